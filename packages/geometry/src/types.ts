@@ -1,0 +1,41 @@
+/** Counter-clockwise, with y pointing up. Jobs and layouts use degrees. */
+export type Degrees = number;
+export type Radians = number;
+
+export type Point = readonly [x: number, y: number];
+
+/** The bulge bends the edge that starts here: tan(sweep / 4), positive counter-clockwise. */
+export type Vertex = Point | readonly [x: number, y: number, bulge: number];
+
+/** A closed contour of lines and arcs, in either winding, without a repeated last point. */
+export type Ring = readonly Vertex[];
+
+/** A ring of straight edges only. */
+export type Polygon = readonly Point[];
+
+/** A true shape, arcs included. */
+export interface Shape {
+  readonly outline: Ring;
+  readonly holes: readonly Ring[];
+}
+
+/** A shape of straight edges. The outline runs counter-clockwise and the holes clockwise. */
+export interface Region {
+  readonly outline: Polygon;
+  readonly holes: readonly Polygon[];
+}
+
+export interface Box {
+  readonly minX: number;
+  readonly minY: number;
+  readonly maxX: number;
+  readonly maxY: number;
+}
+
+/** From part space to sheet space: mirror (x becomes -x), rotate about the origin, then move. */
+export interface Pose {
+  readonly x: number;
+  readonly y: number;
+  readonly rotation: Degrees;
+  readonly mirrored: boolean;
+}
