@@ -1,0 +1,36 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+
+const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, mark: readonly number[]])[] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+];
+
+/** Without a mark, UTF-16 shows itself by the zero half of each ASCII character. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const start = bytes.subarray(0, 1024);
+  const zeros = [0, 0];
+  for (const [index, byte] of start.entries()) if (byte === 0) zeros[index % 2]++;
+  if (zeros[1] > start.length / 8 && zeros[1] > 8 * zeros[0]) return 'utf-16le';
+  if (zeros[0] > start.length / 8 && zeros[0] > 8 * zeros[1]) return 'utf-16be';
+  return undefined;
+}
+
+/** The Unicode encoding that the bytes are in, or undefined if they are in a legacy code page. */
+export function unicodeEncoding(bytes: Uint8Array): string | undefined {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  return marked?.[0] ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+}
+
+/**
+ * Text from UTF-8, UTF-16 or UTF-32, without its byte-order mark. Other bytes are read in `codePage`,
+ * or in Windows-1252 if that is absent or unknown.
+ */
+export function decodeText(bytes: Uint8Array, codePage = ''): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const isLegacy = !/^(utf|ucs|base64|hex|binary)/i.test(codePage) && iconv.encodingExists(codePage);
+  return iconv.decode(buffer, unicodeEncoding(bytes) ?? (isLegacy ? codePage : 'windows-1252'));
+}
