@@ -1,5 +1,14 @@
+export * from './compare.ts';
+export * from './fill.ts';
 export * from './input-error.ts';
 export * from './job.ts';
 export * from './layout.ts';
+export * from './measure.ts';
+export * from './net-area.ts';
+export { MAX_COPIES } from './parse/fields.ts';
+export * from './parse/parse.ts';
 export * from './source.ts';
+export * from './source-pose.ts';
 export * from './stock.ts';
+export * from './used-length.ts';
+export { coordinates, figure, quote } from './quote.ts';

@@ -1,5 +1,6 @@
-import { type Box, boxLength, boxWidth, ringBounds, shapeArea } from '@offcut/geometry';
+import { type Box, boxLength, boxWidth, ringBounds } from '@offcut/geometry';
 import type { Job, ShapeStock, SheetStock, Stock } from './job.ts';
+import { netArea } from './net-area.ts';
 
 /** The box around the stock. A roll without a longest marker has no right-hand end. */
 export function stockBounds(stock: Stock): Box {
@@ -9,7 +10,7 @@ export function stockBounds(stock: Stock): Box {
 }
 
 export function stockArea(stock: SheetStock | ShapeStock): number {
-  return stock.kind === 'sheet' ? stock.length * stock.width : shapeArea(stock);
+  return stock.kind === 'sheet' ? stock.length * stock.width : netArea(stock);
 }
 
 export function stockCost(stock: SheetStock | ShapeStock): number {
