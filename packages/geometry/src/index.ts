@@ -10,3 +10,7 @@ export * from './pose.ts';
 export * from './ring.ts';
 export { type SimplifyLimits, simplifyOutward } from './simplify.ts';
 export * from './types.ts';
+export type { Contact } from './no-fit/contacts.ts';
+export * from './no-fit/inner-fit-polygon.ts';
+export * from './no-fit/no-fit-polygon.ts';
+export * from './no-fit/spans.ts';

@@ -1,0 +1,97 @@
+import { distance, turn } from '../polygon.ts';
+import type { Point } from '../types.ts';
+import type { ConvexPiece } from './convex-piece.ts';
+import { removeSpan, type Span } from './spans.ts';
+
+/**
+ * A straight run of positions at which two shapes touch without overlapping. They overlap on its left.
+ * An exact fit is a contact whose ends are one point. A slide with no play is two opposite contacts.
+ */
+export interface Contact {
+  readonly from: Point;
+  readonly to: Point;
+}
+
+/** The stretches of an edge that no piece covers. Reorders `pieces`, since neighbouring edges share covers. */
+function uncovered(from: Point, to: Point, pieces: ConvexPiece[], tolerance: number): Contact[] {
+  const length = distance(from, to);
+  if (length <= tolerance) return [];
+  const [x, y] = from;
+  const dx = (to[0] - x) / length;
+  const dy = (to[1] - y) / length;
+  const minX = Math.min(x, to[0]);
+  const maxX = Math.max(x, to[0]);
+  const minY = Math.min(y, to[1]);
+  const maxY = Math.max(y, to[1]);
+  let free: Span[] = [[0, length]];
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index];
+    const { bounds } = piece;
+    if (bounds.minX >= maxX || bounds.maxX <= minX || bounds.minY >= maxY || bounds.maxY <= minY) continue;
+    const span = piece.spanAlong(x, y, dx, dy);
+    if (!span || span[1] <= 0 || span[0] >= length) continue;
+    free = removeSpan(free, span, tolerance);
+    if (free.length > 0) continue;
+    pieces[index] = pieces[index >> 2];
+    pieces[index >> 2] = piece;
+    break;
+  }
+  const at = (along: number): Point => (along === length ? to : [x + along * dx, y + along * dy]);
+  return free.map(([start, end]) => ({ from: at(start), to: at(end) }));
+}
+
+/** The contact that covers both, if the shorter lies on the longer's line, meets it and runs its way. */
+function joined(long: Contact, short: Contact, tolerance: number): Contact | undefined {
+  const [x, y] = long.from;
+  const dx = long.to[0] - x;
+  const dy = long.to[1] - y;
+  const length = Math.sqrt(dx * dx + dy * dy);
+  if (length <= tolerance) return distance(long.from, short.from) <= 2 * tolerance ? long : undefined;
+  if (Math.abs(turn(long.from, long.to, short.from)) > tolerance * length) return undefined;
+  if (Math.abs(turn(long.from, long.to, short.to)) > tolerance * length) return undefined;
+  const start = ((short.from[0] - x) * dx + (short.from[1] - y) * dy) / length;
+  const end = ((short.to[0] - x) * dx + (short.to[1] - y) * dy) / length;
+  if (end < start - tolerance || end < -tolerance || start > length + tolerance) return undefined;
+  return { from: start < 0 ? short.from : long.from, to: end > length ? short.to : long.to };
+}
+
+/** Several pieces find the same stretch of boundary. Keeps it once. */
+function withoutRepeats(contacts: readonly Contact[], tolerance: number): Contact[] {
+  const longestFirst = contacts
+    .map((contact) => ({ contact, length: distance(contact.from, contact.to) }))
+    .sort((a, b) => b.length - a.length);
+  const kept: Contact[] = [];
+  for (let { contact } of longestFirst) {
+    const isPoint = distance(contact.from, contact.to) <= tolerance;
+    for (let index = kept.length - 1; index >= 0; index--) {
+      const both = joined(kept[index], contact, tolerance);
+      if (!both) continue;
+      contact = both;
+      kept.splice(index, 1);
+      if (isPoint) break;
+    }
+    kept.push(contact);
+  }
+  return kept;
+}
+
+export interface Boundary {
+  readonly contacts: readonly Contact[];
+  /** The pieces that reach the boundary. */
+  readonly exposed: readonly ConvexPiece[];
+}
+
+/** The boundary of a union of open pieces: whatever of their edges is inside none of them. */
+export function boundaryOf(pieces: readonly ConvexPiece[], tolerance: number): Boundary {
+  const size = ({ bounds }: ConvexPiece): number => (bounds.maxX - bounds.minX) * (bounds.maxY - bounds.minY);
+  const covers = pieces.toSorted((a, b) => size(b) - size(a));
+  const contacts: Contact[] = [];
+  const exposed = pieces.filter(({ corners }) => {
+    const before = contacts.length;
+    corners.forEach((corner, index) => {
+      contacts.push(...uncovered(corner, corners[(index + 1) % corners.length], covers, tolerance));
+    });
+    return contacts.length > before;
+  });
+  return { contacts: withoutRepeats(contacts, tolerance), exposed };
+}
