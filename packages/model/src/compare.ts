@@ -1,7 +1,6 @@
 import type { Job } from './job.ts';
 import type { Layout, Sheet } from './layout.ts';
 import { addCount, placedCounts, stockOf } from './lookup.ts';
-import { memoize } from './memoize.ts';
 import { netArea } from './net-area.ts';
 import { stockBounds, stockCost } from './stock.ts';
 import { usedLength } from './used-length.ts';
@@ -49,11 +48,9 @@ function aims(job: Job, layout: Layout): number[] {
   ];
 }
 
-const aimsFor = memoize((job: Job) => memoize((layout: Layout) => aims(job, layout)));
-
 /** Negative if `a` is the better layout, positive if `b` is, and 0 if they are as good as each other. */
 export function compareLayouts(job: Job, a: Layout, b: Layout): number {
-  const [ours, theirs] = [a, b].map(aimsFor(job));
+  const [ours, theirs] = [aims(job, a), aims(job, b)];
   for (const [rank, value] of ours.entries()) {
     const lead = value - theirs[rank];
     if (Math.abs(lead) > SAME * Math.max(Math.abs(value), Math.abs(theirs[rank]))) return Math.sign(lead);

@@ -30,3 +30,9 @@ export function placedCounts(sheets: readonly Sheet[]): Map<string, number> {
   }
   return counts;
 }
+
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

@@ -1,4 +1,5 @@
-import { type Pose, poseShape } from '@offcut/geometry';
+import { degreesApart, type Pose, poseShape } from '@offcut/geometry';
+import { ANGLE_TOLERANCE } from '../angles.ts';
 import type { Bundle, Job, Part } from '../job.ts';
 import { addCount, byId } from '../lookup.ts';
 import { quote } from '../quote.ts';
@@ -22,6 +23,13 @@ function twinOf(part: Part, quantity: number): Part {
   };
 }
 
+function shareAnAngle(parts: readonly PartEntry[]): boolean {
+  const lists = parts.flatMap(({ rotations }) => (rotations === 'free' ? [] : [rotations]));
+  const inAll = (angle: number): boolean =>
+    lists.every((list) => list.some((other) => degreesApart(angle, other) <= ANGLE_TOLERANCE));
+  return lists.length === 0 || lists[0].some(inAll);
+}
+
 function unpair(bundle: BundleEntry, field: string, parts: ReadonlyMap<string, PartEntry>): Bundle {
   const counts = new Map<string, number>();
   bundle.pieces.forEach(({ part, count, paired }, index) => {
@@ -35,6 +43,10 @@ function unpair(bundle: BundleEntry, field: string, parts: ReadonlyMap<string, P
     }
     addCount(counts, twinId(part), count);
   });
+  if (bundle.sameDirection && !shareAnAngle(bundle.pieces.flatMap(({ part }) => parts.get(part) ?? []))) {
+    const problem = 'is true, but no angle is in the rotations of all its pieces. Give them one in common.';
+    throw new FieldError(`${field}.sameDirection`, problem);
+  }
   return { ...bundle, pieces: [...counts].map(([part, count]) => ({ part, count })) };
 }
 

@@ -1,8 +1,9 @@
 // The kinds of field that documents are made of. Each message completes the sentence "It must be ...".
-import { type Point, type Ring, vertex } from '@offcut/geometry';
+import { type Point, vertex } from '@offcut/geometry';
 import * as z from 'zod';
 import { quote } from '../quote.ts';
 import { likelyMeant } from './spelling.ts';
+import { tidyRing } from './tidy-ring.ts';
 
 /** The most copies of all parts together that a job may ask for. */
 export const MAX_COPIES = 1_000_000;
@@ -39,16 +40,8 @@ const corner = z
   .tuple([finite, finite, finite.optional()], '[x, y] or [x, y, bulge]')
   .transform(([x, y, bulge = 0]) => vertex(x + 0, y + 0, bulge));
 
-/** Of equal points in a row the last is kept, since it carries the bulge of the edge that leaves. */
-function withoutRepeats(corners: Ring): Ring {
-  return corners.filter((at, index) => {
-    const next = corners[(index + 1) % corners.length];
-    return at[0] !== next[0] || at[1] !== next[1];
-  });
-}
-
 export const ring = list(corner, 'a list of at least three points, or two joined by an arc', 2).transform(
-  withoutRepeats,
+  tidyRing,
 );
 export const holes = list(ring, 'a list of rings').default(() => []);
 

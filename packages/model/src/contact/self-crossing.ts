@@ -1,0 +1,73 @@
+// A ring that only touches itself winds 0 or 1 times round every point. One that really crosses itself has a
+// loop that it winds round twice, or backward, and that loop begins at a point where two edges meet.
+import { boxDiagonal, IDENTITY_POSE, type Point, type Ring, ringPerimeter } from '@offcut/geometry';
+import { addTo } from '../lookup.ts';
+import { distanceToEdge, type Edge, leftOf, norm } from './edge.ts';
+import { crossings } from './edge-pair.ts';
+import { searchNearEdges } from './near-edges.ts';
+import { posedBounds } from './posed-bounds.ts';
+import { enclosedArea, Solid } from './solid.ts';
+
+/** As shares of the ring's size: edges this near have met, and loops this thin are noise in the data. */
+const MEETING = 1e-9;
+const THIN_LOOP = 2e-4;
+
+const endsOf = (edge: Edge): Point[] => [
+  [edge.startX, edge.startY],
+  [edge.endX, edge.endY],
+];
+
+function meetingPoints(a: Edge, b: Edge, reach: number): Point[] {
+  const on = (edge: Edge) => (point: Point) => distanceToEdge(edge, ...point) <= reach;
+  return [...crossings(a, b), ...endsOf(a).filter(on(b)), ...endsOf(b).filter(on(a))];
+}
+
+/** The points at which each edge meets others, apart from the corners that it shares with its neighbours. */
+function meetingsByEdge(solid: Solid, reach: number): Map<number, Point[]> {
+  const { tree } = solid;
+  const meetings = new Map<number, Point[]>();
+  searchNearEdges(solid, solid, reach, (i, j) => {
+    if (i >= j) return;
+    const shared = [...(j === i + 1 ? [j] : []), ...(i === 0 && j === tree.size - 1 ? [0] : [])];
+    if (shared.length > 0 && tree.bulges[i] === 0 && tree.bulges[j] === 0) return;
+    for (const point of meetingPoints(tree.edge(i), tree.edge(j), reach)) {
+      if (shared.some((at) => norm(point[0] - tree.xs[at], point[1] - tree.ys[at]) <= reach)) continue;
+      for (const index of [i, j]) addTo(meetings, index, point);
+    }
+  });
+  return meetings;
+}
+
+/** The two points `aside` from an edge, halfway between two points on it. */
+function flanks(edge: Edge, from: Point, to: Point, aside: number): Point[] {
+  const chord = norm(to[0] - from[0], to[1] - from[1]);
+  if (chord < aside) return [];
+  const [leftX, leftY] = [(from[1] - to[1]) / chord, (to[0] - from[0]) / chord];
+  const [x, y] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+  const height = leftOf(edge, x, y);
+  return [aside - height, -aside - height].map((by) => [x + by * leftX, y + by * leftY]);
+}
+
+/** A point at which a ring crosses itself. Touching itself, or running back along itself, is not crossing. */
+export function findSelfCrossing(ring: Ring): Point | undefined {
+  const solid = new Solid(ring, 'inside');
+  const size = boxDiagonal(posedBounds(ring, IDENTITY_POSE));
+  const meetings = meetingsByEdge(solid, MEETING * size);
+  if (meetings.size === 0) return undefined;
+
+  const area = enclosedArea(ring);
+  const thickness = Math.abs(area) / ringPerimeter(ring);
+  const aside = Math.max(10 * MEETING * size, Math.min(THIN_LOOP * size, thickness / 20));
+  const inLoop = (point: Point): boolean => ![0, area < 0 ? -1 : 1].includes(solid.tree.winding(...point));
+  for (const [index, points] of meetings) {
+    const edge = solid.tree.edge(index);
+    const along = ([x, y]: Point): number => x * edge.dx + y * edge.dy;
+    const [start, end] = endsOf(edge);
+    const stops = [start, ...points.sort((a, b) => along(a) - along(b)), end];
+    for (let stop = 1; stop < stops.length; stop++) {
+      if (flanks(edge, stops[stop - 1], stops[stop], aside).some(inLoop))
+        return points[Math.max(0, stop - 2)];
+    }
+  }
+  return undefined;
+}
