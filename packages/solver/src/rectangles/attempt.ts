@@ -1,0 +1,89 @@
+import { countsIn, type Load, type Plan, planOf, settle } from './plan.ts';
+import { Pool } from './pool.ts';
+import type { Size } from './problem.ts';
+import type { Workshop } from './workshop.ts';
+
+const BUMP = 0.01;
+const DECAY = 0.001;
+
+/** A sheet that may be used up to some length. */
+export interface Slot extends Load {
+  readonly limit: number;
+}
+
+/**
+ * An attempt to get rectangles onto given sheets. Those that find no place grow in value until they push
+ * out others, which may be easier to place elsewhere: guided local search.
+ */
+export class Attempt {
+  private readonly pool: Pool;
+  private readonly rooms: readonly Size[];
+  private readonly loads: Load[];
+  private readonly baseValues: Float64Array;
+  private best: readonly Load[];
+  private leastLeft = Infinity;
+  private moves = 0;
+
+  /** What reaches past its slot's limit is taken off. `wanted` counts what is in the slots too. */
+  constructor(
+    private readonly shop: Workshop,
+    slots: readonly Slot[],
+    wanted: readonly number[],
+    /** How fast values grow, as a share of the usual. */
+    private readonly pressure = 1,
+  ) {
+    const { problem, values, budget } = shop;
+    this.rooms = slots.map(({ bin, limit }) => ({ length: limit, width: bin.width }));
+    this.loads = slots.map(({ bin, spots, limit }) => ({
+      bin,
+      spots: spots.filter(({ x, lay }) => x + lay.length <= limit + problem.rounding),
+    }));
+    this.best = [...this.loads];
+    this.pool = new Pool(countsIn(problem, this.loads).map((placed, kind) => wanted[kind] - placed));
+    this.baseValues = values.slice();
+    budget.spend(10 + Math.ceil(values.length / 4) + slots.length);
+  }
+
+  /** Searches for about so many steps, and says whether everything has a place. */
+  run(steps: number): boolean {
+    const { shop, pool, loads, rooms } = this;
+    const until = shop.budget.stepsSpent + steps;
+    while (!pool.empty && shop.budget.stepsSpent < until && !shop.budget.exhausted) {
+      const at = shop.random.below(loads.length);
+      loads[at] = { bin: loads[at].bin, spots: shop.refill(loads[at].spots, rooms[at], pool) };
+      if (++this.moves % loads.length > 0) continue;
+      this.keepIfBest();
+      this.reweigh();
+    }
+    this.keepIfBest();
+    return pool.empty;
+  }
+
+  /** The fullest that the sheets have been. */
+  plan(): Plan {
+    const { problem, budget } = this.shop;
+    for (const { spots } of this.best) budget.spend(2 + spots.length);
+    return planOf(
+      problem,
+      this.best.map((load) => settle(load, problem)),
+    );
+  }
+
+  private keepIfBest(): void {
+    const { kinds, counts } = this.pool;
+    let left = 0;
+    for (const kind of kinds) left += counts[kind] * this.baseValues[kind];
+    if (left >= this.leastLeft) return;
+    this.leastLeft = left;
+    this.best = [...this.loads];
+  }
+
+  private reweigh(): void {
+    const { values, budget } = this.shop;
+    const { baseValues, pressure } = this;
+    for (const kind of this.pool.kinds) values[kind] += pressure * BUMP * baseValues[kind];
+    for (let kind = 0; kind < values.length; kind++)
+      values[kind] += DECAY * (baseValues[kind] - values[kind]);
+    budget.spend(values.length >> 8);
+  }
+}

@@ -1,0 +1,2 @@
+export { rectangularity } from './boxes.ts';
+export { packRectangles } from './pack.ts';

@@ -1,0 +1,93 @@
+import type { Bin, Lay, Problem } from './problem.ts';
+import { Skyline } from './skyline.ts';
+
+/** A rectangle in place, by its corner nearest the origin. */
+export interface Spot {
+  readonly lay: Lay;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What one sheet or marker holds. */
+export interface Load {
+  readonly bin: Bin;
+  readonly spots: readonly Spot[];
+}
+
+export interface Plan {
+  /** None is empty, and the shortest is last. */
+  readonly loads: readonly Load[];
+  readonly complete: boolean;
+  /** The part area left out in each tier. */
+  readonly missing: readonly number[];
+  /** Of the sheets, or the length of roll. */
+  readonly cost: number;
+  readonly lastLength: number;
+}
+
+/** Figures that differ by less than this share differ only by rounding. */
+export const SAME = 1e-9;
+
+export function lengthOf(spots: readonly Spot[]): number {
+  let length = 0;
+  for (const { x, lay } of spots) length = Math.max(length, x + lay.length);
+  return length;
+}
+
+export function areaOf(spots: readonly Spot[]): number {
+  let area = 0;
+  for (const { lay } of spots) area += lay.length * lay.width;
+  return area;
+}
+
+/** How many of each kind the loads hold. */
+export function countsIn(problem: Problem, loads: readonly Load[]): number[] {
+  const counts = problem.kinds.map(() => 0);
+  for (const { spots } of loads) for (const { lay } of spots) counts[lay.kind]++;
+  return counts;
+}
+
+export function planOf(problem: Problem, someEmpty: readonly Load[]): Plan {
+  const { kinds, markerEnds } = problem;
+  const loads = someEmpty.filter(({ spots }) => spots.length > 0);
+  const lengths = loads.map(({ spots }) => lengthOf(spots));
+  const shortest = lengths.reduce((best, length, at) => (length <= lengths[best] ? at : best), 0);
+  const cost = loads.reduce(
+    (sum, { bin }, at) => sum + (markerEnds === undefined ? bin.cost : lengths[at] + markerEnds),
+    0,
+  );
+  const left = countsIn(problem, loads).map((placed, kind) => kinds[kind].count - placed);
+  const missing = new Array<number>((kinds.at(-1)?.tier ?? 0) + 1).fill(0);
+  for (const [kind, { tier, partArea }] of kinds.entries()) missing[tier] += left[kind] * partArea;
+  loads.push(...loads.splice(shortest, 1));
+  return {
+    loads,
+    complete: left.every((count) => count === 0),
+    missing,
+    cost,
+    lastLength: lengths[shortest] ?? 0,
+  };
+}
+
+/** By the job's aims, in order. */
+export function isBetter(a: Plan, b: Plan): boolean {
+  const [ours, theirs] = [a, b].map((plan) => [...plan.missing, plan.cost, plan.lastLength]);
+  const rank = ours.findIndex((aim, at) => Math.abs(aim - theirs[at]) > SAME * Math.max(aim, theirs[at]));
+  return rank >= 0 && ours[rank] < theirs[rank];
+}
+
+/** Slides every rectangle toward the origin: along y, then along x. */
+export function settle({ bin, spots }: Load, { rounding }: Problem): Load {
+  const front = new Skyline(rounding);
+  front.clear(lengthOf(spots));
+  const lowered = spots
+    .toSorted((a, b) => a.y - b.y)
+    .map(({ lay, x }) => ({ lay, x, y: front.drop(x, lay.width, lay.length) }));
+  front.clear(bin.width);
+  return {
+    bin,
+    spots: lowered
+      .sort((a, b) => a.x - b.x)
+      .map(({ lay, y }) => ({ lay, x: front.drop(y, lay.length, lay.width), y })),
+  };
+}
