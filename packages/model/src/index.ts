@@ -14,3 +14,4 @@ export * from './stock.ts';
 export * from './used-length.ts';
 export type { Fault, FaultCode } from './verify/fault.ts';
 export * from './verify/verify.ts';
+export { byId, partOf, placedCounts, stockOf } from './lookup.ts';

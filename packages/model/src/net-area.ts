@@ -10,9 +10,10 @@ import {
   subtract,
 } from '@offcut/geometry';
 import { findClash } from './contact/clash.ts';
+import { enclosedArea } from './contact/edge-tree.ts';
 import { someNearBoxes } from './contact/near-boxes.ts';
 import { posedBounds } from './contact/posed-bounds.ts';
-import { enclosedArea, Solid } from './contact/solid.ts';
+import { Solid } from './contact/solid.ts';
 import { memoize } from './memoize.ts';
 
 function holesAreSeparate({ outline, holes }: Shape, tolerance: number): boolean {
@@ -40,10 +41,7 @@ function overcounted({ outline, holes }: Shape, tolerance: number): number {
 /** The area of the outline less its holes, also where holes overlap each other or reach over the outline. */
 export const netArea = memoize((shape: Shape): number => {
   const { outline, holes } = shape;
-  const plain = holes.reduce(
-    (area, hole) => area - Math.abs(enclosedArea(hole)),
-    Math.abs(enclosedArea(outline)),
-  );
+  const plain = holes.reduce((area, hole) => area - enclosedArea(hole), enclosedArea(outline));
   if (holes.length === 0) return plain;
   const tolerance = 1e-7 * boxDiagonal(posedBounds(outline, IDENTITY_POSE));
   return holesAreSeparate(shape, tolerance) ? plain : plain + overcounted(shape, 5 * tolerance);

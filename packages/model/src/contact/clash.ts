@@ -20,12 +20,12 @@ import type { Solid } from './solid.ts';
 const HALF_DEEP = 0.52;
 /** In tolerances: what is allowed for rounding when a candidate's depth is measured. */
 const ROUNDING = 0.02;
-/** In tolerances: the depths in the two solids that prove an overlap. */
-const PROOFS = [
-  [0, 1],
-  [1, 0],
-  [HALF_DEEP, HALF_DEEP],
-] as const;
+
+/** In tolerances: the depths in two solids at which a point proves that they overlap. */
+type Proof = readonly [inA: number, inB: number];
+const DEEP_IN_A: Proof = [1, 0];
+const DEEP_IN_B: Proof = [0, 1];
+const DEEP_IN_BOTH: Proof = [HALF_DEEP, HALF_DEEP];
 
 /** One edge of a solid, with the solid on its left. */
 interface Stretch {
@@ -41,28 +41,27 @@ function stretchOf(solid: Solid, index: number): Stretch {
   return { solid, edge: solid.boundary(index), reflexCorner };
 }
 
-function contours({ edge, reflexCorner }: Stretch, depth: number): Carrier[] {
-  const beside = parallel(edge, depth);
-  const carriers = beside ? [beside] : [];
-  if (reflexCorner && depth > 0) carriers.push(circleAbout(reflexCorner[0], reflexCorner[1], depth));
-  return carriers;
+/** Piece 0 of the contour runs beside the edge, and piece 1 round its corner. */
+function contour({ edge, reflexCorner }: Stretch, depth: number, piece: number): Carrier | undefined {
+  if (piece === 0) return parallel(edge, depth);
+  return reflexCorner && depth > 0 ? circleAbout(reflexCorner[0], reflexCorner[1], depth) : undefined;
 }
 
-function contourCrossing(a: Stretch, b: Stretch, tolerance: number): Point | undefined {
+function contourCrossing(a: Stretch, b: Stretch, proof: Proof, tolerance: number): Point | undefined {
   const play = ROUNDING * tolerance;
-  for (const proof of PROOFS) {
-    const depthA = proof[0] * tolerance;
-    const depthB = proof[1] * tolerance;
-    const proves = ([x, y]: Point): boolean =>
-      distanceToEdge(a.edge, x, y) <= depthA + play &&
-      distanceToEdge(b.edge, x, y) <= depthB + play &&
-      (depthA === 0 || a.solid.holds(x, y, depthA - play)) &&
-      (depthB === 0 || b.solid.holds(x, y, depthB - play));
-    for (const ours of contours(a, depthA)) {
-      for (const theirs of contours(b, depthB)) {
-        const found = carriersMeet(ours, theirs).find(proves);
-        if (found) return found;
-      }
+  const depthA = proof[0] * tolerance;
+  const depthB = proof[1] * tolerance;
+  for (let pieces = 0; pieces < 4; pieces++) {
+    const ours = contour(a, depthA, pieces >> 1);
+    const theirs = ours && contour(b, depthB, pieces & 1);
+    if (!ours || !theirs) continue;
+    for (const point of carriersMeet(ours, theirs)) {
+      const x = point[0];
+      const y = point[1];
+      if (distanceToEdge(a.edge, x, y) > depthA + play || distanceToEdge(b.edge, x, y) > depthB + play)
+        continue;
+      const inA = depthA === 0 || a.solid.holds(x, y, depthA - play);
+      if (inA && (depthB === 0 || b.solid.holds(x, y, depthB - play))) return point;
     }
   }
   return undefined;
@@ -71,7 +70,8 @@ function contourCrossing(a: Stretch, b: Stretch, tolerance: number): Point | und
 /** Rings that coincide never cross, but a point just inside one is inside the other too. */
 function sharedInterior(a: Stretch, b: Stretch, tolerance: number): Point | undefined {
   const point = besideMiddle(a.edge, HALF_DEEP * tolerance);
-  const [x, y] = point;
+  const x = point[0];
+  const y = point[1];
   const depth = (HALF_DEEP - ROUNDING) * tolerance;
   const behindB = leftOf(b.edge, x, y) >= depth && distanceToEdge(b.edge, x, y) <= 2 * tolerance;
   return behindB && b.solid.holds(x, y, depth) && a.solid.holds(x, y, depth) ? point : undefined;
@@ -80,7 +80,9 @@ function sharedInterior(a: Stretch, b: Stretch, tolerance: number): Point | unde
 function overlapAt(a: Stretch, b: Stretch, tolerance: number): Point | undefined {
   return (
     firmCrossing(a.edge, b.edge, tolerance) ?? // also catches tips too thin to have any depth
-    contourCrossing(a, b, tolerance) ??
+    contourCrossing(a, b, DEEP_IN_A, tolerance) ??
+    contourCrossing(a, b, DEEP_IN_B, tolerance) ??
+    contourCrossing(a, b, DEEP_IN_BOTH, tolerance) ??
     sharedInterior(a, b, tolerance) ??
     sharedInterior(b, a, tolerance)
   );

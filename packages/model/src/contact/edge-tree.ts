@@ -3,7 +3,7 @@
 //          ___/\__           The run from vertex `first` to vertex `last` splits at the vertex halfway
 //     ____/       \___       between. No two runs split at the same vertex, so one array holds the tree.
 //    first - - - - - last
-import { bulgeOf, type Ring } from '@offcut/geometry';
+import { bulgeOf, type Ring, signedArea } from '@offcut/geometry';
 import { memoize } from '../memoize.ts';
 import { chordWinding, sideOfChord, squaredToChord } from './chord.ts';
 import { besideMiddle, distanceToEdge, type Edge, leftOf, makeEdge, norm, spans } from './edge.ts';
@@ -24,29 +24,42 @@ function inHalfTurns(ring: Ring): Ring {
   });
 }
 
+function polygonArea(xs: Float64Array, ys: Float64Array): number {
+  let twice = 0;
+  for (let at = 1; at < xs.length; at++) twice += (xs[at - 1] - xs[at]) * (ys[at - 1] + ys[at] - 2 * ys[0]);
+  return twice / 2;
+}
+
 export class EdgeTree {
   /** The number of edges. Vertex `size` is vertex 0 again. */
   readonly size: number;
+  /** Positive if the ring runs counter-clockwise. */
+  readonly area: number;
   readonly xs: Float64Array;
   readonly ys: Float64Array;
   readonly bulges: Float64Array;
   private readonly spreads: Float64Array;
 
   constructor(ring: Ring) {
-    const corners = ring.some((corner) => Math.abs(bulgeOf(corner)) > 1) ? inHalfTurns(ring) : ring;
+    const curved = ring.some((corner) => corner.length > 2);
+    const corners = curved ? inHalfTurns(ring) : ring;
     const size = corners.length;
-    const [xs, ys, bulges, spreads] = [0, 1, 2, 3].map(() => new Float64Array(size + 1));
+    const cells = new Float64Array(4 * (size + 1));
+    const [xs, ys, bulges, spreads] = [0, 1, 2, 3].map((k) =>
+      cells.subarray(k * (size + 1), (k + 1) * (size + 1)),
+    );
     for (let index = 0; index <= size; index++) {
       const corner = corners[index % size];
       xs[index] = corner[0];
       ys[index] = corner[1];
-      if (Math.abs(bulgeOf(corner)) >= STRAIGHT_BULGE) bulges[index] = bulgeOf(corner);
+      if (curved && Math.abs(bulgeOf(corner)) >= STRAIGHT_BULGE) bulges[index] = bulgeOf(corner);
     }
     this.size = size;
     this.xs = xs;
     this.ys = ys;
     this.bulges = bulges;
     this.spreads = spreads;
+    this.area = curved ? signedArea(ring) : polygonArea(xs, ys);
     this.measureRun(0, size);
   }
 
@@ -117,3 +130,5 @@ export class EdgeTree {
 }
 
 export const edgeTreeOf = memoize((ring: Ring): EdgeTree => new EdgeTree(ring));
+
+export const enclosedArea = (ring: Ring): number => Math.abs(edgeTreeOf(ring).area);

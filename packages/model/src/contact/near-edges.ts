@@ -2,7 +2,10 @@ import { squaredToChord } from './chord.ts';
 import { halfway } from './edge-tree.ts';
 import type { Solid } from './solid.ts';
 
-/** Shows `look` every pair of edges that may be within `reach` of each other, until it finds something. */
+/**
+ * Shows `look` every pair of edges that may be within `reach` of each other, until it finds something.
+ * Within one solid, each pair comes once, the lower index first.
+ */
 export function searchNearEdges<Found>(
   a: Solid,
   b: Solid,
@@ -10,6 +13,7 @@ export function searchNearEdges<Found>(
   look: (edgeOfA: number, edgeOfB: number) => Found | undefined,
 ): Found | undefined {
   function search(firstA: number, lastA: number, firstB: number, lastB: number): Found | undefined {
+    if (a === b && firstA >= lastB - 1) return undefined;
     const px = a.x(firstA);
     const py = a.y(firstA);
     const qx = a.x(lastA);

@@ -6,7 +6,7 @@ import { distanceToEdge, type Edge, leftOf, norm } from './edge.ts';
 import { crossings } from './edge-pair.ts';
 import { searchNearEdges } from './near-edges.ts';
 import { posedBounds } from './posed-bounds.ts';
-import { enclosedArea, Solid } from './solid.ts';
+import { Solid } from './solid.ts';
 
 /** As shares of the ring's size: edges this near have met, and loops this thin are noise in the data. */
 const MEETING = 1e-9;
@@ -27,9 +27,9 @@ function meetingsByEdge(solid: Solid, reach: number): Map<number, Point[]> {
   const { tree } = solid;
   const meetings = new Map<number, Point[]>();
   searchNearEdges(solid, solid, reach, (i, j) => {
-    if (i >= j) return;
-    const shared = [...(j === i + 1 ? [j] : []), ...(i === 0 && j === tree.size - 1 ? [0] : [])];
-    if (shared.length > 0 && tree.bulges[i] === 0 && tree.bulges[j] === 0) return;
+    const [follows, closes] = [j === i + 1, i === 0 && j === tree.size - 1];
+    if ((follows || closes) && tree.bulges[i] === 0 && tree.bulges[j] === 0) return;
+    const shared = [...(follows ? [j] : []), ...(closes ? [0] : [])];
     for (const point of meetingPoints(tree.edge(i), tree.edge(j), reach)) {
       if (shared.some((at) => norm(point[0] - tree.xs[at], point[1] - tree.ys[at]) <= reach)) continue;
       for (const index of [i, j]) addTo(meetings, index, point);
@@ -55,7 +55,7 @@ export function findSelfCrossing(ring: Ring): Point | undefined {
   const meetings = meetingsByEdge(solid, MEETING * size);
   if (meetings.size === 0) return undefined;
 
-  const area = enclosedArea(ring);
+  const { area } = solid.tree;
   const thickness = Math.abs(area) / ringPerimeter(ring);
   const aside = Math.max(10 * MEETING * size, Math.min(THIN_LOOP * size, thickness / 20));
   const inLoop = (point: Point): boolean => ![0, area < 0 ? -1 : 1].includes(solid.tree.winding(...point));

@@ -1,5 +1,5 @@
 // The kinds of field that documents are made of. Each message completes the sentence "It must be ...".
-import { type Point, vertex } from '@offcut/geometry';
+import { type Point, type Ring, vertex } from '@offcut/geometry';
 import * as z from 'zod';
 import { quote } from '../quote.ts';
 import { likelyMeant } from './spelling.ts';
@@ -36,13 +36,26 @@ export function list<Item extends z.ZodType>(item: Item, wanted: string, least =
 
 export const point: z.ZodType<Point> = z.tuple([finite, finite], '[x, y]');
 
-const corner = z
-  .tuple([finite, finite, finite.optional()], '[x, y] or [x, y, bulge]')
-  .transform(([x, y, bulge = 0]) => vertex(x + 0, y + 0, bulge));
-
-export const ring = list(corner, 'a list of at least three points, or two joined by an arc', 2).transform(
-  tidyRing,
+const corners = list(
+  z.tuple([finite, finite, finite.optional()], '[x, y] or [x, y, bulge]'),
+  'a list of at least three points, or two joined by an arc',
+  2,
 );
+
+const isCoordinate = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= LARGEST;
+const isCorner = (value: unknown): boolean =>
+  Array.isArray(value) &&
+  (value.length === 2 || value.length === 3) &&
+  value.findIndex((n) => !isCoordinate(n)) < 0;
+const isRing = (value: unknown): value is Ring =>
+  Array.isArray(value) && value.length > 1 && value.findIndex((corner) => !isCorner(corner)) < 0;
+
+// Rings are nearly all of a job, so the schema, which is slow, only sees those that it has to explain.
+export const ring: z.ZodType<Ring> = z.unknown().transform((input, context) => {
+  const read = isRing(input) ? input : delegate(corners, input, context);
+  // Adding zero turns -0, which JSON cannot hold, into 0.
+  return Array.isArray(read) ? tidyRing(read.map((at) => vertex(at[0] + 0, at[1] + 0, at[2] ?? 0))) : z.NEVER;
+});
 export const holes = list(ring, 'a list of rings').default(() => []);
 
 function complaint(key: string, known: readonly string[]): string | undefined {
@@ -75,14 +88,16 @@ export function record<Shape extends z.ZodRawShape>(
   return z.preprocess(spellCheck, z.object(shape, wanted));
 }
 
+function delegate<Output>(schema: z.ZodType<Output>, input: unknown, context: z.RefinementCtx): Output {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  context.addIssue({ ...result.error.issues[0] });
+  return z.NEVER;
+}
+
 /** Picks one of several schemas by looking at the value, so that errors come from that schema alone. */
 export function chosenBy<Output>(choose: (input: unknown) => z.ZodType<Output>): z.ZodType<Output> {
-  return z.unknown().transform((input, context) => {
-    const result = choose(input).safeParse(input);
-    if (result.success) return result.data;
-    context.addIssue({ ...result.error.issues[0] });
-    return z.NEVER;
-  });
+  return z.unknown().transform((input, context) => delegate(choose(input), input, context));
 }
 
 /** One of several objects, told apart by `kind`. */

@@ -1,8 +1,9 @@
 import { boxDiagonal, IDENTITY_POSE, type Ring, type Shape } from '@offcut/geometry';
 import { findClash } from '../contact/clash.ts';
+import { enclosedArea } from '../contact/edge-tree.ts';
 import { posedBounds } from '../contact/posed-bounds.ts';
 import { findSelfCrossing } from '../contact/self-crossing.ts';
-import { enclosedArea, Solid } from '../contact/solid.ts';
+import { Solid } from '../contact/solid.ts';
 import type { Stock } from '../job.ts';
 import { netArea } from '../net-area.ts';
 import { coordinates } from '../quote.ts';
@@ -22,7 +23,7 @@ function checkRing(ring: Ring, field: string): void {
     const fix = 'List its points in order round the edge, or split it in two there.';
     throw new FieldError(field, `crosses itself at ${coordinates(...crossing)}. ${fix}`);
   }
-  if (isNothing(Math.abs(enclosedArea(ring)), ring)) throw new FieldError(field, NO_AREA);
+  if (isNothing(enclosedArea(ring), ring)) throw new FieldError(field, NO_AREA);
 }
 
 function checkShape(shape: Shape, field: string, holesMayCross: boolean): void {
