@@ -1,0 +1,99 @@
+import { type Degrees, intersect, normalizeDegrees, poseRegion, shapeArea } from '@offcut/geometry';
+import { InputError, netArea, type Part, type Placement } from '@offcut/model';
+import { Body, type Detail, type Site } from '../lattice/body.ts';
+import { HALF_TURN, turnOf } from '../lattice/turn.ts';
+import { bestPair, bestSingle } from './search.ts';
+import { type Repeat, Strip, type Webs } from './strip.ts';
+
+const FINE: Detail = { maxVertices: 160, sag: 1e-5 };
+const COARSE: Detail = { maxVertices: 48, sag: 3e-4 };
+/** A pair needs a second punch or a second pass, so it has to save at least this share. */
+const LEAST_SAVING = 1e-4;
+
+export interface BlankOptions extends Partial<Webs> {
+  /** True for pairs only, false for single parts only. By default whichever wastes less. */
+  readonly paired?: boolean;
+  /** The only angles to try. By default any: the part's own `rotations` are not read. */
+  readonly angles?: readonly Degrees[];
+}
+
+/** One part repeated along a strip that runs along x, with its lower edge at y = 0. */
+export interface Blank extends Webs {
+  /** How far the part is turned. The second of a pair is turned by 180 degrees more. */
+  readonly angle: Degrees;
+  /** The feed from one part to the next, or from one pair to the next. */
+  readonly pitch: number;
+  readonly width: number;
+  /** The net area of the parts in one pitch, over pitch times width. */
+  readonly utilization: number;
+  readonly paired: boolean;
+  /** The part or pair in the first pitch, which starts at x = `edgeWeb`. */
+  readonly placements: readonly Placement[];
+}
+
+function checkOptions({ web, edgeWeb }: Webs, angles: readonly Degrees[] | undefined): void {
+  for (const [name, value] of Object.entries({ web, 'edge web': edgeWeb })) {
+    if (!(value >= 0 && value < Infinity))
+      throw new InputError(`The ${name} is ${value}. Give a length of 0 or more.`);
+  }
+  if (angles && !(angles.length > 0 && angles.every(Number.isFinite))) {
+    throw new InputError(
+      'The list of angles is empty or holds something else. Give angles in degrees, or no list.',
+    );
+  }
+}
+
+/** Such a part has no head or tail. */
+function isOwnHalfTurn({ region }: Body): boolean {
+  const shared = intersect([region], [poseRegion(region, HALF_TURN)]);
+  return shared.reduce((area, piece) => area + shapeArea(piece), 0) > 0.998 * shapeArea(region);
+}
+
+function describe(body: Body, { pitch, partner }: Repeat, angle: Degrees, webs: Webs): Blank {
+  const sites: Site[] = [{ stance: body.stance(turnOf(angle)), x: 0, y: 0 }];
+  if (partner) {
+    const [ahead, aside] = partner;
+    sites.push({
+      stance: body.stance(turnOf(angle + 180)),
+      x: ahead - Math.floor(ahead / pitch) * pitch,
+      y: aside,
+    });
+  }
+  const left = Math.min(...sites.map(({ stance, x }) => x + stance.box.minX)) - webs.edgeWeb;
+  const bottom = Math.min(...sites.map(({ stance, y }) => y + stance.box.minY)) - webs.edgeWeb;
+  const width = Math.max(...sites.map(({ stance, y }) => y + stance.box.maxY)) + webs.edgeWeb - bottom;
+  return {
+    angle: normalizeDegrees(angle),
+    pitch,
+    width,
+    utilization: Math.min(1, (sites.length * netArea(body.part)) / (pitch * width)),
+    paired: partner !== undefined,
+    ...webs,
+    placements: sites.map(({ stance, x, y }) => body.placement({ stance, x: x - left, y: y - bottom })),
+  };
+}
+
+function endForEnd(repeat: Repeat): Repeat {
+  return { ...repeat, partner: repeat.partner && [-repeat.partner[0], -repeat.partner[1]] };
+}
+
+/** The angle, pitch and strip width that waste least when one part repeats along a coil. */
+export function planBlank(part: Part, { web = 0, edgeWeb = web, paired, angles }: BlankOptions = {}): Blank {
+  const webs = { web, edgeWeb };
+  checkOptions(webs, angles);
+  const fine = new Strip(new Body(part, FINE), webs);
+  const isPlain = fine.body.region.outline.length <= COARSE.maxVertices || fine.own.size === 1;
+  const coarse = isPlain ? fine : new Strip(new Body(part, COARSE), webs);
+  const headings = angles?.map((angle) => -angle);
+  const single = bestSingle(fine, coarse, headings);
+  const blankOf = (repeat: Repeat): Blank => {
+    if (angles) return describe(fine.body, repeat, -repeat.heading, webs);
+    // Turning the whole strip end for end changes nothing, so the angle is kept under 180.
+    const angle = normalizeDegrees(-repeat.heading);
+    return describe(fine.body, angle < 180 ? repeat : endForEnd(repeat), angle % 180, webs);
+  };
+  if (paired === false) return blankOf(single);
+  if (isOwnHalfTurn(fine.body)) return blankOf(paired ? fine.pairs(single.heading)(0) : single);
+  const [alone, pair] = [blankOf(single), blankOf(bestPair(fine, coarse, headings))];
+  return paired || pair.utilization > alone.utilization * (1 + LEAST_SAVING) ? pair : alone;
+}

@@ -1,0 +1,99 @@
+import { cosSin, type Degrees, type NoFitPolygon, type Point } from '@offcut/geometry';
+import { directionOf } from '../lattice/body.ts';
+import { improves, leastArea, type Repeat, type Strip } from './strip.ts';
+
+/** How many of a sweep's best results are refined. */
+const REFINED = 6;
+const STAGGER_STEPS = 8;
+const PAIR_CORNERS = 48;
+
+/** The corners of a no-fit polygon, nearest first. */
+function cornersOf(noFit: NoFitPolygon): Point[] {
+  const corners = noFit.contacts().flatMap(({ from, to }) => [from, to]);
+  const distinct = new Map(
+    corners.map((corner) => [corner.map((value) => value.toPrecision(9)).join(), corner]),
+  );
+  return [...distinct.values()].sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
+}
+
+const sweep = (count: number): Degrees[] =>
+  Array.from({ length: count }, (_, index) => (180 * index) / count);
+
+/** Walks one value downhill by ever smaller steps. */
+function descend(
+  start: Repeat,
+  first: number,
+  halvings: number,
+  moved: (from: Repeat, by: number) => Repeat,
+): Repeat {
+  let best = start;
+  for (let step = first, moves = 0; step > first / 2 ** halvings; ) {
+    const rival = leastArea([moved(best, -step), moved(best, step)]);
+    const better = improves(rival, best);
+    if (better) best = rival;
+    if (!better || ++moves > 2 * halvings) step /= 2;
+  }
+  return best;
+}
+
+function bestApart(repeats: readonly Repeat[], apart: Degrees): Repeat[] {
+  const kept: Repeat[] = [];
+  for (const repeat of repeats.toSorted((a, b) => a.area - b.area)) {
+    const isNew = kept.every(({ heading }) => Math.abs(heading - repeat.heading) > apart);
+    if (isNew && kept.length < REFINED) kept.push(repeat);
+  }
+  return kept;
+}
+
+/**
+ * Pitch times width is least where one of them has a kink: toward a corner of the no-fit polygon, or along
+ * an edge of the hull. The sweep finds the rest, where it is a later copy that sets the pitch.
+ */
+export function bestSingle(fine: Strip, coarse: Strip, headings: readonly Degrees[] | undefined): Repeat {
+  if (headings) return leastArea(headings.map((heading) => fine.single(heading)));
+  const count = fine.own.size <= 1000 ? 3600 : 720;
+  const kinks = [...fine.body.edgeAngles(), ...cornersOf(coarse.own).map(directionOf)];
+  const tried = [...new Set([0, 90, ...kinks, ...sweep(count)])].map((heading) => fine.single(heading));
+  const refined = bestApart(tried, 1).map((start) =>
+    descend(start, 180 / count, 20, (from, by) => fine.single(from.heading + by)),
+  );
+  return leastArea([...tried, ...refined]);
+}
+
+/** Level, evenly spread, and through the corners of the no-fit polygon. */
+function staggersToTry(strip: Strip, corners: readonly Point[], heading: Degrees): number[] {
+  const [cos, sin] = cosSin(heading);
+  const [right, left] = strip.sides(heading);
+  const limit = (left - right) / 2;
+  const even = Array.from({ length: STAGGER_STEPS }, (_, index) => (limit * (index + 1)) / STAGGER_STEPS);
+  const atCorners = corners
+    .map(([x, y]) => y * cos - x * sin - right - left)
+    .filter((one) => Math.abs(one) < limit);
+  return [0, ...even, ...even.map((stagger) => -stagger), ...atCorners];
+}
+
+function bestStagger(strip: Strip, heading: Degrees, staggers: readonly number[], halvings: number): Repeat {
+  const pairAt = strip.pairs(heading);
+  const start = leastArea(staggers.map(pairAt));
+  return descend(start, strip.body.size / 64, halvings, (from, by) => pairAt(from.stagger + by));
+}
+
+/** Searches headings and staggers on the coarse outline, and measures the best on the fine one. */
+export function bestPair(fine: Strip, coarse: Strip, headings: readonly Degrees[] | undefined): Repeat {
+  const corners = cornersOf(coarse.across).slice(0, PAIR_CORNERS);
+  const at = (heading: Degrees, halvings: number, ...also: number[]): Repeat =>
+    bestStagger(coarse, heading, [...staggersToTry(coarse, corners, heading), ...also], halvings);
+  const kinks = (): Degrees[] => [...coarse.body.edgeAngles(), ...cornersOf(coarse.own).map(directionOf)];
+  const tried = [...new Set(headings ?? [0, 90, ...kinks(), ...sweep(180)])].map((heading) => at(heading, 3));
+  const refined = [leastArea(tried), ...bestApart(tried, 2)].map((start) => {
+    const settled = at(start.heading, 16, start.stagger);
+    return headings
+      ? settled
+      : descend(settled, 0.5, 10, (from, by) => at(from.heading + by, 14, from.stagger));
+  });
+  if (fine === coarse) return leastArea(refined);
+  const best = leastArea(refined.map(({ heading, stagger }) => bestStagger(fine, heading, [0, stagger], 8)));
+  return headings
+    ? best
+    : descend(best, 0.5, 5, (from, by) => bestStagger(fine, from.heading + by, [0, from.stagger], 8));
+}
