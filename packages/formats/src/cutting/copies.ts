@@ -1,0 +1,101 @@
+import {
+  type Box,
+  boxDiagonal,
+  flattenRing,
+  type Point,
+  type Polygon,
+  pointBounds,
+  polygonContains,
+  posePolygon,
+  poser,
+  type Ring,
+  ringBounds,
+  signedArea,
+} from '@offcut/geometry';
+import {
+  type Job,
+  memoize,
+  type Part,
+  type Placement,
+  partOf,
+  type Sheet,
+  type SourcePath,
+} from '@offcut/model';
+import { deepestPoint } from './label-room.ts';
+import { partPaths, pathRing } from './part-paths.ts';
+import { indexPoints } from './point-index.ts';
+
+/** A placed part, with the parts that lie directly in its holes. */
+export interface Copy {
+  readonly index: number;
+  readonly part: Part;
+  readonly pose: Placement;
+  readonly center: Point;
+  /** By the hole's position in the part's paths. */
+  readonly inner: Map<number, Copy[]>;
+}
+
+interface Hole {
+  readonly path: number;
+  readonly polygon: Polygon;
+  readonly area: number;
+}
+
+export const roughPolygon = memoize(
+  (ring: Ring): Polygon => flattenRing(ring, 1e-4 * boxDiagonal(ringBounds(ring))),
+);
+
+export const boxCenter = (box: Box): Point => [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2];
+
+const centerOf = memoize((part: Part): Point => boxCenter(ringBounds(part.outline)));
+const grossArea = memoize((part: Part): number => Math.abs(signedArea(part.outline)));
+
+function holeOf(path: SourcePath, index: number): Hole {
+  const ring = pathRing(path);
+  return { path: index, polygon: roughPolygon(ring), area: Math.abs(signedArea(ring)) };
+}
+
+const holesOf = memoize((part: Part): Hole[] =>
+  partPaths(part).flatMap((path, index) => (path.role === 'hole' ? [holeOf(path, index)] : [])),
+);
+
+/** The copies that lie in no hole. The others hang from them, at any depth. */
+export function outerCopies(job: Job, sheet: Sheet): Copy[] {
+  const copies = sheet.placements.map((pose, index): Copy => {
+    const part = partOf(job, pose.part);
+    return { index, part, pose, center: poser(pose)(centerOf(part)), inner: new Map() };
+  });
+  const homes = innermostHoles(copies);
+  for (const [guest, { host, hole }] of homes) {
+    const guests = host.inner.get(hole.path) ?? [];
+    guests.push(guest);
+    host.inner.set(hole.path, guests);
+  }
+  return copies.filter((copy) => !homes.has(copy));
+}
+
+interface Home {
+  readonly host: Copy;
+  readonly hole: Hole;
+}
+
+function innermostHoles(copies: readonly Copy[]): Map<Copy, Home> {
+  const smallest = copies.reduce((least, { part }) => Math.min(least, grossArea(part)), Infinity);
+  const roomy = copies.flatMap((host) =>
+    holesOf(host.part).flatMap((hole) => (hole.area > 0.99 * smallest ? [{ host, hole }] : [])),
+  );
+  const homes = new Map<Copy, Home>();
+  if (roomy.length === 0) return homes;
+  // A point deep in the material decides rightly even where a part touches the hole all round.
+  const probes = copies.map(({ part, pose }) => poser(pose)(deepestPoint(part)));
+  const index = indexPoints(probes);
+  for (const home of roomy.sort((a, b) => b.hole.area - a.hole.area)) {
+    const polygon = posePolygon(home.hole.polygon, home.host.pose);
+    const { minX, minY, maxX, maxY } = pointBounds(polygon);
+    for (const found of index.search(minX, minY, maxX, maxY)) {
+      const isSmaller = grossArea(copies[found].part) < grossArea(home.host.part);
+      if (isSmaller && polygonContains(polygon, probes[found])) homes.set(copies[found], home);
+    }
+  }
+  return homes;
+}

@@ -1,0 +1,91 @@
+import {
+  boxDiagonal,
+  boxPolygon,
+  convexHull,
+  type Degrees,
+  distance,
+  IDENTITY_POSE,
+  inscribeShape,
+  type Point,
+  type Polygon,
+  pointBounds,
+  posePolygon,
+  poser,
+  type Region,
+  ringBounds,
+  ringEdges,
+  ringPerimeter,
+  shapeArea,
+  subtract,
+  toDegrees,
+} from '@offcut/geometry';
+import { memoize, type Part, type SourceText } from '@offcut/model';
+import polylabel from 'polylabel';
+import { most } from './most.ts';
+import { textWidth } from './text-width.ts';
+
+/** A rectangle that lies wholly in a part's material, in part space. */
+export interface Room {
+  readonly center: Point;
+  readonly height: number;
+  readonly direction: Degrees;
+}
+
+const materialOf = memoize(
+  (part: Part): Region => inscribeShape(part, 5e-4 * boxDiagonal(ringBounds(part.outline))),
+);
+
+/** The centre and radius of about the largest circle in a region. */
+function largestCircle({ outline, holes }: Region): { center: Point; radius: number } {
+  const rings = [outline, ...holes];
+  const thickness =
+    (2 * shapeArea({ outline, holes })) / rings.reduce((sum, ring) => sum + ringPerimeter(ring), 0);
+  const precision = Math.max(thickness / 16, boxDiagonal(pointBounds(outline)) / 20_000, Number.MIN_VALUE);
+  const pole = polylabel(
+    rings.map((ring) => ring.map(([x, y]): [number, number] => [x, y])),
+    precision,
+  );
+  return { center: [pole[0], pole[1]], radius: Math.max(0, pole.distance) };
+}
+
+/** The point of the material that is furthest from every edge. */
+export const deepestPoint = memoize((part: Part): Point => largestCircle(materialOf(part)).center);
+
+function textBox({ text, at, height, rotation, anchor = 'start', mirrored = false }: SourceText): Region {
+  const length = height * textWidth(text);
+  const minX = -length * { start: 0, middle: 0.5, end: 1 }[anchor];
+  const box = boxPolygon({ minX, minY: -0.3 * height, maxX: minX + length, maxY: 1.1 * height });
+  return { outline: posePolygon(box, { x: at[0], y: at[1], rotation, mirrored }), holes: [] };
+}
+
+/** The largest stretch of material that the part's own texts leave free. */
+const freeMaterial = memoize((part: Part): Region => {
+  const material = materialOf(part);
+  const texts = part.source?.texts ?? [];
+  if (texts.length === 0) return material;
+  return subtract([material], texts.map(textBox)).sort((a, b) => shapeArea(b) - shapeArea(a))[0] ?? material;
+});
+
+function longestSide(polygon: Polygon): Degrees {
+  const [from, to] = most(ringEdges(polygon), (edge) => distance(...edge));
+  return toDegrees(Math.atan2(to[1] - from[1], to[0] - from[0]));
+}
+
+/** The directions worth trying for a label: the part's axes, and its longest side if that is slanted. */
+export const labelDirections = memoize((part: Part): Degrees[] => {
+  const slant = longestSide(convexHull(materialOf(part).outline));
+  return Math.abs(slant - 90 * Math.round(slant / 90)) > 5 ? [0, 90, slant] : [0, 90];
+});
+
+/**
+ * Room for a rectangle `aspect` times as long as it is high. Squeezed by `aspect` along the direction, the
+ * rectangle is a square, and the largest circle in the squeezed part holds one.
+ */
+export function roomFor(part: Part, aspect: number, direction: Degrees): Room {
+  const level = poser({ ...IDENTITY_POSE, rotation: -direction });
+  const squeeze = (polygon: Polygon): Polygon => polygon.map(level).map(([x, y]) => [x / aspect, y]);
+  const { outline, holes } = freeMaterial(part);
+  const { center, radius } = largestCircle({ outline: squeeze(outline), holes: holes.map(squeeze) });
+  const turnBack = poser({ ...IDENTITY_POSE, rotation: direction });
+  return { center: turnBack([center[0] * aspect, center[1]]), height: radius * Math.SQRT2, direction };
+}

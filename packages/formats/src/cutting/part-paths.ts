@@ -1,0 +1,67 @@
+import { bulgeOf, distance, type Point, type Ring, ringEdges, vertex } from '@offcut/geometry';
+import { type Curve, memoize, type Part, type SourcePath } from '@offcut/model';
+import {
+  approximateCurve,
+  curveEnd,
+  curveLength,
+  curveStart,
+  edgeBetween,
+  edgeBulge,
+} from '../curves/index.ts';
+
+export const pathStart = ({ curves }: SourcePath): Point => curveStart(curves[0]);
+export const pathEnd = ({ curves }: SourcePath): Point => curveEnd(curves[curves.length - 1]);
+
+/** A ring's edges as curves. Two half circles are one circle. */
+export function ringPath(ring: Ring, role: SourcePath['role']): SourcePath {
+  const curves = ringEdges(ring)
+    .map(([from, to]) => edgeBetween([from[0], from[1]], [to[0], to[1]], bulgeOf(from)))
+    .filter(({ from, to }) => distance(from, to) > 0);
+  const bulges = curves.map(edgeBulge);
+  const isCircle =
+    curves.length === 2 && bulges.every((bulge) => Math.abs(bulge - Math.sign(bulges[0] || 1)) < 1e-9);
+  if (!isCircle) return { role, closed: true, curves };
+  const { from, to } = curves[0];
+  const center: Point = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+  return { role, closed: true, curves: [{ kind: 'circle', center, radius: distance(from, to) / 2 }] };
+}
+
+export function pathRing({ curves }: SourcePath): Ring {
+  return curves
+    .flatMap((curve) => approximateCurve(curve))
+    .map((edge) => vertex(...edge.from, edgeBulge(edge)));
+}
+
+/** What the part was drawn with. Where the source holds no outline, the rings stand in for its contours. */
+export const partPaths = memoize(({ outline, holes, source }: Part): readonly SourcePath[] => {
+  const drawn = (source?.paths ?? []).filter(({ curves }) => curves.length > 0);
+  if (drawn.some(({ role }) => role === 'outline')) return drawn;
+  const marks = drawn.filter(({ role }) => role === 'mark');
+  return [...marks, ...holes.map((hole) => ringPath(hole, 'hole')), ringPath(outline, 'outline')];
+});
+
+/** The paths with some curves approximated by arcs: the very same list if there is none to replace. */
+export function replaceCurves(
+  paths: readonly SourcePath[],
+  isKept: (curve: Curve) => boolean,
+): readonly SourcePath[] {
+  if (paths.every(({ curves }) => curves.every(isKept))) return paths;
+  return paths
+    .map((path) => ({
+      ...path,
+      curves: path.curves.flatMap((curve): Curve[] => (isKept(curve) ? [curve] : approximateCurve(curve))),
+    }))
+    .filter(({ curves }) => curves.length > 0);
+}
+
+export const arcPaths = memoize((part: Part): readonly SourcePath[] =>
+  replaceCurves(partPaths(part), ({ kind }) => kind !== 'spline' && kind !== 'ellipse'),
+);
+
+export const partLengths = memoize((part: Part): { cut: number; mark: number } => {
+  const lengths = { cut: 0, mark: 0 };
+  for (const { role, curves } of arcPaths(part)) {
+    for (const curve of curves) lengths[role === 'mark' ? 'mark' : 'cut'] += curveLength(curve);
+  }
+  return lengths;
+});

@@ -1,0 +1,74 @@
+import type { Point } from '@offcut/geometry';
+import {
+  type Job,
+  memoize,
+  type Part,
+  partOf,
+  poseText,
+  type Sheet,
+  stockBounds,
+  stockOf,
+} from '@offcut/model';
+import { commonLineTolerance, cutSharedEdgesOnce } from './common-line.ts';
+import { outerCopies } from './copies.ts';
+import type { Cut, CutPlan, CutText } from './cut.ts';
+import { orderCuts } from './cut-order.ts';
+import { arcPaths, partLengths, partPaths } from './part-paths.ts';
+import { chooseStarts } from './start-points.ts';
+
+export interface CutPlanOptions {
+  /** Cut edges that coincide once. */
+  readonly commonLine?: boolean;
+  /** Replace splines and ellipses by lines and arcs, within 0.005 mm. */
+  readonly arcsOnly?: boolean;
+}
+
+/** Several files are usually written from one layout, and they share its plans. */
+const knownPlans = memoize((_: Job) => memoize((_: Sheet) => new Map<string, CutPlan>()));
+
+/** What the machine does on one sheet, in order. */
+export function planCuts(job: Job, sheet: Sheet, options: CutPlanOptions = {}): CutPlan {
+  const commonLine = Boolean(options.commonLine) && job.spacing < commonLineTolerance(job);
+  const arcsOnly = Boolean(options.arcsOnly) && job.parts.some((part) => arcPaths(part) !== partPaths(part));
+  const plans = knownPlans(job)(sheet);
+  const key = `${commonLine} ${arcsOnly}`;
+  const plan = plans.get(key) ?? makePlan(job, sheet, { commonLine, arcsOnly });
+  plans.set(key, plan);
+  return plan;
+}
+
+function makePlan(job: Job, sheet: Sheet, options: CutPlanOptions): CutPlan {
+  const { minX, minY } = stockBounds(stockOf(job, sheet.stock));
+  const origin: Point = [minX, minY];
+  const rules = { origin, pathsOf: options.arcsOnly ? arcPaths : partPaths };
+  const outer = outerCopies(job, sheet);
+  const tolerance = commonLineTolerance(job);
+  const shared = options.commonLine
+    ? cutSharedEdgesOnce(orderCuts(outer, { ...rules, commonLineTolerance: tolerance }), tolerance)
+    : undefined;
+  const saved = shared?.saved ?? 0;
+  const { cuts, travel } = chooseStarts(shared && saved > 0 ? shared.cuts : orderCuts(outer, rules), origin);
+  const parts = sheet.placements.map(({ part }) => partOf(job, part));
+  return {
+    texts: textsOf(sheet, parts, cuts),
+    cuts,
+    cutLength: parts.reduce((sum, part) => sum + partLengths(part).cut, 0) - saved,
+    markLength: parts.reduce((sum, part) => sum + partLengths(part).mark, 0),
+    travel,
+    pierces: cuts.filter(({ role }) => role !== 'mark').length,
+    commonLineSaved: saved,
+  };
+}
+
+function textsOf({ placements }: Sheet, parts: readonly Part[], cuts: readonly Cut[]): CutText[] {
+  // A part whose neighbours cut its whole outline may have no cut of its own.
+  const order = new Set([...cuts.map(({ placement }) => placement), ...placements.keys()]);
+  return [...order].flatMap((placement) => {
+    const { id, source } = parts[placement];
+    return (source?.texts ?? []).map((text) => ({
+      ...poseText(text, placements[placement]),
+      placement,
+      part: id,
+    }));
+  });
+}

@@ -1,0 +1,68 @@
+import { boxLength, boxWidth, ringBounds } from '@offcut/geometry';
+import { type Layout, type Measures, measureLayout, netArea, type Part, placedCounts } from '@offcut/model';
+import type { CutFile } from '../cutting/arrange.ts';
+import type { CutPlan } from '../cutting/cut.ts';
+import { partLengths, partPaths } from '../cutting/part-paths.ts';
+import { planCuts } from '../cutting/plan-cuts.ts';
+import type { SheetView } from '../cutting/sheet-view.ts';
+
+export interface PartFigures {
+  /** The part's place in the job, from 1. */
+  readonly number: number;
+  readonly part: Part;
+  readonly placed: number;
+  readonly length: number;
+  readonly width: number;
+  /** This and the rest are of one copy. */
+  readonly area: number;
+  readonly cutLength: number;
+  readonly pierces: number;
+}
+
+export interface SheetFigures extends SheetView {
+  readonly plan: CutPlan;
+}
+
+type Work = Omit<CutPlan, 'texts' | 'cuts'>;
+
+/** What the reports say, in millimetres. The totals count a sheet as often as it is cut. */
+export interface Figures {
+  readonly totals: Measures & Work;
+  readonly sheets: readonly SheetFigures[];
+  readonly parts: readonly PartFigures[];
+}
+
+export const scrapArea = ({ stockArea, partArea }: Measures): number => Math.max(0, stockArea - partArea);
+
+export function figuresOf({ job, views, commonLine }: CutFile, layout: Layout): Figures {
+  const sheets = views.map((view) => ({ ...view, plan: planCuts(job, view.sheet, { commonLine }) }));
+  const total = (key: keyof Work): number =>
+    sheets.reduce((sum, { sheet, plan }) => sum + sheet.repeat * plan[key], 0);
+  const placed = placedCounts(layout.sheets);
+  return {
+    totals: {
+      ...measureLayout(job, layout),
+      cutLength: total('cutLength'),
+      markLength: total('markLength'),
+      travel: total('travel'),
+      pierces: total('pierces'),
+      commonLineSaved: total('commonLineSaved'),
+    },
+    sheets,
+    parts: job.parts.map((part, index) => ({
+      number: index + 1,
+      part,
+      placed: placed.get(part.id) ?? 0,
+      length: boxLength(ringBounds(part.outline)),
+      width: boxWidth(ringBounds(part.outline)),
+      area: netArea(part),
+      cutLength: partLengths(part).cut,
+      pierces: partPaths(part).filter(({ role }) => role !== 'mark').length,
+    })),
+  };
+}
+
+/** A stock without a cost is priced by its area for nesting, and that is no figure to report. */
+export function isPriced({ sheets }: Figures): boolean {
+  return sheets.length > 0 && sheets.every(({ stock }) => stock.kind !== 'roll' && stock.cost !== undefined);
+}
