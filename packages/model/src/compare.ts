@@ -2,11 +2,14 @@ import type { Job } from './job.ts';
 import type { Layout, Sheet } from './layout.ts';
 import { addCount, placedCounts, stockOf } from './lookup.ts';
 import { netArea } from './net-area.ts';
-import { stockBounds, stockCost } from './stock.ts';
+import { jobTolerance, stockBounds, stockCost } from './stock.ts';
 import { usedLength } from './used-length.ts';
 
-/** Figures that differ by less than this share differ only by rounding. */
-const SAME = 1e-9;
+/** Areas and costs that differ by less than this share differ only by rounding. */
+const ROUNDING = 1e-9;
+
+/** Something to make small, and by how much two layouts must differ in it for that to count. */
+type Aim = readonly [value: number, tolerance: number];
 
 function spent(job: Job, sheet: Sheet): number {
   const stock = stockOf(job, sheet.stock);
@@ -26,8 +29,8 @@ function lastLength(job: Job, { sheets }: Layout): number {
   return last ? usedLength(job, last) - stockBounds(stockOf(job, last.stock)).minX : 0;
 }
 
-/** What decides between layouts, weightiest first. Less is better. */
-function aims(job: Job, layout: Layout): number[] {
+/** What decides between layouts, weightiest first. */
+function aims(job: Job, layout: Layout): Aim[] {
   const placed = placedCounts(layout.sheets);
   const missingArea = new Map<number, number>();
   const area = { required: 0, filler: 0 };
@@ -37,23 +40,28 @@ function aims(job: Job, layout: Layout): number[] {
     if (part.filler) continue;
     addCount(missingArea, part.priority ?? 0, Math.max(0, part.quantity - count) * netArea(part));
   }
-  const total = (price: typeof spent): number => layout.sheets.reduce((sum, s) => sum + price(job, s), 0);
+  const amount = (value: number): Aim => [value, ROUNDING * Math.abs(value)];
+  const length = (value: number): Aim => [value, jobTolerance(job)];
+  const bill = (price: typeof spent): Aim =>
+    (job.stock[0].kind === 'roll' ? length : amount)(
+      layout.sheets.reduce((sum, s) => sum + price(job, s), 0),
+    );
   return [
-    ...[...missingArea].sort(([a], [b]) => b - a).map(([, missing]) => missing),
-    ...(job.fill ? [total(spentToFill), -area.required] : []),
-    total(spent),
-    lastLength(job, layout),
-    -area.filler,
-    layout.sheets.length,
+    ...[...missingArea].sort(([a], [b]) => b - a).map(([, missing]) => amount(missing)),
+    ...(job.fill ? [bill(spentToFill), amount(-area.required)] : []),
+    bill(spent),
+    length(lastLength(job, layout)),
+    amount(-area.filler),
+    [layout.sheets.length, 0],
   ];
 }
 
 /** Negative if `a` is the better layout, positive if `b` is, and 0 if they are as good as each other. */
 export function compareLayouts(job: Job, a: Layout, b: Layout): number {
-  const [ours, theirs] = [aims(job, a), aims(job, b)];
-  for (const [rank, value] of ours.entries()) {
-    const lead = value - theirs[rank];
-    if (Math.abs(lead) > SAME * Math.max(Math.abs(value), Math.abs(theirs[rank]))) return Math.sign(lead);
+  const theirs = aims(job, b);
+  for (const [rank, [value, tolerance]] of aims(job, a).entries()) {
+    const [rival, rivalTolerance] = theirs[rank];
+    if (Math.abs(value - rival) > Math.max(tolerance, rivalTolerance)) return Math.sign(value - rival);
   }
   return 0;
 }

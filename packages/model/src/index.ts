@@ -16,3 +16,4 @@ export * from './stock.ts';
 export * from './used-length.ts';
 export type { Fault, FaultCode } from './verify/fault.ts';
 export * from './verify/verify.ts';
+export { ANGLE_TOLERANCE, listedAnglesAt } from './angles.ts';

@@ -18,6 +18,8 @@ const slipsAllowed = (word: string): number => (word.length <= 2 ? 0 : word.leng
 /** What other programs call our fields. */
 const OTHER_NAMES = new Map([
   ['qty', 'quantity'],
+  ['count', 'quantity'],
+  ['quantities', 'quantity'],
   ['quality', 'minQuality'],
   ['angles', 'rotations'],
   ['rotate', 'rotations'],
@@ -32,14 +34,18 @@ const OTHER_NAMES = new Map([
   ['length', 'maxLength'],
 ]);
 
+/** Words that programs add on purpose, and that happen to lie near one of ours. */
+const ORDINARY_WORDS = new Set(['file', 'location', 'placed']);
+
 /** The known word that an unknown one was probably meant to be. */
 export function likelyMeant(word: string, known: readonly string[]): string | undefined {
   const typed = bare(word);
+  if (ORDINARY_WORDS.has(typed)) return undefined;
   const otherName = OTHER_NAMES.get(typed);
   if (otherName && known.includes(otherName)) return otherName;
   for (let edits = 0; edits <= 2; edits++) {
     const match = known.find((key) => edits <= slipsAllowed(key) && withinEdits(typed, bare(key), edits));
     if (match !== undefined) return match;
   }
-  return undefined;
+  return typed.length < 4 ? undefined : known.find((key) => bare(key).startsWith(typed));
 }
