@@ -12,18 +12,21 @@ export interface Cut extends SourcePath, Owned {}
 
 export interface CutText extends SourceText, Owned {}
 
-/** The work on one sheet, as plain data. Lengths are millimetres. */
-export interface CutPlan {
-  /** Engraved before anything is cut. */
-  readonly texts: readonly CutText[];
-  /** In cutting order. */
-  readonly cuts: readonly Cut[];
+/** How much there is to do on one sheet. Lengths are millimetres. */
+export interface Work {
   /** Of outlines and holes. */
   readonly cutLength: number;
   readonly markLength: number;
-  /** With the tool lifted, from the stock's lower left corner to the start of the last cut. */
-  readonly travel: number;
   /** How often the tool starts on an outline or a hole. */
   readonly pierces: number;
   readonly commonLineSaved: number;
+}
+
+/** The work on one sheet in order, as plain data. */
+export interface CutPlan extends Work {
+  /** Engraved before anything is cut. */
+  readonly texts: readonly CutText[];
+  readonly cuts: readonly Cut[];
+  /** With the tool lifted, from the stock's lower left corner to the start of the last cut. */
+  readonly travel: number;
 }

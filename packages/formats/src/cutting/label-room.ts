@@ -21,6 +21,7 @@ import {
 } from '@offcut/geometry';
 import { memoize, type Part, type SourceText } from '@offcut/model';
 import polylabel from 'polylabel';
+import { distanceToSegment } from '../curves/edge-distance.ts';
 import { most } from './most.ts';
 import { textWidth } from './text-width.ts';
 
@@ -30,6 +31,10 @@ export interface Room {
   readonly height: number;
   readonly direction: Degrees;
 }
+
+/** How much of its size a label gives up to be centred. */
+const SLACK = 0.06;
+const MOST_SLIDES = 60;
 
 const materialOf = memoize(
   (part: Part): Region => inscribeShape(part, 5e-4 * boxDiagonal(ringBounds(part.outline))),
@@ -46,6 +51,28 @@ function largestCircle({ outline, holes }: Region): { center: Point; radius: num
     precision,
   );
   return { center: [pole[0], pole[1]], radius: Math.max(0, pole.distance) };
+}
+
+/**
+ * In a long arm or a ring, circles almost as large as the largest fit all along a line, and a label looks best
+ * in the middle of it. Slides a circle along the unit vector, to halfway between where it is stopped.
+ */
+function centered(region: Region, center: Point, radius: number, [dx, dy]: Point): Point {
+  const edges = [region.outline, ...region.holes].flatMap((ring) => ringEdges(ring));
+  const moved = (by: number): Point => [center[0] + by * dx, center[1] + by * dy];
+  const isClear = (point: Point): boolean =>
+    edges.every(([from, to]) => distanceToSegment(point, from, to) >= radius);
+  const reach = (sign: number): number => {
+    let clear = 0;
+    // No step is longer than the radius, so none jumps an edge.
+    for (let step = radius, tries = 0; step > radius / 20 && tries < MOST_SLIDES; tries++) {
+      if (isClear(moved(clear + sign * step))) clear += sign * step;
+      else step /= 2;
+    }
+    return clear;
+  };
+  const middle = moved((reach(1) + reach(-1)) / 2);
+  return isClear(middle) ? middle : center;
 }
 
 /** The point of the material that is furthest from every edge. */
@@ -85,7 +112,10 @@ export function roomFor(part: Part, aspect: number, direction: Degrees): Room {
   const level = poser({ ...IDENTITY_POSE, rotation: -direction });
   const squeeze = (polygon: Polygon): Polygon => polygon.map(level).map(([x, y]) => [x / aspect, y]);
   const { outline, holes } = freeMaterial(part);
-  const { center, radius } = largestCircle({ outline: squeeze(outline), holes: holes.map(squeeze) });
+  const squeezed = { outline: squeeze(outline), holes: holes.map(squeeze) };
+  const largest = largestCircle(squeezed);
+  const radius = (1 - SLACK) * largest.radius;
+  const center = centered(squeezed, centered(squeezed, largest.center, radius, [0, 1]), radius, [1, 0]);
   const turnBack = poser({ ...IDENTITY_POSE, rotation: direction });
   return { center: turnBack([center[0] * aspect, center[1]]), height: radius * Math.SQRT2, direction };
 }

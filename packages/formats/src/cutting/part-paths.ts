@@ -8,6 +8,7 @@ import {
   edgeBetween,
   edgeBulge,
 } from '../curves/index.ts';
+import type { Work } from './cut.ts';
 
 export const pathStart = ({ curves }: SourcePath): Point => curveStart(curves[0]);
 export const pathEnd = ({ curves }: SourcePath): Point => curveEnd(curves[curves.length - 1]);
@@ -58,10 +59,22 @@ export const arcPaths = memoize((part: Part): readonly SourcePath[] =>
   replaceCurves(partPaths(part), ({ kind }) => kind !== 'spline' && kind !== 'ellipse'),
 );
 
-export const partLengths = memoize((part: Part): { cut: number; mark: number } => {
-  const lengths = { cut: 0, mark: 0 };
+/** For one copy that shares no edge. */
+export const partWork = memoize((part: Part): Work => {
+  const work = { cutLength: 0, markLength: 0, pierces: 0, commonLineSaved: 0 };
   for (const { role, curves } of arcPaths(part)) {
-    for (const curve of curves) lengths[role === 'mark' ? 'mark' : 'cut'] += curveLength(curve);
+    for (const curve of curves) work[role === 'mark' ? 'markLength' : 'cutLength'] += curveLength(curve);
+    if (role !== 'mark') work.pierces++;
   }
-  return lengths;
+  return work;
 });
+
+export function totalWork(items: readonly (readonly [work: Work, times: number])[]): Work {
+  const total = (key: keyof Work): number => items.reduce((sum, [work, times]) => sum + times * work[key], 0);
+  return {
+    cutLength: total('cutLength'),
+    markLength: total('markLength'),
+    pierces: total('pierces'),
+    commonLineSaved: total('commonLineSaved'),
+  };
+}

@@ -2,8 +2,8 @@ import type { Point } from '@offcut/geometry';
 import {
   type Job,
   memoize,
-  type Part,
   partOf,
+  placedCounts,
   poseText,
   type Sheet,
   stockBounds,
@@ -11,9 +11,9 @@ import {
 } from '@offcut/model';
 import { commonLineTolerance, cutSharedEdgesOnce } from './common-line.ts';
 import { outerCopies } from './copies.ts';
-import type { Cut, CutPlan, CutText } from './cut.ts';
+import type { Cut, CutPlan, CutText, Work } from './cut.ts';
 import { orderCuts } from './cut-order.ts';
-import { arcPaths, partLengths, partPaths } from './part-paths.ts';
+import { arcPaths, partPaths, partWork, totalWork } from './part-paths.ts';
 import { chooseStarts } from './start-points.ts';
 
 export interface CutPlanOptions {
@@ -48,23 +48,29 @@ function makePlan(job: Job, sheet: Sheet, options: CutPlanOptions): CutPlan {
     : undefined;
   const saved = shared?.saved ?? 0;
   const { cuts, travel } = chooseStarts(shared && saved > 0 ? shared.cuts : orderCuts(outer, rules), origin);
-  const parts = sheet.placements.map(({ part }) => partOf(job, part));
+  const { cutLength, markLength } = separateWork(job, sheet);
   return {
-    texts: textsOf(sheet, parts, cuts),
+    texts: textsOf(job, sheet, cuts),
     cuts,
-    cutLength: parts.reduce((sum, part) => sum + partLengths(part).cut, 0) - saved,
-    markLength: parts.reduce((sum, part) => sum + partLengths(part).mark, 0),
+    cutLength: cutLength - saved,
+    markLength,
     travel,
     pierces: cuts.filter(({ role }) => role !== 'mark').length,
     commonLineSaved: saved,
   };
 }
 
-function textsOf({ placements }: Sheet, parts: readonly Part[], cuts: readonly Cut[]): CutText[] {
+/** The work if every part is cut on its own. It takes no ordering to know. */
+export function separateWork(job: Job, sheet: Sheet): Work {
+  const counts = placedCounts([{ ...sheet, repeat: 1 }]);
+  return totalWork([...counts].map(([id, count]) => [partWork(partOf(job, id)), count]));
+}
+
+function textsOf(job: Job, { placements }: Sheet, cuts: readonly Cut[]): CutText[] {
   // A part whose neighbours cut its whole outline may have no cut of its own.
   const order = new Set([...cuts.map(({ placement }) => placement), ...placements.keys()]);
   return [...order].flatMap((placement) => {
-    const { id, source } = parts[placement];
+    const { id, source } = partOf(job, placements[placement].part);
     return (source?.texts ?? []).map((text) => ({
       ...poseText(text, placements[placement]),
       placement,

@@ -1,4 +1,4 @@
-import type { Point } from '@offcut/geometry';
+import { distance, type Point } from '@offcut/geometry';
 import { indexPoints } from './point-index.ts';
 
 /** A move is only tried between a stop and so many of its nearest. */
@@ -11,6 +11,10 @@ const LONGEST_MOVED_RUN = 3;
 /** The items in an order that keeps the way short from `from` through all of them. */
 export function shortTour<Item>(items: readonly Item[], at: (item: Item) => Point, from: Point): Item[] {
   if (items.length < 2) return [...items];
+  if (items.length === 2) {
+    const [first, second] = items;
+    return distance(from, at(first)) <= distance(from, at(second)) ? [first, second] : [second, first];
+  }
   const route = new Route([from, ...items.map(at)]);
   let passes = 0;
   while (passes < MOST_PASSES && route.improve()) passes++;
@@ -22,6 +26,8 @@ class Route {
   readonly stops: number[] = [0];
   private readonly positions: number[];
   private readonly neighbours: number[][];
+  /** Stops where no move was found, and whose legs have not changed since. */
+  private readonly settled: boolean[];
 
   constructor(private readonly points: readonly Point[]) {
     const index = points.length > FEW_STOPS ? indexPoints(points) : undefined;
@@ -31,6 +37,7 @@ class Route {
         : points.map((_, other) => other).sort((a, b) => this.between(stop, a) - this.between(stop, b)),
     );
     this.positions = points.map((_, stop) => (stop === 0 ? 0 : -1));
+    this.settled = points.map(() => false);
     const unvisited = (stop: number): boolean => this.positions[stop] < 0;
     for (let here = 0; this.stops.length < points.length; ) {
       here =
@@ -45,6 +52,8 @@ class Route {
   improve(): boolean {
     let improved = false;
     for (let stop = 0; stop < this.points.length; stop++) {
+      if (this.settled[stop]) continue;
+      this.settled[stop] = true;
       for (const other of this.neighbours[stop]) {
         if (this.join(this.positions[stop], this.positions[other])) improved = true;
       }
@@ -100,6 +109,8 @@ class Route {
       positions[stops[low]] = low;
       positions[stop] = high;
     }
+    for (const end of [first - 1, first, last, last + 1])
+      if (end < stops.length) this.settled[stops[end]] = false;
   }
 
   /** The way between two positions. Beyond the last stop there is none to pay for. */

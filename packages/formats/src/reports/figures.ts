@@ -1,29 +1,25 @@
 import { boxLength, boxWidth, ringBounds } from '@offcut/geometry';
 import { type Layout, type Measures, measureLayout, netArea, type Part, placedCounts } from '@offcut/model';
 import type { CutFile } from '../cutting/arrange.ts';
-import type { CutPlan } from '../cutting/cut.ts';
-import { partLengths, partPaths } from '../cutting/part-paths.ts';
-import { planCuts } from '../cutting/plan-cuts.ts';
+import type { Work } from '../cutting/cut.ts';
+import { partWork, totalWork } from '../cutting/part-paths.ts';
+import { planCuts, separateWork } from '../cutting/plan-cuts.ts';
 import type { SheetView } from '../cutting/sheet-view.ts';
 
-export interface PartFigures {
+/** All but `placed` are of one copy. */
+export interface PartFigures extends Work {
   /** The part's place in the job, from 1. */
   readonly number: number;
   readonly part: Part;
   readonly placed: number;
   readonly length: number;
   readonly width: number;
-  /** This and the rest are of one copy. */
   readonly area: number;
-  readonly cutLength: number;
-  readonly pierces: number;
 }
 
 export interface SheetFigures extends SheetView {
-  readonly plan: CutPlan;
+  readonly work: Work;
 }
-
-type Work = Omit<CutPlan, 'texts' | 'cuts'>;
 
 /** What the reports say, in millimetres. The totals count a sheet as often as it is cut. */
 export interface Figures {
@@ -35,18 +31,15 @@ export interface Figures {
 export const scrapArea = ({ stockArea, partArea }: Measures): number => Math.max(0, stockArea - partArea);
 
 export function figuresOf({ job, views, commonLine }: CutFile, layout: Layout): Figures {
-  const sheets = views.map((view) => ({ ...view, plan: planCuts(job, view.sheet, { commonLine }) }));
-  const total = (key: keyof Work): number =>
-    sheets.reduce((sum, { sheet, plan }) => sum + sheet.repeat * plan[key], 0);
+  const sheets = views.map((view) => ({
+    ...view,
+    work: commonLine ? planCuts(job, view.sheet, { commonLine }) : separateWork(job, view.sheet),
+  }));
   const placed = placedCounts(layout.sheets);
   return {
     totals: {
       ...measureLayout(job, layout),
-      cutLength: total('cutLength'),
-      markLength: total('markLength'),
-      travel: total('travel'),
-      pierces: total('pierces'),
-      commonLineSaved: total('commonLineSaved'),
+      ...totalWork(sheets.map(({ work, sheet }) => [work, sheet.repeat])),
     },
     sheets,
     parts: job.parts.map((part, index) => ({
@@ -56,8 +49,7 @@ export function figuresOf({ job, views, commonLine }: CutFile, layout: Layout): 
       length: boxLength(ringBounds(part.outline)),
       width: boxWidth(ringBounds(part.outline)),
       area: netArea(part),
-      cutLength: partLengths(part).cut,
-      pierces: partPaths(part).filter(({ role }) => role !== 'mark').length,
+      ...partWork(part),
     })),
   };
 }

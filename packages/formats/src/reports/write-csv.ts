@@ -1,7 +1,7 @@
 import { boxLength, boxWidth } from '@offcut/geometry';
 import type { Layout, Measures } from '@offcut/model';
 import type { CutFile } from '../cutting/arrange.ts';
-import type { CutPlan } from '../cutting/cut.ts';
+import type { Work } from '../cutting/cut.ts';
 import { decimal } from '../cutting/frame.ts';
 import { printable } from '../cutting/text-width.ts';
 import { MM_PER_UNIT } from '../units.ts';
@@ -37,18 +37,22 @@ const BYTE_ORDER_MARK = '\ufeff';
 const FORMULA = /^[\s"]*[=+\-@＝＋－＠]/;
 /** A spreadsheet set to split at semicolons ignores the quotes of a later column, and starts a cell there. */
 const FORMULA_AFTER_SEMICOLON = /;(?=[\s"]*[=+\-@＝＋－＠])/g;
+const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)';
 /** What it would turn into another number or a date: 007, 1.10, 1E5, 3-4, 1/2, 12:30, MAR-1, or 16 digits. */
-const REWRITTEN =
-  /^(?![1-9]\d{0,10}$|0$)\s*([$€£(]?[.,]?\d[\d\s.,:/-]*(e[+-]?\d+|%|\))?|(\d+[ /-]?)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?<=^\s*\d.*|(?=[ /-]?\d))([ /-]?\d+)?|true|false)\s*$/i;
+const REWRITTEN = [
+  /^(?![1-9]\d{0,10}$|0$)[$€£(]?[.,]?\d[\d .,:/-]*(e[+-]?\d+|%|\))?$/i,
+  new RegExp(`^(\\d+[ /-]?${MONTH}([ /-]?\\d+)?|${MONTH}[ /-]?\\d+|true|false)$`, 'i'),
+];
 
 /** A leading apostrophe keeps a cell as text. */
 function textCell(text: string): string {
   const line = printable(text).replace(FORMULA_AFTER_SEMICOLON, ";'");
-  const safe = FORMULA.test(line) || REWRITTEN.test(line) ? `'${line}` : line;
+  const safe =
+    FORMULA.test(line) || REWRITTEN.some((pattern) => pattern.test(line.trim())) ? `'${line}` : line;
   return /[",;]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-function useOf(measures: Measures, work: Omit<CutPlan, 'texts' | 'cuts'>, priced: boolean): Row {
+function useOf(measures: Measures, work: Work, priced: boolean): Row {
   return {
     quantity: measures.placed,
     part_area: measures.partArea,
@@ -86,16 +90,16 @@ function totalRows(figures: Figures, { unplaced }: Layout): Row[] {
   const { sheets, parts, totals } = figures;
   const priced = isPriced(figures);
   return [
-    ...sheets.map(({ number, sheet: { repeat, stock }, bounds, measures, plan }) => ({
+    ...sheets.map(({ number, sheet: { repeat, stock }, bounds, measures, work }) => ({
       record: 'sheet',
       sheet: number,
       repeat,
       stock,
       length: boxLength(bounds),
       width: boxWidth(bounds),
-      ...useOf(measures, plan, priced),
+      ...useOf(measures, work, priced),
     })),
-    ...parts.map(({ part, placed, length, width, area, cutLength, pierces }) => ({
+    ...parts.map(({ part, placed, length, width, area, cutLength, markLength, pierces }) => ({
       record: 'part',
       part: part.id,
       quantity: placed,
@@ -103,6 +107,7 @@ function totalRows(figures: Figures, { unplaced }: Layout): Row[] {
       width,
       part_area: area,
       cut_length: cutLength,
+      mark_length: markLength,
       pierces,
     })),
     ...unplaced.map((entry) => ({ record: 'unplaced', ...entry })),

@@ -1,5 +1,5 @@
 import { type Part, partOf, placedCounts } from '@offcut/model';
-import { counted, percent } from '../../cutting/wording.ts';
+import { percent } from '../../cutting/wording.ts';
 import { type SheetFigures, scrapArea } from '../figures.ts';
 import { amount } from './amounts.ts';
 import { BODY, BODY_BOTTOM, BODY_RIGHT, COLORS } from './report.ts';
@@ -36,7 +36,7 @@ export function drawSheetPages(press: Press, sheet: SheetFigures, withLabels: bo
 }
 
 function startPage({ report, amounts }: Press, figures: SheetFigures, isContinued: boolean): void {
-  const { title, stockName, sheet, measures, plan } = figures;
+  const { title, stockName, sheet, measures, work } = figures;
   report.pdf.addPage();
   const heading = isContinued ? `${title}, continued` : title;
   const large = { size: 16, bold: true };
@@ -49,11 +49,11 @@ function startPage({ report, amounts }: Press, figures: SheetFigures, isContinue
   const [stock] = report.wrap(report.legible(stockName), BODY_RIGHT - badge - 12 - left, 1, { size: 11 });
   report.write(stock, left, BODY.y + 14, { size: 11 });
   const facts = [
-    counted(measures.placed, 'part'),
+    `parts ${amount(measures.placed)}`,
     `utilization ${percent(measures.utilization)}`,
     `scrap ${amounts.area(scrapArea(measures))}`,
-    `cut length ${amounts.length(plan.cutLength)}`,
-    counted(plan.pierces, 'pierce'),
+    `cut length ${amounts.length(work.cutLength)}`,
+    `pierces ${amount(work.pierces)}`,
   ];
   report.write(facts.join('  ·  '), BODY.x, BODY.y + 31, { color: COLORS.faint });
 }

@@ -107,9 +107,9 @@ function sheetTable({ report, amounts }: Press, rows: readonly SheetFigures[]): 
         heading: 'Cut length each',
         width: 90,
         isFigure: true,
-        text: ({ plan }) => amounts.length(plan.cutLength),
+        text: ({ work }) => amounts.length(work.cutLength),
       },
-      { heading: 'Pierces each', width: 70, isFigure: true, text: ({ plan }) => amount(plan.pierces) },
+      { heading: 'Pierces each', width: 70, isFigure: true, text: ({ work }) => amount(work.pierces) },
     ],
   };
 }
