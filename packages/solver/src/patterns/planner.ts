@@ -75,10 +75,12 @@ export class Planner {
     for (const fill of LAST_SHEET_FILLS) {
       if (budget.exhausted) break;
       const patterns = this.shortlist(relaxation, rest);
-      const cuts = await chooseRepeats(order, patterns, { footprints, fill }, budget.portion(0.8));
-      if (!cuts || order.supplyAfter(cuts).some((held) => held < 0)) break;
-      const cost = yield* this.complete(cuts, budget);
-      if (cost <= best.costOf(cuts) + Math.min(...order.costs) + 1e-9) break;
+      let asExpected = false;
+      for (const cuts of await chooseRepeats(order, patterns, { footprints, fill }, budget.portion(0.8))) {
+        const cost = yield* this.complete(cuts, budget);
+        asExpected ||= cost <= best.costOf(cuts) + Math.min(...order.costs) + 1e-9;
+      }
+      if (asExpected) break;
     }
     yield* this.complete(rounded, budget);
   }

@@ -2,7 +2,7 @@ import { stockArea } from '@offcut/model';
 import type { Budget } from '../budget.ts';
 import type { Cut, Order, Pattern } from './order.ts';
 import { covering } from './pool.ts';
-import { type Constraint, minimize, type Term } from './program.ts';
+import { type Constraint, minimize, type Optimum, type Program, type Term } from './program.ts';
 
 /** What a short last sheet can save, as a share of its cost: enough to break ties, and no more. */
 const REMNANT_VALUE = { oneStock: 0.2, mixed: 0.03 };
@@ -23,28 +23,20 @@ function mostRepeats({ demand, supply }: Order, { stock, counts }: Pattern): num
   return Math.min(supply[stock], Math.max(...needed));
 }
 
-/**
- * How often to cut each pattern, by integer programming. Pattern n is used if `yn` is 1. The last sheet takes
- * `kn` copies of part n, and `fn` is how full it is if it is of stock n.
- */
-export async function chooseRepeats(
-  order: Order,
-  patterns: readonly Pattern[],
-  { footprints, fill }: LastSheet,
-  budget: Budget,
-): Promise<Cut[] | undefined> {
+const atMost = (bound: number, ...terms: Term[]): Constraint => ({ terms, sense: '<=', bound });
+
+const remnantValue = ({ stock }: Order): number =>
+  stock.length > 1 ? REMNANT_VALUE.mixed : REMNANT_VALUE.oneStock;
+
+/** The last sheet takes `kn` copies of part n, and `fn` is how full it is if it is of stock n. */
+function leastCost(order: Order, patterns: readonly Pattern[], { footprints, fill }: LastSheet): Program {
   const { objective, demand, supply } = covering(order, patterns);
-  const remnant = order.stock.length > 1 ? REMNANT_VALUE.mixed : REMNANT_VALUE.oneStock;
+  const remnant = remnantValue(order);
   const largest = Math.max(...order.stock.map(stockArea));
-  const atMost = (bound: number, ...terms: Term[]): Constraint => ({ terms, sense: '<=', bound });
-  const used = patterns.map((_, index) => `y${index}`);
   const lasts = order.stock.map((_, stock) => `l${stock}`);
-  const program = {
+  return {
     objective: [
       ...objective,
-      ...patterns.map(
-        ({ stock }, index): Term => [used[index], PATTERN_PRICE * remnant * order.costs[stock]],
-      ),
       ...order.costs.flatMap((cost, stock): Term[] => [
         [lasts[stock], cost * (1 - remnant)],
         [`f${stock}`, cost * remnant],
@@ -53,9 +45,6 @@ export async function chooseRepeats(
     constraints: [
       ...demand.map((row, part): Constraint => ({ ...row, terms: [...row.terms, [`k${part}`, 1]] })),
       ...supply,
-      ...patterns.map((pattern, index) =>
-        atMost(0, [`x${index}`, 1], [used[index], -mostRepeats(order, pattern)]),
-      ),
       ...lasts.map((last, stock) => atMost(0, [`f${stock}`, 1], [last, -fill])),
       atMost(1, ...lasts.map((last): Term => [last, 1])),
       atMost(
@@ -65,12 +54,55 @@ export async function chooseRepeats(
       ),
     ],
     integers: patterns.map((_, index) => `x${index}`),
-    binaries: [...used, ...lasts],
+    binaries: lasts,
   };
-  const optimum = await minimize(program, budget);
-  const cuts = patterns.map((pattern, index) => ({
-    pattern,
-    repeat: Math.round(optimum?.value(`x${index}`) ?? 0),
-  }));
-  return optimum && cuts.filter(({ repeat }) => repeat > 0);
+}
+
+/** The same program with a price on each pattern, `yn` being 1 if pattern n is cut at all. */
+function withFewPatterns(
+  order: Order,
+  patterns: readonly Pattern[],
+  program: Program,
+  { value }: Optimum,
+): Program {
+  const price = ({ stock }: Pattern): number => PATTERN_PRICE * remnantValue(order) * order.costs[stock];
+  const start = new Map(patterns.map((_, index) => [`y${index}`, Number(value(`x${index}`) > 0.5)]));
+  return {
+    objective: [
+      ...program.objective,
+      ...patterns.map((pattern, index): Term => [`y${index}`, price(pattern)]),
+    ],
+    constraints: [
+      ...program.constraints,
+      ...patterns.map((pattern, index) =>
+        atMost(0, [`x${index}`, 1], [`y${index}`, -mostRepeats(order, pattern)]),
+      ),
+    ],
+    integers: program.integers,
+    binaries: [...(program.binaries ?? []), ...start.keys()],
+    start: (name) => start.get(name) ?? value(name),
+  };
+}
+
+/**
+ * How often to cut each pattern, by integer programming: for the least cost, and then from there for fewer
+ * patterns, which is too weak a program to solve from nothing. Gives both answers, the second first.
+ */
+export async function chooseRepeats(
+  order: Order,
+  patterns: readonly Pattern[],
+  last: LastSheet,
+  budget: Budget,
+): Promise<Cut[][]> {
+  const cutsOf = ({ value }: Optimum): Cut[] =>
+    patterns
+      .map((pattern, index) => ({ pattern, repeat: Math.round(value(`x${index}`)) }))
+      .filter(({ repeat }) => repeat > 0);
+  const program = leastCost(order, patterns, last);
+  const cheapest = await minimize(program, budget.portion(0.7));
+  if (!cheapest) return [];
+  const simplest = budget.exhausted
+    ? undefined
+    : await minimize(withFewPatterns(order, patterns, program, cheapest), budget);
+  return simplest ? [cutsOf(simplest), cutsOf(cheapest)] : [cutsOf(cheapest)];
 }
