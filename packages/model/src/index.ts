@@ -1,3 +1,4 @@
+export { ANGLE_TOLERANCE, listedAnglesAt } from './angles.ts';
 export * from './compare.ts';
 export * from './fill.ts';
 export * from './input-error.ts';
@@ -16,4 +17,3 @@ export * from './stock.ts';
 export * from './used-length.ts';
 export type { Fault, FaultCode } from './verify/fault.ts';
 export * from './verify/verify.ts';
-export { ANGLE_TOLERANCE, listedAnglesAt } from './angles.ts';

@@ -1,3 +1,6 @@
-export { Budget } from './budget.ts';
 export { blankSample } from './blank/blank-sample.ts';
 export { type Blank, type BlankOptions, planBlank } from './blank/plan-blank.ts';
+export { Budget } from './budget.ts';
+export { type RemnantOptions, remnantsOf } from './remnants/remnants.ts';
+export { type Solution, type SolveOptions, solve } from './solve.ts';
+export { strategyNames } from './strategies/registry.ts';

@@ -1,0 +1,57 @@
+// What a pose costs. A pair's loss grows as the square root of its overlap, from a floor, so that one deep
+// overlap is cheaper than many shallow ones and most of the layout stays clear.
+import { Body } from './body';
+import { findNearby, nearby } from './grid';
+import { overlap } from './overlap';
+import { P } from './tune';
+import { weightOf } from './weights';
+import { bodies, countSteps, tolerance } from './world';
+
+/** Overlaps up to this share of the thinner body's thickness are ignored; relaxation removes them later. */
+let give: f32 = 0;
+
+export function setGive(share: f32): void {
+  give = share;
+}
+
+/** The loss of two bodies. Past `limit` it may be understated, but never to `limit` or below. */
+export function pairLoss(body: Body, other: Body, limit: f32): f32 {
+  const a = body.kind;
+  const b = other.kind;
+  const sizes = a.size * b.size;
+  const floor = f32(P(0)) * sizes;
+  const ignored = give * select(a.thickness, b.thickness, a.thickness < b.thickness) + f32(tolerance / 4);
+  const room = (limit * limit) / sizes - floor;
+  const dx = f32(body.x - other.x);
+  const dy = f32(body.y - other.y);
+  const shared = overlap(body.facing(other), other.spaced, dx, dy, ignored, select<f32>(room, 0, room > 0));
+  if (shared === 0) return 0;
+  return shared > room ? f32(Infinity) : sqrt((shared + floor) * sizes);
+}
+
+/** Fills the grid's `nearby` with the bodies within `reach` of this one's box. */
+export function findAround(body: Body, reach: f64): i32 {
+  const cover = body.spaced;
+  return findNearby(
+    body.x + cover.minX - reach,
+    body.y + cover.minY - reach,
+    body.x + cover.maxX + reach,
+    body.y + cover.maxY + reach,
+  );
+}
+
+/** The weighted loss of `body` standing in for part `part`, or Infinity as soon as it passes `limit`. */
+export function weightedLoss(body: Body, part: i32, limit: f32): f32 {
+  countSteps(1);
+  const count = findAround(body, 0);
+  let sum: f32 = 0;
+  for (let at = 0; at < count; at++) {
+    const index = nearby[at];
+    const other = bodies[index];
+    if (index === part || !body.isStoppedBy(other)) continue;
+    const weight = weightOf(part, index);
+    sum += weight * pairLoss(body, other, (limit - sum) / weight);
+    if (sum > limit) return Infinity;
+  }
+  return sum;
+}

@@ -1,0 +1,35 @@
+// Hands working shapes to the kernel.
+import { IDENTITY_POSE, type Point, type Polygon, posePolygon, signedArea } from '@offcut/geometry';
+import type { WorkingShape } from '../catalog/working-shape.ts';
+import type { Address, Kernel } from './kernel.ts';
+
+function defineCover(kernel: Kernel, pieces: readonly Polygon[], center: Point, mirrored: boolean): Address {
+  const pose = { ...IDENTITY_POSE, x: mirrored ? center[0] : -center[0], y: -center[1], mirrored };
+  const values = pieces.flatMap((piece) => [
+    piece.length,
+    Math.sqrt(Math.abs(signedArea(piece))),
+    ...posePolygon(piece, pose).flat(),
+  ]);
+  const input = kernel.allocate(values.length * 8);
+  new Float64Array(kernel.memory.buffer, input, values.length).set(values);
+  return kernel.defineCover(input, pieces.length);
+}
+
+function defineForm(kernel: Kernel, shape: WorkingShape, mirrored: boolean): Address {
+  const spaced = defineCover(kernel, shape.spaced, shape.center, mirrored);
+  const bare = shape.bare ? defineCover(kernel, shape.bare, shape.center, mirrored) : spaced;
+  return kernel.defineForm(spaced, bare, defineCover(kernel, [shape.hull], shape.center, mirrored));
+}
+
+export function defineKind(kernel: Kernel, shape: WorkingShape): Address {
+  const { stances, size, thickness, radius, needsQuality, obstacleQuality } = shape;
+  const kind = kernel.defineKind(stances.length, size, thickness, radius, needsQuality);
+  if (obstacleQuality !== undefined) kernel.markObstacle(kind, obstacleQuality);
+  const forms = new Map<boolean, Address>();
+  stances.forEach(({ mirrored, angle, play }, index) => {
+    const form = forms.get(mirrored) ?? defineForm(kernel, shape, mirrored);
+    forms.set(mirrored, form);
+    kernel.defineStance(kind, index, form, angle, play);
+  });
+  return kind;
+}

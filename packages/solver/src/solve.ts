@@ -1,0 +1,67 @@
+import { availableParallelism } from 'node:os';
+import type { Job, Layout } from '@offcut/model';
+import { Budget, now } from './budget.ts';
+import { Gate } from './gate.ts';
+import { Random } from './random.ts';
+import { strategyNamed } from './strategies/registry.ts';
+
+export interface SolveOptions {
+  /** Counted from the call. The default is 10 unless `steps` is given. */
+  readonly seconds?: number;
+  /** A limit on work instead of time: the same job, seed, threads and steps give the same layout. */
+  readonly steps?: number;
+  /** Stops the search. The best layout so far is returned, or the first if there is none yet. */
+  readonly signal?: AbortSignal;
+  readonly seed?: number;
+  /** The default is one for each core. */
+  readonly threads?: number;
+  readonly strategy?: string;
+  /** A layout to continue from. Parts that it lacks are added, and those that the job lacks are removed. */
+  readonly start?: Layout;
+  /** Called with ever better layouts, each verified. */
+  readonly onLayout?: (layout: Layout) => void;
+}
+
+export interface Solution {
+  readonly layout: Layout;
+  /** The work done on all threads. A step is one evaluation of a pose, or its equal. */
+  readonly steps: number;
+  readonly firstLayoutSeconds: number;
+  /** How many layouts the verifier refused. Anything but 0 is a fault in the strategy. */
+  readonly rejected: number;
+}
+
+/** The time kept back for verifying the last layout and stopping the threads. */
+function closingSeconds(job: Job): number {
+  return (
+    0.03 +
+    2e-5 *
+      Math.min(
+        50_000,
+        job.parts.reduce((sum, part) => sum + part.quantity, 0),
+      )
+  );
+}
+
+/** Nests a job. Every layout that comes out has passed the verifier. */
+export async function solve(job: Job, options: SolveOptions = {}): Promise<Solution> {
+  const { steps, signal, start, seed = 1, threads = availableParallelism() } = options;
+  const { seconds = steps === undefined ? 10 : Infinity } = options;
+  const startedAt = now();
+  const strategy = strategyNamed(options.strategy);
+  const budget = Budget.of({ seconds: seconds - closingSeconds(job), steps });
+  const gate = new Gate(job, options.onLayout);
+  const stop = (): void => budget.stop();
+  if (signal?.aborted) stop();
+  signal?.addEventListener('abort', stop);
+  try {
+    for await (const sheets of strategy(job, { budget, random: new Random(seed), threads, start }))
+      gate.offer(sheets);
+    const layout = gate.finish();
+    const firstLayoutSeconds = (gate.firstPassedAt - startedAt) / 1000;
+    return { layout, steps: Math.round(budget.stepsSpent), firstLayoutSeconds, rejected: gate.rejected };
+  } finally {
+    gate.close();
+    signal?.removeEventListener('abort', stop);
+  }
+}

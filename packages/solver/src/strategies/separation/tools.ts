@@ -1,0 +1,29 @@
+import type { Job } from '@offcut/model';
+import { Budget } from '../../budget.ts';
+import type { Tools } from '../../patterns/tools.ts';
+import { finishedSheets } from '../../plan.ts';
+import type { Random } from '../../random.ts';
+import { Crew, type IslandPool } from './crew.ts';
+
+/** The search as pattern planning borrows it. Its work is charged to `budget`. */
+export function createTools(pool: IslandPool, job: Job, budget: Budget, random: Random): Tools {
+  const { islands } = new Crew(pool, job, random);
+  let calls = 0;
+  return {
+    threads: islands.length,
+    async topUp(sheet, wanted, allowance) {
+      // Taking the threads in turn, not as they fall idle, keeps a run with a step budget repeatable.
+      const result = await islands[calls++ % islands.length].call('topUp', { sheet, wanted, allowance });
+      budget.spend(result.steps);
+      return result.sheet;
+    },
+    async nest(remainder, allowance) {
+      const portion = new Budget(allowance, budget);
+      const crew = new Crew(pool, remainder, random);
+      for await (const _ of crew.begin(portion));
+      for await (const _ of crew.improve(portion));
+      crew.close();
+      return finishedSheets(crew.best);
+    },
+  };
+}
