@@ -4,6 +4,7 @@ import { boxDiagonal, IDENTITY_POSE, type Point, type Ring, ringPerimeter } from
 import { addTo } from '../lookup.ts';
 import { distanceToEdge, type Edge, leftOf, norm } from './edge.ts';
 import { crossings } from './edge-pair.ts';
+import type { EdgeTree } from './edge-tree.ts';
 import { searchNearEdges } from './near-edges.ts';
 import { posedBounds } from './posed-bounds.ts';
 import { Solid } from './solid.ts';
@@ -22,20 +23,15 @@ function meetingPoints(a: Edge, b: Edge, reach: number): Point[] {
   return [...crossings(a, b), ...endsOf(a).filter(on(b)), ...endsOf(b).filter(on(a))];
 }
 
-/** The points at which each edge meets others, apart from the corners that it shares with its neighbours. */
-function meetingsByEdge(solid: Solid, reach: number): Map<number, Point[]> {
-  const { tree } = solid;
-  const meetings = new Map<number, Point[]>();
-  searchNearEdges(solid, solid, reach, (i, j) => {
-    const [follows, closes] = [j === i + 1, i === 0 && j === tree.size - 1];
-    if ((follows || closes) && tree.bulges[i] === 0 && tree.bulges[j] === 0) return;
-    const shared = [...(follows ? [j] : []), ...(closes ? [0] : [])];
-    for (const point of meetingPoints(tree.edge(i), tree.edge(j), reach)) {
-      if (shared.some((at) => norm(point[0] - tree.xs[at], point[1] - tree.ys[at]) <= reach)) continue;
-      for (const index of [i, j]) addTo(meetings, index, point);
-    }
-  });
-  return meetings;
+/** Where edge i meets the later edge j, apart from a corner that they share as neighbours. */
+function meetingsOf(tree: EdgeTree, i: number, j: number, reach: number): Point[] {
+  const follows = j === i + 1;
+  const closes = i === 0 && j === tree.size - 1;
+  if ((follows || closes) && tree.bulges[i] === 0 && tree.bulges[j] === 0) return [];
+  const shared = [...(follows ? [j] : []), ...(closes ? [0] : [])];
+  return meetingPoints(tree.edge(i), tree.edge(j), reach).filter(([x, y]) =>
+    shared.every((corner) => norm(x - tree.xs[corner], y - tree.ys[corner]) > reach),
+  );
 }
 
 /** The two points `aside` from an edge, halfway between two points on it. */
@@ -48,19 +44,11 @@ function flanks(edge: Edge, from: Point, to: Point, aside: number): Point[] {
   return [aside - height, -aside - height].map((by) => [x + by * leftX, y + by * leftY]);
 }
 
-/** A point at which a ring crosses itself. Touching itself, or running back along itself, is not crossing. */
-export function findSelfCrossing(ring: Ring): Point | undefined {
-  const solid = new Solid(ring, 'inside');
-  const size = boxDiagonal(posedBounds(ring, IDENTITY_POSE));
-  const meetings = meetingsByEdge(solid, MEETING * size);
-  if (meetings.size === 0) return undefined;
-
-  const { area } = solid.tree;
-  const thickness = Math.abs(area) / ringPerimeter(ring);
-  const aside = Math.max(10 * MEETING * size, Math.min(THIN_LOOP * size, thickness / 20));
-  const inLoop = (point: Point): boolean => ![0, area < 0 ? -1 : 1].includes(solid.tree.winding(...point));
+/** A meeting point at which a loop thicker than `aside` begins. The points are listed by edge. */
+function startOfLoop(tree: EdgeTree, meetings: Map<number, Point[]>, aside: number): Point | undefined {
+  const inLoop = (point: Point): boolean => ![0, tree.area < 0 ? -1 : 1].includes(tree.winding(...point));
   for (const [index, points] of meetings) {
-    const edge = solid.tree.edge(index);
+    const edge = tree.edge(index);
     const along = ([x, y]: Point): number => x * edge.dx + y * edge.dy;
     const [start, end] = endsOf(edge);
     const stops = [start, ...points.sort((a, b) => along(a) - along(b)), end];
@@ -70,4 +58,36 @@ export function findSelfCrossing(ring: Ring): Point | undefined {
     }
   }
   return undefined;
+}
+
+/** A point at which a ring crosses itself. Touching itself, or running back along itself, is not crossing. */
+export function findSelfCrossing(ring: Ring): Point | undefined {
+  const solid = new Solid(ring, 'inside');
+  const { tree } = solid;
+  const size = boxDiagonal(posedBounds(ring, IDENTITY_POSE));
+  const meetings = new Map<number, Point[]>();
+  const judge = (): Point | undefined => {
+    if (meetings.size === 0) return undefined;
+    const thickness = Math.abs(tree.area) / ringPerimeter(ring);
+    return startOfLoop(
+      tree,
+      meetings,
+      Math.max(10 * MEETING * size, Math.min(THIN_LOOP * size, thickness / 20)),
+    );
+  };
+
+  // Points in a random order cross millions of times, so the evidence is judged whenever it has doubled.
+  let found = 0;
+  let judgeAt = 1000;
+  const collect = (i: number, j: number): Point | undefined => {
+    for (const point of meetingsOf(tree, i, j, MEETING * size)) {
+      addTo(meetings, i, point);
+      addTo(meetings, j, point);
+      found++;
+    }
+    if (found < judgeAt) return undefined;
+    judgeAt *= 2;
+    return judge();
+  };
+  return searchNearEdges(solid, solid, MEETING * size, collect) ?? judge();
 }

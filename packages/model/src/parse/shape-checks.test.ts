@@ -1,7 +1,7 @@
 import { type Ring, reverseRing } from '@offcut/geometry';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SEEDED, scaled, scales, stars } from '../testing/arbitraries.ts';
+import { between, SEEDED, scaled, scales, stars } from '../testing/arbitraries.ts';
 import { circle, polygon, rectangle } from '../testing/samples.ts';
 import { parsePart, parseStock } from './parse.ts';
 
@@ -88,4 +88,9 @@ test('simple rings pass unchanged at any scale', () => {
     }),
     SEEDED,
   );
+});
+
+test('refuses thousands of points in no order', () => {
+  const scribble = polygon(...fc.sample(between(0, 100), { ...SEEDED, numRuns: 20_000 }));
+  expect(() => outlineOf(scribble)).toThrow('crosses itself');
 });
