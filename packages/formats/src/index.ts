@@ -11,3 +11,6 @@ export {
   type WrittenLayout,
   writeLayout,
 } from './write-layout.ts';
+export { type Drawing, type DrawingOptions, readDrawing } from './drawing/read-drawing.ts';
+export { type FileKind, recognizeDrawing } from './drawing/recognize.ts';
+export type { DrawingWarning } from './drawing/report.ts';

@@ -9,6 +9,8 @@ export const DRAWING_LIMITS = {
   depth: 200,
   /** Points of the lines and arcs that stand in for all curves together. */
   points: 5_000_000,
+  /** Pairs of lines, contours or style rules that are compared. Only a heap of crossing lines comes near. */
+  comparisons: 50_000_000,
   /** Characters that XML entities add to a file. */
   entityText: 5_000_000,
   /** Millimetres from the origin. */

@@ -12,7 +12,7 @@ export const CURVE_TOLERANCE = 0.005;
 const SAMPLING = 0.2;
 
 /** The bulge of the arc from `from` through `via` to `to`. */
-export function bulgeThrough(from: Point, via: Point, to: Point): number {
+function bulgeThrough(from: Point, via: Point, to: Point): number {
   const along = (via[0] - from[0]) * (to[0] - via[0]) + (via[1] - from[1]) * (to[1] - via[1]);
   return Math.tan(Math.atan2(turn(from, via, to), along) / 2);
 }
@@ -43,7 +43,7 @@ function fitRun(run: readonly Point[], tolerance: number): Edge | undefined {
 }
 
 /** Covers the points with edges, each as long as a doubling and then a halving search finds. */
-function fitEdges(points: readonly Point[], tolerance: number): Edge[] {
+export function fitEdges(points: readonly Point[], tolerance: number): Edge[] {
   const edges: Edge[] = [];
   for (let start = 0; start < points.length - 1; ) {
     let edge = edgeBetween(points[start], points[start + 1]);

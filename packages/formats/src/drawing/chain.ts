@@ -1,0 +1,151 @@
+// From figures to closed contours and the strokes that are left over.
+import { distance } from '@offcut/geometry';
+import type { Curve } from '@offcut/model';
+import { curveEnd, curvePoint, curveStart, edgeBetween, styleOf } from '../curves/evaluate.ts';
+import { type Contour, makeContour } from './contour.ts';
+import { faceLoops } from './faces.ts';
+import { closeGaps, splitAtJunctions, type Tolerances } from './gaps.ts';
+import {
+  buildGraph,
+  components,
+  follow,
+  type Link,
+  nodeFinder,
+  prune,
+  runsOf,
+  runTogether,
+  type Step,
+  type Stroke,
+  stepCurve,
+} from './graph.ts';
+import { counted, type Report, rounded } from './report.ts';
+import type { Figure } from './sketch.ts';
+import { roughLength, weld } from './weld.ts';
+
+export interface Chained {
+  readonly contours: Contour[];
+  readonly loose: Stroke[];
+}
+
+export const strokesOf = (figure: Figure): Stroke[] =>
+  figure.curves.map((curve) => ({ curve, figure, copies: 1 }));
+
+function closeCurves(
+  curves: readonly Curve[],
+  figure: Figure,
+  limits: Tolerances,
+  report: Report,
+): Contour | undefined {
+  const contour = makeContour(weld(curves, true), figure, report);
+  const describe = (n: number): string => `closed ${counted(n, 'gap')} of at most ${rounded(limits.gap)} mm.`;
+  for (const [index, curve] of contour ? curves.entries() : []) {
+    const end = curveEnd(curve);
+    const gap = distance(end, curveStart(curves[(index + 1) % curves.length]));
+    if (gap > limits.exact) report.note('gap-closed', describe, [end]);
+  }
+  return contour;
+}
+
+/** The contours of some loops, and the links that are in none of them. */
+export function closeLoops(
+  loops: readonly Step[][],
+  links: readonly Link[],
+  limits: Tolerances,
+  report: Report,
+): Chained {
+  const used = new Set<Link>();
+  const contours = loops.flatMap((loop) => {
+    const own = loop.find(({ link }) => !link.borrowed) ?? loop[0];
+    const contour = closeCurves(loop.map(stepCurve), own.link.figure, limits, report);
+    if (!contour) return [];
+    report.note('segments-joined', (n) => `joined loose segments into ${counted(n, 'contour')}.`);
+    const shared = loop.find(({ link }) => link.borrowed || used.has(link));
+    if (shared) {
+      const describe = (n: number): string =>
+        `separated ${counted(n, 'contour')} from a neighbour along a shared edge. If that line is a bend, put it on a layer of its own.`;
+      report.note('shared-edge', describe, [curvePoint(shared.link.curve, 0.5)]);
+    }
+    for (const { link } of loop) used.add(link);
+    return [contour];
+  });
+  return { contours, loose: links.filter((link) => !used.has(link) && !link.borrowed) };
+}
+
+/** A graph with a node wherever one stroke ends on another. */
+export function junctionGraph(strokes: readonly Stroke[], limits: Tolerances, report: Report): Link[] {
+  const joined = closeGaps(buildGraph(strokes, limits.exact, report), limits.gap, report);
+  const split = splitAtJunctions(joined, limits, report);
+  return closeGaps(buildGraph(split, limits.exact, report), limits.gap, report, true);
+}
+
+/** Plain loops come out first, so that a line which merely ends on one does not divide it. */
+export function chainStrokes(strokes: readonly Stroke[], limits: Tolerances, report: Report): Chained {
+  const links = closeGaps(buildGraph(strokes, limits.exact, report), limits.gap, report);
+  const plainLoops = components(prune(links)[0])
+    .filter((component) => component.every(({ start, end }) => start.links.length + end.links.length === 4))
+    .map(([link]) => follow({ link, forward: true }));
+  const plain = closeLoops(plainLoops, links, limits, report);
+  const tangle = junctionGraph(plain.loose, limits, report);
+  const { contours, loose } = closeLoops(faceLoops(prune(tangle)[0], report), tangle, limits, report);
+  return { contours: [...plain.contours, ...contours], loose };
+}
+
+/** Whether a figure runs over one of its own curves again, as when it goes round twice or out to a hole and back. */
+function retraces({ curves }: Figure, exact: number): boolean {
+  if (curves.length < 2) return false;
+  const nodeAt = nodeFinder(exact);
+  const seen = new Map<unknown, Curve>();
+  return curves.some((curve) => {
+    if (roughLength(curve) < 100 * exact) return false;
+    const middle = nodeAt(curvePoint(curve, 0.5));
+    const earlier = seen.get(middle);
+    seen.set(middle, curve);
+    return earlier !== undefined && runTogether(earlier, curve, exact);
+  });
+}
+
+function closesItself(figure: Figure, { exact, gap }: Tolerances): boolean {
+  const { curves } = figure;
+  const apart = distance(curveStart(curves[0]), curveEnd(curves[curves.length - 1]));
+  if (!figure.closed && apart > Math.max(exact, gap)) return false;
+  const length = curves.reduce((sum, curve) => sum + roughLength(curve), 0);
+  return (figure.closed || length > 10 * apart) && !retraces(figure, exact);
+}
+
+/** SVG paints an open path as if a line closed it. Where that paint is all there is to see, so is it read. */
+function closeFilled(loose: readonly Stroke[], limits: Tolerances, report: Report): Chained {
+  if (!loose.some(({ figure }) => figure.fill)) return { contours: [], loose: [...loose] };
+  const contours: Contour[] = [];
+  const closed = new Set<Figure>();
+  for (const run of runsOf(buildGraph(loose, limits.exact, report))) {
+    const { figure } = run[0].link;
+    if (!figure.fill || closed.has(figure) || run.some(({ link }) => link.figure !== figure)) continue;
+    const { curves } = figure;
+    if (run.length < curves.filter((curve) => roughLength(curve) > 10 * limits.exact).length) continue;
+    const ends = [curveEnd(curves[curves.length - 1]), curveStart(curves[0])] as const;
+    const contour = makeContour(
+      [...curves, { ...edgeBetween(...ends), ...styleOf(curves[0]) }],
+      figure,
+      report,
+    );
+    if (!contour) continue;
+    contours.push(contour);
+    closed.add(figure);
+    const describe = (n: number): string =>
+      `closed ${counted(n, 'open path')} with a line, as the fill shows.`;
+    report.note('open-contour', describe, ends);
+  }
+  return { contours, loose: loose.filter(({ figure }) => !closed.has(figure)) };
+}
+
+export function chainFigures(figures: readonly Figure[], limits: Tolerances, report: Report): Chained {
+  const whole: Contour[] = [];
+  const strokes = figures.flatMap((figure) => {
+    const contour = closesItself(figure, limits) && closeCurves(figure.curves, figure, limits, report);
+    if (contour) whole.push(contour);
+    return contour ? [] : strokesOf(figure);
+  });
+  const chained = chainStrokes(strokes, limits, report);
+  const filled = closeFilled(chained.loose, limits, report);
+  return { contours: [...whole, ...chained.contours, ...filled.contours], loose: filled.loose };
+}
