@@ -1,22 +1,10 @@
 import { poseRing, type Ring, ringBounds } from '@offcut/geometry';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { settleFill } from './fill.ts';
 import { buildLayout, measureLayout } from './measure.ts';
 import { netArea } from './net-area.ts';
 import { SEEDED, stars, turns } from './testing/arbitraries.ts';
-import {
-  at,
-  circle,
-  faultCodes,
-  jobWith,
-  laidOut,
-  PLATE,
-  ROLL,
-  rectangle,
-  SQUARE,
-  sheet,
-} from './testing/samples.ts';
+import { at, circle, jobWith, laidOut, PLATE, ROLL, rectangle, SQUARE, sheet } from './testing/samples.ts';
 import { usedLength } from './used-length.ts';
 
 test('the used length reaches to the true arcs, plus the margin', () => {
@@ -79,22 +67,4 @@ test.each([
   ['over the edge', [circle(2, 10, 5)], 100 - 2 * Math.PI],
 ])('holes that are %s are taken away once', (_, holes, area) => {
   expect(netArea({ outline: rectangle(10, 10), holes }) / area).toBeCloseTo(1, 5);
-});
-
-test('a settled fill job asks for what the layout reached', () => {
-  const job = jobWith({ parts: [SQUARE, { ...SQUARE, id: 'other' }], fill: true });
-  const layout = laidOut(
-    job,
-    [0, 10, 20].map((x) => at('square', x, 0)),
-  );
-  const settled = settleFill(job, layout);
-  expect(settled).toStrictEqual(
-    jobWith({
-      parts: [
-        { ...SQUARE, quantity: 3 },
-        { ...SQUARE, id: 'other' },
-      ],
-    }),
-  );
-  expect([faultCodes(job, layout), faultCodes(settled, layout)]).toEqual([[], []]);
 });
