@@ -1,0 +1,80 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Bundle, Placement, Warning } from '@offcut/model';
+import { type Input, type JobSettings, someOf } from './input.ts';
+
+/** Gives out ids, adding `-2`, `-3` and so on to one that is taken. It never invents one that is `reserved`. */
+export function idGiver(reserved: Iterable<string>): (id: string) => string {
+  const avoided = new Set(reserved);
+  const lastSuffix = new Map<string, number>();
+  return (id) => {
+    let suffix = lastSuffix.get(id);
+    if (suffix === undefined) {
+      lastSuffix.set(id, 1);
+      return id;
+    }
+    do suffix++;
+    while (avoided.has(`${id}-${suffix}`));
+    lastSuffix.set(id, suffix);
+    avoided.add(`${id}-${suffix}`);
+    return `${id}-${suffix}`;
+  };
+}
+
+/** The parts of all inputs, with unique ids. Where inputs disagree on a setting, the first one holds. */
+export function combineInputs(inputs: readonly Input[], name = inputs[0]?.name ?? ''): Input {
+  const bundlesOf = ({ settings }: Input): readonly Bundle[] => settings.bundles ?? [];
+  const partId = idGiver(inputs.flatMap(({ parts }) => parts.map(({ id }) => id)));
+  const bundleId = idGiver(inputs.flatMap(bundlesOf).map(({ id }) => id));
+  const renamed = inputs.map((input) => withIds(input, partId, bundleId));
+  const warnings = renamed.flatMap((input) => input.warnings);
+
+  const settings: JobSettings = Object.assign({}, ...renamed.map((input) => input.settings).reverse());
+  const bundles = renamed.flatMap(bundlesOf);
+  return {
+    name,
+    parts: renamed.flatMap(({ parts }) => parts),
+    settings: bundles.length > 0 ? { ...settings, bundles } : settings,
+    warnings: [...warnings, ...renamed.flatMap((input) => overruled(input, settings))],
+  };
+}
+
+function overruled(input: Input, kept: JobSettings): Warning[] {
+  const keys = (['stock', 'spacing', 'margin', 'fill', 'pinned'] as const).filter(
+    (key) => input.settings[key] !== undefined && !isDeepStrictEqual(input.settings[key], kept[key]),
+  );
+  if (keys.length === 0) return [];
+  const message = `${input.name}: an earlier input's values are used for ${keys.join(', ')}.`;
+  return [{ code: 'settings-differ', message }];
+}
+
+function withIds(input: Input, partId: (id: string) => string, bundleId: (id: string) => string): Input {
+  const { settings } = input;
+  const parts = input.parts.map((part) => ({ ...part, id: partId(part.id) }));
+  const partIds = new Map(input.parts.map(({ id }, index) => [id, parts[index].id]));
+  const bundleIds = new Map(settings.bundles?.map(({ id }) => [id, bundleId(id)]));
+  const follow = <Item extends Pick<Placement, 'part' | 'garment'>>(item: Item): Item => ({
+    ...item,
+    part: partIds.get(item.part) ?? item.part,
+    ...(item.garment && { garment: { ...item.garment, bundle: bundleIds.get(item.garment.bundle) } }),
+  });
+  const bundles = settings.bundles?.map((bundle) => ({
+    ...bundle,
+    id: bundleIds.get(bundle.id) ?? bundle.id,
+    pieces: bundle.pieces.map(follow),
+  }));
+  const pinned = settings.pinned?.map((sheet) => ({ ...sheet, placements: sheet.placements.map(follow) }));
+
+  const changes = [...partIds]
+    .filter(([from, to]) => from !== to)
+    .map(([from, to]) => `${from} is now ${to}`);
+  const renaming = {
+    code: 'id-renamed',
+    message: `${input.name}: part ids were taken, so ${someOf(changes)}.`,
+  };
+  return {
+    name: input.name,
+    parts,
+    settings: { ...settings, ...(bundles && { bundles }), ...(pinned && { pinned }) },
+    warnings: changes.length > 0 ? [...input.warnings, renaming] : input.warnings,
+  };
+}

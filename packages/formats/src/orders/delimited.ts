@@ -1,0 +1,61 @@
+import { InputError } from '@offcut/model';
+import { findTable, type Row, type Table, TITLE_ROWS } from './table.ts';
+
+const SEPARATORS = ['\t', ';', ',', '|', ':', ' '];
+
+/** Finds a parts list in CSV or TSV text. The separator is the one under which most columns have a meaning. */
+export async function readDelimited(text: string, name: string): Promise<Table | undefined> {
+  const { default: papa } = await import('papaparse');
+  // Old DOS programs end a file with Ctrl-Z.
+  const body = text
+    .replace(/\r\n?/g, '\n')
+    .replaceAll('\u001a', '')
+    .replace(/^ +"|" +$/gm, '"');
+  const split = (delimiter: string, preview = 0): { rows: Row[]; brokenRow?: number } => {
+    // A parser only sees a quote at the very start of a cell, and people type a space after the separator.
+    const tight =
+      delimiter === ' ' ? body.replace(/ +/g, ' ') : body.replaceAll(`${delimiter} "`, `${delimiter}"`);
+    const { data, errors } = papa.parse<string[]>(tight, { delimiter, newline: '\n', preview });
+    const rows = data.map((cells, index) => ({ number: index + 1, cells }));
+    return { rows, brokenRow: errors.find(({ type }) => type === 'Quotes')?.row };
+  };
+
+  const declared = /^"?sep=([^\n"])/i.exec(body)?.[1];
+  const scored = (declared ? [declared] : SEPARATORS).map((separator) => ({
+    separator,
+    score: meaningOf(findTable(name, split(separator, 4 * TITLE_ROWS).rows), separator),
+  }));
+  const [{ separator, score }] = scored.sort((a, b) => b.score - a.score);
+  if (score === 0) return undefined;
+
+  const { rows, brokenRow } = split(separator);
+  if (brokenRow !== undefined) {
+    throw new InputError(
+      `${name}, row ${brokenRow + 1}: a quotation mark is not closed. Close or remove it.`,
+    );
+  }
+  const table = findTable(name, rows);
+  if (table) refuseOverflow(table, separator);
+  return table;
+}
+
+function meaningOf(table: Table | undefined, separator: string): number {
+  if (!table) return 0;
+  if (table.headers.length > 0) return table.columns.size + 1;
+  // Without a header a name may hold spaces or colons, so those count only if nothing else divides the row.
+  const divides = table.rows[0].cells.length > 1 && table.columns.get('file') === 0;
+  return divides ? 1 + 1 / (2 + SEPARATORS.indexOf(separator)) : 1;
+}
+
+/** A value that holds the separator and has no quotes shifts every cell after it. */
+function refuseOverflow({ name, headers, rows }: Table, separator: string): void {
+  if (headers.length === 0) return;
+  const long = rows.find(
+    ({ cells }) => !cells[0].startsWith('#') && cells.slice(headers.length).some(Boolean),
+  );
+  if (!long) return;
+  throw new InputError(
+    `${name}, row ${long.number} has more cells than the header. ` +
+      `Put quotation marks round any value that holds ${JSON.stringify(separator)}.`,
+  );
+}

@@ -1,0 +1,90 @@
+import { InputError } from '@offcut/model';
+import { type OrderEntry, type OrderFile, type OrderFolder, pathSteps } from './entries.ts';
+
+/** A folder inside an order, with the way back up to the order's top. */
+export interface Place {
+  readonly folder: OrderFolder;
+  /** From the top of the order, ending in a slash. Empty for the top itself. */
+  readonly path: string;
+  readonly parent?: Place;
+}
+
+export interface FoundFile {
+  readonly file: OrderFile;
+  /** From the top of the order. */
+  readonly path: string;
+}
+
+interface Match {
+  readonly entry: OrderEntry;
+  readonly name: string;
+}
+
+const OUTSIDE =
+  'is outside the order. Keep drawings in or below the folder of the list, and give relative paths.';
+
+/** Windows ignores case, and macOS splits an accented letter in two. */
+const folded = (name: string): string => name.normalize('NFC').toLowerCase();
+
+const indexes = new WeakMap<OrderFolder, Promise<Map<string, Match[]>>>();
+
+async function buildIndex(folder: OrderFolder): Promise<Map<string, Match[]>> {
+  const index = new Map<string, Match[]>();
+  for (const entry of await folder.entries()) {
+    for (const name of new Set([entry.name, ...(entry.otherNames ?? [])])) {
+      const matches = index.get(folded(name)) ?? [];
+      if (!matches.some((match) => match.entry === entry))
+        index.set(folded(name), [...matches, { entry, name }]);
+    }
+  }
+  return index;
+}
+
+async function matchesIn(folder: OrderFolder, name: string): Promise<Match[]> {
+  const index = indexes.get(folder) ?? buildIndex(folder);
+  indexes.set(folder, index);
+  const matches = (await index).get(folded(name)) ?? [];
+  const exact = matches.filter((match) => match.name === name);
+  return exact.length > 0 ? exact : matches;
+}
+
+function only(matches: readonly Match[]): Match | undefined {
+  if (matches.length > 1) {
+    throw new InputError(`could be ${matches.map(({ name }) => name).join(' or ')}. Give its exact name.`);
+  }
+  const entry = matches[0]?.entry;
+  if (entry?.kind === 'closed') throw new InputError(`is ${entry.reason}. Copy the drawing into the order.`);
+  return matches[0];
+}
+
+async function fileIn(folder: OrderFolder, name: string): Promise<Match | undefined> {
+  for (const endings of [[''], ['.dxf', '.svg']]) {
+    const matches = await Promise.all(endings.map((ending) => matchesIn(folder, name + ending)));
+    const match = only(matches.flat().filter(({ entry }) => entry.kind !== 'folder'));
+    if (match) return match;
+  }
+  return undefined;
+}
+
+/**
+ * The file that a parts list means, in spite of backslashes, wrong case or a missing extension.
+ * An InputError from here completes a sentence that starts with the name.
+ */
+export async function findFile(start: Place, written: string): Promise<FoundFile | undefined> {
+  if (/^([/\\]|~[/\\]|[a-z]:|[a-z][a-z\d+.-]+:[/\\])/i.test(written)) throw new InputError(OUTSIDE);
+  const steps = pathSteps(written);
+  const last = steps.pop() ?? '';
+  let place = start;
+  for (const step of steps) {
+    if (step === '..') {
+      if (!place.parent) throw new InputError(OUTSIDE);
+      place = place.parent;
+      continue;
+    }
+    const match = only((await matchesIn(place.folder, step)).filter(({ entry }) => entry.kind !== 'file'));
+    if (match?.entry.kind !== 'folder') return undefined;
+    place = { folder: match.entry, path: `${place.path}${match.name}/`, parent: place };
+  }
+  const match = await fileIn(place.folder, last);
+  return match?.entry.kind === 'file' ? { file: match.entry, path: place.path + match.name } : undefined;
+}

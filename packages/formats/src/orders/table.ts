@@ -1,0 +1,82 @@
+import { InputError, type Warning } from '@offcut/model';
+import { type Column, columnsOf } from './columns.ts';
+import { ORDER_LIMITS } from './order-limits.ts';
+
+export interface Row {
+  /** As the user's spreadsheet or editor numbers it, from 1. */
+  readonly number: number;
+  readonly cells: readonly string[];
+}
+
+/** The rows under a header, and what each column means. */
+export interface Table {
+  /** The file, and the sheet of a workbook, for messages. */
+  readonly name: string;
+  /** Empty if the list has no header. */
+  readonly headers: readonly string[];
+  readonly columns: ReadonlyMap<Column, number>;
+  readonly rows: readonly Row[];
+  readonly warnings?: readonly Warning[];
+}
+
+export const isDrawingName = (name: string): boolean => /\.(dxf|svg)$/i.test(name);
+
+/** How many rows of title and order details may stand above the header. */
+export const TITLE_ROWS = 50;
+const COLUMNS_WITHOUT_HEADER: readonly Column[] = ['file', 'quantity', 'rotation', 'mirror', 'priority'];
+
+/** Finds the parts list in a grid of cells, if it holds one. */
+export function findTable(name: string, grid: readonly Row[]): Table | undefined {
+  const rows = grid
+    .map(({ number, cells }) => ({ number, cells: cells.slice(0, ORDER_LIMITS.columns).map(cleanCell) }))
+    .filter(({ cells }) => cells.some((cell) => cell !== ''));
+  const table = underBestHeader(name, rows) ?? withoutHeader(name, rows);
+  if (table && table.rows.length > ORDER_LIMITS.rows) {
+    throw new InputError(`${name} has more than ${ORDER_LIMITS.rows} rows. Split the order.`);
+  }
+  return table;
+}
+
+/** Drops padding, invisible marks, and the `="..."` or `'` with which spreadsheets keep a value as text. */
+function cleanCell(cell: string): string {
+  const text = cell.replace(/[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g, '').trim();
+  return /^(?:=?"(.*)"|'(.*)'|'(.*))$/s.exec(text)?.slice(1).join('').trim() ?? text;
+}
+
+/** A line of the title block, such as "Name: Bracket order", can look like a header, but it names fewer columns. */
+function underBestHeader(name: string, rows: readonly Row[]): Table | undefined {
+  let best: Table | undefined;
+  for (const [index, { cells }] of rows.slice(0, TITLE_ROWS).entries()) {
+    if (best && best.columns.size > 1 && cells.some(isDrawingName)) break;
+    const table = underHeader(name, rows.slice(index));
+    if (!table || table.headers.join() === best?.headers.join()) continue;
+    if (table.columns.size >= (best?.columns.size ?? 0)) best = table;
+  }
+  return best;
+}
+
+function underHeader(name: string, [{ cells: headers }, ...rows]: readonly Row[]): Table | undefined {
+  const columns = columnsOf(headers);
+  if (columns.size === 0 || headers.some(isDrawingName)) return undefined;
+  const named = columns.get('file');
+  const holdsDrawings = (index: number): boolean =>
+    rows.some(({ cells }) => isDrawingName(cells[index] ?? ''));
+  const found =
+    named !== undefined && holdsDrawings(named) ? named : headers.findIndex((_, at) => holdsDrawings(at));
+  const file = found >= 0 ? found : (named ?? columns.get('name'));
+  if (file === undefined) return undefined;
+  if (columns.get('name') === file) columns.delete('name');
+  return { name, headers, columns: columns.set('file', file), rows };
+}
+
+/** Rows that start with a drawing's name. Above them may stand a title, or a header in unknown words. */
+function withoutHeader(name: string, rows: readonly Row[]): Table | undefined {
+  const first = rows.slice(0, TITLE_ROWS).findIndex(({ cells }) => cells.some(isDrawingName));
+  if (first < 0) return undefined;
+  const file = rows[first].cells.findIndex(isDrawingName);
+  const above = rows[first - 1]?.cells ?? [];
+  const headers = above.filter((cell) => cell !== '').length > 1 ? above : [];
+  const known = headers.length > 0 ? COLUMNS_WITHOUT_HEADER.slice(0, 1) : COLUMNS_WITHOUT_HEADER;
+  const columns = new Map(known.map((column, index) => [column, file + index]));
+  return { name, headers, columns, rows: rows.slice(first) };
+}

@@ -1,0 +1,113 @@
+import { InputError, quote } from '@offcut/model';
+import { elementsAt, readXml, type XmlElement } from '../instances/xml.ts';
+import { pathSteps } from './entries.ts';
+import { someOf } from './input.ts';
+import { ORDER_LIMITS } from './order-limits.ts';
+import { findTable, type Row, type Table } from './table.ts';
+import { isZip, openZip } from './zip.ts';
+
+export const UNREAD_WORKBOOK = 'a workbook is read only as XLSX or CSV, without a password';
+
+interface Worksheet {
+  readonly name: string;
+  readonly isHidden: boolean;
+  readonly rows: readonly Row[];
+}
+
+/** The parts list in an XLSX workbook: its first visible sheet that has one. */
+export async function workbookTable(bytes: Uint8Array, name: string): Promise<Table | undefined> {
+  const lists = (await worksheetsOf(bytes, name)).flatMap((sheet) => {
+    const table = findTable(`${name}, sheet ${quote(sheet.name)}`, sheet.rows);
+    // A cover sheet can have a cell that looks like a header, but not two side by side.
+    return table ? [{ sheet, table, isSure: table.columns.size > 1 }] : [];
+  });
+  const visible = lists.filter(({ sheet }) => !sheet.isHidden);
+  const chosen = visible.find(({ isSure }) => isSure) ?? visible[0];
+  const others = lists.filter((list) => list !== chosen && list.isSure).map(({ sheet }) => quote(sheet.name));
+  if (!chosen || others.length === 0) return chosen?.table;
+  const message = `${name}: only the sheet ${quote(chosen.sheet.name)} is read, not ${someOf(others)}.`;
+  return { ...chosen.table, warnings: [{ code: 'sheet-skipped', message }] };
+}
+
+async function worksheetsOf(bytes: Uint8Array, name: string): Promise<Worksheet[]> {
+  const contents = isZip(bytes) ? await openZip(bytes, name, ORDER_LIMITS.tableBytes) : [];
+  const files = new Map(contents.map((file) => [pathSteps(file.name).join('/').toLowerCase(), file]));
+  if (!files.has('xl/workbook.xml'))
+    throw new InputError(`${name} cannot be read: ${UNREAD_WORKBOOK}. Save it so.`);
+  const xmlAt = async (target = ''): Promise<XmlElement> => {
+    const file = files.get((target.startsWith('/') ? target.slice(1) : `xl/${target}`).toLowerCase());
+    if (file?.kind !== 'file')
+      throw new InputError(`${name} is damaged: a part of it is missing. Save it again.`);
+    return readXml(await file.read(), name);
+  };
+
+  const links = elementsAt(await xmlAt('_rels/workbook.xml.rels'), 'Relationship').map(
+    (link) => link.attributes,
+  );
+  const shared = links.find((link) => link.get('Type')?.endsWith('/sharedStrings'));
+  const strings = shared ? elementsAt(await xmlAt(shared.get('Target')), 'si').map(textOf) : [];
+  const sheets: Worksheet[] = [];
+  for (const { attributes } of elementsAt(await xmlAt('workbook.xml'), 'sheets', 'sheet')) {
+    const link = links.find((candidate) => candidate.get('Id') === attributes.get('id'));
+    const rows = rowsOf(await xmlAt(link?.get('Target')), strings, name);
+    sheets.push({
+      name: attributes.get('name') ?? '',
+      isHidden: /hidden/i.test(attributes.get('state') ?? ''),
+      rows,
+    });
+  }
+  return sheets;
+}
+
+/** Plain or in formatted runs, and without the reading aids of Japanese text. */
+function textOf(item: XmlElement): string {
+  const text = [...elementsAt(item, 't'), ...elementsAt(item, 'r', 't')].map((run) => run.text).join('');
+  return text.replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+function cellText(cell: XmlElement, strings: readonly string[]): string {
+  const type = cell.attributes.get('t') ?? 'n';
+  if (type === 'inlineStr') return elementsAt(cell, 'is').map(textOf).join('');
+  const value = elementsAt(cell, 'v')[0]?.text ?? '';
+  if (value === '') {
+    // A formula that no spreadsheet has worked out yet is not a blank.
+    const [formula] = elementsAt(cell, 'f');
+    return formula && type !== 'str' ? `=${formula.text}` : '';
+  }
+  if (type === 's') return strings[Number(value)] ?? '#REF!';
+  if (type === 'b') return value === '1' ? 'true' : 'false';
+  return type === 'n' ? String(Number(Number(value).toPrecision(15))) : value;
+}
+
+/** From 0, for a reference such as `AB12`. */
+function columnOf(reference: string): number {
+  return (
+    [...reference.replace(/[^A-Z]/g, '')].reduce(
+      (column, letter) => 26 * column + letter.charCodeAt(0) - 64,
+      0,
+    ) - 1
+  );
+}
+
+function rowsOf(sheet: XmlElement, strings: readonly string[], name: string): Row[] {
+  const rows: Row[] = [];
+  let number = 0;
+  for (const row of elementsAt(sheet, 'sheetData', 'row')) {
+    number = Number(row.attributes.get('r')) || number + 1;
+    const cells: string[] = [];
+    let column = -1;
+    for (const cell of elementsAt(row, 'c')) {
+      const stated = columnOf(cell.attributes.get('r') ?? '');
+      column = stated >= 0 ? stated : column + 1;
+      const value = cellText(cell, strings);
+      if (value !== '' && column < ORDER_LIMITS.columns) cells[column] = value;
+    }
+    if (cells.length > 0) rows.push({ number, cells: Array.from(cells, (cell) => cell ?? '') });
+    if (rows.length > 2 * ORDER_LIMITS.rows) {
+      throw new InputError(
+        `${name} has a sheet of more than ${ORDER_LIMITS.rows} rows. Save only the parts list.`,
+      );
+    }
+  }
+  return rows;
+}
