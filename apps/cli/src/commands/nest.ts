@@ -1,0 +1,44 @@
+import { InputError, settleFill } from '@offcut/model';
+import { remnantsOf } from '@offcut/solver';
+import { EXIT, type ExitStatus } from '../exit-status.ts';
+import { InputFiles } from '../files/input-files.ts';
+import { prepareOutputs } from '../files/output-files.ts';
+import type { NestFlags } from '../flags/commands.ts';
+import { buildJob } from '../job/build-job.ts';
+import { drawingOptions, readInputs } from '../job/read-inputs.ts';
+import { chooseStock } from '../job/stock-flags.ts';
+import { warmStart } from '../job/warm-start.ts';
+import { deliver, jsonFile, pathsOf, planDelivery, writingReserve } from '../run/delivery.ts';
+import { interruption } from '../run/interrupt.ts';
+import { planSearch, search } from '../run/search.ts';
+import { note, print, warn } from '../terminal/print.ts';
+import { missingParts, summary } from '../terminal/summary.ts';
+
+export async function nest(paths: readonly string[], flags: NestFlags): Promise<ExitStatus> {
+  if (!flags.out)
+    throw new InputError('Say where the layout goes, such as --out nest.svg or --out nest.dxf.');
+  const delivery = planDelivery(flags);
+  const plan = planSearch(flags);
+  const { unit } = delivery.options;
+  const remnantPaths = flags.remnants === undefined ? [] : [flags.remnants];
+
+  const files = new InputFiles();
+  const input = await readInputs(paths, flags, files);
+  warn(input.warnings);
+  const stock = await chooseStock(input.settings.stock, flags, files, drawingOptions(flags));
+  const { job: asked, start } = await warmStart(buildJob(input, stock, flags), flags, files);
+  const signal = interruption();
+  await prepareOutputs([...pathsOf(delivery), ...remnantPaths], files);
+
+  const layout = await search(asked, plan, { reserve: writingReserve(asked, delivery), signal, start, unit });
+  if (signal.aborted) note('Stopped early. Writing the best layout so far.');
+
+  const job = settleFill(asked, layout);
+  const remnants = remnantPaths.length > 0 ? remnantsOf(job, layout) : [];
+  const remnantFiles = remnantPaths.map((path) => jsonFile(path, { version: 1, stock: remnants }));
+  const remnantCount = remnants.reduce((sum, { quantity = 1 }) => sum + quantity, 0);
+  const remnantRows = remnantPaths.map(() => ['Remnants', String(remnantCount)]);
+  const written = await deliver({ job, layout }, delivery, files, remnantFiles);
+  print(summary(job, layout, unit, [...remnantRows, ...written]));
+  return missingParts(job, layout).length > 0 ? EXIT.unplaced : EXIT.done;
+}

@@ -1,0 +1,84 @@
+import type { Unit } from '@offcut/formats';
+import { type Job, type Layout, measureLayout, settleFill } from '@offcut/model';
+import { EXIT, type ExitStatus } from '../exit-status.ts';
+import { InputFiles } from '../files/input-files.ts';
+import { prepareOutputs } from '../files/output-files.ts';
+import type { SweepFlags } from '../flags/commands.ts';
+import { flagValue, widths as parseWidths } from '../flags/values.ts';
+import { buildJob } from '../job/build-job.ts';
+import { readInputs } from '../job/read-inputs.ts';
+import { rollOf } from '../job/stock-flags.ts';
+import { deliver, pathsOf, planDelivery, writingReserve } from '../run/delivery.ts';
+import { interruption } from '../run/interrupt.ts';
+import { planSearch, search } from '../run/search.ts';
+import { percent, table } from '../terminal/figures.ts';
+import { note, print, printJson, warn } from '../terminal/print.ts';
+import { copiesIn, lengthIn, missingParts, summary } from '../terminal/summary.ts';
+
+interface Figures {
+  readonly width: number;
+  readonly length: number;
+  readonly utilization: number;
+  /** The area of roll that is not parts, in mm². */
+  readonly waste: number;
+  readonly unplaced: number;
+}
+
+interface Trial {
+  readonly job: Job;
+  readonly layout: Layout;
+  readonly figures: Figures;
+}
+
+function trialOf(width: number, job: Job, layout: Layout): Trial {
+  const { length, utilization, stockArea, partArea } = measureLayout(job, layout);
+  const unplaced = copiesIn(missingParts(job, layout));
+  const waste = Math.max(0, stockArea - partArea);
+  return { job, layout, figures: { width, length, utilization, waste, unplaced } };
+}
+
+/** A width that leaves parts out cannot win by wasting less. */
+const byMerit = ({ figures: a }: Trial, { figures: b }: Trial): number =>
+  a.unplaced - b.unplaced || b.utilization - a.utilization;
+
+function comparison(trials: readonly Trial[], best: Trial, unit?: Unit): string[] {
+  const rows = trials.map(({ figures }) => [
+    lengthIn(figures.width, unit),
+    lengthIn(figures.length, unit),
+    percent(figures.utilization),
+    `${(figures.waste / 1e6).toFixed(3)} m²`,
+    String(figures.unplaced),
+  ]);
+  const verdict = `${lengthIn(best.figures.width, unit)} wastes least.`;
+  return [...table([['Width', 'Length', 'Utilization', 'Waste', 'Unplaced'], ...rows], 'rrrrr'), '', verdict];
+}
+
+export async function sweep(paths: readonly string[], flags: SweepFlags): Promise<ExitStatus> {
+  const widths = flagValue('--widths', flags.widths, parseWidths);
+  const delivery = planDelivery(flags);
+  const plan = planSearch(flags);
+  const { unit } = delivery.options;
+
+  const files = new InputFiles();
+  const input = await readInputs(paths, flags, files);
+  warn(input.warnings);
+  const first = buildJob(input, [rollOf(input.settings.stock, widths[0])], flags);
+  await prepareOutputs(pathsOf(delivery), files);
+
+  const run = { reserve: writingReserve(first, delivery), signal: interruption(), unit };
+  const trials: Trial[] = [];
+  for (const [index, width] of widths.entries()) {
+    const job = { ...first, stock: [rollOf(first.stock, width)] };
+    const label = `width ${index + 1} of ${widths.length}: `;
+    const layout = await search(job, plan, { ...run, share: 1 / (widths.length - index), label });
+    trials.push(trialOf(width, settleFill(job, layout), layout));
+    if (run.signal.aborted) break;
+  }
+  if (run.signal.aborted) note(`Stopped early, after ${trials.length} of ${widths.length} widths.`);
+
+  const [best] = trials.toSorted(byMerit);
+  const written = await deliver(best, delivery, files);
+  if (flags.json) printJson({ best: best.figures.width, widths: trials.map(({ figures }) => figures) });
+  else print([...comparison(trials, best, unit), ...summary(best.job, best.layout, unit, written)]);
+  return best.figures.unplaced > 0 ? EXIT.unplaced : EXIT.done;
+}

@@ -1,0 +1,116 @@
+// The flags that several commands share. Values stay text here, so that this module loads nothing heavy.
+import { type Command, Option } from 'commander';
+
+/** A flag that may be given many times. */
+export function repeatable(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
+}
+
+export interface ReadingFlags {
+  readonly unit?: string;
+  readonly forceUnit?: boolean;
+  readonly asDrawn?: boolean;
+  readonly gap?: string;
+  readonly cut?: string[];
+  readonly mark?: string[];
+  readonly ignore?: string[];
+}
+
+export function addReadingFlags(command: Command): void {
+  command
+    .optionsGroup('Reading drawings:')
+    .option('--unit <unit>', 'the unit of drawings that declare none: mm, cm, in, ...')
+    .option('--force-unit', 'apply --unit even where a drawing declares another')
+    .option('--gap <length>', 'close gaps in contours up to this size')
+    .addOption(repeatable('--cut <layers>', 'cut only these layers or colours, such as CUT,#ff0000'))
+    .addOption(repeatable('--mark <layers>', 'layers or colours that are marked, not cut'))
+    .addOption(repeatable('--ignore <layers>', 'layers or colours to leave out'))
+    .option('--as-drawn', 'do not turn garment pieces so that their grain runs along x');
+}
+
+export interface PartFlags {
+  readonly quantity?: string;
+  readonly spacing?: string;
+  readonly margin?: string;
+  readonly rotations?: string;
+  readonly tilt?: string;
+  readonly mirror?: boolean;
+  readonly priority?: string[];
+  readonly filler?: string[];
+}
+
+export function addPartFlags(command: Command): void {
+  command
+    .optionsGroup('Parts:')
+    .option('--quantity <n>', 'multiply the quantity of every part')
+    .option('--spacing <length>', 'least distance between parts (default: 0)')
+    .option('--margin <length>', 'least distance to the edge of the stock (default: 0)')
+    .option('--rotations <angles>', 'allowed angles, or "free" (default: 0,90,180,270)')
+    .option('--tilt <degrees>', 'allow this much either side of each angle')
+    .option('--mirror', 'let parts be turned over')
+    .option('--no-mirror', 'forbid that, whatever the input says')
+    .addOption(repeatable('--priority <part=n>', 'place higher numbers first when stock is short'))
+    .addOption(repeatable('--filler <part[=n]>', 'make a part optional: up to n copies go into waste'));
+}
+
+export interface GarmentFlags {
+  readonly garments?: string;
+  readonly pair?: string[];
+  readonly sameDirection?: boolean;
+  readonly maxLength?: string;
+  readonly markers?: string;
+}
+
+export function addGarmentFlags(command: Command): void {
+  command
+    .optionsGroup('Garments and markers:')
+    .option('--garments <n>', 'take the parts as one garment, and cut n garments')
+    .addOption(repeatable('--pair <part>', 'also cut this piece mirrored, as left and right'))
+    .option('--same-direction', 'lay all pieces of one garment the same way')
+    .option('--max-length <length>', 'the longest marker on the roll')
+    .option('--markers <n>', 'the most markers (default: as many as needed)');
+}
+
+export interface SearchFlags {
+  readonly time?: string;
+  readonly steps?: string;
+  readonly threads?: string;
+  readonly seed?: string;
+  readonly strategy?: string;
+}
+
+export function addSearchFlags(command: Command): void {
+  command
+    .optionsGroup('Search:')
+    .option('--time <seconds>', 'time for the whole command (default: 10)')
+    .option('--steps <n>', 'stop after n steps instead, for a repeatable run')
+    .option('--threads <n>', 'threads to search with (default: all cores)')
+    .option('--seed <n>', 'seed of the random search')
+    .option('--strategy <name>', 'search strategy (default: chosen for the job)');
+}
+
+export interface WritingFlags {
+  readonly out?: string[];
+  readonly saveJob?: string;
+  readonly outUnit?: string;
+  readonly perSheet?: boolean;
+  readonly r12?: boolean;
+  readonly commonLine?: boolean;
+  readonly labels?: boolean;
+  readonly sheetOutline?: boolean;
+}
+
+export function addWritingFlags(command: Command, subject: string): void {
+  command
+    .optionsGroup('Output:')
+    .addOption(
+      repeatable('-o, --out <file>', `write ${subject} as .svg, .dxf, .pdf, .csv, .hpgl, .plt or .json`),
+    )
+    .option('--save-job <file>', 'write the job as it was solved, as JSON')
+    .option('--out-unit <unit>', 'the unit of cut files and reports (default: mm)')
+    .option('--per-sheet', 'write one file for each distinct sheet')
+    .option('--r12', 'write DXF R12, for old controllers')
+    .option('--common-line', 'cut edges that coincide only once')
+    .option('--no-labels', 'leave out the part labels')
+    .option('--no-sheet-outline', 'leave out the outline of the stock');
+}

@@ -1,0 +1,44 @@
+import {
+  combineInputs,
+  type DrawingOptions,
+  type Input,
+  parseLength,
+  parseUnit,
+  readInput,
+} from '@offcut/formats';
+import { InputError } from '@offcut/model';
+import type { InputFiles } from '../files/input-files.ts';
+import type { ReadingFlags } from '../flags/groups.ts';
+import { flagValue } from '../flags/values.ts';
+
+/** Commas divide names, except inside a colour such as rgb(255,0,0). */
+const names = (texts?: readonly string[]): string[] | undefined =>
+  texts
+    ?.flatMap((text) => text.split(/,(?![^(]*\))/).map((name) => name.trim()))
+    .filter((name) => name !== '');
+
+export function drawingOptions(flags: ReadingFlags): DrawingOptions {
+  if (flags.forceUnit && !flags.unit) throw new InputError('--force-unit needs --unit.');
+  return {
+    unit: flagValue('--unit', flags.unit, parseUnit),
+    forceUnit: flags.forceUnit,
+    asDrawn: flags.asDrawn,
+    gap: flagValue('--gap', flags.gap, parseLength),
+    cut: names(flags.cut),
+    mark: names(flags.mark),
+    ignore: names(flags.ignore),
+  };
+}
+
+export async function readInputs(
+  paths: readonly string[],
+  flags: ReadingFlags,
+  files: InputFiles,
+): Promise<Input> {
+  const options = drawingOptions(flags);
+  const inputs: Input[] = [];
+  for (const path of paths) {
+    inputs.push(await readInput(await files.open(path), { ...options, folder: files.folderOf(path) }));
+  }
+  return combineInputs(inputs);
+}

@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import type { ExitStatus } from './exit-status.ts';
+import { declareBlank, declareInspect, declareNest, declareSweep, declareVerify } from './flags/commands.ts';
+import { note } from './terminal/print.ts';
+
+const EPILOGUE = `
+Example:
+  offcut nest order/ --sheet 3000x1500 --spacing 4 --out nest.svg --out nest.dxf
+
+Exit status: 0 done, 1 failure or an invalid layout, 2 bad usage or input,
+3 a layout was written but some parts are unplaced.`;
+
+function version(): string {
+  return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
+}
+
+/** A command's code is loaded only when it runs, so that `--help` is instant and `inspect` skips the solver. */
+export function createProgram(finish: (status: ExitStatus) => void): Command {
+  const program = new Command('offcut')
+    .description('Nests flat parts on sheets, rolls and hides, and writes the cut file.')
+    .version(version())
+    .addHelpText('after', EPILOGUE)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .configureOutput({ outputError: (message) => note(...message.trimEnd().split('\n')) })
+    .showHelpAfterError('Add --help for usage.')
+    .exitOverride();
+
+  declareNest(program).action(async (inputs, flags) => {
+    const { nest } = await import('./commands/nest.ts');
+    finish(await nest(inputs, flags));
+  });
+  declareInspect(program).action(async (inputs, flags) => {
+    const { inspect } = await import('./commands/inspect.ts');
+    finish(await inspect(inputs, flags));
+  });
+  declareVerify(program).action(async (job, layout, flags) => {
+    const { verify } = await import('./commands/verify.ts');
+    finish(await verify(job, layout, flags));
+  });
+  declareBlank(program).action(async (input, flags) => {
+    const { blank } = await import('./commands/blank.ts');
+    finish(await blank(input, flags));
+  });
+  declareSweep(program).action(async (inputs, flags) => {
+    const { sweep } = await import('./commands/sweep.ts');
+    finish(await sweep(inputs, flags));
+  });
+  return program;
+}

@@ -1,0 +1,82 @@
+import { availableParallelism } from 'node:os';
+import type { Unit } from '@offcut/formats';
+import { InputError, type Job, type Layout } from '@offcut/model';
+import { solve, strategyNames } from '@offcut/solver';
+import type { SearchFlags } from '../flags/groups.ts';
+import { count, flagValue, numberThat } from '../flags/values.ts';
+import { showProgress } from '../terminal/progress.ts';
+import { headline } from '../terminal/summary.ts';
+
+const DEFAULT_SECONDS = 10;
+/** The longest that a timer can wait. */
+const MOST_SECONDS = 2_000_000;
+const MOST_THREADS = 256;
+
+export interface SearchPlan {
+  /** In seconds since the process started. Absent if only steps limit the search. */
+  readonly deadline?: number;
+  readonly steps?: number;
+  readonly threads: number;
+  readonly seed?: number;
+  readonly strategy?: string;
+}
+
+const seconds = numberThat((value) => value > 0 && value <= MOST_SECONDS, 'a number of seconds above 0');
+const seed = numberThat((value) => Number.isSafeInteger(value) && value >= 0, 'a whole number, 0 or more');
+const threads = numberThat(
+  (value) => Number.isInteger(value) && value > 0 && value <= MOST_THREADS,
+  `a whole number from 1 to ${MOST_THREADS}`,
+);
+
+function strategy(name: string): string {
+  if (strategyNames.includes(name)) return name;
+  throw new InputError(`There is no such strategy. Choose from ${strategyNames.join(', ')}.`);
+}
+
+export function planSearch(flags: SearchFlags): SearchPlan {
+  const steps = flagValue('--steps', flags.steps, count);
+  return {
+    deadline: flagValue('--time', flags.time, seconds) ?? (steps === undefined ? DEFAULT_SECONDS : undefined),
+    steps,
+    threads: flagValue('--threads', flags.threads, threads) ?? availableParallelism(),
+    seed: flagValue('--seed', flags.seed, seed),
+    strategy: flagValue('--strategy', flags.strategy, strategy),
+  };
+}
+
+export interface SearchRun {
+  /** Seconds to leave before the deadline, for writing. */
+  readonly reserve: number;
+  /** The share of the remaining time that this search gets. Absent means all. */
+  readonly share?: number;
+  readonly signal: AbortSignal;
+  readonly start?: Layout;
+  /** What the progress line starts with, and the unit of its lengths. */
+  readonly label?: string;
+  readonly unit?: Unit;
+}
+
+/** Solves a job within the plan, with a progress line while it runs. */
+export async function search(
+  job: Job,
+  { deadline, ...settings }: SearchPlan,
+  run: SearchRun,
+): Promise<Layout> {
+  const { reserve, share = 1, signal, start, label = '', unit } = run;
+  let best: Layout | undefined;
+  const hideProgress = showProgress(() => {
+    const clock = `${process.uptime().toFixed(0)}${deadline === undefined ? '' : `/${deadline}`} s`;
+    const state = best ? headline(job, best, unit) : 'looking for a first layout';
+    return `${clock}  ${label}${state}  (${signal.aborted ? 'stopping' : 'Ctrl-C keeps the best'})`;
+  });
+  const onLayout = (layout: Layout): void => {
+    best = layout;
+  };
+  try {
+    const left =
+      deadline === undefined ? undefined : share * Math.max(0, deadline - reserve - process.uptime());
+    return (await solve(job, { ...settings, seconds: left, signal, start, onLayout })).layout;
+  } finally {
+    hideProgress();
+  }
+}
