@@ -4,6 +4,7 @@ import type { Size } from './problem.ts';
 import type { Workshop } from './workshop.ts';
 
 const BUMP = 0.01;
+const SPREAD = 40;
 const DECAY = 0.001;
 
 /** A sheet that may be used up to some length. */
@@ -48,12 +49,13 @@ export class Attempt {
   run(steps: number): boolean {
     const { shop, pool, loads, rooms } = this;
     const until = shop.budget.stepsSpent + steps;
+    const bump = this.pressure * BUMP * SPREAD ** -shop.random.next();
     while (!pool.empty && shop.budget.stepsSpent < until && !shop.budget.exhausted) {
       const at = shop.random.below(loads.length);
       loads[at] = { bin: loads[at].bin, spots: shop.refill(loads[at].spots, rooms[at], pool) };
       if (++this.moves % loads.length > 0) continue;
       this.keepIfBest();
-      this.reweigh();
+      this.reweigh(bump);
     }
     this.keepIfBest();
     return pool.empty;
@@ -78,10 +80,10 @@ export class Attempt {
     this.best = [...this.loads];
   }
 
-  private reweigh(): void {
+  private reweigh(bump: number): void {
     const { values, budget } = this.shop;
-    const { baseValues, pressure } = this;
-    for (const kind of this.pool.kinds) values[kind] += pressure * BUMP * baseValues[kind];
+    const { baseValues } = this;
+    for (const kind of this.pool.kinds) values[kind] += bump * baseValues[kind];
     for (let kind = 0; kind < values.length; kind++)
       values[kind] += DECAY * (baseValues[kind] - values[kind]);
     budget.spend(values.length >> 8);

@@ -21,6 +21,8 @@ export class BestFit {
   readonly values = new Float64Array(MOST_OFFERED);
   lotCount = 0;
 
+  /** Sizes this close earn the rewards for an exact fit. */
+  near = 0;
   widthReward = 0;
   levelReward = 0;
   wasteCharge = 0;
@@ -39,10 +41,7 @@ export class BestFit {
   private shortest = 0;
   private narrowest = 0;
 
-  constructor(
-    private readonly near: number,
-    private readonly rounding: number,
-  ) {}
+  constructor(private readonly rounding: number) {}
 
   /** Places up to `most` rectangles within `length`, and returns their value. */
   run(front: Skyline, length: number, most: number): number {

@@ -41,6 +41,8 @@ export class Blocks {
 
   constructor(
     private readonly problem: Problem,
+    /** Sides that differ by less than this are joined. */
+    private readonly play: number,
     private readonly budget: Budget,
     private readonly random: Random,
   ) {
@@ -53,7 +55,7 @@ export class Blocks {
     for (const { lays, count } of problem.kinds) {
       const lay = random.pick(lays);
       const turned = lays.find(
-        ({ length, width }) => this.meet(length, lay.width) && this.meet(width, lay.length),
+        ({ length, width }) => Math.abs(length - lay.width) + Math.abs(width - lay.length) < problem.rounding,
       );
       for (let copy = 0; copy < count; copy++) this.blocks.push(link(single(lay), turned && single(turned)));
     }
@@ -110,7 +112,7 @@ export class Blocks {
   }
 
   private meet(a: number, b: number): boolean {
-    return Math.abs(a - b) < this.problem.near;
+    return Math.abs(a - b) < this.play;
   }
 
   /** Adds `loose` to `blocks`, no two of which can be joined, until that is true again. */

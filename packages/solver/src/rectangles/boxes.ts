@@ -14,7 +14,7 @@ import {
   signedArea,
   toDegrees,
 } from '@offcut/geometry';
-import type { Job, Part } from '@offcut/model';
+import { type Job, memoize, type Part } from '@offcut/model';
 
 /** The box around a part that is mirrored and rotated but not yet moved. */
 export interface PosedBox extends Box {
@@ -88,8 +88,10 @@ const fitsInside = (inner: Box, outer: Box): boolean =>
 function findBoxes(part: Part): PosedBox[] {
   let boxes: PosedBox[] = [];
   for (const mirrored of part.mirror && part.rotations !== 'free' ? [false, true] : [false]) {
-    for (const angle of promisingAngles(part, mirrored)) {
-      const rotation = normalizeDegrees(angle);
+    const angles = promisingAngles(part, mirrored).map(normalizeDegrees);
+    for (const [at, rotation] of angles.entries()) {
+      // A half turn leaves the size of the box as it is.
+      if (angles.findIndex((earlier) => earlier % 180 === rotation % 180) < at) continue;
       const { minX, minY, maxX, maxY } = ringBounds(
         poseRing(part.outline, { x: 0, y: 0, rotation, mirrored }),
       );
@@ -101,14 +103,8 @@ function findBoxes(part: Part): PosedBox[] {
   return boxes.sort((a, b) => boxArea(a) - boxArea(b));
 }
 
-const found = new WeakMap<Part, readonly PosedBox[]>();
-
 /** A part's boxes at its best allowed poses, least area first. None of them fits inside another. */
-export function posedBoxes(part: Part): readonly PosedBox[] {
-  const boxes = found.get(part) ?? findBoxes(part);
-  found.set(part, boxes);
-  return boxes;
-}
+export const posedBoxes: (part: Part) => readonly PosedBox[] = memoize(findBoxes);
 
 /** The share of their least boxes that the required parts' outlines cover: 1 if all are rectangles. */
 export function rectangularity(job: Job): number {

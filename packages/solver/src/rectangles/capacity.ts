@@ -7,7 +7,7 @@ const MOST_SUMS = 400;
 /** In rising order, the totals up to `limit` of any number of these sizes. Undefined if there are too many. */
 function sumsOf(sizes: readonly number[], limit: number, rounding: number): number[] | undefined {
   const distinct = [...new Set(sizes)];
-  if (distinct.length > MOST_SUMS / 4) return undefined;
+  if (distinct.length > MOST_SUMS / 10) return undefined;
   const sums = [0];
   const next = distinct.map(() => 0);
   while (sums.length < MOST_SUMS) {

@@ -48,7 +48,7 @@ export function construct(shop: Workshop, refills: number): Plan {
   /** The cheapest way seen to finish with one more sheet, which the best value for cost may pass over. */
   let finish: { after: number; load: Load; cost: number } | undefined;
 
-  while (!pool.empty) {
+  while (!pool.empty && !(refills > 0 && shop.budget.exhausted)) {
     let best: Load | undefined;
     let bestWorth = 0;
     let tried = 0;

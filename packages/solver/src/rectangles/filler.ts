@@ -12,9 +12,12 @@ const LR = 1;
 const WC = 8;
 const MUT = 2;
 const KS = 1;
+const SOFT = 0.05;
 
 /** Offers looked at in about a microsecond. */
 const WORK_PER_STEP = 200;
+/** Cuts a search short on a very ragged front, so that the budget is looked at every few milliseconds. */
+const MOST_WORK = 5e5;
 /** A greedy fill looks at so many kinds at a time, and places half as many rectangles before it looks again. */
 const GREEDY_SAMPLE = 96;
 
@@ -39,7 +42,7 @@ export class Filler {
   ) {
     this.base = new Skyline(problem.rounding);
     this.front = new Skyline(problem.rounding);
-    this.fit = new BestFit(problem.near, problem.rounding);
+    this.fit = new BestFit(problem.rounding);
     this.offeredIn = new Float64Array(problem.kinds.length);
   }
 
@@ -53,6 +56,7 @@ export class Filler {
       this.offer(pool, GREEDY_SAMPLE, room, false);
       this.drawKeys(1, lengthPower, varied ? random.next() ** 3 : 0);
       [fit.widthReward, fit.levelReward, fit.wasteCharge] = [1, 0.5, 6];
+      fit.near = this.problem.near;
       fit.run(base, room.length, GREEDY_SAMPLE / 2);
       const placed = this.result();
       pool.addAll(placed, -1);
@@ -95,6 +99,7 @@ export class Filler {
     const { fit, front, base, random, kept } = this;
     const { keys, offered } = fit;
     this.drawKeys(KS * random.next(), KS * random.next(), NOISE * random.next());
+    fit.near = this.problem.near + SOFT * random.next() ** 3 * fit.widths[0];
     fit.widthReward = WR * random.next();
     fit.levelReward = LR * random.next();
     fit.wasteCharge = WC * random.next();
@@ -108,7 +113,7 @@ export class Filler {
         best = value;
         for (let offer = 0; offer < offered; offer++) kept[offer] = keys[offer];
       } else for (let offer = 0; offer < offered; offer++) keys[offer] = kept[offer];
-      if (fit.placed === 0) break;
+      if (fit.placed === 0 || fit.work > MOST_WORK) break;
       keys[fit.chosen[random.below(fit.placed)]] -= MUT * random.next();
       keys[random.below(offered)] += MUT * random.next();
     }

@@ -13,5 +13,5 @@ import { sheetsOf } from './sheets.ts';
 export function packRectangles(job: Job, budget: Budget, random: Random): Sheet[] {
   const { problem, members } = problemOf(job);
   if (problem.kinds.length === 0) return [];
-  return sheetsOf(job, problem, members, new Search(problem, budget, random).run(Infinity, true));
+  return sheetsOf(job, problem, members, new Search(problem, budget, random).run());
 }

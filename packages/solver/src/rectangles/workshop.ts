@@ -7,6 +7,8 @@ import type { Problem, Size } from './problem.ts';
 
 const TRIES = 8;
 const RUIN = 12;
+const ANNEAL = 0.02;
+const LONGEST_FRONT = 60;
 const DEEP = 0.3;
 
 /** Kinds on offer in one refill, besides those taken off the sheet. */
@@ -44,7 +46,13 @@ export class Workshop {
    */
   refill(spots: readonly Spot[], room: Size, pool: Pool): readonly Spot[] {
     const { filler, random } = this;
-    const view = { turned: random.next() < 0.5, flipX: random.next() < 0.5, flipY: random.next() < 0.5 };
+    // The long side of a crowded roll makes a front of thousands of steps, and offers little.
+    const mayTurn = spots.length * room.length < LONGEST_FRONT ** 2 * room.width;
+    const view = {
+      turned: mayTurn && random.next() < 0.5,
+      flipX: random.next() < 0.5,
+      flipY: random.next() < 0.5,
+    };
     const seenRoom = view.turned ? { length: room.width, width: room.length } : room;
     const { staying, leaving } = this.ruin(
       spots.map((spot) => seen(spot, room, view)),
@@ -71,7 +79,8 @@ export class Workshop {
     const added = filler.search(
       seenRoom.length,
       TRIES + (spots.length >> 3),
-      this.valueOf(leaving) * (1 - 1e-12),
+      this.valueOf(leaving) * (1 - 1e-12) +
+        (ANNEAL * Math.log(1 - random.next()) * this.valueOf(leaving)) / (leaving.length + 1),
     );
     pool.addAll(added ?? leaving, -1);
     if (!added) return spots;
