@@ -11,6 +11,10 @@ export function colorOf({ color, colorIndex }: Style, role: Role): string {
   return color ?? (role === 'mark' ? '#0000ff' : '#000000');
 }
 
+/** Red, green and blue of `#rrggbb`, from 0 to 255. */
+export const channelsOf = (color: string): number[] =>
+  [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+
 export const layerOf = ({ layer }: Style, role: Role): string => layer || (role === 'mark' ? 'MARK' : 'CUT');
 
 export const PALETTE = {

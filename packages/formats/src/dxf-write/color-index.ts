@@ -1,16 +1,23 @@
-import { INK_INDEX } from '../cutting/looks.ts';
+import { channelsOf } from '../cutting/looks.ts';
+import { most } from '../cutting/most.ts';
+import { indexedColor } from '../dxf-read/palette.ts';
 
-const FIRST_COLORS = [0, 0xff0000, 0xffff00, 0x00ff00, 0x00ffff, 0x0000ff, 0xff00ff, 0, 0x808080, 0xc0c0c0];
+export interface DxfColor {
+  readonly index: number;
+  /** Given if no index shows the colour exactly. */
+  readonly rgb?: number;
+}
 
-const channels = (rgb: number): number[] => [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
+/** The nine basic colours come first, so they win over their twins further on. */
+const INDEXES = Array.from({ length: 255 }, (_, position) => position + 1);
 
-/** The AutoCAD colour that looks most like a true colour. */
-export function nearestIndex(rgb: number): { index: number; isExact: boolean } {
-  let best = { index: INK_INDEX, error: Infinity };
-  for (let index = 1; index < FIRST_COLORS.length; index++) {
-    const other = channels(FIRST_COLORS[index]);
-    const error = channels(rgb).reduce((sum, value, channel) => sum + (value - other[channel]) ** 2, 0);
-    if (error < best.error) best = { index, error };
-  }
-  return { index: best.index, isExact: best.error === 0 };
+const difference = (a: string, b: string): number =>
+  channelsOf(a).reduce((sum, value, channel) => sum + (value - channelsOf(b)[channel]) ** 2, 0);
+
+/** The AutoCAD colour that looks most like `#rrggbb`. */
+export function dxfColor(color: string): DxfColor {
+  const index = most(INDEXES, (candidate) => -difference(color, indexedColor(candidate)));
+  return difference(color, indexedColor(index)) === 0
+    ? { index }
+    : { index, rgb: Number.parseInt(color.slice(1), 16) };
 }

@@ -4,7 +4,7 @@ import type { Owned } from '../cutting/cut.ts';
 import { colorOf, INK_INDEX, layerOf, type Role } from '../cutting/looks.ts';
 import { partPaths } from '../cutting/part-paths.ts';
 import { CodePage } from './code-page.ts';
-import { nearestIndex } from './color-index.ts';
+import { type DxfColor, dxfColor } from './color-index.ts';
 import type { Dress } from './entities.ts';
 import { Layers } from './layers.ts';
 import { APPLICATION } from './skeleton.ts';
@@ -29,7 +29,7 @@ export class Wardrobe {
   readonly layers: Layers;
   readonly sheet: Dress;
   readonly label: Dress;
-  private readonly nearest = new Map<string, { index: number; rgb?: number }>();
+  private readonly nearest = new Map<string, DxfColor>();
   private readonly idTags = new Map<string, string>();
 
   constructor(
@@ -77,17 +77,11 @@ export class Wardrobe {
     return tag(8, layer.name) + (index === layer.colorIndex ? '' : tag(62, index));
   }
 
-  /** With `rgb` if no index shows the colour exactly. */
-  private color(style: Style, role: Role): { index: number; rgb?: number } {
+  private color(style: Style, role: Role): DxfColor {
     if (style.colorIndex !== undefined) return { index: style.colorIndex };
     const color = colorOf(style, role);
-    let found = this.nearest.get(color);
-    if (!found) {
-      const rgb = Number.parseInt(color.slice(1), 16);
-      const { index, isExact } = nearestIndex(rgb);
-      found = isExact ? { index } : { index, rgb };
-      this.nearest.set(color, found);
-    }
+    const found = this.nearest.get(color) ?? dxfColor(color);
+    this.nearest.set(color, found);
     return found;
   }
 

@@ -11,6 +11,9 @@ export const xml = (text: string): string => printable(text).replace(/[&<>"]/g, 
 export const openLayer = (name: string, attributes = ''): string =>
   `<g inkscape:groupmode="layer" inkscape:label="${xml(name)}"${attributes}>\n`;
 
+/** SVG has no point, and cutting software drops a line of no length. In millimetres. */
+const DOT_RADIUS = 0.05;
+
 export function curvesElement(
   curves: readonly Curve[],
   closed: boolean,
@@ -18,6 +21,9 @@ export function curvesElement(
   attributes: string,
 ): string {
   const [first] = curves;
+  if (curves.length === 1 && first.kind === 'point') {
+    return curvesElement([{ kind: 'circle', center: first.at, radius: DOT_RADIUS }], true, frame, attributes);
+  }
   if (curves.length === 1 && first.kind === 'circle') {
     return `<circle cx="${frame.x(first.center)}" cy="${frame.y(first.center)}" r="${frame.length(first.radius)}"${attributes}/>\n`;
   }

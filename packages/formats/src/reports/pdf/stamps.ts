@@ -14,14 +14,13 @@ import type { Job, Part, SourcePath } from '@offcut/model';
 import { flattenCurve } from '../../curves/index.ts';
 import { boxCenter, roughPolygon } from '../../cutting/copies.ts';
 import { decimal } from '../../cutting/frame.ts';
-import { colorOf, tintOf } from '../../cutting/looks.ts';
+import { channelsOf, colorOf, tintOf } from '../../cutting/looks.ts';
 import { partPaths } from '../../cutting/part-paths.ts';
 import type { Area } from './report.ts';
 
 const numbers = (values: readonly number[]): string => values.map((value) => decimal(value, 6)).join(' ');
 
-const rgb = (color: string): string =>
-  numbers([1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16) / 255));
+const rgb = (color: string): string => numbers(channelsOf(color).map((value) => value / 255));
 
 const polyline = (points: readonly Point[]): string =>
   points.map((point, index) => `${numbers(point)} ${index === 0 ? 'm' : 'l'}`).join('\n');
