@@ -6,7 +6,7 @@ import {
   parseUnit,
   readInput,
 } from '@offcut/formats';
-import { InputError } from '@offcut/model';
+import { InputError, type Warning } from '@offcut/model';
 import type { InputFiles } from '../files/input-files.ts';
 import type { ReadingFlags } from '../flags/groups.ts';
 import { flagValue } from '../flags/values.ts';
@@ -40,5 +40,17 @@ export async function readInputs(
   for (const path of paths) {
     inputs.push(await readInput(await files.open(path), { ...options, folder: files.folderOf(path) }));
   }
-  return combineInputs(inputs);
+  const input = combineInputs(inputs);
+  return { ...input, warnings: withoutIdleMisses(input) };
+}
+
+/** `--mark BEND` serves a whole order, so a flat part without that layer is no news. A name that no drawing has is. */
+function withoutIdleMisses({ parts, warnings }: Input): Warning[] {
+  const drawings = new Set(parts.flatMap(({ source }) => source?.file ?? [])).size;
+  const missed = warnings.map(({ code, message }) =>
+    code === 'no-such-layer' ? /--(mark|ignore) ".*?"/.exec(message)?.[0] : undefined,
+  );
+  const misses = new Map<string | undefined, number>();
+  for (const flag of missed) misses.set(flag, (misses.get(flag) ?? 0) + 1);
+  return warnings.filter((_, index) => !missed[index] || (misses.get(missed[index]) ?? 0) >= drawings);
 }

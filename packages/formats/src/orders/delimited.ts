@@ -41,7 +41,7 @@ export async function readDelimited(text: string, name: string): Promise<Table |
 
 function meaningOf(table: Table | undefined, separator: string): number {
   if (!table) return 0;
-  if (table.headers.length > 0) return table.columns.size + 1;
+  if (table.headers.length > 0) return new Set(table.columns.values()).size + 1;
   // Without a header a name may hold spaces or colons, so those count only if nothing else divides the row.
   const divides = table.rows[0].cells.length > 1 && table.columns.get('file') === 0;
   return divides ? 1 + 1 / (2 + SEPARATORS.indexOf(separator)) : 1;
