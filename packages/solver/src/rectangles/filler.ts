@@ -6,20 +6,21 @@ import type { Pool } from './pool.ts';
 import type { Lay, Problem, Size } from './problem.ts';
 import { Skyline } from './skyline.ts';
 
-const NOISE = 1;
-const WR = 2;
-const LR = 1;
-const WC = 8;
-const MUT = 2;
-const KS = 1;
-const SOFT = 0.05;
+// Each search draws its own taste, up to these limits. All are in the keys' unit, the logarithm of a size.
+const MOST_NOISE = 1;
+const MOST_WIDTH_REWARD = 2;
+const MOST_LEVEL_REWARD = 1;
+const MOST_WASTE_CHARGE = 8;
+const MOST_NUDGE = 2;
+/** As a share of a side: how loose a fit may be and still be rewarded. */
+const LOOSEST_FIT = 0.05;
 
 /** Offers looked at in about a microsecond. */
-const WORK_PER_STEP = 200;
+const WORK_PER_STEP = 150;
 /** Cuts a search short on a very ragged front, so that the budget is looked at every few milliseconds. */
 const MOST_WORK = 5e5;
 /** A greedy fill looks at so many kinds at a time, and places half as many rectangles before it looks again. */
-const GREEDY_SAMPLE = 96;
+const GREEDY_SAMPLE = 64;
 
 /** Chooses rectangles from a pool, and their places in front of a skyline, for the most value. */
 export class Filler {
@@ -62,7 +63,7 @@ export class Filler {
       pool.addAll(placed, -1);
       spots.push(...placed);
       this.charge();
-    } while (fit.placed === GREEDY_SAMPLE / 2);
+    } while (!pool.empty && (fit.placed === GREEDY_SAMPLE / 2 || room.length === Infinity));
     return spots;
   }
 
@@ -98,11 +99,7 @@ export class Filler {
   search(length: number, tries: number, wanted: number): Spot[] | undefined {
     const { fit, front, base, random, kept } = this;
     const { keys, offered } = fit;
-    this.drawKeys(KS * random.next(), KS * random.next(), NOISE * random.next());
-    fit.near = this.problem.near + SOFT * random.next() ** 3 * fit.widths[0];
-    fit.widthReward = WR * random.next();
-    fit.levelReward = LR * random.next();
-    fit.wasteCharge = WC * random.next();
+    this.drawTaste();
     let best = -Infinity;
     let spots: Spot[] | undefined;
     for (let attempt = 0; attempt < tries; attempt++) {
@@ -114,11 +111,20 @@ export class Filler {
         for (let offer = 0; offer < offered; offer++) kept[offer] = keys[offer];
       } else for (let offer = 0; offer < offered; offer++) keys[offer] = kept[offer];
       if (fit.placed === 0 || fit.work > MOST_WORK) break;
-      keys[fit.chosen[random.below(fit.placed)]] -= MUT * random.next();
-      keys[random.below(offered)] += MUT * random.next();
+      keys[fit.chosen[random.below(fit.placed)]] -= MOST_NUDGE * random.next();
+      keys[random.below(offered)] += MOST_NUDGE * random.next();
     }
     this.charge();
     return spots;
+  }
+
+  private drawTaste(): void {
+    const { fit, random } = this;
+    this.drawKeys(random.next(), random.next(), MOST_NOISE * random.next());
+    fit.near = this.problem.near + LOOSEST_FIT * random.next() ** 3 * fit.widths[0];
+    fit.widthReward = MOST_WIDTH_REWARD * random.next();
+    fit.levelReward = MOST_LEVEL_REWARD * random.next();
+    fit.wasteCharge = MOST_WASTE_CHARGE * random.next();
   }
 
   /** Keys are logarithms, so that rewards and noise act as factors whatever the job's scale. */

@@ -2,7 +2,7 @@ import type { Job, Sheet } from '@offcut/model';
 import type { Budget } from '../budget.ts';
 import type { Random } from '../random.ts';
 import { problemOf } from './problem.ts';
-import { Search } from './search.ts';
+import { search } from './search.ts';
 import { sheetsOf } from './sheets.ts';
 
 /**
@@ -13,5 +13,5 @@ import { sheetsOf } from './sheets.ts';
 export function packRectangles(job: Job, budget: Budget, random: Random): Sheet[] {
   const { problem, members } = problemOf(job);
   if (problem.kinds.length === 0) return [];
-  return sheetsOf(job, problem, members, new Search(problem, budget, random).run());
+  return sheetsOf(job, problem, members, search(problem, budget, random));
 }

@@ -1,5 +1,5 @@
 // A job as bare rectangles. Boxes and stock are both grown by the spacing, so that rectangles may touch.
-import { boxLength, boxWidth } from '@offcut/geometry';
+import { boxLength, boxWidth, shapeArea } from '@offcut/geometry';
 import { type Job, jobTolerance, netArea, type Part, stockBounds, stockCost } from '@offcut/model';
 import { type PosedBox, posedBoxes } from './boxes.ts';
 
@@ -74,43 +74,62 @@ function binsOf(job: Job, slack: number): Bin[] {
     .filter((bin) => bin.length > 0 && bin.width > 0 && bin.quantity > 0);
 }
 
+/** A part as the kind that it belongs to. */
+interface Entry extends Member {
+  readonly sizes: readonly Size[];
+  readonly area: number;
+  readonly partArea: number;
+  readonly priority: number;
+}
+
+function entryOf(part: Part, bins: readonly Bin[], spacing: number): Entry {
+  const sizeOf = (box: PosedBox): Size => ({
+    length: boxLength(box) + spacing,
+    width: boxWidth(box) + spacing,
+  });
+  const boxes = posedBoxes(part)
+    .filter((box) => bins.some((bin) => fits(sizeOf(box), bin)))
+    .slice(0, MOST_LAYS)
+    .sort((a, b) => boxLength(a) - boxLength(b));
+  const sizes = boxes.map(sizeOf);
+  const area = sizes.reduce((least, { length, width }) => Math.min(least, length * width), Infinity);
+  const partArea = part.holes.length > 0 ? netArea(part) : shapeArea(part);
+  return { part, boxes, sizes, area, partArea, priority: part.priority ?? 0 };
+}
+
+/** Zero only for parts that can stand in for each other. */
+function compareEntries(a: Entry, b: Entry): number {
+  let order =
+    b.priority - a.priority || b.area - a.area || b.partArea - a.partArea || a.sizes.length - b.sizes.length;
+  for (let at = 0; order === 0 && at < a.sizes.length; at++) {
+    order = a.sizes[at].length - b.sizes[at].length || a.sizes[at].width - b.sizes[at].width;
+  }
+  return order;
+}
+
 /** The problem, and for each of its kinds the parts that it stands for. Fillers and misfits are left out. */
 export function problemOf(job: Job): { problem: Problem; members: Member[][] } {
   const tolerance = jobTolerance(job);
   const bins = binsOf(job, tolerance / 4);
-  const sizeOf = (box: PosedBox): Size => ({
-    length: boxLength(box) + job.spacing,
-    width: boxWidth(box) + job.spacing,
-  });
-  const groups = new Map<string, { members: Member[]; area: number; partArea: number; priority: number }>();
-  for (const part of job.parts) {
-    if (part.filler || part.quantity === 0) continue;
-    const boxes = posedBoxes(part)
-      .filter((box) => bins.some((bin) => fits(sizeOf(box), bin)))
-      .slice(0, MOST_LAYS)
-      .sort((a, b) => boxLength(a) - boxLength(b));
-    if (boxes.length === 0) continue;
-    const sizes = boxes.map(sizeOf);
-    const [priority, partArea] = [part.priority ?? 0, netArea(part)];
-    const key = `${priority} ${partArea} ${sizes.map(({ length, width }) => `${length}x${width}`)}`;
-    const area = Math.min(...sizes.map(({ length, width }) => length * width));
-    const group = groups.get(key) ?? { members: [], area, partArea, priority };
-    group.members.push({ part, boxes });
-    groups.set(key, group);
+  const entries = job.parts
+    .filter(({ filler, quantity }) => !filler && quantity > 0)
+    .map((part) => entryOf(part, bins, job.spacing))
+    .filter(({ boxes }) => boxes.length > 0)
+    .sort(compareEntries);
+  const members: Entry[][] = [];
+  for (const [at, entry] of entries.entries()) {
+    if (at > 0 && compareEntries(entries[at - 1], entry) === 0) members[members.length - 1].push(entry);
+    else members.push([entry]);
   }
 
-  const sorted = [...groups.values()].sort((a, b) => b.priority - a.priority || b.area - a.area);
-  const tiers = new Map([...new Set(sorted.map(({ priority }) => priority))].map((one, tier) => [one, tier]));
-  const kinds = sorted.map(({ members, area, partArea, priority }, kind) => ({
-    lays: members[0].boxes.map(sizeOf).map(({ length, width }) => ({ length, width, kind })),
-    count: members.reduce((sum, { part }) => sum + part.quantity, 0),
-    area,
-    partArea,
-    tier: tiers.get(priority) ?? 0,
-  }));
+  const priorities = [...new Set(entries.map(({ priority }) => priority))];
+  const tiers = new Map(priorities.map((priority, tier) => [priority, tier]));
+  const kinds = members.map((alike, kind): Kind => {
+    const { sizes, area, partArea, priority } = alike[0];
+    const lays = sizes.map(({ length, width }) => ({ length, width, kind }));
+    const count = alike.reduce((sum, { part }) => sum + part.quantity, 0);
+    return { lays, count, area, partArea, tier: tiers.get(priority) ?? 0 };
+  });
   const markerEnds = job.stock[0].kind === 'roll' ? 2 * job.margin - job.spacing : undefined;
-  return {
-    problem: { kinds, bins, markerEnds, near: tolerance / 2, rounding: tolerance / 1000 },
-    members: sorted.map(({ members }) => members),
-  };
+  return { problem: { kinds, bins, markerEnds, near: tolerance / 2, rounding: tolerance / 1000 }, members };
 }

@@ -1,10 +1,10 @@
+import { fillSheet } from '../construct.ts';
+import { type Supply, visitMixes } from '../mixes.ts';
+import { areaOf, type Load, type Plan, SAME } from '../plan.ts';
+import { Pool } from '../pool.ts';
+import { type Bin, kindFits } from '../problem.ts';
+import type { Workshop } from '../workshop.ts';
 import type { Slot } from './attempt.ts';
-import { fillSheet } from './construct.ts';
-import { type Supply, visitMixes } from './mixes.ts';
-import { areaOf, type Load, type Plan, SAME } from './plan.ts';
-import { Pool } from './pool.ts';
-import { type Bin, kindFits } from './problem.ts';
-import type { Workshop } from './workshop.ts';
 
 /** At most so many sheets are exchanged at once. */
 const MOST_EXCHANGED = 12;

@@ -1,10 +1,15 @@
-import { countsIn, type Load, type Plan, planOf, settle } from './plan.ts';
-import { Pool } from './pool.ts';
-import type { Size } from './problem.ts';
-import type { Workshop } from './workshop.ts';
+import { countsIn, type Load, type Plan, planOf, settle } from '../plan.ts';
+import { Pool } from '../pool.ts';
+import type { Size } from '../problem.ts';
+import type { Workshop } from '../workshop.ts';
 
-const BUMP = 0.01;
-const SPREAD = 40;
+/**
+ * What a waiting rectangle gains per pass over the sheets, as a share of its value. One crowded sheet wants
+ * little and many sheets want more, so each run draws a rate between these.
+ */
+const SLOWEST_GAIN = 2.5e-4;
+const FASTEST_GAIN = 0.01;
+/** The share of all gains that is forgotten per pass. */
 const DECAY = 0.001;
 
 /** A sheet that may be used up to some length. */
@@ -49,13 +54,13 @@ export class Attempt {
   run(steps: number): boolean {
     const { shop, pool, loads, rooms } = this;
     const until = shop.budget.stepsSpent + steps;
-    const bump = this.pressure * BUMP * SPREAD ** -shop.random.next();
+    const gain = this.pressure * SLOWEST_GAIN * (FASTEST_GAIN / SLOWEST_GAIN) ** shop.random.next();
     while (!pool.empty && shop.budget.stepsSpent < until && !shop.budget.exhausted) {
       const at = shop.random.below(loads.length);
       loads[at] = { bin: loads[at].bin, spots: shop.refill(loads[at].spots, rooms[at], pool) };
       if (++this.moves % loads.length > 0) continue;
       this.keepIfBest();
-      this.reweigh(bump);
+      this.reweigh(gain);
     }
     this.keepIfBest();
     return pool.empty;
@@ -80,10 +85,10 @@ export class Attempt {
     this.best = [...this.loads];
   }
 
-  private reweigh(bump: number): void {
+  private reweigh(gain: number): void {
     const { values, budget } = this.shop;
     const { baseValues } = this;
-    for (const kind of this.pool.kinds) values[kind] += bump * baseValues[kind];
+    for (const kind of this.pool.kinds) values[kind] += gain * baseValues[kind];
     for (let kind = 0; kind < values.length; kind++)
       values[kind] += DECAY * (baseValues[kind] - values[kind]);
     budget.spend(values.length >> 8);

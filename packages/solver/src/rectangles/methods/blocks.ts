@@ -1,9 +1,10 @@
 // Block building: rectangles with a side in common are joined, without waste, into larger ones.
-import type { Budget } from '../budget.ts';
-import type { Random } from '../random.ts';
-import { type Plan, planOf, type Spot } from './plan.ts';
-import { fits, type Kind, type Lay, type Problem, type Size } from './problem.ts';
+import type { Budget } from '../../budget.ts';
+import type { Random } from '../../random.ts';
+import { type Plan, planOf, type Spot } from '../plan.ts';
+import { fits, type Kind, type Lay, type Problem, type Size } from '../problem.ts';
 
+/** The mean number of extra blocks that a step may leave, as in simulated annealing. */
 const HEAT = 0.3;
 
 interface Block extends Size {

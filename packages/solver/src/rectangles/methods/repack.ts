@@ -1,5 +1,5 @@
-import { countsIn, type Load, type Plan, planOf } from './plan.ts';
-import type { Problem } from './problem.ts';
+import { countsIn, type Load, type Plan, planOf } from '../plan.ts';
+import type { Problem } from '../problem.ts';
 
 /** The plan with the loads at `chosen` packed afresh by `solve`, on any stock that the others leave. */
 export function repack(
