@@ -39,8 +39,10 @@ const BLANK: Arrangement = { spots: [], bounds: { minX: 0, minY: 0, maxX: 200, m
 /** Sheets in rows of `columns`, read like text. The first keeps its own coordinates. */
 export function arrange({ views, sheetOutline }: CutFile, columns = views.length): Arrangement {
   if (views.length === 0) return BLANK;
-  const height = views.reduce((tallest, view) => Math.max(tallest, letterHeight(view)), 0);
-  const gap = 4 * height;
+  const letter = views.reduce((tallest, view) => Math.max(tallest, letterHeight(view)), 0);
+  // Several sheets are seen from further away.
+  const height = views.length > 1 ? 1.3 * letter : letter;
+  const gap = 4 * letter;
   const spots: Spot[] = [];
   const corners: Point[] = [];
   let bottom = views[0].bounds.minY;

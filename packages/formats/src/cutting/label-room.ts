@@ -22,7 +22,9 @@ import {
 import { memoize, type Part, type SourceText } from '@offcut/model';
 import polylabel from 'polylabel';
 import { distanceToSegment } from '../curves/edge-distance.ts';
+import { flattenCurve } from '../curves/index.ts';
 import { most } from './most.ts';
+import { partPaths } from './part-paths.ts';
 import { textWidth } from './text-width.ts';
 
 /** A rectangle that lies wholly in a part's material, in part space. */
@@ -30,6 +32,8 @@ export interface Room {
   readonly center: Point;
   readonly height: number;
   readonly direction: Degrees;
+  /** Marks were ignored in finding it. */
+  readonly crossesMarks: boolean;
 }
 
 /** How much of its size a label gives up to be centred. */
@@ -93,6 +97,15 @@ const freeMaterial = memoize((part: Part): Region => {
   return subtract([material], texts.map(textBox)).sort((a, b) => shapeArea(b) - shapeArea(a))[0] ?? material;
 });
 
+/** Marks as holes without area, which run out along the mark and back. */
+export const markSlits = memoize((part: Part): Polygon[] => {
+  const tolerance = 2e-3 * boxDiagonal(ringBounds(part.outline));
+  return partPaths(part)
+    .filter(({ role }) => role === 'mark')
+    .map(({ curves }) => curves.flatMap((curve) => flattenCurve(curve, tolerance)))
+    .map((points) => [...points, ...points.toReversed()]);
+});
+
 function longestSide(polygon: Polygon): Degrees {
   const [from, to] = most(ringEdges(polygon), (edge) => distance(...edge));
   return toDegrees(Math.atan2(to[1] - from[1], to[0] - from[0]));
@@ -108,14 +121,22 @@ export const labelDirections = memoize((part: Part): Degrees[] => {
  * Room for a rectangle `aspect` times as long as it is high. Squeezed by `aspect` along the direction, the
  * rectangle is a square, and the largest circle in the squeezed part holds one.
  */
-export function roomFor(part: Part, aspect: number, direction: Degrees): Room {
+export function roomFor(part: Part, aspect: number, direction: Degrees, crossesMarks: boolean): Room {
   const level = poser({ ...IDENTITY_POSE, rotation: -direction });
   const squeeze = (polygon: Polygon): Polygon => polygon.map(level).map(([x, y]) => [x / aspect, y]);
   const { outline, holes } = freeMaterial(part);
-  const squeezed = { outline: squeeze(outline), holes: holes.map(squeeze) };
+  const squeezed = {
+    outline: squeeze(outline),
+    holes: [...holes, ...(crossesMarks ? [] : markSlits(part))].map(squeeze),
+  };
   const largest = largestCircle(squeezed);
   const radius = (1 - SLACK) * largest.radius;
   const center = centered(squeezed, centered(squeezed, largest.center, radius, [0, 1]), radius, [1, 0]);
   const turnBack = poser({ ...IDENTITY_POSE, rotation: direction });
-  return { center: turnBack([center[0] * aspect, center[1]]), height: radius * Math.SQRT2, direction };
+  return {
+    center: turnBack([center[0] * aspect, center[1]]),
+    height: radius * Math.SQRT2,
+    direction,
+    crossesMarks,
+  };
 }

@@ -62,6 +62,17 @@ test('a label is level and centred where it fits, and runs along a narrow part',
   expect(fitLabel(strip, at('part', 0, 0), 'a long rail', 8)).toMatchObject({ rotation: 90, height: 8 });
 });
 
+test('a label keeps off a grain line', () => {
+  const grain = { role: 'mark', closed: false, curves: [{ kind: 'line', from: [20, 100], to: [380, 100] }] };
+  const [part] = sample(
+    [{ id: 'back', outline: rectangle(400, 200), source: { paths: [grain], texts: [] } }],
+    [],
+  ).job.parts;
+  const label = fitLabel(part, at('back', 0, 0), 'back', 10);
+  expect(label.height).toBe(10);
+  expect(Math.abs(label.at[1] - 100)).toBeGreaterThan(20);
+});
+
 test('a piece of a garment names its garment', () => {
   expect(copyName({ ...at('sleeve', 0, 0), garment: { bundle: 'M', number: 2 } })).toBe('sleeve (M 2)');
 });

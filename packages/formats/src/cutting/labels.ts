@@ -8,7 +8,7 @@ import {
   type Sheet,
   type SourceText,
 } from '@offcut/model';
-import { labelDirections, type Room, roomFor } from './label-room.ts';
+import { labelDirections, markSlits, type Room, roomFor } from './label-room.ts';
 import { most } from './most.ts';
 import { printable, textWidth } from './text-width.ts';
 
@@ -16,13 +16,19 @@ import { printable, textWidth } from './text-width.ts';
 const LINE_HEIGHT = 1.5;
 /** A label is turned upright only if that makes it this much larger. */
 const TURN_GAIN = 1.35;
+/** And it is laid across a grain line or an engraving only if that makes it this much larger. */
+const CROSSING_GAIN = 3;
 
 const knownRooms = memoize((_: Part) => new Map<number, Room[]>());
 
 function roomsFor(part: Part, length: number): Room[] {
   const known = knownRooms(part);
+  const choices = markSlits(part).length > 0 ? [false, true] : [false];
   const rooms =
-    known.get(length) ?? labelDirections(part).map((angle) => roomFor(part, length / LINE_HEIGHT, angle));
+    known.get(length) ??
+    labelDirections(part).flatMap((angle) =>
+      choices.map((crossesMarks) => roomFor(part, length / LINE_HEIGHT, angle, crossesMarks)),
+    );
   known.set(length, rooms);
   return rooms;
 }
@@ -47,7 +53,10 @@ export function fitLabel(part: Part, pose: Placement, name: string, tallest: num
   }));
   const { room, height, rotation } = most(
     options,
-    (option) => option.height / TURN_GAIN ** (Math.abs(option.rotation) / 90),
+    (option) =>
+      option.height /
+      TURN_GAIN ** (Math.abs(option.rotation) / 90) /
+      (option.room.crossesMarks ? CROSSING_GAIN : 1),
   );
   const [x, y] = poser(pose)(room.center);
   const [cos, sin] = cosSin(rotation);

@@ -3,6 +3,7 @@ import { arrange, type CutFile, LABEL_LAYER, SHEET_LAYER, type Spot } from '../c
 import { Frame } from '../cutting/frame.ts';
 import { sheetLabels } from '../cutting/labels.ts';
 import { PALETTE } from '../cutting/looks.ts';
+import { most } from '../cutting/most.ts';
 import { planCuts } from '../cutting/plan-cuts.ts';
 import { letterHeight, type SheetView, strokeWidth } from '../cutting/sheet-view.ts';
 import { TextBuffer } from '../cutting/text-buffer.ts';
@@ -13,7 +14,7 @@ import { FONT_SIZE, openLayer, textElement } from './elements.ts';
 import { ringData, shapeData } from './path-data.ts';
 
 /** The length over the height that a picture of several sheets aims at. */
-const PICTURE_ASPECT = 1.8;
+const PICTURE_ASPECT = 2;
 const SVG_UNITS: Readonly<Record<Unit, Unit>> = {
   mm: 'mm',
   cm: 'cm',
@@ -31,7 +32,8 @@ interface Framed extends Spot {
 
 /** One file that is both the picture of a layout and its cut file. */
 export function writeSvg(file: CutFile): Uint8Array {
-  const { spots, bounds, gap } = arrange(file, columnsFor(file.views));
+  const columns = columnsFor(file.views);
+  const { spots, bounds, gap } = arrange(file, columns);
   // Without the sheet's outline, the page is the sheet.
   const page = file.sheetOutline ? growBox(bounds, gap / 2) : bounds;
   const framed = spots.map((spot): Framed => {
@@ -39,7 +41,7 @@ export function writeSvg(file: CutFile): Uint8Array {
     return { ...spot, frame: new Frame(file.unit, [x - page.minX, page.maxY - y], true) };
   });
   const out = new TextBuffer('utf8');
-  out.add(openDocument(page, file));
+  out.add(openDocument(page, file, columns));
   if (file.sheetOutline) writeSheets(out, file, framed);
   let firstCopy = 1;
   for (const { view, frame } of framed) {
@@ -54,17 +56,20 @@ export function writeSvg(file: CutFile): Uint8Array {
 function columnsFor(views: readonly SheetView[]): number {
   const aspect =
     views.reduce((sum, { bounds }) => sum + boxLength(bounds) / boxWidth(bounds), 0) / views.length;
-  const columns =
-    Math.min(views.length, Math.round(Math.sqrt((views.length * PICTURE_ASPECT) / aspect))) || 1;
-  return Math.ceil(views.length / Math.ceil(views.length / columns));
+  const aspectWith = (columns: number): number => (aspect * columns) / Math.ceil(views.length / columns);
+  const options = views.map((_, index) => index + 1);
+  return most(options, (columns) => -Math.abs(Math.log(aspectWith(columns) / PICTURE_ASPECT))) ?? 1;
 }
 
-function openDocument(page: Box, { unit, views }: CutFile): string {
+function openDocument(page: Box, { unit, views }: CutFile, columns: number): string {
   const size = (millimetres: number): string =>
     new Frame(SVG_UNITS[unit]).length(millimetres) + SVG_UNITS[unit];
   const frame = new Frame(unit);
-  const stroke =
-    views.length > 0 ? views.reduce((least, view) => Math.min(least, strokeWidth(view)), Infinity) : 0.1;
+  // The more sheets there are in a row, the smaller each is seen.
+  const stroke = views.reduce(
+    (least, view) => Math.min(least, strokeWidth(view) * Math.sqrt(columns)),
+    boxLength(page) / 1000,
+  );
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"',

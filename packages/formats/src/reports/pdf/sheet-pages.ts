@@ -8,7 +8,7 @@ import { RULER_HEIGHT, stripsOf } from './strips.ts';
 import type { Press } from './summary.ts';
 
 const HEADING_HEIGHT = 48;
-const KEY = { columns: 4, rowHeight: 15, mostRowsReserved: 5 };
+const KEY = { columns: 4, rowHeight: 15, mostRowsReserved: 9 };
 
 /** A sheet's drawing, and under it the key to its parts. */
 export function drawSheetPages(press: Press, sheet: SheetFigures, withLabels: boolean): void {

@@ -66,7 +66,11 @@ export class Stamps {
     const box = ringBounds(part.outline);
     const scale = Math.min(width / boxLength(box), height / boxWidth(box));
     const [centerX, centerY] = boxCenter(box);
-    this.pdf.save().transform(scale, 0, 0, -scale, x + width / 2, y + height / 2);
+    this.pdf
+      .save()
+      .rect(x - 1, y - 1, width + 2, height + 2)
+      .clip();
+    this.pdf.transform(scale, 0, 0, -scale, x + width / 2, y + height / 2);
     this.pdf.lineWidth(0.3 / scale).lineJoin('round');
     this.stamp(part, { ...IDENTITY_POSE, x: -centerX, y: -centerY });
     this.pdf.restore();
