@@ -2,6 +2,9 @@ import { SAME } from './plan.ts';
 import { type Bin, fits, type Problem } from './problem.ts';
 import { Sums } from './sums.ts';
 
+/** With more sums than this they lie too close together to tighten a bound. */
+const MOST_SUMS = 400;
+
 /** What one bin can hold at most. Once slid to the origin, rectangles reach only to sums of their sizes. */
 export class Capacity {
   readonly area: number;
@@ -23,6 +26,7 @@ export class Capacity {
         lays.map((lay) => lay[side]),
         limit,
         rounding,
+        MOST_SUMS,
       );
     const length = Math.min(bin.length, longest);
     this.lengths = sums('length', length);

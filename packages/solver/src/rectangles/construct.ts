@@ -1,14 +1,35 @@
-import { isBetter, type Load, type Plan, planOf, type Spot } from './plan.ts';
+import { memoize } from '@offcut/model';
+import { areaOf, isBetter, type Load, type Plan, planOf, type Spot } from './plan.ts';
 import { Pool } from './pool.ts';
-import { type Bin, kindFits } from './problem.ts';
+import { type Bin, type Kind, kindFits } from './problem.ts';
+import { stripPattern } from './strips.ts';
 import type { Workshop } from './workshop.ts';
 
 /** How many stocks are tried for each sheet, cheapest by area first. */
 const STOCKS_TRIED = 4;
 
+const stripPatterns = memoize((_kind: Kind) => new Map<Bin, readonly Spot[]>());
+
+/** Where one kind has all but filled a sheet, its best pattern of strips may hold more. */
+function orStrips(shop: Workshop, bin: Bin, pool: Pool, spots: readonly Spot[]): readonly Spot[] {
+  const { problem, budget } = shop;
+  const { kind } = spots[0].lay;
+  const own = spots.filter(({ lay }) => lay.kind === kind);
+  if (own.length < 3 || pool.counts[kind] === 0 || areaOf(own) < 0.75 * areaOf(spots)) return spots;
+  const known = stripPatterns(problem.kinds[kind]);
+  const pattern = known.get(bin) ?? stripPattern(problem.kinds[kind], bin, problem.rounding, budget);
+  known.set(bin, pattern);
+  const strips = pattern.slice(0, own.length + pool.counts[kind]);
+  if (shop.valueOf(strips) <= shop.valueOf(spots)) return spots;
+  pool.addAll(spots, 1);
+  pool.addAll(strips, -1);
+  return strips;
+}
+
 /** Takes one sheet's rectangles out of the pool. */
 export function fillSheet(shop: Workshop, bin: Bin, pool: Pool, refills: number): readonly Spot[] {
   let spots: readonly Spot[] = shop.filler.fillGreedily(bin, pool, refills > 0);
+  if (refills > 0 && spots.length > 0 && !pool.empty) spots = orStrips(shop, bin, pool, spots);
   for (let move = 0; move < refills && !pool.empty && !shop.budget.exhausted; move++) {
     spots = shop.refill(spots, bin, pool);
   }

@@ -79,6 +79,20 @@ describe('exact fits', () => {
   });
 });
 
+it.each(seeds(20))('fits as many of one panel as the best two grids side by side (seed %i)', (seed) => {
+  const random = new Random(seed);
+  const sides = [(600 + random.below(2500)) / 10, (500 + random.below(800)) / 10];
+  const grid = (length: number, width: number): number =>
+    Math.max(...[0, 1].map((way) => Math.floor(length / sides[way]) * Math.floor(width / sides[1 - way])));
+  const cuts = sides.flatMap((side) => seeds(50).map((count) => count * side + 1e-9));
+  const most = Math.max(
+    ...cuts.filter((x) => x <= 2440).map((x) => grid(x, 1220) + grid(2440 - x, 1220)),
+    ...cuts.filter((y) => y <= 1220).map((y) => grid(2440, y) + grid(2440, 1220 - y)),
+  );
+  const job = jobOf([panel('tile', sides[0], sides[1], { quantity: 3 * most })], [sheet('ply', 2440, 1220)]);
+  expect(measure(job).sheets).toBeLessThanOrEqual(3);
+});
+
 describe('a sheet cut into 30 pieces goes back on one 5% longer', () => {
   for (const whole of [true, false]) {
     for (const split of ['largest', 'random'] as const) {

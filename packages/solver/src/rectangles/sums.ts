@@ -1,20 +1,17 @@
-/** With more sums than this they lie too close together to be of use. */
-const MOST_SUMS = 400;
-
 /** The totals that any number of some sizes can make. A row of rectangles can end nowhere else. */
 export class Sums {
   private constructor(
-    private readonly rising: Float64Array,
+    readonly rising: Float64Array,
     private readonly rounding: number,
   ) {}
 
-  /** Undefined if there are too many up to `limit`. */
-  static of(sizes: readonly number[], limit: number, rounding: number): Sums | undefined {
+  /** Undefined if there would be `most` or more up to `limit`. */
+  static of(sizes: readonly number[], limit: number, rounding: number, most: number): Sums | undefined {
     const distinct = [...new Set(sizes)];
-    if (distinct.length > MOST_SUMS / 10) return undefined;
+    if (distinct.length > most / 10) return undefined;
     const sums = [0];
     const next = distinct.map(() => 0);
-    while (sums.length < MOST_SUMS) {
+    while (sums.length < most) {
       const sum = Math.min(...distinct.map((size, at) => sums[next[at]] + size));
       if (sum > limit + rounding || sum === Infinity) return new Sums(Float64Array.from(sums), rounding);
       sums.push(sum);
@@ -24,6 +21,10 @@ export class Sums {
   }
 
   atMost(limit: number): number {
+    return this.rising[this.indexAtMost(limit)];
+  }
+
+  indexAtMost(limit: number): number {
     const { rising, rounding } = this;
     let low = 0;
     for (let high = rising.length - 1; low < high; ) {
@@ -31,7 +32,7 @@ export class Sums {
       if (rising[middle] <= limit + rounding) low = middle;
       else high = middle - 1;
     }
-    return rising[low];
+    return low;
   }
 
   atLeast(least: number): number | undefined {
