@@ -33,7 +33,7 @@ interface Squaring {
 const SAME = 1e-9;
 const QUARTER_TURNS = [0, 90, 180, 270];
 
-const boxArea = (box: Box): number => boxLength(box) * boxWidth(box);
+export const boxArea = (box: Box): number => boxLength(box) * boxWidth(box);
 
 /** Rotating calipers: the least and the narrowest box each lie along an edge of the hull. */
 function squarings(hull: Polygon): Squaring[] {

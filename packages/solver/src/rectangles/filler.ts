@@ -20,7 +20,7 @@ const WORK_PER_STEP = 150;
 /** Cuts a search short on a very ragged front, so that the budget is looked at every few milliseconds. */
 const MOST_WORK = 5e5;
 /** A greedy fill looks at so many kinds at a time, and places half as many rectangles before it looks again. */
-const GREEDY_SAMPLE = 64;
+const GREEDY_SAMPLE = 96;
 
 /** Chooses rectangles from a pool, and their places in front of a skyline, for the most value. */
 export class Filler {

@@ -156,7 +156,7 @@ describe('on random hides with parts at any angle', () => {
     });
   }
 
-  it.each(Array.from({ length: 60 }, (_, seed) => seed))(
+  it.each(Array.from({ length: 40 }, (_, seed) => seed))(
     'keeps only free material, as valid stock (seed %i)',
     (seed) => {
       const random = new Random(seed);

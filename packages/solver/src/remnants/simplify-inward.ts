@@ -1,9 +1,7 @@
 import {
   type Box,
   boxDiagonal,
-  boxLength,
   boxPolygon,
-  boxWidth,
   growBox,
   type Polygon,
   pointBounds,
@@ -14,12 +12,11 @@ import {
   simplifyOutward,
   subtract,
 } from '@offcut/geometry';
+import { boxArea } from '../rectangles/boxes.ts';
 
 /** The share of a remnant's area that is given up for a plainer edge. */
 const LOSS = 0.03;
 const MOST_VERTICES = 100;
-
-const boxArea = (box: Box): number => boxLength(box) * boxWidth(box);
 
 /** A large upright rectangle inside an outline: each edge in the way pushes in the side that loses least. */
 function rectangleIn(outline: Polygon): Box | undefined {
