@@ -1,7 +1,7 @@
 import { InputError, type Job, type Layout, quote, type Warning } from '@offcut/model';
 import type { CutFile } from './cutting/arrange.ts';
 import { commonLineTolerance } from './cutting/common-line.ts';
-import { planCuts } from './cutting/plan-cuts.ts';
+import { sequenceCuts } from './cutting/sequence.ts';
 import { type SheetView, sheetViews } from './cutting/sheet-view.ts';
 import type { Unit } from './units.ts';
 
@@ -91,7 +91,7 @@ export async function writeLayout(
   }
   if (!commonLine) return { files, warnings };
   const commonLineSaved = layout.sheets.reduce(
-    (sum, sheet) => sum + sheet.repeat * planCuts(job, sheet, { commonLine }).commonLineSaved,
+    (sum, sheet) => sum + sheet.repeat * sequenceCuts(job, sheet, { commonLine }).commonLineSaved,
     0,
   );
   return { files, warnings: [...warnings, ...commonLineWarnings(job)], commonLineSaved };

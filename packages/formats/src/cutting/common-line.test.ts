@@ -1,10 +1,12 @@
 import { type Ring, ringPerimeter } from '@offcut/geometry';
+import type { SourcePath } from '@offcut/model';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { approximateCurve, curveLength, curvePoint, distanceToEdge } from '../curves/index.ts';
+import { approximateCurve, curveLength, curvePoint, distanceToEdge, edgeBetween } from '../curves/index.ts';
+import { bezier } from '../curves/spline.ts';
 import type { CutPlan } from './cut.ts';
 import { planCuts } from './plan-cuts.ts';
-import { at, circle, DRAWN, rectangle, type Sample, sample } from './testing/samples.ts';
+import { at, circle, DRAWN, pathRing, rectangle, type Sample, sample } from './testing/samples.ts';
 
 const planOf = ({ job, layout }: Sample, commonLine = true): CutPlan =>
   planCuts(job, layout.sheets[0], { commonLine });
@@ -65,6 +67,21 @@ describe('saves', () => {
     );
     expect(plan.cuts.map(({ part, role }) => `${part} ${role}`)).toEqual(['plug outline', 'tile outline']);
     expect(plan.commonLineSaved).toBeCloseTo(10 * Math.PI);
+  });
+
+  test('a spline that its neighbour follows', () => {
+    const wave = bezier([
+      [0, 0],
+      [30, 40],
+      [70, -40],
+      [100, 0],
+    ]);
+    const sides = [edgeBetween([100, 0], [50, 60]), edgeBetween([50, 60], [0, 0])];
+    const path: SourcePath = { role: 'outline', closed: true, curves: [wave, ...sides] };
+    const sail = { id: 'sail', outline: pathRing(path), source: { paths: [path], texts: [] } };
+    const plan = planOf(sample([sail], [at('sail', 100, 100), at('sail', 200, 99.997, 180)]));
+    expect(plan.commonLineSaved).toBeCloseTo(curveLength(wave), 1);
+    expect(plan.cuts.map(({ curves }) => curves.length)).toEqual([3, 2]);
   });
 
   test('nothing where circles only touch', () => {

@@ -12,17 +12,9 @@ import {
   ringBounds,
   signedArea,
 } from '@offcut/geometry';
-import {
-  type Job,
-  memoize,
-  type Part,
-  type Placement,
-  partOf,
-  type Sheet,
-  type SourcePath,
-} from '@offcut/model';
+import { type Job, memoize, type Part, type Placement, partOf, type Sheet } from '@offcut/model';
 import { deepestPoint } from './label-room.ts';
-import { partPaths, pathRing } from './part-paths.ts';
+import { partPaths, pathPoints } from './part-paths.ts';
 import { indexPoints } from './point-index.ts';
 
 /** A placed part, with the parts that lie directly in its holes. */
@@ -34,6 +26,9 @@ export interface Copy {
   /** By the hole's position in the part's paths. */
   readonly inner: Map<number, Copy[]>;
 }
+
+/** A small hole's polygon may have only this share of its area. */
+const ROUGHNESS = 0.85;
 
 interface Hole {
   readonly path: number;
@@ -50,14 +45,14 @@ export const boxCenter = (box: Box): Point => [(box.minX + box.maxX) / 2, (box.m
 const centerOf = memoize((part: Part): Point => boxCenter(ringBounds(part.outline)));
 const grossArea = memoize((part: Part): number => Math.abs(signedArea(part.outline)));
 
-function holeOf(path: SourcePath, index: number): Hole {
-  const ring = pathRing(path);
-  return { path: index, polygon: roughPolygon(ring), area: Math.abs(signedArea(ring)) };
-}
-
-const holesOf = memoize((part: Part): Hole[] =>
-  partPaths(part).flatMap((path, index) => (path.role === 'hole' ? [holeOf(path, index)] : [])),
-);
+const holesOf = memoize((part: Part): Hole[] => {
+  const tolerance = 1e-4 * boxDiagonal(ringBounds(part.outline));
+  return partPaths(part).flatMap((path, index) => {
+    if (path.role !== 'hole') return [];
+    const polygon = pathPoints(path, tolerance);
+    return [{ path: index, polygon, area: Math.abs(signedArea(polygon)) }];
+  });
+});
 
 /** The copies that lie in no hole. The others hang from them, at any depth. */
 export function outerCopies(job: Job, sheet: Sheet): Copy[] {
@@ -82,7 +77,7 @@ interface Home {
 function innermostHoles(copies: readonly Copy[]): Map<Copy, Home> {
   const smallest = copies.reduce((least, { part }) => Math.min(least, grossArea(part)), Infinity);
   const roomy = copies.flatMap((host) =>
-    holesOf(host.part).flatMap((hole) => (hole.area > 0.99 * smallest ? [{ host, hole }] : [])),
+    holesOf(host.part).flatMap((hole) => (hole.area > ROUGHNESS * smallest ? [{ host, hole }] : [])),
   );
   const homes = new Map<Copy, Home>();
   if (roomy.length === 0) return homes;

@@ -22,18 +22,14 @@ import {
 import { memoize, type Part, type SourceText } from '@offcut/model';
 import polylabel from 'polylabel';
 import { distanceToSegment } from '../curves/edge-distance.ts';
-import { flattenCurve } from '../curves/index.ts';
 import { most } from './most.ts';
-import { partPaths } from './part-paths.ts';
+import { partPaths, pathPoints } from './part-paths.ts';
 import { textWidth } from './text-width.ts';
 
 /** A rectangle that lies wholly in a part's material, in part space. */
 export interface Room {
   readonly center: Point;
   readonly height: number;
-  readonly direction: Degrees;
-  /** Marks were ignored in finding it. */
-  readonly crossesMarks: boolean;
 }
 
 /** How much of its size a label gives up to be centred. */
@@ -62,7 +58,11 @@ function largestCircle({ outline, holes }: Region): { center: Point; radius: num
  * in the middle of it. Slides a circle along the unit vector, to halfway between where it is stopped.
  */
 function centered(region: Region, center: Point, radius: number, [dx, dy]: Point): Point {
-  const edges = [region.outline, ...region.holes].flatMap((ring) => ringEdges(ring));
+  const aside = (point: Point): number =>
+    ((point[0] - center[0]) * dy - (point[1] - center[1]) * dx) / radius;
+  const edges = [region.outline, ...region.holes]
+    .flatMap((ring) => ringEdges(ring))
+    .filter(([from, to]) => Math.min(aside(from), aside(to)) < 1 && Math.max(aside(from), aside(to)) > -1);
   const moved = (by: number): Point => [center[0] + by * dx, center[1] + by * dy];
   const isClear = (point: Point): boolean =>
     edges.every(([from, to]) => distanceToSegment(point, from, to) >= radius);
@@ -102,7 +102,7 @@ export const markSlits = memoize((part: Part): Polygon[] => {
   const tolerance = 2e-3 * boxDiagonal(ringBounds(part.outline));
   return partPaths(part)
     .filter(({ role }) => role === 'mark')
-    .map(({ curves }) => curves.flatMap((curve) => flattenCurve(curve, tolerance)))
+    .map((mark) => pathPoints(mark, tolerance))
     .map((points) => [...points, ...points.toReversed()]);
 });
 
@@ -136,7 +136,5 @@ export function roomFor(part: Part, aspect: number, direction: Degrees, crossesM
   return {
     center: turnBack([center[0] * aspect, center[1]]),
     height: radius * Math.SQRT2,
-    direction,
-    crossesMarks,
   };
 }

@@ -1,4 +1,4 @@
-import { bulgeOf, distance, type Point, type Ring, ringEdges, vertex } from '@offcut/geometry';
+import { bulgeOf, distance, type Point, type Ring, ringEdges } from '@offcut/geometry';
 import { type Curve, memoize, type Part, type SourcePath } from '@offcut/model';
 import {
   approximateCurve,
@@ -7,6 +7,7 @@ import {
   curveStart,
   edgeBetween,
   edgeBulge,
+  flattenCurve,
 } from '../curves/index.ts';
 import type { Work } from './cut.ts';
 
@@ -27,10 +28,9 @@ export function ringPath(ring: Ring, role: SourcePath['role']): SourcePath {
   return { role, closed: true, curves: [{ kind: 'circle', center, radius: distance(from, to) / 2 }] };
 }
 
-export function pathRing({ curves }: SourcePath): Ring {
-  return curves
-    .flatMap((curve) => approximateCurve(curve))
-    .map((edge) => vertex(...edge.from, edgeBulge(edge)));
+/** Points on the path whose chords stay within `tolerance` of it. Where two curves meet, the point comes twice. */
+export function pathPoints({ curves }: SourcePath, tolerance: number): Point[] {
+  return curves.flatMap((curve) => flattenCurve(curve, tolerance));
 }
 
 /** What the part was drawn with. Where the source holds no outline, the rings stand in for its contours. */

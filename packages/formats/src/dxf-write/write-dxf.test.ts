@@ -107,7 +107,7 @@ describe('layers and text', () => {
     const records = await recordsOf(drawnSample());
     const contour = ofType(records, 'LAYER').find((tags) => values(tags, 2)[0] === 'Contour');
     expect(values(contour ?? [], 62)).toEqual(['1']);
-    expect(values(onLayer(records, 'Öffnung')[0], 420)).toEqual([String(0x1e90c8)]);
+    expect(values(onLayer(records, 'Öffnung')[0], 420)).toEqual([String(0x0a7ff5)]);
   });
 
   test.each(['r12', 'r2000'] as const)(

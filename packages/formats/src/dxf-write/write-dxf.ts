@@ -3,7 +3,7 @@ import { arrange, type CutFile, type Spot } from '../cutting/arrange.ts';
 import { Frame } from '../cutting/frame.ts';
 import { sheetLabels } from '../cutting/labels.ts';
 import { ringPath } from '../cutting/part-paths.ts';
-import { planCuts } from '../cutting/plan-cuts.ts';
+import { sequenceCuts } from '../cutting/sequence.ts';
 import { letterHeight } from '../cutting/sheet-view.ts';
 import { TextBuffer } from '../cutting/text-buffer.ts';
 import type { Unit } from '../units.ts';
@@ -43,7 +43,7 @@ export function writeDxf(file: CutFile, version: DxfVersion): { bytes: Uint8Arra
       for (const label of sheetLabels(job, sheet, letterHeight(spot.view)))
         writer.text(label, wardrobe.label);
     }
-    const { texts, cuts } = planCuts(job, sheet, { commonLine, arcsOnly: !records.isModern });
+    const { texts, cuts } = sequenceCuts(job, sheet, { commonLine, arcsOnly: !records.isModern });
     for (const text of texts) writer.text(text, wardrobe.part('mark', text, firstCopy));
     for (const cut of cuts) writer.path(cut, wardrobe.part(cut.role, cut, firstCopy));
     firstCopy += sheet.placements.length;

@@ -1,12 +1,11 @@
 import { boxLength, boxWidth, cosSin, type Point } from '@offcut/geometry';
 import type { SourcePath, SourceText, Warning } from '@offcut/model';
 import anyAscii from 'any-ascii';
-import { flattenCurve } from '../curves/index.ts';
 import type { CutFile } from '../cutting/arrange.ts';
 import { decimal } from '../cutting/frame.ts';
 import { sheetLabels } from '../cutting/labels.ts';
-import { ringPath } from '../cutting/part-paths.ts';
-import { planCuts } from '../cutting/plan-cuts.ts';
+import { pathPoints, ringPath } from '../cutting/part-paths.ts';
+import { sequenceCuts } from '../cutting/sequence.ts';
 import { captionOf, letterHeight, type SheetView } from '../cutting/sheet-view.ts';
 import { TextBuffer } from '../cutting/text-buffer.ts';
 import { printable, textWidth } from '../cutting/text-width.ts';
@@ -31,10 +30,8 @@ class Plotter {
   hasRespelled = false;
   private pen = 0;
 
-  path({ curves }: SourcePath, pen: number): void {
-    const steps = curves
-      .flatMap((curve) => flattenCurve(curve, CHORD_ERROR))
-      .map((point) => this.steps(point));
+  path(path: SourcePath, pen: number): void {
+    const steps = pathPoints(path, CHORD_ERROR).map((point) => this.steps(point));
     const moves = steps.filter((step, index) => index > 0 && step !== steps[index - 1]);
     if (steps.length === 0) return;
     this.select(pen);
@@ -89,7 +86,7 @@ export function writeHpgl(file: CutFile): { bytes: Uint8Array; warnings: Warning
     if (file.sheetOutline) plotStock(plotter, view, tallest);
     for (const label of file.labels ? sheetLabels(job, view.sheet, tallest) : [])
       plotter.text(label, PENS.label);
-    const { texts, cuts } = planCuts(job, view.sheet, { commonLine });
+    const { texts, cuts } = sequenceCuts(job, view.sheet, { commonLine });
     for (const text of texts) plotter.text(text, PENS.mark);
     for (const cut of cuts) plotter.path(cut, PENS[cut.role]);
     left += boxLength(view.bounds) + 6 * tallest;

@@ -1,7 +1,8 @@
-import type { CutPlan, Owned } from '../cutting/cut.ts';
+import type { Owned } from '../cutting/cut.ts';
 import type { Frame } from '../cutting/frame.ts';
 import { colorOf, layerOf, type Role } from '../cutting/looks.ts';
 import { runsOf, sameStyle } from '../cutting/runs.ts';
+import type { Sequence } from '../cutting/sequence.ts';
 import type { TextBuffer } from '../cutting/text-buffer.ts';
 import { curvesElement, openLayer, textElement, xml } from './elements.ts';
 
@@ -9,7 +10,7 @@ import { curvesElement, openLayer, textElement, xml } from './elements.ts';
  * Writes a sheet's parts in cutting order. A source layer is opened again wherever the order returns to it.
  * `firstCopy` is the running number of the sheet's first placement.
  */
-export function writeCuts(out: TextBuffer, plan: CutPlan, frame: Frame, firstCopy: number): void {
+export function writeCuts(out: TextBuffer, { texts, cuts }: Sequence, frame: Frame, firstCopy: number): void {
   let openName: string | undefined;
   const add = (layer: string, element: string): void => {
     if (layer !== openName) out.add((openName === undefined ? '' : '</g>\n') + openLayer(layer));
@@ -19,13 +20,13 @@ export function writeCuts(out: TextBuffer, plan: CutPlan, frame: Frame, firstCop
   const marking = (role: Role, { placement, part }: Owned): string =>
     ` data-offcut-role="${role}" data-offcut-copy="${firstCopy + placement}" data-offcut-part="${xml(part)}"`;
 
-  for (const text of plan.texts) {
+  for (const text of texts) {
     add(
       layerOf(text, 'mark'),
       textElement(text, frame, ` fill="${xml(colorOf(text, 'mark'))}"${marking('mark', text)}`),
     );
   }
-  for (const cut of plan.cuts) {
+  for (const cut of cuts) {
     const runs = runsOf(cut.curves, sameStyle);
     for (const run of runs) {
       const attributes = ` fill="none" stroke="${xml(colorOf(run[0], cut.role))}"${marking(cut.role, cut)}`;

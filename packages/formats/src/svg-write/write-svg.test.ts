@@ -57,7 +57,7 @@ test('source layers and colours are kept', async () => {
   const layers = matches(svg, /inkscape:label="([^"]*)"/g);
   const part = ['Bend', 'Öffnung', 'Contour'];
   expect(layers).toEqual(['OFFCUT-SHEET', ...part, ...part, ...part, 'OFFCUT-LABELS']);
-  expect(new Set(matches(svg, /stroke="([^"]*)" data/g))).toEqual(new Set(['#00ff00', '#1e90c8', '#ff0000']));
+  expect(new Set(matches(svg, /stroke="([^"]*)" data/g))).toEqual(new Set(['#00ff00', '#0a7ff5', '#ff0000']));
 });
 
 test('a name stays text', async () => {

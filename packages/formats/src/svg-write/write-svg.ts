@@ -4,7 +4,7 @@ import { Frame } from '../cutting/frame.ts';
 import { sheetLabels } from '../cutting/labels.ts';
 import { PALETTE } from '../cutting/looks.ts';
 import { most } from '../cutting/most.ts';
-import { planCuts } from '../cutting/plan-cuts.ts';
+import { sequenceCuts } from '../cutting/sequence.ts';
 import { letterHeight, type SheetView, strokeWidth } from '../cutting/sheet-view.ts';
 import { TextBuffer } from '../cutting/text-buffer.ts';
 import type { Unit } from '../units.ts';
@@ -45,7 +45,7 @@ export function writeSvg(file: CutFile): Uint8Array {
   if (file.sheetOutline) writeSheets(out, file, framed);
   let firstCopy = 1;
   for (const { view, frame } of framed) {
-    writeCuts(out, planCuts(file.job, view.sheet, { commonLine: file.commonLine }), frame, firstCopy);
+    writeCuts(out, sequenceCuts(file.job, view.sheet, { commonLine: file.commonLine }), frame, firstCopy);
     firstCopy += view.sheet.placements.length;
   }
   if (file.labels) writeLabels(out, file, framed);

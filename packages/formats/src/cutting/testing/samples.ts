@@ -1,4 +1,4 @@
-import { boxPolygon, type Point, type Ring } from '@offcut/geometry';
+import { boxPolygon, type Point, type Ring, vertex } from '@offcut/geometry';
 import {
   buildLayout,
   type Curve,
@@ -8,8 +8,8 @@ import {
   parseJob,
   type SourcePath,
 } from '@offcut/model';
+import { approximateCurve, edgeBulge } from '../../curves/index.ts';
 import { type WriteOptions, writeLayout } from '../../write-layout.ts';
-import { pathRing } from '../part-paths.ts';
 
 export interface Sample {
   readonly job: Job;
@@ -60,8 +60,11 @@ export async function written(
   return Buffer.from((await writeLayout(job, layout, name, options)).files[0].bytes);
 }
 
+export const pathRing = ({ curves }: SourcePath): Ring =>
+  curves.flatMap((curve) => approximateCurve(curve)).map((edge) => vertex(...edge.from, edgeBulge(edge)));
+
 const CONTOUR = { layer: 'Contour', color: '#ff0000', colorIndex: 1 };
-const DRILL = { layer: 'Öffnung', color: '#1e90c8' };
+const DRILL = { layer: 'Öffnung', color: '#0a7ff5' };
 const BEND = { layer: 'Bend', color: '#00ff00', colorIndex: 3 };
 
 const hole = (curves: Curve[]): SourcePath => ({

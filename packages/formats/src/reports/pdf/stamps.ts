@@ -11,11 +11,10 @@ import {
   ringBounds,
 } from '@offcut/geometry';
 import type { Job, Part, SourcePath } from '@offcut/model';
-import { flattenCurve } from '../../curves/index.ts';
 import { boxCenter, roughPolygon } from '../../cutting/copies.ts';
 import { decimal } from '../../cutting/frame.ts';
 import { channelsOf, colorOf, tintOf } from '../../cutting/looks.ts';
-import { partPaths } from '../../cutting/part-paths.ts';
+import { partPaths, pathPoints } from '../../cutting/part-paths.ts';
 import type { Area } from './report.ts';
 
 const numbers = (values: readonly number[]): string => values.map((value) => decimal(value, 6)).join(' ');
@@ -29,9 +28,9 @@ const polyline = (points: readonly Point[]): string =>
 export const ringOperators = (rings: readonly Ring[]): string =>
   rings.map((ring) => `${polyline(roughPolygon(ring))} h`).join('\n');
 
-function markOperators({ curves }: SourcePath, tolerance: number): string {
-  const points = curves.flatMap((curve) => flattenCurve(curve, tolerance));
-  return `${rgb(colorOf(curves[0], 'mark'))} RG ${polyline(points.length > 1 ? points : [points[0], points[0]])} S`;
+function markOperators(mark: SourcePath, tolerance: number): string {
+  const points = pathPoints(mark, tolerance);
+  return `${rgb(colorOf(mark.curves[0], 'mark'))} RG ${polyline(points.length > 1 ? points : [points[0], points[0]])} S`;
 }
 
 /** Draws parts. Each is stored once, however many copies the pages show. */
