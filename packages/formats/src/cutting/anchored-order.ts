@@ -11,6 +11,9 @@ import Flatbush from 'flatbush';
 import { type Copy, roughPolygon } from './copies.ts';
 import { most } from './most.ts';
 
+/** Favouring parts on the left keeps the tool from running ahead and coming back for those it left behind. */
+const LEFT_BIAS = 0.6;
+
 interface Footprint {
   readonly box: Box;
   /** The y at which the part reaches furthest right. */
@@ -34,10 +37,10 @@ export function anchoredOrder(copies: readonly Copy[], from: Point, tolerance: n
   const order: Copy[] = [];
   while (ready.length > 0) {
     const [x, y] = order.at(-1)?.center ?? from;
-    const next = most(
-      ready,
-      (index) => -((copies[index].center[0] - x) ** 2 + (copies[index].center[1] - y) ** 2),
-    );
+    const next = most(ready, (index) => {
+      const { center } = copies[index];
+      return -Math.sqrt((center[0] - x) ** 2 + (center[1] - y) ** 2) - LEFT_BIAS * center[0];
+    });
     ready.splice(ready.indexOf(next), 1);
     order.push(copies[next]);
     for (const anchor of anchors[next]) if (--load[anchor] === 0) ready.push(anchor);

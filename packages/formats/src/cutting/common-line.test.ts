@@ -76,10 +76,10 @@ describe('saves', () => {
       [70, -40],
       [100, 0],
     ]);
-    const sides = [edgeBetween([100, 0], [50, 60]), edgeBetween([50, 60], [0, 0])];
+    const sides = [edgeBetween([100, 0], [50, 120]), edgeBetween([50, 120], [0, 0])];
     const path: SourcePath = { role: 'outline', closed: true, curves: [wave, ...sides] };
     const sail = { id: 'sail', outline: pathRing(path), source: { paths: [path], texts: [] } };
-    const plan = planOf(sample([sail], [at('sail', 100, 100), at('sail', 200, 99.997, 180)]));
+    const plan = planOf(sample([sail], [at('sail', 100, 200), at('sail', 200, 199.997, 180)]));
     expect(plan.commonLineSaved).toBeCloseTo(curveLength(wave), 1);
     expect(plan.cuts.map(({ curves }) => curves.length)).toEqual([3, 2]);
   });
