@@ -84,6 +84,11 @@ export class NoFitPolygon {
     return this.boundary().contacts;
   }
 
+  /** Counter-clockwise polygons whose insides together make up the no-fit polygon. */
+  allPieces(): Polygon[] {
+    return this.pieces.map((piece) => piece.corners);
+  }
+
   /** The convex pieces that reach the boundary. They alone decide where a shape from far away first touches. */
   exposedPieces(): Polygon[] {
     return this.boundary().exposed.map((piece) => piece.corners);
@@ -91,7 +96,7 @@ export class NoFitPolygon {
 
   /** As ordinary polygons, on the clipping grid. Slides and exact fits have no area: see `contacts`. */
   regions(): Region[] {
-    return unite(this.pieces.map((piece) => ({ outline: piece.corners, holes: [] })));
+    return unite(this.allPieces().map((outline) => ({ outline, holes: [] })));
   }
 
   private boundary(): Boundary {

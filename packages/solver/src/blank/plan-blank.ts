@@ -6,7 +6,7 @@ import { bestPair, bestSingle } from './search.ts';
 import { type Repeat, Strip, type Webs } from './strip.ts';
 
 const FINE: Detail = { maxVertices: 160, sag: 1e-5 };
-const COARSE: Detail = { maxVertices: 48, sag: 3e-4 };
+const COARSE: Detail = { maxVertices: 32, sag: 1e-3 };
 /** A pair needs a second punch or a second pass, so it has to save at least this share. */
 const LEAST_SAVING = 1e-4;
 
@@ -73,6 +73,14 @@ function describe(body: Body, { pitch, partner }: Repeat, angle: Degrees, webs: 
   };
 }
 
+/** A quick model to search on, and a close one to measure on. For a plain polygon with no web they are one. */
+function stripsOf(part: Part, webs: Webs): { fine: Strip; coarse: Strip } {
+  const body = new Body(part, FINE);
+  const isPlain = body.region.outline.length <= COARSE.maxVertices;
+  const fine = new Strip(body, webs, isPlain ? 2 : 10);
+  return { fine, coarse: isPlain && webs.web === 0 ? fine : new Strip(new Body(part, COARSE), webs, 30) };
+}
+
 function endForEnd(repeat: Repeat): Repeat {
   return { ...repeat, partner: repeat.partner && [-repeat.partner[0], -repeat.partner[1]] };
 }
@@ -81,9 +89,7 @@ function endForEnd(repeat: Repeat): Repeat {
 export function planBlank(part: Part, { web = 0, edgeWeb = web, paired, angles }: BlankOptions = {}): Blank {
   const webs = { web, edgeWeb };
   checkOptions(webs, angles);
-  const fine = new Strip(new Body(part, FINE), webs);
-  const isPlain = fine.body.region.outline.length <= COARSE.maxVertices || fine.own.size === 1;
-  const coarse = isPlain ? fine : new Strip(new Body(part, COARSE), webs);
+  const { fine, coarse } = stripsOf(part, webs);
   const headings = angles?.map((angle) => -angle);
   const single = bestSingle(fine, coarse, headings);
   const blankOf = (repeat: Repeat): Blank => {
@@ -94,6 +100,7 @@ export function planBlank(part: Part, { web = 0, edgeWeb = web, paired, angles }
   };
   if (paired === false) return blankOf(single);
   if (isOwnHalfTurn(fine.body)) return blankOf(paired ? fine.pairs(single.heading)(0) : single);
-  const [alone, pair] = [blankOf(single), blankOf(bestPair(fine, coarse, headings))];
-  return paired || pair.utilization > alone.utilization * (1 + LEAST_SAVING) ? pair : alone;
+  const repeat = bestPair(fine, coarse, headings, paired ? Infinity : single.area);
+  const [alone, pair] = [blankOf(single), repeat && blankOf(repeat)];
+  return pair && (paired || pair.utilization > alone.utilization * (1 + LEAST_SAVING)) ? pair : alone;
 }

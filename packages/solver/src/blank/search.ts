@@ -1,11 +1,14 @@
-import { cosSin, type Degrees, type NoFitPolygon, type Point } from '@offcut/geometry';
+import { cosSin, type Degrees, type NoFitPolygon, type Point, shapeArea } from '@offcut/geometry';
 import { directionOf } from '../lattice/body.ts';
 import { improves, leastArea, type Repeat, type Strip } from './strip.ts';
 
 /** How many of a sweep's best results are refined. */
 const REFINED = 6;
-const STAGGER_STEPS = 8;
-const PAIR_CORNERS = 48;
+const STAGGER_STEPS = 6;
+const PAIR_CORNERS = 24;
+const PAIR_KINKS = 40;
+/** A no-fit polygon of up to so many pieces is quick to trace and to sweep finely. */
+const FEW_PIECES = 500;
 
 /** The corners of a no-fit polygon, nearest first. */
 function cornersOf(noFit: NoFitPolygon): Point[] {
@@ -51,8 +54,12 @@ function bestApart(repeats: readonly Repeat[], apart: Degrees): Repeat[] {
  */
 export function bestSingle(fine: Strip, coarse: Strip, headings: readonly Degrees[] | undefined): Repeat {
   if (headings) return leastArea(headings.map((heading) => fine.single(heading)));
-  const count = fine.own.size <= 1000 ? 3600 : 720;
-  const kinks = [...fine.body.edgeAngles(), ...cornersOf(coarse.own).map(directionOf)];
+  const isQuick = fine.own.size <= FEW_PIECES;
+  const count = isQuick ? 3600 : 360;
+  const kinks = [
+    ...(isQuick ? fine : coarse).body.edgeAngles(),
+    ...cornersOf((isQuick ? fine : coarse).own).map(directionOf),
+  ];
   const tried = [...new Set([0, 90, ...kinks, ...sweep(count)])].map((heading) => fine.single(heading));
   const refined = bestApart(tried, 1).map((start) =>
     descend(start, 180 / count, 20, (from, by) => fine.single(from.heading + by)),
@@ -78,22 +85,34 @@ function bestStagger(strip: Strip, heading: Degrees, staggers: readonly number[]
   return descend(start, strip.body.size / 64, halvings, (from, by) => pairAt(from.stagger + by));
 }
 
-/** Searches headings and staggers on the coarse outline, and measures the best on the fine one. */
-export function bestPair(fine: Strip, coarse: Strip, headings: readonly Degrees[] | undefined): Repeat {
+/**
+ * Searches headings and staggers on the coarse outline, and measures the best on the fine one, unless it is
+ * clear by then that no pair takes less than `rivalArea`.
+ */
+export function bestPair(
+  fine: Strip,
+  coarse: Strip,
+  headings: readonly Degrees[] | undefined,
+  rivalArea: number,
+): Repeat | undefined {
   const corners = cornersOf(coarse.across).slice(0, PAIR_CORNERS);
   const at = (heading: Degrees, halvings: number, ...also: number[]): Repeat =>
     bestStagger(coarse, heading, [...staggersToTry(coarse, corners, heading), ...also], halvings);
-  const kinks = (): Degrees[] => [...coarse.body.edgeAngles(), ...cornersOf(coarse.own).map(directionOf)];
-  const tried = [...new Set(headings ?? [0, 90, ...kinks(), ...sweep(180)])].map((heading) => at(heading, 3));
+  const kinks = (): Degrees[] =>
+    [fine.body.edgeAngles(), cornersOf(coarse.own).map(directionOf)].flatMap((angles) =>
+      [...new Set(angles)].slice(0, PAIR_KINKS),
+    );
+  const tried = [...new Set(headings ?? [0, 90, ...kinks(), ...sweep(120)])].map((heading) => at(heading, 3));
   const refined = [leastArea(tried), ...bestApart(tried, 2)].map((start) => {
     const settled = at(start.heading, 16, start.stagger);
     return headings
       ? settled
-      : descend(settled, 0.5, 10, (from, by) => at(from.heading + by, 14, from.stagger));
+      : descend(settled, 0.75, 7, (from, by) => at(from.heading + by, 8, from.stagger));
   });
-  if (fine === coarse) return leastArea(refined);
-  const best = leastArea(refined.map(({ heading, stagger }) => bestStagger(fine, heading, [0, stagger], 8)));
-  return headings
-    ? best
-    : descend(best, 0.5, 5, (from, by) => bestStagger(fine, from.heading + by, [0, from.stagger], 8));
+  const coarseness = shapeArea(coarse.body.region) / fine.body.area;
+  if (leastArea(refined).area > 1.01 * coarseness ** 2 * rivalArea) return undefined;
+  const polish = (heading: Degrees, stagger: number): Repeat =>
+    bestStagger(fine, heading, [0, stagger], fine.own.size <= FEW_PIECES ? 20 : 7);
+  const best = leastArea(refined.map(({ heading, stagger }) => polish(heading, stagger)));
+  return headings ? best : descend(best, 0.5, 6, (from, by) => polish(from.heading + by, from.stagger));
 }

@@ -41,6 +41,7 @@ export class Strip {
   constructor(
     readonly body: Body,
     private readonly webs: Webs,
+    private readonly cornerStep: Degrees,
   ) {
     this.hull = convexHull(body.region.outline);
     this.own = new NoFitPolygon(body.region, body.region, this.fit);
@@ -90,7 +91,7 @@ export class Strip {
   }
 
   private get fit(): { gap: number; cornerStep: Degrees } {
-    return { gap: this.webs.web, cornerStep: this.body.region.outline.length <= 48 ? 2 : 10 };
+    return { gap: this.webs.web, cornerStep: this.cornerStep };
   }
 
   private pitchClearOf(blocked: readonly Span[]): number {

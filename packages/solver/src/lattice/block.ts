@@ -9,7 +9,7 @@ import type { Room } from './room.ts';
 /** A run is shortened to within this share of a copy's length. */
 const PRECISION = 1e-4;
 
-export const startOf = ({ stance: { box }, x, y }: Site, axis: Axis): number =>
+const startOf = ({ stance: { box }, x, y }: Site, axis: Axis): number =>
   axis === 0 ? x + box.minX : y + box.minY;
 export const endOf = ({ stance: { box }, x, y }: Site, axis: Axis): number =>
   axis === 0 ? x + box.maxX : y + box.maxY;
@@ -18,7 +18,7 @@ export const inOrderAlong = (sites: readonly Site[], axis: Axis): Site[] =>
   sites.toSorted((a, b) => endOf(a, axis) - endOf(b, axis));
 
 /** Slides copies together into the corner of a rectangular room. */
-export function intoCorner(sites: readonly Site[], { box, shape }: Room): Site[] {
+function intoCorner(sites: readonly Site[], { box, shape }: Room): Site[] {
   if (shape) return [...sites];
   const spare = (axis: Axis): number =>
     sites.reduce((least, site) => Math.min(least, startOf(site, axis)), Infinity);
@@ -63,26 +63,43 @@ function shortestEnd(
   return high;
 }
 
-/** The most copies, up to `count`, that one lattice puts in a room, in the shortest run and in order along x. */
-export function bestBlock(lattices: readonly Lattice[], room: Room, count: number, budget: Budget): Site[] {
+/** How far copies reach along an axis. */
+const reachOf = (sites: readonly Site[], axis: Axis): number =>
+  sites.reduce((reach, site) => Math.max(reach, endOf(site, axis)), -Infinity);
+
+/**
+ * The most copies, up to `count`, that one lattice puts in a room. All `count` are in their shortest run
+ * along x. Of equal numbers that fall short, those that reach least far along `axis` win.
+ */
+export function bestBlock(
+  lattices: readonly Lattice[],
+  room: Room,
+  count: number,
+  axis: Axis,
+  budget: Budget,
+): Site[] {
   let best: Site[] = [];
   let maxX = Infinity;
   for (const lattice of lattices) {
     // On shaped stock a lattice is costly, and may well place nothing.
     if (budget.exhausted && (best.length > 0 || room.shape)) break;
-    const needed = (): number => Math.min(count, best.length + 1);
-    if (mostCopies(lattice, cutOff(room, maxX).box) < needed()) continue;
+    if (mostCopies(lattice, cutOff(room, maxX).box) < Math.max(1, best.length)) continue;
     const precision = PRECISION * boxLength(lattice.members[0].stance.box);
     const within = best.length < count ? enoughRoom(lattice, room, count, budget) : cutOff(room, maxX);
     for (const origin of originsIn(lattice, room)) {
       const laying = new Laying(lattice, within, origin, budget);
-      const holds = laying.bestPhase(maxX).count;
-      if (holds < needed()) continue;
-      const end =
-        holds < count ? Infinity : shortestEnd(laying, lattice, cutOff(within, maxX), count, precision);
+      const phase = laying.bestPhase(maxX);
+      if (phase.count < Math.max(1, best.length)) continue;
+      if (phase.count < count) {
+        const sites = intoCorner(laying.sites(phase, Infinity).slice(0, count - 1), room);
+        if (sites.length > best.length || reachOf(sites, axis) < reachOf(best, axis) - room.tolerance)
+          best = sites;
+        continue;
+      }
+      const end = shortestEnd(laying, lattice, cutOff(within, maxX), count, precision);
       best = intoCorner(inOrderAlong(laying.sites(laying.bestPhase(end), end), 0).slice(0, count), room);
-      if (best.length === count) maxX = endOf(best[count - 1], 0) - precision;
+      maxX = reachOf(best, 0) - precision;
     }
   }
-  return best;
+  return inOrderAlong(best, axis);
 }

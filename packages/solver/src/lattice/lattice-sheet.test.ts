@@ -160,6 +160,44 @@ describe('latticeSheet', () => {
     }
   });
 
+  it('does not take a slot that is slightly too tight for an exact fit', () => {
+    const random = new Random(6);
+    const comb = outline(
+      0,
+      0,
+      4,
+      0,
+      4,
+      2,
+      3,
+      2,
+      3,
+      3,
+      2,
+      3,
+      2,
+      5,
+      -2,
+      5,
+      -2,
+      4,
+      0,
+      4,
+      0,
+      3,
+      -1,
+      3,
+      -1,
+      2,
+      0,
+      2,
+    );
+    for (let trial = 0; trial < 12; trial++) {
+      const ring = comb.map((corner) => corner.map((value) => value + 2e-7 * random.next()));
+      expect(fill(onePart({ outline: ring, quantity: 60 }, sheetOf(60, 30))).length).toBeGreaterThan(50);
+    }
+  });
+
   it('repeats exactly, and stays near a step budget', () => {
     const job = onePart(
       { outline: star(new Random(5), 50), rotations: 'free', quantity: 500 },

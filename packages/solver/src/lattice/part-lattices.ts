@@ -45,7 +45,7 @@ export class PartLattices {
     const { room, lattices } = this.setting(stock, budget);
     const isWholeSheet = !room.shape && fromX <= room.box.minX && Number.isFinite(room.box.maxX);
     const box = { ...room.box, minX: Math.max(room.box.minX, fromX) };
-    let sites = bestBlock(lattices, { ...room, box }, count, isWholeSheet ? budget.portion(0.7) : budget);
+    let sites = bestBlock(lattices, { ...room, box }, count, 0, isWholeSheet ? budget.portion(0.7) : budget);
     // A strip that one lattice leaves over may hold copies turned another way.
     for (const axis of isWholeSheet && sites.length > 0 ? AXES : []) {
       if (sites.length === count || budget.exhausted) break;

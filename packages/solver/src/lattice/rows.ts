@@ -4,13 +4,20 @@
 //            A A A                     A A A                AB AB AB
 //
 // How low a row can go at each sideways shift is the skyline of the no-fit polygon, repeated at the pitch.
-import { cosSin, type Degrees, type NoFitPolygon, type Point, type Span } from '@offcut/geometry';
+import {
+  cosSin,
+  type Degrees,
+  type NoFitPolygon,
+  type Point,
+  type Polygon,
+  type Span,
+} from '@offcut/geometry';
 import type { Body, Site } from './body.ts';
 import type { Couple } from './couple.ts';
 import type { Meter } from './effort.ts';
 import type { Lattice } from './lattice.ts';
 import { leastPitch } from './pitch.ts';
-import { highest, RowSkyline, type Skyline, shifted, skylineOf } from './skyline.ts';
+import { hasSlot, highest, RowSkyline, type Skyline, shifted, skylineOf } from './skyline.ts';
 import { NO_TURN, type Turn } from './turn.ts';
 
 const VALLEYS = 3;
@@ -104,9 +111,13 @@ export class Rows {
   }
 
   private skyline(noFit: NoFitPolygon, direction: Point): Skyline {
-    const pieces = noFit.exposedPieces();
-    this.meter.spend(pieces.reduce((corners, piece) => corners + piece.length, 10));
-    return skylineOf(pieces, direction, this.play);
+    const topOf = (pieces: readonly Polygon[]): Skyline => {
+      this.meter.spend(pieces.reduce((corners, piece) => corners + piece.length, 10));
+      return skylineOf(pieces, direction, this.play);
+    };
+    // The play can open a slot that is not quite there, and whose floor is then a buried piece.
+    const outer = topOf(noFit.exposedPieces());
+    return hasSlot(outer, this.play) ? topOf(noFit.allPieces()) : outer;
   }
 
   private repeat(skyline: Skyline, pitch: number): RowSkyline {

@@ -1,6 +1,6 @@
 import { boxLength, boxWidth } from '@offcut/geometry';
 import type { Budget } from '../budget.ts';
-import { bestBlock, endOf, inOrderAlong } from './block.ts';
+import { bestBlock, endOf } from './block.ts';
 import type { Site } from './body.ts';
 import type { Axis } from './family.ts';
 import type { Lattice } from './lattice.ts';
@@ -20,7 +20,7 @@ export interface Run {
   readonly next?: Run;
 }
 
-export const spanOf = ({ box }: Room, axis: Axis): number => (axis === 0 ? boxLength(box) : boxWidth(box));
+const spanOf = ({ box }: Room, axis: Axis): number => (axis === 0 ? boxLength(box) : boxWidth(box));
 
 export function sitesOf({ count, depth, sites, next }: Run, axis: Axis, shift: number): Site[] {
   const own = sites
@@ -74,7 +74,7 @@ export function bestRuns(
   const start = axis === 0 ? room.box.minX : room.box.minY;
   for (let depth = span, share = 0.4; ; share = 0.25) {
     const box = axis === 0 ? { ...room.box, maxX: start + depth } : { ...room.box, maxY: start + depth };
-    const sites = inOrderAlong(bestBlock(lattices, { ...room, box }, most, budget.portion(share)), axis);
+    const sites = bestBlock(lattices, { ...room, box }, most, axis, budget.portion(share));
     if (sites.length === 0) break;
     sites.forEach((site, index) => {
       const reach = endOf(site, axis) - start;

@@ -88,6 +88,18 @@ export function skylineOf(pieces: readonly Polygon[], [cos, sin]: Point, play: n
   return highest(pieces.map(topOf));
 }
 
+/** True if the skyline drops and climbs again, or breaks off, within about the play. */
+export function hasSlot(skyline: Skyline, play: number): boolean {
+  let dropAt = -Infinity;
+  for (let index = 1; index < skyline.length; index++) {
+    const [before, after] = [skyline[index - 1], skyline[index]];
+    const step = after.leftHeight - before.rightHeight;
+    if (after.left > before.right || (step > play && after.left - dropAt < 3 * play)) return true;
+    if (step < -play) dropAt = after.left;
+  }
+  return false;
+}
+
 export function shifted(skyline: Skyline, dx: number, dy: number): Skyline {
   return skyline
     .map(({ left, right, leftHeight, rightHeight }) => ({

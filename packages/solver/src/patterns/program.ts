@@ -1,5 +1,4 @@
 // The one module that knows HiGHS.
-import { createRequire } from 'node:module';
 import type { Highs, ModelData } from 'highs';
 import { type Budget, now } from '../budget.ts';
 
@@ -52,6 +51,12 @@ const FEASIBLE = 2;
 
 let loading: Promise<Highs> | undefined;
 
+async function load(): Promise<Highs> {
+  // The package's types describe its CommonJS build, where the loader is one level deeper than it is here.
+  const loader: unknown = (await import('highs')).default;
+  return (loader as () => Promise<Highs>)();
+}
+
 function modelOf(highs: Highs, program: Program, columns: ReadonlyMap<string, number>): ModelData {
   const { objective, constraints, integers = [], binaries = [] } = program;
   const { continuous, integer } = highs.constants.variableType;
@@ -82,7 +87,7 @@ function modelOf(highs: Highs, program: Program, columns: ReadonlyMap<string, nu
 
 /** The best solution found within the budget, if there is one. */
 export async function minimize(program: Program, budget: Budget): Promise<Optimum | undefined> {
-  loading ??= createRequire(import.meta.url)('highs')() as Promise<Highs>;
+  loading ??= load();
   const highs = await loading;
   const terms = [...program.objective, ...program.constraints.flatMap((row) => row.terms)];
   const names = [...new Set(terms.map(([name]) => name))];
