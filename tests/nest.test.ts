@@ -47,7 +47,7 @@ it.each(['SIGINT', 'SIGTERM'] as const)('writes the best layout so far on %s', a
     'nest job.json --time 600 --out out/a.json --save-job out/a-job.json',
   );
   // The folder appears just before the search starts.
-  await vi.waitUntil(() => existsSync(shop.path('out')), { timeout: 100_000 });
+  await vi.waitUntil(() => existsSync(shop.path('out')) || child.exitCode !== null, { timeout: 100_000 });
   child.kill(signal);
   expect(await outcome).toMatchObject({ status: 0, stderr: expect.stringContaining('Stopped early') });
   expect(placedCount(shop.verified('out/a').layout, 'ell')).toBe(3);

@@ -8,9 +8,10 @@ import { buildJob } from '../job/build-job.ts';
 import { drawingOptions, readInputs } from '../job/read-inputs.ts';
 import { chooseStock } from '../job/stock-flags.ts';
 import { warmStart } from '../job/warm-start.ts';
-import { deliver, jsonFile, pathsOf, planDelivery, writingReserve } from '../run/delivery.ts';
+import { deliver, jsonFile, pathsOf, planDelivery } from '../run/delivery.ts';
 import { interruption } from '../run/interrupt.ts';
 import { planSearch, search } from '../run/search.ts';
+import { writingReserve } from '../run/writing-reserve.ts';
 import { note, print, warn } from '../terminal/print.ts';
 import { missingParts, summary } from '../terminal/summary.ts';
 
@@ -30,7 +31,12 @@ export async function nest(paths: readonly string[], flags: NestFlags): Promise<
   const signal = interruption();
   await prepareOutputs([...pathsOf(delivery), ...remnantPaths], files);
 
-  const layout = await search(asked, plan, { reserve: writingReserve(asked, delivery), signal, start, unit });
+  const layout = await search(asked, plan, {
+    reserve: writingReserve(asked, delivery.layoutPaths),
+    signal,
+    start,
+    unit,
+  });
   if (signal.aborted) note('Stopped early. Writing the best layout so far.');
 
   const job = settleFill(asked, layout);

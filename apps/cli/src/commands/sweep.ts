@@ -8,9 +8,10 @@ import { flagValue, widths as parseWidths } from '../flags/values.ts';
 import { buildJob } from '../job/build-job.ts';
 import { readInputs } from '../job/read-inputs.ts';
 import { rollOf } from '../job/stock-flags.ts';
-import { deliver, pathsOf, planDelivery, writingReserve } from '../run/delivery.ts';
+import { deliver, pathsOf, planDelivery } from '../run/delivery.ts';
 import { interruption } from '../run/interrupt.ts';
 import { planSearch, search } from '../run/search.ts';
+import { writingReserve } from '../run/writing-reserve.ts';
 import { percent, table } from '../terminal/figures.ts';
 import { note, print, printJson, warn } from '../terminal/print.ts';
 import { copiesIn, lengthIn, missingParts, summary } from '../terminal/summary.ts';
@@ -65,7 +66,7 @@ export async function sweep(paths: readonly string[], flags: SweepFlags): Promis
   const first = buildJob(input, [rollOf(input.settings.stock, widths[0])], flags);
   await prepareOutputs(pathsOf(delivery), files);
 
-  const run = { reserve: writingReserve(first, delivery), signal: interruption(), unit };
+  const run = { reserve: writingReserve(first, delivery.layoutPaths), signal: interruption(), unit };
   const trials: Trial[] = [];
   for (const [index, width] of widths.entries()) {
     const job = { ...first, stock: [rollOf(first.stock, width)] };

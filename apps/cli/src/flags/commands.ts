@@ -16,7 +16,7 @@ import {
 
 const INPUTS =
   'DXF or SVG drawings, parts lists (CSV, XLSX), folders, ZIP files, jobs or benchmark instances';
-const LENGTHS = 'A bare length is in millimetres, whatever --unit says. Add a unit for others: 48in, 1.2m.';
+const LENGTHS = 'A bare length is in millimetres, whatever --unit says. Others: 48in, 1.2m.';
 
 function addExamples(command: Command, examples: readonly string[]): void {
   const lines = examples.map((example) => `  offcut ${command.name()} ${example}`);

@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { outputFormatOf, parseUnit, type WriteOptions, writeLayout } from '@offcut/formats';
-import type { Job, Layout, Part, Warning } from '@offcut/model';
+import type { Job, Layout, Warning } from '@offcut/model';
 import type { InputFiles } from '../files/input-files.ts';
 import { type OutputFile, prepareOutputs, writeAtomically } from '../files/output-files.ts';
 import type { WritingFlags } from '../flags/groups.ts';
@@ -32,26 +32,6 @@ export function planDelivery(flags: WritingFlags): Delivery {
 
 export function pathsOf({ layoutPaths, jobPath }: Delivery): string[] {
   return jobPath === undefined ? [...layoutPaths] : [...layoutPaths, jobPath];
-}
-
-const SECONDS_TO_STOP = 0.1;
-const SECONDS_TO_START_PDF = 0.4;
-const SECONDS_PER_CURVE = 1e-5;
-/** Beyond this many parts, sheets repeat, and a repeated sheet is written once. */
-const MOST_DISTINCT_COPIES = 3000;
-
-function curvesOf({ source, outline, holes }: Part): number {
-  return source ? source.paths.flatMap(({ curves }) => curves).length : outline.length + holes.flat().length;
-}
-
-/** An estimate of the seconds that writing will take. */
-export function writingReserve(job: Job, { layoutPaths }: Delivery): number {
-  const copies = job.parts.reduce((sum, part) => sum + part.quantity, 0);
-  const curves = job.parts.reduce((sum, part) => sum + part.quantity * (curvesOf(part) + 10), 0);
-  const distinct = job.stock[0].kind === 'roll' ? 1 : Math.min(1, MOST_DISTINCT_COPIES / copies);
-  const drawn = layoutPaths.map((path) => outputFormatOf(path)).filter((format) => format !== 'json');
-  const pdf = drawn.includes('pdf') ? SECONDS_TO_START_PDF : 0;
-  return SECONDS_TO_STOP + pdf + SECONDS_PER_CURVE * curves * distinct * drawn.length;
 }
 
 export const jsonFile = (path: string, value: unknown): OutputFile => ({

@@ -39,7 +39,7 @@ function stockRows(job: Job, layout: Layout, unit?: Unit): string[][] {
   );
   return [
     ['Sheets', sheets > 0 ? `${sheets}${repeats} (${kinds})` : '0'],
-    ...(isPriced && sheets > 0 ? [['Cost', rounded(cost)]] : []),
+    ...(isPriced && sheets > 0 ? [['Cost', String(Number(cost.toFixed(2)))]] : []),
   ];
 }
 

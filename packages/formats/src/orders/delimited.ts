@@ -1,7 +1,7 @@
 import { InputError } from '@offcut/model';
 import { findTable, type Row, type Table, TITLE_ROWS } from './table.ts';
 
-const SEPARATORS = ['\t', ';', ',', '|', ':', ' '];
+const SEPARATORS = ['\t', ';', ',', '|', ' '];
 
 /** Finds a parts list in CSV or TSV text. The separator is the one under which most columns have a meaning. */
 export async function readDelimited(text: string, name: string): Promise<Table | undefined> {
@@ -40,9 +40,10 @@ export async function readDelimited(text: string, name: string): Promise<Table |
 }
 
 function meaningOf(table: Table | undefined, separator: string): number {
-  if (!table) return 0;
+  // Any sentence divides at spaces, and may well hold the words "parts" and "pieces".
+  if (!table || (separator === ' ' && table.headers.length > 2 * table.columns.size)) return 0;
   if (table.headers.length > 0) return new Set(table.columns.values()).size + 1;
-  // Without a header a name may hold spaces or colons, so those count only if nothing else divides the row.
+  // Without a header a name may hold spaces, so they count only if nothing else divides the row.
   const divides = table.rows[0].cells.length > 1 && table.columns.get('file') === 0;
   return divides ? 1 + 1 / (2 + SEPARATORS.indexOf(separator)) : 1;
 }

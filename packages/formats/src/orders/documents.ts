@@ -21,7 +21,9 @@ export function parseJson(bytes: Uint8Array, name: string): unknown {
     const [, cause = message, position] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(message) ?? [];
     const line = position ? `, line ${text.slice(0, Number(position)).split(/\r\n?|\n/).length}` : '';
     const fix = 'Look for a missing or extra comma, bracket or quote; JSON has no comments.';
-    throw new InputError(`${name}${line}: not valid JSON (${cause.replace(/\s+/g, ' ')}). ${fix}`);
+    throw new InputError(
+      `${name}${line}: not valid JSON (${cause.replace(/\s+/g, ' ').replace(' is not valid JSON', '')}). ${fix}`,
+    );
   }
 }
 

@@ -23,8 +23,8 @@ interface Match {
 const OUTSIDE =
   'is outside the order. Keep drawings in or below the folder of the list, and give relative paths.';
 
-/** Windows ignores case, and macOS splits an accented letter in two. */
-const folded = (name: string): string => name.normalize('NFC').toLowerCase();
+/** Windows ignores case, macOS splits an accented letter in two, and pasted text has odd spaces. */
+const folded = (name: string): string => name.normalize('NFKC').toLowerCase();
 
 const indexes = new WeakMap<OrderFolder, Promise<Map<string, Match[]>>>();
 
@@ -57,11 +57,11 @@ function only(matches: readonly Match[]): Match | undefined {
   return matches[0];
 }
 
-async function fileIn(folder: OrderFolder, name: string): Promise<Match | undefined> {
+async function fileAt({ folder, path }: Place, name: string): Promise<FoundFile | undefined> {
   for (const endings of [[''], ['.dxf', '.svg']]) {
     const matches = await Promise.all(endings.map((ending) => matchesIn(folder, name + ending)));
     const match = only(matches.flat().filter(({ entry }) => entry.kind !== 'folder'));
-    if (match) return match;
+    if (match?.entry.kind === 'file') return { file: match.entry, path: path + match.name };
   }
   return undefined;
 }
@@ -85,6 +85,19 @@ export async function findFile(start: Place, written: string): Promise<FoundFile
     if (match?.entry.kind !== 'folder') return undefined;
     place = { folder: match.entry, path: `${place.path}${match.name}/`, parent: place };
   }
-  const match = await fileIn(place.folder, last);
-  return match?.entry.kind === 'file' ? { file: match.entry, path: place.path + match.name } : undefined;
+  return fileAt(place, last);
+}
+
+/** For a bare name that is not beside the list: the one file of that name in a folder that is. */
+export async function findBelow(place: Place, written: string): Promise<FoundFile | undefined> {
+  const found: FoundFile[] = [];
+  for (const folder of await place.folder.entries()) {
+    if (folder.kind !== 'folder' || folder.name.startsWith('.')) continue;
+    const file = await fileAt({ folder, path: `${place.path}${folder.name}/` }, written).catch(
+      () => undefined,
+    );
+    if (file) found.push(file);
+  }
+  if (found.length > 1) throw new InputError(`could be ${found[0].path} or ${found[1].path}. Give its path.`);
+  return found[0];
 }

@@ -19,6 +19,9 @@ export const cellOf = ({ columns }: Table, { cells }: Row, column: Column): stri
 
 export const rowName = (table: Table, row: Row): string => `${table.name}, row ${row.number}`;
 
+/** East Asian keyboards type digits and letters at full width. */
+const narrowed = (cell: string): string => cell.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+
 function unitOfCell(cell: string): Unit | undefined {
   // In a bill of materials, "unit" is what the quantity counts.
   if (/^(pcs?|pieces?|ea|each|stk?|stück)\.?$/i.test(cell)) return undefined;
@@ -33,7 +36,7 @@ export function readLine(table: Table, row: Row, warnings: Warning[]): Line {
   const read = <Value>(column: Column, parse: (cell: string) => Value): Value | undefined => {
     const cell = cellOf(table, row, column);
     try {
-      return /^[-–—]?$/.test(cell) ? undefined : parse(cell);
+      return /^([-–—]|n\/a)?$/i.test(cell) ? undefined : parse(narrowed(cell));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(`${rowName(table, row)}: the ${column} ${quote(cell)} ${error.message}`);

@@ -31,6 +31,8 @@ describe('one list, as people save it', () => {
     ],
     ['quotes and padding', '"Qty (pcs)", "File name" \n"2", "lid.svg"\n 3 , cad/Tür.svg '],
     ['backslashes, wrong case and no extension', 'part,qty\n.\\LID,2\nCAD\\tür.SVG,3'],
+    ['bare names of drawings in a folder', 'file,qty\nlid.svg,2\nTür.svg,3'],
+    ['full-width digits', 'file,qty,priority\nlid.svg,２,n/a\ncad/Tür.svg,３,-'],
     ['decomposed accents', PLAIN.normalize('NFD')],
     ['a repeated header and a repeated file', 'file,qty\nlid.svg,1\nfile,qty\ncad/Tür.svg,3\nlid.svg,1'],
     ['no header', 'lid.svg;2\ncad/Tür.svg;3'],
@@ -52,6 +54,14 @@ it('applies every column, and leaves blank cells alone', async () => {
   const { parts } = await read(list);
   expect(parts[0]).toMatchObject({ id: 'Top', rotations: [0, 180], mirror: true, priority: 3, filler: true });
   expect(parts[1]).toMatchObject({ id: 'lid', quantity: 1, rotations: [0, 90, 180, 270], mirror: false });
+});
+
+it('does not take prose for a list', async () => {
+  const notes = fileOf(
+    'notes',
+    'These parts are cut in many pieces from steel.\nSee lid.svg for the first of them.\nThanks',
+  );
+  await expect(readInput(notes, { folder: folderOf(DRAWINGS) })).rejects.toThrow('neither DXF nor SVG');
 });
 
 it('mixes units', async () => {

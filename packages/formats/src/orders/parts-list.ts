@@ -2,7 +2,7 @@ import { InputError, quote, type Warning } from '@offcut/model';
 import { decodeText } from '../decode-text.ts';
 import { legacyReadings } from './code-pages.ts';
 import { readDelimited } from './delimited.ts';
-import { type FoundFile, findFile, type Place } from './find-file.ts';
+import { type FoundFile, findBelow, findFile, type Place } from './find-file.ts';
 import { someOf } from './input.ts';
 import { cellOf, columnWarnings, type Line, readLine, rowName } from './list-lines.ts';
 import { ORDER_LIMITS } from './order-limits.ts';
@@ -21,7 +21,7 @@ const TOTAL =
 export async function rowsFound(table: Table, place: Place): Promise<number> {
   let found = 0;
   for (const row of table.rows) {
-    if (await findFile(place, cellOf(table, row, 'file')).catch(() => undefined)) found++;
+    if (await fileOfRow(table, row, place, []).catch(() => undefined)) found++;
   }
   return found;
 }
@@ -50,16 +50,28 @@ function isRemark(table: Table, row: Row): boolean {
   const isLoneSentence = row.cells.filter(Boolean).length === 1 && /\s/.test(file) && !/\.\w{3}$/.test(file);
   return (
     file === '' ||
-    /^(#|\/\/ )/.test(file) ||
+    file.startsWith('#') ||
     TOTAL.test(file) ||
     (isLoneSentence && table.columns.has('quantity'))
   );
 }
 
-async function fileOfRow(table: Table, row: Row, place: Place): Promise<FoundFile | undefined> {
+async function fileOfRow(
+  table: Table,
+  row: Row,
+  place: Place,
+  warnings: Warning[],
+): Promise<FoundFile | undefined> {
   const written = cellOf(table, row, 'file');
   try {
-    return await findFile(place, written);
+    const beside = await findFile(place, written);
+    if (beside || written === '') return beside;
+    const below = await findBelow(place, written);
+    const folder = below?.path.replace(/[^/]*$/, '');
+    const message = `${table.name}: drawings that are not beside the list are taken from ${folder}.`;
+    if (below && !warnings.some((warning) => warning.message === message))
+      warnings.push({ code: 'folder-assumed', message });
+    return below;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${rowName(table, row)}: ${quote(written)} ${error.message}`);
@@ -77,7 +89,7 @@ export async function resolveList(table: Table, place: Place): Promise<PartsList
   for (const row of table.rows) {
     if (table.headers.length > 0 && table.headers.every((header, index) => header === row.cells[index]))
       continue;
-    const found = await fileOfRow(table, row, place);
+    const found = await fileOfRow(table, row, place, warnings);
     if (!found && isRemark(table, row)) {
       skip(row, `${quote(row.cells.filter(Boolean).join(', '))} names no drawing`);
       continue;

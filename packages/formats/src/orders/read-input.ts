@@ -7,7 +7,7 @@ import { type OrderFile, type OrderFolder, orderFolder } from './entries.ts';
 import type { Place } from './find-file.ts';
 import { type Input, jobInput } from './input.ts';
 import { listedParts } from './listed-parts.ts';
-import { csvTable, resolveList } from './parts-list.ts';
+import { csvTable, resolveList, rowsFound } from './parts-list.ts';
 import { readFolder } from './read-folder.ts';
 import { isDrawingName, type Table } from './table.ts';
 import { workbookTable } from './workbook.ts';
@@ -20,8 +20,16 @@ export interface InputOptions extends DrawingOptions {
 
 const WORKBOOK_NAME = /\.(xls[xmb]?|ods|numbers)$/i;
 const WORKBOOK_PART = /^(xl[/\\]workbook\.(xml|bin)|META-INF[/\\]manifest\.xml)$/i;
-/** Markup, DXF, or something that is not text: the drawing reader knows what to say about each. */
-const NOT_A_LIST = /^(<|0\s+SECTION|999\s|AutoCAD |AC\d{4}|%PDF|%!PS)|\0/;
+/** Markup, a drawing or a document: the drawing reader knows what to say about each. */
+const NOT_A_LIST = /^(<|0\s+SECTION|999\s|AutoCAD |AC\d{4}|%PDF|%!PS)/;
+
+/** Prose that mentions a drawing also makes a table of sorts. */
+async function isSurelyList(table: Table, place: Place): Promise<boolean> {
+  return (
+    (table.headers.length > 0 && table.columns.has('quantity')) ||
+    2 * (await rowsFound(table, place)) > table.rows.length
+  );
+}
 
 /** Reads any input, by its content: a drawing, a job, a benchmark instance, a parts list, a ZIP or a folder. */
 export async function readInput(entry: OrderFile | OrderFolder, options: InputOptions = {}): Promise<Input> {
@@ -47,9 +55,10 @@ export async function readInput(entry: OrderFile | OrderFolder, options: InputOp
   if (isJson(bytes, name)) return readJsonInput(bytes, name);
   const opening = openingOf(bytes);
   if (isEsicup(opening)) return jobInput(readEsicup(bytes, name), name);
-  if (!isDrawingName(name) && !NOT_A_LIST.test(opening)) {
+  const isCsv = /\.(csv|tsv)$/i.test(name);
+  if (!isDrawingName(name) && !NOT_A_LIST.test(opening) && (isCsv || !opening.includes('\0'))) {
     const table = await csvTable(bytes, name, place);
-    if (table || /\.(csv|tsv)$/i.test(name)) return follow(table);
+    if (isCsv || (table && (await isSurelyList(table, place)))) return follow(table);
   }
   if (WORKBOOK_NAME.test(name)) return followWorkbook();
   return { name, settings: {}, ...readDrawing(bytes, name, drawingOptions) };

@@ -1,0 +1,32 @@
+import { type OutputFormat, outputFormatOf } from '@offcut/formats';
+import type { Job, Part } from '@offcut/model';
+
+/** Loading each writer and placing its labels. Like the next figure, measured on a modest machine. */
+const SECONDS_TO_START: Record<OutputFormat, number> = {
+  json: 0.02,
+  csv: 0.02,
+  dxf: 0.08,
+  hpgl: 0.08,
+  svg: 0.3,
+  pdf: 0.45,
+};
+const SECONDS_PER_CURVE = 4e-6;
+/** A copy costs as much as this many curves, for its label and its place in the cutting order. */
+const CURVES_PER_COPY = 10;
+/** Beyond this many parts, sheets repeat, and a repeated sheet is written once. */
+const MOST_DISTINCT_COPIES = 4000;
+
+function curvesOf({ source, outline, holes }: Part): number {
+  return source ? source.paths.flatMap(({ curves }) => curves).length : outline.length + holes.flat().length;
+}
+
+/** An estimate of the seconds that writing a job's layout to these files will take. */
+export function writingReserve(job: Job, paths: readonly string[]): number {
+  const copies = job.parts.reduce((sum, part) => sum + part.quantity, 0);
+  const curves = job.parts.reduce((sum, part) => sum + part.quantity * (curvesOf(part) + CURVES_PER_COPY), 0);
+  const distinct = job.stock[0].kind === 'roll' ? 1 : Math.min(1, MOST_DISTINCT_COPIES / copies);
+  const drawing = SECONDS_PER_CURVE * curves * distinct;
+  return paths
+    .map(outputFormatOf)
+    .reduce((sum, format) => sum + SECONDS_TO_START[format] + (format === 'json' ? 0 : drawing), 0);
+}
