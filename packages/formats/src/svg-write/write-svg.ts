@@ -40,15 +40,17 @@ export function writeSvg(file: CutFile): Uint8Array {
     const [x, y] = spot.offset;
     return { ...spot, frame: new Frame(file.unit, [x - page.minX, page.maxY - y], true) };
   });
+  // The more sheets there are in a row, the smaller each is seen, so lines and labels grow.
+  const boldness = Math.min(3, Math.sqrt(columns));
   const out = new TextBuffer('utf8');
-  out.add(openDocument(page, file, columns));
+  out.add(openDocument(page, file, boldness));
   if (file.sheetOutline) writeSheets(out, file, framed);
   let firstCopy = 1;
   for (const { view, frame } of framed) {
     writeCuts(out, sequenceCuts(file.job, view.sheet, { commonLine: file.commonLine }), frame, firstCopy);
     firstCopy += view.sheet.placements.length;
   }
-  if (file.labels) writeLabels(out, file, framed);
+  if (file.labels) writeLabels(out, file, framed, boldness);
   out.add('</svg>\n');
   return out.bytes();
 }
@@ -61,13 +63,12 @@ function columnsFor(views: readonly SheetView[]): number {
   return most(options, (columns) => -Math.abs(Math.log(aspectWith(columns) / PICTURE_ASPECT))) ?? 1;
 }
 
-function openDocument(page: Box, { unit, views }: CutFile, columns: number): string {
+function openDocument(page: Box, { unit, views }: CutFile, boldness: number): string {
   const size = (millimetres: number): string =>
     new Frame(SVG_UNITS[unit]).length(millimetres) + SVG_UNITS[unit];
   const frame = new Frame(unit);
-  // The more sheets there are in a row, the smaller each is seen.
   const stroke = views.reduce(
-    (least, view) => Math.min(least, strokeWidth(view) * Math.sqrt(columns)),
+    (least, view) => Math.min(least, strokeWidth(view) * boldness),
     boxLength(page) / 1000,
   );
   return [
@@ -110,10 +111,11 @@ function writeSheets(out: TextBuffer, { job, unit }: CutFile, sheets: readonly F
   out.add('</g>\n');
 }
 
-function writeLabels(out: TextBuffer, { job }: CutFile, sheets: readonly Framed[]): void {
+function writeLabels(out: TextBuffer, { job }: CutFile, sheets: readonly Framed[], boldness: number): void {
   out.add(openLayer(LABEL_LAYER, ` fill="${PALETTE.label}"`));
   for (const { view, frame } of sheets) {
-    for (const label of sheetLabels(job, view.sheet, letterHeight(view))) out.add(textElement(label, frame));
+    for (const label of sheetLabels(job, view.sheet, boldness * letterHeight(view)))
+      out.add(textElement(label, frame));
   }
   out.add('</g>\n');
 }
