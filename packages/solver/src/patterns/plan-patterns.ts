@@ -2,7 +2,7 @@ import type { Job, Sheet } from '@offcut/model';
 import type { Budget } from '../budget.ts';
 import { effort } from '../lattice/effort.ts';
 import type { Random } from '../random.ts';
-import { Order } from './order.ts';
+import { Order, sum } from './order.ts';
 import { Planner } from './planner.ts';
 import { Requests } from './requests.ts';
 import { nestRemainder, nestSample, type Searching, topUpRound } from './searches.ts';
@@ -13,11 +13,20 @@ import type { Tools } from './tools.ts';
 const FIRST_STEPS = 500_000;
 /** With this many steps for each part and stock, lattices are as good as they get. */
 const THOROUGH_STEPS = 300_000;
-/** The search for patterns is split into about so many rounds, each of at least so many seconds. */
-const ROUNDS = 40;
-const LEAST_ROUND_SECONDS = 0.15;
+/** One search of a sheet gets this long for each copy on it, but the budget has room for so many searches. */
+const SECONDS_PER_COPY = 0.003;
+const LEAST_ROUNDS = 25;
+const SAMPLE_SHARE = 0.2;
 /** How far through the budget a plan is made from the patterns found. The rest goes to the remainder. */
 const PLAN_AT = [0.5, 0.78];
+
+function roundSeconds(order: Order, budget: Budget): number {
+  const copies = sum(order.demand) / order.leastSheets;
+  return Math.max(
+    SECONDS_PER_COPY * 5,
+    Math.min(SECONDS_PER_COPY * copies, budget.secondsLeft / LEAST_ROUNDS),
+  );
+}
 
 async function searchPatterns(
   searching: Searching,
@@ -26,8 +35,7 @@ async function searchPatterns(
   until: number,
   seconds: number,
 ): Promise<void> {
-  // Searches charge the root budget, which this one need not be, so the rounds are counted as well.
-  for (let round = 0; round < 10 * ROUNDS && budget.progress < until; round++) {
+  while (budget.progress < until) {
     const allowance = budget.allowance(Math.min(0.2, seconds / budget.secondsLeft));
     if (!(await topUpRound(searching, requests, allowance))) return;
     await searching.planner.price(budget.portion(0.02));
@@ -45,7 +53,7 @@ export async function* planPatterns(
   random: Random,
 ): AsyncGenerator<Sheet[]> {
   const order = new Order(job);
-  const roundSeconds = Math.max(LEAST_ROUND_SECONDS, budget.secondsLeft / ROUNDS);
+  const seconds = roundSeconds(order, budget);
   const planner = new Planner(order, await Strips.prepare(order, effort(budget, 0.3, FIRST_STEPS)));
   yield* planner.complete([], budget);
   if (budget.exhausted || order.parts.length === 0 || order.stock.length === 0) return;
@@ -58,11 +66,11 @@ export async function* planPatterns(
   const searching = { order, planner, tools };
   const requests = new Requests(order, random);
   let planned = planner.relaxation?.cost ?? Infinity;
-  if (!budget.exhausted) await nestSample(searching, budget.allowance(0.2));
+  if (!budget.exhausted) await nestSample(searching, budget.allowance(SAMPLE_SHARE));
   for (const until of PLAN_AT) {
     if (budget.exhausted) return;
     await planner.price(budget.portion(0.05));
-    await searchPatterns(searching, requests, budget, until, roundSeconds);
+    await searchPatterns(searching, requests, budget, until, seconds);
     const cost = planner.relaxation?.cost ?? Infinity;
     if (cost < planned - 1e-6) yield* planner.plan(budget.portion(0.5 * until ** 2));
     planned = cost;
