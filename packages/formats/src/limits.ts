@@ -4,7 +4,7 @@ import { InputError } from '@offcut/model';
 export const DRAWING_LIMITS = {
   fileBytes: 100_000_000,
   /** Entities, elements and curves, counting every copy that a block, array or `use` makes. */
-  entities: 1_000_000,
+  entities: 500_000,
   /** Levels of SVG elements, or of blocks inside blocks. */
   depth: 200,
   /** Points of the lines and arcs that stand in for all curves together. */

@@ -8,13 +8,24 @@ import { edgesOf } from './contour.ts';
 import { type Draft, DraftIndex, draftsOf } from './draft.ts';
 import type { Tolerances } from './gaps.ts';
 import { groupBy } from './group-by.ts';
-import { buildHierarchy, dropDoubles } from './hierarchy.ts';
+import { buildHierarchy, dropDoubles, type Hierarchy } from './hierarchy.ts';
 import { markPath, placeMark, placeText } from './marks.ts';
 import { applyFillRule } from './nonzero.ts';
 import { dropRetraced, settleOpenLines } from './open-lines.ts';
 import { counted, type Report } from './report.ts';
 import type { Sorted } from './roles.ts';
 import type { Figure, Group } from './sketch.ts';
+
+function noteNesting({ overlaps, parents }: Hierarchy, drafts: readonly Draft[], report: Report): void {
+  const overlapping = (n: number): string =>
+    `found ${counted(n, 'pair')} of closed contours that overlap. Such outlines are read as separate parts, and holes as one opening. Check the drawing.`;
+  const islands = (n: number): string =>
+    `read ${counted(n, 'island in a hole as a part', 'islands in holes as parts')}. If the outermost contour is a sheet or a border, remove it or --ignore its layer.`;
+  for (const { at } of overlaps) report.note('overlapping-contours', overlapping, [at]);
+  for (const { outline } of drafts) {
+    if (parents.has(outline)) report.note('island', islands, [outline.boundary.items[0].from]);
+  }
+}
 
 /** The parts that cut lines make, by their geometry alone, and whether every line went into a contour. */
 function partsByGeometry(cuts: readonly Figure[], limits: Tolerances, report: Report): [Draft[], boolean] {
@@ -28,11 +39,7 @@ function partsByGeometry(cuts: readonly Figure[], limits: Tolerances, report: Re
     drafts = draftsOf(hierarchy);
     index = new DraftIndex(drafts, report);
   }
-  for (const { at } of hierarchy.overlaps) {
-    const describe = (n: number): string =>
-      `${counted(n, 'pair')} of closed contours overlap. Outlines were read as separate parts, and holes as one opening. Check the drawing.`;
-    report.note('overlapping-contours', describe, [at]);
-  }
+  noteNesting(hierarchy, drafts, report);
   return [settleOpenLines(loose, drafts, index, limits, report), loose.length === 0];
 }
 

@@ -1,4 +1,14 @@
-import { type Box, boxesMeet, distance, growBox, type Point, pointBounds, turn } from '@offcut/geometry';
+import {
+  type Box,
+  boxesMeet,
+  boxLength,
+  boxWidth,
+  distance,
+  growBox,
+  type Point,
+  pointBounds,
+  turn,
+} from '@offcut/geometry';
 import Flatbush from 'flatbush';
 import { arcOf, edgeBox, edgeCrossings, SAME_POINT, splitEdge } from '../curves/crossings.ts';
 import { distanceToEdge } from '../curves/edge-distance.ts';
@@ -7,6 +17,9 @@ import type { Allowance } from '../limits.ts';
 
 /** Up to this many boxes, looking at each is quicker than building a tree. */
 const FEW = 24;
+/** In millimetres. */
+const PIECE_SIZE = 20;
+const MOST_PIECES = 16;
 
 export const boxAround = (point: Point, reach: number): Box => growBox(pointBounds([point]), reach);
 
@@ -40,6 +53,21 @@ export class BoxIndex<Item> {
 
   search(box: Box): Item[] {
     return this.positionsIn(box).map((position) => this.items[position]);
+  }
+
+  /** The items near an edge. A long diagonal is searched in pieces, since its box would hold nearly all. */
+  along(edge: Edge, reach: number): Item[] {
+    const box = edgeBox(edge);
+    const side =
+      edge.kind === 'line' && this.items.length > FEW ? Math.min(boxLength(box), boxWidth(box)) : 0;
+    const pieces = Math.min(MOST_PIECES, Math.ceil(side / PIECE_SIZE));
+    if (pieces < 2) return this.search(growBox(box, reach));
+    const found = new Set<Item>();
+    for (let piece = 0; piece < pieces; piece++) {
+      const ends = [curvePoint(edge, piece / pieces), curvePoint(edge, (piece + 1) / pieces)];
+      for (const item of this.search(growBox(pointBounds(ends), reach))) found.add(item);
+    }
+    return [...found];
   }
 
   private scan(box: Box): number[] {
@@ -86,7 +114,7 @@ export class Boundary extends BoxIndex<Edge> {
   }
 
   crossings(edge: Edge): Point[] {
-    return this.search(growBox(edgeBox(edge), SAME_POINT)).flatMap((own) => edgeCrossings(edge, own));
+    return this.along(edge, SAME_POINT).flatMap((own) => edgeCrossings(edge, own));
   }
 
   /** The edge in pieces that each lie on one side. */

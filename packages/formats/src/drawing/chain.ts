@@ -3,6 +3,7 @@ import { distance } from '@offcut/geometry';
 import type { Curve } from '@offcut/model';
 import { curveEnd, curvePoint, curveStart, edgeBetween, styleOf } from '../curves/evaluate.ts';
 import { type Contour, makeContour } from './contour.ts';
+import { isCurl, spliceCurls } from './curls.ts';
 import { faceLoops } from './faces.ts';
 import { closeGaps, splitAtJunctions, type Tolerances } from './gaps.ts';
 import {
@@ -18,6 +19,7 @@ import {
   type Stroke,
   stepCurve,
 } from './graph.ts';
+import { groupBy } from './group-by.ts';
 import { counted, type Report, rounded } from './report.ts';
 import type { Figure } from './sketch.ts';
 import { roughLength, weld } from './weld.ts';
@@ -27,8 +29,7 @@ export interface Chained {
   readonly loose: Stroke[];
 }
 
-export const strokesOf = (figure: Figure): Stroke[] =>
-  figure.curves.map((curve) => ({ curve, figure, copies: 1 }));
+const strokesOf = (figure: Figure): Stroke[] => figure.curves.map((curve) => ({ curve, figure, copies: 1 }));
 
 function closeCurves(
   curves: readonly Curve[],
@@ -80,6 +81,7 @@ export function junctionGraph(strokes: readonly Stroke[], limits: Tolerances, re
 
 /** Plain loops come out first, so that a line which merely ends on one does not divide it. */
 export function chainStrokes(strokes: readonly Stroke[], limits: Tolerances, report: Report): Chained {
+  if (strokes.length === 0) return { contours: [], loose: [] };
   const links = closeGaps(buildGraph(strokes, limits.exact, report), limits.gap, report);
   const plainLoops = components(prune(links)[0])
     .filter((component) => component.every(({ start, end }) => start.links.length + end.links.length === 4))
@@ -138,7 +140,7 @@ function closeFilled(loose: readonly Stroke[], limits: Tolerances, report: Repor
   return { contours, loose: loose.filter(({ figure }) => !closed.has(figure)) };
 }
 
-export function chainFigures(figures: readonly Figure[], limits: Tolerances, report: Report): Chained {
+function chainAll(figures: readonly Figure[], limits: Tolerances, report: Report): Chained {
   const whole: Contour[] = [];
   const strokes = figures.flatMap((figure) => {
     const contour = closesItself(figure, limits) && closeCurves(figure.curves, figure, limits, report);
@@ -148,4 +150,12 @@ export function chainFigures(figures: readonly Figure[], limits: Tolerances, rep
   const chained = chainStrokes(strokes, limits, report);
   const filled = closeFilled(chained.loose, limits, report);
   return { contours: [...whole, ...chained.contours, ...filled.contours], loose: filled.loose };
+}
+
+export function chainFigures(figures: readonly Figure[], limits: Tolerances, report: Report): Chained {
+  const byCurl = groupBy(figures, ({ curves }) => curves.length === 1 && isCurl(curves[0], limits.exact));
+  const main = chainAll(byCurl.get(false) ?? [], limits, report);
+  const [contours, unplaced] = spliceCurls(main.contours, byCurl.get(true) ?? [], limits.exact, report);
+  const rest = chainAll(unplaced, limits, report);
+  return { contours: [...contours, ...rest.contours], loose: [...main.loose, ...rest.loose] };
 }

@@ -9,6 +9,7 @@ import {
   toDegrees,
 } from '@offcut/geometry';
 import { type Curve, poseText, type SourceText } from '@offcut/model';
+import { CURVE_TOLERANCE } from '../curves/approximate.ts';
 import { arcOf } from '../curves/crossings.ts';
 import { curveEnd, curveStart, type Edge, edgeBetween, edgeLength } from '../curves/evaluate.ts';
 import { Boundary } from './boundary.ts';
@@ -17,8 +18,10 @@ import type { Draft } from './draft.ts';
 import { groupBy } from './group-by.ts';
 import type { Report } from './report.ts';
 
-/** In millimetres: two approximations of one curve, and a file's rounding. */
-const ALIKE = 0.012;
+/** In millimetres: a file's rounding. Test pieces for a fit differ by not much more. */
+const ALIKE = 0.003;
+/** Two approximations of one curve may stray from it in opposite directions. */
+const ALIKE_CURVED = ALIKE + 2 * CURVE_TOLERANCE;
 /** Only so many earlier shapes of the same size are tried, which keeps a sheet of near twins quick. */
 const RIVALS_TRIED = 32;
 const TURNS_TRIED = 720;
@@ -32,6 +35,7 @@ interface Form {
   readonly center: Point;
   /** The root mean square distance of the cut lines from the centre. */
   readonly spread: number;
+  readonly length: number;
   readonly tolerance: number;
 }
 
@@ -52,6 +56,9 @@ function varianceOf(edge: Edge): number {
 
 const penKey = ({ layer, color }: Curve | SourceText): string => JSON.stringify([layer, color]);
 
+const curvesOf = ({ outline, holes, marks }: Draft): Curve[] =>
+  [outline, ...holes, ...marks].flatMap(({ curves }) => curves);
+
 function formOf(draft: Draft, report: Report): Form {
   const cut = [draft.outline, ...draft.holes].flatMap(({ boundary }) => boundary.items);
   const markCurves = draft.marks.flatMap(({ curves }) => curves);
@@ -65,6 +72,7 @@ function formOf(draft: Draft, report: Report): Form {
     weighted.reduce((sum, item) => sum + (item.length / length) * value(item), 0);
   const center: Point = [mean(({ at }) => at[0]), mean(({ at }) => at[1])];
   const spread = Math.sqrt(mean(({ edge, at }) => distance(at, center) ** 2 + varianceOf(edge)));
+  const isCurved = curvesOf(draft).some(({ kind }) => kind === 'spline' || kind === 'ellipse');
   const texts = draft.texts.map((text) => penKey(text) + text.text).sort();
   return {
     draft,
@@ -72,14 +80,14 @@ function formOf(draft: Draft, report: Report): Form {
     key: JSON.stringify([draft.group?.id, draft.holes.length, byPen.map(([pen]) => pen), texts]),
     center,
     spread,
-    tolerance: Math.min(ALIKE, spread / 200),
+    length,
+    tolerance: Math.min(isCurved ? ALIKE_CURVED : ALIKE, spread / 200),
   };
 }
 
 /** Points that a turned copy has too. Where a circle starts is not one of them. */
 function landmarks({ draft }: Form): Point[] {
-  const curves = [draft.outline, ...draft.holes, ...draft.marks].flatMap((path) => path.curves);
-  const ends = curves.flatMap((curve) =>
+  const ends = curvesOf(draft).flatMap((curve) =>
     curve.kind === 'circle' ? [curve.center] : [curveStart(curve), curveEnd(curve)],
   );
   return [...ends, ...draft.texts.map(({ at }) => at)];
@@ -120,6 +128,8 @@ function liesOn(a: Form, b: Form, rotation: number): boolean {
 }
 
 function areCongruent(a: Form, b: Form): boolean {
+  if (Math.abs(a.spread - b.spread) > a.tolerance) return false;
+  if (Math.abs(a.draft.outline.area - b.draft.outline.area) > a.tolerance * a.length) return false;
   for (const rotation of turnsToTry(a, b)) if (liesOn(a, b, rotation) && liesOn(b, a, -rotation)) return true;
   return false;
 }
@@ -132,9 +142,7 @@ export function congruentSets(drafts: readonly Draft[], report: Report): Draft[]
   for (const alike of groupBy(forms, ({ key }) => key).values()) {
     const distinct: Form[] = [];
     for (const form of alike.sort((a, b) => a.spread - b.spread)) {
-      const twin = distinct
-        .slice(-RIVALS_TRIED)
-        .findLast((rival) => form.spread - rival.spread < form.tolerance && areCongruent(form, rival));
+      const twin = distinct.slice(-RIVALS_TRIED).findLast((rival) => areCongruent(form, rival));
       if (twin) firstOf.set(form.draft, twin.draft);
       else distinct.push(form);
     }

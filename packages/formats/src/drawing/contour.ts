@@ -10,7 +10,7 @@ import {
   pointBounds,
   type Region,
   type Ring,
-  ringPerimeter,
+  ringBounds,
   signedArea,
   unite,
   vertex,
@@ -40,13 +40,18 @@ export interface Contour {
 export const ringOf = (edges: readonly Edge[]): Ring =>
   edges.map((edge) => vertex(edge.from[0], edge.from[1], edgeBulge(edge)));
 
-/** Lines and arcs for some curves. Tiny shapes get a finer tolerance, and those past 50 m a coarser one. */
+/** Past this size in millimetres, a shape is a wrong unit or a damaged number, and gets fewer points. */
+const LARGEST_EXACT = 100_000;
+
+const coarseness = (size: number): number => Math.max(1, Math.min((size / LARGEST_EXACT) ** 2, size / 50));
+
+/** Lines and arcs for some curves. Tiny shapes get a finer tolerance. */
 export function edgesOf(curves: readonly Curve[], report: Report): Edge[] {
   const landmarks = (curve: Curve): readonly Point[] =>
     curve.kind === 'spline' ? curve.points : [curvePoint(curve, 0), curvePoint(curve, 0.5)];
   const needsFit = curves.some(({ kind }) => kind === 'spline' || kind === 'ellipse');
   const size = needsFit ? boxDiagonal(pointBounds(curves.flatMap(landmarks))) : 0;
-  const tolerance = Math.max(SAME_POINT, 1e-7 * size, Math.min(CURVE_TOLERANCE, size / 1000));
+  const tolerance = Math.max(SAME_POINT, Math.min(CURVE_TOLERANCE * coarseness(size), size / 1000));
   return curves
     .flatMap((curve) => approximateCurve(curve, tolerance, report.points))
     .filter(({ from, to }) => distance(from, to) > SAME_POINT);
@@ -55,14 +60,17 @@ export function edgesOf(curves: readonly Curve[], report: Report): Edge[] {
 const CLIP_TOLERANCE = CURVE_TOLERANCE / 5;
 
 export function polygonOf(ring: Ring, report: Report): Polygon {
-  const polygon = flattenRing(ring, Math.max(CLIP_TOLERANCE, 1e-7 * ringPerimeter(ring)));
+  const polygon = flattenRing(ring, CLIP_TOLERANCE * coarseness(boxDiagonal(ringBounds(ring))));
   report.points.spend(polygon.length);
   return polygon;
 }
 
+const clipReach = (polygon: Polygon): number =>
+  2 * CLIP_TOLERANCE * coarseness(boxDiagonal(pointBounds(polygon)));
+
 /** Brings back the arcs that clipping turned into short lines. */
 export function refit(polygon: Polygon): Edge[] {
-  return fitEdges([...polygon, polygon[0]], 2 * CLIP_TOLERANCE);
+  return fitEdges([...polygon, polygon[0]], clipReach(polygon));
 }
 
 /** Neighbours that meet at a cusp often cross again this close to it, without enclosing anything. */
@@ -102,8 +110,8 @@ function untwist(drawn: Boundary, report: Report): { outer: Edge[]; inner?: Edge
   if (lobes.length === 0) return { outer: [] };
   const main = largestOf(lobes);
   // Lobes touch at points only. Growing them a hair makes them one.
-  const reach = Math.max(2 * CLIP_TOLERANCE, 1e-7 * boxDiagonal(pointBounds(polygon)));
-  const whole = lobes.length === 1 ? main : largestOf([main, ...offset(lobes, reach)]);
+
+  const whole = lobes.length === 1 ? main : largestOf([main, ...offset(lobes, clipReach(polygon))]);
   const isMinor = Math.abs(Math.abs(signedArea(polygon)) / outlineArea(whole) - 1) < 0.02;
   const describe = (n: number): string =>
     isMinor

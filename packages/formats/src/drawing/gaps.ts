@@ -1,8 +1,8 @@
-import { distance, growBox, type Point } from '@offcut/geometry';
-import { approximateCurve } from '../curves/approximate.ts';
-import { edgeBox, splitEdge } from '../curves/crossings.ts';
+import { distance, type Point } from '@offcut/geometry';
+import { splitEdge } from '../curves/crossings.ts';
 import { distanceToEdge } from '../curves/edge-distance.ts';
 import { BoxIndex, boxAround } from './boundary.ts';
+import { edgesOf } from './contour.ts';
 import { detach, type Link, type Node, noteDoubled, runTogether, type Stroke } from './graph.ts';
 import type { Report } from './report.ts';
 import { roughLength } from './weld.ts';
@@ -99,14 +99,14 @@ export function splitAtJunctions(
 ): Stroke[] {
   const index = indexNodes(nodesOf(links), report);
   return links.flatMap((link): Stroke[] => {
-    const edges = approximateCurve(link.curve, undefined, report.points);
+    const edges = edgesOf([link.curve], report);
     const pieces = edges.flatMap((edge) => {
       const endsOnEdge = (node: Node): boolean => {
         const reach = isLoose(node) ? Math.max(gap, exact) : exact;
         const isAway = (end: Point): boolean => distance(node.at, end) > reach;
         return distanceToEdge(node.at, edge) <= reach && isAway(link.start.at) && isAway(link.end.at);
       };
-      const junctions = index.search(growBox(edgeBox(edge), gap + exact)).filter(endsOnEdge);
+      const junctions = index.along(edge, gap + exact).filter(endsOnEdge);
       const points = junctions.map(({ at }) => at);
       return splitEdge(edge, points);
     });

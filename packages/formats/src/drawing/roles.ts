@@ -73,6 +73,10 @@ export function sortByUse(sketch: Sketch, options: DrawingOptions, report: Repor
   const chosen = chosenUses(sketch, options, report);
   const onlyChosenCut = [...chosen.values()].includes('cut');
   const named = new Set([...(options.cut ?? []), ...(options.mark ?? [])].map(layerKey));
+  // Naming a hidden layer shows it. Naming a visible one does not show what is hidden on it.
+  for (const { hidden, curves } of named.size > 0 ? sketch.figures : []) {
+    if (!hidden && !OWN_LAYER.test(curves[0].layer ?? '')) named.delete(layerKey(curves[0].layer ?? ''));
+  }
   const nameUses = new Map<string, Use | undefined>();
 
   const useOf = (style: Style, { hidden, group }: Provenance, stated?: Use): Use => {

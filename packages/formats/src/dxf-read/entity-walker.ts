@@ -20,9 +20,13 @@ const FILLS = /^(HATCH|SOLID|TRACE)$/;
 
 const isOnPaper = (record: DxfRecord): boolean => record.number(67) === 1;
 
-/** A long polyline or spline counts by its points. */
-const weightOf = (record: DxfRecord): number =>
-  1 + record.followers.length + Math.floor(record.codes.length / 16);
+/** A polyline or spline counts by its points, and a long text by its length. */
+function weightOf({ codes, values, followers }: DxfRecord): number {
+  const points = codes.filter((code) => code === 10).length;
+  const characters = values.reduce<number>((sum, value) => sum + String(value).length + 1, 0);
+  const own = Math.max(1, points, Math.floor(characters / 400));
+  return followers.reduce((sum, follower) => sum + weightOf(follower), own);
+}
 
 /** Collects what the entities of a document draw, through all their blocks. */
 export class EntityWalker {

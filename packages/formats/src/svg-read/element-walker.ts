@@ -28,11 +28,18 @@ function drawnChildren(element: Element): Element[] {
   return children.filter(({ attributes }) => !attributes.get('requiredExtensions')).slice(0, 1);
 }
 
-/** A long path counts by its length: some twenty characters draw one curve. */
-function weightOf({ attributes, children, name }: Element): number {
-  const data = attributes.get('d') ?? attributes.get('points') ?? '';
-  return 1 + Math.floor(data.length / 100) + (name === 'text' ? children.length : 0);
+function textLength({ attributes, children, name }: Element): number {
+  const own = [...attributes.values()].reduce((sum, value) => sum + value.length, name.length);
+  const content = name === 'text' || name === 'tspan' ? children : [];
+  return content.reduce(
+    (sum, child) => sum + (typeof child === 'string' ? child.length : textLength(child)),
+    own,
+  );
 }
+
+/** A long path or text counts by its length, since every copy of it is read again. */
+const weightOf = (element: Element): number =>
+  element.name === 'image' ? 1 : 1 + Math.floor(textLength(element) / 400);
 
 /** Collects what the elements of a document draw, through all their groups and `use` elements. */
 export class ElementWalker {

@@ -9,6 +9,12 @@ const GENERATED = /^(g|p|group|surface|svg|path|page|_)[-_]?\d+([-_]\d+)*$/i;
 const unescapeId = (id: string): string =>
   id.replace(/_x([0-9a-f]{2}|[0-9a-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 
+/** Illustrator wraps its layers in a switch and a group of its own. */
+function isPage(element?: Element): boolean {
+  const isWrapper = element?.name === 'switch' || element?.attributes.has('i:extraneous');
+  return !element?.parent || (!!isWrapper && isPage(element.parent));
+}
+
 /**
  * Tells the layer that a group starts. Inkscape flags its layers, and other programs make them the outermost
  * groups. Any other group counts if its name says how to treat it, or the options name it.
@@ -26,7 +32,7 @@ export function layerNamer(options: DrawingOptions): (group: Element, outer?: st
     if (isTelling(name)) return name;
     // A sublayer of "Engrave" is still engraved.
     if (outer !== undefined && isTelling(outer) && !/\bcut/i.test(name)) return outer;
-    const isOutermost = !parent?.parent && !GENERATED.test(name);
+    const isOutermost = isPage(parent) && !GENERATED.test(name);
     return attributes.get('inkscape:groupmode') === 'layer' || isOutermost ? name : outer;
   };
 }

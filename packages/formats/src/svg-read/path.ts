@@ -55,7 +55,7 @@ export function parsePath(data: string): Subpath[] {
   if (/^\s*(none)?$/.test(data.trimEnd())) return [];
   const path = svgpath(data).abs().unshort();
   if (path.err) throw new BadValue();
-  const subpaths: Subpath[] = [];
+  const subpaths: (Subpath & { dot?: Point })[] = [];
   let [start, current]: Point[] = [
     [0, 0],
     [0, 0],
@@ -68,8 +68,13 @@ export function parsePath(data: string): Subpath[] {
     const subpath = subpaths[subpaths.length - 1];
     if (command === 'M') start = to;
     else subpath.curves.push(...segmentCurves(command, numbers, current, to));
+    if (command !== 'M') subpath.dot = to;
     subpath.closed = command === 'Z';
     current = to;
   }
-  return subpaths.filter(({ curves }) => curves.length > 0);
+  // A subpath that draws but goes nowhere is a dot, which is how SVG holds a drill mark.
+  return subpaths.flatMap(({ curves, closed, dot }): Subpath[] => {
+    if (curves.length > 0) return [{ curves, closed }];
+    return dot ? [{ curves: [{ kind: 'point', at: dot }], closed: false }] : [];
+  });
 }

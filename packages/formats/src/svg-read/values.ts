@@ -5,7 +5,7 @@ import { compose, IDENTITY, type Matrix, rotation, scaling, translation } from '
 /** An attribute that cannot be understood. Its element is left out, with a warning. */
 export class BadValue extends Error {}
 
-const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/gi;
+const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/gi;
 const LENGTH = new RegExp(`^(${NUMBER.source})\\s*([a-z]*|%)$`, 'i');
 
 export function numbersIn(text: string): number[] {

@@ -1,0 +1,78 @@
+import type { Point } from '@offcut/geometry';
+import { expect, test } from 'vitest';
+import {
+  areaOf,
+  block,
+  codes,
+  curvesOf,
+  dxf,
+  insert,
+  line,
+  polygon,
+  read,
+  rectangle,
+  shapes,
+  type Tags,
+  text,
+} from '../drawing/testing/drawings.ts';
+
+const note = (content: string): Tags => text(content, [1, 1], 1, 8, '1');
+const GRAIN = line([5, 5], [5, 25], 8, '7');
+const SLEEVE: Point[] = [
+  [0, 0],
+  [20, 0],
+  [15, 30],
+  [0, 30],
+];
+
+function pattern(pieces: Readonly<Record<string, Tags>>, units = 'METRIC'): string {
+  const blocks = Object.entries(pieces).flatMap(([name, entities]) => block(name, entities));
+  const inserts = Object.keys(pieces).flatMap((name) => insert(name, 0, 0, 8, '1'));
+  return dxf([...inserts, ...note('Style Name: Shirt'), ...note(`Units: ${units}`)], { header: [], blocks });
+}
+
+const sleeve = (size: string, ...more: Tags): Tags => [
+  ...[...note('Piece Name: Sleeve'), ...note(`Size: ${size}`)],
+  ...[...polygon(SLEEVE, 8, '1'), ...polygon(SLEEVE, 8, '84'), ...GRAIN, ...more],
+];
+
+test('turns a piece so that its grain runs along x, with its notches and inner lines', () => {
+  const notch = [0, 'POINT', 8, '4', 10, 10, 20, 0, 30, 3, 50, 90];
+  const inner = [...rectangle(8, 8, 4, 4, 8, '8'), ...rectangle(8, 16, 4, 4, 8, '11'), 0, 'POINT', 8, '2'];
+  const drawing = read(pattern({ A: sleeve('M', ...note('Quantity: 2'), ...notch, ...inner) }));
+  expect([shapes(drawing), codes(drawing)]).toEqual([['2 of 30x20 with 1'], []]);
+  expect(drawing.parts[0]).toMatchObject({ id: 'Sleeve-M', rotations: [0, 180], source: { texts: [] } });
+  expect(curvesOf(drawing.parts[0], 'mark').slice(0, 2)).toMatchObject([
+    { layer: '7', from: [5, 15], to: [25, 15] },
+    { layer: '4', from: [0, 10], to: [3, 10] },
+  ]);
+});
+
+test('can leave a piece as drawn, with the rotations that lay its grain along x', () => {
+  const drawing = read(pattern({ A: sleeve('M') }, 'ENGLISH'), { asDrawn: true });
+  expect([shapes(drawing), drawing.parts[0].rotations]).toEqual([['508x762'], [270, 90]]);
+});
+
+test('reads stacked sizes, each with the left and right copies of the sample size', () => {
+  const drawing = read(pattern({ A: sleeve('M', ...note('Quantity: 1,1')), B: sleeve('L') }));
+  const [right, left] = drawing.parts;
+  expect(drawing.parts.map(({ id }) => id)).toEqual([
+    'Sleeve-M',
+    'Sleeve-M-mirrored',
+    'Sleeve-L',
+    'Sleeve-L-mirrored',
+  ]);
+  expect(left.outline).toEqual(right.outline.map(([x, y]) => [x, 20 - y]));
+  expect(codes(drawing)).toEqual(['garment-sizes']);
+});
+
+test('unfolds a half piece along its mirror line', () => {
+  const drawing = read(pattern({ A: sleeve('M', ...line([0, 0], [0, 30], 8, '6')) }));
+  expect([shapes(drawing), areaOf(drawing)]).toEqual([['30x40'], 1050]);
+  expect(codes(drawing)).toContain('garment-unfolded');
+});
+
+test('reports a missing grain line and a quantity that is no number', () => {
+  const drawing = read(pattern({ Cuff: [...polygon(SLEEVE, 8, '1'), ...note('QUANTITY: pair')] }));
+  expect([drawing.parts[0].id, ...codes(drawing)]).toEqual(['Cuff', 'garment-quantity', 'no-grain']);
+});
