@@ -22,3 +22,7 @@ test('a code page applies only to bytes that are not Unicode', () => {
   expect(decodeText(Buffer.from('Деталь'), 'cp1251')).toBe('Деталь');
   expect(decodeText(iconv.encode(TEXT, 'cp1252'), 'UTF-16')).toBe(TEXT);
 });
+
+test('one stray byte does not garble the rest of UTF-8', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.from([0xe9])]))).toBe(`${TEXT}\ufffd`);
+});

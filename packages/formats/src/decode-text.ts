@@ -19,10 +19,18 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** A stray byte does not make UTF-8 a code page, in which valid sequences are rare accidents. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
+  const text = new TextDecoder().decode(bytes.subarray(0, 1_000_000));
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g);
+}
+
 /** The Unicode encoding that the bytes are in, or undefined if they are in a legacy code page. */
 export function unicodeEncoding(bytes: Uint8Array): string | undefined {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
-  return marked?.[0] ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  return marked?.[0] ?? unmarkedUtf16(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : undefined);
 }
 
 /**

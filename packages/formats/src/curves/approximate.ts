@@ -1,7 +1,7 @@
-import { distance, type Point, turn } from '@offcut/geometry';
+import { type Point, turn } from '@offcut/geometry';
 import type { Curve } from '@offcut/model';
 import type { Allowance } from '../limits.ts';
-import { distanceToEdge } from './edge-distance.ts';
+import { distanceToEdge, norm } from './edge-distance.ts';
 import { curvePoint, type Edge, edgeBetween, edgeLength, styleOf } from './evaluate.ts';
 import { flattenCurve } from './sample.ts';
 
@@ -10,6 +10,8 @@ export const CURVE_TOLERANCE = 0.005;
 
 /** The share of the tolerance that sampling uses. Fitting has the rest. */
 const SAMPLING = 0.2;
+
+const apart = (a: Point, b: Point): number => norm(b[0] - a[0], b[1] - a[1]);
 
 /** The bulge of the arc from `from` through `via` to `to`. */
 function bulgeThrough(from: Point, via: Point, to: Point): number {
@@ -20,10 +22,11 @@ function bulgeThrough(from: Point, via: Point, to: Point): number {
 function follows(edge: Edge, run: readonly Point[], tolerance: number): boolean {
   let length = 0;
   for (let index = 1; index < run.length; index++) {
-    const [a, b] = [run[index - 1], run[index]];
+    const a = run[index - 1];
+    const b = run[index];
     const between: Point = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
     if (distanceToEdge(b, edge) > tolerance || distanceToEdge(between, edge) > tolerance) return false;
-    length += distance(a, b);
+    length += apart(a, b);
   }
   // A run that doubles back on itself is near the edge everywhere, but longer.
   return length < edgeLength(edge) * 1.01 + 2 * tolerance;
@@ -34,7 +37,7 @@ function fitRun(run: readonly Point[], tolerance: number): Edge | undefined {
   const [from, to] = [run[0], run[run.length - 1]];
   const line = edgeBetween(from, to);
   if (follows(line, run, tolerance / 4)) return line;
-  const offMiddle = (point: Point): number => Math.abs(distance(from, point) - distance(point, to));
+  const offMiddle = (point: Point): number => Math.abs(apart(from, point) - apart(point, to));
   const via = run.slice(1, -1).reduce((best, point) => (offMiddle(point) < offMiddle(best) ? point : best));
   const bulge = bulgeThrough(from, via, to);
   const arc = edgeBetween(from, to, bulge);
@@ -55,7 +58,7 @@ export function fitEdges(points: readonly Point[], tolerance: number): Edge[] {
       if (fitted) [edge, good] = [fitted, end];
       else bad = end;
     }
-    if (distance(edge.from, edge.to) > 0) edges.push(edge);
+    if (apart(edge.from, edge.to) > 0) edges.push(edge);
     start = good;
   }
   return edges;

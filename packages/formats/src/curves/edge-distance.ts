@@ -1,4 +1,4 @@
-import { distance, type Point } from '@offcut/geometry';
+import type { Point } from '@offcut/geometry';
 import { type Edge, edgeBulge } from './evaluate.ts';
 
 export function distanceToSegment(point: Point, from: Point, to: Point): number {
@@ -10,18 +10,22 @@ export function distanceToSegment(point: Point, from: Point, to: Point): number 
   return Math.sqrt((x - share * dx) ** 2 + (y - share * dy) ** 2);
 }
 
+/** Several times quicker than `Math.hypot`, whose care for overflow these coordinates do not need. */
+export const norm = (x: number, y: number): number => Math.sqrt(x * x + y * y);
+
 export function distanceToEdge(point: Point, edge: Edge): number {
   const { from, to } = edge;
   const bulge = edgeBulge(edge);
-  const half = distance(from, to) / 2;
+  const halfX = (to[0] - from[0]) / 2;
+  const halfY = (to[1] - from[1]) / 2;
+  const half = norm(halfX, halfY);
   if (Math.abs(bulge) < 1e-9 || half === 0) return distanceToSegment(point, from, to);
   // Seen from the middle of the chord, with the chord along x and the arc above it.
-  const [ux, uy] = [(to[0] - from[0]) / (2 * half), (to[1] - from[1]) / (2 * half)];
-  const [dx, dy] = [point[0] - (from[0] + to[0]) / 2, point[1] - (from[1] + to[1]) / 2];
-  const x = Math.abs(dx * ux + dy * uy);
-  const y = (dx * uy - dy * ux) * Math.sign(bulge);
+  const dx = point[0] - from[0] - halfX;
+  const dy = point[1] - from[1] - halfY;
+  const x = Math.abs(dx * halfX + dy * halfY) / half;
+  const y = ((dx * halfY - dy * halfX) * Math.sign(bulge)) / half;
   const depth = (half * (1 / Math.abs(bulge) - Math.abs(bulge))) / 2; // of the centre below the chord
   const isPastEnd = (x - half) * depth - y * half > 0;
-  if (isPastEnd) return Math.hypot(x - half, y);
-  return Math.abs(Math.hypot(x, y + depth) - Math.hypot(half, depth));
+  return isPastEnd ? norm(x - half, y) : Math.abs(norm(x, y + depth) - norm(half, depth));
 }

@@ -86,7 +86,16 @@ function findDrafts(sketch: Sketch, options: DrawingOptions, report: Report): Dr
 
 const CAUSES = [
   ...['open-contour', 'inside-open-contour', 'unsupported', 'damaged', 'external-reference', 'not-flat'],
-  ...['hidden', 'paper-space', 'layer-ignored', 'read-as-marks', 'mark-outside', 'text-outside', 'speck'],
+  ...[
+    'hidden',
+    'paper-space',
+    'layer-ignored',
+    'read-as-marks',
+    'mark-outside',
+    'text-outside',
+    'speck',
+    'annotation',
+  ],
 ];
 
 function noParts(warnings: readonly DrawingWarning[], report: Report): InputError {

@@ -88,7 +88,7 @@ test('opens nothing outside the file, and says so', () => {
 const TAGS = dxfTags(
   [
     ...loop(corners(0, 0, 90, 60)),
-    ...insert('HOLE', 10, 10, 70, 2, 44, 15, 41, 1.5),
+    ...insert('HOLE', 10, 10, 50, 30, 41, 1.5),
     ...[0, 'SPLINE', 70, 1, 71, 3, ...pointTags(corners(50, 20, 25, 25))],
     ...[0, 'LWPOLYLINE', 70, 1, 10, 10, 20, 40, 42, 0.5, 10, 30, 20, 40, 42, 1],
     ...text('A1', [40, 5], 4),

@@ -18,13 +18,15 @@ export function chooseScale(
   if (Math.abs(given.matrix[0] / own.matrix[0] - 1) < 1e-4) return own;
   const outcome = forceUnit
     ? `but was read in ${unit} as asked.`
-    : `and was read so. The unit given, ${unit}, applies only to files that declare none.`;
+    : `and was read so. The unit given, ${unit}, applies only to files that declare none, unless you add --force-unit.`;
   report.note('unit-conflict', () => `the file declares ${own.unit}, ${outcome}`);
   return forceUnit ? given : own;
 }
 
 /** In millimetres. A largest part outside this range suggests a wrong unit. */
 const USUAL_SIZES = { least: 2, most: 30_000 };
+
+const FORCE = 'If so, give the right one with --unit and --force-unit.';
 
 export function reportScale({ unit, basis }: Scale, parts: readonly Part[], report: Report): void {
   const longSide = (box: Box): number => Math.max(boxLength(box), boxWidth(box));
@@ -39,6 +41,10 @@ export function reportScale({ unit, basis }: Scale, parts: readonly Part[], repo
       () => `the file declares no unit, so it was read in ${unit}. ${size} ${advice}`,
     );
   } else if (longest < USUAL_SIZES.least || longest > USUAL_SIZES.most) {
-    report.note('unusual-size', () => `the ${basis} unit, ${unit}, may be wrong. ${size}`);
+    report.note(
+      'unusual-size',
+      () =>
+        `the ${basis} unit, ${unit}, may be wrong. ${size} ${basis === 'declared' ? FORCE : 'Check --unit.'}`,
+    );
   }
 }

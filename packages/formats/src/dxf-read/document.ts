@@ -1,4 +1,4 @@
-import type { Report } from '../drawing/report.ts';
+import { counted, type Report } from '../drawing/report.ts';
 import { DxfRecord, type Vector } from './record.ts';
 import { decodeEscapes } from './strings.ts';
 import { readTags } from './tags.ts';
@@ -85,6 +85,12 @@ export function parseDocument(bytes: Uint8Array, report: Report): DxfDocument {
       }
       if (record) builder.add(record);
       const type = String(value).trim().toUpperCase();
+      if (type === 'SPATIAL_FILTER') {
+        report.note(
+          'unsupported',
+          (n) => `read ${counted(n, 'clipped block')} whole. Clipping does not make a cut line.`,
+        );
+      }
       const isWanted = WANTED_SECTIONS.has(builder.section) || type === 'SECTION' || type === 'ENDSEC';
       if (isWanted) records.spend();
       record = isWanted ? new DxfRecord(type, report) : undefined;
