@@ -15,6 +15,7 @@ import { dropRetraced, settleOpenLines } from './open-lines.ts';
 import { counted, type Report } from './report.ts';
 import type { Sorted } from './roles.ts';
 import type { Figure, Group } from './sketch.ts';
+import { lengthOf } from './weld.ts';
 
 function noteNesting({ overlaps, parents }: Hierarchy, drafts: readonly Draft[], report: Report): void {
   const overlapping = (n: number): string =>
@@ -92,6 +93,9 @@ function readGroups(
   return [read, cuts.filter(isFree)];
 }
 
+/** In millimetres. A notch belongs to its piece even where it pokes out. */
+const LONGEST_NOTCH = 12;
+
 /** The copies of parts, in the order in which their outlines were drawn. */
 export function assemble({ cuts, marks, labels }: Sorted, limits: Tolerances, report: Report): Draft[] {
   const [grouped, free] = readGroups(cuts, limits, report);
@@ -100,8 +104,10 @@ export function assemble({ cuts, marks, labels }: Sorted, limits: Tolerances, re
   const ownerOf = (group?: Group): Draft | undefined => group && grouped.get(group)?.[0];
   for (const { curves, closed, group } of marks) {
     const [path, owner] = [markPath(curves, closed), ownerOf(group)];
-    if (owner) owner.marks.push(path);
-    else placeMark(path, index, report);
+    if (!owner) placeMark(path, index, report);
+    else if (!group?.garment || lengthOf(curves) < LONGEST_NOTCH) owner.marks.push(path);
+    // Pieces may be drawn on top of each other, and a grain line is often longer than its piece.
+    else placeMark(path, new DraftIndex([owner], report), report);
   }
   for (const { text, group } of labels) {
     const owner = ownerOf(group);

@@ -22,7 +22,7 @@ import {
 import { groupBy } from './group-by.ts';
 import { counted, type Report, rounded } from './report.ts';
 import type { Figure } from './sketch.ts';
-import { roughLength, weld } from './weld.ts';
+import { lengthOf, roughLength, weld } from './weld.ts';
 
 export interface Chained {
   readonly contours: Contour[];
@@ -110,8 +110,8 @@ function closesItself(figure: Figure, { exact, gap }: Tolerances): boolean {
   const { curves } = figure;
   const apart = distance(curveStart(curves[0]), curveEnd(curves[curves.length - 1]));
   if (!figure.closed && apart > Math.max(exact, gap)) return false;
-  const length = curves.reduce((sum, curve) => sum + roughLength(curve), 0);
-  return (figure.closed || length > 10 * apart) && !retraces(figure, exact);
+
+  return (figure.closed || lengthOf(curves) > 10 * apart) && !retraces(figure, exact);
 }
 
 /** SVG paints an open path as if a line closed it. Where that paint is all there is to see, so is it read. */

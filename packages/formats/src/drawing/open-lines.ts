@@ -1,6 +1,6 @@
 // What becomes of cut lines that close no contour.
 import { distance, growBox } from '@offcut/geometry';
-import type { Curve } from '@offcut/model';
+
 import { edgeBox } from '../curves/crossings.ts';
 import { curveStart, edgeBetween } from '../curves/evaluate.ts';
 import { BoxIndex } from './boundary.ts';
@@ -12,7 +12,7 @@ import { buildGraph, noteDoubled, runsOf, type Stroke, stepCurve } from './graph
 import { DOUBLED, relate } from './hierarchy.ts';
 import { endsOf, hostOf, markPath } from './marks.ts';
 import { counted, type Report, rounded } from './report.ts';
-import { roughLength } from './weld.ts';
+import { lengthOf } from './weld.ts';
 
 export function dropRetraced(loose: readonly Stroke[], parts: DraftIndex, report: Report): Stroke[] {
   return loose.filter(({ curve }) => {
@@ -23,9 +23,6 @@ export function dropRetraced(loose: readonly Stroke[], parts: DraftIndex, report
     return !isRetraced;
   });
 }
-
-const lengthOf = (curves: readonly Curve[]): number =>
-  curves.reduce((sum, curve) => sum + roughLength(curve), 0);
 
 /** An open line whose ends are closer than this share of its length looks like a broken outline. */
 const NEARLY_CLOSED = 0.35;

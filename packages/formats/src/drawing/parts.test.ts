@@ -1,4 +1,4 @@
-import { type Point, posePolygon } from '@offcut/geometry';
+import { posePolygon } from '@offcut/geometry';
 import { describe, expect, test } from 'vitest';
 import { readDrawing } from './read-drawing.ts';
 import {
@@ -6,6 +6,7 @@ import {
   codes,
   curvesOf,
   dxf,
+  ELL,
   kindsOf,
   layer,
   line,
@@ -19,14 +20,6 @@ import {
   warningOf,
 } from './testing/drawings.ts';
 
-const ELL: Point[] = [
-  [0, 0],
-  [60, 0],
-  [60, 20],
-  [25, 20],
-  [25, 45],
-  [0, 45],
-];
 const ell = (x: number, rotation: number, mirrored = false): Tags =>
   polygon(posePolygon(ELL, { x, y: 0, rotation, mirrored }));
 

@@ -10,6 +10,7 @@ import {
   corners,
   curvesOf,
   dxf,
+  ELL,
   kindsOf,
   line,
   loop,
@@ -26,14 +27,6 @@ const SPARE = circle(200, 0, 5);
 
 describe('chaining', () => {
   test('joins segments in any order and direction, with gaps and doubles, into one closed path', () => {
-    const outline: Point[] = [
-      [0, 0],
-      [60, 0],
-      [60, 20],
-      [25, 20],
-      [25, 45],
-      [0, 45],
-    ];
     const nudge = fc.integer({ min: -30, max: 30 }).map((microns) => microns / 1000);
     const flaw = fc.record({
       dx: nudge,
@@ -44,10 +37,10 @@ describe('chaining', () => {
     });
     const property = fc.property(fc.array(flaw, { minLength: 6, maxLength: 6 }), (flaws) => {
       const segments = flaws.map(({ dx, dy, flipped, doubled, rank }, index) => {
-        const from: Point = [outline[index][0] + dx, outline[index][1] + dy];
-        const to = outline[(index + 1) % 6];
+        const from: Point = [ELL[index][0] + dx, ELL[index][1] + dy];
+        const to = ELL[(index + 1) % 6];
         const tags = flipped ? line(to, from) : line(from, to);
-        return { rank, tags: doubled ? [...tags, ...line(outline[index], to)] : tags };
+        return { rank, tags: doubled ? [...tags, ...line(ELL[index], to)] : tags };
       });
       const drawing = read(dxf(segments.sort((a, b) => a.rank - b.rank).flatMap(({ tags }) => tags)));
       const curves = curvesOf(drawing.parts[0], 'outline');

@@ -36,6 +36,9 @@ export function roughLength(curve: Curve): number {
   return distance(curveStart(curve), middle) + distance(middle, curveEnd(curve));
 }
 
+export const lengthOf = (curves: readonly Curve[]): number =>
+  curves.reduce((sum, curve) => sum + roughLength(curve), 0);
+
 /** Makes each curve start exactly where the one before it ends, by moving an end or else by adding a line. */
 export function weld(curves: readonly Curve[], closed: boolean): Curve[] {
   const moved = [...curves];

@@ -76,3 +76,11 @@ test('reports a missing grain line and a quantity that is no number', () => {
   const drawing = read(pattern({ Cuff: [...polygon(SLEEVE, 8, '1'), ...note('QUANTITY: pair')] }));
   expect([drawing.parts[0].id, ...codes(drawing)]).toEqual(['Cuff', 'garment-quantity', 'no-grain']);
 });
+
+test('trims a line that overhangs its piece, so that it marks no neighbour', () => {
+  const [part] = read(pattern({ A: sleeve('M', ...line([10, -80], [10, 100], 8, '8')) })).parts;
+  expect(curvesOf(part, 'mark')[1]).toMatchObject({
+    from: [expect.closeTo(0), 10],
+    to: [expect.closeTo(30), 10],
+  });
+});

@@ -37,6 +37,16 @@ export const corners = (x: number, y: number, length: number, width: number): Po
   [x, y + width],
 ];
 
+/** A shape that differs from its mirror image. */
+export const ELL: readonly Point[] = [
+  [0, 0],
+  [60, 0],
+  [60, 20],
+  [25, 20],
+  [25, 45],
+  [0, 45],
+];
+
 export const rectangle = (x: number, y: number, length: number, width: number, ...more: Tags): Tags =>
   polygon(corners(x, y, length, width), ...more);
 
