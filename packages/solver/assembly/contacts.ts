@@ -1,19 +1,7 @@
 // The layout's contacts as linear constraints. Each row says how deep one point lies behind one edge or wall,
 // and how that depth changes as the two bodies shift and turn. Near misses are rows too, with negative depth.
 import { Body } from './body';
-import {
-  Cover,
-  lowestLane,
-  MAX_X,
-  MAX_Y,
-  MIN_X,
-  MIN_Y,
-  NORMAL_X,
-  NORMAL_Y,
-  Piece,
-  X,
-  Y,
-} from './cover';
+import { Cover, lowestLane, MAX_X, MAX_Y, MIN_X, MIN_Y, NORMAL_X, NORMAL_Y, Piece, X, Y } from './cover';
 import { nearby } from './grid';
 import { findAround } from './loss';
 import { allocate, Records, records } from './memory';

@@ -11,6 +11,9 @@ import { type Address, createKernel, type Kernel } from './kernel.ts';
 /** The layout of one pose in the kernel's table. */
 export const POSE = { x: 0, y: 1, angle: 2, stance: 3, bin: 4, size: 5 } as const;
 
+/** What loading a body and reading it back costs. */
+const STEPS_PER_BODY = 20;
+
 /** A kernel and the shapes that it has been given. Building a world in it ends the one before. */
 export class Workbench {
   readonly kernel = createKernel();
@@ -85,6 +88,7 @@ export class World {
     this.kernel = workbench.kernel;
     this.open(workbench.prepare(this.shapes));
     this.kernel.seedRandom(random.seed());
+    context.spend(STEPS_PER_BODY * this.shapes.length);
 
     for (const [part, { bin, placement }] of movable.entries()) this.put(part, bin, placement);
     let body = this.parts.length;

@@ -78,7 +78,10 @@ export function* admit(context: Context, plan: Plan, wants: readonly Want[]): Ta
   if (index === undefined) return undefined;
 
   const sheet = makeWay(context, plan, sheets[index], want);
-  const helpers = isFiller(want) || random.next() < 0.5 ? [] : companions(context, plan, [index], 4);
+  const helpers =
+    isFiller(want) || index >= plan.length || random.next() < 0.5
+      ? []
+      : companions(context, plan, [index], 4);
   const together = [...helpers.map((helper) => plan[helper]), sheet];
   const spare = together.reduce((sum, one) => sum + catalog.capacity(one.stock) - catalog.areaOn(one), 0);
   if (spare < 0.999999 * catalog.area(want.part)) return undefined;

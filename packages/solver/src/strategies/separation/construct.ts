@@ -31,8 +31,10 @@ export function packPlan(context: Context, plan: Plan, wants: readonly Want[]): 
   let left = wants;
   return plan.map((sheet, index) => {
     if (left.length === 0) return sheet;
-    const packed = packSheet(context, sheet, left, { among, upTo: freeUpTo(context, plan, index, left[0]) });
-    left = withoutPlaced(left, packed.placements.slice(sheet.placements.length));
+    const each = left.map((want) => ({ ...want, count: Math.floor(want.count / sheet.repeat) }));
+    const packed = packSheet(context, sheet, each, { among, upTo: freeUpTo(context, plan, index, left[0]) });
+    const added = packed.placements.slice(sheet.placements.length);
+    left = withoutPlaced(left, Array.from({ length: sheet.repeat }, () => added).flat());
     return packed;
   });
 }

@@ -1,6 +1,6 @@
 // The islands that work on one job, one to a thread. They search in rounds, and between rounds any that has
 // fallen behind takes over the best plan. Waiting for all of them is what makes a run with a step budget repeat.
-import { buildLayout, compareLayouts, type Job, type Layout, type Sheet } from '@offcut/model';
+import type { Job, Sheet } from '@offcut/model';
 import type { Allowance, Budget } from '../../budget.ts';
 import { copiesOn, type Plan } from '../../plan.ts';
 import type { Random } from '../../random.ts';
@@ -8,12 +8,14 @@ import { rectangularity } from '../../rectangles/index.ts';
 import { Pool, type Remote } from '../../threads/pool.ts';
 import { T } from '../../tune.ts';
 import type { Island, IslandInput, Report } from './island.ts';
+import { Leader } from './leader.ts';
 import type { StartMethod } from './starts.ts';
 import { pinnedPlan } from './warm-start.ts';
 
 export type IslandPool = Pool<IslandInput, Island>;
 
 export function startIslands(threads: number): IslandPool {
+  // The same path from src and from dist: a worker always runs the build.
   return new Pool(
     new URL(process.env.WORKER ?? '../../../dist/strategies/separation/worker.js', import.meta.url),
     threads,
@@ -26,75 +28,101 @@ const ROUND_SECONDS_PER_COPY = 1e-4;
 /** Parts that fill this share of their boxes start well from a rectangle packing, and at the second share end well. */
 const BOXY = 0.75;
 const RECTANGULAR = 0.97;
+/** The shares of the remaining budget for two runs of the rectangle packer: a short one to show, and a long one. */
+const RECTANGLE_RUNS = [0.1, 0.65];
 
 export class Crew {
   readonly islands: readonly Remote<Island>[];
   private readonly pins: Plan;
-  private leader: Layout | undefined;
+  private readonly leader: Leader;
   /** The plan that each island is working on. */
-  private readonly own: (Layout | undefined)[] = [];
+  private readonly own: (Plan | undefined)[] = [];
 
   constructor(
-    pool: IslandPool,
+    readonly pool: IslandPool,
     readonly job: Job,
     random: Random,
   ) {
     this.pins = pinnedPlan(job);
+    this.leader = new Leader(job);
     const lean = { ...job, parts: job.parts.map(({ source: _, ...part }) => part) };
     this.islands = pool.open(() => ({ job: lean, seed: random.seed() }));
   }
 
   get best(): Plan {
-    return this.leader?.sheets ?? [];
+    return this.leader.plan;
   }
 
-  /** Yields a first plan as soon as there is one, then the best of the other ways to start. */
-  async *begin(budget: Budget, earlier?: readonly Sheet[]): AsyncGenerator<Plan> {
-    const { islands, pins } = this;
-    const begin = (island: number, method: StartMethod, allowance: Allowance): Promise<Report> =>
-      islands[island % islands.length].call('begin', { method, pins, earlier, allowance });
-    const boxiness = pins.length === 0 ? rectangularity(this.job) : 0;
-    const quick = (seconds: number): Allowance =>
-      budget.allowance(Math.min(0.25, seconds / budget.secondsLeft));
-    const calls = [
-      begin(0, 'greedy', quick(0)),
-      ...(boxiness > BOXY ? [begin(1, 'rectangles', quick(0.1))] : []),
-      ...(pins.length === 0 ? [begin(1, 'lattice', quick(0.3 + budget.secondsLeft / 50))] : []),
-    ];
+  /** Yields a first plan as soon as there is one, and better ones until the budget ends. */
+  async *nest(budget: Budget, earlier?: readonly Sheet[]): AsyncGenerator<Plan> {
+    yield* this.begin(budget, earlier);
+    yield* this.improve(budget.portion(1));
+  }
+
+  /** Makes a plan in one way on one thread, and keeps it if it is the best. */
+  async start(method: StartMethod, budget: Budget, island = 0): Promise<void> {
+    this.consider(await this.ask(island, method, budget.allowance()), budget);
+  }
+
+  /** The plan with the job's fillers in whatever waste takes them at once. */
+  async withFillers(plan: Plan, budget: Budget): Promise<Plan> {
+    const report = await this.islands[0].call('finish', plan);
+    budget.spend(report.steps);
+    return report.plan ?? plan;
+  }
+
+  close(): void {
+    for (const island of this.islands) island.close();
+  }
+
+  private ask(
+    island: number,
+    method: StartMethod,
+    allowance: Allowance,
+    earlier?: readonly Sheet[],
+  ): Promise<Report> {
+    return this.islands[island % this.islands.length].call('begin', {
+      method,
+      pins: this.pins,
+      earlier,
+      allowance,
+    });
+  }
+
+  private async *begin(budget: Budget, earlier?: readonly Sheet[]): AsyncGenerator<Plan> {
+    const calls = this.leader.exists ? [] : [this.ask(0, 'greedy', budget.allowance(), earlier)];
+    const fromScratch = this.pins.length === 0 && (calls.length > 0 || !budget.exhausted);
+    const boxiness = fromScratch ? rectangularity(this.job) : 0;
+    if (fromScratch) calls.push(this.ask(1, 'lattice', budget.allowance(0.6)));
+    if (boxiness > BOXY) calls.push(this.ask(0, 'rectangles', budget.allowance(0.01)));
     yield* this.collect(calls, budget);
-    if (boxiness < RECTANGULAR || budget.exhausted) return;
-    for (const share of [0.1, 0.65]) {
+    for (const share of boxiness >= RECTANGULAR ? RECTANGLE_RUNS : []) {
+      if (budget.exhausted) return;
       const allowance = this.each(budget.allowance(share));
       yield* this.collect(
-        islands.map((_, island) => begin(island, 'rectangles', allowance)),
+        this.islands.map((_, island) => this.ask(island, 'rectangles', allowance)),
         budget,
       );
     }
   }
 
-  /** Yields the best plan after each round in which it changed. */
-  async *improve(whole: Budget): AsyncGenerator<Plan> {
-    const budget = whole.portion(1);
+  private async *improve(budget: Budget): AsyncGenerator<Plan> {
     const seconds = Math.max(
       Math.min(ROUND_SECONDS, budget.secondsLeft / 20),
       ROUND_SECONDS_PER_COPY * copiesOn(this.best),
     );
     let round = budget.exhausted ? undefined : this.round(budget, seconds);
     while (round) {
-      const before = this.leader;
+      const before = this.best;
       const reports = await round;
-      for (const [island, report] of reports.entries())
-        this.own[island] = this.consider(report, budget) ?? this.own[island];
+      for (const [island, report] of reports.entries()) {
+        this.own[island] = report.plan ?? this.own[island];
+        this.consider(report, budget);
+      }
       // The next round starts before the caller is given the plan, so the threads work while it is verified.
       round = budget.exhausted || reports.some(({ done }) => done) ? undefined : this.round(budget, seconds);
-      if (this.leader !== before) yield this.best;
+      if (this.best !== before) yield this.best;
     }
-    if (this.job.parts.some((part) => part.filler))
-      yield* this.collect([this.islands[0].call('finish', this.best)], budget);
-  }
-
-  close(): void {
-    for (const island of this.islands) island.close();
   }
 
   /** One island's share of an allowance for all of them. */
@@ -106,29 +134,22 @@ export class Crew {
     const allowance = this.each(budget.allowance(Math.min(1, seconds / budget.secondsLeft)));
     const calls = this.islands.map((remote, island) => {
       const own = this.own[island];
-      const behind = !own || (this.leader && compareLayouts(this.job, this.leader, own) < 0);
-      if (behind) this.own[island] = this.leader;
-      return remote.call('improve', {
-        plan: behind ? this.best : undefined,
-        progress: budget.progress,
-        allowance,
-      });
+      const plan = !own || this.leader.beats(own) ? this.best : undefined;
+      this.own[island] = plan ?? own;
+      return remote.call('improve', { plan, progress: budget.progress, allowance });
     });
     return Promise.all(calls);
   }
 
   private async *collect(calls: readonly Promise<Report>[], budget: Budget): AsyncGenerator<Plan> {
     // Handled here, so that a thread's failure is thrown once below and not reported as unhandled too.
-    Promise.allSettled(calls);
-    for (const call of calls) {
-      if (this.consider(await call, budget) === this.leader) yield this.best;
-    }
+    void Promise.allSettled(calls);
+    for (const call of calls) if (this.consider(await call, budget)) yield this.best;
   }
 
-  private consider({ plan, steps }: Report, budget: Budget): Layout | undefined {
+  /** True if the report's plan is the new best. */
+  private consider({ plan, steps }: Report, budget: Budget): boolean {
     budget.spend(steps);
-    const layout = plan && buildLayout(this.job, plan);
-    if (layout && (!this.leader || compareLayouts(this.job, layout, this.leader) < 0)) this.leader = layout;
-    return layout;
+    return plan !== undefined && this.leader.offer(plan);
   }
 }

@@ -1,7 +1,7 @@
 // The main loop. From a valid plan it keeps trying one of three things, each by letting parts overlap and then
 // separating them: get a missing part in, trade sheets for cheaper ones, or shorten the last sheet.
 import type { Context } from '../../kernel/world.ts';
-import type { Plan } from '../../plan.ts';
+import { copiesOn, type Plan } from '../../plan.ts';
 import { T } from '../../tune.ts';
 import { admit } from './admit.ts';
 import { addFillers, complete } from './construct.ts';
@@ -13,6 +13,7 @@ import type { Task } from './task.ts';
 
 /** From this share of the budget on, the stock used is settled and the time goes to fillers, if there are any. */
 const FILLERS_FROM = 0.93;
+const STEPS_TO_CHOOSE = 100;
 const ALONE = T('alone', 0.15);
 
 export class Search implements Pace {
@@ -35,6 +36,7 @@ export class Search implements Pace {
     const { random, catalog } = context;
     for (let shortest = false; ; yield) {
       const before = this.plan;
+      context.spend(STEPS_TO_CHOOSE + copiesOn(before));
       const wants = shortfall(catalog.job, before).filter(({ part }) =>
         catalog.job.stock.some(({ id }) => catalog.mayFit(part, id)),
       );

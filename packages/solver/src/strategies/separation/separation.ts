@@ -1,55 +1,84 @@
 // The default strategy: overlap minimization. This file picks how a job is divided; search.ts is the search.
-import type { Job, Sheet } from '@offcut/model';
-import { finishedSheets } from '../../plan.ts';
+import type { Job } from '@offcut/model';
+import { isLargeOrder } from '../../patterns/is-large-order.ts';
+import { planPatterns } from '../../patterns/plan-patterns.ts';
+import { finishedSheets, type Plan } from '../../plan.ts';
 import { withoutBundles } from '../../reductions/garments.ts';
 import { withInlays } from '../../reductions/inlays.ts';
 import type { Reduction } from '../../reductions/reduction.ts';
-import type { Run } from '../strategy.ts';
+import type { Run, Strategy } from '../strategy.ts';
 import { areaOf, type Block, blocksOf, joinBlocks } from './blocks.ts';
 import { Crew, type IslandPool, startIslands } from './crew.ts';
+import { Leader } from './leader.ts';
+import { createTools } from './tools.ts';
 
-type Layouts = AsyncGenerator<readonly Sheet[]>;
-
-async function* nestWhole(pool: IslandPool, { job, start }: Reduction, { budget, random }: Run): Layouts {
-  const crew = new Crew(pool, job, random);
-  for await (const plan of crew.begin(budget, start)) yield finishedSheets(plan);
-  for await (const plan of crew.improve(budget)) yield finishedSheets(plan);
-}
+/** The share of the budget that is not kept back for packing fillers at the end. */
+const BEFORE_FILLERS = 0.96;
+const SHOW_EVERY = 0.05;
 
 async function* nestInBlocks(
-  pool: IslandPool,
-  job: Job,
+  whole: Crew,
   blocks: readonly Block[],
   { budget, random }: Run,
-): Layouts {
-  const crews = blocks.map((block) => new Crew(pool, block.job, random));
-  const joined = (): Sheet[] =>
+): AsyncGenerator<Plan> {
+  const crews = blocks.map((block) => new Crew(whole.pool, block.job, random));
+  const joined = (): Plan =>
     joinBlocks(
-      job,
+      whole.job,
       blocks.map(({ repeat }, index) => ({ repeat, sheet: crews[index].best[0] })),
     );
-  for (const crew of crews) for await (const _ of crew.begin(budget.portion(0.1 / crews.length)));
+  await Promise.all(crews.map((crew, index) => crew.start('greedy', budget, index)));
   yield joined();
+  // One unbroken lattice has no joints to lose material at.
+  await whole.start('lattice', budget.portion(0.05));
+  if (whole.best.length > 0) yield whole.best;
   const weights = blocks.map((block) => block.repeat * areaOf(block.job.parts));
+  let shownAt = 0;
   for (const [index, crew] of crews.entries()) {
-    const share = weights[index] / weights.slice(index).reduce((sum, weight) => sum + weight);
-    for await (const _ of crew.improve(budget.portion(share))) yield joined();
+    const portion = budget.portion(
+      weights[index] / weights.slice(index).reduce((sum, weight) => sum + weight),
+    );
+    for await (const _ of crew.nest(portion)) {
+      // Joining takes time in proportion to the whole roll, so it is done only so often.
+      if (budget.progress < shownAt + SHOW_EVERY) continue;
+      shownAt = budget.progress;
+      yield joined();
+    }
     crew.close();
   }
+  yield joined();
 }
 
-function nest(pool: IslandPool, reduced: Reduction, run: Run): Layouts {
-  const blocks = reduced.start ? [] : blocksOf(reduced.job);
-  return blocks.length > 0 ? nestInBlocks(pool, reduced.job, blocks, run) : nestWhole(pool, reduced, run);
+function nest(crew: Crew, { job, start }: Reduction, run: Run): AsyncIterable<Plan> {
+  const { budget, random } = run;
+  if (!start && isLargeOrder(job))
+    return planPatterns(job, createTools(crew, budget, random), budget, random);
+  const blocks = start ? [] : blocksOf(job);
+  return blocks.length > 0 ? nestInBlocks(crew, blocks, run) : crew.nest(budget, start);
 }
 
-export async function* separation(job: Job, run: Run): Layouts {
+async function* nestWithFillers(pool: IslandPool, reduced: Reduction, run: Run): AsyncGenerator<Plan> {
+  const crew = new Crew(pool, reduced.job, run.random);
+  const hasFillers = reduced.job.parts.some((part) => part.filler);
+  const leader = new Leader(reduced.job);
+  for await (const plan of nest(crew, reduced, {
+    ...run,
+    budget: run.budget.portion(hasFillers ? BEFORE_FILLERS : 1),
+  })) {
+    if (leader.offer(plan)) yield plan;
+  }
+  if (hasFillers) yield crew.withFillers(leader.plan, run.budget);
+}
+
+export const separation: Strategy = async function* (job: Job, run: Run) {
   const pool = startIslands(run.threads);
   try {
     const unbundled = withoutBundles(job, run.start?.sheets);
     const inlaid = withInlays(unbundled.job, unbundled.start);
-    for await (const sheets of nest(pool, inlaid, run)) yield unbundled.restore(inlaid.restore(sheets));
+    for await (const plan of nestWithFillers(pool, inlaid, run)) {
+      yield unbundled.restore(inlaid.restore(finishedSheets(plan)));
+    }
   } finally {
     await pool.stop();
   }
-}
+};

@@ -6,10 +6,13 @@ import { latticeLayouts } from '../../lattice/lattice-layouts.ts';
 import { expandRepeats, type Plan } from '../../plan.ts';
 import { packRectangles } from '../../rectangles/index.ts';
 import { complete } from './construct.ts';
-import { setsToCover } from './demand.ts';
+import { isRequired, setsToCover, shortfall } from './demand.ts';
 import { warmPlan } from './warm-start.ts';
 
 export type StartMethod = 'greedy' | 'lattice' | 'rectangles';
+
+const FEW_MISSING = 300;
+const SECONDS_PER_COPY = 5e-4;
 
 interface StartInput {
   readonly pins: Plan;
@@ -38,5 +41,13 @@ export function startWith(
   const job = withExtras(context.catalog.job);
   const sheets =
     method === 'lattice' ? latticeLayouts(job, budget) : packRectangles(job, budget, context.random);
-  return sheets?.length ? complete(context, expandRepeats(sheets)) : undefined;
+  if (!sheets?.length) return undefined;
+  const plan = expandRepeats(sheets);
+  // Completing cannot be interrupted, and only the greedy start is needed at any price.
+  const missing = shortfall(job, plan)
+    .filter(isRequired)
+    .reduce((sum, { count }) => sum + count, 0);
+  return missing <= FEW_MISSING || missing * SECONDS_PER_COPY < budget.secondsLeft
+    ? complete(context, plan)
+    : undefined;
 }

@@ -1,13 +1,11 @@
-import type { Job } from '@offcut/model';
 import { Budget } from '../../budget.ts';
 import type { Tools } from '../../patterns/tools.ts';
 import { finishedSheets } from '../../plan.ts';
 import type { Random } from '../../random.ts';
-import { Crew, type IslandPool } from './crew.ts';
+import { Crew } from './crew.ts';
 
 /** The search as pattern planning borrows it. Its work is charged to `budget`. */
-export function createTools(pool: IslandPool, job: Job, budget: Budget, random: Random): Tools {
-  const { islands } = new Crew(pool, job, random);
+export function createTools({ islands, pool }: Crew, budget: Budget, random: Random): Tools {
   let calls = 0;
   return {
     threads: islands.length,
@@ -20,8 +18,7 @@ export function createTools(pool: IslandPool, job: Job, budget: Budget, random: 
     async nest(remainder, allowance) {
       const portion = new Budget(allowance, budget);
       const crew = new Crew(pool, remainder, random);
-      for await (const _ of crew.begin(portion));
-      for await (const _ of crew.improve(portion));
+      for await (const _ of crew.nest(portion));
       crew.close();
       return finishedSheets(crew.best);
     },
