@@ -18,6 +18,9 @@ const ARROWS = new Map([
   ['bench', ['solver', 'formats', 'model']],
 ]);
 
+/** Entry points that a package offers beside its name. */
+const SECOND_ENTRIES = new Set(['@offcut/formats/on-demand']);
+
 const GENERATED = new Set(['node_modules', 'dist', 'fixtures']);
 
 const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -58,7 +61,7 @@ function arrowProblem(owner, name) {
 
 function packageProblem(owner, file, specifier) {
   const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-  if (name.startsWith(SCOPE) && name !== specifier)
+  if (name.startsWith(SCOPE) && name !== specifier && !SECOND_ENTRIES.has(specifier))
     return `it reaches into ${name}; import the package itself`;
   const isShipped = /^(src|bin)\//.test(file) && !/\.test\.ts$|\/testing\//.test(file);
   const declared = { ...owner.dependencies, ...(isShipped ? {} : owner.devDependencies) };

@@ -1,5 +1,14 @@
+import { ringBounds } from '@offcut/geometry';
 import { usedLength } from '@offcut/model';
 import { expect, it } from 'vitest';
+import {
+  block,
+  dxf,
+  insert,
+  line,
+  rectangle as outline,
+  text,
+} from '../packages/formats/src/drawing/testing/drawings.ts';
 import { BRIEF, ell, placedCount, rectangle, Workshop } from './testing/workshop.ts';
 
 it('cuts garments with mirrored pairs, each facing one way', async () => {
@@ -34,4 +43,23 @@ it('names the width that wastes least, among those that take every part', async 
     widths: [{ width: 41, unplaced: 4 }, {}, {}, { width: 131 }],
   });
   expect(shop.verified().job.stock).toMatchObject([{ width: 101 }]);
+});
+
+it('inspects a piece as drawn, and nests it with its grain along x', async () => {
+  const piece = [
+    ...text('Piece Name: Cuff', [1, 1], 1),
+    ...outline(0, 0, 20, 60, 8, '1'),
+    ...line([5, 5], [5, 50], 8, '7'),
+  ];
+  const shop = new Workshop({
+    'cuff.dxf': dxf(insert('A', 0, 0), { blocks: block('A', piece) }),
+    'list.csv': 'File,Quantity,Rotation\ncuff.dxf,1,180',
+  });
+  const [drawn, listed] = JSON.parse((await shop.run('inspect cuff.dxf list.csv --json')).stdout).parts;
+  expect(ringBounds(drawn.outline)).toMatchObject({ maxX: 20, maxY: 60 });
+  expect([drawn.rotations, listed.rotations]).toEqual([[270, 90], [90]]);
+
+  const { job } = await shop.nest('cuff.dxf --roll 100');
+  expect(ringBounds(job.parts[0].outline)).toMatchObject({ maxX: 60, maxY: 20 });
+  expect(job.parts[0].rotations).toEqual([0, 180]);
 });

@@ -47,3 +47,13 @@ it('keeps pinned parts where they are, and adds others', async () => {
   expect(layout.sheets[0].placements).toContainEqual(placements[1]);
   expect(placedCount(layout, 'extra')).toBe(2);
 });
+
+it('keeps a narrow remnant only when asked to', async () => {
+  const shop = new Workshop({ 'job.json': { parts: [rectangle('panel', 960, 500)] } });
+  const remnants = async (flags: string) => {
+    await shop.nest(`job.json --sheet 1000x500 --remnants rack.json${flags}`);
+    return JSON.parse(shop.read('rack.json')).stock;
+  };
+  expect(await remnants('')).toEqual([]);
+  expect(await remnants(' --min-remnant 3cm')).toMatchObject([{ length: expect.closeTo(40, 0) }]);
+});

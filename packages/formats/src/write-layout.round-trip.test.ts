@@ -15,7 +15,7 @@ import {
   written,
 } from './cutting/testing/samples.ts';
 import { readDrawing } from './drawing/read-drawing.ts';
-import type { WriteOptions } from './write-layout.ts';
+import type { WriteOptions } from './output.ts';
 
 const TILE = { id: 'Плитка & <1>', outline: rectangle(80, 60), holes: [circle(20, [30, 30])] };
 

@@ -1,7 +1,8 @@
 import { buildLayout, InputError, parseLayout } from '@offcut/model';
 import { expect, test } from 'vitest';
 import { at, drawnSample, rectangle, repeated, sample, written } from './cutting/testing/samples.ts';
-import { outputFormatOf, writeLayout } from './write-layout.ts';
+import { outputFormatOf } from './output.ts';
+import { writeLayout } from './write-layout.ts';
 
 const TILE = { id: 'tile', outline: rectangle(100, 50) };
 const PAIR = [at('tile', 0, 0), at('tile', 100, 0)];

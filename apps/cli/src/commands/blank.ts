@@ -1,4 +1,4 @@
-import { parseLength, type Unit } from '@offcut/formats';
+import { parseLength, type Unit } from '@offcut/formats/on-demand';
 import { InputError, type Part, verifyLayout } from '@offcut/model';
 import { type Blank, type BlankOptions, blankSample, planBlank } from '@offcut/solver';
 import { EXIT, type ExitStatus } from '../exit-status.ts';

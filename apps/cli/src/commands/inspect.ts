@@ -37,7 +37,7 @@ function rowOf(part: Part): string[] {
 }
 
 export async function inspect(paths: readonly string[], flags: InspectFlags): Promise<ExitStatus> {
-  const { parts, warnings } = await readInputs(paths, flags, new InputFiles());
+  const { parts, warnings } = await readInputs(paths, { ...flags, asDrawn: true }, new InputFiles());
   if (flags.json) {
     printJson({ parts, warnings });
     return EXIT.done;

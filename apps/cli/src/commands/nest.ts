@@ -4,6 +4,7 @@ import { EXIT, type ExitStatus } from '../exit-status.ts';
 import { InputFiles } from '../files/input-files.ts';
 import { prepareOutputs } from '../files/output-files.ts';
 import type { NestFlags } from '../flags/commands.ts';
+import { flagValue, size } from '../flags/values.ts';
 import { buildJob } from '../job/build-job.ts';
 import { drawingOptions, readInputs } from '../job/read-inputs.ts';
 import { chooseStock } from '../job/stock-flags.ts';
@@ -23,6 +24,9 @@ export async function nest(paths: readonly string[], flags: NestFlags): Promise<
   const { unit } = delivery.options;
   const remnantPaths = flags.remnants === undefined ? [] : [flags.remnants];
 
+  const minSide = flagValue('--min-remnant', flags.minRemnant, size);
+  if (minSide !== undefined && remnantPaths.length === 0)
+    throw new InputError('--min-remnant needs --remnants: the file that they are written to.');
   const files = new InputFiles();
   const input = await readInputs(paths, flags, files);
   warn(input.warnings);
@@ -40,7 +44,7 @@ export async function nest(paths: readonly string[], flags: NestFlags): Promise<
   if (signal.aborted) note('Stopped early. Writing the best layout so far.');
 
   const job = settleFill(asked, layout);
-  const remnants = remnantPaths.length > 0 ? remnantsOf(job, layout) : [];
+  const remnants = remnantPaths.length > 0 ? remnantsOf(job, layout, { minSide }) : [];
   const remnantFiles = remnantPaths.map((path) => jsonFile(path, { version: 1, stock: remnants }));
   const remnantCount = remnants.reduce((sum, { quantity = 1 }) => sum + quantity, 0);
   const remnantRows = remnantPaths.map(() => ['Remnants', String(remnantCount)]);

@@ -1,4 +1,4 @@
-import type { Unit } from '@offcut/formats';
+import type { Unit } from '@offcut/formats/on-demand';
 import { type Job, type Layout, measureLayout, settleFill } from '@offcut/model';
 import { EXIT, type ExitStatus } from '../exit-status.ts';
 import { InputFiles } from '../files/input-files.ts';

@@ -1,4 +1,4 @@
-import { readLayout } from '@offcut/formats';
+import { readLayout } from '@offcut/formats/on-demand';
 import { InputError, type Job, parseJob, verifyLayout } from '@offcut/model';
 import { EXIT, type ExitStatus } from '../exit-status.ts';
 import { InputFiles } from '../files/input-files.ts';

@@ -1,7 +1,7 @@
 import { createReadStream, type Dirent } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { DRAWING_LIMITS, type OrderEntry, type OrderFile, type OrderFolder } from '@offcut/formats';
+import { DRAWING_LIMITS, type OrderEntry, type OrderFile, type OrderFolder } from '@offcut/formats/on-demand';
 import { InputError } from '@offcut/model';
 import { causeOf } from './system-error.ts';
 

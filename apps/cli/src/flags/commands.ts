@@ -39,8 +39,13 @@ export interface StartFlags {
   readonly pin?: string[];
 }
 
+export interface RemnantFlags {
+  readonly remnants?: string;
+  readonly minRemnant?: string;
+}
+
 export type JobFlags = ReadingFlags & PartFlags & GarmentFlags & StockFlags;
-export type NestFlags = JobFlags & StartFlags & SearchFlags & WritingFlags & { readonly remnants?: string };
+export type NestFlags = JobFlags & StartFlags & SearchFlags & WritingFlags & RemnantFlags;
 
 export function declareNest(program: Command): Command {
   const command = program
@@ -58,7 +63,9 @@ export function declareNest(program: Command): Command {
     .option('--fill', 'fill the stock with as many parts as fit');
   addPartFlags(command);
   addWritingFlags(command, 'the layout');
-  command.option('--remnants <file>', 'write what is left of the sheets, for --stock');
+  command
+    .option('--remnants <file>', 'write what is left of the sheets, for --stock')
+    .option('--min-remnant <length>', "the least side of a remnant (default: a tenth of the sheet's)");
   addSearchFlags(command);
   command
     .option('--from <layout>', 'continue from a layout in JSON')
@@ -78,7 +85,7 @@ export type InspectFlags = ReadingFlags & JsonFlag;
 export function declareInspect(program: Command): Command {
   const command = program
     .command('inspect')
-    .description('list the parts found, with warnings')
+    .description('list the parts found, as drawn, with warnings')
     .usage('<input>... [options]')
     .argument('<input...>', INPUTS)
     .option('--json', 'print the parts as in a job, and the warnings');

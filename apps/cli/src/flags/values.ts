@@ -1,4 +1,4 @@
-import { parseLength } from '@offcut/formats';
+import { parseLength } from '@offcut/formats/on-demand';
 import { InputError, type Part } from '@offcut/model';
 
 /** Reads a flag's value if it was given, and puts the flag before any complaint. */

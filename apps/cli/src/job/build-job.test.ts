@@ -1,4 +1,4 @@
-import type { Input } from '@offcut/formats';
+import type { Input } from '@offcut/formats/on-demand';
 import { type Job, type Layout, parsePart, type Stock } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
 import type { JobFlags } from '../flags/commands.ts';

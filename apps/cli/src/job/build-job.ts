@@ -1,4 +1,4 @@
-import { type Input, parseLength } from '@offcut/formats';
+import { type Input, parseLength } from '@offcut/formats/on-demand';
 import { type Job, parseJob, type Stock } from '@offcut/model';
 import type { JobFlags } from '../flags/commands.ts';
 import { flagValue } from '../flags/values.ts';

@@ -5,7 +5,7 @@ import {
   parseLength,
   parseUnit,
   readInput,
-} from '@offcut/formats';
+} from '@offcut/formats/on-demand';
 import { InputError, type Warning } from '@offcut/model';
 import type { InputFiles } from '../files/input-files.ts';
 import type { ReadingFlags } from '../flags/groups.ts';

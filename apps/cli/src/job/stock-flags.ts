@@ -1,4 +1,4 @@
-import { type DrawingOptions, idGiver, readStock } from '@offcut/formats';
+import { type DrawingOptions, idGiver } from '@offcut/formats/on-demand';
 import { InputError, type RollStock, type Stock } from '@offcut/model';
 import type { InputFiles } from '../files/input-files.ts';
 import type { StockFlags } from '../flags/commands.ts';
@@ -34,6 +34,7 @@ export function parseSheet(text: string): Stock {
 async function stockFromFile(text: string, files: InputFiles, options: DrawingOptions): Promise<Stock[]> {
   const [, path, quantity, cost] = /^(.*?)(?::([-\d.]*)(?::([-\d.]*))?)?$/s.exec(text) ?? [];
   const given = flagValue('--stock', text, () => terms(quantity, cost));
+  const { readStock } = await import('@offcut/formats');
   const { stock, warnings } = readStock(await files.read(path), path, options);
   warn(warnings);
   return stock.map((item) => ({ ...item, ...given }));

@@ -1,4 +1,4 @@
-import { readLayout } from '@offcut/formats';
+import { readLayout } from '@offcut/formats/on-demand';
 import {
   InputError,
   type Job,

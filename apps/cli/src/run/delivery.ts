@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { outputFormatOf, parseUnit, type WriteOptions, writeLayout } from '@offcut/formats';
+import { outputFormatOf, parseUnit, type WriteOptions, writeLayout } from '@offcut/formats/on-demand';
 import type { Job, Layout, Warning } from '@offcut/model';
 import type { InputFiles } from '../files/input-files.ts';
 import { type OutputFile, prepareOutputs, writeAtomically } from '../files/output-files.ts';

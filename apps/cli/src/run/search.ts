@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { Unit } from '@offcut/formats';
+import type { Unit } from '@offcut/formats/on-demand';
 import { InputError, type Job, type Layout } from '@offcut/model';
 import { solve, strategyNames } from '@offcut/solver';
 import type { SearchFlags } from '../flags/groups.ts';

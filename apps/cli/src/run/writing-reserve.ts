@@ -1,4 +1,4 @@
-import { type OutputFormat, outputFormatOf } from '@offcut/formats';
+import { type OutputFormat, outputFormatOf } from '@offcut/formats/on-demand';
 import type { Job, Part } from '@offcut/model';
 
 /** Loading each writer and placing its labels. Like the next figure, measured on a modest machine. */

@@ -1,4 +1,4 @@
-import { MM_PER_UNIT, type Unit } from '@offcut/formats';
+import { MM_PER_UNIT, type Unit } from '@offcut/formats/on-demand';
 import { type Job, type Layout, measureLayout, type Unplaced } from '@offcut/model';
 import { counted, percent, rounded, table } from './figures.ts';
 

@@ -9,7 +9,8 @@ import {
   sample,
   written,
 } from '../cutting/testing/samples.ts';
-import { type WriteOptions, writeLayout } from '../write-layout.ts';
+import type { WriteOptions } from '../output.ts';
+import { writeLayout } from '../write-layout.ts';
 
 type Tags = [code: number, value: string][];
 

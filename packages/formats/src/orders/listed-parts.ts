@@ -1,3 +1,4 @@
+import { normalizeDegrees } from '@offcut/geometry';
 import type { Part } from '@offcut/model';
 import { type DrawingOptions, readDrawing } from '../drawing/read-drawing.ts';
 import { combineInputs } from './combine.ts';
@@ -20,9 +21,21 @@ function merged(items: readonly Item[]): Item[] {
   return [...byRequest.values()].filter(({ quantity }) => quantity > 0);
 }
 
+/** A row's angles count from the grain, which the first of a drawn part's own rotations lays along x. */
+function rotationsOf({ rotations: own }: Part, listed: Part['rotations'] | undefined): Part['rotations'] {
+  if (listed === undefined || listed === 'free' || own === 'free' || own[0] === 0) return listed ?? own;
+  return listed.map((angle) => normalizeDegrees(angle + own[0]));
+}
+
 function asListed(parts: readonly Part[], { name, quantity, rules }: Item): Part[] {
   const idOf = (part: Part): string => (parts.length === 1 ? (name ?? part.id) : part.id);
-  return parts.map((part) => ({ ...part, ...rules, id: idOf(part), quantity: part.quantity * quantity }));
+  return parts.map((part) => ({
+    ...part,
+    ...rules,
+    rotations: rotationsOf(part, rules.rotations),
+    id: idOf(part),
+    quantity: part.quantity * quantity,
+  }));
 }
 
 /** Reads the drawings of a list. A row's quantity multiplies everything in its drawing. */

@@ -1,65 +1,18 @@
-import { InputError } from '@offcut/model';
-import { type DrawingOptions, readDrawing } from '../drawing/read-drawing.ts';
-import { isEsicup, readEsicup } from '../instances/esicup.ts';
-import { DRAWING_LIMITS } from '../limits.ts';
-import { isJson, openingOf, readJsonInput } from './documents.ts';
+import type { DrawingOptions } from '../drawing/sketch.ts';
+import { isJson, readJsonInput } from './documents.ts';
 import { type OrderFile, type OrderFolder, orderFolder } from './entries.ts';
-import type { Place } from './find-file.ts';
-import { type Input, jobInput } from './input.ts';
-import { listedParts } from './listed-parts.ts';
-import { csvTable, resolveList, rowsFound } from './parts-list.ts';
-import { readFolder } from './read-folder.ts';
-import { isDrawingName, type Table } from './table.ts';
-import { workbookTable } from './workbook.ts';
-import { isZip, openZip } from './zip.ts';
+import type { Input } from './input.ts';
 
 export interface InputOptions extends DrawingOptions {
   /** The folder that a parts list given on its own is in. Its drawings must be in it or below it. */
   readonly folder?: OrderFolder;
 }
 
-const WORKBOOK_NAME = /\.(xls[xmb]?|ods|numbers)$/i;
-const WORKBOOK_PART = /^(xl[/\\]workbook\.(xml|bin)|META-INF[/\\]manifest\.xml)$/i;
-/** Markup, a drawing or a document: the drawing reader knows what to say about each. */
-const NOT_A_LIST = /^(<|0\s+SECTION|999\s|AutoCAD |AC\d{4}|%PDF|%!PS)/;
-
-/** Prose that mentions a drawing also makes a table of sorts. */
-async function isSurelyList(table: Table, place: Place): Promise<boolean> {
-  return (
-    (table.headers.length > 0 && table.columns.has('quantity')) ||
-    2 * (await rowsFound(table, place)) > table.rows.length
-  );
-}
-
 /** Reads any input, by its content: a drawing, a job, a benchmark instance, a parts list, a ZIP or a folder. */
 export async function readInput(entry: OrderFile | OrderFolder, options: InputOptions = {}): Promise<Input> {
   const { folder = orderFolder('', []), ...drawingOptions } = options;
-  if (entry.kind === 'folder') return readFolder(entry, drawingOptions);
-
-  const { name } = entry;
+  if (entry.kind === 'folder') return (await import('./read-folder.ts')).readFolder(entry, drawingOptions);
   const bytes = await entry.read();
-  const place: Place = { folder, path: '' };
-  const follow = async (table: Table | undefined): Promise<Input> => {
-    if (table) return listedParts(await resolveList(table, place), drawingOptions);
-    throw new InputError(
-      `${name} holds no parts list. It needs a header with the columns File and Quantity.`,
-    );
-  };
-  const followWorkbook = async (): Promise<Input> => follow(await workbookTable(bytes, name));
-
-  if (isZip(bytes)) {
-    const contents = await openZip(bytes, name, DRAWING_LIMITS.fileBytes);
-    if (contents.some((file) => WORKBOOK_PART.test(file.name))) return followWorkbook();
-    return readFolder(orderFolder(name, contents), drawingOptions);
-  }
-  if (isJson(bytes, name)) return readJsonInput(bytes, name);
-  const opening = openingOf(bytes);
-  if (isEsicup(opening)) return jobInput(readEsicup(bytes, name), name);
-  const isCsv = /\.(csv|tsv)$/i.test(name);
-  if (!isDrawingName(name) && !NOT_A_LIST.test(opening) && (isCsv || !opening.includes('\0'))) {
-    const table = await csvTable(bytes, name, place);
-    if (isCsv || (table && (await isSurelyList(table, place)))) return follow(table);
-  }
-  if (WORKBOOK_NAME.test(name)) return followWorkbook();
-  return { name, settings: {}, ...readDrawing(bytes, name, drawingOptions) };
+  if (isJson(bytes, entry.name)) return readJsonInput(bytes, entry.name);
+  return (await import('./read-order-file.ts')).readOrderFile(bytes, entry.name, folder, drawingOptions);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { at, PLATE, rectangle, repeated, type Sample, sample, written } from '../cutting/testing/samples.ts';
-import type { WriteOptions } from '../write-layout.ts';
+import type { WriteOptions } from '../output.ts';
 
 async function rowsOf(laid: Sample, options?: WriteOptions): Promise<Record<string, string>[]> {
   const text = (await written(laid, 'nest.csv', options)).toString();

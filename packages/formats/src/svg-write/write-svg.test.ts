@@ -12,7 +12,7 @@ import {
   sample,
   written,
 } from '../cutting/testing/samples.ts';
-import type { WriteOptions } from '../write-layout.ts';
+import type { WriteOptions } from '../output.ts';
 import { beziersOf } from './beziers.ts';
 
 const svgOf = async (laid: Sample, options?: WriteOptions): Promise<string> =>

@@ -1,0 +1,59 @@
+import { InputError } from '@offcut/model';
+import { type DrawingOptions, readDrawing } from '../drawing/read-drawing.ts';
+import { isEsicup, readEsicup } from '../instances/esicup.ts';
+import { DRAWING_LIMITS } from '../limits.ts';
+import { openingOf } from './documents.ts';
+import { type OrderFolder, orderFolder } from './entries.ts';
+import type { Place } from './find-file.ts';
+import { type Input, jobInput } from './input.ts';
+import { listedParts } from './listed-parts.ts';
+import { csvTable, resolveList, rowsFound } from './parts-list.ts';
+import { readFolder } from './read-folder.ts';
+import { isDrawingName, type Table } from './table.ts';
+import { workbookTable } from './workbook.ts';
+import { isZip, openZip } from './zip.ts';
+
+const WORKBOOK_NAME = /\.(xls[xmb]?|ods|numbers)$/i;
+const WORKBOOK_PART = /^(xl[/\\]workbook\.(xml|bin)|META-INF[/\\]manifest\.xml)$/i;
+/** Markup, a drawing or a document: the drawing reader knows what to say about each. */
+const NOT_A_LIST = /^(<|0\s+SECTION|999\s|AutoCAD |AC\d{4}|%PDF|%!PS)/;
+
+/** Prose that mentions a drawing also makes a table of sorts. */
+async function isSurelyList(table: Table, place: Place): Promise<boolean> {
+  return (
+    (table.headers.length > 0 && table.columns.has('quantity')) ||
+    2 * (await rowsFound(table, place)) > table.rows.length
+  );
+}
+
+/** Any file but JSON. `folder` holds the drawings that a parts list may name. */
+export async function readOrderFile(
+  bytes: Uint8Array,
+  name: string,
+  folder: OrderFolder,
+  options: DrawingOptions,
+): Promise<Input> {
+  const place: Place = { folder, path: '' };
+  const follow = async (table: Table | undefined): Promise<Input> => {
+    if (table) return listedParts(await resolveList(table, place), options);
+    throw new InputError(
+      `${name} holds no parts list. It needs a header with the columns File and Quantity.`,
+    );
+  };
+  const followWorkbook = async (): Promise<Input> => follow(await workbookTable(bytes, name));
+
+  if (isZip(bytes)) {
+    const contents = await openZip(bytes, name, DRAWING_LIMITS.fileBytes);
+    if (contents.some((file) => WORKBOOK_PART.test(file.name))) return followWorkbook();
+    return readFolder(orderFolder(name, contents), options);
+  }
+  const opening = openingOf(bytes);
+  if (isEsicup(opening)) return jobInput(readEsicup(bytes, name), name);
+  const isCsv = /\.(csv|tsv)$/i.test(name);
+  if (!isDrawingName(name) && !NOT_A_LIST.test(opening) && (isCsv || !opening.includes('\0'))) {
+    const table = await csvTable(bytes, name, place);
+    if (isCsv || (table && (await isSurelyList(table, place)))) return follow(table);
+  }
+  if (WORKBOOK_NAME.test(name)) return followWorkbook();
+  return { name, settings: {}, ...readDrawing(bytes, name, options) };
+}
