@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   // Tests read the other packages' source. Worker threads and the command run the build.
-  ssr: { resolve: { conditions: ['@offcut/source', 'node', 'import', 'default'] } },
+  ssr: { resolve: { conditions: ['@offcut/source', 'node'] } },
   test: {
     include: ['{apps,packages}/*/src/**/*.test.ts', '{bench/src,scripts,tests}/**/*.test.ts'],
     testTimeout: 120_000,

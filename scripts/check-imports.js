@@ -14,14 +14,20 @@ const ARROWS = new Map([
   ['model', ['geometry']],
   ['solver', ['model', 'geometry']],
   ['formats', ['model', 'geometry']],
-  ['cli', ['solver', 'formats', 'model', 'geometry']],
-  ['bench', ['solver', 'formats', 'model']],
+  ['runtime', []],
+  ['db', []],
+  ['billing', ['db', 'runtime']],
+  ['queue', ['billing', 'db', 'model', 'runtime']],
+  ['worker', ['solver', 'model', 'queue', 'billing', 'db', 'runtime']],
+  ['api', ['formats', 'model', 'geometry', 'queue', 'billing', 'db', 'runtime']],
+  ['cli', ['solver', 'formats', 'model', 'geometry', 'api', 'worker', 'queue', 'billing', 'db', 'runtime']],
+  ['bench', ['solver', 'formats', 'model', 'db']],
 ]);
 
 /** Entry points that a package offers beside its name. */
 const SECOND_ENTRIES = new Set(['@offcut/formats/on-demand']);
 
-const GENERATED = new Set(['node_modules', 'dist', 'fixtures']);
+const GENERATED = new Set(['node_modules', 'dist', 'fixtures', 'generated']);
 
 const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 const isInside = (path, folder) => path === folder || path.startsWith(folder + sep);

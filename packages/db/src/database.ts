@@ -1,0 +1,66 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { PrismaClient } from './generated/client.ts';
+import {
+  enterOrganization,
+  filteredTo,
+  type OrganizationClient,
+  organizationClient,
+  type Transaction,
+} from './organization-scope.ts';
+
+export interface DatabaseOptions {
+  readonly poolSize?: number;
+  /** Hears of idle connections that break. The pool replaces them. */
+  readonly onError?: (error: Error) => void;
+}
+
+export class Database {
+  /** Sees every organization. For logins, for scheduling, and for finding whose an id is. */
+  readonly system: PrismaClient;
+  private readonly pool: pg.Pool;
+
+  constructor(
+    readonly url: string,
+    { poolSize = 10, onError = () => {} }: DatabaseOptions = {},
+  ) {
+    this.pool = new pg.Pool({
+      connectionString: url,
+      max: poolSize,
+      application_name: 'offcut',
+      // Prisma's adapter sends and reads times as if the session were in UTC.
+      options: '-c TimeZone=UTC -c jit=off',
+      keepAlive: true,
+      idleTimeoutMillis: 300_000,
+      connectionTimeoutMillis: 20_000,
+      statement_timeout: 60_000,
+      // A frozen process must not keep its locks.
+      idle_in_transaction_session_timeout: 30_000,
+    });
+    this.pool.on('error', onError);
+    // A connection that breaks while it is lent out fails its query. Unheard, it would also end the process.
+    this.pool.on('connect', (client) => client.on('error', () => {}));
+    this.system = new PrismaClient({
+      adapter: new PrismaPg(this.pool),
+      transactionOptions: { maxWait: 20_000, timeout: 60_000 },
+    });
+  }
+
+  /** Sees one organization. */
+  organization(organizationId: string): OrganizationClient {
+    return organizationClient(this.system, organizationId);
+  }
+
+  /** Sees one organization, in one transaction. Raw SQL gets no filter, but row-level security holds. */
+  transaction<Result>(organizationId: string, work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+    return filteredTo(this.system, organizationId).$transaction(async (tx) => {
+      await enterOrganization(tx, organizationId);
+      return work(tx);
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.system.$disconnect();
+    await this.pool.end();
+  }
+}

@@ -1,0 +1,110 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { type Account, accountFor, pathFromInside } from './account.ts';
+import { programsFor } from './programs.ts';
+
+export const SUPERUSER = 'offcut';
+const LOG_BYTES = 10e6;
+
+const SETTINGS = {
+  listen_addresses: '127.0.0.1',
+  unix_socket_directories: '',
+  max_connections: '200',
+  log_checkpoints: 'off',
+  // Failed statements would otherwise put customers' data in the log.
+  log_min_error_statement: 'panic',
+};
+
+/** The account must not be handed our secrets along with our environment. */
+const environment = (): NodeJS.ProcessEnv => ({ PATH: process.env.PATH, SystemRoot: process.env.SystemRoot });
+
+function textOf(path: string): string {
+  try {
+    return fs.readFileSync(path, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+/** What the cluster's lock file says. The server that wrote it may be dead. */
+export function serverOf(cluster: string): { pid: number; port: number; isReady: boolean } | undefined {
+  const [pid, , , port, , , , status] = textOf(join(cluster, 'postmaster.pid')).split('\n');
+  return pid ? { pid: Number(pid), port: Number(port), isReady: status?.trim() === 'ready' } : undefined;
+}
+
+/** Made aside and moved into place, so that an interrupted first start leaves no half of a cluster. */
+async function createCluster(cluster: string, password: string, account: Account, initdb: string) {
+  const draft = fs.mkdtempSync(`${cluster}-new-`);
+  const passwordFile = join(draft, 'password');
+  try {
+    fs.writeFileSync(passwordFile, password, { mode: 0o600 });
+    if (account.uid && account.gid)
+      for (const path of [draft, passwordFile]) fs.chownSync(path, account.uid, account.gid);
+    const inside = pathFromInside(account, draft);
+    const flags = ['--auth=scram-sha-256', '--encoding=UTF8', '--locale=C', `--username=${SUPERUSER}`];
+    await promisify(execFile)(initdb, [...flags, `--pwfile=${inside}/password`, `--pgdata=${inside}/data`], {
+      ...account,
+      cwd: draft,
+      env: environment(),
+    });
+    fs.renameSync(join(draft, 'data'), cluster);
+  } catch (error) {
+    if (!fs.existsSync(join(cluster, 'PG_VERSION'))) throw error;
+  } finally {
+    fs.rmSync(draft, { recursive: true, force: true });
+  }
+}
+
+/** Postgres takes a lock file for live if any process has its number, even a zombie or another program. */
+function dropStaleLock(cluster: string): void {
+  const status = textOf(`/proc/${serverOf(cluster)?.pid}/stat`);
+  if (status && !/\(postgres\) [^Z]/.test(status))
+    fs.rmSync(join(cluster, 'postmaster.pid'), { force: true });
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** Starts a server on the cluster, which it creates if need be. Returns why not, if the server gives up. */
+export async function startServer(
+  cluster: string,
+  password: string,
+  settings: Readonly<Record<string, string>>,
+): Promise<string | undefined> {
+  const account = accountFor(cluster);
+  const { postgres, initdb } = await programsFor(account);
+  if (!fs.existsSync(join(cluster, 'PG_VERSION'))) await createCluster(cluster, password, account, initdb);
+  dropStaleLock(cluster);
+  const logPath = `${cluster}.log`;
+  const logSize = fs.statSync(logPath, { throwIfNoEntry: false })?.size ?? 0;
+  const log = fs.openSync(logPath, logSize > LOG_BYTES ? 'w' : 'a', 0o600);
+  const all = Object.entries({ ...SETTINGS, ...settings, port: await freePort() });
+  const flags = all.flatMap(([name, value]) => ['-c', `${name}=${value}`]);
+  // Detached, so that Ctrl-C reaches us alone and the workers can still save.
+  const server = spawn(postgres, ['-D', pathFromInside(account, cluster), ...flags], {
+    ...account,
+    cwd: cluster,
+    env: environment(),
+    stdio: ['ignore', log, log],
+    detached: true,
+  });
+  fs.closeSync(log);
+  server.unref();
+  await once(server, 'spawn');
+  while (server.exitCode === null && server.signalCode === null) {
+    const state = serverOf(cluster);
+    if (state?.isReady && state.pid === server.pid) return undefined;
+    await sleep(20);
+  }
+  return `${textOf(logPath).trimEnd().split('\n').slice(-2).join(' ')} (from ${logPath})`;
+}
