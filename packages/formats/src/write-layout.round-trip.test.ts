@@ -95,6 +95,20 @@ describe.each<[string, WriteOptions]>([
     expect(parts.map(({ id }) => id).sort()).toEqual(['plug', TILE.id]);
   });
 
+  test('common-line cuts with their ids, and without the waste that they enclose', async () => {
+    const placements = [
+      at('bar', 0, 0),
+      at('bar', 120, 0, 90),
+      at('bar', 120, 120, 180),
+      at('bar', 0, 120, 270),
+      at(TILE.id, 120, 30),
+    ];
+    const laid = sample([{ id: 'bar', outline: rectangle(90, 30) }, TILE], placements);
+    const { parts } = readDrawing(await written(laid, name, { ...options, commonLine: true }), name);
+    expectSameCopies(parts, laid.job.parts);
+    expect(parts.map(({ id }) => id).sort()).toEqual(['bar', TILE.id]);
+  });
+
   test('several hides, without their outlines, holes and zones', async () => {
     const zones = [{ quality: 1, outline: circle(15, [-100, 0]) }];
     const stock = [{ id: 'hide', kind: 'shape', outline: circle(200), holes: [circle(9, [0, -100])], zones }];

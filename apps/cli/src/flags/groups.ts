@@ -10,6 +10,8 @@ export interface ReadingFlags {
   readonly unit?: string;
   readonly forceUnit?: boolean;
   readonly asDrawn?: boolean;
+  readonly dropBorder?: boolean;
+  readonly size?: string[];
   readonly gap?: string;
   readonly cut?: string[];
   readonly mark?: string[];
@@ -25,6 +27,8 @@ export function addReadingFlags(command: Command): void {
     .addOption(repeatable('--cut <layers>', 'cut only these layers or colours, such as CUT,#ff0000'))
     .addOption(repeatable('--mark <layers>', 'layers or colours that are marked, not cut'))
     .addOption(repeatable('--ignore <layers>', 'layers or colours to leave out'))
+    .option('--drop-border', 'leave out a border or sheet drawn around the parts')
+    .addOption(repeatable('--size <sizes>', 'read only these sizes of a garment file, such as S,M'))
     .option('--as-drawn', 'do not turn garment pieces so that their grain runs along x');
 }
 

@@ -23,6 +23,8 @@ export function drawingOptions(flags: ReadingFlags): DrawingOptions {
     unit: flagValue('--unit', flags.unit, parseUnit),
     forceUnit: flags.forceUnit,
     asDrawn: flags.asDrawn,
+    dropBorder: flags.dropBorder,
+    sizes: names(flags.size),
     gap: flagValue('--gap', flags.gap, parseLength),
     cut: names(flags.cut),
     mark: names(flags.mark),

@@ -3,6 +3,7 @@ import { type Part, poseCurve, type SourcePath } from '@offcut/model';
 import { anchoredOrder } from './anchored-order.ts';
 import type { Copy } from './copies.ts';
 import type { Cut } from './cut.ts';
+import { marksAround } from './marks-around.ts';
 import { pathEnd, pathStart } from './part-paths.ts';
 import { shortTour } from './tour.ts';
 
@@ -26,11 +27,19 @@ export function orderCuts(outer: readonly Copy[], rules: OrderRules): Cut[] {
 
   const cutRole = ({ index, part, pose, inner }: Copy, role: Cut['role']): void => {
     const strokes: Stroke[] = [];
-    rules.pathsOf(part).forEach((path, position) => {
+    const paths = rules.pathsOf(part);
+    const occupied = role === 'mark' ? [...inner.keys()].map((position) => paths[position]) : [];
+    const marks =
+      occupied.length > 0 &&
+      marksAround(
+        paths.filter((path) => path.role === 'mark'),
+        occupied,
+      );
+    (marks || paths).forEach((path, position) => {
       if (path.role !== role) return;
       const curves = path.curves.map((curve) => poseCurve(curve, pose));
       const cut = { role, closed: path.closed, curves, placement: index, part: part.id };
-      strokes.push({ cut, inner: inner.get(position) ?? [] });
+      strokes.push({ cut, inner: (role === 'hole' && inner.get(position)) || [] });
     });
     for (const stroke of shortTour(strokes, ({ cut }) => pathStart(cut), here())) {
       if (stroke.inner.length > 0) cutGroup(stroke.inner);

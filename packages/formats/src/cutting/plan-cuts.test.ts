@@ -107,3 +107,20 @@ test('moves texts with their part', () => {
     { at: [658, 240], rotation: 100, placement: 2 },
   ]);
 });
+
+test('a mark stops at a hole that has a part in it, and crosses an empty one', () => {
+  const bend = { role: 'mark', closed: false, curves: [{ kind: 'line', from: [-50, 0], to: [50, 0] }] };
+  const parts = [
+    { ...ring('flange', 50, 30), source: { paths: [bend], texts: [] } },
+    { id: 'plug', outline: circle(20) },
+  ];
+  const { cuts } = planOf(sample(parts, [at('flange', 60, 60), at('plug', 60, 60), at('flange', 200, 60)]));
+  const spans = cuts
+    .filter(({ role }) => role === 'mark')
+    .map((cut) => [pathStart(cut)[0], pathEnd(cut)[0]].map(Math.round).sort((a, b) => a - b));
+  expect(spans.sort(([a], [b]) => a - b)).toEqual([
+    [10, 30],
+    [90, 110],
+    [150, 250],
+  ]);
+});

@@ -12,6 +12,7 @@ import { buildHierarchy, dropDoubles, type Hierarchy } from './hierarchy.ts';
 import { markPath, placeMark, placeText } from './marks.ts';
 import { applyFillRule } from './nonzero.ts';
 import { dropRetraced, settleOpenLines } from './open-lines.ts';
+import { rejoin } from './rejoin.ts';
 import { counted, type Report } from './report.ts';
 import type { Sorted } from './roles.ts';
 import type { Figure, Group } from './sketch.ts';
@@ -21,7 +22,7 @@ function noteNesting({ overlaps, parents }: Hierarchy, drafts: readonly Draft[],
   const overlapping = (n: number): string =>
     `found ${counted(n, 'pair')} of closed contours that overlap. Such outlines are read as separate parts, and holes as one opening. Check the drawing.`;
   const islands = (n: number): string =>
-    `read ${counted(n, 'island in a hole as a part', 'islands in holes as parts')}. If the outermost contour is a sheet or a border, remove it or --ignore its layer.`;
+    `read ${counted(n, 'island in a hole as a part', 'islands in holes as parts')}. If the outermost contour is a sheet or a border, add --drop-border or --ignore its layer.`;
   for (const { at } of overlaps) report.note('overlapping-contours', overlapping, [at]);
   for (const { outline } of drafts) {
     if (parents.has(outline)) report.note('island', islands, [outline.boundary.items[0].from]);
@@ -99,7 +100,10 @@ const LONGEST_NOTCH = 12;
 /** The copies of parts, in the order in which their outlines were drawn. */
 export function assemble({ cuts, marks, labels }: Sorted, limits: Tolerances, report: Report): Draft[] {
   const [grouped, free] = readGroups(cuts, limits, report);
-  const drafts = [...[...grouped.values()].flat(), ...partsByGeometry(free, limits, report)[0]];
+  const drafts = [
+    ...[...grouped.values()].flat(),
+    ...rejoin(partsByGeometry(free, limits, report)[0], free, report),
+  ];
   const index = new DraftIndex(drafts, report);
   const ownerOf = (group?: Group): Draft | undefined => group && grouped.get(group)?.[0];
   for (const { curves, closed, group } of marks) {

@@ -1,8 +1,8 @@
 // From figures to closed contours and the strokes that are left over.
-import { distance } from '@offcut/geometry';
+import { distance, signedArea } from '@offcut/geometry';
 import type { Curve } from '@offcut/model';
 import { curveEnd, curvePoint, curveStart, edgeBetween, styleOf } from '../curves/evaluate.ts';
-import { type Contour, makeContour } from './contour.ts';
+import { type Contour, edgesOf, makeContour, ringOf } from './contour.ts';
 import { isCurl, spliceCurls } from './curls.ts';
 import { faceLoops } from './faces.ts';
 import { closeGaps, splitAtJunctions, type Tolerances } from './gaps.ts';
@@ -79,31 +79,38 @@ export function junctionGraph(strokes: readonly Stroke[], limits: Tolerances, re
   return closeGaps(buildGraph(split, limits.exact, report), limits.gap, report, true);
 }
 
+function plainLoopsOf(links: readonly Link[]): Step[][] {
+  return components(prune(links)[0])
+    .filter((component) => component.every(({ start, end }) => start.links.length + end.links.length === 4))
+    .map(([link]) => follow({ link, forward: true }));
+}
+
 /** Plain loops come out first, so that a line which merely ends on one does not divide it. */
 export function chainStrokes(strokes: readonly Stroke[], limits: Tolerances, report: Report): Chained {
   if (strokes.length === 0) return { contours: [], loose: [] };
   const links = closeGaps(buildGraph(strokes, limits.exact, report), limits.gap, report);
-  const plainLoops = components(prune(links)[0])
-    .filter((component) => component.every(({ start, end }) => start.links.length + end.links.length === 4))
-    .map(([link]) => follow({ link, forward: true }));
-  const plain = closeLoops(plainLoops, links, limits, report);
+  const plain = closeLoops(plainLoopsOf(links), links, limits, report);
   const tangle = junctionGraph(plain.loose, limits, report);
   const { contours, loose } = closeLoops(faceLoops(prune(tangle)[0], report), tangle, limits, report);
   return { contours: [...plain.contours, ...contours], loose };
 }
+
+/** In millimetres. A kerf offset leaves spurs this short at sharp corners, and they are part of the contour. */
+const LONGEST_SPUR = 1;
 
 /** Whether a figure runs over one of its own curves again, as when it goes round twice or out to a hole and back. */
 function retraces({ curves }: Figure, exact: number): boolean {
   if (curves.length < 2) return false;
   const nodeAt = nodeFinder(exact);
   const seen = new Map<unknown, Curve>();
-  return curves.some((curve) => {
+  const again = curves.filter((curve) => {
     if (roughLength(curve) < 100 * exact) return false;
     const middle = nodeAt(curvePoint(curve, 0.5));
     const earlier = seen.get(middle);
     seen.set(middle, curve);
     return earlier !== undefined && runTogether(earlier, curve, exact);
   });
+  return lengthOf(again) > Math.min(LONGEST_SPUR, lengthOf(curves) / 100);
 }
 
 function closesItself(figure: Figure, { exact, gap }: Tolerances): boolean {
@@ -140,6 +147,24 @@ function closeFilled(loose: readonly Stroke[], limits: Tolerances, report: Repor
   return { contours, loose: loose.filter(({ figure }) => !closed.has(figure)) };
 }
 
+/** Losing a whole part to a hairline gap costs more than bridging it. Two lines side by side are no loop. */
+function closeLastGaps(loose: readonly Stroke[], limits: Tolerances, report: Report): Chained {
+  const gap = limits.lastGap;
+  const closed =
+    gap > limits.gap &&
+    report.attempt(() => {
+      const links = closeGaps(buildGraph(loose, limits.exact, report), gap, report);
+      const loops = plainLoopsOf(links).filter((loop) => isRoomy(loop.map(stepCurve), gap, report));
+      return loops.length > 0 ? closeLoops(loops, links, { ...limits, gap }, report) : undefined;
+    });
+  return closed || { contours: [], loose: [...loose] };
+}
+
+function isRoomy(curves: readonly Curve[], gap: number, report: Report): boolean {
+  return Math.abs(signedArea(ringOf(edgesOf(weld(curves, true), report)))) > gap * lengthOf(curves);
+}
+
+/** A curl in a path that is taken apart would look like a contour of its own, so it is put back afterwards. */
 function chainAll(figures: readonly Figure[], limits: Tolerances, report: Report): Chained {
   const whole: Contour[] = [];
   const strokes = figures.flatMap((figure) => {
@@ -147,9 +172,19 @@ function chainAll(figures: readonly Figure[], limits: Tolerances, report: Report
     if (contour) whole.push(contour);
     return contour ? [] : strokesOf(figure);
   });
-  const chained = chainStrokes(strokes, limits, report);
-  const filled = closeFilled(chained.loose, limits, report);
-  return { contours: [...whole, ...chained.contours, ...filled.contours], loose: filled.loose };
+  const byCurl = groupBy(strokes, ({ curve }) => isCurl(curve, limits.exact));
+  const chained = chainStrokes(byCurl.get(false) ?? [], limits, report);
+  const bridged = closeLastGaps(chained.loose, limits, report);
+  const filled = closeFilled(bridged.loose, limits, report);
+  const curls = (byCurl.get(true) ?? []).map(({ curve, figure }) => ({ ...figure, curves: [curve] }));
+  const found = [...chained.contours, ...bridged.contours];
+  const [contours, unplaced] = spliceCurls(found, curls, limits.exact, report);
+  for (const { curves } of unplaced) {
+    const describe = (n: number): string =>
+      `dropped ${counted(n, 'tiny loop')} at the corners of open lines.`;
+    report.note('speck', describe, [curveStart(curves[0])]);
+  }
+  return { contours: [...whole, ...contours, ...filled.contours], loose: filled.loose };
 }
 
 export function chainFigures(figures: readonly Figure[], limits: Tolerances, report: Report): Chained {

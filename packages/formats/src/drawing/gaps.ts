@@ -12,6 +12,8 @@ export interface Tolerances {
   readonly exact: number;
   /** Loose ends this close are joined. */
   readonly gap: number;
+  /** What is still open after that is joined across this much, if it then makes a plain loop. */
+  readonly lastGap: number;
 }
 
 const nodesOf = (links: readonly Link[]): Node[] => [

@@ -32,13 +32,17 @@ function extentOf(curves: readonly Curve[], edges: readonly Edge[]): Box {
 /** The smallest part that has all of the curves within its outline, and some of them on its material. */
 export function hostOf(curves: readonly Curve[], parts: DraftIndex, report: Report): Draft | undefined {
   const edges = edgesOf(curves, report);
-  const probes = (boundary: Boundary): Point[] =>
-    edges.length > 0 ? edges.flatMap((edge) => boundary.divide(edge)).map(middleOf) : endsOf(curves);
+  const middles = edges.length > 0 ? edges.map(middleOf) : endsOf(curves);
+  const pieceMiddles = (boundary: Boundary, edge: Edge): Point[] => boundary.divide(edge).map(middleOf);
+  // Dividing an edge is costly, so the points that need none are asked first.
   return parts.near(extentOf(curves, edges)).find((draft) => {
     const { boundary } = draft.outline;
-    if (!probes(boundary).every((point) => holds(boundary, point))) return false;
+    const isWithin = (point: Point): boolean => holds(boundary, point);
+    if (!middles.every(isWithin) || !edges.every((edge) => pieceMiddles(boundary, edge).every(isWithin)))
+      return false;
     const material = parts.material(draft);
-    return probes(material).some((point) => holds(material, point));
+    const isOn = (point: Point): boolean => holds(material, point);
+    return middles.some(isOn) || edges.some((edge) => pieceMiddles(material, edge).some(isOn));
   });
 }
 

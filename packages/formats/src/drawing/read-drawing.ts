@@ -1,18 +1,14 @@
 import type { Point } from '@offcut/geometry';
-import { type Curve, InputError, type Part } from '@offcut/model';
-import { SAME_POINT } from '../curves/crossings.ts';
+import type { Curve, InputError, Part } from '@offcut/model';
 import { curvePoint } from '../curves/evaluate.ts';
 import { invert } from '../curves/matrix.ts';
 import { readDxf } from '../dxf-read/read-dxf.ts';
 import { DRAWING_LIMITS } from '../limits.ts';
 import { readSvg } from '../svg-read/read-svg.ts';
-import { assemble } from './assemble.ts';
-import type { Draft } from './draft.ts';
-import type { Tolerances } from './gaps.ts';
+import { findDrafts } from './find-drafts.ts';
 import { buildParts } from './parts.ts';
 import { recognizeDrawing } from './recognize.ts';
 import { type DrawingWarning, Report } from './report.ts';
-import { sortByUse, useByName } from './roles.ts';
 import { reportScale } from './scale.ts';
 import type { DrawingOptions, Sketch } from './sketch.ts';
 
@@ -21,16 +17,7 @@ export interface Drawing {
   readonly warnings: DrawingWarning[];
 }
 
-const DEFAULT_GAP = 0.1;
-/** Ends closer than this, in millimetres, differ by the file's rounding. That is not reported as a gap. */
-const ROUNDING = 1e-3;
-
-function tolerancesOf({ gap = DEFAULT_GAP }: DrawingOptions): Tolerances {
-  if (!(gap >= 0 && gap < Infinity)) throw new InputError('The gap must be a length of 0 or more.');
-  return { gap, exact: Math.max(SAME_POINT, Math.min(ROUNDING, gap)) };
-}
-
-function readSketch(bytes: Uint8Array, options: DrawingOptions, report: Report): Sketch {
+export function readSketch(bytes: Uint8Array, options: DrawingOptions, report: Report): Sketch {
   if (bytes.length === 0) throw report.refusal('the file is empty. Export the drawing again.');
   const kind = recognizeDrawing(bytes, report.file);
   if (kind?.format === 'foreign') throw report.refusal(`the file ${kind.advice}`);
@@ -63,27 +50,6 @@ function checkRange({ figures, labels, scale }: Sketch, report: Report): void {
   );
 }
 
-function findDrafts(sketch: Sketch, options: DrawingOptions, report: Report): Draft[] {
-  const limits = tolerancesOf(options);
-  const read = (lenient: boolean): Draft[] =>
-    assemble(sortByUse(sketch, options, report, lenient), limits, report);
-  const mayHelp = sketch.figures.some(
-    ({ standby, curves }) => standby || useByName(curves[0].layer ?? '') === 'mark',
-  );
-  if (!mayHelp) return read(false);
-  // A broken outline must be reported, not replaced by the engraving inside it.
-  const strict = report.attempt(() => {
-    const drafts = read(false);
-    return drafts.length > 0 || report.has('open-contour') ? drafts : undefined;
-  });
-  if (strict) return strict;
-  report.note(
-    'nothing-else-to-cut',
-    () => 'found no cut lines, so fills, unpainted shapes and marks were cut.',
-  );
-  return read(true);
-}
-
 const CAUSES = [
   ...['open-contour', 'inside-open-contour', 'unsupported', 'damaged', 'external-reference', 'not-flat'],
   ...[
@@ -114,7 +80,7 @@ export function readDrawing(bytes: Uint8Array, name: string, options: DrawingOpt
   const parts = buildParts(findDrafts(sketch, options, report), options, report);
   const toDrawing = invert(sketch.scale.matrix);
   if (parts.length === 0) throw noParts(report.warnings(toDrawing), report);
-  reportScale(sketch.scale, parts, report);
+  reportScale(sketch, parts, report);
   return { parts, warnings: report.warnings(toDrawing) };
 }
 export type { DrawingOptions };

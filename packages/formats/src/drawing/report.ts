@@ -27,10 +27,10 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 
 export const rounded = (value: number, decimals = 3): number => Number(value.toFixed(decimals)) + 0;
 
-export function quoteSome(names: Iterable<string>): string {
+export function quoteSome(names: Iterable<string>, most = PLACES_NAMED): string {
   const all = [...names];
-  const more = all.length > PLACES_NAMED ? ` and ${all.length - PLACES_NAMED} more` : '';
-  return all.slice(0, PLACES_NAMED).map(quote).join(', ') + more;
+  const more = all.length > most ? ` and ${all.length - most} more` : '';
+  return all.slice(0, most).map(quote).join(', ') + more;
 }
 
 /** The warnings about one file, with repeats gathered into one, and the limits on the work that it causes. */

@@ -17,6 +17,10 @@ export interface DrawingOptions {
   readonly ignore?: readonly string[];
   /** Leave garment pieces as they are drawn, and list the rotations that put their grain along x. */
   readonly asDrawn?: boolean;
+  /** Leave out a rectangle around everything, with its title block. If not given, a likely one gets a warning. */
+  readonly dropBorder?: boolean;
+  /** The sizes to read from a garment file. The default is all. */
+  readonly sizes?: readonly string[];
 }
 
 /** One part, where the file says so itself: a placed copy in Offcut's own export, or a garment piece. */

@@ -61,7 +61,11 @@ export class EntityWalker {
     if (NOT_DRAWN.test(record.type)) return;
     const isDimensionBlock = record.type === 'INSERT' && /^\*D\d/i.test(nameOf(record));
     if (!insert && isOnPaper(record)) {
-      this.report.note('paper-space', (n) => `left out ${counted(n, 'entity', 'entities')} in paper space.`);
+      this.report.note(
+        'paper-space',
+        (n) =>
+          `left out ${counted(n, 'entity', 'entities')} in paper space. Parts belong in model space, at full size.`,
+      );
     } else if (ANNOTATION.test(record.type) || isDimensionBlock) {
       this.report.note(
         'annotation',

@@ -63,7 +63,7 @@ test('reads stacked sizes, each with the left and right copies of the sample siz
     'Sleeve-L-mirrored',
   ]);
   expect(left.outline).toEqual(right.outline.map(([x, y]) => [x, 20 - y]));
-  expect(codes(drawing)).toEqual(['garment-sizes']);
+  expect(codes(drawing)).toContain('garment-sizes');
 });
 
 test('unfolds a half piece along its mirror line', () => {
@@ -83,4 +83,21 @@ test('trims a line that overhangs its piece, so that it marks no neighbour', () 
     from: [expect.closeTo(0), 10],
     to: [expect.closeTo(30), 10],
   });
+});
+
+test('reads only the sizes that are asked for, and names those that there are', () => {
+  const file = pattern({ A: sleeve('M', ...note('Quantity: 2')), B: sleeve('L') });
+  const drawing = read(file, { sizes: ['l'] });
+  expect([drawing.parts.map(({ id, quantity }) => [id, quantity]), codes(drawing)]).toEqual([
+    [['Sleeve-L', 2]],
+    [],
+  ]);
+  expect(() => read(file, { sizes: ['XL'] })).toThrow('no size "XL". Choose from "M", "L"');
+});
+
+test('doubts the unit of a garment that would fit a doll, and of a plate wider than any sheet', () => {
+  const doll = read(pattern({ A: sleeve('S'), B: sleeve('M'), C: sleeve('L') }));
+  expect(codes(doll)).toContain('unusual-size');
+  const plate = read(dxf(rectangle(0, 0, 153, 134), { header: [9, '$INSUNITS', 70, 1] }));
+  expect(codes(plate)).toEqual(['unusual-size']);
 });

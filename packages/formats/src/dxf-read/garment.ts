@@ -73,10 +73,12 @@ export class PatternReader {
   private readonly texts: Map<Block, Map<string, string>>;
   /** Graded sizes often leave their quantity to the sample size. */
   private readonly quantityTexts = new Map<string | undefined, string>();
+  /** In lower case. Absent means all. */
+  private readonly sizes?: ReadonlySet<string>;
   private readonly walker: EntityWalker;
   private readonly report: Report;
 
-  constructor(pieces: readonly Block[], walker: EntityWalker, report: Report) {
+  constructor(pieces: readonly Block[], walker: EntityWalker, report: Report, wanted?: readonly string[]) {
     this.texts = new Map(pieces.map((block) => [block, systemTexts(block)]));
     this.walker = walker;
     this.report = report;
@@ -86,8 +88,16 @@ export class PatternReader {
       if (name && quantity) this.quantityTexts.set(name, quantity);
       if (size) sizes.add(size);
     }
-    if (sizes.size > 1)
-      report.note('garment-sizes', () => `read every size in the file: ${quoteSome(sizes)}.`);
+    const held = new Set([...sizes].map((size) => size.toLowerCase()));
+    const lacking = sizes.size > 0 ? wanted?.find((size) => !held.has(size.toLowerCase())) : undefined;
+    if (lacking !== undefined)
+      throw report.refusal(`the file has no size ${quote(lacking)}. Choose from ${quoteSome(sizes, 40)}.`);
+    if (wanted?.length) this.sizes = new Set(wanted.map((size) => size.toLowerCase()));
+    else if (sizes.size > 1)
+      report.note(
+        'garment-sizes',
+        () => `read every size in the file: ${quoteSome(sizes)}. Choose with --size.`,
+      );
   }
 
   isPiece(block: Block): boolean {
@@ -98,6 +108,7 @@ export class PatternReader {
     const texts = this.texts.get(block);
     const name = texts?.get('piecename') || block.name || 'piece';
     const size = texts?.get('size');
+    if (size && this.sizes && !this.sizes.has(size.toLowerCase())) return;
     const { figures: drawn, labels } = this.draw(block, frame);
     const figures = unfold(drawn, lineOn(drawn, MIRROR_LINE));
     if (figures !== drawn) {

@@ -23,7 +23,7 @@ export function readDxf(bytes: Uint8Array, options: DrawingOptions, report: Repo
   const frame: Frame = [x, y, z, origin];
 
   const walker = new EntityWalker(document, report);
-  const pattern = new PatternReader(pieces, walker, report);
+  const pattern = new PatternReader(pieces, walker, report, options.sizes);
   walker.checkExpansion(modelSpace);
   for (const record of modelSpace.entities) {
     const block = walker.blockOf(record);

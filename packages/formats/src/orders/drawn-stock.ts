@@ -1,19 +1,14 @@
 import { boxesMeet, type Pose, poseRing, poseShape } from '@offcut/geometry';
 import { quote, type ShapeStock, type Warning } from '@offcut/model';
-import { SAME_POINT } from '../curves/crossings.ts';
-import { assemble } from '../drawing/assemble.ts';
 import { chainFigures } from '../drawing/chain.ts';
 import type { Contour } from '../drawing/contour.ts';
-import { type Draft, openingsOf } from '../drawing/draft.ts';
+import { openingsOf } from '../drawing/draft.ts';
+import { findDrafts, tolerancesOf } from '../drawing/find-drafts.ts';
 import type { Tolerances } from '../drawing/gaps.ts';
 import { groupBy } from '../drawing/group-by.ts';
-import { type DrawingOptions, readDrawing } from '../drawing/read-drawing.ts';
-import { recognizeDrawing } from '../drawing/recognize.ts';
+import { type DrawingOptions, readDrawing, readSketch } from '../drawing/read-drawing.ts';
 import { Report } from '../drawing/report.ts';
-import { sortByUse } from '../drawing/roles.ts';
 import type { Figure, Sketch } from '../drawing/sketch.ts';
-import { readDxf } from '../dxf-read/read-dxf.ts';
-import { readSvg } from '../svg-read/read-svg.ts';
 
 type Piece = Pick<ShapeStock, 'quantity' | 'outline' | 'holes' | 'zones'>;
 
@@ -27,26 +22,24 @@ export function drawnStock(
   given: DrawingOptions,
 ): { pieces: Piece[]; warnings: Warning[] } {
   const report = new Report(name);
-  const sketch = sketchOf(bytes, given, report);
-  const zoneFigures = sketch?.figures.filter((figure) => ZONE_LAYER.test(layerOf(figure))) ?? [];
-  const options = { ...given, ignore: [...(given.ignore ?? []), ...new Set(zoneFigures.map(layerOf))] };
+  const sketch = readSketch(bytes, given, report);
+  const zoneFigures = sketch.figures.filter((figure) => ZONE_LAYER.test(layerOf(figure)));
+  // Stock is often a rectangle of a usual size, and is no border then.
+  const options = {
+    ...given,
+    dropBorder: false,
+    ignore: [...(given.ignore ?? []), ...new Set(zoneFigures.map(layerOf))],
+  };
   const { parts, warnings } = readDrawing(bytes, name, options);
   if (parts.some(({ source }) => source?.paths.some(({ role }) => role === 'mark'))) {
     const message = `${name}: marks on stock are not defects. Use --cut to make them holes.`;
     warnings.push({ code: 'marks-ignored', message });
   }
-  if (sketch && zoneFigures.length > 0)
-    return { pieces: zonedPieces(sketch, zoneFigures, options, report), warnings };
+  if (zoneFigures.length > 0) return { pieces: zonedPieces(sketch, zoneFigures, options, report), warnings };
   return {
     pieces: parts.map(({ quantity, outline, holes }) => ({ quantity, outline, holes, zones: [] })),
     warnings,
   };
-}
-
-function sketchOf(bytes: Uint8Array, options: DrawingOptions, report: Report): Sketch | undefined {
-  const format = recognizeDrawing(bytes, report.file)?.format;
-  if (format === 'dxf') return readDxf(bytes, options, report);
-  return format === 'svg' ? readSvg(bytes, options, report) : undefined;
 }
 
 /** Zones may overlap each other and overhang the edge, so they are chained apart from the outlines. */
@@ -70,13 +63,8 @@ function zonedPieces(
   options: DrawingOptions,
   report: Report,
 ): Piece[] {
-  const { gap = 0.1 } = options;
-  const limits = { gap, exact: Math.max(SAME_POINT, Math.min(1e-3, gap)) };
-  const zones = zonesOf(zoneFigures, limits, report);
-  const drafts = (lenient: boolean): Draft[] =>
-    assemble(sortByUse(sketch, options, report, lenient), limits, report);
-  const strict = drafts(false);
-  return (strict.length > 0 ? strict : drafts(true)).map((draft) => {
+  const zones = zonesOf(zoneFigures, tolerancesOf(options), report);
+  return findDrafts(sketch, options, report).map((draft) => {
     const { box, ring } = draft.outline;
     const toOrigin: Pose = { x: -box.minX, y: -box.minY, rotation: 0, mirrored: false };
     return {

@@ -1,0 +1,26 @@
+import type { SourcePath } from '@offcut/model';
+import { approximateCurve } from '../curves/index.ts';
+import { Boundary, middleOf } from '../drawing/boundary.ts';
+import { Allowance } from '../limits.ts';
+import { runsOf } from './runs.ts';
+
+/** A part's marks without their stretches across these holes, where they would land on the parts nested there. */
+export function marksAround(marks: readonly SourcePath[], holes: readonly SourcePath[]): SourcePath[] {
+  const rims = holes.map(
+    ({ curves }) =>
+      new Boundary(
+        curves.flatMap((curve) => approximateCurve(curve)),
+        new Allowance(Infinity, ''),
+      ),
+  );
+  return marks.flatMap((mark) => {
+    const edges = mark.curves.flatMap((curve) => approximateCurve(curve));
+    const pieces = rims
+      .reduce((whole, rim) => whole.flatMap((edge) => rim.divide(edge)), edges)
+      .map((edge) => ({ edge, isOver: rims.some((rim) => rim.encloses(middleOf(edge))) }));
+    if (!pieces.some(({ isOver }) => isOver)) return [mark];
+    return runsOf(pieces, (a, b) => a.isOver === b.isOver)
+      .filter(([first]) => !first.isOver)
+      .map((run) => ({ ...mark, closed: false, curves: run.map(({ edge }) => edge) }));
+  });
+}
