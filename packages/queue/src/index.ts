@@ -1,1 +1,7 @@
-export {};
+export type { Submission, Submitted } from './jobs/submission.ts';
+export type { AccessChange, Progress } from './progress/messages.ts';
+export { type Health, openQueue, type Queue, type QueueOptions } from './queue.ts';
+export { type Best, bestOf, saveBest } from './runs/best.ts';
+export { type Assignment, assignmentOf, type Claim, claimRun } from './runs/claim.ts';
+export { endRun, type Lease, type Outcome, recoverRuns, renewLease } from './runs/lease.ts';
+export { reportAlive, reportGone } from './runs/workers.ts';

@@ -1,0 +1,55 @@
+import type { Database } from '@offcut/db';
+import { compareLayouts, type Job } from '@offcut/model';
+import { bestOf, type Lease, saveBest } from '@offcut/queue';
+import type { Found } from './solver/protocol.ts';
+
+/** Saves one run's layouts, one at a time. If they come faster than they are saved, only the latest is. */
+export class Keeper {
+  /** The job has a layout, saved or on its way. */
+  hasLayout = false;
+  private unsaved: Found | undefined;
+  private saving: Promise<unknown> = Promise.resolve();
+  /** The job's best as this run last read or wrote it. All that the solver finds is better. */
+  private beaten: number | undefined;
+  private job: Job | undefined;
+
+  constructor(
+    private readonly db: Database,
+    private readonly lease: Lease,
+    private readonly document: string,
+    private readonly usedSeconds: () => number,
+  ) {}
+
+  /** The job's best, whichever run found it. */
+  async readBest(): Promise<string | undefined> {
+    const best = await bestOf(this.db, this.lease);
+    this.beaten = best?.revision;
+    this.hasLayout ||= best !== undefined;
+    return best?.layout;
+  }
+
+  offer(found: Found): void {
+    this.hasLayout = true;
+    this.unsaved = found;
+  }
+
+  /** If this fails, the layout stays for the next try. */
+  save(): Promise<void> {
+    const saved = this.saving.then(() => this.saveLatest());
+    this.saving = saved.catch(() => undefined);
+    return saved;
+  }
+
+  private async saveLatest(): Promise<void> {
+    const found = this.unsaved;
+    if (!found) return;
+    const isBetterThan = (rival: string): boolean => {
+      const job: Job = this.job ?? JSON.parse(this.document);
+      this.job = job;
+      return compareLayouts(job, JSON.parse(found.layout), JSON.parse(rival)) < 0;
+    };
+    const candidate = { ...found, usedSeconds: this.usedSeconds(), beats: this.beaten, isBetterThan };
+    this.beaten = (await saveBest(this.db, this.lease, candidate)) ?? this.beaten;
+    if (this.unsaved === found) this.unsaved = undefined;
+  }
+}

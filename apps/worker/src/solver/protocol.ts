@@ -1,0 +1,33 @@
+// Jobs and layouts cross as JSON text, which the worker moves between the database and the solver unread.
+
+export interface Task {
+  readonly document: string;
+  /** The layout to continue from. */
+  readonly start: string | null;
+  /** `start` is the job's best so far, so only better layouts are of interest. */
+  readonly isStartBest: boolean;
+  readonly seconds: number;
+  readonly seed: number;
+  readonly threads: number;
+  readonly strategy: string | null;
+}
+
+/** A verified layout. */
+export interface Found {
+  readonly layout: string;
+  readonly utilization: number;
+  readonly foundAt: number;
+}
+
+export type Command = { readonly kind: 'solve'; readonly task: Task } | { readonly kind: 'stop' };
+
+export type Report =
+  | { readonly kind: 'ready' }
+  | { readonly kind: 'found'; readonly found: Found }
+  | { readonly kind: 'done'; readonly rejected: number; readonly memoryBytes: number }
+  | {
+      readonly kind: 'failed';
+      readonly isInputError: boolean;
+      readonly message: string;
+      readonly stack?: string;
+    };

@@ -1,0 +1,64 @@
+// A job's three entries: the quote is reserved at submission, and at the end it is released and the charge made.
+import { type Job, lockOrganization, type Transaction } from '@offcut/db';
+import { Refusal } from '@offcut/runtime';
+import { accountOf } from './account.ts';
+import { enter } from './ledger.ts';
+import { money, priceOf } from './prices.ts';
+
+type Priced = Pick<Job, 'id' | 'organizationId' | 'quoteCents' | 'baseCents' | 'centsPerMinute'>;
+
+const entryFor = ({ id, organizationId }: Priced, event: string) => ({
+  organizationId,
+  jobId: id,
+  key: `${event}:${id}`,
+});
+
+/** Takes the quote off the balance, or refuses. Reservations for one organization take turns. */
+export async function reserve(tx: Transaction, job: Priced, currency: string): Promise<void> {
+  await lockOrganization(tx, job.organizationId);
+  const { balanceCents, reservedCents, spentThisMonthCents, monthlyCapCents } = await accountOf(
+    tx,
+    job.organizationId,
+  );
+  const shown = (cents: number): string => money(cents, currency);
+  const cost = `This job may cost ${shown(job.quoteCents)}`;
+  if (job.quoteCents > balanceCents) {
+    const message = `${cost}, and the balance is ${shown(balanceCents)}. Add credit, or choose a shorter time.`;
+    throw new Refusal('INSUFFICIENT_CREDIT', message);
+  }
+  const committed = spentThisMonthCents + reservedCents;
+  if (monthlyCapCents !== null && committed + job.quoteCents > monthlyCapCents) {
+    const left = `${shown(Math.max(0, monthlyCapCents - committed))} is left of the monthly cap of ${shown(monthlyCapCents)}`;
+    throw new Refusal(
+      'SPENDING_CAP_REACHED',
+      `${cost}, and ${left}. Raise the cap, or choose a shorter time.`,
+    );
+  }
+  await enter(tx, {
+    ...entryFor(job, 'reservation'),
+    kind: 'RESERVATION',
+    amountCents: -job.quoteCents,
+    description: 'Reserved for a job',
+  });
+}
+
+/** Releases the reservation and returns the charge for the solver time. `null` makes the job free. */
+export async function settle(tx: Transaction, job: Priced, solverSeconds: number | null): Promise<number> {
+  const chargeCents = solverSeconds === null ? 0 : Math.min(job.quoteCents, priceOf(job, solverSeconds));
+  await enter(
+    tx,
+    {
+      ...entryFor(job, 'release'),
+      kind: 'RELEASE',
+      amountCents: job.quoteCents,
+      description: 'Reservation released',
+    },
+    {
+      ...entryFor(job, 'charge'),
+      kind: 'CHARGE',
+      amountCents: -chargeCents,
+      description: `Job, with ${solverSeconds?.toFixed(1)} s of solver time`,
+    },
+  );
+  return chargeCents;
+}

@@ -1,0 +1,127 @@
+import type { Database } from '@offcut/db';
+import type { Layout } from '@offcut/model';
+import { type Log, repeat } from '@offcut/runtime';
+import type { Place } from '../runs/turns.ts';
+import { currentJobs, previewOf } from './current.ts';
+import { type JobState, type Progress, stateOf } from './messages.ts';
+import { type Interest, Watcher } from './watcher.ts';
+
+const POSITION_MS = 1000;
+
+/** Every start moves every queued job up. Far back in the queue, only a large move is worth an event. */
+const isNews = (position: number, told = Infinity): boolean => Math.abs(position - told) > position / 4;
+
+/** Hands the news that this process hears to its subscribers. */
+export class Hub {
+  private readonly watchers = new Map<string, Set<Watcher>>();
+  /** Queued jobs whose position is being looked up. Their later events wait behind that. */
+  private readonly held = new Map<string, JobState[]>();
+  private told = new Map<string, number>();
+  private hasMoved = false;
+  private readonly stopMoving: () => Promise<void>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly log: Log,
+    private readonly places: () => Promise<Map<string, Place>>,
+  ) {
+    this.stopMoving = repeat(
+      POSITION_MS,
+      () => this.tellPositions(),
+      (err) => log.warn({ err }, 'Queue positions were not read'),
+    );
+  }
+
+  get subscribers(): Watcher[] {
+    return [...this.watchers.values()].flatMap((watchers) => [...watchers]);
+  }
+
+  watch(organizationId: string, interest: Interest): Watcher {
+    const watchers = this.watchers.get(organizationId) ?? new Set();
+    const watcher = new Watcher(organizationId, interest, () => {
+      watchers.delete(watcher);
+      if (watchers.size === 0) this.watchers.delete(organizationId);
+    });
+    this.watchers.set(organizationId, watchers.add(watcher));
+    void this.catchUp(watcher);
+    return watcher;
+  }
+
+  hear(state: JobState): void {
+    this.hasMoved = true;
+    const behind = this.held.get(state.jobId);
+    if (behind) behind.push(state);
+    else if (state.status !== 'QUEUED') this.send(state, null);
+    else if (this.watchers.has(state.organizationId)) void this.sendQueued(state);
+  }
+
+  /** After news was missed, everybody is told the current state. */
+  catchUpAll(): void {
+    for (const watcher of this.subscribers) void this.catchUp(watcher);
+  }
+
+  async close(): Promise<void> {
+    for (const watcher of this.subscribers) watcher.close();
+    await this.stopMoving();
+  }
+
+  private async catchUp(watcher: Watcher): Promise<void> {
+    try {
+      const jobs = await currentJobs(this.db, watcher);
+      const places = jobs.some(({ status }) => status === 'QUEUED') ? await this.places() : undefined;
+      watcher.prime(
+        jobs.map((job) =>
+          this.progressOf(
+            stateOf(job),
+            job.status === 'QUEUED' ? (places?.get(job.id)?.position ?? 1) : null,
+          ),
+        ),
+      );
+    } catch (error) {
+      watcher.close(error);
+    }
+  }
+
+  private async sendQueued(state: JobState): Promise<void> {
+    const later: JobState[] = [];
+    this.held.set(state.jobId, later);
+    const places = await this.places().catch((err) =>
+      this.log.warn({ err }, 'Queue positions were not read'),
+    );
+    // A job with no place has just been taken, so it was next.
+    const position = places ? (places.get(state.jobId)?.position ?? 1) : null;
+    if (position) this.told.set(state.jobId, position);
+    this.held.delete(state.jobId);
+    this.send(state, position);
+    for (const next of later) this.send(next, null);
+  }
+
+  private async tellPositions(): Promise<void> {
+    if (!this.hasMoved || this.watchers.size === 0) return;
+    this.hasMoved = false;
+    const places = await this.places();
+    const told = new Map<string, number>();
+    for (const [jobId, { position, ...job }] of places) {
+      const last = this.told.get(jobId);
+      const isTold = isNews(position, last);
+      told.set(jobId, isTold ? position : (last ?? position));
+      if (isTold) this.send({ ...job, status: 'QUEUED', utilization: null, at: Date.now() }, position);
+    }
+    this.told = told;
+  }
+
+  private send(state: JobState, queuePosition: number | null): void {
+    const progress = this.progressOf(state, queuePosition);
+    for (const watcher of this.watchers.get(state.organizationId) ?? []) watcher.offer(progress);
+  }
+
+  private progressOf(state: JobState, queuePosition: number | null): Progress {
+    let loading: Promise<Layout | null> | undefined;
+    const preview = async (): Promise<Layout | null> => {
+      if (state.utilization === null) return null;
+      loading ??= previewOf(this.db, state.organizationId, state.jobId);
+      return loading;
+    };
+    return { ...state, at: new Date(state.at), queuePosition, preview };
+  }
+}

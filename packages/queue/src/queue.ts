@@ -1,0 +1,158 @@
+import { EventEmitter } from 'node:events';
+import { type Database, type Job, Listener, notify, type Transaction } from '@offcut/db';
+import type { Layout } from '@offcut/model';
+import { type Log, type Metrics, type Settings, within } from '@offcut/runtime';
+import { registerGauges } from './gauges.ts';
+import { cancel, deleteOrganization, deleteProject, stop } from './jobs/end-early.ts';
+import { checkSubmission, type Rules, type Submission, type Submitted } from './jobs/submission.ts';
+import { submit } from './jobs/submit.ts';
+import { previewOf } from './progress/current.ts';
+import { Hub } from './progress/hub.ts';
+import { type AccessChange, CHANNELS, type JobState, type Progress } from './progress/messages.ts';
+import type { Interest } from './progress/watcher.ts';
+import { placesReader } from './runs/turns.ts';
+import { liveWorkers } from './runs/workers.ts';
+import { openTickets, type Tickets } from './tickets.ts';
+
+const HEALTH_MS = 2000;
+
+export interface QueueOptions extends Rules {
+  readonly db: Database;
+  readonly settings: Settings;
+  readonly log: Log;
+  readonly metrics: Metrics;
+}
+
+export interface Health {
+  /** Jobs can be taken. They need only the database; without the queue they start up to a second later. */
+  readonly ok: boolean;
+  readonly database: boolean;
+  readonly queue: boolean;
+  readonly workers: number;
+}
+
+/** One process's handle on the service's jobs. */
+export class Queue {
+  readonly strategies: readonly string[];
+  readonly tickets: Tickets;
+  private readonly db: Database;
+  private readonly places: ReturnType<typeof placesReader>;
+  private readonly hub: Hub;
+  private readonly news = new EventEmitter().setMaxListeners(0);
+  private readonly listener: Listener;
+
+  private constructor(private readonly options: QueueOptions) {
+    const { db, settings, log, metrics } = options;
+    this.db = db;
+    this.strategies = options.strategies ?? [];
+    this.places = placesReader(db);
+    this.hub = new Hub(db, log, this.places);
+    this.news.on(CHANNELS.jobs, (state: JobState) => this.hub.hear(state));
+    this.listener = new Listener(db.url, Object.values(CHANNELS), {
+      onMessage: (channel, message) => this.news.emit(channel, message),
+      onGap: () => {
+        this.news.emit(CHANNELS.access, {});
+        this.hub.catchUpAll();
+      },
+      onError: (err) => log.warn({ err }, 'Listening to the database failed'),
+    });
+    this.tickets = openTickets(db.url, settings.redisUrl, log);
+    registerGauges(metrics, db, () => this.hub.subscribers.length);
+  }
+
+  static async open(options: QueueOptions): Promise<Queue> {
+    const queue = new Queue(options);
+    await queue.listener.open().catch(async (error) => {
+      await queue.close();
+      throw error;
+    });
+    await within(HEALTH_MS, queue.tickets.waiting());
+    return queue;
+  }
+
+  async submit(submission: Submission): Promise<Submitted> {
+    return (await this.submitAll([submission]))[0];
+  }
+
+  /** Submits all or none. They must be of one organization. */
+  async submitAll(submissions: readonly Submission[]): Promise<Submitted[]> {
+    if (submissions.length === 0) return [];
+    for (const submission of submissions) checkSubmission(submission, this.options);
+    const results = await this.db.transaction(submissions[0].organizationId, async (tx) => {
+      const done: Submitted[] = [];
+      for (const submission of submissions) done.push(await submit(tx, submission, this.options.settings));
+      return done;
+    });
+    for (const { job } of results.filter(({ repeated }) => !repeated)) {
+      const { id: jobId, organizationId, seconds, fanOut, quoteCents } = job;
+      this.options.log.info({ jobId, organizationId, seconds, fanOut, quoteCents }, 'Job submitted');
+      // The job is safe already, so the answer does not wait for a queue that may be down.
+      void this.tickets.issue(fanOut);
+    }
+    return results;
+  }
+
+  stop(organizationId: string, jobId: string): Promise<Job> {
+    return this.db.transaction(organizationId, (tx) => stop(tx, organizationId, jobId));
+  }
+
+  cancel(organizationId: string, jobId: string): Promise<Job> {
+    return this.db.transaction(organizationId, (tx) => cancel(tx, organizationId, jobId));
+  }
+
+  deleteProject(organizationId: string, projectId: string): Promise<void> {
+    return deleteProject(this.db, organizationId, projectId);
+  }
+
+  async deleteOrganization(organizationId: string): Promise<void> {
+    await deleteOrganization(this.db, organizationId);
+    this.options.log.info({ organizationId }, 'Organization deleted');
+    await this.announceAccessChange({ organizationId });
+  }
+
+  /** Each queued job's place in the queue, from 1. */
+  async positions(): Promise<Map<string, number>> {
+    return new Map([...(await this.places())].map(([jobId, { position }]) => [jobId, position]));
+  }
+
+  preview(organizationId: string, jobId: string): Promise<Layout | null> {
+    return previewOf(this.db, organizationId, jobId);
+  }
+
+  /** The current state of the organization's jobs, and then every change. */
+  watch(organizationId: string, interest: Interest = {}): AsyncIterableIterator<Progress> {
+    return this.hub.watch(organizationId, interest);
+  }
+
+  announceAccessChange(change: AccessChange, tx: Transaction = this.db.system): Promise<void> {
+    return notify(tx, CHANNELS.access, change);
+  }
+
+  onAccessChange(listener: (change: AccessChange) => void): () => void {
+    return this.on(CHANNELS.access, listener);
+  }
+
+  /** Hears that a job was stopped or canceled. */
+  onHalt(listener: (halted: { jobId: string }) => void): () => void {
+    return this.on(CHANNELS.halts, listener);
+  }
+
+  async health(): Promise<Health> {
+    const [workers, waiting] = await Promise.all(
+      [liveWorkers(this.db), this.tickets.waiting()].map((answer) => within(HEALTH_MS, answer)),
+    );
+    const database = workers !== undefined && this.listener.isConnected;
+    return { ok: database, database, queue: waiting !== undefined, workers: workers ?? 0 };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.hub.close(), this.listener.close(), within(HEALTH_MS, this.tickets.close())]);
+  }
+
+  private on<Message>(channel: string, listener: (message: Message) => void): () => void {
+    this.news.on(channel, listener);
+    return () => void this.news.off(channel, listener);
+  }
+}
+
+export const openQueue = (options: QueueOptions): Promise<Queue> => Queue.open(options);

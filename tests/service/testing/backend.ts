@@ -1,0 +1,31 @@
+import { createBilling } from '@offcut/billing';
+import { Database } from '@offcut/db';
+import { openQueue } from '@offcut/queue';
+import { createLog, createMetrics, readSettings } from '@offcut/runtime';
+import { strategyNames } from '@offcut/solver';
+import { startWorker } from '@offcut/worker';
+import { createDatabase } from './database.ts';
+
+const QUIET = { OFFCUT_LOG_LEVEL: 'error', OFFCUT_WORKER_THREADS: '1' };
+
+/** All of the service but the API, in this process. It gets a new database unless `env` names one. */
+export async function startBackend({ env: extra = {}, worker: hasWorker = false } = {}) {
+  const database = 'DATABASE_URL' in extra ? undefined : await createDatabase();
+  const env = { ...QUIET, DATABASE_URL: database?.url, ...extra };
+  const settings = readSettings(env);
+  const parts = {
+    db: new Database(env.DATABASE_URL),
+    settings,
+    log: createLog(settings.logLevel),
+    metrics: createMetrics(),
+  };
+  const queue = await openQueue({ ...parts, strategies: strategyNames });
+  const worker = hasWorker ? await startWorker({ ...parts, queue }) : undefined;
+  const close = async () => {
+    await worker?.close();
+    await queue.close();
+    await parts.db.close();
+    await database?.drop();
+  };
+  return { ...parts, queue, billing: createBilling(parts), env, close };
+}
