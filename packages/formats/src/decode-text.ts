@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import type { Warning } from '@offcut/model';
 import iconv from 'iconv-lite';
 
 const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, mark: readonly number[]])[] = [
@@ -41,4 +42,11 @@ export function decodeText(bytes: Uint8Array, codePage = ''): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const isLegacy = !/^(utf|ucs|base64|hex|binary)/i.test(codePage) && iconv.encodingExists(codePage);
   return iconv.decode(buffer, unicodeEncoding(bytes) ?? (isLegacy ? codePage : 'windows-1252'));
+}
+
+/** For a file that cannot name its code page, and whose names are kept as they were read. */
+export function encodingWarnings(bytes: Uint8Array, name: string): Warning[] {
+  if (isUtf8(bytes) || /^utf-(16|32)/.test(unicodeEncoding(bytes) ?? '')) return [];
+  const message = `${name} is not valid UTF-8, so some letters in its names are a guess. If they look wrong, save it as UTF-8.`;
+  return [{ code: 'encoding-assumed', message }];
 }

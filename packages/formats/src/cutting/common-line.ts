@@ -1,7 +1,7 @@
 import { type Box, growBox, pointBounds, ringBounds } from '@offcut/geometry';
 import { type Curve, type Job, jobTolerance } from '@offcut/model';
 import Flatbush from 'flatbush';
-import { approximateCurve } from '../curves/index.ts';
+import { approximateCurve, type Edge } from '../curves/index.ts';
 import type { Cut } from './cut.ts';
 import { runsOf } from './runs.ts';
 import { type Span, Track } from './track.ts';
@@ -50,14 +50,29 @@ export function cutSharedEdgesOnce(cuts: readonly Cut[], tolerance: number): { c
   };
 
   let saved = 0;
+  const skipped = new Map<number, Edge[]>();
   const remaining = cuts.flatMap((cut, position) => {
     const pieces = entriesByCut[position].flatMap(split);
     keepShortStretches(pieces, SHORTEST_SHARED_TOLERANCES * tolerance);
     const shared = pieces.filter((piece) => piece.shared);
     saved += lengthOf(shared);
-    return shared.length > 0 ? openCuts(cut, pieces) : [cut];
+    if (shared.length === 0) return [cut];
+    const edges = shared.map(({ entry, span }) => entry.edge.slice(span));
+    skipped.set(cut.placement, [...(skipped.get(cut.placement) ?? []), ...edges]);
+    return openCuts(cut, pieces);
   });
-  return { cuts: remaining, saved };
+  return { cuts: withShared(remaining, skipped), saved };
+}
+
+/** The last cut of each copy lists the edges that the copy skips. */
+function withShared(cuts: readonly Cut[], skipped: ReadonlyMap<number, Edge[]>): Cut[] {
+  const lastCuts = new Map(
+    cuts.flatMap((cut) => (cut.role === 'mark' ? [] : [[cut.placement, cut] as const])),
+  );
+  return cuts.map((cut) => {
+    const shared = lastCuts.get(cut.placement) === cut && skipped.get(cut.placement);
+    return shared ? { ...cut, shared } : cut;
+  });
 }
 
 function entriesOf({ curves }: Cut, cut: number): Entry[] {

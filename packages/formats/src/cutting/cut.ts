@@ -1,4 +1,5 @@
 import type { SourcePath, SourceText } from '@offcut/model';
+import type { Edge } from '../curves/index.ts';
 
 /** Says which placed copy something belongs to. */
 export interface Owned {
@@ -8,7 +9,10 @@ export interface Owned {
 }
 
 /** One stroke of the tool without lifting it, in sheet space. Common-line cutting opens contours. */
-export interface Cut extends SourcePath, Owned {}
+export interface Cut extends SourcePath, Owned {
+  /** Edges of the same copy that a neighbour cuts. Files note them in a tag, so that the part reads back whole. */
+  readonly shared?: readonly Edge[];
+}
 
 export interface CutText extends SourceText, Owned {}
 

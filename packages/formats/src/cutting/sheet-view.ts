@@ -38,6 +38,7 @@ export function sheetViews(job: Job, layout: Layout, unit: Unit): SheetView[] {
     const stock = stockOf(job, sheet.stock);
     const bounds = { ...stockBounds(stock), ...(stock.kind === 'roll' && { maxX: usedLength(job, sheet) }) };
     const size = `${figureIn(unit, boxLength(bounds))} x ${figureIn(unit, boxWidth(bounds))} ${unit}`;
+    const isSize = `${stock.id}${unit}` === size.replaceAll(' ', '');
     return {
       number: index + 1,
       sheet,
@@ -47,7 +48,7 @@ export function sheetViews(job: Job, layout: Layout, unit: Unit): SheetView[] {
       bounds,
       measures: measureLayout(job, { sheets: [{ ...sheet, repeat: 1 }], unplaced: [] }),
       title: `${stock.kind === 'roll' ? 'Marker' : 'Sheet'} ${index + 1} of ${layout.sheets.length}`,
-      stockName: `${shortened(printable(stock.id), 40)}, ${size}`,
+      stockName: isSize ? size : `${shortened(printable(stock.id), 40)}, ${size}`,
     };
   });
 }

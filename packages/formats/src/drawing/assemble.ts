@@ -12,7 +12,6 @@ import { buildHierarchy, dropDoubles, type Hierarchy } from './hierarchy.ts';
 import { markPath, placeMark, placeText } from './marks.ts';
 import { applyFillRule } from './nonzero.ts';
 import { dropRetraced, settleOpenLines } from './open-lines.ts';
-import { rejoin } from './rejoin.ts';
 import { counted, type Report } from './report.ts';
 import type { Sorted } from './roles.ts';
 import type { Figure, Group } from './sketch.ts';
@@ -100,10 +99,7 @@ const LONGEST_NOTCH = 12;
 /** The copies of parts, in the order in which their outlines were drawn. */
 export function assemble({ cuts, marks, labels }: Sorted, limits: Tolerances, report: Report): Draft[] {
   const [grouped, free] = readGroups(cuts, limits, report);
-  const drafts = [
-    ...[...grouped.values()].flat(),
-    ...rejoin(partsByGeometry(free, limits, report)[0], free, report),
-  ];
+  const drafts = [...[...grouped.values()].flat(), ...partsByGeometry(free, limits, report)[0]];
   const index = new DraftIndex(drafts, report);
   const ownerOf = (group?: Group): Draft | undefined => group && grouped.get(group)?.[0];
   for (const { curves, closed, group } of marks) {

@@ -16,7 +16,6 @@ import { Boundary } from './boundary.ts';
 import { edgesOf } from './contour.ts';
 import type { Draft } from './draft.ts';
 import { groupBy } from './group-by.ts';
-import { DOUBLED } from './hierarchy.ts';
 import type { Report } from './report.ts';
 
 /** In millimetres: a file's rounding. Test pieces for a fit differ by not much more. */
@@ -82,7 +81,7 @@ function formOf(draft: Draft, report: Report): Form {
     center,
     spread,
     length,
-    tolerance: Math.min(draft.isRejoined ? DOUBLED : isCurved ? ALIKE_CURVED : ALIKE, spread / 200),
+    tolerance: Math.min(isCurved ? ALIKE_CURVED : ALIKE, spread / 200),
   };
 }
 

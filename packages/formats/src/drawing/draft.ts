@@ -15,8 +15,6 @@ export interface Draft {
   readonly marks: SourcePath[];
   readonly texts: SourceText[];
   readonly group?: Group;
-  /** Some of its edges are a neighbour's, so they lie a hair from its own. */
-  readonly isRejoined?: boolean;
 }
 
 /** Contours alternate inward: an outline, its holes, the outlines of islands in those, and so on. */

@@ -1,3 +1,4 @@
+import type { Vertex } from '@offcut/geometry';
 import { quote } from '@offcut/model';
 import { curveStart } from '../curves/evaluate.ts';
 import { type Contents, checkExpansion } from '../drawing/expansion.ts';
@@ -8,7 +9,7 @@ import { type Block, type DxfDocument, nameKey, nameOf } from './document.ts';
 import { hatchShapes } from './hatch.ts';
 import { type Looks, looksOf } from './looks.ts';
 import type { DxfRecord } from './record.ts';
-import { isMesh, SHAPE_READERS, type Shape } from './shapes.ts';
+import { isMesh, planar, polylineEdges, SHAPE_READERS, type Shape } from './shapes.ts';
 import { arraySize, type Frame, flat, insertFrames, position, within } from './space.ts';
 import { decodeEscapes } from './strings.ts';
 import { TEXT_TYPES, textsOf } from './texts.ts';
@@ -22,10 +23,22 @@ const isOnPaper = (record: DxfRecord): boolean => record.number(67) === 1;
 
 /** A polyline or spline counts by its points, and a long text by its length. */
 function weightOf({ codes, values, followers }: DxfRecord): number {
-  const points = codes.filter((code) => code === 10).length;
+  const points = codes.filter((code) => code === 10 || code === 1011).length;
   const characters = values.reduce<number>((sum, value) => sum + String(value).length + 1, 0);
   const own = Math.max(1, points, Math.floor(characters / 400));
   return followers.reduce((sum, follower) => sum + weightOf(follower), own);
+}
+
+function offcutData(record: DxfRecord): DxfRecord | undefined {
+  return record.has(1001) ? record.split(1001).find((own) => nameOf(own, 1001) === 'OFFCUT') : undefined;
+}
+
+/** The edges that common-line cutting left to a neighbour. */
+function sharedShapes(record: DxfRecord, frame: Frame): Shape[] {
+  return (offcutData(record)?.split(1040) ?? []).map((edge) => {
+    const ends = edge.vectors(1011).map(([x, y]): Vertex => [x, y, edge.number(1040)]);
+    return planar(polylineEdges(ends, false), false, frame);
+  });
 }
 
 /** Collects what the entities of a document draw, through all their blocks. */
@@ -96,7 +109,7 @@ export class EntityWalker {
   }
 
   private tagOf(record: DxfRecord): Tagged {
-    const data = record.has(1001) && record.split(1001).find((own) => nameOf(own, 1001) === 'OFFCUT');
+    const data = offcutData(record);
     if (!data) return {};
     const [role, ...id] = data.values.filter((_, at) => data.codes[at] === 1000).map(String);
     return this.tags.read(role, data.text(1071)?.trim(), decodeEscapes(id.join('').replaceAll('^ ', '^')));
@@ -126,7 +139,10 @@ export class EntityWalker {
   private drawShapes(record: DxfRecord, frame: Frame, { style, dashed, frozen, off }: Looks): void {
     const hidden = frozen || off;
     const standby = FILLS.test(record.type) ? 'hatch or solid fill' : undefined;
-    for (const { curves, closed, tilted } of this.shapesOf(record, frame, hidden)) {
+    for (const { curves, closed, tilted } of [
+      ...this.shapesOf(record, frame, hidden),
+      ...sharedShapes(record, frame),
+    ]) {
       if (tilted && !hidden) {
         const describe = (n: number): string =>
           `saw ${counted(n, 'entity', 'entities')} from above that ${n === 1 ? 'does' : 'do'} not lie flat. Sizes may be short: lay the part in the XY plane.`;

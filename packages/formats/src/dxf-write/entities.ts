@@ -9,6 +9,7 @@ import {
 } from '@offcut/geometry';
 import type { Curve, EllipseCurve, SourcePath, SourceText, SplineCurve, Style } from '@offcut/model';
 import { type Edge, edgeBetween, edgeBulge } from '../curves/index.ts';
+import type { Cut } from '../cutting/cut.ts';
 import { decimal, type Frame } from '../cutting/frame.ts';
 import { runsOf, sameStyle } from '../cutting/runs.ts';
 import type { TextBuffer } from '../cutting/text-buffer.ts';
@@ -31,6 +32,9 @@ export interface Target {
 /** Ends further apart than this, in millimetres, are joined by a line of their own. */
 const SAME_POINT = 1e-5;
 
+/** An entity's extended data may hold 16 KB. */
+const MOST_SHARED_EDGES = 250;
+
 const isEdge = (curve: Curve): curve is Edge => curve.kind === 'line' || curve.kind === 'arc';
 const fine = (value: number): string => decimal(value, 12);
 
@@ -41,9 +45,10 @@ export class EntityWriter {
     private readonly frame: Frame,
   ) {}
 
-  path({ curves, closed }: SourcePath, dress: Dress): void {
+  path({ curves, closed, shared = [] }: SourcePath & Pick<Cut, 'shared'>, usual: Dress): void {
     const runs = runsOf(curves, (a, b) => isEdge(a) && isEdge(b) && sameStyle(a, b));
     for (const run of runs) {
+      const dress = run === runs[0] ? this.sharing(usual, shared) : usual;
       if (run.length > 1) this.polyline(run.filter(isEdge), closed && runs.length === 1, dress);
       else this.entity(...this.single(run[0]), run[0], dress);
     }
@@ -61,6 +66,15 @@ export class EntityWriter {
       this.subclass('Text'),
     ];
     this.entity('TEXT', body.join(''), text, dress);
+  }
+
+  /** The ends are world positions, which CAD programs move with the entity. */
+  private sharing(dress: Dress, shared: readonly Edge[]): Dress {
+    if (shared.length === 0 || shared.length > MOST_SHARED_EDGES) return dress;
+    const edges = shared.map(
+      (edge) => tag(1040, fine(edgeBulge(edge))) + this.point(1011, edge.from) + this.point(1011, edge.to),
+    );
+    return { ...dress, extendedData: dress.extendedData + edges.join('') };
   }
 
   private entity(type: string, body: string, style: Style, dress: Dress): void {

@@ -1,5 +1,5 @@
 import { InputError, type Layout, parseJob, parseLayout } from '@offcut/model';
-import { decodeText } from '../decode-text.ts';
+import { decodeText, encodingWarnings } from '../decode-text.ts';
 import { isJaguaInstance, readJagua } from '../instances/jagua.ts';
 import { type Input, jobInput } from './input.ts';
 
@@ -39,7 +39,10 @@ export function readLayout(bytes: Uint8Array, name: string): Layout {
 
 /** A job or a jagua-rs instance. A job may leave out its stock, for the caller to supply. */
 export function readJsonInput(bytes: Uint8Array, name: string): Input {
-  const document = parseJson(bytes, name);
+  return { ...inputOf(parseJson(bytes, name), name), warnings: encodingWarnings(bytes, name) };
+}
+
+function inputOf(document: unknown, name: string): Input {
   if (isJaguaInstance(document)) return jobInput(readJagua(document, name), name);
   if (fieldOf(document, 'sheets') && !fieldOf(document, 'parts')) {
     throw new InputError(

@@ -1,5 +1,5 @@
 import { InputError, quote, type Warning } from '@offcut/model';
-import { decodeText } from '../decode-text.ts';
+import { decodeText, encodingWarnings } from '../decode-text.ts';
 import { legacyReadings } from './code-pages.ts';
 import { readDelimited } from './delimited.ts';
 import { type FoundFile, findBelow, findFile, type Place } from './find-file.ts';
@@ -33,6 +33,13 @@ export async function csvTable(bytes: Uint8Array, name: string, place: Place): P
       `${name} is larger than ${ORDER_LIMITS.tableBytes / 1e6} MB, the limit for a parts list.`,
     );
   }
+  const table = await bestReading(bytes, name, place);
+  // A file's name confirms the code page, but a part's name cannot.
+  const hasGuesses = table?.rows.some((row) => /[^ -~]/.test(cellOf(table, row, 'name')));
+  return table && hasGuesses ? { ...table, warnings: encodingWarnings(bytes, name) } : table;
+}
+
+async function bestReading(bytes: Uint8Array, name: string, place: Place): Promise<Table | undefined> {
   let best = await readDelimited(decodeText(bytes), name);
   if (!best) return undefined;
   let most = await rowsFound(best, place);

@@ -45,3 +45,12 @@ it('reads JSON as one stock, a list, or an object with a list', () => {
   }
   expect(read('{"stock": []}', 'rack.json').warnings).toMatchObject([{ code: 'no-stock' }]);
 });
+
+it('warns that the names in a legacy code page are a guess', () => {
+  const text = JSON.stringify({ id: 'Rest Öl', kind: 'sheet', length: 100, width: 50 });
+  expect(readStock(Buffer.from(text, 'latin1'), 'rack.json')).toMatchObject({
+    stock: [{ id: 'Rest Öl' }],
+    warnings: [{ code: 'encoding-assumed' }],
+  });
+  expect(readStock(Buffer.from(text, 'utf16le'), 'rack.json').warnings).toEqual([]);
+});

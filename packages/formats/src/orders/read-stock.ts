@@ -1,4 +1,5 @@
 import { parseStock, type Stock, type Warning } from '@offcut/model';
+import { encodingWarnings } from '../decode-text.ts';
 import type { DrawingOptions } from '../drawing/read-drawing.ts';
 import { isJaguaInstance, readJagua } from '../instances/jagua.ts';
 import { fieldOf, isJson, parseJson } from './documents.ts';
@@ -15,7 +16,10 @@ export function readStock(bytes: Uint8Array, name: string, options: DrawingOptio
     const stock = stockInJson(parseJson(bytes, name), name);
     return {
       stock,
-      warnings: stock.length > 0 ? [] : [{ code: 'no-stock', message: `${name} holds no stock.` }],
+      warnings:
+        stock.length > 0
+          ? encodingWarnings(bytes, name)
+          : [{ code: 'no-stock', message: `${name} holds no stock.` }],
     };
   }
   const { pieces, warnings } = drawnStock(bytes, name, options);

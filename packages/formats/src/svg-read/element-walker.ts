@@ -8,7 +8,7 @@ import { type Tagged, TagReader } from '../drawing/tags.ts';
 import type { Allowance } from '../limits.ts';
 import { type Context, enter, isHidden, paintOf, styleIn, TAGS } from './context.ts';
 import { layerNamer } from './layers.ts';
-import type { Subpath } from './path.ts';
+import { parsePath, type Subpath } from './path.ts';
 import { lengthOf, subpathsOf } from './shapes.ts';
 import { Stylesheet } from './stylesheet.ts';
 import { textsOf } from './text.ts';
@@ -102,7 +102,10 @@ export class ElementWalker {
       const layer = name === 'g' ? this.layerOf(element, context.layer) : context.layer;
       const inner = { ...(opensViewport ? insideViewport(element, context, sizer) : context), layer };
       for (const child of drawnChildren(element)) this.draw(child, inner);
-    } else this.drawShape(subpathsOf(element, context.viewport) ?? [], context);
+    } else {
+      const shared = parsePath(element.attributes.get('data-offcut-shared') ?? '');
+      this.drawShape([...(subpathsOf(element, context.viewport) ?? []), ...shared], context);
+    }
   }
 
   private noteUnsupported(element: Element, { matrix }: Context): void {
