@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import type { ExitStatus } from './exit-status.ts';
 import { declareBlank, declareInspect, declareNest, declareSweep, declareVerify } from './flags/commands.ts';
+import { declareServiceCommands } from './flags/service.ts';
 import { note } from './terminal/print.ts';
 
 const EPILOGUE = `
@@ -46,5 +47,6 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     const { sweep } = await import('./commands/sweep.ts');
     finish(await sweep(inputs, flags));
   });
+  declareServiceCommands(program, finish);
   return program;
 }

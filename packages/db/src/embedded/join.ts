@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import { SUPERUSER, serverOf, startServer } from './server.ts';
+import { nameOf, SUPERUSER, serverOf, startServer } from './server.ts';
 
 /** Every process that uses the server holds this lock, shared. Whoever can have it alone is the last. */
 const USERS_LOCK = 72707370;
@@ -21,14 +21,20 @@ async function attach(cluster: string, password: string): Promise<EmbeddedPostgr
   const url = `postgresql://${SUPERUSER}:${encodeURIComponent(password)}@127.0.0.1:${server.port}/postgres`;
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
   const lost = new Promise<Error>((resolve) => client.on('error', resolve));
+  let name: string;
   try {
     await client.connect();
     await client.query('SELECT pg_advisory_lock_shared($1)', [USERS_LOCK]);
+    name = (await client.query('SHOW cluster_name')).rows[0].cluster_name;
   } catch (error) {
     await client.end();
     if (error instanceof pg.DatabaseError && error.code === WRONG_PASSWORD)
       throw new Error(`The database in ${cluster} has another password. Restore the secrets kept with it.`);
     return undefined;
+  }
+  if (name !== nameOf(cluster)) {
+    await client.end();
+    throw new Error(`${cluster} is a copy of a database that is running. Delete postmaster.pid in the copy.`);
   }
   const leave = async (): Promise<void> => {
     const sql = 'SELECT pg_advisory_unlock_shared($1), pg_try_advisory_lock($1) AS last';

@@ -37,6 +37,9 @@ export function serverOf(cluster: string): { pid: number; port: number; isReady:
   return pid ? { pid: Number(pid), port: Number(port), isReady: status?.trim() === 'ready' } : undefined;
 }
 
+/** Differs between a cluster and a copy of it. */
+export const nameOf = (cluster: string): string => `offcut-${fs.statSync(cluster).ino}`;
+
 /** Made aside and moved into place, so that an interrupted first start leaves no half of a cluster. */
 async function createCluster(cluster: string, password: string, account: Account, initdb: string) {
   const draft = fs.mkdtempSync(`${cluster}-new-`);
@@ -88,7 +91,12 @@ export async function startServer(
   const logPath = `${cluster}.log`;
   const logSize = fs.statSync(logPath, { throwIfNoEntry: false })?.size ?? 0;
   const log = fs.openSync(logPath, logSize > LOG_BYTES ? 'w' : 'a', 0o600);
-  const all = Object.entries({ ...SETTINGS, ...settings, port: await freePort() });
+  const all = Object.entries({
+    ...SETTINGS,
+    ...settings,
+    cluster_name: nameOf(cluster),
+    port: await freePort(),
+  });
   const flags = all.flatMap(([name, value]) => ['-c', `${name}=${value}`]);
   // Detached, so that Ctrl-C reaches us alone and the workers can still save.
   const server = spawn(postgres, ['-D', pathFromInside(account, cluster), ...flags], {
