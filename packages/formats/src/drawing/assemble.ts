@@ -1,5 +1,5 @@
 // From sorted figures to the copies of parts that they draw.
-import { type Box, growBox } from '@offcut/geometry';
+import { type Box, boxDiagonal, growBox } from '@offcut/geometry';
 import { edgeBox } from '../curves/crossings.ts';
 import { adjoin } from './adjoin.ts';
 import { BoxIndex, enclosingBox } from './boundary.ts';
@@ -93,6 +93,19 @@ function readGroups(
   return [read, cuts.filter(isFree)];
 }
 
+/** In millimetres. */
+const TINY = 1;
+
+/** Crumbs of a traced picture are closed contours too. Where all parts are that small, the unit is in doubt instead. */
+function noteCrumbs(drafts: readonly Draft[], report: Report): void {
+  if (!drafts.some(({ outline }) => boxDiagonal(outline.box) > 20 * TINY)) return;
+  const describe = (n: number): string =>
+    `read ${counted(n, 'part')} under ${TINY} mm across. Delete any that is a stray.`;
+  for (const { outline } of drafts) {
+    if (boxDiagonal(outline.box) < TINY) report.note('tiny-part', describe, [outline.boundary.items[0].from]);
+  }
+}
+
 /** In millimetres. A notch belongs to its piece even where it pokes out. */
 const LONGEST_NOTCH = 12;
 
@@ -100,6 +113,7 @@ const LONGEST_NOTCH = 12;
 export function assemble({ cuts, marks, labels }: Sorted, limits: Tolerances, report: Report): Draft[] {
   const [grouped, free] = readGroups(cuts, limits, report);
   const drafts = [...[...grouped.values()].flat(), ...partsByGeometry(free, limits, report)[0]];
+  noteCrumbs(drafts, report);
   const index = new DraftIndex(drafts, report);
   const ownerOf = (group?: Group): Draft | undefined => group && grouped.get(group)?.[0];
   for (const { curves, closed, group } of marks) {

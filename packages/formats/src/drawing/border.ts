@@ -28,6 +28,9 @@ const BORDER_LAYER = /border|frame|sheet(?!.?metal)|stock|title|format|rahmen|ca
 /** In millimetres: how far inside the paper's edge a second frame is looked for. */
 const WIDEST_MARGIN = 26;
 
+/** In millimetres, length and width together: a frame inside A4. */
+const SMALLEST_PAPER = 400;
+
 const spanOf = (box: Box): number => boxLength(box) + boxWidth(box);
 
 const boxContains = (outer: Box, { minX, minY, maxX, maxY }: Box): boolean =>
@@ -126,7 +129,9 @@ export function settleBorder(sorted: Sorted, { dropBorder }: DrawingOptions, rep
     return { ...sorted, cuts: rest };
   }
   const hasTitleBlock =
-    sorted.labels.length > 0 && border.size > new Set(frames.map(({ figure }) => figure)).size + 1;
+    spanOf(paper) > SMALLEST_PAPER &&
+    sorted.labels.length > 0 &&
+    border.size > new Set(frames.map(({ figure }) => figure)).size + 1;
   if (isUsualSheet(paper) || hasTitleBlock || BORDER_LAYER.test(outer[0].figure.curves[0].layer ?? '')) {
     const advice = 'If it is a border or a sheet around the parts, add --drop-border.';
     report.note(

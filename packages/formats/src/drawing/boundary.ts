@@ -21,6 +21,9 @@ const FEW = 24;
 const PIECE_SIZE = 20;
 const MOST_PIECES = 16;
 
+/** Making a piece of an edge takes as long as this many comparisons. */
+const PIECE_COST = 60;
+
 export const boxAround = (point: Point, reach: number): Box => growBox(pointBounds([point]), reach);
 
 export function enclosingBox(boxes: readonly Box[]): Box {
@@ -36,7 +39,7 @@ export function enclosingBox(boxes: readonly Box[]): Box {
 export class BoxIndex<Item> {
   readonly items: readonly Item[];
   readonly boxes: readonly Box[];
-  private readonly work: Allowance;
+  protected readonly work: Allowance;
   private tree?: Flatbush;
 
   constructor(items: readonly Item[], boxOf: (item: Item) => Box, work: Allowance) {
@@ -119,7 +122,9 @@ export class Boundary extends BoxIndex<Edge> {
 
   /** The edge in pieces that each lie on one side. */
   divide(edge: Edge): Edge[] {
-    return splitEdge(edge, this.crossings(edge));
+    const crossings = this.crossings(edge);
+    this.work.spend(PIECE_COST * crossings.length);
+    return splitEdge(edge, crossings);
   }
 
   /** Whether the edges run along this boundary from end to end. */

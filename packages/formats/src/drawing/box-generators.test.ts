@@ -1,6 +1,6 @@
 // Box generators offset their paths by half a kerf, which leaves curls, spurs and hairline gaps at corners.
 import { expect, test } from 'vitest';
-import { codes, read, shapes, svg, warningOf } from './testing/drawings.ts';
+import { codes, curvesOf, read, shapes, svg, warningOf } from './testing/drawings.ts';
 
 const path = (data: string): string => `<path d="${data}"/>`;
 const UP_TO_THE_CURL = 'M10 10H70V30H40C39.9 30 40 29.9 40 30';
@@ -30,4 +30,16 @@ test('leaves a tab open, and makes no hole of two slits side by side', () => {
 test('takes a closed path with a spur as it is', () => {
   const spur = 'H70.1C70.2 10 70.2 10.1 70.2 10.1C70.2 10.1 70.2 10 70.1 10H70.2';
   expect(shapes(read(svg(path(`M10 10${spur}V50H10Z`) + HOLE)))).toEqual(['60.2x40 with 1']);
+});
+
+test('keeps the slits of a hinge up to the edge, but not a line that only touches or crosses the part', () => {
+  const lines = path('M20 8V25') + path('M30 0V12') + path('M40 5V55');
+  const drawing = read(svg(`<rect x="10" y="10" width="60" height="40"/>${lines}`));
+  expect(curvesOf(drawing.parts[0], 'mark')).toMatchObject([{ from: [10, 40], to: [10, 25] }]);
+  expect(drawing.warnings.map(({ message }) => message).join()).toContain('left out 2 open contours');
+});
+
+test('points out a crumb beside the parts', () => {
+  const drawing = read(svg('<rect width="60" height="40"/><circle cx="90" cy="9" r="0.2"/>'));
+  expect(codes(drawing)).toEqual(['tiny-part']);
 });

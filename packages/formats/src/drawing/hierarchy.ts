@@ -9,6 +9,9 @@ export const TOUCHING = 0.01;
 /** Contours that stay this close all round are one contour drawn twice. */
 export const DOUBLED = 0.05;
 
+/** Holding two contours against each other takes as long as this many comparisons of boxes. */
+const PAIR_COST = 40;
+
 export function dropDoubles(contours: readonly Contour[], report: Report): Contour[] {
   const corner = ({ box }: Contour): Point => [box.minX, box.minY];
   const index = new BoxIndex(contours, (contour) => boxAround(corner(contour), 0), report.comparisons);
@@ -19,6 +22,7 @@ export function dropDoubles(contours: readonly Contour[], report: Report): Conto
     const reach = Math.min(DOUBLED, boxLength(box) / 50, boxWidth(box) / 50);
     for (const other of index.search(boxAround(corner(contour), reach))) {
       if (other === contour || dropped.has(other)) continue;
+      report.comparisons.spend(PAIR_COST);
       if (Math.abs(other.box.maxX - box.maxX) > reach || Math.abs(other.box.maxY - box.maxY) > reach)
         continue;
       if (!boundary.covers(other.boundary.items, reach) || !other.boundary.covers(boundary.items, reach))
@@ -63,7 +67,7 @@ export function buildHierarchy(unsorted: readonly Contour[], report: Report): Hi
   for (const [rank, contour] of contours.entries()) {
     const larger = index.positionsIn(contour.box).filter((position) => position < rank);
     for (const position of larger.sort((a, b) => b - a)) {
-      report.comparisons.spend(20);
+      report.comparisons.spend(PAIR_COST);
       const relation = relate(contour, contours[position]);
       if (relation === 'outside') continue;
       if (relation === 'inside') {

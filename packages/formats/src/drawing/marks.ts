@@ -7,7 +7,7 @@ import { type Boundary, boxAround, enclosingBox, middleOf } from './boundary.ts'
 import { edgesOf } from './contour.ts';
 import type { Draft, DraftIndex } from './draft.ts';
 import { counted, type Report } from './report.ts';
-import { weld } from './weld.ts';
+import { lengthOf, weld } from './weld.ts';
 
 /** A mark may reach this far past the edge, in millimetres, and still lie on the part. */
 const OVERHANG = 0.1;
@@ -53,6 +53,19 @@ function runsOn(material: Boundary, edges: readonly Edge[]): Edge[][] {
     else runs.push([]);
   }
   return runs.filter((run) => run.length > 0);
+}
+
+/** At least this share of a slit lies on its part. Leaders and dimension lines lie mostly beside it. */
+const SLIT_SHARE = 0.5;
+
+/** Keeps a line that starts outside a part and ends in it, as the outer slits of a living hinge do, up to the edge. */
+export function keepSlit(curves: readonly Curve[], parts: DraftIndex, report: Report): boolean {
+  const [host, other] = endsOf(curves).flatMap((end) => parts.under(end) ?? []);
+  if (!host || other) return false;
+  const runs = runsOn(parts.material(host), edgesOf(curves, report));
+  if (runs.length !== 1 || lengthOf(runs[0]) < SLIT_SHARE * lengthOf(curves)) return false;
+  host.marks.push(markPath(runs[0]));
+  return true;
 }
 
 /** A mark that reaches past its part is trimmed, since the rest would land on a neighbour. */

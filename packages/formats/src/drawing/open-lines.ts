@@ -10,7 +10,7 @@ import type { Draft, DraftIndex } from './draft.ts';
 import { closeGaps, type Tolerances } from './gaps.ts';
 import { buildGraph, noteDoubled, runsOf, type Stroke, stepCurve } from './graph.ts';
 import { DOUBLED, relate } from './hierarchy.ts';
-import { endsOf, hostOf, markPath } from './marks.ts';
+import { endsOf, hostOf, keepSlit, markPath } from './marks.ts';
 import { counted, type Report, rounded } from './report.ts';
 import { lengthOf } from './weld.ts';
 
@@ -87,9 +87,10 @@ export function settleOpenLines(
     }
     const host = hostOf(curves, parts, report);
     if (host) host.marks.push(markPath(curves));
-    else strays.push(steps.map(({ link }, index) => ({ ...link, curve: curves[index] })));
+    const isKept = host || (!steps[0].link.figure.dashed && keepSlit(curves, parts, report));
+    if (!isKept) strays.push(steps.map(({ link }, index) => ({ ...link, curve: curves[index] })));
     const describe = (n: number): string =>
-      host
+      isKept
         ? `kept ${counted(n, 'open line')} inside a part as marks. If a hole was meant: ${advice.toLowerCase()}`
         : `left out ${counted(n, 'open contour')}. ${advice}`;
     report.note('open-contour', describe, ends);

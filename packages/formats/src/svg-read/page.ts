@@ -25,13 +25,22 @@ export interface Page {
   readonly box?: ViewBox;
 }
 
-/** The program that saved the file last decides, and Inkscape keeps the comments of those before it. */
-function pixelsOf({ root: { attributes }, comments }: SvgDocument): [perInch: number, whose: string] {
+/**
+ * The program that saved the file last decides. Inkscape keeps Illustrator's comment, and Illustrator keeps
+ * Inkscape's attributes, but only Inkscape writes `standalone` in the XML declaration.
+ */
+function pixelsOf({
+  root: { attributes },
+  comments,
+  hasShortDeclaration,
+}: SvgDocument): [perInch: number, whose: string] {
+  const namesIllustrator = comments.some((comment) => comment.includes('Adobe Illustrator'));
+  if (namesIllustrator && hasShortDeclaration) return [72, ', as Illustrator'];
   const inkscape = Number.parseFloat(attributes.get('inkscape:version') ?? '');
   if (inkscape < 0.92 || (!inkscape && attributes.has('sodipodi:version')))
     return [90, ', as Inkscape before 0.92'];
   const isIllustrator =
-    comments.some((comment) => comment.includes('Adobe Illustrator')) ||
+    namesIllustrator ||
     attributes.has('data-name') ||
     !!attributes.get('xmlns:i')?.includes('AdobeIllustrator');
   return isIllustrator && !inkscape ? [72, ', as Illustrator'] : [96, ''];

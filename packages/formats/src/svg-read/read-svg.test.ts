@@ -179,3 +179,12 @@ test.each([
     read(file),
   );
 });
+
+test.each([
+  ['Illustrator', '', '25.4x25.4'],
+  ['Inkscape', ' standalone="no"', '19.1x19.1'],
+])('takes the pixel of %s, which saved last, from a file that names both', (_, standalone, size) => {
+  const head = `<?xml version="1.0" encoding="utf-8"${standalone}?><!-- Generator: Adobe Illustrator 24.0 -->`;
+  const file = head + svg('<rect width="72" height="72"/>', 'viewBox="0 0 99 99" inkscape:version="1.2"');
+  expect(shapes(read(file))).toEqual([size]);
+});

@@ -18,6 +18,8 @@ export interface SvgDocument {
   /** In the file's order. */
   readonly elements: readonly Element[];
   readonly comments: readonly string[];
+  /** Whether it has an XML declaration that does not say `standalone`. */
+  readonly hasShortDeclaration: boolean;
 }
 
 export const childElements = ({ children }: Element): Element[] =>
@@ -96,9 +98,10 @@ export function parseXml(text: string, report: Report): SvgDocument {
     open.push(element);
   });
   parser.write(text.slice(start));
+  const hasShortDeclaration = !!parser.xmlDecl.version && !parser.xmlDecl.standalone;
   isAtEnd = true;
   parser.close();
   if (elements[0]?.name !== 'svg')
     throw report.refusal('the file is XML, but not SVG. Export the drawing as SVG.');
-  return { root: elements[0], elements, comments };
+  return { root: elements[0], elements, comments, hasShortDeclaration };
 }
