@@ -1,10 +1,9 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import { type Account, accountFor, pathFromInside } from './account.ts';
 import { programsFor } from './programs.ts';
 
@@ -41,25 +40,31 @@ export function serverOf(cluster: string): { pid: number; port: number; isReady:
 export const nameOf = (cluster: string): string => `offcut-${fs.statSync(cluster).ino}`;
 
 /** Made aside and moved into place, so that an interrupted first start leaves no half of a cluster. */
-async function createCluster(cluster: string, password: string, account: Account, initdb: string) {
+function createCluster(cluster: string, password: string, account: Account, initdb: string): void {
   const draft = fs.mkdtempSync(`${cluster}-new-`);
-  const passwordFile = join(draft, 'password');
+  const passwordFile = `${draft}.password`;
+  fs.writeFileSync(passwordFile, password, { mode: 0o600 });
+  const passwordInput = fs.openSync(passwordFile, 'r');
   try {
-    fs.writeFileSync(passwordFile, password, { mode: 0o600 });
-    if (account.uid && account.gid)
-      for (const path of [draft, passwordFile]) fs.chownSync(path, account.uid, account.gid);
+    if (account.uid !== undefined)
+      for (const path of [draft, passwordFile]) fs.chownSync(path, account.uid, account.gid ?? -1);
     const inside = pathFromInside(account, draft);
     const flags = ['--auth=scram-sha-256', '--encoding=UTF8', '--locale=C', `--username=${SUPERUSER}`];
-    await promisify(execFile)(initdb, [...flags, `--pwfile=${inside}/password`, `--pgdata=${inside}/data`], {
+    const pwfile = inside === draft ? passwordFile : '/proc/self/fd/0';
+    const { status, stderr, error } = spawnSync(initdb, [...flags, `--pwfile=${pwfile}`, `--pgdata=${inside}`], {
       ...account,
       cwd: draft,
       env: environment(),
+      stdio: [passwordInput, 'ignore', 'pipe'],
     });
-    fs.renameSync(join(draft, 'data'), cluster);
+    if (status !== 0)
+      throw new Error(`The database was not created: ${error?.message ?? `${stderr}`.trim().replaceAll('\n', ' ')}`);
+    fs.renameSync(draft, cluster);
   } catch (error) {
     if (!fs.existsSync(join(cluster, 'PG_VERSION'))) throw error;
   } finally {
-    fs.rmSync(draft, { recursive: true, force: true });
+    fs.closeSync(passwordInput);
+    for (const path of [draft, passwordFile]) fs.rmSync(path, { recursive: true, force: true });
   }
 }
 
@@ -86,7 +91,7 @@ export async function startServer(
 ): Promise<string | undefined> {
   const account = accountFor(cluster);
   const { postgres, initdb } = await programsFor(account);
-  if (!fs.existsSync(join(cluster, 'PG_VERSION'))) await createCluster(cluster, password, account, initdb);
+  if (!fs.existsSync(join(cluster, 'PG_VERSION'))) createCluster(cluster, password, account, initdb);
   dropStaleLock(cluster);
   const logPath = `${cluster}.log`;
   const logSize = fs.statSync(logPath, { throwIfNoEntry: false })?.size ?? 0;
