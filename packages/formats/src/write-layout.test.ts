@@ -83,3 +83,9 @@ test('warns when nothing in the file says that a sheet repeats', async () => {
   const { warnings } = await writeLayout(job, layout, 'a.dxf', { sheetOutline: false });
   expect(warnings.map(({ code }) => code)).toEqual(['repeats-not-shown']);
 });
+
+test('a caption gives the size of a sheet that is named by it only once', async () => {
+  const stock = [{ id: '609.6x304.8', kind: 'sheet', length: 609.6, width: 304.8 }];
+  const laid = sample([{ id: 'tile', outline: rectangle(40, 20) }], [at('tile', 0, 0)], { stock });
+  expect(String(await written(laid, 'a.svg', { unit: 'in' }))).toContain('| cut 1x | 24 x 12 in |');
+});

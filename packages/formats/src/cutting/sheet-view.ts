@@ -38,7 +38,9 @@ export function sheetViews(job: Job, layout: Layout, unit: Unit): SheetView[] {
     const stock = stockOf(job, sheet.stock);
     const bounds = { ...stockBounds(stock), ...(stock.kind === 'roll' && { maxX: usedLength(job, sheet) }) };
     const size = `${figureIn(unit, boxLength(bounds))} x ${figureIn(unit, boxWidth(bounds))} ${unit}`;
-    const isSize = `${stock.id}${unit}` === size.replaceAll(' ', '');
+    // The command line names a sheet by its size in millimetres, which need not be said twice.
+    const isSize =
+      stock.id === [boxLength(bounds), boxWidth(bounds)].map((side) => figureIn('mm', side)).join('x');
     return {
       number: index + 1,
       sheet,

@@ -101,3 +101,9 @@ test('doubts the unit of a garment that would fit a doll, and of a plate wider t
   const plate = read(dxf(rectangle(0, 0, 153, 134), { header: [9, '$INSUNITS', 70, 1] }));
   expect(codes(plate)).toEqual(['unusual-size']);
 });
+
+test('warns of a half piece whose mirror line misses its edge, but not of a whole piece', () => {
+  const withFoldAt = (x: number) => read(pattern({ A: sleeve('M', ...line([x, 0], [x, 30], 8, '6')) }));
+  expect([shapes(withFoldAt(2)), codes(withFoldAt(2))]).toEqual([['30x20'], ['garment-not-unfolded']]);
+  expect(codes(withFoldAt(10))).toEqual([]);
+});

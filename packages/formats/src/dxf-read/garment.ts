@@ -110,7 +110,7 @@ export class PatternReader {
     const size = texts?.get('size');
     if (size && this.sizes && !this.sizes.has(size.toLowerCase())) return;
     const { figures: drawn, labels } = this.draw(block, frame);
-    const figures = unfold(drawn, lineOn(drawn, MIRROR_LINE));
+    const figures = unfold(drawn, lineOn(drawn, MIRROR_LINE), this.report);
     if (figures !== drawn) {
       this.report.note(
         'garment-unfolded',

@@ -3,13 +3,18 @@ import type { Curve } from '@offcut/model';
 import { curvePoint } from '../curves/evaluate.ts';
 import { compose, mapPoint, rotation, scaling, translation } from '../curves/matrix.ts';
 import { transformCurve } from '../curves/transform.ts';
+import { counted, type Report } from '../drawing/report.ts';
 import type { Figure } from '../drawing/sketch.ts';
 
 /** In millimetres. Pattern files round to a tenth of that or finer. */
 const ON_FOLD = 0.3;
 
 /** The whole piece, if the figures are a half that ends at the fold. Otherwise the same figures. */
-export function unfold(figures: Figure[], fold?: readonly [Point, Point]): Figure[] {
+export function unfold(
+  figures: Figure[],
+  fold: readonly [Point, Point] | undefined,
+  report: Report,
+): Figure[] {
   if (!fold) return figures;
   const [from, to] = fold;
   const offsets = (curve: Curve): number[] =>
@@ -18,7 +23,16 @@ export function unfold(figures: Figure[], fold?: readonly [Point, Point]): Figur
   const outline = figures.flatMap(({ role, curves }) => (role === 'outline' ? curves.flatMap(offsets) : []));
   const isOneSided =
     outline.every((offset) => offset > -ON_FOLD) || outline.every((offset) => offset < ON_FOLD);
-  if (!isOneSided || !outline.some((offset) => Math.abs(offset) < ON_FOLD)) return figures;
+  if (!isOneSided || !outline.some((offset) => Math.abs(offset) < ON_FOLD)) {
+    const [left, right] = [1, -1].map((side) =>
+      outline.reduce((most, offset) => Math.max(most, side * offset), 0),
+    );
+    const describe = (n: number): string =>
+      `did not unfold ${counted(n, 'piece')} whose mirror line is neither an edge nor the middle. If it is a half, put its edge on that line.`;
+    if (Math.min(left, right) < Math.max(left, right) / 2)
+      report.note('garment-not-unfolded', describe, fold);
+    return figures;
+  }
   const angle = toDegrees(Math.atan2(to[1] - from[1], to[0] - from[0]));
   const flip = compose(
     translation(...from),
