@@ -41,15 +41,20 @@ describe.each(['Postgres', 'Redis'])('with the queue on %s', (kind) => {
     return running;
   }
 
-  test('jobs are delivered, solved, stopped, continued, canceled and fanned out', async () => {
-    const { queue } = rig.backend;
+  test('jobs are delivered, outlast broken connections, and are stopped, continued, canceled and fanned out', async () => {
+    const { queue, db } = rig.backend;
     await worker({ sweepMs: HOUR * 1000 });
     const shop = await newCustomer(rig.backend);
 
     const long = await shop.submit({ seconds: HOUR });
     await shop.until(long, SOLVING);
     expect(verifyLayout(ELLS, await queue.preview(shop.id, long.id)).faults).toEqual([]);
-    await queue.stop(shop.id, long.id);
+    await sql(
+      db.url,
+      `SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+       WHERE datname = current_database() AND pid <> pg_backend_pid()`,
+    );
+    await eventually(() => queue.stop(shop.id, long.id));
     const stopped = await shop.until(long, SUCCEEDED);
     expectDelivered(stopped);
     expect(stopped.chargeCents).toBeLessThan(stopped.quoteCents);
@@ -67,7 +72,8 @@ describe.each(['Postgres', 'Redis'])('with the queue on %s', (kind) => {
     await shop.until(unwanted, { ...SOLVING, runs: [{ status: 'RUNNING' }, { status: 'RUNNING' }] });
     expect(await queue.cancel(shop.id, unwanted.id)).toMatchObject({ status: 'CANCELED' });
     const job = parseJob({ ...ELLS, parts: [rectangle('fits', 50, 50), rectangle('huge', 500, 500)] });
-    const partial = await shop.until(await shop.submit({ job }), SUCCEEDED);
+    // One rectangle has an optimum, so none of the hour is needed.
+    const partial = await shop.until(await shop.submit({ job, seconds: HOUR, fanOut: 2 }), SUCCEEDED);
     expect(partial.layouts[0].document.unplaced).toMatchObject([{ part: 'huge' }]);
     expect(await shop.charges()).toHaveLength(4);
   });

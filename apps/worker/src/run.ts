@@ -87,11 +87,13 @@ export class Run {
       if (this.reason || (best && left < LEAST_SECONDS)) break;
       // The runs of one job go on from their common best after half of the time, three quarters, and so on.
       const isLast = job.fanOut === 1 || left < 2 * ROUND_SECONDS;
+      const seconds = isLast ? Math.max(left, Math.min(job.seconds, 1)) : left / 2;
+      const dueSeconds = this.usedSeconds + seconds;
       const ending = await this.searchOnce(this.solver, keeper, {
         document,
         start: best ?? start,
         isStartBest: best !== undefined,
-        seconds: isLast ? Math.max(left, Math.min(job.seconds, 1)) : left / 2,
+        seconds,
         seed: job.seed + 7919 * (run.lane + 64 * (round + 32 * (run.attempt - 1))),
         threads: threads(),
         strategy: job.strategy,
@@ -99,7 +101,8 @@ export class Run {
       await this.persist(() => keeper.save());
       const failure = this.failureOf(ending);
       if (failure) return failure;
-      if (isLast) break;
+      // A solver that returns early can do no better, and more rounds would only run up the bill.
+      if (isLast || this.usedSeconds < dueSeconds - seconds / 2) break;
     }
     return { kind: this.reason === 'shutdown' ? 'handed-back' : 'done' };
   }

@@ -116,7 +116,12 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
     void wake();
   }
 
-  await Promise.all(slots.map(({ solver }) => solver.ready));
+  // A worker whose solver cannot start would take every job and fail it.
+  const stillborn = (await Promise.all(slots.map(({ solver }) => solver.ready))).find(Boolean);
+  if (stillborn) {
+    await Promise.all(slots.map(({ solver }) => solver.kill()));
+    throw new Error(`The solver did not start: ${stillborn.how}`);
+  }
   await reportAlive(db, workerId, slots.length);
   const stopListening = queue.onHalt(({ jobId }) => {
     for (const { run } of slots) if (run?.jobId === jobId) run.beat().catch(complain);

@@ -14,6 +14,7 @@ export function createLog(level: string): Log {
       // The driver hangs its whole client, password and all, on the errors of idle connections.
       redact: ['err.client', ...SECRETS.flatMap((name) => [name, `*.${name}`])],
     },
-    destination(2),
+    // A reader that stalls costs log lines, once this many bytes wait, and never stalls the service.
+    destination({ dest: 2, sync: false, maxLength: 16e6 }),
   );
 }

@@ -32,6 +32,19 @@ export async function withClosers(work: (closers: Closers) => Promise<void>): Pr
   if (failures.length > 0) throw failures[0];
 }
 
+export function connect(
+  url: string,
+  { settings, log }: Pick<Store, 'settings' | 'log'>,
+  closers: Closers,
+): Database {
+  const db = new Database(url, {
+    poolSize: settings.databasePool,
+    onError: (err) => log.warn({ err }, 'An idle database connection broke'),
+  });
+  closers.push(() => db.close());
+  return db;
+}
+
 /** Opens the database that DATABASE_URL names, or else the data folder's, and brings it up to date. */
 export async function openStore(data: string, closers: Closers, { mayCreate = false } = {}): Promise<Store> {
   const settings = settingsFromEnvironment();
@@ -53,10 +66,5 @@ export async function openStore(data: string, closers: Closers, { mayCreate = fa
     throw new Error(`Cannot use the database: ${cause.message || cause.code}. ${advice}`, { cause });
   });
   if (migrations.length > 0) log.info({ migrations }, 'Database migrated');
-  const db = new Database(url, {
-    poolSize: settings.databasePool,
-    onError: (err) => log.warn({ err }, 'An idle database connection broke'),
-  });
-  closers.push(() => db.close());
-  return { db, settings, log, folder, lost };
+  return { db: connect(url, { settings, log }, closers), settings, log, folder, lost };
 }

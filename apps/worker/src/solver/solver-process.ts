@@ -11,17 +11,21 @@ const MAIN = join(
 /** WebAssembly memory never shrinks, so a process that has grown this large is replaced. */
 const RECYCLE_BYTES = 600e6;
 
-export type Ending =
-  Extract<Report, { kind: 'done' | 'failed' }> | { readonly kind: 'died'; readonly how: string };
+interface Death {
+  readonly kind: 'died';
+  readonly how: string;
+}
+
+export type Ending = Extract<Report, { kind: 'done' | 'failed' }> | Death;
 
 /** A solver in a process of its own, kept warm between jobs. Its crash takes nothing else down. */
 export class SolverProcess {
-  /** Settles once it can take a task, or has died. */
-  readonly ready: Promise<void>;
+  /** Settles once it can take a task, or with its death. */
+  readonly ready: Promise<Death | undefined>;
   private readonly child: ChildProcess;
-  private readonly death: Promise<Ending>;
+  private readonly death: Promise<Death>;
   private onReport: (report: Report) => void = () => {};
-  private onDeath: (ending: Ending) => void = () => {};
+  private onDeath: (death: Death) => void = () => {};
   isUsable = true;
 
   constructor(memoryMb: number) {
@@ -46,7 +50,8 @@ export class SolverProcess {
     void this.death.then((ending) => this.onDeath(ending));
     this.child.on('message', (report: Report) => this.onReport(report));
     this.ready = new Promise((resolve) => {
-      this.onReport = this.onDeath = () => resolve();
+      this.onReport = () => resolve(undefined);
+      this.onDeath = resolve;
     });
   }
 

@@ -51,14 +51,20 @@ function createCluster(cluster: string, password: string, account: Account, init
     const inside = pathFromInside(account, draft);
     const flags = ['--auth=scram-sha-256', '--encoding=UTF8', '--locale=C', `--username=${SUPERUSER}`];
     const pwfile = inside === draft ? passwordFile : '/proc/self/fd/0';
-    const { status, stderr, error } = spawnSync(initdb, [...flags, `--pwfile=${pwfile}`, `--pgdata=${inside}`], {
-      ...account,
-      cwd: draft,
-      env: environment(),
-      stdio: [passwordInput, 'ignore', 'pipe'],
-    });
+    const { status, stderr, error } = spawnSync(
+      initdb,
+      [...flags, `--pwfile=${pwfile}`, `--pgdata=${inside}`],
+      {
+        ...account,
+        cwd: draft,
+        env: environment(),
+        stdio: [passwordInput, 'ignore', 'pipe'],
+      },
+    );
     if (status !== 0)
-      throw new Error(`The database was not created: ${error?.message ?? `${stderr}`.trim().replaceAll('\n', ' ')}`);
+      throw new Error(
+        `The database was not created: ${error?.message ?? `${stderr}`.trim().replaceAll('\n', ' ')}`,
+      );
     fs.renameSync(draft, cluster);
   } catch (error) {
     if (!fs.existsSync(join(cluster, 'PG_VERSION'))) throw error;
