@@ -19,7 +19,8 @@ const ARROWS = new Map([
   ['billing', ['db', 'runtime']],
   ['queue', ['billing', 'db', 'model', 'runtime']],
   ['worker', ['solver', 'model', 'queue', 'billing', 'db', 'runtime']],
-  ['api', ['formats', 'model', 'geometry', 'queue', 'billing', 'db', 'runtime']],
+  ['api', ['solver', 'formats', 'model', 'geometry', 'queue', 'billing', 'db', 'runtime']],
+  ['web', ['model', 'geometry']],
   ['cli', ['solver', 'formats', 'model', 'geometry', 'api', 'worker', 'queue', 'billing', 'db', 'runtime']],
   ['bench', ['solver', 'formats', 'model', 'db']],
 ]);

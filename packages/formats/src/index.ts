@@ -5,3 +5,5 @@ export { type FileKind, recognizeDrawing } from './drawing/recognize.ts';
 export type { DrawingWarning } from './drawing/report.ts';
 export * from './on-demand.ts';
 export { readStock, type StockFile } from './orders/read-stock.ts';
+export { type DrawingPreview, type PreviewLayer, previewDrawing } from './upload/preview-drawing.ts';
+export { type ListedRows, readListedRows, type SortedFile, sortFiles } from './upload/sort-files.ts';

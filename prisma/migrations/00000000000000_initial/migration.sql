@@ -2,13 +2,16 @@
 CREATE SCHEMA IF NOT EXISTS "public";
 
 -- CreateEnum
-CREATE TYPE "TokenPurpose" AS ENUM ('VERIFY_EMAIL', 'RESET_PASSWORD');
+CREATE TYPE "TokenPurpose" AS ENUM ('VERIFY_EMAIL', 'RESET_PASSWORD', 'SESSION');
 
 -- CreateEnum
 CREATE TYPE "LengthUnit" AS ENUM ('MM', 'INCH');
 
 -- CreateEnum
 CREATE TYPE "Role" AS ENUM ('OWNER', 'ADMIN', 'MEMBER', 'VIEWER');
+
+-- CreateEnum
+CREATE TYPE "DrawingKind" AS ENUM ('DRAWING', 'PARTS_LIST', 'JOB');
 
 -- CreateEnum
 CREATE TYPE "StockKind" AS ENUM ('SHEET', 'ROLL', 'SHAPE');
@@ -32,7 +35,6 @@ CREATE TABLE "User" (
     "name" TEXT,
     "passwordHash" TEXT,
     "emailVerifiedAt" TIMESTAMPTZ(3),
-    "sessionVersion" INTEGER NOT NULL DEFAULT 1,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "User_pkey" PRIMARY KEY ("id")
@@ -159,6 +161,9 @@ CREATE TABLE "Drawing" (
     "size" INTEGER NOT NULL,
     "options" JSON NOT NULL DEFAULT '{}',
     "warnings" JSON NOT NULL DEFAULT '[]',
+    "kind" "DrawingKind" NOT NULL,
+    "findings" JSON NOT NULL DEFAULT '{}',
+    "listed" JSON,
     "error" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMPTZ(3) NOT NULL,
@@ -171,6 +176,7 @@ CREATE TABLE "DrawingFile" (
     "organizationId" TEXT NOT NULL,
     "drawingId" TEXT NOT NULL,
     "bytes" BYTEA NOT NULL,
+    "preview" JSON,
 
     CONSTRAINT "DrawingFile_pkey" PRIMARY KEY ("organizationId","drawingId")
 );
@@ -190,6 +196,9 @@ CREATE TABLE "Part" (
     "priority" INTEGER NOT NULL DEFAULT 0,
     "filler" BOOLEAN NOT NULL DEFAULT false,
     "minQuality" DOUBLE PRECISION,
+    "origin" JSON,
+    "reshaped" BOOLEAN NOT NULL DEFAULT false,
+    "removed" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMPTZ(3) NOT NULL,
 
@@ -338,6 +347,7 @@ CREATE TABLE "Layout" (
     "document" JSON NOT NULL,
     "utilization" DOUBLE PRECISION NOT NULL,
     "createdById" TEXT,
+    "figures" JSON,
     "cutAt" TIMESTAMPTZ(3),
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 

@@ -16,11 +16,19 @@ import { writingReserve } from '../run/writing-reserve.ts';
 import { note, print, warn } from '../terminal/print.ts';
 import { missingParts, summary } from '../terminal/summary.ts';
 
+async function searchFor(flags: NestFlags): Promise<typeof search> {
+  if (flags.server !== undefined)
+    return (await import('../remote/remote-search.ts')).remoteSearch(flags.server, flags);
+  if (flags.apiKey === undefined && flags.project === undefined) return search;
+  throw new InputError('--api-key and --project need --server: the service that is to nest the job.');
+}
+
 export async function nest(paths: readonly string[], flags: NestFlags): Promise<ExitStatus> {
   if (!flags.out)
     throw new InputError('Say where the layout goes, such as --out nest.svg or --out nest.dxf.');
   const delivery = planDelivery(flags);
   const plan = planSearch(flags);
+  const find = await searchFor(flags);
   const { unit } = delivery.options;
   const remnantPaths = flags.remnants === undefined ? [] : [flags.remnants];
 
@@ -35,7 +43,7 @@ export async function nest(paths: readonly string[], flags: NestFlags): Promise<
   const signal = interruption();
   await prepareOutputs([...pathsOf(delivery), ...remnantPaths], files);
 
-  const layout = await search(asked, plan, {
+  const layout = await find(asked, plan, {
     reserve: writingReserve(asked, delivery.layoutPaths),
     signal,
     start,

@@ -44,8 +44,14 @@ export interface RemnantFlags {
   readonly minRemnant?: string;
 }
 
+export interface ServerFlags {
+  readonly server?: string;
+  readonly apiKey?: string;
+  readonly project?: string;
+}
+
 export type JobFlags = ReadingFlags & PartFlags & GarmentFlags & StockFlags;
-export type NestFlags = JobFlags & StartFlags & SearchFlags & WritingFlags & RemnantFlags;
+export type NestFlags = JobFlags & StartFlags & ServerFlags & SearchFlags & WritingFlags & RemnantFlags;
 
 export function declareNest(program: Command): Command {
   const command = program
@@ -69,7 +75,11 @@ export function declareNest(program: Command): Command {
   addSearchFlags(command);
   command
     .option('--from <layout>', 'continue from a layout in JSON')
-    .addOption(repeatable('--pin <all|part|sheet:index>', 'keep these placements of --from where they are'));
+    .addOption(repeatable('--pin <all|part|sheet:index>', 'keep these placements of --from where they are'))
+    .optionsGroup('Service:')
+    .option('--server <url>', 'nest on this Offcut service, for --time seconds, and pay for the job')
+    .option('--api-key <key>', 'its API key (default: $OFFCUT_API_KEY)')
+    .option('--project <id>', 'the project to keep the job in (default: "Command line")');
   addGarmentFlags(command);
   addReadingFlags(command);
   addExamples(command, [

@@ -1,0 +1,40 @@
+import type * as db from '@offcut/db';
+
+/** The rows that belong to an organization and have an id. */
+export interface Rows {
+  organization: db.Organization;
+  membership: db.Membership;
+  invitation: db.Invitation;
+  apiKey: db.ApiKey;
+  auditEvent: db.AuditEvent;
+  ledgerEntry: db.LedgerEntry;
+  project: db.Project;
+  drawing: db.Drawing;
+  part: db.Part;
+  stockItem: db.StockItem;
+  job: db.Job;
+  sweep: db.Sweep;
+  layout: Omit<db.Layout, 'document'>;
+  shareLink: db.ShareLink;
+}
+
+export type Kind = keyof Rows;
+
+interface Table<Row> {
+  findMany(args: object): Promise<(Row & Record<string, string>)[]>;
+  groupBy(args: object): Promise<({ _count: number } & Record<string, unknown>)[]>;
+}
+
+/** Prisma has no type for what its models have in common. */
+export function tableOf<K extends Kind>(client: db.OrganizationClient, kind: K): Table<Rows[K]> {
+  return client[kind] as unknown as Table<Rows[K]>;
+}
+
+/** What a row is read with, in lists and by its id. */
+export function readingOf(kind: Kind, where: object): { where: object; omit?: object } {
+  if (kind === 'layout') return { where, omit: { document: true } };
+  return { where: kind === 'part' ? { ...where, removed: false } : where };
+}
+
+/** A JSON column as the type that was written to it. */
+export const stored = <Value>(column: db.Prisma.JsonValue | undefined): Value => column as Value;

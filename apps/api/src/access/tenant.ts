@@ -1,0 +1,53 @@
+import { asJson, lockOrganization, type OrganizationClient, type Transaction } from '@offcut/db';
+import type { RunTask } from '../sandbox/sandbox.ts';
+import type { Services } from '../services.ts';
+import type { Actor } from './actor.ts';
+import { gone, Loaders } from './loaders.ts';
+
+/** One organization's data, for a caller who has been let in. */
+export class Tenant {
+  readonly db: OrganizationClient;
+  readonly load: Loaders;
+  /** Runs a task in the sandbox. */
+  readonly run: RunTask;
+  readonly userId: string | undefined;
+
+  constructor(
+    private readonly services: Services,
+    readonly organizationId: string,
+    private readonly actor: Actor,
+  ) {
+    this.db = services.db.organization(organizationId);
+    this.load = new Loaders(this.db);
+    this.run = services.sandbox.for(organizationId);
+    this.userId = actor.user?.id;
+  }
+
+  /** One transaction. An organization's changes take turns, so what `work` has checked stays true until it ends. */
+  change<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+    return this.services.db.transaction(this.organizationId, async (tx) =>
+      (await lockOrganization(tx, this.organizationId)) ? work(tx) : gone(),
+    );
+  }
+
+  /** Give the transaction of the change, so that both are kept or neither is. */
+  async audit(
+    action: string,
+    targetId: string,
+    details: object = {},
+    tx: OrganizationClient = this.db,
+  ): Promise<void> {
+    const { user, apiKey } = this.actor;
+    await tx.auditEvent.create({
+      data: {
+        organizationId: this.organizationId,
+        action,
+        actor: user?.email ?? `API key ${apiKey?.name}`,
+        userId: user?.id,
+        apiKeyId: apiKey?.id,
+        targetId,
+        details: asJson(details),
+      },
+    });
+  }
+}

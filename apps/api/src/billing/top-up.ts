@@ -1,0 +1,37 @@
+import { invalid } from '../graphql/checks.ts';
+import { mutation } from '../graphql/mutation.ts';
+
+mutation('topUpCreate', {
+  description:
+    'Starts a payment at Stripe Checkout. Send the person to `checkoutUrl`. Credit is added when Stripe reports the payment.',
+  on: 'organization',
+  needs: 'manageBilling',
+  input: (t) => ({
+    amountCents: t.int({ required: true }),
+    returnPath: t.string({
+      required: true,
+      defaultValue: '/',
+      description: 'The page to come back to. It gets `topUp=paid` or `topUp=canceled`.',
+    }),
+  }),
+  output: { checkoutUrl: 'String' },
+  async run({ tenant, row, input: { amountCents, returnPath }, context: { services, caller, actor } }) {
+    const returnUrl = (outcome: string): string => {
+      const url = URL.canParse(returnPath, caller.origin) ? new URL(returnPath, caller.origin) : undefined;
+      if (url?.origin !== caller.origin)
+        throw invalid('returnPath', 'Give a path on this site, such as /billing.');
+      url.searchParams.set('topUp', outcome);
+      return url.href;
+    };
+    const { topUp, url } = await services.billing.startTopUp({
+      organizationId: row.id,
+      amountCents,
+      createdById: tenant.userId,
+      email: actor.user?.email,
+      successUrl: returnUrl('paid'),
+      cancelUrl: returnUrl('canceled'),
+    });
+    await tenant.audit('billing.top-up', topUp.id, { amountCents });
+    return { checkoutUrl: url };
+  },
+});

@@ -1,0 +1,45 @@
+import type { Transaction } from '@offcut/db';
+import type { JobSettings } from '@offcut/formats';
+import type { Bundle, Warning } from '@offcut/model';
+import type { Rows } from '../access/rows.ts';
+import { given } from '../graphql/checks.ts';
+import { settingsOf } from '../projects/project-settings.ts';
+import { adoptStock } from '../stock/adopt-stock.ts';
+
+/** An uploaded job gives the project its distances, and its stock unless the project has some. */
+export async function adoptJobSettings(
+  tx: Transaction,
+  { organizationId, projectId, name }: Rows['drawing'],
+  { spacing, margin, fill, stock = [], pinned, bundles = [] }: JobSettings,
+  rowIds: ReadonlyMap<string, string>,
+): Promise<{ warnings: Warning[]; bundles: Bundle[] }> {
+  const where = { id: projectId };
+  const settings = {
+    ...settingsOf(await tx.project.findFirstOrThrow({ where })),
+    ...given({ spacing, margin, fill }),
+  };
+  await tx.project.update({ where, data: { settings } });
+
+  const warnings: Warning[] = [];
+  const chosen = await tx.stockItem.findMany({
+    where: { projects: { some: { projectId } } },
+    select: { name: true },
+  });
+  if (chosen.length === 0) await adoptStock(tx, { organizationId, projectId }, stock);
+  else if (stock.some(({ id }) => chosen.every((item) => item.name !== id)))
+    warnings.push({
+      code: 'stock-not-used',
+      message: `${name}: its stock is not used, since the project has stock already.`,
+    });
+  if (pinned?.length)
+    warnings.push({
+      code: 'pins-not-used',
+      message: `${name}: its pins are not used. Pin parts in a layout instead.`,
+    });
+
+  const byRow = (bundle: Bundle): Bundle => ({
+    ...bundle,
+    pieces: bundle.pieces.map((piece) => ({ ...piece, part: rowIds.get(piece.part) ?? '' })),
+  });
+  return { warnings, bundles: bundles.map(byRow) };
+}

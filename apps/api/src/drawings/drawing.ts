@@ -1,0 +1,153 @@
+import { DrawingKind } from '@offcut/db';
+import type { DrawingWarning, PreviewLayer } from '@offcut/formats';
+import { type Rows, stored } from '../access/rows.ts';
+import { builder } from '../graphql/builder.ts';
+import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
+import { Drawing, Part, Project } from '../graphql/objects.ts';
+import { sendFile } from '../http/attachment.ts';
+import { route } from '../http/route.ts';
+import type { Findings, ReadOptions } from './stored-drawing.ts';
+import { withoutFlags } from './wording.ts';
+
+const Kind = builder.enumType('DrawingKind', { values: Object.values(DrawingKind) });
+
+export const LayerRole = builder.enumType('LayerRole', {
+  values: {
+    CUT: { value: 'cut' },
+    MARK: { value: 'mark', description: 'Engraved or drawn, not cut.' },
+    IGNORE: { value: 'ignore' },
+  } as const,
+});
+
+export const DrawingUnit = builder.enumType('DrawingUnit', {
+  values: {
+    ...({ MM: { value: 'mm' }, CM: { value: 'cm' }, M: { value: 'm' }, INCH: { value: 'in' } } as const),
+    ...({
+      FOOT: { value: 'ft' },
+      YARD: { value: 'yd' },
+      POINT: { value: 'pt' },
+      PIXEL: { value: 'px' },
+    } as const),
+  },
+});
+
+const Warning = builder.objectRef<DrawingWarning>('Warning').implement({
+  description: 'Something that was assumed, repaired or left out.',
+  fields: (t) => ({
+    code: t.exposeString('code', {
+      description: 'Stable, such as `open-contour`, `unit-assumed` or `layer-ignored`.',
+    }),
+    message: t.string({ resolve: ({ message }) => withoutFlags(message) }),
+    points: t.field({
+      type: 'JSON',
+      description: "Where it applies: a list of [x, y], in the millimetres of the drawing's `preview`.",
+      resolve: ({ at = [] }) => at,
+    }),
+  }),
+});
+
+const Layer = builder.objectRef<Omit<PreviewLayer, 'lines'>>('DrawingLayer').implement({
+  fields: (t) => ({
+    name: t.exposeString('name', {
+      description:
+        'Its colour, in a file without layers. Empty for lines that have neither, whose role cannot be set.',
+    }),
+    color: t.exposeString('color', { nullable: true }),
+    role: t.expose('role', { type: LayerRole, description: 'What was made of it.' }),
+    count: t.exposeInt('count', { description: 'How many lines and contours it has.' }),
+  }),
+});
+
+const findingsOf = (row: Rows['drawing']): Findings => stored(row.findings);
+const optionsOf = (row: Rows['drawing']): ReadOptions => stored(row.options);
+
+Drawing.implement({
+  description: 'An uploaded file: a drawing, a parts list or a job. A ZIP gives one for each file in it.',
+  fields: (t) => ({
+    id: t.exposeID('id'),
+    name: t.exposeString('name', { description: 'Its path in the upload.' }),
+    kind: t.expose('kind', { type: Kind }),
+    size: t.exposeInt('size', { description: 'In bytes.' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime' }),
+    updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
+    error: t.string({
+      nullable: true,
+      description: 'Why it gives no parts. `drawingReread` may mend that.',
+      resolve: ({ error }) => error && withoutFlags(error),
+    }),
+    warnings: t.field({ type: [Warning], resolve: ({ warnings }) => stored<DrawingWarning[]>(warnings) }),
+    layers: t.field({ type: [Layer], resolve: (row) => findingsOf(row).layers ?? [] }),
+    unit: t.string({
+      nullable: true,
+      description: 'The unit that it was read in, as text.',
+      resolve: (row) => findingsOf(row).unit,
+    }),
+    unitAssumed: t.boolean({
+      description: 'The file declares no unit, and none was given.',
+      resolve: (row) => findingsOf(row).unitBasis === 'assumed',
+    }),
+    chosenUnit: t.field({ type: DrawingUnit, nullable: true, resolve: (row) => optionsOf(row).unit }),
+    dropBorder: t.boolean({ resolve: (row) => optionsOf(row).dropBorder ?? false }),
+    sizes: t.stringList({ nullable: true, resolve: (row) => optionsOf(row).sizes }),
+    gap: t.float({
+      nullable: true,
+      description: 'The gap tolerance that was chosen, in millimetres.',
+      resolve: (row) => optionsOf(row).gap,
+    }),
+    preview: t.field({
+      type: 'JSON',
+      nullable: true,
+      description:
+        'All that is drawn, also if it gives no part: a list of `{ name, color, role, lines }`, one for each layer. `role` is "cut", "mark" or "ignore", and a line is a list of [x, y] in millimetres with y up.',
+      extensions: { cost: 50 },
+      async resolve(row, _, context) {
+        const { load, db } = context.enter(row);
+        const [file] = await load.grouped('preview', 'drawingId', row.id, (ids) =>
+          db.drawingFile.findMany({
+            where: { drawingId: { in: ids } },
+            select: { drawingId: true, preview: true },
+          }),
+        );
+        return file?.preview;
+      },
+    }),
+    parts: t.field({
+      type: [Part],
+      resolve: (row, _, context) =>
+        context.enter(row).load.all({ kind: 'part', by: 'drawingId', key: row.id }),
+    }),
+    project: t.field({
+      type: Project,
+      resolve: (row, _, context) => context.enter(row).load.parent('project', row.projectId),
+    }),
+    fileUrl: t.string({
+      description: 'The file as it was uploaded.',
+      resolve: ({ id }, _, { caller }) => `${caller.origin}/api/drawings/${id}/file`,
+    }),
+  }),
+});
+
+const Drawings = connectionOf(Drawing);
+
+builder.objectField(Project, 'drawings', (t) =>
+  t.field({
+    type: Drawings,
+    args: pageArgs(t.arg),
+    resolve: (row, args, context) =>
+      pageOf(context.enter(row), { kind: 'drawing', by: 'projectId', key: row.id }, args),
+  }),
+);
+
+queryById('drawing', Drawing);
+
+route('get', '/api/drawings/:id/file', {
+  on: 'drawing',
+  needs: 'read',
+  async run({ tenant, row, response }) {
+    const { bytes } = await tenant.db.drawingFile.findFirstOrThrow({
+      where: { drawingId: row.id },
+      select: { bytes: true },
+    });
+    sendFile(response, row.name.replace(/^.*\//, ''), bytes);
+  },
+});

@@ -1,0 +1,39 @@
+import { InputError } from '@offcut/model';
+import { type Log, Refusal } from '@offcut/runtime';
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+
+/** Prisma's codes for a row, or its parent, that was deleted meanwhile. */
+const DELETED = new Set(['P2003', 'P2025']);
+
+/** The error as something to tell the user, or undefined if it is the service's own fault. */
+export function refusalIn(error: unknown): Refusal | undefined {
+  if (error instanceof Refusal) return error;
+  if (error instanceof InputError) return new Refusal('INVALID', error.message);
+  if (DELETED.has(Object(error).code)) return new Refusal('NOT_FOUND', 'This has just been deleted.');
+  return undefined;
+}
+
+/** Names the input that an `InputError` from `work` is about. */
+export function about<Result>(field: string, work: Promise<Result>): Promise<Result> {
+  return work.catch((error) => {
+    throw error instanceof InputError ? new Refusal('INVALID', error.message, field) : error;
+  });
+}
+
+/** Faults of the service go to the log, and the caller learns nothing of them. */
+export function formatError(
+  log: Log,
+  formatted: GraphQLFormattedError,
+  error: unknown,
+): GraphQLFormattedError {
+  const cause = (error instanceof GraphQLError && error.originalError) || error;
+  const refusal = refusalIn(cause);
+  if (refusal) return { ...formatted, message: refusal.message, extensions: { code: refusal.code } };
+  if (cause instanceof GraphQLError) return formatted;
+  log.error({ err: cause, path: formatted.path }, 'A request failed');
+  return {
+    ...formatted,
+    message: 'Something went wrong on the server.',
+    extensions: { code: 'INTERNAL_SERVER_ERROR' },
+  };
+}

@@ -1,0 +1,14 @@
+// The types that features link to each other by. Each feature gives its own their fields.
+import type { User as UserRow } from '@offcut/db';
+import type { Rows } from '../access/rows.ts';
+import { builder } from './builder.ts';
+
+export const User = builder.objectRef<UserRow>('User');
+export const Organization = builder.objectRef<Rows['organization']>('Organization');
+export const Project = builder.objectRef<Rows['project']>('Project');
+export const Drawing = builder.objectRef<Rows['drawing']>('Drawing');
+export const Part = builder.objectRef<Rows['part']>('Part');
+export const StockItem = builder.objectRef<Rows['stockItem']>('StockItem');
+export const Job = builder.objectRef<Rows['job']>('Job');
+export const Sweep = builder.objectRef<Rows['sweep']>('Sweep');
+export const Layout = builder.objectRef<Rows['layout']>('Layout');

@@ -1,0 +1,53 @@
+import { ApolloServer } from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginInlineTraceDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import { expressMiddleware } from '@as-integrations/express5';
+import type { Log } from '@offcut/runtime';
+import type { RequestHandler } from 'express';
+import { GraphQLError } from 'graphql';
+import type { Context } from '../access/context.ts';
+import { checkCost, QUERY_LIMITS } from './cost.ts';
+import { formatError } from './errors.ts';
+import { schema } from './schema.ts';
+
+export async function serveOverHttp(log: Log): Promise<{ handle: RequestHandler; close(): Promise<void> }> {
+  const server = new ApolloServer<Context>({
+    schema,
+    logger: log,
+    introspection: true,
+    csrfPrevention: true,
+    persistedQueries: false,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    parseOptions: { maxTokens: QUERY_LIMITS.tokens },
+    formatError: (formatted, error) => formatError(log, formatted, error),
+    plugins: [
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginInlineTraceDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+      {
+        requestDidStart: async () => ({
+          async didResolveOperation({ document, operation, request }) {
+            if (operation?.operation === 'subscription')
+              throw new GraphQLError('Subscribe over a WebSocket, with the graphql-transport-ws protocol.', {
+                extensions: { code: 'BAD_REQUEST', http: { status: 400 } },
+              });
+            if (operation) checkCost(schema, document, operation, request.variables);
+          },
+        }),
+      },
+    ],
+  });
+  await server.start();
+  return {
+    handle: expressMiddleware(server, { context: async ({ res }) => res.locals.context }),
+    close: () => server.stop(),
+  };
+}

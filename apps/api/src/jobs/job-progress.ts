@@ -1,0 +1,70 @@
+import type { Progress } from '@offcut/queue';
+import { Refusal } from '@offcut/runtime';
+import type { Rows } from '../access/rows.ts';
+import { whileAllowed } from '../access/watch-access.ts';
+import { builder } from '../graphql/builder.ts';
+import { oneLine } from '../graphql/checks.ts';
+import { Job } from '../graphql/objects.ts';
+import { JobStatus } from './job.ts';
+
+/** All subscribers of a process get the same event, so its job is read once. */
+const jobs = new WeakMap<Progress, Promise<Rows['job']>>();
+
+const JobProgress = builder.objectRef<Progress>('JobProgress').implement({
+  fields: (t) => ({
+    job: t.field({
+      type: Job,
+      description: 'It may be newer than this event.',
+      resolve(event, _, context) {
+        const { load } = context.enter(event);
+        const job = jobs.get(event) ?? load.parent('job', event.jobId);
+        jobs.set(event, job);
+        return job;
+      },
+    }),
+    status: t.expose('status', { type: JobStatus }),
+    utilization: t.exposeFloat('utilization', { nullable: true }),
+    queuePosition: t.exposeInt('queuePosition', {
+      nullable: true,
+      description: '1 is next. Null unless the job is queued.',
+    }),
+    at: t.expose('at', { type: 'DateTime', description: 'When it happened.' }),
+    preview: t.field({
+      type: 'JSON',
+      nullable: true,
+      description: "The best verified layout so far. Draw it with the job's `document`.",
+      extensions: { cost: 1000 },
+      resolve: (event) => event.preview(),
+    }),
+  }),
+});
+
+builder.subscriptionField('jobProgress', (t) =>
+  t.field({
+    type: JobProgress,
+    description:
+      'The current state first, and then every change. A slow reader skips to the latest. It ends with an error when access does.',
+    extensions: { access: { kind: 'organization', action: 'read' } },
+    args: {
+      organizationId: t.arg.id({ required: true }),
+      projectId: t.arg.id({ description: "Only this project's jobs." }),
+      jobId: t.arg.id({ description: 'Only this job, also if it has ended.' }),
+    },
+    subscribe(_, { organizationId, projectId, jobId }, context) {
+      context.requireLogin();
+      if (!context.actor.roles.has(organizationId))
+        throw new Refusal('NOT_FOUND', 'There is no such organization.');
+      const interest = {
+        projectId: projectId ? oneLine(projectId) : undefined,
+        jobId: jobId ? oneLine(jobId) : undefined,
+      };
+      const tenant = context.enter({ organizationId });
+      return whileAllowed(
+        context,
+        organizationId,
+        context.services.queue.watch(tenant.organizationId, interest),
+      );
+    },
+    resolve: (event) => event,
+  }),
+);

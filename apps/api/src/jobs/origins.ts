@@ -1,0 +1,31 @@
+import { type Job, netArea, stockArea } from '@offcut/model';
+import { priceCentsOf } from '../stock/stock-document.ts';
+
+/** What a job's ids stood for when it was submitted. */
+export interface Origins {
+  readonly stock: readonly {
+    readonly id: string;
+    readonly stockItemId?: string;
+    readonly priceCents: number | null;
+  }[];
+  /** What the material in the required parts costs, with no waste. Null without prices. */
+  readonly partsValueCents: number | null;
+}
+
+export function originsOf(
+  job: Job,
+  stock: Origins['stock'] = job.stock.map((each) => ({ id: each.id, priceCents: priceCentsOf(each) })),
+): Origins {
+  const rates = job.stock.flatMap((each, index) => {
+    const { priceCents } = stock[index];
+    return priceCents === null
+      ? []
+      : priceCents / (each.kind === 'roll' ? 1000 * each.width : stockArea(each));
+  });
+  const area = job.parts.reduce((sum, part) => sum + (part.filler ? 0 : part.quantity * netArea(part)), 0);
+  return {
+    stock,
+    partsValueCents:
+      rates.length > 0 ? (area * rates.reduce((sum, rate) => sum + rate)) / rates.length : null,
+  };
+}

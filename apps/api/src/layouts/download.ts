@@ -1,0 +1,76 @@
+import { MM_PER_UNIT, type Unit } from '@offcut/formats';
+import type { Request, Response } from 'express';
+import { z } from 'zod';
+import type { Context } from '../access/context.ts';
+import { DrawingUnit } from '../drawings/drawing.ts';
+import { builder, type Types } from '../graphql/builder.ts';
+import { given } from '../graphql/checks.ts';
+import { safeFileName, sendFile } from '../http/attachment.ts';
+import { queryOf } from '../http/route.ts';
+import type { RunTask } from '../sandbox/sandbox.ts';
+import type { Documents } from './documents.ts';
+
+const FileFormat = builder.enumType('FileFormat', {
+  values: {
+    DXF: { value: 'dxf' },
+    SVG: { value: 'svg' },
+    HPGL: { value: 'hpgl' },
+    PDF: { value: 'pdf', description: 'A report.' },
+    CSV: { value: 'csv', description: 'A report.' },
+    JSON: { value: 'json', description: 'The layout.' },
+    JOB: { value: 'job', description: 'The job, as JSON.' },
+  },
+});
+
+const DxfVersion = builder.enumType('DxfVersion', {
+  values: { R12: { value: 'r12' }, R2000: { value: 'r2000' } },
+});
+
+export const downloadArgs = (arg: PothosSchemaTypes.RootFieldBuilder<Types, unknown>['arg']) => ({
+  format: arg({ type: FileFormat, required: true }),
+  unit: arg({ type: DrawingUnit, description: 'The default is MM.' }),
+  dxfVersion: arg({ type: DxfVersion, description: 'The default is R2000.' }),
+  perSheet: arg.boolean({ description: 'A ZIP with a cut file for each different sheet.' }),
+  commonLine: arg.boolean({ description: 'Cut edges that coincide once.' }),
+  labels: arg.boolean({ description: 'Name each part. On by default.' }),
+  sheetOutline: arg.boolean({ description: 'Draw the stock and its caption. On by default.' }),
+});
+
+export function downloadUrl({ caller }: Context, path: string, options: object): string {
+  const entries = Object.entries(given(options)).map(([name, value]): [string, string] => [
+    name,
+    String(value),
+  ]);
+  return `${caller.origin}${path}?${new URLSearchParams(entries)}`;
+}
+
+const flag = z.stringbool().optional();
+const parameters = z.object({
+  format: z.enum(['dxf', 'svg', 'hpgl', 'pdf', 'csv', 'json', 'job']),
+  unit: z.enum(Object.keys(MM_PER_UNIT) as Unit[]).optional(),
+  dxfVersion: z.enum(['r12', 'r2000']).optional(),
+  perSheet: flag,
+  commonLine: flag,
+  labels: flag,
+  sheetOutline: flag,
+});
+
+export async function sendLayout(
+  { run, request, response }: { run: RunTask; request: Request; response: Response },
+  title: string,
+  { job, layout }: Documents,
+): Promise<void> {
+  const { format, ...options } = queryOf(request, parameters);
+  if (format === 'job') return sendFile(response, `${title}-job.json`, JSON.stringify(job));
+  const { name, bytes, warnings } = await run(
+    'The layout',
+    'writeDownload',
+    job,
+    layout,
+    safeFileName(`${title}.${format === 'hpgl' ? 'plt' : format}`),
+    options,
+  );
+  const notes = warnings.slice(0, 5).map(({ code, message }) => ({ code, message: message.slice(0, 250) }));
+  if (notes.length > 0) response.set('Offcut-Warnings', encodeURIComponent(JSON.stringify(notes)));
+  sendFile(response, name, bytes);
+}

@@ -1,0 +1,86 @@
+import { type CutPlan, planCuts } from '@offcut/formats';
+import {
+  buildLayout,
+  type Fault,
+  InputError,
+  type Job,
+  type Layout,
+  type Measures,
+  measureLayout,
+  parseLayout,
+  partOf,
+  type Stock,
+  settleFill,
+  stockOf,
+  usedLength,
+  verifyLayout,
+} from '@offcut/model';
+import { remnantsOf } from '@offcut/solver';
+
+/** How much of one item of stock a layout takes. */
+export interface StockUse {
+  readonly stock: string;
+  readonly pieces: number;
+  /** Metres of a roll, or else pieces. A price is for one of these. */
+  readonly amount: number;
+}
+
+export interface LayoutFigures extends Measures {
+  /** Unplaced copies that are not fillers. */
+  readonly missing: number;
+  readonly uses: readonly StockUse[];
+}
+
+export function measure(job: Job, layout: Layout): LayoutFigures {
+  const uses = new Map<string, StockUse>();
+  for (const sheet of layout.sheets) {
+    const { pieces = 0, amount = 0 } = uses.get(sheet.stock) ?? {};
+    const each = stockOf(job, sheet.stock).kind === 'roll' ? usedLength(job, sheet) / 1000 : 1;
+    uses.set(sheet.stock, {
+      stock: sheet.stock,
+      pieces: pieces + sheet.repeat,
+      amount: amount + sheet.repeat * each,
+    });
+  }
+  const missing = layout.unplaced.reduce(
+    (sum, { part, quantity }) => sum + (partOf(job, part).filler ? 0 : quantity),
+    0,
+  );
+  return { ...measureLayout(job, layout), missing, uses: [...uses.values()] };
+}
+
+/** Completes edited sheets to a layout and verifies it. Pins bind the solver, and not a person. */
+export function checkEdit(
+  { pinned: _, ...job }: Job,
+  original: Layout,
+  sheets: unknown,
+): { layout: Layout; sent: Layout; faults: readonly Fault[] } {
+  const parsed = parseLayout({ sheets, utilization: 0 }, 'The layout');
+  const filled = parsed.sheets.filter(({ placements }) => placements.length > 0);
+  if (filled.length === 0) throw new InputError('The layout places no part. Place at least one.');
+  const reasons = new Map(original.unplaced.map(({ part, reason }) => [part, reason]));
+  const reasonFor = ({ id }: { id: string }): string => reasons.get(id) ?? 'taken off by hand';
+  // Faults count sheets as they were sent, so the empty ones go only afterward.
+  const sent = buildLayout(job, parsed.sheets, reasonFor);
+  return { layout: buildLayout(job, filled, reasonFor), sent, faults: verifyLayout(job, sent).faults };
+}
+
+export function cuttingOrder(
+  job: Job,
+  layout: Layout,
+  sheet: number,
+  commonLine: boolean,
+): CutPlan | undefined {
+  return layout.sheets[sheet] && planCuts(job, layout.sheets[sheet], { commonLine });
+}
+
+/** The remnants, each with the id of the stock that it is left of. */
+export function leftovers(job: Job, layout: Layout, minSide?: number): { source: string; stock: Stock }[] {
+  const settled = settleFill(job, layout);
+  return layout.sheets.flatMap((sheet) =>
+    remnantsOf(settled, { ...layout, sheets: [sheet] }, { minSide }).map((stock) => ({
+      source: sheet.stock,
+      stock,
+    })),
+  );
+}

@@ -1,0 +1,33 @@
+import type { Account, Profile } from 'next-auth';
+import { checkEmail, oneLine } from '../graphql/checks.ts';
+import { openInvitations } from '../members/open-invitations.ts';
+import { createFirstOrganization } from '../organizations/first-organization.ts';
+import type { Services } from '../services.ts';
+import { verifiedEmailOf } from './providers.ts';
+
+/** The person behind a provider's account, who is linked or signed up on first sight, or why they cannot be. */
+export async function oauthUser(
+  services: Services,
+  account: Account,
+  profile: Profile | undefined,
+): Promise<{ userId: string } | { error: 'EmailNotVerified' | 'AccountNotVerified' | 'SignUpClosed' }> {
+  const db = services.db.system;
+  const key = { provider: account.provider, providerAccountId: account.providerAccountId };
+  const linked = await db.oAuthAccount.findFirst({ where: key });
+  if (linked) return linked;
+
+  const address = await verifiedEmailOf(account, profile);
+  if (!address) return { error: 'EmailNotVerified' };
+  const email = checkEmail(address);
+  const known = await db.user.findUnique({ where: { email } });
+  // Whoever chose that password may not be the one who has the address, and would be let into their work.
+  if (known?.passwordHash && !known.emailVerifiedAt) return { error: 'AccountNotVerified' };
+  const isInvited = (await db.invitation.count({ where: { email, ...openInvitations() } })) > 0;
+  if (!known && !isInvited && !services.settings.isSignUpOpen) return { error: 'SignUpClosed' };
+
+  const link = { emailVerifiedAt: known?.emailVerifiedAt ?? new Date(), accounts: { create: key } };
+  const name = oneLine(profile?.name ?? '').slice(0, 100) || null;
+  const user = await db.user.upsert({ where: { email }, update: link, create: { email, name, ...link } });
+  if (!known && !isInvited) await createFirstOrganization(services, user);
+  return { userId: user.id };
+}

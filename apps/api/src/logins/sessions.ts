@@ -1,0 +1,36 @@
+// next-auth's cookie holds only a session's random name. The session is a row, so that it can be ended.
+import { hashToken, newToken } from '@offcut/db';
+import { parse } from 'cookie';
+import { decode } from 'next-auth/jwt';
+import type { Services } from '../services.ts';
+
+export const SESSION_SECONDS = 30 * 24 * 3600;
+
+export function sessionCookieName({ url }: Services): string {
+  return `${url.startsWith('https:') ? '__Secure-' : ''}next-auth.session-token`;
+}
+
+export async function startSession({ db }: Services, userId: string): Promise<string> {
+  const name = newToken();
+  const expiresAt = new Date(Date.now() + SESSION_SECONDS * 1000);
+  await db.system.token.deleteMany({ where: { userId, expiresAt: { lt: new Date() } } });
+  await db.system.token.create({ data: { hash: hashToken(name), purpose: 'SESSION', userId, expiresAt } });
+  return name;
+}
+
+export async function isLiveSession({ db }: Services, name: string): Promise<boolean> {
+  return (
+    (await db.system.token.count({ where: { hash: hashToken(name), expiresAt: { gt: new Date() } } })) > 0
+  );
+}
+
+export async function endSession({ db, queue }: Services, name: string, userId?: string): Promise<void> {
+  await db.system.token.deleteMany({ where: { hash: hashToken(name) } });
+  await queue.announceAccessChange({ userId });
+}
+
+export async function sessionHashIn(services: Services, cookies = ''): Promise<string | undefined> {
+  const token = parse(cookies)[sessionCookieName(services)];
+  const claims = await decode({ token, secret: services.secret }).catch(() => null);
+  return typeof claims?.session === 'string' ? hashToken(claims.session) : undefined;
+}

@@ -1,0 +1,41 @@
+import type { Rows } from '../access/rows.ts';
+import { builder } from '../graphql/builder.ts';
+import { accountMutation } from '../graphql/mutation.ts';
+import { Organization } from '../graphql/objects.ts';
+import { Role } from '../organizations/organization.ts';
+import { invitationByToken, invitationFor, join } from './open-invitations.ts';
+
+const InvitationPreview = builder
+  .objectRef<Rows['invitation'] & { organization: { name: string } }>('InvitationPreview')
+  .implement({
+    description: 'What the holder of an invitation may know before accepting it.',
+    fields: (t) => ({
+      organizationName: t.string({ resolve: ({ organization }) => organization.name }),
+      email: t.exposeString('email'),
+      role: t.expose('role', { type: Role }),
+    }),
+  });
+
+builder.queryField('invitation', (t) =>
+  t.field({
+    type: InvitationPreview,
+    nullable: true,
+    description: 'Null if the invitation is unknown, used, revoked or expired.',
+    extensions: { access: 'public', cost: 500 },
+    args: { token: t.arg.string({ required: true }) },
+    resolve: (_, { token }, { services }) => invitationByToken(services, token),
+  }),
+);
+
+accountMutation('invitationAccept', {
+  description: 'The viewer must be signed in with the address that was invited.',
+  access: 'user',
+  input: (t) => ({ token: t.string({ required: true }) }),
+  output: { organization: Organization },
+  async run({ token }, context) {
+    const user = context.requireUser({ verified: true });
+    const id = await join(context.services, await invitationFor(context.services, token, user.email), user);
+    await context.refresh();
+    return { organization: (await context.get('organization', id, 'read')).row };
+  },
+});

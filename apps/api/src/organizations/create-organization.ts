@@ -1,0 +1,24 @@
+import { checkName } from '../graphql/checks.ts';
+import { accountMutation } from '../graphql/mutation.ts';
+import { Organization } from '../graphql/objects.ts';
+import { throttle } from '../logins/throttle.ts';
+import { LengthUnit } from './organization.ts';
+
+accountMutation('organizationCreate', {
+  description: 'The viewer becomes its owner. Welcome credit is given once for each person.',
+  access: 'user',
+  input: (t) => ({ name: t.string({ required: true }), unit: t.field({ type: LengthUnit }) }),
+  output: { organization: Organization },
+  async run(input, context) {
+    const ownerId = context.requireUser({ verified: true }).id;
+    const name = checkName(input.name);
+    await throttle(context.services, `organization ${ownerId}`, 30, 60);
+    const organization = await context.services.billing.createOrganization({
+      name,
+      ownerId,
+      unit: input.unit ?? undefined,
+    });
+    await context.refresh();
+    return { organization };
+  },
+});

@@ -1,0 +1,109 @@
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { Zip, ZipPassThrough } from 'fflate';
+import { type Kind, readingOf, tableOf } from '../access/rows.ts';
+import type { Tenant } from '../access/tenant.ts';
+import { safeFileName } from '../http/attachment.ts';
+import { route } from '../http/route.ts';
+
+const TABLES: readonly Kind[] = [
+  ...([
+    'organization',
+    'membership',
+    'invitation',
+    'apiKey',
+    'auditEvent',
+    'ledgerEntry',
+    'project',
+  ] as const),
+  ...(['drawing', 'part', 'stockItem', 'job', 'sweep', 'layout', 'shareLink'] as const),
+];
+const SECRETS = ['hash', 'tokenHash', 'token'];
+const BATCH = 200;
+
+type Entry = [name: string, content: Uint8Array];
+
+const json = (value: unknown): Uint8Array => Buffer.from(JSON.stringify(value));
+
+async function* rowsOf({ db }: Tenant, kind: Kind): AsyncGenerator<Record<string, string>> {
+  for (let after = ''; ; ) {
+    const rows = await tableOf(db, kind).findMany({
+      ...readingOf(kind, { id: { gt: after } }),
+      orderBy: { id: 'asc' },
+      take: BATCH,
+    });
+    yield* rows;
+    if (rows.length < BATCH) return;
+    after = rows[BATCH - 1].id;
+  }
+}
+
+async function fileOf(
+  { db }: Tenant,
+  kind: Kind,
+  { id, name }: Record<string, string>,
+): Promise<Entry | undefined> {
+  if (kind === 'drawing') {
+    const file = await db.drawingFile.findFirst({ where: { drawingId: id }, select: { bytes: true } });
+    return file ? [`drawings/${id}/${safeFileName(name)}`, file.bytes] : undefined;
+  }
+  if (kind === 'job')
+    return [
+      `jobs/${id}.json`,
+      json((await db.jobInput.findFirst({ where: { jobId: id } }))?.document ?? null),
+    ];
+  if (kind === 'layout')
+    return [`layouts/${id}.json`, json((await db.layout.findFirst({ where: { id } }))?.document ?? null)];
+  return undefined;
+}
+
+async function* entriesOf(tenant: Tenant): AsyncGenerator<Entry> {
+  yield [
+    'tables/user.json',
+    json(await tenant.db.user.findMany({ select: { id: true, name: true, email: true } })),
+  ];
+  yield ['tables/projectStock.json', json(await tenant.db.projectStock.findMany())];
+  yield ['tables/topUp.json', json(await tenant.db.topUp.findMany())];
+  for (const kind of TABLES) {
+    const lines: string[] = [];
+    for await (const row of rowsOf(tenant, kind)) {
+      lines.push(
+        JSON.stringify(
+          Object.fromEntries(Object.entries(row).filter(([column]) => !SECRETS.includes(column))),
+        ),
+      );
+      const file = await fileOf(tenant, kind, row);
+      if (file) yield file;
+    }
+    yield [`tables/${kind}.json`, Buffer.from(`[\n${lines.join(',\n')}\n]\n`)];
+  }
+}
+
+/** Not compressed, which would be long work on the event loop. */
+async function* zipped(entries: AsyncIterable<Entry>): AsyncGenerator<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
+  for await (const [name, content] of entries) {
+    const file = new ZipPassThrough(name);
+    zip.add(file);
+    file.push(content, true);
+    yield* chunks.splice(0);
+  }
+  zip.end();
+  yield* chunks;
+}
+
+route('get', '/api/organizations/:id/export', {
+  on: 'organization',
+  needs: 'export',
+  async run({ tenant, row, response }) {
+    await tenant.audit('organization.export', row.id);
+    await pipeline(
+      Readable.from(zipped(entriesOf(tenant)), { objectMode: false }),
+      response.attachment(`${safeFileName(row.name)}-export.zip`),
+    );
+  },
+});

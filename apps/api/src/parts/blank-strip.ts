@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import type { Rows } from '../access/rows.ts';
+import type { Tenant } from '../access/tenant.ts';
+import { builder } from '../graphql/builder.ts';
+import { given } from '../graphql/checks.ts';
+import { Part } from '../graphql/objects.ts';
+import { queryOf, route } from '../http/route.ts';
+import { downloadArgs, downloadUrl, sendLayout } from '../layouts/download.ts';
+import { LONGEST_MM } from '../projects/project-settings.ts';
+import type { BlankStrip as Strip } from './blank-strip.task.ts';
+import { partOfRow } from './part-document.ts';
+
+const length = z.coerce.number().min(0).max(LONGEST_MM).optional();
+const options = z.object({
+  web: length,
+  edgeWeb: length,
+  paired: z.stringbool().optional(),
+  angles: z
+    .string()
+    .transform((list) => list.split(',').map(Number))
+    .optional(),
+});
+
+const plan = ({ run }: Tenant, row: Rows['part'], asked: z.infer<typeof options>): Promise<Strip> =>
+  run(row.name, 'blankStrip', partOfRow(row), asked);
+
+const BlankStrip = builder.objectRef<Strip & { partId: string; asked: object }>('BlankStrip').implement({
+  description: 'One part repeated along a coil, for press work.',
+  fields: (t) => ({
+    angle: t.exposeFloat('angle'),
+    pitch: t.exposeFloat('pitch', { description: 'The feed from one part, or pair, to the next.' }),
+    width: t.exposeFloat('width'),
+    utilization: t.exposeFloat('utilization'),
+    paired: t.exposeBoolean('paired'),
+    web: t.exposeFloat('web'),
+    edgeWeb: t.exposeFloat('edgeWeb'),
+    jobDocument: t.expose('job', {
+      type: 'JSON',
+      description: 'With `document`, six parts of the strip to draw.',
+    }),
+    document: t.expose('layout', { type: 'JSON' }),
+    downloadUrl: t.string({
+      args: downloadArgs(t.arg),
+      resolve: ({ partId, asked }, args, context) =>
+        downloadUrl(context, `/api/parts/${partId}/blank-strip`, { ...asked, ...args }),
+    }),
+  }),
+});
+
+builder.objectField(Part, 'blankStrip', (t) =>
+  t.field({
+    type: BlankStrip,
+    description: 'The angle, pitch and strip width that waste least. It is free, and may take some seconds.',
+    extensions: { cost: 10_000 },
+    args: {
+      web: t.arg.float({ description: 'The least distance between parts. The default is 0.' }),
+      edgeWeb: t.arg.float({ description: "The least distance to the strip's edges. The default is `web`." }),
+      paired: t.arg.boolean({
+        description: 'Head-to-tail pairs or single parts. By default, whichever wastes less.',
+      }),
+      angles: t.arg.floatList({ description: 'The only angles to try. By default, any.' }),
+    },
+    resolve: async (row, args, context) => ({
+      ...(await plan(context.enter(row), row, given(args))),
+      partId: row.id,
+      asked: args,
+    }),
+  }),
+);
+
+route('get', '/api/parts/:id/blank-strip', {
+  on: 'part',
+  needs: 'read',
+  async run({ tenant, row, request, response }) {
+    await sendLayout(
+      { run: tenant.run, request, response },
+      `${row.name}-strip`,
+      await plan(tenant, row, queryOf(request, options)),
+    );
+  },
+});

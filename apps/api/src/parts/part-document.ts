@@ -1,0 +1,29 @@
+// Between a project's rows and the parts of a job.
+import type { Part as PartRow } from '@offcut/db';
+import type { Part } from '@offcut/model';
+import { stored } from '../access/rows.ts';
+
+export type PartShape = Pick<Part, 'outline' | 'holes' | 'source'>;
+
+export const MOST_PARTS = 5000;
+
+export const shapeOf = (row: PartRow): PartShape => stored(row.shape);
+
+export function partOfRow(row: PartRow): Part {
+  const { name: id, quantity, tilt, mirror, priority, filler, minQuality } = row;
+  return {
+    ...{ id, quantity, rotations: stored(row.rotations), tilt, mirror },
+    ...(priority !== 0 && { priority }),
+    ...(filler && { filler }),
+    ...(minQuality !== null && { minQuality }),
+    ...shapeOf(row),
+  };
+}
+
+/** A name that is not in `taken`, to which it is added. */
+export function freeName(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted}-${number}`;
+  taken.add(name);
+  return name;
+}

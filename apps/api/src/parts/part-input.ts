@@ -1,0 +1,89 @@
+import { asJson, type Prisma, type Transaction } from '@offcut/db';
+import { MAX_COPIES, quote } from '@offcut/model';
+import { Refusal } from '@offcut/runtime';
+import type { InputShapeFromFields } from '@pothos/core';
+import type { Tenant } from '../access/tenant.ts';
+import { checkRange, given, invalid, oneLine } from '../graphql/checks.ts';
+import { about } from '../graphql/errors.ts';
+import type { InputBuilder } from '../graphql/mutation.ts';
+import { MOST_PARTS } from './part-document.ts';
+
+export const rulesInput = (t: InputBuilder) => ({
+  quantity: t.int(),
+  rotations: t.floatList({ description: 'The angles allowed. [0, 180] keeps a grain along x.' }),
+  freeRotation: t.boolean({
+    description: 'True allows any angle. False without `rotations` allows the four right angles.',
+  }),
+  tilt: t.float(),
+  mirror: t.boolean(),
+  priority: t.int(),
+  filler: t.boolean(),
+  minQuality: t.float({ description: 'Null keeps it off every zone.' }),
+});
+
+type Rules = InputShapeFromFields<ReturnType<typeof rulesInput>>;
+
+function checkRotations({ rotations, freeRotation }: Rules): number[] | 'free' | undefined {
+  if (freeRotation && rotations?.length)
+    throw invalid('rotations', 'Give angles or free rotation, and not both.');
+  if (freeRotation) return 'free';
+  if (!rotations) return freeRotation === false ? [0, 90, 180, 270] : undefined;
+  if (rotations.length === 0 || rotations.length > 360)
+    throw invalid('rotations', 'Give from 1 to 360 angles.');
+  return rotations.map((angle) => checkRange('rotations', angle, -360, 360));
+}
+
+export function checkRules(input: Rules) {
+  const { mirror, filler, priority, minQuality } = input;
+  const quantity = checkRange('quantity', input.quantity, 0, MAX_COPIES);
+  return {
+    minQuality,
+    ...given({
+      quantity,
+      rotations: checkRotations(input),
+      tilt: checkRange('tilt', input.tilt, 0, 180),
+      mirror,
+      filler,
+      priority,
+    }),
+  };
+}
+
+export const shapeInput = (t: InputBuilder) => ({
+  outline: t.field({
+    type: 'JSON',
+    required: true,
+    description: 'A ring: a list of [x, y] or [x, y, bulge], in millimetres.',
+  }),
+  holes: t.field({ type: 'JSON', description: 'A list of rings.' }),
+});
+
+export async function checkShape(
+  { run }: Tenant,
+  input: { outline?: unknown; holes?: unknown },
+): Promise<Prisma.InputJsonValue> {
+  const document = { id: 'part', outline: input.outline, holes: input.holes ?? [] };
+  const { outline, holes } = await about('outline', run('The part', 'parsePart', document, 'The part'));
+  return asJson({ outline, holes });
+}
+
+export async function checkNameIsFree(tx: Transaction, projectId: string, name: string): Promise<void> {
+  if (await tx.part.count({ where: { projectId, name, removed: false } }))
+    throw invalid('name', `The project has a part called ${quote(name)}. Choose another name.`);
+}
+
+/** The filter for these parts of a project, which must all be there. */
+export async function chosenParts(
+  tx: Transaction,
+  projectId: string,
+  partIds: readonly string[],
+): Promise<Prisma.PartWhereInput> {
+  const ids = [...new Set(partIds.map(oneLine))];
+  const where = { projectId, id: { in: ids }, removed: false };
+  if (ids.length <= MOST_PARTS && (await tx.part.count({ where })) === ids.length) return where;
+  throw new Refusal(
+    'NOT_FOUND',
+    'Some of these parts are not in the project. They may have been deleted.',
+    'partIds',
+  );
+}

@@ -1,0 +1,78 @@
+import { boxLength, boxWidth, ringBounds, shapeArea } from '@offcut/geometry';
+import { stored } from '../access/rows.ts';
+import { builder } from '../graphql/builder.ts';
+import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
+import { Drawing, Part, Project } from '../graphql/objects.ts';
+import { partOfRow, shapeOf } from './part-document.ts';
+
+Part.implement({
+  description: 'A shape to cut, with how many and how it may lie.',
+  fields: (t) => ({
+    id: t.exposeID('id'),
+    name: t.exposeString('name', {
+      description: "Unique in the project. It is the part's id in jobs, layouts and cut files.",
+    }),
+    quantity: t.exposeInt('quantity', { description: 'At 0 it is left out of jobs.' }),
+    freeRotation: t.boolean({ resolve: ({ rotations }) => rotations === 'free' }),
+    rotations: t.floatList({
+      description: 'The angles allowed, in degrees. Empty with `freeRotation`.',
+      resolve: ({ rotations }) => (rotations === 'free' ? [] : stored<number[]>(rotations)),
+    }),
+    tilt: t.exposeFloat('tilt', { description: 'How far it may turn either side of a listed angle.' }),
+    mirror: t.exposeBoolean('mirror'),
+    priority: t.exposeInt('priority', {
+      description: 'When stock runs short, higher numbers are placed first.',
+    }),
+    filler: t.exposeBoolean('filler', { description: 'Optional: it goes only into waste.' }),
+    minQuality: t.exposeFloat('minQuality', {
+      nullable: true,
+      description: 'It may lie on zones of this quality or higher. If null, on none.',
+    }),
+    outline: t.field({
+      type: 'JSON',
+      description: 'A ring: a list of [x, y] or [x, y, bulge].',
+      resolve: (row) => shapeOf(row).outline,
+    }),
+    holes: t.field({ type: 'JSON', description: 'A list of rings.', resolve: (row) => shapeOf(row).holes }),
+    document: t.field({
+      type: 'JSON',
+      description: 'As a part of a job, with the marks and texts of its `source`.',
+      resolve: partOfRow,
+    }),
+    length: t.float({
+      description: 'Along x, in millimetres.',
+      resolve: (row) => boxLength(ringBounds(shapeOf(row).outline)),
+    }),
+    width: t.float({
+      description: 'Along y, in millimetres.',
+      resolve: (row) => boxWidth(ringBounds(shapeOf(row).outline)),
+    }),
+    area: t.float({ description: 'In mm², without its holes.', resolve: (row) => shapeArea(shapeOf(row)) }),
+    reshaped: t.exposeBoolean('reshaped', {
+      description: "Its shape was edited, and no longer follows its drawing's.",
+    }),
+    drawing: t.field({
+      type: Drawing,
+      nullable: true,
+      resolve: (row, _, context) => context.enter(row).load.one('drawing', row.drawingId),
+    }),
+    project: t.field({
+      type: Project,
+      resolve: (row, _, context) => context.enter(row).load.parent('project', row.projectId),
+    }),
+  }),
+});
+
+const Parts = connectionOf(Part);
+
+builder.objectField(Project, 'parts', (t) =>
+  t.field({
+    type: Parts,
+    description: 'Oldest first.',
+    args: pageArgs(t.arg),
+    resolve: (row, args, context) =>
+      pageOf(context.enter(row), { kind: 'part', by: 'projectId', key: row.id }, args),
+  }),
+);
+
+queryById('part', Part);

@@ -1,0 +1,29 @@
+import { readListedRows, readStock } from '@offcut/formats';
+import { parsePart, parseStock } from '@offcut/model';
+import { readDrawingFile, readJobFile, unpack } from '../drawings/read-files.task.ts';
+import { pinJob, prepareJob } from '../jobs/prepare.task.ts';
+import { checkEdit, cuttingOrder, leftovers, measure } from '../layouts/examine.task.ts';
+import { writeDownload } from '../layouts/write-download.task.ts';
+import { blankStrip } from '../parts/blank-strip.task.ts';
+
+/** All that the sandbox does. Arguments and results are plain data. */
+export const tasks = {
+  blankStrip,
+  checkEdit,
+  cuttingOrder,
+  leftovers,
+  measure,
+  pinJob,
+  prepareJob,
+  parsePart,
+  parseStock,
+  readDrawingFile,
+  readJobFile,
+  readListedRows,
+  readStock,
+  unpack,
+  writeDownload,
+};
+
+export type Tasks = typeof tasks;
+export type Answer = { result: unknown } | { error: string; isInputError: boolean };

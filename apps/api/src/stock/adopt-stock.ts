@@ -1,0 +1,24 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Transaction } from '@offcut/db';
+import type { Stock } from '@offcut/model';
+import { itemOfStock } from './stock-document.ts';
+
+/** Makes a job's stock the project's. The library's own item is used where it has the very same. */
+export async function adoptStock(
+  tx: Transaction,
+  project: { organizationId: string; projectId: string },
+  stock: readonly Stock[],
+  priceCents?: number,
+): Promise<void> {
+  for (const each of stock) {
+    const { shape, ...columns } = {
+      ...itemOfStock(project.organizationId, each),
+      ...(priceCents && { priceCents }),
+    };
+    const alike = await tx.stockItem.findMany({ where: columns });
+    const item =
+      alike.find((row) => isDeepStrictEqual(row.shape, shape ?? null)) ??
+      (await tx.stockItem.create({ data: { ...columns, shape } }));
+    await tx.projectStock.createMany({ data: { ...project, stockItemId: item.id }, skipDuplicates: true });
+  }
+}

@@ -1,0 +1,109 @@
+import { boxLength, boxWidth, ringBounds, shapeArea } from '@offcut/geometry';
+import type { Zone as ZoneShape } from '@offcut/model';
+import { type Rows, stored } from '../access/rows.ts';
+import { builder } from '../graphql/builder.ts';
+import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
+import { Layout, Organization, StockItem } from '../graphql/objects.ts';
+import { inside } from '../organizations/organization.ts';
+import { type StockShape, stockOfItem } from './stock-document.ts';
+
+export const StockKind = builder.enumType('StockKind', {
+  description: 'A SHAPE is a hide, or any piece that is no plain rectangle.',
+  values: ['SHEET', 'ROLL', 'SHAPE'] as const,
+});
+
+const Zone = builder.objectRef<ZoneShape>('Zone').implement({
+  description:
+    'An area of lower quality. A part may lie on it only if its `minQuality` is at most this `quality`.',
+  fields: (t) => ({ quality: t.exposeFloat('quality'), outline: t.expose('outline', { type: 'JSON' }) }),
+});
+
+const shapeOf = ({ shape }: Rows['stockItem']) => stored<StockShape | null>(shape);
+
+function sizeOf(item: Rows['stockItem']): { length: number | null; width: number; area: number | null } {
+  const shape = shapeOf(item);
+  const width = Number(item.width);
+  if (!shape)
+    return { length: item.length, width, area: item.kind === 'SHEET' ? Number(item.length) * width : null };
+  const box = ringBounds(shape.outline);
+  return { length: boxLength(box), width: boxWidth(box), area: shapeArea(shape) };
+}
+
+StockItem.implement({
+  description: "Material in the organization's library.",
+  fields: (t) => ({
+    id: t.exposeID('id'),
+    name: t.exposeString('name'),
+    kind: t.expose('kind', { type: StockKind }),
+    material: t.exposeString('material', { nullable: true }),
+    thickness: t.exposeFloat('thickness', { nullable: true }),
+    length: t.float({
+      nullable: true,
+      description: 'Along x. For a roll, the longest marker, if there is a limit.',
+      resolve: (row) => sizeOf(row).length,
+    }),
+    width: t.float({ resolve: (row) => sizeOf(row).width }),
+    area: t.float({
+      nullable: true,
+      description: 'In mm². Null for a roll.',
+      resolve: (row) => sizeOf(row).area,
+    }),
+    quantity: t.exposeInt('quantity', { nullable: true, description: 'On the shelf. Null is unlimited.' }),
+    priceCents: t.exposeInt('priceCents', {
+      nullable: true,
+      description: 'For one piece, or one metre of a roll.',
+    }),
+    outline: t.field({
+      type: 'JSON',
+      nullable: true,
+      description: "A shape's ring.",
+      resolve: (row) => shapeOf(row)?.outline,
+    }),
+    holes: t.field({
+      type: 'JSON',
+      description: 'Rings that no part may cover: holes and defects.',
+      resolve: (row) => shapeOf(row)?.holes ?? [],
+    }),
+    zones: t.field({ type: [Zone], resolve: (row) => shapeOf(row)?.zones ?? [] }),
+    document: t.field({
+      type: 'JSON',
+      description: 'Its geometry as the stock of a job.',
+      resolve: stockOfItem,
+    }),
+    isRemnant: t.exposeBoolean('isRemnant'),
+    sourceLayout: t.field({
+      type: Layout,
+      nullable: true,
+      description: 'The layout that left this remnant.',
+      resolve: (row, _, context) => context.enter(row).load.one('layout', row.sourceLayoutId),
+    }),
+    createdAt: t.expose('createdAt', { type: 'DateTime' }),
+  }),
+});
+
+const StockItems = connectionOf(StockItem);
+
+builder.objectFields(Organization, (t) => ({
+  stockItems: t.field({
+    type: StockItems,
+    description: 'Oldest first. Items that are used up stay, with a quantity of 0.',
+    args: { ...pageArgs(t.arg), isRemnant: t.arg.boolean() },
+    resolve: (row, args, context) =>
+      pageOf(
+        inside(row, context),
+        {
+          kind: 'stockItem',
+          by: 'organizationId',
+          key: row.id,
+          where: { isRemnant: args.isRemnant ?? undefined },
+        },
+        args,
+      ),
+  }),
+  stockUploadUrl: t.string({
+    description: 'POST drawings of hides or remnants here as multipart/form-data.',
+    resolve: ({ id }, _, { caller }) => `${caller.origin}/api/organizations/${id}/stock-uploads`,
+  }),
+}));
+
+queryById('stockItem', StockItem);

@@ -1,0 +1,89 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startApi } from '@offcut/api';
+import { afterAll, beforeAll, vi } from 'vitest';
+import { startBackend } from '../../service/testing/backend.ts';
+import { Caller } from './caller.ts';
+
+export const PASSWORD = 'a long enough password';
+
+type Backend = Awaited<ReturnType<typeof startBackend>>;
+
+/** The API on a database of its own, without the web app. */
+export class Service {
+  url: string;
+  backend: Backend;
+  private dataDir: string;
+  private readonly apis = [];
+  private people = 0;
+
+  /** Runs for the tests of the file or the `describe` that calls this. */
+  static forTests({ env = {}, worker = false } = {}): Service {
+    const service = new Service();
+    beforeAll(async () => {
+      service.dataDir = mkdtempSync(join(tmpdir(), 'offcut-api-'));
+      service.backend = await startBackend({ env, worker });
+      service.url = await service.addApi(env);
+    }, 120_000);
+    afterAll(async () => {
+      await Promise.all(service.apis.map((api) => api.close()));
+      await service.backend.close();
+      rmSync(service.dataDir, { recursive: true, force: true });
+    }, 120_000);
+    return service;
+  }
+
+  /** Another API on the same database, with other settings. Returns its URL. */
+  async addApi(env = {}): Promise<string> {
+    const place = { port: 0, host: '127.0.0.1', dataDir: this.dataDir };
+    const api = await startApi({ ...this.backend, ...place, secret: 's'.repeat(32), web: false, env });
+    this.apis.push(api);
+    return api.url;
+  }
+
+  nobody(url = this.url): Caller {
+    return new Caller(url);
+  }
+
+  newEmail(): string {
+    return `person${++this.people}@example.com`;
+  }
+
+  /** Signs up and in, as a browser would. */
+  async signUp(input = {}, url = this.url): Promise<Caller> {
+    const caller = this.nobody(url);
+    const account = { email: this.newEmail(), password: PASSWORD, ...input };
+    const { organizationId } = await caller.do('userSignUp', account, 'organizationId');
+    await caller.signIn(account.email, account.password);
+    return Object.assign(caller, { organizationId, email: account.email });
+  }
+
+  async colleagueOf(admin: Caller, role: string): Promise<Caller> {
+    const email = this.newEmail();
+    const { url } = await admin.do(
+      'invitationCreate',
+      { organizationId: admin.organizationId, email, role },
+      'url',
+    );
+    return this.signUp({ email, invitationToken: new URL(url).searchParams.get('token') });
+  }
+
+  async keyOf(admin: Caller, role = 'MEMBER'): Promise<Caller> {
+    const { organizationId } = admin;
+    const { secret } = await admin.do('apiKeyCreate', { organizationId, name: 'test', role }, 'secret');
+    return Object.assign(this.nobody(), { organizationId, apiKey: secret });
+  }
+
+  /** The token in the latest mail to an address that links to a page. */
+  mailedToken(email: string, page: string): Promise<string> {
+    const outbox = join(this.dataDir, 'outbox');
+    return vi.waitFor(() => {
+      const mails = readdirSync(outbox)
+        .sort()
+        .map((name) => readFileSync(join(outbox, name), 'utf8'));
+      const mail = mails.findLast((text) => text.includes(`To: ${email}\n`) && text.includes(`/${page}?`));
+      return /token=([\w-]+)/.exec(mail)[1];
+    }, 30_000);
+  }
+}
