@@ -22,7 +22,7 @@ const ARROWS = new Map([
   ['api', ['solver', 'formats', 'model', 'geometry', 'queue', 'billing', 'db', 'runtime']],
   ['web', ['model', 'geometry']],
   ['cli', ['solver', 'formats', 'model', 'geometry', 'api', 'worker', 'queue', 'billing', 'db', 'runtime']],
-  ['bench', ['solver', 'formats', 'model', 'db']],
+  ['bench', ['solver', 'formats', 'model', 'billing', 'db', 'runtime']],
 ]);
 
 /** Entry points that a package offers beside its name. */

@@ -60,6 +60,16 @@ function declareAdmin(program: Command, finish: (status: ExitStatus) => void): v
 
 export function declareServiceCommands(program: Command, finish: (status: ExitStatus) => void): void {
   program
+    .command('serve')
+    .description('run the service: database, API, worker and web app')
+    .addOption(new Option('--port <port>', '0 takes any free one').env('PORT').default('3000'))
+    .addOption(new Option('--host <address>', 'where to listen').env('OFFCUT_HOST').default('127.0.0.1'))
+    .addOption(dataOption())
+    .option('--no-worker', 'leave the solving to `offcut worker` processes')
+    .option('--no-web', 'serve the API without the web app')
+    .addHelpText('after', SETTINGS)
+    .action(async (flags) => (await import('../commands/serve.ts')).serve(flags));
+  program
     .command('worker')
     .description("solve the service's jobs")
     .addOption(dataOption())

@@ -1,0 +1,191 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { checkBooks, createBilling } from '@offcut/billing';
+import { Database } from '@offcut/db';
+import { createLog, readSettings } from '@offcut/runtime';
+import { type Cluster, withCluster } from './cluster.ts';
+import { CREDIT_CENTS, type Customer, createCustomer, ORDER } from './customers.ts';
+
+const READS_A_SECOND = 20;
+/** Of each organization's subscribers, one in this many asks for the layouts too. */
+const PREVIEW_SHARE = 5;
+const PATIENCE_MS = 180_000;
+
+export interface Load {
+  readonly jobs: number;
+  readonly organizations: number;
+  readonly subscribers: number;
+  /** Each job's time. */
+  readonly seconds: number;
+  /** How many jobs are first run one at a time, on the idle service. */
+  readonly idleJobs: number;
+  readonly redisUrl?: string;
+}
+
+export interface Measured {
+  /** In milliseconds. */
+  readonly timings: Record<'read' | 'delivery' | 'firstPreview', number[]>;
+  readonly events: number;
+  readonly loadSeconds: number;
+  /** Lost jobs, stray or missing events, wrong ledgers and errors. */
+  readonly faults: string[];
+}
+
+interface Subscriber {
+  readonly customer: Customer;
+  readonly heardOf: Set<string>;
+  readonly heardSucceed: Set<string>;
+}
+
+const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+const pick = <Item>(items: readonly Item[], index: number): Item => items[index % items.length];
+
+async function until(isDone: () => boolean): Promise<void> {
+  const deadline = Date.now() + PATIENCE_MS;
+  while (!isDone() && Date.now() < deadline) await sleep(20);
+}
+
+/** Each job is submitted to one API process and watched on the other. */
+async function timeFirstPreviews(
+  customer: Customer,
+  { idleJobs, seconds }: Load,
+  fault: (error: unknown) => void,
+) {
+  const previewedAt = new Map<string, number>();
+  const ended = new Set<string>();
+  const close = await customer.clients[1].watch(
+    true,
+    ({ job, preview, status }) => {
+      if (preview && !previewedAt.has(job.id)) previewedAt.set(job.id, performance.now());
+      if (status !== 'QUEUED' && status !== 'RUNNING') ended.add(job.id);
+    },
+    fault,
+  );
+  const timings: number[] = [];
+  for (const _ of range(idleJobs)) {
+    const submittedAt = performance.now();
+    const id = await customer.clients[0].submit(customer.projectId, ORDER, seconds);
+    customer.jobIds.push(id);
+    await until(() => ended.has(id));
+    timings.push((previewedAt.get(id) ?? Infinity) - submittedAt);
+  }
+  await close();
+  return timings;
+}
+
+/** Reads start on a fixed beat, so a slow answer does not hide the ones that would have met it. */
+function startReading(customers: readonly Customer[], timings: number[], fault: (error: unknown) => void) {
+  const reads: Promise<unknown>[] = [];
+  const timer = setInterval(() => {
+    const turn = Math.floor(reads.length / customers.length);
+    const { clients, jobIds, organizationId } = pick(customers, reads.length);
+    const [query, id] =
+      (reads.length + turn) % 2 && jobIds.length > 0
+        ? [
+            'query ($id: ID!) { job(id: $id) { status chargeCents layout { id document } } }',
+            pick(jobIds, turn),
+          ]
+        : ['query ($id: ID!) { organization(id: $id) { balanceCents } }', organizationId];
+    const startedAt = performance.now();
+    const answer = pick(clients, Math.floor(turn / 2)).ask(query, { id });
+    reads.push(answer.then(() => timings.push(performance.now() - startedAt), fault));
+  }, 1000 / READS_A_SECOND);
+  return () => {
+    clearInterval(timer);
+    return Promise.all(reads);
+  };
+}
+
+async function* accountFaults(
+  db: Database,
+  { organizationId, jobIds, clients }: Customer,
+): AsyncGenerator<string> {
+  const own = db.organization(organizationId);
+  const jobs = await own.job.findMany({ where: { status: 'SUCCEEDED', layouts: { some: {} } } });
+  for (const id of jobIds) if (!jobs.some((job) => job.id === id)) yield `Job ${id} has no result.`;
+  const charges = await own.ledgerEntry.count({ where: { kind: 'CHARGE' } });
+  if (charges !== jobIds.length) yield `${organizationId} has ${charges} charges for ${jobIds.length} jobs.`;
+  const due = jobs.reduce((balance, { chargeCents }) => balance - (chargeCents ?? 0), CREDIT_CENTS);
+  const { organization } = await clients[0].ask<{ organization: { balanceCents: number } }>(
+    'query ($id: ID!) { organization(id: $id) { balanceCents } }',
+    { id: organizationId },
+  );
+  if (organization.balanceCents !== due)
+    yield `${organizationId} has ${organization.balanceCents} cents, not ${due}.`;
+}
+
+function* eventFaults({ customer, heardOf, heardSucceed }: Subscriber): Generator<string> {
+  for (const id of heardOf)
+    if (!customer.jobIds.includes(id)) yield `${customer.organizationId} heard of job ${id}.`;
+  for (const id of customer.jobIds)
+    if (!heardSucceed.has(id)) yield `A subscriber missed the end of job ${id}.`;
+}
+
+async function run(load: Load, { env, apiUrls, errors }: Cluster, db: Database): Promise<Measured> {
+  const billing = createBilling({ db, settings: readSettings(env), log: createLog('warn') });
+  const faults: string[] = [];
+  const fault = (error: unknown): void =>
+    void faults.push(error instanceof Error ? error.message : JSON.stringify(error));
+  const [loner, ...customers] = await Promise.all(
+    range(load.organizations + 1).map((index) => createCustomer(db, billing, `shop-${index}`, apiUrls)),
+  );
+  const timings: Measured['timings'] = {
+    read: [],
+    delivery: [],
+    firstPreview: await timeFirstPreviews(loner, load, fault),
+  };
+
+  let events = 0;
+  const subscribers: Subscriber[] = [];
+  const closers: (() => unknown)[] = [];
+  for (const index of range(load.subscribers)) {
+    const seat = Math.floor(index / customers.length);
+    const subscriber: Subscriber = {
+      customer: pick(customers, index),
+      heardOf: new Set(),
+      heardSucceed: new Set(),
+    };
+    subscribers.push(subscriber);
+    const watching = pick(subscriber.customer.clients, seat).watch(
+      seat % PREVIEW_SHARE === 0,
+      ({ job, status, at }) => {
+        events++;
+        subscriber.heardOf.add(job.id);
+        if (status === 'SUCCEEDED') subscriber.heardSucceed.add(job.id);
+        if (status !== 'QUEUED') timings.delivery.push(Date.now() - Date.parse(at));
+      },
+      fault,
+    );
+    closers.push(await watching);
+  }
+
+  const startedAt = performance.now();
+  const stopReading = startReading(customers, timings.read, fault);
+  for (const index of range(load.jobs)) {
+    const { clients, projectId, jobIds } = pick(customers, index);
+    await pick(clients, jobIds.length)
+      .submit(projectId, ORDER, load.seconds)
+      .then((id) => jobIds.push(id), fault);
+  }
+  await until(() =>
+    subscribers.every(({ customer, heardSucceed }) => heardSucceed.size >= customer.jobIds.length),
+  );
+  const loadSeconds = (performance.now() - startedAt) / 1000;
+  await stopReading();
+  await Promise.all(closers.map((close) => close()));
+
+  for (const customer of [loner, ...customers])
+    for await (const found of accountFaults(db, customer)) faults.push(found);
+  faults.push(
+    ...subscribers.flatMap((subscriber) => [...eventFaults(subscriber)]),
+    ...(await checkBooks(db)),
+    ...errors,
+  );
+  return { timings, events, loadSeconds, faults };
+}
+
+export function measureService(load: Load): Promise<Measured> {
+  return withCluster(load.redisUrl, (cluster) => {
+    const db = new Database(cluster.env.DATABASE_URL);
+    return run(load, cluster, db).finally(() => db.close());
+  });
+}

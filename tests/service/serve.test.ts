@@ -1,0 +1,109 @@
+// The built commands, as an operator runs them.
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { getPriority, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { verifyLayout } from '@offcut/model';
+import { afterAll, expect, test } from 'vitest';
+import { ELLS } from './testing/customer.ts';
+import { eventually, freePort, offcut } from './testing/processes.ts';
+
+const data = mkdtempSync(join(tmpdir(), 'offcut-data-'));
+const [port, metricsPort] = [await freePort(), await freePort()];
+const url = `http://127.0.0.1:${port}`;
+const servers = [];
+
+afterAll(async () => {
+  for (const server of servers) await server.end();
+  rmSync(data, { recursive: true });
+}, 60_000);
+
+async function serve() {
+  const env = { OFFCUT_LEASE_SECONDS: '3', OFFCUT_WORKER_SLOTS: '1', OFFCUT_METRICS_PORT: `${metricsPort}` };
+  const server = offcut(['serve', '--port', `${port}`, '--data', data, '--no-web'], env);
+  servers.push(server);
+  await server.said(/ready at/);
+  return server;
+}
+
+const admin = (line) => offcut(['admin', ...line.split(' '), '--data', data, '--json']).ended;
+
+function solverOf({ child: { pid } }) {
+  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').trim().split(' ').map(Number);
+  const isSolver = (child) => readFileSync(`/proc/${child}/cmdline`, 'utf8').includes('solver/main.js');
+  return children.find(isSolver);
+}
+
+test('serve survives kill -9 with its job and its money, and stops cleanly', async () => {
+  const first = await serve();
+  expect(await (await fetch(`${url}/healthz`)).json()).toMatchObject({ ok: true, queue: true, workers: 1 });
+  const created = await admin('org-create Acme --owner Boss@acme.example --credit 5000');
+  const { organizationId, apiKey } = JSON.parse(created.stdout);
+  const ask = async (query, variables) => {
+    const headers = { 'content-type': 'application/json', authorization: `Bearer ${apiKey}` };
+    const body = JSON.stringify({ query, variables });
+    const { data, errors } = await (await fetch(`${url}/graphql`, { method: 'POST', headers, body })).json();
+    expect(errors).toBeUndefined();
+    return Object.values(data)[0];
+  };
+  const { project } = await ask(
+    'mutation ($org: ID!) { projectCreate(input: { organizationId: $org, name: "Ells" }) { project { id } } }',
+    { org: organizationId },
+  );
+  const { job } = await ask(
+    `mutation ($project: ID!, $document: JSON!) {
+      jobSubmit(input: { projectId: $project, document: $document, seconds: 6 }) { job { id quoteCents } } }`,
+    { project: project.id, document: ELLS },
+  );
+  const until = (expected) =>
+    eventually(async () => {
+      const query =
+        'query ($id: ID!) { job(id: $id) { status utilization chargeCents layout { document } } }';
+      const now = await ask(query, { id: job.id });
+      expect(now).toMatchObject(expected);
+      return now;
+    });
+  await until({ status: 'RUNNING', utilization: expect.any(Number) });
+
+  if (process.platform === 'linux') {
+    const solver = solverOf(first);
+    expect(getPriority(solver)).toBeGreaterThanOrEqual(10);
+    process.kill(solver, 'SIGKILL');
+    await first.said(/"attempt":2.*Run started/);
+  }
+  await first.end('SIGKILL');
+
+  const second = await serve();
+  const { layout, chargeCents } = await until({ status: 'SUCCEEDED' });
+  expect(verifyLayout(ELLS, layout.document).faults).toEqual([]);
+  expect(chargeCents).toBeLessThanOrEqual(job.quoteCents);
+  const metrics = await (await fetch(`http://127.0.0.1:${metricsPort}/metrics`)).text();
+  expect(metrics).toContain('offcut_runs_recovered_total 1');
+  expect((await fetch(`${url}/metrics`)).status).toBe(404);
+
+  const rival = await offcut(['serve', '--port', `${port}`, '--data', data, '--no-web', '--no-worker']).ended;
+  expect(rival).toMatchObject({ status: 2, stderr: expect.stringContaining('it is in use') });
+  expect((await fetch(`${url}/healthz`)).status).toBe(200);
+
+  const { status, stderr } = await second.end();
+  expect(status).toBe(0);
+  for (const line of stderr.trim().split('\n')) expect(JSON.parse(line).level).not.toBe('error');
+  expect(existsSync(join(data, 'postgres/postmaster.pid'))).toBe(false);
+  expect([data, join(data, 'secrets.json')].map((path) => statSync(path).mode & 0o777)).toEqual([
+    0o700, 0o600,
+  ]);
+
+  const granted = await admin(`credit-grant ${organizationId} --credit 250`);
+  expect(JSON.parse(granted.stdout).balanceCents).toBe(5250 - chargeCents);
+  expect(await admin('ledger-check')).toMatchObject({ status: 0, stdout: '{"problems":[]}\n' });
+}, 240_000);
+
+test.each([
+  [['admin', 'org-create', 'Acme', '--owner', 'boss'], {}, /--owner boss: Give an email address/],
+  [['admin', 'org-list'], {}, /There is no database in/],
+  [['worker'], { OFFCUT_WORKER_SLOTS: 'many' }, /OFFCUT_WORKER_SLOTS: Give a whole number/],
+])('offcut %j says what is wrong, and creates nothing', async (args, env, message) => {
+  const folder = join(data, 'missing');
+  const outcome = await offcut([...args, '--data', folder], env).ended;
+  expect(outcome).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(existsSync(folder)).toBe(false);
+});
