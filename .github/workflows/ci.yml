@@ -11,6 +11,8 @@ jobs:
     timeout-minutes: 15
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The GraphQL schema is checked against its history.
       - uses: actions/setup-node@v4
         with:
           node-version: 20

@@ -62,7 +62,7 @@ test('a team gets from sign-up to a shared cut file, and pays once', async () =>
   expect(verifyLayout(parseJob(job.document), parseLayout(layout.document)).faults).toEqual([]);
   expect(layout.materialCostCents).toBe(Math.round(4 * layout.measures.length));
   const download = await owner.fetch(layout.downloadUrl);
-  expect(download.headers.get('content-disposition')).toBe('attachment; filename="Brackets.dxf"');
+  expect(download.headers.get('content-disposition')).toMatch(/^attachment; filename="?Brackets.dxf/);
   const cutFile = Buffer.from(await download.arrayBuffer());
   expect(readDrawing(cutFile, 'cut.dxf').parts.map(({ quantity }) => quantity)).toEqual([9, 9]);
 

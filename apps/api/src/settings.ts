@@ -39,7 +39,7 @@ const variables = z.object({
   OFFCUT_SIGN_UPS_PER_HOUR: count(100),
   OFFCUT_BODY_MB: count(20),
   OFFCUT_UPLOAD_MB: count(100),
-  OFFCUT_SANDBOX_PROCESSES: count(2),
+  OFFCUT_SANDBOX_PROCESSES: count(4),
   OFFCUT_SANDBOX_SECONDS: count(60),
   OFFCUT_SANDBOX_MB: count(1024),
   SMTP_URL: z.url({ protocol: /^smtps?$/ }).optional(),

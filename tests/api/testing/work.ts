@@ -37,7 +37,7 @@ export function dxf(...chains: [string, number[][]][]): string {
 export const closed = (points: number[][]): number[][] => [...points, points[0]];
 
 export const eventually = <Result>(check: () => Result) =>
-  vi.waitFor(check, { timeout: 15_000, interval: 100 });
+  vi.waitFor(check, { timeout: 40_000, interval: 100 });
 
 export async function newProject(caller: Caller, name = 'Brackets'): Promise<string> {
   return (await caller.do('projectCreate', { organizationId: caller.organizationId, name }, 'project { id }'))

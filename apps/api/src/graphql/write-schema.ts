@@ -1,11 +1,8 @@
 // Writes schema.graphql, unless that would break a client of the one that is there.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { buildSchema, findBreakingChanges, printSchema } from 'graphql';
-import { schema } from './schema.ts';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { breaksOf, SCHEMA_FILE, schemaText } from './schema-file.ts';
 
-const FILE = new URL('../../schema.graphql', import.meta.url);
-
-const breaks = existsSync(FILE) ? findBreakingChanges(buildSchema(readFileSync(FILE, 'utf8')), schema) : [];
-for (const { description } of breaks) console.error(`Breaking change: ${description}`);
+const breaks = breaksOf(readFileSync(SCHEMA_FILE, 'utf8'));
+for (const description of breaks) console.error(`Breaking change: ${description}`);
 if (breaks.length > 0) process.exitCode = 1;
-else writeFileSync(FILE, `${printSchema(schema)}\n`);
+else writeFileSync(SCHEMA_FILE, schemaText());

@@ -61,7 +61,9 @@ export function pinJob(
       throw new InputError(`The layout has no placement ${placement} on sheet ${sheet}. Both count from 0.`);
     chosen.add(found);
   }
-  if (chosen.size === 0) return { job, start: layout };
+  const usedFrom = (index: number): Sheet[] =>
+    layout.sheets.slice(index).filter(({ placements }) => placements.length > 0);
+  if (chosen.size === 0) return { job, start: { ...layout, sheets: usedFrom(0) } };
   // A pin belongs to one physical sheet, so repeats are written out as far as the last pin.
   const end = pins.reduce((last, { sheet }) => Math.max(last, sheet), 0) + 1;
   const single: Sheet[] = layout.sheets
@@ -78,6 +80,6 @@ export function pinJob(
       { ...job, pinned: pinned.map(({ stock, placements }) => ({ stock, placements })) },
       'The pins',
     ),
-    start: { ...layout, sheets: [...single, ...layout.sheets.slice(end)] },
+    start: { ...layout, sheets: [...single, ...usedFrom(end)] },
   };
 }

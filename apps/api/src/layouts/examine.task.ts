@@ -60,9 +60,9 @@ export function checkEdit(
   if (filled.length === 0) throw new InputError('The layout places no part. Place at least one.');
   const reasons = new Map(original.unplaced.map(({ part, reason }) => [part, reason]));
   const reasonFor = ({ id }: { id: string }): string => reasons.get(id) ?? 'taken off by hand';
-  // Faults count sheets as they were sent, so the empty ones go only afterward.
-  const sent = buildLayout(job, parsed.sheets, reasonFor);
-  return { layout: buildLayout(job, filled, reasonFor), sent, faults: verifyLayout(job, sent).faults };
+  const [layout, sent] = [filled, parsed.sheets].map((each) => buildLayout(job, each, reasonFor));
+  // Faults number the sheets as they were sent, with the empty ones.
+  return { layout, sent, faults: verifyLayout(job, layout).valid ? [] : verifyLayout(job, sent).faults };
 }
 
 export function cuttingOrder(

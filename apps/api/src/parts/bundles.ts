@@ -25,7 +25,7 @@ const Bundle = builder.objectRef<ProjectBundle>('Bundle').implement({
       description: "A job has fewer if the parts' quantities do not cover so many.",
     }),
     sameDirection: t.exposeBoolean('sameDirection'),
-    drawing: t.expose('drawing', { type: Drawing }),
+    drawing: t.expose('drawing', { type: Drawing, nullable: true }),
   }),
 });
 

@@ -20,6 +20,7 @@ interface Request {
 /** The build, also when this file runs as source. */
 const PROGRAM = new URL('../../dist/sandbox/main.js', import.meta.url);
 const MOST_WAITING_PER_OWNER = 500;
+const QUIET_MS = 120_000;
 
 export type RunTask = <Name extends keyof Tasks>(
   subject: string,
@@ -37,6 +38,13 @@ export class Sandbox {
   private readonly busy = new Map<ChildProcess, Request>();
   private waiting: Request[] = [];
   private lastOwner = '';
+  /** After a quiet while, one process is enough. */
+  private readonly retirement = setTimeout(() => {
+    for (const child of [...this.idle].slice(1)) {
+      this.idle.delete(child);
+      child.kill('SIGKILL');
+    }
+  }, QUIET_MS).unref();
 
   constructor(limits: SandboxLimits) {
     this.limits = limits;
@@ -56,6 +64,7 @@ export class Sandbox {
   }
 
   close(): void {
+    clearTimeout(this.retirement);
     for (const request of [...this.waiting, ...this.busy.values()])
       request.reject(new Error('The API is stopping.'));
     this.waiting = [];
@@ -76,14 +85,21 @@ export class Sandbox {
   }
 
   private dispatch(): void {
-    if (this.waiting.length === 0 || this.busy.size >= this.limits.processes) return;
-    const served = new Set([this.lastOwner, ...[...this.busy.values()].map(({ owner }) => owner)]);
-    const turn = this.waiting.findIndex(({ owner }) => !served.has(owner));
-    const [request] = this.waiting.splice(Math.max(0, turn), 1);
+    if (this.busy.size >= this.limits.processes) return;
+    // However slow one owner's files are, there is room for the others.
+    const share = Math.ceil(this.limits.processes / 2);
+    const running = [...this.busy.values()];
+    const ready = this.waiting.filter(
+      ({ owner }) => running.filter((other) => other.owner === owner).length < share,
+    );
+    const request = ready.find(({ owner }) => owner !== this.lastOwner) ?? ready.at(0);
+    if (!request) return;
+    this.waiting.splice(this.waiting.indexOf(request), 1);
     this.lastOwner = request.owner;
     const [child = this.spawn()] = this.idle;
     this.idle.delete(child);
     this.run(child, request);
+    this.retirement.refresh();
   }
 
   private run(child: ChildProcess, request: Request): void {

@@ -1,0 +1,168 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { expect, onTestFinished, test } from 'vitest';
+import { PASSWORD, Service } from './testing/service.ts';
+import { eventually, newProject, SMALL_JOB } from './testing/work.ts';
+
+const service = Service.forTests();
+const viewerOf = async (caller) => (await caller.data('{ viewer { email emailVerified } }')).viewer;
+
+/** A subscription that is known to be open, since it has had an event. */
+async function watch(caller) {
+  await caller.do('jobSubmit', { projectId: await newProject(caller), document: SMALL_JOB, seconds: 1 });
+  const watching = caller.subscribe(
+    `subscription { jobProgress(organizationId: "${caller.organizationId}") { status } }`,
+  );
+  await eventually(() => expect(watching.events).not.toEqual([]));
+  return watching;
+}
+
+async function secondBrowser({ email, organizationId }, url = service.url) {
+  const caller = Object.assign(service.nobody(url), { organizationId });
+  expect(await caller.signIn(email, PASSWORD)).toBeNull();
+  return caller;
+}
+
+test('a password signs in, whatever the case of the address, and only a slow hash is kept', async () => {
+  const { email } = await service.signUp();
+  const browser = service.nobody();
+  expect(await browser.signIn(email, 'another password')).toBe('CredentialsSignin');
+  expect(await browser.signIn('stranger\0@example.com', PASSWORD)).toBe('CredentialsSignin');
+  expect(await viewerOf(browser)).toBeNull();
+  expect(await browser.signIn(` ${email.toUpperCase()}`, PASSWORD)).toBeNull();
+  expect(await viewerOf(browser)).toEqual({ email, emailVerified: false });
+  expect(await (await browser.fetch('/api/auth/session')).json()).toMatchObject({ user: { email } });
+  expect((await service.backend.db.system.user.findUnique({ where: { email } })).passwordHash).toMatch(
+    /^scrypt\$32768\$8\$3\$/,
+  );
+
+  expect(await browser.refusal('userSignUp', { email: email.toUpperCase(), password: PASSWORD })).toBe(
+    'EMAIL_TAKEN',
+  );
+  for (const input of [
+    { email: 'nobody', password: PASSWORD },
+    { email: 'a@example.com', password: 'short' },
+  ])
+    expect(await browser.refusal('userSignUp', input)).toBe('INVALID');
+});
+
+test('signing in takes the token against forged requests', async () => {
+  const { email } = await service.signUp();
+  const browser = service.nobody();
+  await browser.auth('callback/credentials', { email, password: PASSWORD, csrfToken: 'forged' });
+  expect(await viewerOf(browser)).toBeNull();
+});
+
+test('signing out ends the session, also for a copy of its cookie', async () => {
+  const browser = await service.signUp();
+  const copy = service.nobody();
+  for (const [name, value] of browser.cookies) copy.cookies.set(name, value);
+  expect(await viewerOf(copy)).not.toBeNull();
+  await browser.auth('signout');
+  expect(await viewerOf(copy)).toBeNull();
+  expect(await (await copy.fetch('/api/auth/session')).json()).toEqual({});
+});
+
+test('guessing is throttled, and a reset lets the owner back in and ends every session', async () => {
+  const owner = await service.signUp();
+  const guesses = await Promise.all(
+    Array.from({ length: 12 }, (_, guess) => service.nobody().signIn(owner.email, `guess ${guess}`)),
+  );
+  expect(guesses.filter((error) => error === 'TooManyAttempts')).toHaveLength(2);
+  const browser = service.nobody();
+  expect(await browser.signIn(owner.email, PASSWORD)).toBe('TooManyAttempts');
+
+  await browser.do('passwordResetRequest', { email: 'unknown@example.com' });
+  await browser.do('passwordResetRequest', { email: owner.email });
+  const wrongKind = await service.mailedToken(owner.email, 'verify');
+  expect(await browser.refusal('passwordReset', { token: wrongKind, password: 'the new password' })).toBe(
+    'INVALID_TOKEN',
+  );
+  const reset = { token: await service.mailedToken(owner.email, 'reset'), password: 'the new password' };
+  await browser.do('passwordReset', reset);
+  expect(await browser.refusal('passwordReset', reset)).toBe('INVALID_TOKEN');
+  expect(await viewerOf(owner)).toBeNull();
+  expect(await browser.signIn(owner.email, reset.password)).toBeNull();
+  expect(await viewerOf(browser)).toMatchObject({ emailVerified: true });
+});
+
+test('a password change ends other sessions and their subscriptions, on another API too', async () => {
+  const here = await service.signUp();
+  const there = await secondBrowser(here, await service.addApi());
+  const watching = await watch(there);
+  expect(
+    await here.refusal('passwordChange', { currentPassword: 'wrong', newPassword: 'the new password' }),
+  ).toBe('INVALID');
+  await here.do('passwordChange', { currentPassword: PASSWORD, newPassword: 'the new password' });
+  expect(await watching.ended).toMatchObject([{ extensions: { code: 'UNAUTHENTICATED' } }]);
+  expect(await viewerOf(there)).toBeNull();
+  expect(await viewerOf(here)).not.toBeNull();
+});
+
+test('the operator can require a verified address, and a link expires', async () => {
+  const person = await service.signUp({}, await service.addApi({ OFFCUT_REQUIRE_VERIFIED_EMAIL: 'true' }));
+  const { organizationId, email } = person;
+  expect(await person.refusal('projectCreate', { organizationId, name: 'A' })).toBe('EMAIL_NOT_VERIFIED');
+  expect(await person.get('organization', organizationId, 'viewerCanEdit')).toEqual({ viewerCanEdit: false });
+
+  const old = await service.mailedToken(email, 'verify');
+  await service.backend.db.system.token.updateMany({
+    where: { user: { email }, purpose: 'VERIFY_EMAIL' },
+    data: { expiresAt: new Date(0) },
+  });
+  expect(await person.refusal('emailVerify', { token: old })).toBe('INVALID_TOKEN');
+  await person.data('mutation { emailVerificationSend { userErrors { code } } }');
+  await eventually(async () =>
+    person.do('emailVerify', { token: await service.mailedToken(email, 'verify') }),
+  );
+  await person.do('projectCreate', { organizationId, name: 'A' });
+});
+
+test('the operator can close sign-up to all but the invited', async () => {
+  const owner = await service.signUp();
+  const url = await service.addApi({ OFFCUT_SIGN_UP: 'invited' });
+  const email = service.newEmail();
+  expect(await service.nobody(url).refusal('userSignUp', { email, password: PASSWORD })).toBe(
+    'SIGN_UP_CLOSED',
+  );
+  await owner.do('invitationCreate', { organizationId: owner.organizationId, email });
+  const invited = await service.signUp(
+    { email, invitationToken: await service.mailedToken(email, 'invitation') },
+    url,
+  );
+  expect(invited.organizationId).toBe(owner.organizationId);
+});
+
+test('mail goes by SMTP with links to the public address, and invitations only from a verified one', async () => {
+  let heard = '';
+  const smtp = createServer((socket) => {
+    let isInMessage = false;
+    socket.on('error', () => {}).write('220 ready\r\n');
+    socket.on('data', (chunk) => {
+      heard += chunk;
+      if (isInMessage && !heard.endsWith('\r\n.\r\n')) return;
+      isInMessage = !isInMessage && heard.endsWith('DATA\r\n');
+      socket.write(isInMessage ? '354 go on\r\n' : '250 ok\r\n');
+    });
+  });
+  await once(smtp.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void smtp.close());
+  const url = await service.addApi({
+    SMTP_URL: `smtp://127.0.0.1:${smtp.address().port}`,
+    OFFCUT_URL: 'https://nest.example.com',
+  });
+
+  const owner = await service.signUp({}, url);
+  expect([...owner.cookies.keys()]).toContain('__Secure-next-auth.session-token');
+  const decoded = () => heard.replaceAll('=\r\n', '').replaceAll('=3D', '=');
+  const token = await eventually(
+    () => /https:\/\/nest\.example\.com\/verify\?token=([\w-]{43})/.exec(decoded())[1],
+  );
+  const invite = (email) =>
+    owner.do('invitationCreate', { organizationId: owner.organizationId, email }, 'mailed');
+  expect(await invite('first@example.com')).toEqual({ mailed: false });
+  await owner.do('emailVerify', { token });
+  expect(await invite('second@example.com')).toEqual({ mailed: true });
+  await eventually(() => expect(heard).toContain('RCPT TO:<second@example.com>'));
+  expect(heard).not.toContain('first@example.com');
+});
