@@ -59,7 +59,7 @@ services:
   redis:
     image: redis:7
     restart: unless-stopped
-    command: [redis-server, --save, '', --maxmemory-policy, noeviction]
+    command: [redis-server, --save, "", --maxmemory-policy, noeviction]
 
 volumes:
   postgres:

@@ -6,7 +6,26 @@ export default defineConfig({
   // Otherwise the tests would get graphql's ES module, and the libraries its CommonJS.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
-    include: ['{apps,packages}/*/src/**/*.test.ts', '{bench/src,scripts,tests}/**/*.test.ts'],
     testTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['{apps,packages}/*/src/**/*.test.ts', '{apps/web,bench/src,scripts,tests}/**/*.test.ts'],
+          exclude: ['**/node_modules/**', 'tests/web/**'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['tests/web/**/*.test.ts'],
+          globalSetup: 'tests/web/testing/setup.ts',
+          testTimeout: 240_000,
+          expect: { poll: { timeout: 45_000 } },
+        },
+      },
+    ],
   },
 });

@@ -1,14 +1,22 @@
 import type { Metadata } from 'next';
+import { cookies } from 'next/headers';
 import type { ReactNode } from 'react';
+import { ApiProvider } from '../api/provider.tsx';
+import { Toaster } from '../ui/toast.tsx';
 import './globals.css';
 
-export const metadata: Metadata = { title: 'Offcut', icons: 'data:,' };
+export const metadata: Metadata = {
+  title: { default: 'Offcut', template: '%s · Offcut' },
+  description: 'Nests your parts on sheets, rolls and hides, and writes the cut file.',
+};
 
-export default function RootLayout({ children }: { children: ReactNode }) {
+// Reading a cookie also has every page rendered on request, which the policy's nonce needs.
+export default async function RootLayout({ children }: { children: ReactNode }) {
   return (
-    <html lang="en">
-      <body className="bg-stone-50 text-stone-900">
-        <main className="mx-auto flex max-w-sm flex-col gap-4 px-4 py-16">{children}</main>
+    <html lang="en" data-theme={(await cookies()).get('theme')?.value}>
+      <body className="flex min-h-dvh flex-col">
+        <ApiProvider>{children}</ApiProvider>
+        <Toaster />
       </body>
     </html>
   );

@@ -1,0 +1,42 @@
+import { type FieldPolicy, InMemoryCache } from '@apollo/client';
+
+interface Connection {
+  readonly nodes?: readonly unknown[];
+}
+
+/** A later page is appended, and a first page starts the list again. */
+const paged: FieldPolicy<Connection> = {
+  keyArgs: (args) => Object.keys(args ?? {}).filter((name) => name !== 'after'),
+  merge: (known, page, { args }) =>
+    args?.after && known?.nodes && page.nodes
+      ? { ...page, nodes: [...known.nodes, ...page.nodes] }
+      : { ...known, ...page },
+};
+
+const connections = (...names: string[]) => ({
+  fields: Object.fromEntries(names.map((name) => [name, paged])),
+});
+
+export function createCache(): InMemoryCache {
+  // These have no id, and each query may ask for other fields of them.
+  const whole = { merge: true };
+  return new InMemoryCache({
+    typePolicies: {
+      Organization: connections(
+        'apiKeys',
+        'auditLog',
+        'invitations',
+        'jobs',
+        'ledger',
+        'members',
+        'projects',
+        'stockItems',
+      ),
+      Project: connections('drawings', 'jobs', 'parts', 'sweeps'),
+      LayoutMeasures: whole,
+      PriceList: whole,
+      ProjectSettings: whole,
+      Service: whole,
+    },
+  });
+}

@@ -1,0 +1,71 @@
+import { ApolloClient, ApolloLink, HttpLink, makeVar } from '@apollo/client';
+import { ErrorLink } from '@apollo/client/link/error';
+import { GraphQLWsLink } from '@apollo/client/link/subscriptions';
+import { createClient } from 'graphql-ws';
+import { createCache } from './cache.ts';
+import { userErrorOf } from './errors.ts';
+
+const PING_MS = 15_000;
+const PONG_MS = 10_000;
+const LONGEST_WAIT_MS = 8000;
+const FORBIDDEN = 4403;
+
+/** True from the loss of the socket until it is back. */
+export const isReconnecting = makeVar(false);
+
+/** Set when the server says that the login or a membership has ended. Each time it is a new value. */
+export const accessLostAt = makeVar(0);
+
+/** It never gives up, and subscribes again by itself. */
+function socketLink(onReturn: () => void): ApolloLink {
+  let silence: ReturnType<typeof setTimeout> | undefined;
+  const socket = createClient({
+    url: () => `${location.origin.replace(/^http/, 'ws')}/graphql`,
+    lazyCloseTimeout: 5000,
+    keepAlive: PING_MS,
+    retryAttempts: Number.POSITIVE_INFINITY,
+    shouldRetry: () => true,
+    retryWait: (tries) =>
+      new Promise((resolve) =>
+        setTimeout(resolve, Math.min(LONGEST_WAIT_MS, 300 * 2 ** tries) * (0.5 + Math.random())),
+      ),
+    on: {
+      // A connection that has died without a word is noticed only by its silence.
+      ping(isReceived) {
+        if (!isReceived) silence = setTimeout(() => socket.terminate(), PONG_MS);
+      },
+      pong: () => clearTimeout(silence),
+      closed(event) {
+        clearTimeout(silence);
+        const { code } = Object(event);
+        if (code === FORBIDDEN) accessLostAt(Date.now());
+        isReconnecting(code !== 1000);
+      },
+      connected() {
+        if (isReconnecting()) onReturn();
+        isReconnecting(false);
+      },
+    },
+  });
+  return new GraphQLWsLink(socket);
+}
+
+export function createApiClient(): ApolloClient {
+  // Each query shows its own failure.
+  const catchUp = () => client.refetchQueries({ include: 'active' }).catch(() => {});
+  const noticeLostAccess = new ErrorLink(({ error }) => {
+    if (['UNAUTHENTICATED', 'FORBIDDEN'].includes(userErrorOf(error).code)) accessLostAt(Date.now());
+  });
+  const transport = ApolloLink.split(
+    ({ operationType }) => operationType === 'subscription',
+    socketLink(catchUp),
+    new HttpLink({ uri: '/graphql' }),
+  );
+  const client: ApolloClient = new ApolloClient({
+    link: ApolloLink.from([noticeLostAccess, transport]),
+    cache: createCache(),
+    devtools: { enabled: false },
+    defaultOptions: { watchQuery: { fetchPolicy: 'cache-and-network', nextFetchPolicy: 'cache-first' } },
+  });
+  return client;
+}

@@ -1,0 +1,100 @@
+'use client';
+import { Pencil, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { graphql } from '../../api/generated/index.ts';
+import { useAction } from '../../api/use-action.ts';
+import { Button } from '../../ui/button.tsx';
+import { ConfirmDialog, Dialog, DialogActions } from '../../ui/dialog.tsx';
+import { TextField } from '../../ui/field.tsx';
+import { Form } from '../../ui/form.tsx';
+import { Menu, MenuItem } from '../../ui/menu.tsx';
+import { toast } from '../../ui/toast.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+
+const RENAME = graphql(`
+  mutation ProjectRename($input: ProjectUpdateInput!) {
+    projectUpdate(input: $input) { project { id name } userErrors { code field message } }
+  }
+`);
+
+const DELETE = graphql(`
+  mutation ProjectDelete($input: ProjectDeleteInput!) {
+    projectDelete(input: $input) { userErrors { code field message } }
+  }
+`);
+
+interface Named {
+  readonly id: string;
+  readonly name: string;
+}
+
+function RenameDialog({ project, onClose }: { project: Named; onClose(): void }) {
+  const rename = useAction(RENAME, { inline: true });
+  return (
+    <Dialog title="Rename project" onClose={onClose}>
+      <Form
+        action={rename}
+        onSubmit={async ({ name }) => (await rename.run({ projectId: project.id, name })) && onClose()}
+      >
+        <TextField
+          label="Name"
+          name="name"
+          required
+          defaultValue={project.name}
+          onFocus={({ target }) => target.select()}
+        />
+        <DialogActions>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" busy={rename.busy}>
+            Rename
+          </Button>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}
+
+export function ProjectMenu({
+  project,
+  align,
+  onDeleted,
+}: {
+  project: Named;
+  align?: 'start';
+  onDeleted(): unknown;
+}) {
+  const [dialog, setDialog] = useState<'rename' | 'delete'>();
+  const close = (): void => setDialog(undefined);
+  const remove = useAction(DELETE);
+  async function confirm(): Promise<void> {
+    if (!(await remove.run({ projectId: project.id }))) return;
+    toast(`${project.name} was deleted.`);
+    onDeleted();
+  }
+
+  if (!useOrganization().viewerCanEdit) return null;
+  return (
+    <>
+      <Menu label={`Actions for ${project.name}`} size="sm" align={align} className="relative print:hidden">
+        <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
+          Rename
+        </MenuItem>
+        <MenuItem icon={Trash2} danger onSelect={() => setDialog('delete')}>
+          Delete project
+        </MenuItem>
+      </Menu>
+      {dialog === 'rename' && <RenameDialog project={project} onClose={close} />}
+      {dialog === 'delete' && (
+        <ConfirmDialog
+          title={`Delete ${project.name}?`}
+          confirm="Delete project"
+          onConfirm={confirm}
+          onClose={close}
+        >
+          Its drawings, layouts and share links go with it, and its unfinished runs are canceled. This cannot
+          be undone.
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}

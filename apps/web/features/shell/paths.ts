@@ -1,0 +1,34 @@
+function project(organizationId: string, projectId: string) {
+  const parts = `/o/${organizationId}/projects/${projectId}`;
+  return {
+    parts,
+    stock: `${parts}/stock`,
+    nest: `${parts}/nest`,
+    runs: `${parts}/runs`,
+    run: (jobId: string) => `${parts}/runs/${jobId}`,
+    blank: `${parts}/blank`,
+    sweeps: `${parts}/sweeps`,
+    sweep: (sweepId: string) => `${parts}/sweeps/${sweepId}`,
+  };
+}
+
+const below = (page: string) => (organizationId: string) => `/o/${organizationId}${page}`;
+
+export const paths = {
+  /** Leads to the organization that was open last. */
+  app: '/app',
+  account: '/account',
+  signIn: (callbackUrl?: string) =>
+    callbackUrl ? `/sign-in?${new URLSearchParams({ callbackUrl })}` : '/sign-in',
+  projects: below(''),
+  project,
+  library: below('/stock'),
+  runs: below('/runs'),
+  team: below('/team'),
+  billing: below('/billing'),
+  settings: below('/settings'),
+  apiKeys: below('/api-keys'),
+  auditLog: below('/audit-log'),
+};
+
+export type ProjectPaths = ReturnType<typeof project>;

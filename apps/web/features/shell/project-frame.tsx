@@ -1,0 +1,81 @@
+'use client';
+import { useQuery } from '@apollo/client/react';
+import { useRouter } from 'next/navigation';
+import { type ReactNode, useMemo } from 'react';
+import { graphql } from '../../api/generated/index.ts';
+import { Loaded } from '../../ui/loaded.tsx';
+import { Missing } from '../../ui/states.tsx';
+import { Tabs } from '../../ui/tabs.tsx';
+import { ProjectMenu } from '../projects/project-menu.tsx';
+import { useOrganization } from './organization.tsx';
+import { paths } from './paths.ts';
+import { ProjectContext } from './project.tsx';
+
+const PROJECT = graphql(`
+  query ProjectFrame($id: ID!) { project(id: $id) { id name organization { id } } }
+`);
+
+function Step({ number, children }: { number: number; children: string }) {
+  return (
+    <>
+      <span
+        aria-hidden
+        className="grid size-5 place-items-center rounded-full bg-sunken font-mono text-[0.6875rem] group-aria-[current]:bg-accent group-aria-[current]:text-on-accent"
+      >
+        {number}
+      </span>
+      {children}
+    </>
+  );
+}
+
+function Opened({ id, name, children }: { id: string; name: string; children: ReactNode }) {
+  const router = useRouter();
+  const organizationId = useOrganization().id;
+  const project = useMemo(
+    () => ({ id, name, paths: paths.project(organizationId, id) }),
+    [id, name, organizationId],
+  );
+  const tabs = [
+    { href: project.paths.parts, label: <Step number={1}>Parts</Step>, exact: true },
+    { href: project.paths.stock, label: <Step number={2}>Stock</Step> },
+    { href: project.paths.nest, label: <Step number={3}>Nest</Step> },
+    { href: project.paths.runs, label: 'Runs' },
+    { href: project.paths.sweeps, label: 'Roll width' },
+    { href: project.paths.blank, label: 'Blank strip' },
+  ];
+  return (
+    <ProjectContext value={project}>
+      <div className="flex justify-between gap-x-6 border-b px-4 max-md:flex-col sm:px-6 md:h-14">
+        <div className="flex min-w-0 items-center gap-1 max-md:pt-2">
+          <h1 className="truncate font-semibold text-lg tracking-tight">{name}</h1>
+          <ProjectMenu
+            project={project}
+            align="start"
+            onDeleted={() => router.replace(paths.projects(organizationId))}
+          />
+        </div>
+        <Tabs label="Project" items={tabs} className="-mx-3 shrink-0 print:hidden" />
+      </div>
+      {children}
+    </ProjectContext>
+  );
+}
+
+export function ProjectFrame({ id, children }: { id: string; children: ReactNode }) {
+  const organizationId = useOrganization().id;
+  const query = useQuery(PROJECT, { variables: { id } });
+  return (
+    <Loaded query={query}>
+      {({ project }) =>
+        project?.organization.id === organizationId ? (
+          <Opened id={id} name={project.name}>
+            {children}
+          </Opened>
+        ) : (
+          <Missing what="project" />
+        )
+      }
+    </Loaded>
+  );
+}

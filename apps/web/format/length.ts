@@ -1,0 +1,71 @@
+import { decimal, parseNumber } from './numbers.ts';
+
+export type Unit = 'MM' | 'INCH';
+
+const INCH = 25.4;
+const UNITS = {
+  MM: {
+    symbol: 'mm',
+    size: 1,
+    decimals: 1,
+    long: { symbol: 'm', size: 1000 },
+    wide: { symbol: 'm²', size: 1e6 },
+  },
+  INCH: {
+    symbol: 'in',
+    size: INCH,
+    decimals: 3,
+    long: { symbol: 'yd', size: 36 * INCH },
+    wide: { symbol: 'ft²', size: (12 * INCH) ** 2 },
+  },
+};
+const TYPED_UNITS = new Map(
+  Object.entries({
+    mm: 1,
+    cm: 10,
+    m: 1000,
+    in: INCH,
+    inch: INCH,
+    inches: INCH,
+    '"': INCH,
+    '”': INCH,
+    ft: 12 * INCH,
+    "'": 12 * INCH,
+    '’': 12 * INCH,
+    yd: 36 * INCH,
+  }),
+);
+
+/** Writes millimetres in a unit. */
+export function lengthFormats(unit: Unit) {
+  const { symbol, size, decimals, long, wide } = UNITS[unit];
+  const bare = (mm: number): string => decimal(mm / size, Math.abs(mm) < 10 && unit === 'MM' ? 2 : decimals);
+  return {
+    symbol,
+    length: (mm: number): string => `${bare(mm)} ${symbol}`,
+    size: (length: number, width: number): string => `${bare(length)} × ${bare(width)} ${symbol}`,
+    longLength: (mm: number): string => `${decimal(mm / long.size, 2)} ${long.symbol}`,
+    area: (mm2: number): string =>
+      mm2 < wide.size / 10
+        ? `${decimal(mm2 / size ** 2, unit === 'MM' ? 0 : 2)} ${symbol}²`
+        : `${decimal(mm2 / wide.size, 2)} ${wide.symbol}`,
+  };
+}
+
+/** As a field shows it, to be edited. */
+export function lengthText(mm: number, unit: Unit): string {
+  return String(Number((mm / UNITS[unit].size).toFixed(unit === 'MM' ? 3 : 5)));
+}
+
+function parseFraction(text: string): number | undefined {
+  const [, minus, whole = '0', above, below] = /^(-?)(?:(\d+)[ -]+)?(\d+)\/([1-9]\d*)$/.exec(text) ?? [];
+  return below ? (minus ? -1 : 1) * (Number(whole) + Number(above) / Number(below)) : undefined;
+}
+
+/** Millimetres, from a number or a fraction. A unit after it counts instead of `unit`. */
+export function parseLength(text: string, unit: Unit): number | undefined {
+  const [, amount = '', typed] = /^(.*[\d.,])\s*([^\d\s.,]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const size = typed ? TYPED_UNITS.get(typed) : UNITS[unit].size;
+  const value = parseNumber(amount) ?? parseFraction(amount);
+  return value === undefined || size === undefined ? undefined : Number((value * size).toFixed(8));
+}
