@@ -19,6 +19,7 @@ export function pointBounds(points: Iterable<Vertex>): Box {
 export const boxLength = (box: Box): number => box.maxX - box.minX;
 /** The extent along y. */
 export const boxWidth = (box: Box): number => box.maxY - box.minY;
+export const boxArea = (box: Box): number => boxLength(box) * boxWidth(box);
 export const boxDiagonal = (box: Box): number => Math.hypot(boxLength(box), boxWidth(box));
 
 export function growBox(box: Box, by: number): Box {

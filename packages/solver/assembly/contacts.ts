@@ -6,7 +6,6 @@ import { nearby } from './grid';
 import { findAround } from './loss';
 import { allocate, Records, records } from './memory';
 import { boxesHit, depthsBehind } from './overlap';
-import { P } from './tune';
 import { binCount, bins, bodies, countSteps, movableCount, poses, ROUNDING } from './world';
 
 /** depth(step) = depth + normal · (shift of a − shift of b) + leverA · turn of a + leverB · turn of b */
@@ -53,7 +52,7 @@ function canTurn(slot: i32): bool {
 function lever(slot: i32, x: f64, y: f64, normalX: f64, normalY: f64): f64 {
   if (!canTurn(slot)) return 0;
   const body = bodies[slot];
-  return (P(19) * ((x - body.x) * normalY - (y - body.y) * normalX)) / body.kind.radius;
+  return ((x - body.x) * normalY - (y - body.y) * normalX) / body.kind.radius;
 }
 
 /** The point (x, y) of `b` lies `depth` behind an edge of `a` whose normal points out of `a`. */
@@ -252,7 +251,7 @@ function addTiltContacts(part: i32): void {
   if (stance.play === 0 || stance.play >= 180) return;
   for (let side: f64 = -1; side <= 1; side += 2) {
     const beyond = (side * (body.angle - stance.angle) - stance.play) * (Math.PI / 180) * body.kind.radius;
-    addContact(part, groundSlot(), 0, 0, 0, 0, beyond).leverA = side * P(19);
+    addContact(part, groundSlot(), 0, 0, 0, 0, beyond).leverA = side;
   }
 }
 

@@ -15,7 +15,6 @@ export { force, forceNear, pack } from './move';
 export { colliding, collidingCount, pass, surveyAll } from './pass';
 export { seedRandom } from './random';
 export { energy, relax, strain, wallForce } from './relax';
-export { setP } from './tune';
 export { decayWeights } from './weights';
 export { confine, createBody, createWorld, place, poses, rightEdge, setBin, takeSteps } from './world';
 

@@ -3,9 +3,14 @@
 import { Body } from './body';
 import { findNearby, nearby } from './grid';
 import { overlap } from './overlap';
-import { P } from './tune';
 import { weightOf } from './weights';
 import { bodies, countSteps, tolerance } from './world';
+
+/** The least overlap that a colliding pair is charged for, as a share of the product of their sizes. */
+const FLOOR: f32 = 0.002;
+/** Copies at like angles that are nearer than this share of their thickness lie in the same place. */
+const TWIN_DISTANCE: f32 = 0.3;
+const TWIN_TURNS = 0.03;
 
 /** Overlaps up to this share of the thinner body's thickness are ignored; relaxation removes them later. */
 let give: f32 = 0;
@@ -19,7 +24,7 @@ export function pairLoss(body: Body, other: Body, limit: f32): f32 {
   const a = body.kind;
   const b = other.kind;
   const sizes = a.size * b.size;
-  const floor = f32(P(0)) * sizes;
+  const floor = FLOOR * sizes;
   const ignored = give * select(a.thickness, b.thickness, a.thickness < b.thickness) + f32(tolerance / 4);
   const room = (limit * limit) / sizes - floor;
   const dx = f32(body.x - other.x);
@@ -40,6 +45,18 @@ export function findAround(body: Body, reach: f64): i32 {
   );
 }
 
+/** Taking the place of an identical copy changes nothing, and would only shed the weights that guide the search. */
+function isTwin(body: Body, other: Body): bool {
+  if (changetype<usize>(body.form) !== changetype<usize>(other.form)) return false;
+  const near = TWIN_DISTANCE * body.kind.thickness;
+  const dx = f32(body.x - other.x);
+  const dy = f32(body.y - other.y);
+  const turns = (body.angle - other.angle) / 360;
+  if (abs(dx) >= near || abs(dy) >= near || abs(turns - nearest(turns)) >= TWIN_TURNS) return false;
+  // Thin concave copies can lie that close and yet be clear.
+  return overlap(body.spaced, other.spaced, dx, dy, near, 0) > 0;
+}
+
 /** The weighted loss of `body` standing in for part `part`, or Infinity as soon as it passes `limit`. */
 export function weightedLoss(body: Body, part: i32, limit: f32): f32 {
   countSteps(1);
@@ -49,6 +66,7 @@ export function weightedLoss(body: Body, part: i32, limit: f32): f32 {
     const index = nearby[at];
     const other = bodies[index];
     if (index === part || !body.isStoppedBy(other)) continue;
+    if (isTwin(body, other)) return Infinity;
     const weight = weightOf(part, index);
     sum += weight * pairLoss(body, other, (limit - sum) / weight);
     if (sum > limit) return Infinity;

@@ -1,9 +1,19 @@
 // Finding a pose for one part: sample widely, refine the best few coarsely, and the winner finely.
 import { weightedLoss } from './loss';
 import { random, randomBelow, randomBetween } from './random';
-import { beginTrials, descend, offer, shortlist, Trial, turnProbe } from './trial';
-import { P } from './tune';
+import { beginTrials, descend, offer, SHORTLIST, shortlist, Trial, turnProbe } from './trial';
 import { binCount, bins, bodies, placeAt, poses, probe } from './world';
+
+const WIDE_SAMPLES = 50;
+const WIDE_SAMPLES_TURNING = 90;
+const NEARBY_SAMPLES = 8;
+/** The most angles that one wide sampling shares its samples among, unless they are very many. */
+const ANGLES = 8;
+/** The steps of the descents, as shares of the part's thickness. */
+const COARSE_FIRST = 0.25;
+const COARSE_LAST = 0.025;
+const FINE_FIRST = 0.015;
+const FINE_LAST = 0.004;
 
 /** A bin from `first` to `last`, longer ones more often. */
 function randomBin(first: i32, last: i32): i32 {
@@ -29,7 +39,7 @@ function sampleStance(
   turnProbe(stance, play > 0 ? listed.angle + randomBetween(-play, play) : listed.angle);
   const hull = probe.hull;
   // Sampling a little beyond the walls puts a fair share of the poses right against them.
-  const beyond = P(6) * probe.kind.thickness;
+  const beyond = 0.1 * probe.kind.thickness;
   for (let sample = 0; sample < samples; sample++) {
     const index = randomBin(first, last);
     const bin = bins[index];
@@ -44,12 +54,12 @@ function sampleStance(
 
 function sampleWidely(samples: i32, first: i32, last: i32, fromX: f64, toX: f64): void {
   const kind = probe.kind;
-  const turns = kind.stances[0].play > 0 ? max(i32(P(7)), samples / 16) : min(kind.stanceCount, 8);
+  const turns = kind.stances[0].play > 0 ? max(ANGLES, samples / 16) : min(kind.stanceCount, ANGLES);
   const start = randomBelow(kind.stanceCount);
   for (let turn = 0; turn < turns; turn++) {
     const stance =
       kind.stanceCount <= turns ? (start + turn) % kind.stanceCount : randomBelow(kind.stanceCount);
-    sampleStance(stance, random() < P(8), (samples + turns - 1) / turns, first, last, fromX, toX);
+    sampleStance(stance, random() < 0.5, (samples + turns - 1) / turns, first, last, fromX, toX);
   }
 }
 
@@ -66,20 +76,41 @@ function sampleNearby(part: i32): void {
   const stance = i32(pose.stance);
   turnProbe(stance, pose.angle);
   offer(bin, stance, pose.x, pose.y);
-  const reachX = P(9) * (probe.hull.maxX - probe.hull.minX);
-  const reachY = P(9) * (probe.hull.maxY - probe.hull.minY);
-  for (let sample = 0; sample < i32(P(10)); sample++) {
+  const reachX = 0.5 * (probe.hull.maxX - probe.hull.minX);
+  const reachY = 0.5 * (probe.hull.maxY - probe.hull.minY);
+  for (let sample = 0; sample < NEARBY_SAMPLES; sample++) {
     offer(bin, stance, pose.x + randomBetween(-reachX, reachX), pose.y + randomBetween(-reachY, reachY));
+  }
+}
+
+/** The part's own place is the likeliest to take it another way round. */
+function sampleTurnedInPlace(part: i32): void {
+  const pose = poses[part];
+  const kind = probe.kind;
+  const reach = 0.2 * kind.size;
+  for (let turn = 0; turn < min(2, kind.stanceCount - 1); turn++) {
+    const stance = (i32(pose.stance) + 1 + randomBelow(kind.stanceCount - 1)) % kind.stanceCount;
+    const listed = kind.stances[stance];
+    const freeAngle = turn === 0 ? pose.angle + 180 : randomBetween(0, 360);
+    turnProbe(stance, listed.play < 180 ? listed.angle : freeAngle);
+    for (let sample = 0; sample < 3; sample++) {
+      offer(
+        i32(pose.bin),
+        stance,
+        pose.x + randomBetween(-reach, reach),
+        pose.y + randomBetween(-reach, reach),
+      );
+    }
   }
 }
 
 function refineShortlist(lastStep: f64): Trial {
   let best = shortlist[0];
-  for (let rank = 0; rank < i32(P(1)) && shortlist[rank].cost < Infinity && best.cost > 0; rank++) {
-    descend(shortlist[rank], P(11), P(12));
+  for (let rank = 0; rank < SHORTLIST && shortlist[rank].cost < Infinity && best.cost > 0; rank++) {
+    descend(shortlist[rank], COARSE_FIRST, COARSE_LAST, rank === 0 ? Infinity : best.cost);
     if (shortlist[rank].cost < best.cost) best = shortlist[rank];
   }
-  if (best.cost < Infinity) descend(best, P(13), lastStep);
+  if (best.cost < Infinity) descend(best, FINE_FIRST, lastStep, Infinity);
   return best;
 }
 
@@ -88,8 +119,10 @@ export function improve(part: i32): void {
   if (weightedLoss(bodies[part], part, 0) === 0) return;
   beginTrials(part, false);
   sampleNearby(part);
-  sampleWidely(i32(P(15)), 0, binCount - 1, -Infinity, Infinity);
-  const best = refineShortlist(P(14));
+  sampleTurnedInPlace(part);
+  const turnsFreely = probe.kind.stances[0].play >= 180;
+  sampleWidely(turnsFreely ? WIDE_SAMPLES_TURNING : WIDE_SAMPLES, 0, binCount - 1, -Infinity, Infinity);
+  const best = refineShortlist(FINE_LAST);
   if (best.cost < Infinity) placeAt(part, best);
 }
 
@@ -98,7 +131,7 @@ export function force(part: i32, first: i32, last: i32, samples: i32): f64 {
   beginTrials(part, false);
   sampleWidely(samples, first, last, -Infinity, Infinity);
   sampleEveryStance(first, last, -Infinity, Infinity);
-  const best = refineShortlist(P(14));
+  const best = refineShortlist(FINE_LAST);
   if (best.cost < Infinity) placeAt(part, best);
   return best.cost;
 }

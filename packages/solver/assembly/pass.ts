@@ -4,9 +4,13 @@ import { findAround, pairLoss } from './loss';
 import { Cells, cells } from './memory';
 import { improve } from './move';
 import { randomBelow } from './random';
-import { P } from './tune';
 import { decayWeights, raiseWeight } from './weights';
 import { bodies, countSteps, movableCount, poses } from './world';
+
+/** What a pass multiplies a weight by: for the slightest collision, for the worst, and for a pair that is clear. */
+const LEAST_GROWTH: f32 = 1.06;
+const MOST_GROWTH: f32 = 1.35;
+const DECAY: f32 = 0.93;
 
 export let colliding = changetype<Cells<i32>>(0);
 export let collidingCount = 0;
@@ -48,7 +52,8 @@ function survey(suspectCount: i32, reweigh: bool): f64 {
       worstLoss = max(worstLoss, loss);
       markColliding(part);
       markColliding(other);
-      if (reweigh) raiseWeight(part, other, f32((P(16) + ((P(17) - P(16)) * loss) / worstLoss) / P(18)));
+      const growth = LEAST_GROWTH + ((MOST_GROWTH - LEAST_GROWTH) * loss) / worstLoss;
+      if (reweigh) raiseWeight(part, other, growth / DECAY); // every weight decays afterwards
     }
   }
   for (let at = 0; at < suspectCount; at++) isSurveyed[suspects[at]] = false;
@@ -75,6 +80,6 @@ export function pass(): f64 {
   worstLoss = 0;
   survey(count, false); // finds the worst pair, which the others are weighed against
   const total = survey(count, true);
-  decayWeights(f32(P(18)));
+  decayWeights(DECAY);
   return total;
 }

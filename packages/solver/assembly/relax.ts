@@ -5,8 +5,9 @@
 // is convex, and conjugate gradients minimize it at a few nanoseconds a contact per iteration.
 import { contactCount, contacts, endWallSlot, groundSlot } from './contacts';
 import { Records, records } from './memory';
-import { P } from './tune';
 import { binCount, bins, bodies, countSteps, movableCount, placeAt, poses } from './world';
+
+const DAMPING = 1e-3;
 
 @unmanaged
 class Motion {
@@ -63,7 +64,7 @@ function advance(distance: f64): void {
   const spare = lastGradient;
   lastGradient = gradient;
   gradient = spare;
-  blend(gradient, 0, step, P(20));
+  blend(gradient, 0, step, DAMPING);
   const wall = gradient[endWallSlot()];
   wall.x = 0;
   for (let row = 0; row < contactCount; row++) {
@@ -89,7 +90,7 @@ function advance(distance: f64): void {
 /** How far along the direction the energy is least, by Newton's method on its piecewise linear slope. */
 function lineSearch(slope: f64): f64 {
   const wallRate = direction[endWallSlot()].x;
-  const damping = P(20) * dot(direction, direction, movableCount) + wallDamping * wallRate * wallRate;
+  const damping = DAMPING * dot(direction, direction, movableCount) + wallDamping * wallRate * wallRate;
   let curvature = damping;
   let contactSlope: f64 = 0;
   for (let row = 0; row < contactCount; row++) {
@@ -132,7 +133,7 @@ function applyStep(): void {
     const stance = kind.stances[i32(pose.stance)];
     pose.x += step[part].x;
     pose.y += step[part].y;
-    const angle = pose.angle + ((P(19) * step[part].turn) / kind.radius) * (180 / Math.PI);
+    const angle = pose.angle + (step[part].turn / kind.radius) * (180 / Math.PI);
     if (stance.play > 0) pose.angle = max(stance.angle - stance.play, min(stance.angle + stance.play, angle));
     placeAt(part, pose);
   }

@@ -3,7 +3,6 @@ import { Pose } from './body';
 import { weightedLoss } from './loss';
 import { Records } from './memory';
 import { random, randomBelow } from './random';
-import { P } from './tune';
 import { between, bins, bodies, fitsIn, probe } from './world';
 
 @unmanaged
@@ -18,7 +17,9 @@ export class Trial extends Pose {
 }
 
 export const SHORTLIST = 3;
-export const shortlist = changetype<Records<Trial>>(memory.data(8 * 48, 16));
+/** Poses nearer than this share of the part's thickness would descend to the same place. */
+const SAME_PLACE = 0.1;
+export const shortlist = changetype<Records<Trial>>(memory.data(SHORTLIST * offsetof<Trial>(), 16));
 
 let part = 0;
 /** When packing, only clear poses count, and the cost is how far right they reach. Otherwise it is the loss. */
@@ -28,7 +29,7 @@ export function beginTrials(index: i32, pack: bool): void {
   part = index;
   packing = pack;
   probe.kind = bodies[index].kind;
-  for (let rank = 0; rank < i32(P(1)); rank++) shortlist[rank].cost = Infinity;
+  for (let rank = 0; rank < SHORTLIST; rank++) shortlist[rank].cost = Infinity;
 }
 
 export function turnProbe(stance: i32, angle: f64): void {
@@ -52,10 +53,10 @@ function costAt(binIndex: i32, x: f64, y: f64, limit: f64): f64 {
 
 /** Tries the probe at a position, and lists it if it is among the best. Of two poses close together one stays. */
 export function offer(bin: i32, stance: i32, x: f64, y: f64): void {
-  const last = i32(P(1)) - 1;
+  const last = SHORTLIST - 1;
   const cost = costAt(bin, x, y, shortlist[last].cost);
   if (cost >= shortlist[last].cost) return;
-  const close = P(2) * probe.kind.thickness;
+  const close = SAME_PLACE * probe.kind.thickness;
   let rank = 0;
   for (; rank < last; rank++) {
     const listed = shortlist[rank];
@@ -85,19 +86,28 @@ function tryStep(trial: Trial, dx: f64, dy: f64, turn: f64): bool {
 }
 
 const LONGEST_DESCENT = 200;
+/** How a step changes after a success and after a failure. */
+const LONGER = 1.1;
+const SHORTER = 0.5;
+/** How far a trial may lag behind its rival, for each unit of step that it has left to catch up with. */
+const HOPE = 6;
 
-/** Steps along x, y, the diagonals and the angle. Step sizes are shares of the part's thickness. */
-export function descend(trial: Trial, firstStep: f64, lastStep: f64): void {
+/**
+ * Steps along x, y, the diagonals and the angle, until the steps are small or the trial is unlikely to beat the
+ * cost `rival`. Step sizes are shares of the part's thickness.
+ */
+export function descend(trial: Trial, firstStep: f64, lastStep: f64, rival: f64): void {
   const kind = probe.kind;
   const limit = lastStep * kind.thickness;
   const degreesPerUnit = 180 / Math.PI / kind.radius;
   let stepX = firstStep * kind.thickness;
   let stepY = stepX;
-  let stepTurn = kind.stances[i32(trial.stance)].play > 0 ? stepX * P(3) : 0;
+  let stepTurn = kind.stances[i32(trial.stance)].play > 0 ? stepX : 0;
   let axis = randomBelow(4);
   let sign: f64 = 1;
   for (let round = 0; round < LONGEST_DESCENT && trial.cost > 0; round++) {
     if (stepX < limit && stepY < limit && stepTurn < limit) return;
+    if (trial.cost > rival * (1 + (HOPE * max(stepX, stepY)) / kind.thickness)) return;
     const dx = axis === 1 || axis === 4 ? 0 : stepX;
     const dy = axis === 0 || axis === 4 ? 0 : axis === 3 ? -stepY : stepY;
     const turn = axis === 4 ? stepTurn * degreesPerUnit : 0;
@@ -106,7 +116,7 @@ export function descend(trial: Trial, firstStep: f64, lastStep: f64): void {
       sign = -sign;
       better = tryStep(trial, sign * dx, sign * dy, sign * turn);
     }
-    const scale = better ? P(4) : P(5);
+    const scale = better ? LONGER : SHORTER;
     if (axis === 0) stepX *= scale;
     else if (axis === 1) stepY *= scale;
     else if (axis === 4) stepTurn *= scale;

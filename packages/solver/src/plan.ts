@@ -1,4 +1,4 @@
-import { type Placement, type Sheet, type Stock, stockCost } from '@offcut/model';
+import { type Job, type Placement, type Sheet, type Stock, stockCost, usedLength } from '@offcut/model';
 
 /** A placement during the search. A pinned one never moves. */
 export interface Planned extends Placement {
@@ -38,15 +38,20 @@ export function spareSheets(stock: Stock, plan: Plan): number {
 /** What one sheet of a stock costs. Markers on a roll all cost the same. */
 export const sheetCost = (stock: Stock): number => (stock.kind === 'roll' ? 1 : stockCost(stock));
 
-/** The plan as a layout's sheets: without the search's own marks, and with identical sheets as repeats. */
-export function finishedSheets(plan: Plan): Sheet[] {
+/**
+ * The plan as a layout's sheets, without the search's own marks. Sheets that hold the same parts become repeats of
+ * the shortest of them, so that the machine needs fewer programs.
+ */
+export function finishedSheets(job: Job, plan: Plan): Sheet[] {
   const sheets = new Map<string | number, Sheet>();
   plan.forEach(({ stock, repeat, placements, anchored }, index) => {
-    const bare = placements.map(({ pinned: _, ...placement }) => placement);
-    const key = anchored || plan.length === 1 ? index : JSON.stringify([stock, bare]);
-    const earlier = sheets.get(key)?.repeat ?? 0;
+    const sheet = { stock, repeat, placements: placements.map(({ pinned: _, ...placement }) => placement) };
+    const alone = anchored || plan.length === 1;
+    const key = alone ? index : JSON.stringify([stock, placements.map(({ part }) => part).sort()]);
+    const twin = sheets.get(key);
+    const shorter = twin && usedLength(job, twin) < usedLength(job, sheet) ? twin : sheet;
     sheets.delete(key); // so that the last sheet stays last
-    sheets.set(key, { stock, repeat: repeat + earlier, placements: bare });
+    sheets.set(key, { ...shorter, repeat: repeat + (twin?.repeat ?? 0) });
   });
   return [...sheets.values()];
 }

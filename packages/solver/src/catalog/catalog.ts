@@ -1,4 +1,4 @@
-import { type Box, boxLength, boxWidth, growBox, type SimplifyLimits, signedArea } from '@offcut/geometry';
+import { type Box, boxArea, boxLength, growBox, type SimplifyLimits, signedArea } from '@offcut/geometry';
 import {
   type Job,
   jobTolerance,
@@ -11,14 +11,13 @@ import {
   stockBounds,
   stockOf,
 } from '@offcut/model';
-import { T } from '../tune.ts';
 import { obstaclesOf } from './obstacles.ts';
 import { excess, stancesOf, turnedBounds } from './stances.ts';
 import { coverOf, hullOf, measureHull, type WorkingShape } from './working-shape.ts';
 
 /** Coarse shapes are quick to search with. Fine ones give back the last tenths of a percent at the end. */
-export const COARSE: SimplifyLimits = { slack: T('coarse', 0.015), maxVertices: 120 };
-export const FINE: SimplifyLimits = { slack: T('fine', 0.001), maxVertices: 400 };
+export const COARSE: SimplifyLimits = { slack: 0.02, maxVertices: 120 };
+export const FINE: SimplifyLimits = { slack: 0.001, maxVertices: 400 };
 
 function cached<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>();
@@ -51,7 +50,7 @@ export class Catalog {
   /** The area that parts can take at most. Infinity on an endless roll. */
   readonly capacity = cached((id: string): number => {
     const stock = this.stock(id);
-    return stock.kind === 'shape' ? stockArea(stock) : boxLength(this.room(id)) * boxWidth(this.room(id));
+    return stock.kind === 'shape' ? stockArea(stock) : boxArea(this.room(id));
   });
   /** The rectangle that parts must stay in. */
   readonly room = cached((stock: string): Box => growBox(stockBounds(this.stock(stock)), -this.job.margin));

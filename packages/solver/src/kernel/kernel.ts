@@ -1,6 +1,5 @@
 // The WebAssembly kernel, built from ../../assembly, where each of these functions is described.
 import { readFileSync } from 'node:fs';
-import { KP } from '../tune.ts';
 
 /** A place in the kernel's memory. */
 export type Address = number;
@@ -16,7 +15,6 @@ export interface Kernel {
   releaseTo(mark: Address): void;
   seedRandom(seed: number): void;
   takeSteps(): number;
-  setP(i: number, v: number): void;
 
   defineCover(input: Address, pieceCount: number): Address;
   defineForm(spaced: Address, bare: Address, hull: Address): Address;
@@ -61,10 +59,6 @@ let compiled: object | undefined;
 
 /** A kernel with a memory of its own. It holds one world at a time. */
 export function createKernel(): Kernel {
-  compiled ??= new WebAssembly.Module(
-    readFileSync(process.env.WASM ?? new URL('../../dist/kernel.wasm', import.meta.url)),
-  );
-  const kernel = new WebAssembly.Instance(compiled).exports;
-  for (const [i, v] of KP.entries()) kernel.setP(i, v);
-  return kernel;
+  compiled ??= new WebAssembly.Module(readFileSync(new URL('../../dist/kernel.wasm', import.meta.url)));
+  return new WebAssembly.Instance(compiled).exports;
 }

@@ -1,5 +1,6 @@
 import {
   type Box,
+  boxArea,
   boxDiagonal,
   boxLength,
   boxWidth,
@@ -32,8 +33,6 @@ interface Squaring {
 /** Sizes that differ by less than this share differ only by rounding. */
 const SAME = 1e-9;
 const QUARTER_TURNS = [0, 90, 180, 270];
-
-export const boxArea = (box: Box): number => boxLength(box) * boxWidth(box);
 
 /** Rotating calipers: the least and the narrowest box each lie along an edge of the hull. */
 function squarings(hull: Polygon): Squaring[] {

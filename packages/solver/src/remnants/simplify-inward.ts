@@ -1,5 +1,6 @@
 import {
   type Box,
+  boxArea,
   boxDiagonal,
   boxPolygon,
   growBox,
@@ -12,7 +13,6 @@ import {
   simplifyOutward,
   subtract,
 } from '@offcut/geometry';
-import { boxArea } from '../rectangles/boxes.ts';
 
 /** The share of a remnant's area that is given up for a plainer edge. */
 const LOSS = 0.03;

@@ -6,7 +6,6 @@ import { copiesOn, type Plan } from '../../plan.ts';
 import type { Random } from '../../random.ts';
 import { rectangularity } from '../../rectangles/index.ts';
 import { Pool, type Remote } from '../../threads/pool.ts';
-import { T } from '../../tune.ts';
 import type { Island, IslandInput, Report } from './island.ts';
 import { Leader } from './leader.ts';
 import type { StartMethod } from './starts.ts';
@@ -16,13 +15,10 @@ export type IslandPool = Pool<IslandInput, Island>;
 
 export function startIslands(threads: number): IslandPool {
   // The same path from src and from dist: a worker always runs the build.
-  return new Pool(
-    new URL(process.env.WORKER ?? '../../../dist/strategies/separation/worker.js', import.meta.url),
-    threads,
-  );
+  return new Pool(new URL('../../../dist/strategies/separation/worker.js', import.meta.url), threads);
 }
 
-const ROUND_SECONDS = T('round', 0.1);
+const ROUND_SECONDS = 0.1;
 /** A large plan takes a while to copy between threads, so its rounds are longer. */
 const ROUND_SECONDS_PER_COPY = 1e-4;
 /** Parts that fill this share of their boxes start well from a rectangle packing, and at the second share end well. */

@@ -2,10 +2,9 @@
 import { usedLength } from '@offcut/model';
 import { type Context, World } from '../../kernel/world.ts';
 import { looseParts, type Plan, type PlannedSheet } from '../../plan.ts';
-import { T } from '../../tune.ts';
 
-const MOST_SHEETS = T('sheets', 12);
-const MOST_PARTS = T('parts', 250);
+const MOST_SHEETS = 12;
+const MOST_PARTS = 250;
 
 /** The largest x that a part on the sheet reaches. */
 export function reachOf({ catalog: { job } }: Context, sheet: PlannedSheet): number {

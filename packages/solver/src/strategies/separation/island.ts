@@ -6,7 +6,6 @@ import { type Context, Workbench } from '../../kernel/world.ts';
 import type { Wanted } from '../../patterns/tools.ts';
 import type { Plan } from '../../plan.ts';
 import { Random } from '../../random.ts';
-import { T } from '../../tune.ts';
 import { topUp } from './admit.ts';
 import { addFillers } from './construct.ts';
 import { Search } from './search.ts';
@@ -27,7 +26,7 @@ export interface Report {
 }
 
 /** From this share of the budget on, the search uses fine shapes. */
-const FINE_FROM = T('finefrom', 0.9);
+const FINE_FROM = 0.9;
 /** So few parts are quick enough with fine shapes, and more likely to need them for a close fit. */
 const FEW_PARTS = 12;
 

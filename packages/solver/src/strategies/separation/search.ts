@@ -2,7 +2,6 @@
 // separating them: get a missing part in, trade sheets for cheaper ones, or shorten the last sheet.
 import type { Context } from '../../kernel/world.ts';
 import { copiesOn, type Plan } from '../../plan.ts';
-import { T } from '../../tune.ts';
 import { admit } from './admit.ts';
 import { addFillers, complete } from './construct.ts';
 import { isFiller, shortfall, type Want } from './demand.ts';
@@ -14,7 +13,8 @@ import type { Task } from './task.ts';
 /** From this share of the budget on, the stock used is settled and the time goes to fillers, if there are any. */
 const FILLERS_FROM = 0.93;
 const STEPS_TO_CHOOSE = 100;
-const ALONE = T('alone', 0.15);
+/** How often the last sheet is shortened without the others, which is quicker. */
+const ALONE = 0.15;
 
 export class Search implements Pace {
   progress = 0;

@@ -1,13 +1,15 @@
 // The separation search: move colliding parts, make stubborn pairs heavier, and repeat until nothing overlaps.
 import type { World } from '../../kernel/world.ts';
-import { stat, T } from '../../tune.ts';
 import { compact } from './compact.ts';
 import type { Task } from './task.ts';
 
 /** Overlaps up to this share of a part's thickness are left for compaction to remove. */
-export const GIVE = T('give', 0.001);
-const TRY = T('try', 1000);
-const WKEEP = T('wkeep', 0);
+export const GIVE = 0.002;
+/** Compaction is tried every so many passes, if the loss is within this factor of the least so far. */
+const COMPACT_EVERY = 12;
+const PROMISING = 2;
+/** A loss must fall to this share of the least so far to count as progress. */
+const PROGRESS = 0.98;
 
 export interface Effort {
   /** How many passes without progress make a strike. After each, the search goes back to its best state. */
@@ -15,8 +17,8 @@ export interface Effort {
   readonly strikes: number;
 }
 
-export const QUICK: Effort = { patience: T('qpat', 20), strikes: 1 };
-export const THOROUGH: Effort = { patience: T('pat', 100), strikes: T('strikes', 3) };
+export const QUICK: Effort = { patience: 20, strikes: 1 };
+export const THOROUGH: Effort = { patience: 60, strikes: 2 };
 
 /** `valid`, or else the least loss reached. */
 export type Outcome = 'valid' | number;
@@ -25,7 +27,12 @@ export type Outcome = 'valid' | number;
  * Tries for a valid layout that ends by `limit`, searching with the end wall where it stands. On failure the
  * parts are left in their least overlapping state.
  */
-export function* separate(world: World, limit: number, { patience, strikes }: Effort): Task<Outcome> {
+export function* separate(
+  world: World,
+  limit: number,
+  { patience, strikes }: Effort,
+  give = GIVE,
+): Task<Outcome> {
   const { kernel, end } = world;
   const least = world.poses.slice();
   const compacts = (fallback: Float64Array): boolean => {
@@ -36,8 +43,8 @@ export function* separate(world: World, limit: number, { patience, strikes }: Ef
     world.restore(fallback);
     return false;
   };
-  kernel.setGive(GIVE);
-  kernel.decayWeights(WKEEP);
+  kernel.setGive(give);
+  kernel.decayWeights(0);
   let leastLoss = Infinity;
   let passes = 0;
   for (let strike = 0; strike < strikes && leastLoss > 0; ) {
@@ -45,30 +52,20 @@ export function* separate(world: World, limit: number, { patience, strikes }: Ef
     kernel.surveyAll();
     for (let idle = 0; idle < patience && leastLoss > 0; idle++) {
       const loss = kernel.pass();
-      stat('passes');
-      if (loss < 0.98 * leastLoss) idle = 0;
+      if (loss < PROGRESS * leastLoss) idle = 0;
       if (loss < leastLoss) {
         leastLoss = loss;
         least.set(world.poses);
       }
       world.charge();
       yield;
-      if (++passes % TRY === 0 && loss < T_NEAR * leastLoss) {
-        if (compacts(world.poses.slice())) {
-          stat('wonTry');
-          return 'valid';
-        }
-      }
+      const promising = ++passes % COMPACT_EVERY === 0 && loss < PROMISING * leastLoss;
+      if (promising && compacts(world.poses.slice())) return 'valid';
     }
     world.restore(least);
-    if (leastLoss < before && compacts(least)) {
-      stat('won');
-      return 'valid';
-    }
-    strike = leastLoss < 0.98 * before ? 0 : strike + 1;
+    if (leastLoss < before && compacts(least)) return 'valid';
+    strike = leastLoss < PROGRESS * before ? 0 : strike + 1;
     if (strikes === 1) break;
   }
-  stat('fails');
   return leastLoss;
 }
-const T_NEAR = T('near', 100);

@@ -76,7 +76,7 @@ export const separation: Strategy = async function* (job: Job, run: Run) {
     const unbundled = withoutBundles(job, run.start?.sheets);
     const inlaid = withInlays(unbundled.job, unbundled.start);
     for await (const plan of nestWithFillers(pool, inlaid, run)) {
-      yield unbundled.restore(inlaid.restore(finishedSheets(plan)));
+      yield unbundled.restore(inlaid.restore(finishedSheets(inlaid.job, plan)));
     }
   } finally {
     await pool.stop();

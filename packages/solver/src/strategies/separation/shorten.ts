@@ -1,19 +1,22 @@
 // Shortening one sheet: move its end wall in, and separate the parts, which may also cross to the other sheets.
 import { type Context, POSE, World } from '../../kernel/world.ts';
 import { looseParts, type Plan } from '../../plan.ts';
-import { stat, T } from '../../tune.ts';
 import { compact } from './compact.ts';
 import { GIVE, QUICK, separate, THOROUGH } from './separate.ts';
 import type { Task } from './task.ts';
 
-const D0 = T('d0', 0.01);
-const D1 = T('d1', 0.002);
-const BACK = T('back', 0.8);
-const SWAP = T('swap', 1);
-const SPAN = T('span', 0.3);
-const TRIES = T('tries', 12);
+/** The share of the length that one shortening takes off, at the start of the budget and at its end. */
+const FIRST_STEP = 0.02;
+const LAST_STEP = 0.002;
+/** The sheets before the last count toward that length by this share, since they take up some of the cut. */
+const OTHER_SHEETS = 0.3;
+/** How often a cut is made at the very end, which sends the last parts looking for gaps. */
+const CUT_AT_END = 0.4;
+/** How many separations one cut is given. Past `SHAKE_UNTIL` of the budget it gets only one. */
+const TRIES = 12;
+const SHAKE_UNTIL = 0.85;
 /** A gain below this share of a typical part's size is not worth a new plan. */
-const LEAST_GAIN = T('gain', 2e-4);
+const LEAST_GAIN = 2e-4;
 
 /** How the search paces itself, kept from one shortening to the next. */
 export interface Pace {
@@ -23,7 +26,7 @@ export interface Pace {
   stride: number;
 }
 
-export const FIRST_STRIDE = T('boost', 0.03);
+export const FIRST_STRIDE = 0.03;
 
 /** Pushes a part back inside its bin, or moves it if it no longer fits there. False if it fits nowhere. */
 function rehome({ kernel, lastBin }: World, part: number): boolean {
@@ -33,7 +36,8 @@ function rehome({ kernel, lastBin }: World, part: number): boolean {
 /** Takes a slice out of the last bin at a random place, so that it ends at `end`. */
 function cut(world: World, end: number): boolean {
   const by = world.end - end;
-  const at = world.context.random.between(world.leastEnd, world.end);
+  const { random } = world.context;
+  const at = random.next() < CUT_AT_END ? Infinity : random.between(world.leastEnd, world.end);
   world.end = end;
   return world.parts.every((_, part) => {
     const [x, y] = world.poses.subarray(part * POSE.size, part * POSE.size + 2);
@@ -87,32 +91,32 @@ export function* shorten(
   world.end = bestEnd;
   if (nearest > limit) return compact(world, limit) ? world.plan() : 'optimal';
 
-  const span = bestEnd - start + SPAN * start;
-  const step = (): number => D0 * (D1 / D0) ** pace.progress;
+  const span = bestEnd - start + OTHER_SHEETS * start;
+  const step = (): number => FIRST_STEP * (LAST_STEP / FIRST_STEP) ** pace.progress;
   const target = (share: number): number =>
     Math.max(nearest, bestEnd - share * span - 2 * GIVE * (bestEnd - start));
   const bold = pace.stride > step();
   if (!cut(world, target(Math.max(pace.stride, step())))) return undefined;
 
   const setbacks: { loss: number; poses: Float64Array }[] = [];
-  for (let attempt = 0; attempt < TRIES; attempt++) {
-    const outcome = yield* separate(world, limit, bold ? QUICK : THOROUGH);
+  for (let attempt = 0, give = GIVE; attempt < TRIES; attempt++) {
+    const outcome = yield* separate(world, limit, bold ? QUICK : THOROUGH, give);
     if (outcome === 'valid') {
       if (bold && world.reach() > target(pace.stride / 2)) pace.stride /= 2;
       return world.plan();
     }
     pace.stride /= 2;
-    if (bold || pace.progress > BACK) break;
+    if (bold || pace.progress > SHAKE_UNTIL) break;
     if (outcome === 0) {
-      stat('zeroFail');
-      if (!cut(world, Math.max(nearest, world.end - 0.002 * span))) break;
+      // Only overlaps within the give are left, and compaction could not part them.
+      give /= 4;
       continue;
     }
     setbacks.push({ loss: outcome, poses: world.poses.slice() });
     setbacks.sort((a, b) => a.loss - b.loss);
     world.restore(setbacks[Math.floor(0.7 * context.random.next() ** 3 * setbacks.length)].poses);
     world.end = Math.max(world.end, target(step()));
-    if (SWAP && !swap(world)) break;
+    if (!swap(world)) break;
   }
   return undefined;
 }

@@ -20,7 +20,7 @@ export function createTools({ islands, pool }: Crew, budget: Budget, random: Ran
       const crew = new Crew(pool, remainder, random);
       for await (const _ of crew.nest(portion));
       crew.close();
-      return finishedSheets(crew.best);
+      return finishedSheets(remainder, crew.best);
     },
   };
 }
