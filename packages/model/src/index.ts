@@ -1,5 +1,6 @@
 export { ANGLE_TOLERANCE, listedAnglesAt } from './angles.ts';
 export * from './compare.ts';
+export { posedBounds } from './contact/posed-bounds.ts';
 export * from './fill.ts';
 export * from './input-error.ts';
 export * from './job.ts';
@@ -15,5 +16,6 @@ export * from './source.ts';
 export * from './source-pose.ts';
 export * from './stock.ts';
 export * from './used-length.ts';
+export * from './verify/clashes.ts';
 export type { Fault, FaultCode } from './verify/fault.ts';
 export * from './verify/verify.ts';

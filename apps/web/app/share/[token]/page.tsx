@@ -1,0 +1,17 @@
+import type { Metadata } from 'next';
+import { headlineOf } from '../../../features/share/headline.ts';
+import { SharePage } from '../../../features/share/share-page.tsx';
+
+interface Props {
+  params: Promise<{ token: string }>;
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const title = (await headlineOf((await params).token)) ?? 'Shared layout';
+  return { title, robots: { index: false, follow: false } };
+}
+
+export default async function Route({ params }: Props) {
+  const { token } = await params;
+  return <SharePage token={token} headline={await headlineOf(token)} />;
+}

@@ -1,0 +1,161 @@
+import { type Box, boxesMeet, cosSin, type Point, type Pose, poser } from '@offcut/geometry';
+import { memoize, type Part, type SourceText } from '@offcut/model';
+import { type Camera, type Size, toScreen, visibleBox } from './camera.ts';
+import { colorSlot, type Palette } from './palette.ts';
+import { labelSpot } from './part-spots.ts';
+import { marksPath, shapePath } from './path-data.ts';
+import type { Piece, Scene } from './scene.ts';
+
+/** In pixels: what is smaller than this cannot be made out, and is not drawn. */
+const SMALLEST = { marked: 14, text: 4, named: 36 };
+const CAPITAL_HEIGHT = 0.72;
+
+const pathsOf = memoize((part: Part) => {
+  const marks = marksPath(part);
+  return { body: new Path2D(shapePath(part)), marks: marks ? new Path2D(marks) : undefined };
+});
+
+export interface Ink {
+  readonly fill?: string;
+  readonly stroke?: string;
+  /** In pixels. */
+  readonly width?: number;
+  readonly dash?: readonly number[];
+  readonly alpha?: number;
+}
+
+export const offsetPose = ([x, y]: Point): Pose => ({ x, y, rotation: 0, mirrored: false });
+
+/** Draws one frame of a scene on a canvas, which it clears first. */
+export class Brush {
+  readonly visible: Box;
+
+  constructor(
+    readonly context: CanvasRenderingContext2D,
+    readonly scene: Scene,
+    readonly camera: Camera,
+    readonly size: Size,
+    readonly palette: Palette,
+  ) {
+    this.visible = visibleBox(camera, size);
+    context.resetTransform();
+    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+    context.lineCap = 'round';
+    context.lineJoin = 'bevel';
+  }
+
+  private get density(): number {
+    return this.context.canvas.width / this.size.width;
+  }
+
+  /** From here on, coordinates are those of something that lies in the scene at this pose. */
+  enter({ x, y, rotation, mirrored }: Pose): void {
+    const [cos, sin] = cosSin(rotation);
+    const [left, top] = toScreen(this.camera, [x, y]);
+    const { density } = this;
+    const k = this.camera.scale * density;
+    const flip = mirrored ? -k : k;
+    this.context.setTransform(flip * cos, -flip * sin, -k * sin, -k * cos, left * density, top * density);
+  }
+
+  /** From here on, coordinates are pixels. */
+  enterScreen(): void {
+    this.context.setTransform(this.density, 0, 0, this.density, 0, 0);
+  }
+
+  path(path: Path2D, pose: Pose, { fill, stroke, width = 1, dash, alpha = 1 }: Ink): void {
+    const { context, camera } = this;
+    this.enter(pose);
+    context.globalAlpha = alpha;
+    if (fill) {
+      context.fillStyle = fill;
+      context.fill(path, 'evenodd');
+    }
+    if (stroke) {
+      context.strokeStyle = stroke;
+      context.lineWidth = width / camera.scale;
+      if (dash) context.setLineDash(dash.map((length) => length / camera.scale));
+      context.stroke(path);
+      if (dash) context.setLineDash([]);
+    }
+    context.globalAlpha = 1;
+  }
+
+  /** A piece's shape in other colours than its own. */
+  tint({ part, pose, box }: Piece, ink: Ink): void {
+    if (boxesMeet(box, this.visible)) this.path(pathsOf(part).body, pose, ink);
+  }
+
+  /** A piece as it is, with as much detail as its size on the screen can show. */
+  piece(piece: Piece, alpha = 1): void {
+    const { part, pose, box } = piece;
+    if (!boxesMeet(box, this.visible)) return;
+    const { body, marks } = pathsOf(part);
+    const { parts, partEdge } = this.palette;
+    const pixels = Math.max(box.maxX - box.minX, box.maxY - box.minY) * this.camera.scale;
+    // A line of at most one device pixel is several times quicker to draw.
+    const width = pixels > SMALLEST.named ? 1 : 0.8 / this.density;
+    this.path(body, pose, {
+      fill: parts[colorSlot(this.scene.job, part.id)],
+      stroke: partEdge,
+      width,
+      alpha,
+    });
+    if (pixels < SMALLEST.marked) return;
+    if (marks) this.path(marks, pose, { stroke: partEdge, width, alpha: 0.55 * alpha });
+    if (alpha < 1) return;
+    const legible =
+      part.source?.texts.filter(({ height }) => height * this.camera.scale >= SMALLEST.text) ?? [];
+    for (const text of legible) this.engrave(text, pose);
+    if (legible.length === 0 && pixels > SMALLEST.named) this.name(piece);
+  }
+
+  private engrave({ text, at, height, rotation, anchor = 'start', mirrored }: SourceText, pose: Pose): void {
+    const { context } = this;
+    const size = height / CAPITAL_HEIGHT / 100;
+    this.enter(pose);
+    context.translate(...at);
+    context.rotate((rotation * Math.PI) / 180);
+    context.scale(mirrored ? -size : size, -size);
+    context.font = `100px ${this.palette.font}`;
+    context.textAlign = anchor === 'middle' ? 'center' : anchor;
+    context.textBaseline = 'alphabetic';
+    context.fillStyle = this.palette.partEdge;
+    context.fillText(text, 0, 0);
+  }
+
+  private name({ part, pose }: Piece): void {
+    const { at, room } = labelSpot(part);
+    const space = 2 * room * this.camera.scale;
+    if (space < 24) return;
+    this.setFont(11);
+    if (this.context.measureText(part.id).width > space) return;
+    this.text(part.id, toScreen(this.camera, poser(pose)(at)), this.palette.partEdge, 'center');
+  }
+
+  setFont(pixels: number, weight = 500): void {
+    this.context.font = `${weight} ${pixels}px ${this.palette.font}`;
+  }
+
+  text(text: string, pixel: Point, color: string, align: CanvasTextAlign): void {
+    const { context } = this;
+    this.enterScreen();
+    context.textAlign = align;
+    context.textBaseline = 'middle';
+    context.fillStyle = color;
+    context.fillText(text, ...pixel);
+  }
+
+  /** A dot of a fixed size on the screen, with a rim that sets it off. */
+  dot(at: Point, color: string, radius = 4): void {
+    const { context } = this;
+    this.enterScreen();
+    context.beginPath();
+    context.arc(...toScreen(this.camera, at), radius, 0, 2 * Math.PI);
+    context.fillStyle = color;
+    context.fill();
+    context.strokeStyle = this.palette.surface;
+    context.lineWidth = 1.5;
+    context.stroke();
+  }
+}

@@ -1,0 +1,64 @@
+import { type Box, boxLength, boxWidth, type Point } from '@offcut/geometry';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** From the scene's millimetres, y up, to CSS pixels, y down. The scene's origin is at the pixel `x`, `y`. */
+export interface Camera {
+  readonly scale: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Pixels kept free round a fitted box. */
+export interface Padding {
+  readonly side: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export const toScreen = ({ scale, x, y }: Camera, at: Point): Point => [x + at[0] * scale, y - at[1] * scale];
+export const toScene = ({ scale, x, y }: Camera, at: Point): Point => [
+  (at[0] - x) / scale,
+  (y - at[1]) / scale,
+];
+
+export const boxCenter = (box: Box): Point => [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2];
+
+export function fitCamera(box: Box, { width, height }: Size, { side, top, bottom }: Padding): Camera {
+  const scale = Math.min(
+    Math.max(1, width - 2 * side) / (boxLength(box) || 1),
+    Math.max(1, height - top - bottom) / (boxWidth(box) || 1),
+  );
+  const [x, y] = boxCenter(box);
+  return { scale, x: width / 2 - x * scale, y: (height + top - bottom) / 2 + y * scale };
+}
+
+export const panCamera = (camera: Camera, dx: number, dy: number): Camera => ({
+  ...camera,
+  x: camera.x + dx,
+  y: camera.y + dy,
+});
+
+/** What lies under the pixel `about` stays there. */
+export function zoomCamera({ scale, x, y }: Camera, factor: number, about: Point): Camera {
+  return {
+    scale: scale * factor,
+    x: about[0] + (x - about[0]) * factor,
+    y: about[1] + (y - about[1]) * factor,
+  };
+}
+
+export function visibleBox(camera: Camera, { width, height }: Size): Box {
+  const [minX, maxY] = toScene(camera, [0, 0]);
+  const [maxX, minY] = toScene(camera, [width, height]);
+  return { minX, minY, maxX, maxY };
+}
+
+/** The CSS transform that makes a picture taken with one camera look as if taken with another. */
+export function reframe(taken: Camera, now: Camera): string {
+  const factor = now.scale / taken.scale;
+  return `translate(${now.x - taken.x * factor}px, ${now.y - taken.y * factor}px) scale(${factor})`;
+}

@@ -1,0 +1,127 @@
+'use client';
+import { Download } from 'lucide-react';
+import { useState } from 'react';
+import { useFormat } from '../../format/use-format.tsx';
+import { Button } from '../../ui/button.tsx';
+import { Dialog, DialogActions } from '../../ui/dialog.tsx';
+import { Checkbox, SelectField } from '../../ui/field.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { fetchFile } from './fetch-file.ts';
+
+const FORMATS = {
+  dxf: 'DXF, for CAM and CAD',
+  svg: 'SVG, for laser software',
+  hpgl: 'HPGL, for plotters and knife cutters',
+  pdf: 'PDF report, for the workshop',
+  csv: 'CSV report, for a spreadsheet',
+  json: 'Layout as JSON',
+  job: 'Job as JSON, for the command line',
+};
+const USUAL = {
+  format: 'dxf',
+  dxfVersion: 'r2000',
+  perSheet: false,
+  commonLine: false,
+  labels: true,
+  sheetOutline: true,
+};
+const SWITCHES = {
+  perSheet: { label: 'A file for each sheet', hint: 'They come together in a ZIP.' },
+  labels: { label: 'Name each part' },
+  sheetOutline: { label: 'Draw the stock and its caption' },
+  commonLine: { label: 'Cut shared edges once', hint: 'For layouts with no spacing between parts.' },
+};
+
+type Options = typeof USUAL & { unit: string };
+
+function OptionFields({ options, onChange }: { options: Options; onChange(options: Options): void }) {
+  const chooser = (
+    name: 'format' | 'unit' | 'dxfVersion',
+    label: string,
+    choices: Record<string, string>,
+  ) => (
+    <SelectField
+      label={label}
+      value={options[name]}
+      onChange={({ target }) => onChange({ ...options, [name]: target.value })}
+      className="grow basis-0"
+    >
+      {Object.entries(choices).map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </SelectField>
+  );
+  const isOneOf = (...formats: string[]): boolean => formats.includes(options.format);
+  return (
+    <>
+      <div>{chooser('format', 'Format', FORMATS)}</div>
+      {isOneOf('dxf', 'svg', 'pdf', 'csv') && (
+        <div className="flex gap-3">
+          {chooser('unit', 'Unit', { mm: 'Millimetres', cm: 'Centimetres', in: 'Inches' })}
+          {isOneOf('dxf') &&
+            chooser('dxfVersion', 'DXF version', { r2000: 'R2000', r12: 'R12, for older machines' })}
+        </div>
+      )}
+      {isOneOf('dxf', 'svg', 'hpgl') &&
+        (Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map((name) => (
+          <Checkbox
+            key={name}
+            {...SWITCHES[name]}
+            checked={options[name]}
+            onChange={({ target }) => onChange({ ...options, [name]: target.checked })}
+          />
+        ))}
+    </>
+  );
+}
+
+/** The usual DXF in one click, and every other file behind a second button. `url` is any `downloadUrl` of the API. */
+export function Downloads({ url }: { url: string }) {
+  const usual = { ...USUAL, unit: useFormat().symbol };
+  const [options, setOptions] = useState<Options>(usual);
+  const [isOpen, setOpen] = useState(false);
+  const [isBusy, setBusy] = useState(false);
+  const [outcome, setOutcome] = useState<Awaited<ReturnType<typeof fetchFile>>>();
+  async function download(chosen: Options): Promise<void> {
+    setBusy(true);
+    setOutcome(await fetchFile(url, chosen));
+    setBusy(false);
+    setOpen(false);
+  }
+
+  return (
+    <div className="flex flex-col gap-2 print:hidden">
+      <div className="flex gap-2">
+        <Button
+          variant="primary"
+          icon={Download}
+          busy={isBusy && !isOpen}
+          onClick={() => download(usual)}
+          className="grow"
+        >
+          Download DXF
+        </Button>
+        <Button onClick={() => setOpen(true)}>Other files</Button>
+      </div>
+      {outcome?.error && <Notice tone="bad">{outcome.error}</Notice>}
+      {outcome?.warnings.map((warning) => (
+        <Notice key={warning} tone="warn">
+          {warning}
+        </Notice>
+      ))}
+      {isOpen && (
+        <Dialog title="Download" onClose={() => setOpen(false)}>
+          <OptionFields options={options} onChange={setOptions} />
+          <DialogActions>
+            <Button onClick={() => setOpen(false)}>Cancel</Button>
+            <Button variant="primary" icon={Download} busy={isBusy} onClick={() => download(options)}>
+              Download
+            </Button>
+          </DialogActions>
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import { type Job, type Layout, measureLayout, partOf, usedLength } from '@offcut/model';
+import { count, decimal, percent } from '../../format/numbers.ts';
+import { type Format, useFormat } from '../../format/use-format.tsx';
+import { Stat } from '../../ui/page.tsx';
+import { sheetNoun } from '../canvas/stock-shape.ts';
+
+/** Required copies that found no place. */
+export const missingCopies = (job: Job, { unplaced }: Layout): number =>
+  unplaced.reduce((sum, { part, quantity }) => sum + (partOf(job, part).filler ? 0 : quantity), 0);
+
+/** How much stock a layout takes, as a figure and a remark. */
+export function stockFigure(job: Job, layout: Layout, format: Format): { value: string; hint?: string } {
+  const { length, sheets } = measureLayout(job, layout);
+  const [first] = job.stock;
+  if (first.kind === 'roll') {
+    const markers = sheets > 1 ? `, in ${count(sheets, 'marker')}` : '';
+    return { value: format.longLength(length), hint: `${format.length(first.width)} wide${markers}` };
+  }
+  const last = layout.sheets.at(-1);
+  const stock = job.stock.find(({ id }) => id === last?.stock);
+  const spare = last && stock?.kind === 'sheet' ? stock.length - usedLength(job, last) : 0;
+  return {
+    value: count(sheets, sheetNoun(job)),
+    hint: spare >= 1 ? `${format.length(spare)} left${sheets > 1 ? ' on the last' : ' over'}` : undefined,
+  };
+}
+
+export function LayoutFigures({ job, layout }: { job: Job; layout: Layout }) {
+  const format = useFormat();
+  const { placed } = measureLayout(job, layout);
+  const missing = missingCopies(job, layout);
+  const parts =
+    missing > 0 ? `${decimal(placed)} of ${count(placed + missing, 'part')}` : count(placed, 'part');
+  return (
+    <div className="grid grid-cols-2 gap-4">
+      <Stat label="Utilization" value={percent(layout.utilization)} hint={`${parts} placed`} />
+      <Stat label="Material" {...stockFigure(job, layout, format)} />
+    </div>
+  );
+}

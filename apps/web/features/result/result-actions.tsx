@@ -1,0 +1,90 @@
+import type { Stock } from '@offcut/model';
+import { CircleCheck, Move, Share2, TimerReset } from 'lucide-react';
+import Link from 'next/link';
+import { useState } from 'react';
+import type { ResultLayoutFragment } from '../../api/generated/graphql.ts';
+import { count } from '../../format/numbers.ts';
+import { date } from '../../format/time.ts';
+import { Button, ButtonLink } from '../../ui/button.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { StockPicture } from '../canvas/sheet-picture.tsx';
+import { ContinueDialog } from '../run/continue-dialog.tsx';
+import type { Run } from '../run/run.ts';
+import { ShareDialog } from '../share/share-dialog.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+import { paths } from '../shell/paths.ts';
+import { useProject } from '../shell/project.tsx';
+import { MarkCutDialog } from './mark-cut-dialog.tsx';
+
+const MOST_PICTURED = 4;
+
+interface Props {
+  readonly run: Run;
+  readonly stored: ResultLayoutFragment;
+}
+
+export function CutNotice({ run, stored }: Props) {
+  const organization = useOrganization();
+  const cut = run.layouts.find(({ cutAt }) => cutAt);
+  if (!cut?.cutAt) return null;
+  const what = run.layouts.length > 1 ? `Version ${cut.version} was cut` : 'Cut';
+  return (
+    <Notice tone="good" title={`${what} on ${date(cut.cutAt)}`}>
+      {stored.remnants.length > 0 && (
+        <>
+          <Link href={paths.library(organization.id)} className="link">
+            {count(stored.remnants.length, 'remnant')} shelved
+          </Link>
+          <div className="mt-2 flex gap-2">
+            {stored.remnants.slice(0, MOST_PICTURED).map(({ id, name, document }) => (
+              <StockPicture key={id} stock={document as Stock} label={name} className="h-10 w-14" />
+            ))}
+          </div>
+        </>
+      )}
+    </Notice>
+  );
+}
+
+/** What the viewer's role lets them do with a result. */
+export function ResultActions({ run, stored, canImprove }: Props & { canImprove: boolean }) {
+  const { viewerCanEdit, viewerCanRunJobs, viewerCanShare } = useOrganization();
+  const project = useProject();
+  const [dialog, setDialog] = useState<'share' | 'continue' | 'cut'>();
+  const close = (): void => setDialog(undefined);
+  return (
+    <div className="grid grid-cols-2 gap-2 empty:hidden">
+      {viewerCanEdit && canImprove && (
+        <ButtonLink icon={Move} href={`${project.paths.run(run.id)}/edit?layout=${stored.id}`}>
+          Edit by hand
+        </ButtonLink>
+      )}
+      {viewerCanRunJobs && canImprove && (
+        <Button icon={TimerReset} onClick={() => setDialog('continue')}>
+          Run longer
+        </Button>
+      )}
+      {viewerCanShare && (
+        <Button icon={Share2} onClick={() => setDialog('share')}>
+          Share
+        </Button>
+      )}
+      {viewerCanEdit && canImprove && !run.layouts.some(({ cutAt }) => cutAt) && (
+        <Button icon={CircleCheck} onClick={() => setDialog('cut')}>
+          Mark as cut
+        </Button>
+      )}
+      {dialog === 'share' && <ShareDialog layoutId={stored.id} onClose={close} />}
+      {dialog === 'cut' && <MarkCutDialog layout={stored} onClose={close} />}
+      {dialog === 'continue' && (
+        <ContinueDialog
+          title="Run longer"
+          description="A new run goes on from this layout and can only improve on it. This one is kept."
+          run={run}
+          from={{ layoutId: stored.id }}
+          onClose={close}
+        />
+      )}
+    </div>
+  );
+}

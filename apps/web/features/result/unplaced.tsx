@@ -1,0 +1,25 @@
+import { type Job, type Layout, partOf } from '@offcut/model';
+import { count } from '../../format/numbers.ts';
+import { Notice } from '../../ui/notice.tsx';
+import { missingCopies } from './figures.tsx';
+
+export function Unplaced({ job, layout }: { job: Job; layout: Layout }) {
+  const missing = missingCopies(job, layout);
+  if (missing === 0) return null;
+  return (
+    <Notice tone="warn" title={`${count(missing, 'part is', 'parts are')} not placed`}>
+      <ul className="mt-1 flex flex-col gap-1">
+        {layout.unplaced
+          .filter(({ part }) => !partOf(job, part).filler)
+          .map(({ part, quantity, reason }) => (
+            <li key={part + reason}>
+              <span className="font-medium">
+                {quantity} × {part}
+              </span>
+              : {reason}
+            </li>
+          ))}
+      </ul>
+    </Notice>
+  );
+}

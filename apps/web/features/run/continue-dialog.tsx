@@ -1,0 +1,60 @@
+import { useState } from 'react';
+import type { JobContinueInput } from '../../api/generated/graphql.ts';
+import { graphql } from '../../api/generated/index.ts';
+import { useAction } from '../../api/use-action.ts';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Form } from '../../ui/form.tsx';
+import { useProject } from '../shell/project.tsx';
+import type { Run } from './run.ts';
+import { AdvancedFields, type Search, TimeChoice } from './search-fields.tsx';
+import { StartButton } from './start-button.tsx';
+import { useLaunch } from './use-launch.ts';
+
+const CONTINUE = graphql(`
+  mutation RunContinue($input: JobContinueInput!) {
+    jobContinue(input: $input) { job { id } userErrors { code field message } }
+  }
+`);
+
+interface Props {
+  readonly title: string;
+  readonly description: string;
+  readonly run: Pick<Run, 'seconds' | 'fanOut' | 'seed' | 'strategy'>;
+  readonly from: Pick<JobContinueInput, 'layoutId' | 'sheets' | 'pins'>;
+  onStarted?(): void;
+  onClose(): void;
+}
+
+/** Starts a new run from a layout. */
+export function ContinueDialog({ title, description, run, from, onStarted, onClose }: Props) {
+  const { paths } = useProject();
+  const action = useAction(CONTINUE, { inline: true });
+  const { launch, busy } = useLaunch();
+  const [search, setSearch] = useState<Search>({
+    seconds: run.seconds,
+    fanOut: run.fanOut,
+    seed: (run.seed + 1) % 2 ** 31,
+    strategy: run.strategy ?? '',
+  });
+  const fields = {
+    value: search,
+    onChange: (change: Partial<Search>) => setSearch({ ...search, ...change }),
+  };
+  const start = () =>
+    launch(search, async (idempotencyKey) => {
+      const { job } = (await action.run({ ...from, ...search, idempotencyKey })) ?? {};
+      if (job) onStarted?.();
+      return job ? paths.run(job.id) : undefined;
+    });
+  return (
+    <Dialog title={title} description={description} onClose={onClose}>
+      <Form onSubmit={start}>
+        <TimeChoice {...fields} />
+        <AdvancedFields {...fields} />
+        <StartButton search={search} busy={busy} errors={action.errors}>
+          Start
+        </StartButton>
+      </Form>
+    </Dialog>
+  );
+}

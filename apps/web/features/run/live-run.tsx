@@ -1,0 +1,166 @@
+import { useSubscription } from '@apollo/client/react';
+import type { Job, Layout } from '@offcut/model';
+import { Square } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { userErrorOf } from '../../api/errors.ts';
+import { graphql } from '../../api/generated/index.ts';
+import { useAction } from '../../api/use-action.ts';
+import { count } from '../../format/numbers.ts';
+import { duration } from '../../format/time.ts';
+import { useFormat } from '../../format/use-format.tsx';
+import { Button } from '../../ui/button.tsx';
+import { ConfirmDialog } from '../../ui/dialog.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { ProgressBar, Skeleton, Spinner } from '../../ui/states.tsx';
+import { LayoutCanvas } from '../canvas/layout-canvas.tsx';
+import { CANVAS_SIZE, Facts, PanelBlock, Workspace } from '../canvas/workspace.tsx';
+import { JobStatusBadge } from '../projects/job-status.tsx';
+import { LayoutFigures } from '../result/figures.tsx';
+import { describeLayout } from '../result/layout-viewer.tsx';
+import { useInspectTool } from '../result/use-inspect-tool.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+import { Gains } from './gains.tsx';
+import { type Run, runFacts, runTitle } from './run.ts';
+import { useRefresh } from './use-refresh.ts';
+
+const PROGRESS = graphql(`
+  subscription RunProgress($organizationId: ID!, $id: ID!) {
+    jobProgress(organizationId: $organizationId, jobId: $id) { status queuePosition preview }
+  }
+`);
+const STOP = graphql(`
+  mutation RunStop($input: JobStopInput!) {
+    jobStop(input: $input) { job { id stopRequestedAt } userErrors { code field message } }
+  }
+`);
+const CANCEL = graphql(`
+  mutation RunCancel($input: JobCancelInput!) {
+    jobCancel(input: $input) { job { id status chargeCents } userErrors { code field message } }
+  }
+`);
+
+const NO_SHEETS = { sheets: [] };
+
+function useElapsed({ startedAt, seconds }: Run): number {
+  const [now, setNow] = useState(Date.now);
+  useEffect(() => {
+    const timer = setInterval(() => setNow(Date.now()), 500);
+    return () => clearInterval(timer);
+  }, []);
+  return startedAt ? Math.min(seconds, Math.max(0, (now - Date.parse(startedAt)) / 1000)) : 0;
+}
+
+function waitingText(status: Run['status'], position?: number | null): string {
+  if (status !== 'QUEUED') return 'Finding the first layout…';
+  return position && position > 1
+    ? `Waiting behind ${count(position - 1, 'other run')}…`
+    : 'Waiting for a free worker…';
+}
+
+function StopButtons({ run, hasLayout }: { run: Run; hasLayout: boolean }) {
+  const [stop, cancel] = [useAction(STOP), useAction(CANCEL)];
+  const [isAsking, setAsking] = useState(false);
+  return (
+    <div className="flex gap-2">
+      <Button
+        variant="primary"
+        icon={Square}
+        disabled={!hasLayout}
+        busy={stop.busy || Boolean(run.stopRequestedAt)}
+        onClick={() => stop.run({ jobId: run.id })}
+        className="grow"
+      >
+        Stop and keep
+      </Button>
+      <Button onClick={() => setAsking(true)}>Discard</Button>
+      {isAsking && (
+        <ConfirmDialog
+          title="Discard this run?"
+          confirm="Discard the run"
+          onConfirm={() => cancel.run({ jobId: run.id })}
+          onClose={() => setAsking(false)}
+        >
+          No layout is kept. It is free if it has not started, and otherwise costs the time used so far.
+        </ConfirmDialog>
+      )}
+    </div>
+  );
+}
+
+export function LiveRun({ run, reload }: { run: Run; reload(): Promise<unknown> }) {
+  const job = run.document as Job;
+  const format = useFormat();
+  const organization = useOrganization();
+  const { data, error, restart } = useSubscription(PROGRESS, {
+    variables: { organizationId: organization.id, id: run.id },
+    fetchPolicy: 'no-cache',
+  });
+  const progress = data?.jobProgress;
+  const status = progress?.status ?? run.status;
+  // The last event has no preview, and the one before it stays in view until the result is here.
+  const [layout, setLayout] = useState<Layout>();
+  if (progress?.preview && progress.preview !== layout) setLayout(progress.preview as Layout);
+  useRefresh(reload, progress?.status, 0);
+  const elapsed = useElapsed(run);
+  const { tool, tip } = useInspectTool(layout?.sheets);
+
+  const panel = (
+    <>
+      <PanelBlock title={runTitle(run)} aside={<JobStatusBadge status={status} />}>
+        {error && (
+          <Notice
+            tone="bad"
+            title="The live view has stopped"
+            action={
+              <Button size="sm" onClick={restart}>
+                Try again
+              </Button>
+            }
+          >
+            {userErrorOf(error).message} The run itself goes on.
+          </Notice>
+        )}
+        {layout ? <LayoutFigures job={job} layout={layout} /> : <Skeleton className="h-[4.375rem]" />}
+        <div className="mt-1">
+          <ProgressBar label="Time used" value={elapsed / run.seconds} />
+          <p className="mt-1.5 text-muted text-xs">
+            {duration(Math.floor(elapsed))} of {duration(run.seconds)}. Stopping early costs only the time
+            used.
+          </p>
+        </div>
+        {organization.viewerCanRunJobs && <StopButtons run={run} hasLayout={Boolean(layout)} />}
+      </PanelBlock>
+      <PanelBlock>
+        <Gains run={run} live={{ news: layout, elapsed }} />
+      </PanelBlock>
+      <PanelBlock title="This run">
+        <Facts facts={runFacts(run, job, format)} />
+        <p className="text-muted text-xs">
+          You can leave this page: the run goes on, and your team sees it too.
+        </p>
+      </PanelBlock>
+    </>
+  );
+  return (
+    <Workspace label="Progress" panel={panel}>
+      <LayoutCanvas
+        job={job}
+        layout={layout ?? NO_SHEETS}
+        label={layout ? describeLayout(job, layout) : 'The stock, still empty'}
+        tool={tool}
+        className={CANVAS_SIZE}
+      >
+        {!layout && (
+          <p
+            role="status"
+            className="card absolute top-1/2 left-1/2 flex w-max -translate-1/2 items-center gap-2 px-4 py-2.5"
+          >
+            <Spinner />
+            {waitingText(status, progress?.queuePosition)}
+          </p>
+        )}
+        {tip}
+      </LayoutCanvas>
+    </Workspace>
+  );
+}

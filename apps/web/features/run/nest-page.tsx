@@ -1,0 +1,98 @@
+'use client';
+import { useState } from 'react';
+import { graphql } from '../../api/generated/index.ts';
+import { useAction } from '../../api/use-action.ts';
+import { Checkbox, TextField } from '../../ui/field.tsx';
+import { Form } from '../../ui/form.tsx';
+import { Loaded } from '../../ui/loaded.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Page } from '../../ui/page.tsx';
+import { Missing } from '../../ui/states.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+import { useProject } from '../shell/project.tsx';
+import { NoParts } from './no-parts.tsx';
+import { PartsSummary, StockSummary } from './order-summary.tsx';
+import { AdvancedFields, DistanceFields, TimeChoice } from './search-fields.tsx';
+import { StartButton } from './start-button.tsx';
+import { useLaunch } from './use-launch.ts';
+import { useNestStock } from './use-nest-stock.ts';
+import { type Order, partsToCut, settingsOf, useOrder } from './use-order.ts';
+
+const SAVE = graphql(`
+  mutation RunSaveSettings($input: ProjectUpdateInput!) {
+    projectUpdate(input: $input) { project { id } userErrors { code field message } }
+  }
+`);
+const SUBMIT = graphql(`
+  mutation RunSubmit($input: JobSubmitInput!) {
+    jobSubmit(input: $input) { job { id } userErrors { code field message } }
+  }
+`);
+
+function NestForm({ order }: { order: Order }) {
+  const { paths } = useProject();
+  const { viewerCanRunJobs } = useOrganization();
+  const [settings, setSettings] = useState(() => ({ ...settingsOf(order), fill: order.settings.fill }));
+  const fields = {
+    value: settings,
+    onChange: (change: Partial<typeof settings>) => setSettings({ ...settings, ...change }),
+  };
+  const stock = useNestStock(order, settings.margin);
+  const [save, submit] = [useAction(SAVE, { inline: true }), useAction(SUBMIT, { inline: true })];
+  const { launch, busy } = useLaunch();
+  const start = ({ name }: Record<string, string>) =>
+    launch({ name, ...settings }, async (idempotencyKey) => {
+      submit.reset();
+      const chosen = await stock.settle();
+      const isSaved = chosen && (await save.run({ projectId: order.id, ...settings, ...chosen }));
+      const job =
+        isSaved && (await submit.run({ projectId: order.id, ...settings, name, idempotencyKey }))?.job;
+      return job ? paths.run(job.id) : undefined;
+    });
+
+  return (
+    <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_24rem]">
+      <div className="flex flex-col gap-5">
+        <PartsSummary parts={partsToCut(order)} />
+        <StockSummary lines={stock.lines} remark={stock.remark} />
+      </div>
+      <Form onSubmit={start} aria-label="Nest" className="card flex flex-col gap-4 p-5">
+        <h2 className="font-semibold text-base">Nest</h2>
+        <fieldset disabled={!viewerCanRunJobs} className="flex min-w-0 flex-col gap-4">
+          <DistanceFields {...fields} />
+          <TimeChoice {...fields} />
+          <AdvancedFields {...fields}>
+            <TextField name="name" label="Name of this run" placeholder="Optional" maxLength={100} />
+            <Checkbox
+              label="Fill the stock"
+              hint="Once every quantity is met, place more copies in the same proportions."
+              checked={settings.fill}
+              onChange={({ target }) => fields.onChange({ fill: target.checked })}
+            />
+          </AdvancedFields>
+        </fieldset>
+        {viewerCanRunJobs ? (
+          <StartButton search={settings} busy={busy} errors={[...save.errors, ...submit.errors]}>
+            Start nesting
+          </StartButton>
+        ) : (
+          <Notice>Your role can watch runs, but not start them.</Notice>
+        )}
+      </Form>
+    </div>
+  );
+}
+
+export function NestPage() {
+  const query = useOrder();
+  return (
+    <Page>
+      <Loaded query={query}>
+        {({ project }) => {
+          if (!project) return <Missing what="project" />;
+          return partsToCut(project).length > 0 ? <NestForm order={project} /> : <NoParts />;
+        }}
+      </Loaded>
+    </Page>
+  );
+}

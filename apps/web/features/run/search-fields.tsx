@@ -1,0 +1,141 @@
+import { useQuery } from '@apollo/client/react';
+import type { ReactNode } from 'react';
+import { graphql } from '../../api/generated/index.ts';
+import { duration } from '../../format/time.ts';
+import { useFormat } from '../../format/use-format.tsx';
+import { Disclosure } from '../../ui/disclosure.tsx';
+import { SelectField } from '../../ui/field.tsx';
+import { LengthField, NumberField } from '../../ui/number-field.tsx';
+import { Segmented } from '../../ui/segmented.tsx';
+import { useService } from '../shell/service.tsx';
+
+const QUOTE = graphql(`
+  query RunQuote($seconds: Int!, $fanOut: Int!) { jobQuoteCents(seconds: $seconds, fanOut: $fanOut) }
+`);
+
+const TIMES = [10, 30, 120, 600];
+
+export interface Search {
+  readonly seconds: number;
+  readonly fanOut: number;
+  readonly seed: number;
+  /** Empty for the solver's own choice. */
+  readonly strategy: string;
+}
+
+interface Props<Value> {
+  readonly value: Value;
+  onChange(change: Partial<Value>): void;
+}
+
+/** The most that so many such runs can cost, by the server's own arithmetic. */
+export function Price({ seconds, fanOut, runs = 1 }: Pick<Search, 'seconds' | 'fanOut'> & { runs?: number }) {
+  const { money } = useFormat();
+  const { data } = useQuery(QUOTE, { variables: { seconds, fanOut }, fetchPolicy: 'cache-first' });
+  return data ? money(runs * data.jobQuoteCents) : '…';
+}
+
+/** A few times, each with its price. */
+export function TimeChoice({
+  value: { seconds, fanOut },
+  onChange,
+  runs,
+}: Props<Search> & { runs?: number }) {
+  const { maxSeconds } = useService().service;
+  const times = [...new Set([...TIMES.filter((time) => time <= maxSeconds), seconds])].sort((a, b) => a - b);
+  const options = times.map((time) => ({
+    value: time,
+    label: (
+      <span className="py-1.5 text-center">
+        <span className="block text-sm">{duration(time)}</span>
+        <span className="block font-normal text-xs">
+          <Price seconds={time} fanOut={fanOut} runs={runs} />
+        </span>
+      </span>
+    ),
+  }));
+  return (
+    <div className="flex flex-col gap-1.5">
+      <p className="font-medium text-[0.8125rem]">Time to search{runs && ', for each width'}</p>
+      <Segmented
+        label="Time to search"
+        value={seconds}
+        options={options}
+        onChange={(time) => onChange({ seconds: time })}
+        className="[&>label]:px-1.5"
+      />
+      <p className="text-muted text-xs">
+        More time finds a tighter layout. You can stop early, and pay only for the time used.
+      </p>
+    </div>
+  );
+}
+
+export function DistanceFields({ value, onChange }: Props<{ spacing: number; margin: number }>) {
+  return (
+    <div className="grid grid-cols-2 gap-3">
+      <LengthField
+        name="spacing"
+        label="Spacing"
+        hint="Between parts"
+        required
+        min={0}
+        value={value.spacing}
+        onChange={(mm) => onChange({ spacing: mm ?? 0 })}
+      />
+      <LengthField
+        name="margin"
+        label="Margin"
+        hint="To the stock's edge"
+        required
+        min={0}
+        value={value.margin}
+        onChange={(mm) => onChange({ margin: mm ?? 0 })}
+      />
+    </div>
+  );
+}
+
+export function AdvancedFields({ value, onChange, children }: Props<Search> & { children?: ReactNode }) {
+  const { maxSeconds, maxFanOut, strategies } = useService().service;
+  const whole = (name: 'seconds' | 'fanOut' | 'seed') => ({
+    name,
+    required: true,
+    integer: true,
+    value: value[name],
+    onChange: (number: number | null) => onChange({ [name]: number ?? value[name] }),
+  });
+  return (
+    // A field that blocks the form must not stay folded away.
+    <Disclosure
+      title="Advanced settings"
+      onInvalidCapture={({ currentTarget }) => currentTarget.setAttribute('open', '')}
+    >
+      <div className="grid grid-cols-2 gap-3">
+        <NumberField label="Exact time" suffix="s" min={1} max={maxSeconds} {...whole('seconds')} />
+        <NumberField label="Seed" min={0} max={2 ** 31 - 1} {...whole('seed')} />
+        <SelectField
+          name="strategy"
+          label="Strategy"
+          value={value.strategy}
+          onChange={({ target }) => onChange({ strategy: target.value })}
+        >
+          <option value="">Recommended</option>
+          {strategies.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </SelectField>
+        {maxFanOut > 1 && (
+          <NumberField
+            label="Workers at once"
+            hint="Each is paid for"
+            min={1}
+            max={maxFanOut}
+            {...whole('fanOut')}
+          />
+        )}
+      </div>
+      {children}
+    </Disclosure>
+  );
+}

@@ -1,0 +1,41 @@
+import { useQuery } from '@apollo/client/react';
+import { useEffect } from 'react';
+import type { RunOrderQuery } from '../../api/generated/graphql.ts';
+import { graphql } from '../../api/generated/index.ts';
+import { useProject } from '../shell/project.tsx';
+
+const ORDER = graphql(`
+  query RunOrder($id: ID!, $after: String) {
+    project(id: $id) {
+      id
+      settings { spacing margin fill seconds fanOut seed strategy }
+      stock { quantity stockItem { id name kind length width area quantity priceCents document } }
+      parts(first: 500, after: $after) {
+        nodes { id name quantity filler area length width outline holes }
+        pageInfo { hasNextPage endCursor }
+      }
+    }
+  }
+`);
+
+export type Order = NonNullable<RunOrderQuery['project']>;
+export type OrderPart = Order['parts']['nodes'][number];
+
+export const partsToCut = ({ parts }: Order): OrderPart[] =>
+  parts.nodes.filter(({ quantity }) => quantity > 0);
+
+export function settingsOf({ settings: { spacing, margin, seconds, fanOut, seed, strategy } }: Order) {
+  return { spacing, margin, seconds, fanOut, seed, strategy: strategy ?? '' };
+}
+
+/** The open project's parts, stock and settings. It has no data until all of the parts are here, fresh from the server. */
+export function useOrder() {
+  const query = useQuery(ORDER, { variables: { id: useProject().id }, fetchPolicy: 'network-only' });
+  const { fetchMore, refetch } = query;
+  const page = query.data?.project?.parts.pageInfo;
+  const after = page?.hasNextPage ? page.endCursor : undefined;
+  useEffect(() => {
+    if (after) fetchMore({ variables: { after } }).catch(() => refetch().catch(() => {}));
+  }, [after, fetchMore, refetch]);
+  return { data: after ? undefined : query.data, error: query.error, refetch };
+}
