@@ -150,7 +150,7 @@ function selection(field, ids, depth = 1) {
     const value = sample(name === 'id' ? field.name : name, type, ids);
     return `${name}: ${isEnumType(getNamedType(type)) ? value : JSON.stringify(value)}`;
   };
-  const args = field.args.filter(({ type }) => isNonNullType(type)).map(literal);
+  const args = field.args.filter(({ name, type }) => isNonNullType(type) || name === 'first').map(literal);
   const call = field.name + (args.length > 0 ? `(${args})` : '');
   const type = getNamedType(field.type);
   if (isLeafType(type)) return call;
