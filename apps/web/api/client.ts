@@ -65,6 +65,8 @@ export function createApiClient(): ApolloClient {
     link: ApolloLink.from([noticeLostAccess, transport]),
     cache: createCache(),
     devtools: { enabled: false },
+    // A refetch that joined a request already under way would get the answer from before the change.
+    queryDeduplication: false,
     defaultOptions: { watchQuery: { fetchPolicy: 'cache-and-network', nextFetchPolicy: 'cache-first' } },
   });
   return client;

@@ -1,1 +1,1 @@
-export { Home as default } from '../features/account/home.tsx';
+export { Landing as default } from '../features/landing/landing.tsx';

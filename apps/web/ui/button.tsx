@@ -1,7 +1,7 @@
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
-import Link from 'next/link';
 import type { ComponentProps } from 'react';
 import { classes } from './classes.ts';
+import { Link } from './link.tsx';
 
 const VARIANTS = {
   primary: 'border-transparent bg-accent text-on-accent shadow-card hover:bg-accent-ink',

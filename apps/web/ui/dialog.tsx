@@ -57,6 +57,37 @@ export function DialogActions({ children }: { children: ReactNode }) {
   return <div className="col-span-full mt-1 flex flex-wrap items-center justify-end gap-2">{children}</div>;
 }
 
+interface FormActionsProps {
+  /** The button's text, which names the action. */
+  submit: string;
+  variant?: 'danger' | 'primary';
+  busy?: boolean;
+  disabled?: boolean;
+  onCancel(): void;
+}
+
+/** The end of a form in a dialog. */
+export function FormActions({ submit, variant = 'primary', busy, disabled, onCancel }: FormActionsProps) {
+  return (
+    <DialogActions>
+      <Button onClick={onCancel}>Cancel</Button>
+      <Button type="submit" variant={variant} busy={busy} disabled={disabled}>
+        {submit}
+      </Button>
+    </DialogActions>
+  );
+}
+
+export function DoneButton({ onClick }: { onClick(): void }) {
+  return (
+    <DialogActions>
+      <Button variant="primary" onClick={onClick}>
+        Done
+      </Button>
+    </DialogActions>
+  );
+}
+
 interface ConfirmProps extends Pick<DialogProps, 'title' | 'onClose' | 'children'> {
   /** The button's text, which names the action. */
   confirm: string;

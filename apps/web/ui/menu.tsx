@@ -1,9 +1,9 @@
 'use client';
 import { Check, ChevronDown, Ellipsis, type LucideIcon } from 'lucide-react';
-import Link from 'next/link';
 import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
 import { type ButtonLook, buttonClass } from './button.tsx';
 import { classes } from './classes.ts';
+import { Link } from './link.tsx';
 
 const GAP = 6;
 

@@ -6,7 +6,7 @@ interface SegmentedProps<Value> {
   label: string;
   value: Value;
   options: readonly { readonly value: Value; readonly label: ReactNode }[];
-  onChange(value: Value): unknown;
+  onChange(value: NoInfer<Value>): unknown;
   disabled?: boolean;
   className?: string;
 }

@@ -1,8 +1,8 @@
 'use client';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { classes } from './classes.ts';
+import { Link } from './link.tsx';
 
 export interface Tab {
   readonly href: string;
@@ -48,7 +48,7 @@ export function Tabs({
           href={href}
           aria-current={href === current ? 'page' : undefined}
           className={classes(
-            'group flex min-h-11 shrink-0 items-center gap-2 border-transparent border-y-2 px-3 font-medium text-muted',
+            'group flex min-h-11 shrink-0 items-center gap-2 border-transparent border-y-2 px-2 sm:px-3 font-medium text-muted',
             '-outline-offset-4 transition-colors hover:text-ink aria-[current]:border-b-accent aria-[current]:text-ink',
           )}
         >

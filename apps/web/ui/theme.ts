@@ -1,8 +1,15 @@
 'use client';
+import { Monitor, Moon, Sun } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
 
 export type Theme = 'light' | 'dark';
 export type ThemeChoice = Theme | 'system';
+
+export const THEMES = [
+  { value: 'system', label: 'As this device', icon: Monitor },
+  { value: 'light', label: 'Light', icon: Sun },
+  { value: 'dark', label: 'Dark', icon: Moon },
+] as const;
 
 const YEAR_SECONDS = 365 * 24 * 3600;
 const systemIsDark = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');

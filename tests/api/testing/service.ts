@@ -1,10 +1,11 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startApi } from '@offcut/api';
-import { afterAll, beforeAll, vi } from 'vitest';
+import { afterAll, beforeAll } from 'vitest';
 import { startBackend } from '../../service/testing/backend.ts';
 import { Caller } from './caller.ts';
+import { tokenInOutbox } from './outbox.ts';
 
 export const PASSWORD = 'a long enough password';
 
@@ -77,13 +78,6 @@ export class Service {
 
   /** The token in the latest mail to an address that links to a page. */
   mailedToken(email: string, page: string): Promise<string> {
-    const outbox = join(this.dataDir, 'outbox');
-    return vi.waitFor(() => {
-      const mails = readdirSync(outbox)
-        .sort()
-        .map((name) => readFileSync(join(outbox, name), 'utf8'));
-      const mail = mails.findLast((text) => text.includes(`To: ${email}\n`) && text.includes(`/${page}?`));
-      return /token=([\w-]+)/.exec(mail)[1];
-    }, 30_000);
+    return tokenInOutbox(this.dataDir, email, page);
   }
 }

@@ -65,3 +65,15 @@ export async function screenshots(page: Page, name: string): Promise<void> {
   }
   await page.setViewportSize(before);
 }
+
+/** A finished page: accessible, and no wider than a phone. */
+export async function inspect(page: Page, name: string): Promise<void> {
+  await screenshots(page, name);
+  await expectAccessible(page);
+  const before = page.viewportSize();
+  await page.setViewportSize(SCREENS.phone);
+  await expect
+    .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { timeout: 10_000 })
+    .toBe(SCREENS.phone.width);
+  await page.setViewportSize(before);
+}

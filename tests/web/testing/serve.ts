@@ -1,7 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { createDatabase } from '../../service/testing/database.ts';
 
 const COMMAND = fileURLToPath(new URL('../../../apps/cli/bin/offcut.js', import.meta.url));
 
@@ -12,10 +16,12 @@ const SETTINGS = {
   OFFCUT_SIGN_UPS_PER_HOUR: '10000',
 };
 
-/** The built `offcut serve`, on a free port. What it logs goes to the terminal. */
-export async function serve(dataDir: string, env: object, flags: string[] = []) {
-  const child = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', '--data', dataDir, ...flags], {
-    env: { PATH: process.env.PATH, ...SETTINGS, ...env },
+/** The built `offcut serve`, with a port, a database and a folder of its own. What it logs goes to the terminal. */
+export async function serve(env = {}) {
+  const dataDir = mkdtempSync(join(tmpdir(), 'offcut-web-'));
+  const database = await createDatabase();
+  const child = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', '--data', dataDir], {
+    env: { PATH: process.env.PATH, DATABASE_URL: database.url, ...SETTINGS, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const ended = once(child, 'close');
@@ -30,6 +36,8 @@ export async function serve(dataDir: string, env: object, flags: string[] = []) 
   const close = async () => {
     child.kill();
     await ended;
+    await database.drop();
+    rmSync(dataDir, { recursive: true, force: true });
   };
-  return { url, close };
+  return { url, dataDir, databaseUrl: database.url, close };
 }

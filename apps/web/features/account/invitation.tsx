@@ -1,35 +1,76 @@
 'use client';
-import { useEffect, useState } from 'react';
-import { Form } from './form.tsx';
-import { mutate, request } from './request.ts';
+import { useQuery } from '@apollo/client/react';
+import { graphql } from '../../api/generated/index.ts';
+import { useAction } from '../../api/use-action.ts';
+import { Button, ButtonLink } from '../../ui/button.tsx';
+import { Form } from '../../ui/form.tsx';
+import { Loaded } from '../../ui/loaded.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { paths } from '../shell/paths.ts';
+import { ROLES } from '../team/roles.tsx';
+import { leave } from './login.ts';
+import { Greeting, SubmitButton } from './pieces.tsx';
+import { SignUpForm } from './sign-up.tsx';
 
-interface Data {
-  viewer: { id: string } | null;
-  invitation: { organizationName: string; email: string } | null;
+const INVITATION = graphql(`
+  query InvitationPage($token: String!) {
+    viewer { id email }
+    invitation(token: $token) { organizationName email role }
+  }
+`);
+
+const ACCEPT = graphql(`
+  mutation InvitationAccept($input: InvitationAcceptInput!) {
+    invitationAccept(input: $input) { organization { id } userErrors { code field message } }
+  }
+`);
+
+function Accept({ token }: { token: string }) {
+  const accept = useAction(ACCEPT, { inline: true });
+  async function submit(): Promise<void> {
+    const joined = await accept.run({ token });
+    if (joined?.organization) location.assign(paths.projects(joined.organization.id));
+  }
+  return (
+    <Form action={accept} onSubmit={submit}>
+      <SubmitButton busy={accept.busy}>Accept the invitation</SubmitButton>
+    </Form>
+  );
 }
 
-const QUERY =
-  'query ($token: String!) { viewer { id } invitation(token: $token) { organizationName email } }';
-
 export function Invitation({ token = '' }: { token?: string }) {
-  const [data, setData] = useState<Data | Error>();
-  useEffect(() => {
-    request<Data>(QUERY, { token }).then(setData, setData);
-  }, [token]);
-  if (!data) return <p role="status">Loading…</p>;
-  if (data instanceof Error) return <p role="alert">{data.message}</p>;
-  if (!data.invitation)
-    return <p role="alert">This invitation is used, revoked or expired. Ask for a new one.</p>;
-
-  const title = `Join ${data.invitation.organizationName}`;
-  const accept = () => mutate('invitationAccept', { token }).then(() => 'You are now a member.');
-  if (data.viewer) return <Form title={title} button="Accept" onSubmit={accept} />;
+  const query = useQuery(INVITATION, { variables: { token } });
   return (
-    <>
-      <h1 className="font-semibold text-2xl">{title}</h1>
-      <p>This invitation is for {data.invitation.email}.</p>
-      <a href={`/sign-up?${new URLSearchParams({ invitation: token })}`}>Create an account</a>
-      <a href={`/sign-in?${new URLSearchParams({ callbackUrl: `/invitation?token=${token}` })}`}>Sign in</a>
-    </>
+    <Loaded query={query}>
+      {({ viewer, invitation }) => {
+        if (!invitation)
+          return (
+            <>
+              <Greeting title="This invitation no longer works">
+                It was used or revoked, or it has expired. If you are not a member yet, ask for a new one.
+              </Greeting>
+              <ButtonLink href={paths.app}>{viewer ? 'Go to your projects' : 'Sign in'}</ButtonLink>
+            </>
+          );
+        const { organizationName, email, role } = invitation;
+        return (
+          <>
+            <Greeting title={`Join ${organizationName}`}>
+              You are invited as {ROLES[role].asOne}, who {ROLES[role].does}.
+            </Greeting>
+            {!viewer && <SignUpForm invited={{ token, email }} />}
+            {viewer?.email === email && <Accept token={token} />}
+            {viewer && viewer.email !== email && (
+              <>
+                <Notice tone="warn">
+                  This invitation is for {email}, and you are signed in as {viewer.email}.
+                </Notice>
+                <Button onClick={() => leave(location.href)}>Sign out and go on</Button>
+              </>
+            )}
+          </>
+        );
+      }}
+    </Loaded>
   );
 }

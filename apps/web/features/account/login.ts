@@ -1,6 +1,7 @@
 import { signIn, signOut } from 'next-auth/react';
 import { userErrorOf } from '../../api/errors.ts';
 import { toast } from '../../ui/toast.tsx';
+import { paths } from '../shell/paths.ts';
 
 const REASONS = new Map([
   ['CredentialsSignin', 'The email address or the password is wrong.'],
@@ -30,6 +31,17 @@ export async function enter(
   return undefined;
 }
 
+let isLeaving = false;
+
 export function leave(callbackUrl: string): void {
-  signOut({ callbackUrl }).catch((error) => toast.error(userErrorOf(error).message));
+  isLeaving = true;
+  signOut({ callbackUrl }).catch((error) => {
+    isLeaving = false;
+    toast.error(userErrorOf(error).message);
+  });
+}
+
+/** For a login that has ended, unless it is this page that is ending it. */
+export function signInAgain(): void {
+  if (!isLeaving) location.replace(paths.signIn(location.pathname + location.search));
 }

@@ -3,8 +3,7 @@ import { Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { graphql } from '../../api/generated/index.ts';
 import { useAction } from '../../api/use-action.ts';
-import { Button } from '../../ui/button.tsx';
-import { ConfirmDialog, Dialog, DialogActions } from '../../ui/dialog.tsx';
+import { ConfirmDialog, Dialog, FormActions } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
 import { Menu, MenuItem } from '../../ui/menu.tsx';
@@ -43,12 +42,7 @@ function RenameDialog({ project, onClose }: { project: Named; onClose(): void })
           defaultValue={project.name}
           onFocus={({ target }) => target.select()}
         />
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={rename.busy}>
-            Rename
-          </Button>
-        </DialogActions>
+        <FormActions submit="Rename" busy={rename.busy} onCancel={onClose} />
       </Form>
     </Dialog>
   );

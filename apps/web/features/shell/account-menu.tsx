@@ -1,16 +1,10 @@
 'use client';
-import { CircleUser, LogOut, Monitor, Moon, Sun, UserCog } from 'lucide-react';
+import { CircleUser, LogOut, UserCog } from 'lucide-react';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../../ui/menu.tsx';
-import { chooseTheme, useThemeChoice } from '../../ui/theme.ts';
+import { chooseTheme, THEMES, useThemeChoice } from '../../ui/theme.ts';
 import { leave } from '../account/login.ts';
 import { paths } from './paths.ts';
 import { useSession } from './service.tsx';
-
-const THEMES = [
-  { value: 'system', label: 'As this device', icon: Monitor },
-  { value: 'light', label: 'Light', icon: Sun },
-  { value: 'dark', label: 'Dark', icon: Moon },
-] as const;
 
 export function AccountMenu() {
   const theme = useThemeChoice();

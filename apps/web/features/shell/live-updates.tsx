@@ -12,7 +12,7 @@ const STATUSES = graphql(`
 `);
 
 /** The queries whose answers change when a job starts or ends. */
-const AFFECTED = new Set(['Session', 'ProjectList', 'OrganizationRuns', 'Account', 'Ledger']);
+const AFFECTED = new Set(['Session', 'ProjectList', 'OrganizationRuns', 'Account', 'Ledger', 'Statement']);
 const GATHER_MS = 300;
 
 /** Keeps the balance and the lists of jobs current, and says so when the connection is lost. */

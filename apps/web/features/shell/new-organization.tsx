@@ -2,8 +2,7 @@
 import { useRouter } from 'next/navigation';
 import { graphql } from '../../api/generated/index.ts';
 import { useAction } from '../../api/use-action.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog, DialogActions } from '../../ui/dialog.tsx';
+import { Dialog, FormActions } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
 import { paths } from './paths.ts';
@@ -34,12 +33,7 @@ export function NewOrganizationDialog({ onClose }: { onClose(): void }) {
       <Form action={create} onSubmit={submit}>
         <TextField label="Name" name="name" required autoComplete="organization" />
         <UnitField />
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={create.busy}>
-            Create organization
-          </Button>
-        </DialogActions>
+        <FormActions submit="Create organization" busy={create.busy} onCancel={onClose} />
       </Form>
     </Dialog>
   );

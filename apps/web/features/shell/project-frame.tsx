@@ -55,7 +55,7 @@ function Opened({ id, name, children }: { id: string; name: string; children: Re
             onDeleted={() => router.replace(paths.projects(organizationId))}
           />
         </div>
-        <Tabs label="Project" items={tabs} className="-mx-3 shrink-0 print:hidden" />
+        <Tabs label="Project" items={tabs} className="-mx-4 shrink-0 px-2 sm:-mx-3 sm:px-0 print:hidden" />
       </div>
       {children}
     </ProjectContext>

@@ -5,7 +5,7 @@ import { accessLostAt } from '../../api/client.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Loading } from '../../ui/states.tsx';
-import { paths } from './paths.ts';
+import { signInAgain } from '../account/login.ts';
 import { SessionContext } from './service.tsx';
 
 export const SESSION = graphql(`
@@ -32,7 +32,7 @@ export function SignedIn({ children }: { children: ReactNode }) {
   const lostAt = useReactiveVar(accessLostAt);
 
   useEffect(() => {
-    if (isSignedOut) location.replace(paths.signIn(location.pathname + location.search));
+    if (isSignedOut) signInAgain();
   }, [isSignedOut]);
   // A role, the balance or the login itself may have changed while the tab was in the background.
   useEffect(() => {

@@ -1,8 +1,8 @@
 'use client';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useFormat } from '../../format/use-format.tsx';
 import { classes } from '../../ui/classes.ts';
+import { Link } from '../../ui/link.tsx';
 import { LogoMark } from '../../ui/logo.tsx';
 import { Tabs } from '../../ui/tabs.tsx';
 import { AccountMenu } from './account-menu.tsx';
@@ -30,7 +30,14 @@ function Balance({ organization: { id, balanceCents } }: { organization: Organiz
 function Sections({ id }: { id: string }) {
   const items = [
     { href: paths.projects(id), label: 'Projects', exact: true, also: [`${paths.projects(id)}/projects`] },
-    { href: paths.library(id), label: 'Stock library' },
+    {
+      href: paths.library(id),
+      label: (
+        <span>
+          Stock<span className="max-sm:sr-only"> library</span>
+        </span>
+      ),
+    },
     { href: paths.runs(id), label: 'Activity' },
     { href: paths.team(id), label: 'Team' },
     { href: paths.billing(id), label: 'Billing' },
@@ -40,7 +47,7 @@ function Sections({ id }: { id: string }) {
     <Tabs
       label="Organization"
       items={items}
-      className="self-stretch max-lg:order-last max-lg:-mx-3 max-lg:w-[calc(100%+1.5rem)] lg:ml-3"
+      className="self-stretch max-lg:order-last max-lg:-mx-2 max-lg:w-[calc(100%+1rem)] lg:ml-3"
     />
   );
 }

@@ -1,0 +1,10 @@
+import { AskForReset, ChoosePassword } from '../../../features/account/reset.tsx';
+import { readOffer } from '../../../features/landing/offer.ts';
+import { queryOf, type WithSearchParams } from '../../../features/shell/search-params.ts';
+
+export const metadata = { title: 'Reset your password' };
+
+export default async function Page(props: WithSearchParams) {
+  const [{ token }, { service }] = await Promise.all([queryOf(props), readOffer()]);
+  return token ? <ChoosePassword token={token} /> : <AskForReset sendsMail={service.sendsMail} />;
+}

@@ -1,0 +1,1 @@
+export { SettingsFrame as default } from '../../../../features/settings/settings-frame.tsx';

@@ -1,0 +1,3 @@
+export { GeneralSettings as default } from '../../../../../features/settings/general.tsx';
+
+export const metadata = { title: 'Settings' };

@@ -1,0 +1,3 @@
+export { ProjectsPage as default } from '../../../features/projects/projects-page.tsx';
+
+export const metadata = { title: 'Projects' };

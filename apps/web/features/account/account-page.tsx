@@ -1,0 +1,79 @@
+'use client';
+import { graphql } from '../../api/generated/index.ts';
+import { useAction } from '../../api/use-action.ts';
+import { FormatProvider } from '../../format/use-format.tsx';
+import { Badge } from '../../ui/badge.tsx';
+import { Button } from '../../ui/button.tsx';
+import { TextField } from '../../ui/field.tsx';
+import { Form } from '../../ui/form.tsx';
+import { Page } from '../../ui/page.tsx';
+import { Segmented } from '../../ui/segmented.tsx';
+import { Setting } from '../../ui/setting.tsx';
+import { chooseTheme, THEMES, useThemeChoice } from '../../ui/theme.ts';
+import { toast } from '../../ui/toast.tsx';
+import { lastOrganization } from '../shell/last-organization.ts';
+import { useSession } from '../shell/service.tsx';
+import { Frame } from '../shell/top-bar.tsx';
+import { PasswordSetting } from './password-setting.tsx';
+import { ResendButton } from './verify-banner.tsx';
+
+const UPDATE = graphql(`
+  mutation UserUpdate($input: UserUpdateInput!) {
+    userUpdate(input: $input) { viewer { id name } userErrors { code field message } }
+  }
+`);
+
+export function AccountPage() {
+  const { viewer, priceList } = useSession();
+  const update = useAction(UPDATE, { inline: true });
+  return (
+    <FormatProvider unit="MM" currency={priceList.currency}>
+      <Frame organization={lastOrganization(viewer.organizations)}>
+        <Page title="Your account" description="These settings are yours, in every organization.">
+          <div className="card">
+            <Setting title="Name" description="Teammates see it beside your runs.">
+              <Form
+                action={update}
+                onSubmit={async ({ name }) => (await update.run({ name })) && toast('Your name is saved.')}
+                className="flex flex-wrap items-start gap-2"
+              >
+                <TextField
+                  label="Your name"
+                  hideLabel
+                  name="name"
+                  autoComplete="name"
+                  required
+                  defaultValue={viewer.name ?? ''}
+                  className="flex-1"
+                />
+                <Button type="submit" busy={update.busy}>
+                  Save
+                </Button>
+              </Form>
+            </Setting>
+            <Setting title="Email" description="You sign in with it.">
+              <p className="wrap-anywhere flex flex-wrap items-center gap-2 font-medium">
+                {viewer.email}
+                {viewer.emailVerified ? (
+                  <Badge tone="good">Verified</Badge>
+                ) : (
+                  <Badge tone="warn">Not verified</Badge>
+                )}
+              </p>
+              {!viewer.emailVerified && <ResendButton />}
+            </Setting>
+            <PasswordSetting />
+            <Setting title="Appearance" description="It is remembered in this browser.">
+              <Segmented
+                label="Appearance"
+                value={useThemeChoice()}
+                options={THEMES}
+                onChange={chooseTheme}
+              />
+            </Setting>
+          </div>
+        </Page>
+      </Frame>
+    </FormatProvider>
+  );
+}

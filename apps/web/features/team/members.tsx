@@ -1,0 +1,144 @@
+'use client';
+import { useQuery } from '@apollo/client/react';
+import { UserMinus } from 'lucide-react';
+import { useState } from 'react';
+import type { MembersQuery, Role } from '../../api/generated/graphql.ts';
+import { graphql } from '../../api/generated/index.ts';
+import { useAction } from '../../api/use-action.ts';
+import { date } from '../../format/time.ts';
+import { Badge } from '../../ui/badge.tsx';
+import { IconButton } from '../../ui/button.tsx';
+import { ConfirmDialog } from '../../ui/dialog.tsx';
+import { Loaded } from '../../ui/loaded.tsx';
+import { ShowMore } from '../../ui/show-more.tsx';
+import { Skeleton } from '../../ui/states.tsx';
+import { Table } from '../../ui/table.tsx';
+import { toast } from '../../ui/toast.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+import { useSession } from '../shell/service.tsx';
+import { SESSION } from '../shell/signed-in.tsx';
+import { ROLES, RoleField } from './roles.tsx';
+
+const MEMBERS = graphql(`
+  query Members($id: ID!, $after: String) {
+    organization(id: $id) {
+      id
+      members(first: 100, after: $after) {
+        nodes { id role createdAt viewerCanManage user { id name email } }
+        pageInfo { hasNextPage endCursor }
+      }
+    }
+  }
+`);
+
+const UPDATE = graphql(`
+  mutation MembershipUpdate($input: MembershipUpdateInput!) {
+    membershipUpdate(input: $input) { membership { id role } userErrors { code field message } }
+  }
+`);
+
+const REMOVE = graphql(`
+  mutation MembershipDelete($input: MembershipDeleteInput!) {
+    membershipDelete(input: $input) { userErrors { code field message } }
+  }
+`);
+
+type Member = NonNullable<MembersQuery['organization']>['members']['nodes'][number];
+
+function MemberRow({ member: { id, role, createdAt, viewerCanManage, user } }: { member: Member }) {
+  const isSelf = useSession().viewer.id === user.id;
+  const update = useAction(UPDATE, { refetch: isSelf ? [SESSION, MEMBERS] : [] });
+  const remove = useAction(REMOVE, { refetch: [MEMBERS] });
+  const [question, ask] = useState<'remove' | Role>();
+  const name = user.name ?? user.email;
+  const give = async (to: Role) =>
+    (await update.run({ membershipId: id, role: to })) && toast(`${name} is now ${ROLES[to].asOne}.`);
+
+  return (
+    <tr>
+      <td>
+        <div className="flex items-center gap-3">
+          <span
+            aria-hidden
+            className="grid size-9 shrink-0 place-items-center rounded-full bg-sunken font-semibold text-muted uppercase max-sm:hidden"
+          >
+            {[...name][0]}
+          </span>
+          <div className="wrap-anywhere">
+            <span className="font-medium">{name}</span> {isSelf && <Badge>You</Badge>}
+            {user.name && <p className="text-muted text-xs">{user.email}</p>}
+          </div>
+        </div>
+      </td>
+      <td className="whitespace-nowrap text-muted max-sm:hidden">{date(createdAt)}</td>
+      <td className="w-0 sm:w-44">
+        <div className="flex items-center gap-1">
+          {viewerCanManage ? (
+            <RoleField
+              label={`Role of ${name}`}
+              hideLabel
+              value={role}
+              onChange={isSelf ? ask : give}
+              className="w-28"
+            />
+          ) : (
+            ROLES[role].name
+          )}
+          {viewerCanManage && !isSelf && (
+            <IconButton label={`Remove ${name}`} icon={UserMinus} onClick={() => ask('remove')} />
+          )}
+        </div>
+        {question === 'remove' && (
+          <ConfirmDialog
+            title={`Remove ${name}?`}
+            confirm="Remove"
+            onConfirm={() => remove.run({ membershipId: id })}
+            onClose={() => ask(undefined)}
+          >
+            Their access ends at once, and the API keys and invitations that they made are revoked. Their
+            projects and runs stay.
+          </ConfirmDialog>
+        )}
+        {question && question !== 'remove' && (
+          <ConfirmDialog
+            title={`Become ${ROLES[question].asOne}?`}
+            confirm="Lower my role"
+            onConfirm={() => give(question)}
+            onClose={() => ask(undefined)}
+          >
+            Only someone else can raise your role again.
+          </ConfirmDialog>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+export function Members() {
+  const query = useQuery(MEMBERS, { variables: { id: useOrganization().id } });
+  return (
+    <Loaded query={query} skeleton={<Skeleton className="h-24" />}>
+      {({ organization }) =>
+        organization && (
+          <>
+            <Table label="Members">
+              <thead>
+                <tr>
+                  <th>Person</th>
+                  <th className="max-sm:hidden">Joined</th>
+                  <th>Role</th>
+                </tr>
+              </thead>
+              <tbody>
+                {organization.members.nodes.map((member) => (
+                  <MemberRow key={member.id} member={member} />
+                ))}
+              </tbody>
+            </Table>
+            <ShowMore page={organization.members} query={query} />
+          </>
+        )
+      }
+    </Loaded>
+  );
+}

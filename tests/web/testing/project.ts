@@ -1,0 +1,13 @@
+import type { Caller } from '../../api/testing/caller.ts';
+import { newProject, rectangle } from '../../api/testing/work.ts';
+
+/** A project with a part and a sheet, set to run for one second. */
+export async function smallProject(api: Caller, name = 'Brackets') {
+  const { organizationId } = api;
+  const projectId = await newProject(api, name);
+  const sheet = { organizationId, kind: 'SHEET', name: 'Steel', length: 600, width: 300, priceCents: 1200 };
+  const { stockItem } = await api.do('stockItemCreate', sheet, 'stockItem { id }');
+  await api.do('partCreate', { projectId, name: 'tile', quantity: 5, outline: rectangle(100, 60) });
+  await api.do('projectUpdate', { projectId, seconds: 1, stock: [{ stockItemId: stockItem.id }] });
+  return { id: projectId, path: `/o/${organizationId}/projects/${projectId}` };
+}
