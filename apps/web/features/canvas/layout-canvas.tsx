@@ -86,7 +86,7 @@ export function LayoutCanvas(props: Props) {
     return () => listening.abort();
   }, [stage, still]);
   useImperativeHandle(ref, () => ({
-    showSheet: (index) => stage?.fit(index === undefined ? undefined : scene.panels[index]?.box),
+    showSheet: (index) => stage?.fit(index),
     focus: () => host.current?.focus({ preventScroll: true }),
   }));
 

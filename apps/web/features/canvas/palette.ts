@@ -23,6 +23,7 @@ export function readPalette(element: Element) {
     muted: color('muted'),
     accent: color('accent'),
     bad: color('bad'),
+    collision: color('collision'),
     warn: color('warn'),
     info: color('info'),
     font: style.fontFamily,

@@ -3,7 +3,7 @@
 //   still     the stock and the parts at rest, redrawn only when they or the camera have changed
 //   moving    gliding parts, captions and whatever a tool shows, redrawn for every frame
 // While the camera moves over a heavy scene, the two at the back are only shifted and scaled.
-import { type Box, boxesMeet, type Point } from '@offcut/geometry';
+import { boxesMeet, type Point } from '@offcut/geometry';
 import { memoize, type Part } from '@offcut/model';
 import type { Brush } from './brush.ts';
 import {
@@ -51,8 +51,8 @@ export class Stage {
   private overlay?: (brush: Brush) => void;
   private glide?: { moves: readonly Move[]; start: number; now: readonly Piece[] };
   private stale = { overview: true, still: true, camera: false };
-  /** Until somebody moves the camera, it keeps the whole scene in view. */
-  private fitted = true;
+  /** Until somebody moves the camera, it keeps the whole scene in view, or one sheet. */
+  private fitted: { sheet?: number } | undefined = {};
   private frame = 0;
   private settling?: ReturnType<typeof setTimeout>;
 
@@ -78,8 +78,10 @@ export class Stage {
     }
     // A roll that gets shorter is not fitted again: it should be seen to shrink.
     const outgrown =
-      scene.box.maxX > visibleBox(this.camera, size).maxX || scene.box.minY !== before?.scene.box.minY;
-    if (this.fitted && (!sameFrame || outgrown)) this.camera = fitCamera(scene.box, size, show.padding);
+      (scene.box.maxX > (before?.scene.box.maxX ?? 0) &&
+        scene.box.maxX > visibleBox(this.camera, size).maxX) ||
+      scene.box.minY !== before?.scene.box.minY;
+    if (this.fitted && (!sameFrame || outgrown)) this.fit(this.fitted.sheet);
     this.repaint();
   }
 
@@ -105,11 +107,12 @@ export class Stage {
     this.repaint();
   }
 
-  /** Without a box, the whole scene. */
-  fit(box?: Box): void {
+  /** Without a sheet, the whole scene. */
+  fit(sheet?: number): void {
     if (!this.show) return;
-    this.camera = fitCamera(box ?? this.show.scene.box, this.show.size, this.show.padding);
-    this.fitted = !box;
+    const { scene, size, padding } = this.show;
+    this.camera = fitCamera((scene.panels[sheet ?? -1] ?? scene).box, size, padding);
+    this.fitted = { sheet };
     this.stale.still = true;
     this.requestFrame();
   }
@@ -130,7 +133,7 @@ export class Stage {
 
   private moveCamera(camera: Camera): void {
     this.camera = camera;
-    this.fitted = false;
+    this.fitted = undefined;
     this.stale.camera = true;
     this.requestFrame();
   }

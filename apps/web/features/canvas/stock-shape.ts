@@ -17,15 +17,20 @@ export function sheetShape(job: Job, sheet: Sheet): Shape {
 
 export const zonesOf = (stock: Stock) => (stock.kind === 'shape' ? stock.zones : []);
 
+/** A job on such a roll has only ever one marker. */
+export const isEndless = (stock: Stock): boolean => stock.kind === 'roll' && stock.maxLength === undefined;
+
 const NOUNS = { sheet: 'sheet', roll: 'marker', shape: 'piece' } as const;
 
 /** What people call one piece of a job's stock. */
 export function sheetNoun({ stock }: Job): string {
+  if (isEndless(stock[0])) return 'roll';
   return stock.every(({ kind }) => kind === stock[0].kind) ? NOUNS[stock[0].kind] : NOUNS.sheet;
 }
 
 /** Such as "Sheet 2". `index` counts from 0. */
 export function sheetName(job: Job, index: number): string {
+  if (isEndless(job.stock[0])) return 'Roll';
   const noun = sheetNoun(job);
   return `${noun[0].toUpperCase()}${noun.slice(1)} ${index + 1}`;
 }

@@ -96,7 +96,7 @@ export function FinishBlock({ editor: { job, draft, isChanged, collisions }, lay
       {dialog === 'nest' && (
         <ContinueDialog
           title="Nest the rest again"
-          description={`A new run keeps ${count(pins.length, 'pinned part')} in place, and nests all the others round.`}
+          description={`A new run keeps ${count(pins.length, 'pinned part')} in place, and moves the others wherever that saves material.`}
           run={run}
           from={{ layoutId, sheets, pins }}
           onStarted={() => keepDraft(layoutId)}

@@ -46,7 +46,7 @@ export function paintEdit(
   brush: Brush,
   { draft, selected, collisions, hovered, carried, marquee }: EditView,
 ): void {
-  const { accent, bad } = brush.palette;
+  const { accent, collision } = brush.palette;
   const clashing = new Set(collisions.flatMap(({ copy, against }) => [copy.key, against?.key]));
   const shown = brush.scene.pieces.flatMap((resting) => {
     const { key, pinned } = copyAt(draft, resting);
@@ -58,15 +58,15 @@ export function paintEdit(
   });
   for (const { key, pinned, piece } of shown) {
     if (pinned) paintPin(brush, piece);
-    if (clashing.has(key)) brush.tint(piece, { fill: bad, stroke: bad, width: 1.5, alpha: 0.55 });
+    if (clashing.has(key)) brush.tint(piece, { fill: collision, stroke: collision, width: 1.5, alpha: 0.62 });
   }
   for (const { key, piece } of shown) {
-    if (selected.has(key)) brush.tint(piece, { stroke: clashing.has(key) ? bad : accent, width: 2.5 });
+    if (selected.has(key)) brush.tint(piece, { stroke: clashing.has(key) ? collision : accent, width: 2.5 });
     else if (key === hovered) brush.tint(piece, { stroke: accent, width: 1.5 });
   }
   for (const { sheet, at } of collisions) {
     const [x, y] = brush.scene.panels[sheet].offset;
-    if (at) brush.dot([at[0] + x, at[1] + y], bad);
+    if (at) brush.dot([at[0] + x, at[1] + y], collision);
   }
   if (marquee) {
     const path = new Path2D(ringPath(boxPolygon(marquee)));

@@ -1,6 +1,7 @@
 import { boxLength, boxWidth, type Point } from '@offcut/geometry';
 import { type Job, partOf, type Stock } from '@offcut/model';
 import { shifted } from '../canvas/scene.ts';
+import { isEndless } from '../canvas/stock-shape.ts';
 import { type Copy, changeCopies, copiesOf, type Draft, type Keys, leftOver, sheetWith } from './draft.ts';
 import { boxOf, DIRECTIONS, fitTest, moveBy, roomOn, slide, without } from './move.ts';
 import { allowedAngle } from './turn.ts';
@@ -57,7 +58,7 @@ function findRoom(
   const [room, box] = [roomOn(job, sheet), boxOf(job, copies)];
   const fitsAt = fitTest(job, sheet, copies);
   const [left, bottom] = [room.minX + job.margin - box.minX, room.minY + job.margin - box.minY];
-  const endless = job.stock[0].kind === 'roll' && job.stock[0].maxLength === undefined;
+  const endless = isEndless(job.stock[0]);
   const playX = boxLength(room) + (endless ? job.spacing : -boxLength(box) - 2 * job.margin);
   const playY = boxWidth(room) - boxWidth(box) - 2 * job.margin;
   for (let column = 0; column <= GRID; column++) {
@@ -102,9 +103,8 @@ export function putOn(job: Job, draft: Draft, partId: string): Draft {
 /** The stock of which the draft can take one more. */
 export function spareStock(job: Job, { sheets }: Draft): Stock[] {
   return job.stock.filter((stock) => {
-    const endless = stock.kind === 'roll' && stock.maxLength === undefined;
     const used = sheets.reduce((sum, sheet) => sum + (sheet.stock === stock.id ? sheet.repeat : 0), 0);
-    return used < (endless ? 1 : (stock.quantity ?? Infinity));
+    return used < (isEndless(stock) ? 1 : (stock.quantity ?? Infinity));
   });
 }
 

@@ -68,7 +68,7 @@ export function Result({ run, stored }: { run: Run; stored: ResultLayoutFragment
       {hasSheets && (
         <>
           <PanelBlock>
-            <Gains run={run} />
+            <Gains run={run} layout={layout} />
           </PanelBlock>
           <PanelBlock title="To cut">
             <SheetList job={job} layout={layout} onShow={(index) => canvas.current?.showSheet(index)} />

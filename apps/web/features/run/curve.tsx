@@ -1,11 +1,12 @@
 import { percent } from '../../format/numbers.ts';
 import { duration } from '../../format/time.ts';
 
-export interface Sample {
+interface Sample {
   readonly seconds: number;
-  readonly value: number;
+  readonly utilization: number;
 }
 
+const MOST_DOTS = 60;
 const PLOT = { left: 34, right: 314, top: 8, bottom: 92 };
 
 /** Whole percents round the values, at least two apart. */
@@ -26,19 +27,21 @@ export function Curve({
   until: number;
 }) {
   const [first, last] = [samples[0], samples[samples.length - 1]];
-  const [low, high] = rangeOf(samples.map(({ value }) => value));
+  const [low, high] = rangeOf(samples.map(({ utilization }) => utilization));
   const span = Math.max(seconds, last.seconds, 0.1);
   const x = (time: number): number => PLOT.left + ((PLOT.right - PLOT.left) * time) / span;
   const y = (value: number): number =>
     PLOT.bottom - ((PLOT.bottom - PLOT.top) * (100 * value - low)) / (high - low);
   const end = x(Math.max(until, last.seconds));
-  const steps = samples.map((each) => `H${x(each.seconds).toFixed(1)}V${y(each.value).toFixed(1)}`);
-  const line = `M${x(first.seconds)} ${y(first.value)}${steps.join('')}H${end}`;
+  const steps = samples.map((each) => `H${x(each.seconds).toFixed(1)}V${y(each.utilization).toFixed(1)}`);
+  const dots =
+    samples.length > MOST_DOTS ? [] : samples.map((each) => `M${x(each.seconds)} ${y(each.utilization)}h0`);
+  const line = `M${x(first.seconds)} ${y(first.utilization)}${steps.join('')}H${end}`;
   return (
     <svg
       viewBox="0 0 320 110"
       role="img"
-      aria-label={`Utilization over time: from ${percent(first.value)} to ${percent(last.value)} after ${duration(last.seconds)}`}
+      aria-label={`Utilization over time: from ${percent(first.utilization)} to ${percent(last.utilization)} after ${duration(last.seconds)}`}
       className="w-full max-w-md fill-muted text-[10px]"
     >
       {[low, high].map((level) => (
@@ -51,7 +54,8 @@ export function Curve({
       ))}
       <path d={`${line}V${PLOT.bottom}H${x(first.seconds)}Z`} className="fill-accent/10" />
       <path d={line} fill="none" strokeWidth={1.75} strokeLinejoin="round" className="stroke-accent" />
-      <circle cx={end} cy={y(last.value)} r={3} className="fill-accent" />
+      <path d={dots.join('')} strokeWidth={4} strokeLinecap="round" className="stroke-accent" />
+      <circle cx={end} cy={y(last.utilization)} r={3} className="fill-accent" />
       <text x={PLOT.left} y={106}>
         0
       </text>

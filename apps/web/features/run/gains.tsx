@@ -1,55 +1,88 @@
 import { useQuery } from '@apollo/client/react';
-import type { Job } from '@offcut/model';
+import type { Job, Layout } from '@offcut/model';
+import { useMemo } from 'react';
 import { graphql } from '../../api/generated/index.ts';
-import { percent } from '../../format/numbers.ts';
+import { count, percent } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Stat } from '../../ui/page.tsx';
 import { Skeleton } from '../../ui/states.tsx';
 import { Curve } from './curve.tsx';
+import { nestingGain } from './nesting-gain.ts';
 import type { Run } from './run.ts';
 import { useRefresh } from './use-refresh.ts';
 
 const GAINS = graphql(`
   query RunGains($id: ID!) {
-    job(id: $id) { id savedCents history { seconds trimmedUtilization: utilization } }
+    job(id: $id) { id savedCents history { seconds utilization } }
   }
 `);
 
-/** What the search has won. While it is `live`, each change of `news` brings the figures up to date. */
-export function Gains({ run, live }: { run: Run; live?: { news: unknown; elapsed: number } }) {
+function Saving({
+  label,
+  share,
+  cents,
+  against,
+}: {
+  label: string;
+  share: number;
+  cents?: number | null;
+  against: string;
+}) {
   const { money } = useFormat();
+  return typeof cents === 'number' ? (
+    <Stat
+      label={label}
+      value={money(cents)}
+      hint={`About ${percent(share)} of the material, against ${against}.`}
+    />
+  ) : (
+    <Stat
+      label={label}
+      value={percent(share)}
+      hint={`Of the material, against ${against}. The stock has no price.`}
+    />
+  );
+}
+
+/** What the run has won. `elapsed` is given while it lasts, and each new `layout` then brings the figures up to date. */
+export function Gains({ run, layout, elapsed }: { run: Run; layout?: Layout; elapsed?: number }) {
+  const isLive = elapsed !== undefined;
   const query = useQuery(GAINS, { variables: { id: run.id } });
-  useRefresh(query.refetch, live?.news);
+  useRefresh(query.refetch, isLive ? layout : undefined);
+  const nesting = useMemo(() => layout && nestingGain(run.document as Job, layout), [run.document, layout]);
   const waiting = <Skeleton className="h-48" />;
   return (
     <Loaded query={query} skeleton={waiting}>
       {({ job }) => {
-        const samples = job?.history.map(({ seconds, trimmedUtilization }) => ({
-          seconds,
-          value: trimmedUtilization,
-        }));
-        if (!samples?.length) return live ? waiting : null;
-        const less = percent(Math.max(0, 1 - samples[0].value / samples[samples.length - 1].value || 0));
-        const against = run.startLayout ? 'the layout that it started from' : 'its own first layout';
-        const cents = job?.savedCents;
-        const seconds = live ? run.seconds : (run.solverSeconds ?? 0) / run.fanOut;
-        const isTrimmed = (run.document as Job).stock.some(({ kind }) => kind === 'sheet');
+        const samples = job?.history ?? [];
+        if (samples.length === 0) return isLive ? waiting : null;
+        const share = Math.max(0, 1 - samples[0].utilization / samples[samples.length - 1].utilization || 0);
+        const seconds = isLive ? run.seconds : (run.solverSeconds ?? 0) / run.fanOut;
+        const isFlat = share < 0.0005;
         return (
           <>
-            <Stat
-              label="Saved by the search"
-              value={typeof cents === 'number' ? money(cents) : less}
-              hint={
-                typeof cents === 'number'
-                  ? `About ${less} less material than ${against}.`
-                  : `Of the material in ${against}. Give the stock a price to see it as money.`
-              }
-            />
+            <div className="grid auto-cols-fr grid-flow-col gap-4">
+              {nesting && (
+                <Saving label="Saved by nesting" {...nesting} against="a rectangle for each part" />
+              )}
+              {!(nesting && isFlat) && (
+                <Saving
+                  label="Saved by the search"
+                  share={share}
+                  cents={job?.savedCents}
+                  against={run.startLayout ? 'the layout that it began with' : 'its first layout'}
+                />
+              )}
+            </div>
             <figure>
-              <Curve samples={samples} seconds={seconds} until={live?.elapsed ?? seconds} />
+              <Curve samples={samples} seconds={seconds} until={elapsed ?? seconds} />
               <figcaption className="mt-1 text-muted text-xs">
-                Utilization over time{isTrimmed && ', without the remnant at the end of the last sheet'}.
+                Utilization over time
+                {samples.length > 1 && `, through ${count(samples.length - 1, 'improvement')}`}.
+                {isFlat &&
+                  samples.length > 1 &&
+                  ' It counts whole sheets, so a larger remnant does not raise it.'}
               </figcaption>
             </figure>
           </>

@@ -21,6 +21,7 @@ import { useInspectTool } from '../result/use-inspect-tool.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { Gains } from './gains.tsx';
 import { type Run, runFacts, runTitle } from './run.ts';
+import { usePaced } from './use-paced.ts';
 import { useRefresh } from './use-refresh.ts';
 
 const PROGRESS = graphql(`
@@ -40,6 +41,8 @@ const CANCEL = graphql(`
 `);
 
 const NO_SHEETS = { sheets: [] };
+/** Long enough for the parts to glide to their places, and to be seen there. */
+const PACE_MS = 1100;
 
 function useElapsed({ startedAt, seconds }: Run): number {
   const [now, setNow] = useState(Date.now);
@@ -97,9 +100,7 @@ export function LiveRun({ run, reload }: { run: Run; reload(): Promise<unknown> 
   });
   const progress = data?.jobProgress;
   const status = progress?.status ?? run.status;
-  // The last event has no preview, and the one before it stays in view until the result is here.
-  const [layout, setLayout] = useState<Layout>();
-  if (progress?.preview && progress.preview !== layout) setLayout(progress.preview as Layout);
+  const layout = usePaced((progress?.preview ?? undefined) as Layout | undefined, PACE_MS);
   useRefresh(reload, progress?.status, 0);
   const elapsed = useElapsed(run);
   const { tool, tip } = useInspectTool(layout?.sheets);
@@ -131,7 +132,7 @@ export function LiveRun({ run, reload }: { run: Run; reload(): Promise<unknown> 
         {organization.viewerCanRunJobs && <StopButtons run={run} hasLayout={Boolean(layout)} />}
       </PanelBlock>
       <PanelBlock>
-        <Gains run={run} live={{ news: layout, elapsed }} />
+        <Gains run={run} layout={layout} elapsed={elapsed} />
       </PanelBlock>
       <PanelBlock title="This run">
         <Facts facts={runFacts(run, job, format)} />

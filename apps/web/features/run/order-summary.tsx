@@ -48,13 +48,13 @@ export function PartsSummary({ parts }: { parts: readonly OrderPart[] }) {
       remark={`${decimal(copies)} to cut, ${format.area(area)} in all`}
       href={useProject().paths.parts}
     >
-      <ul className="mat grid grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] gap-x-3 gap-y-4 p-4">
+      <ul className="mat grid grid-cols-4 sm:grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] gap-x-3 gap-y-4 p-4">
         {parts.slice(0, MOST_PICTURED).map((part, index) => (
           <li key={part.id} className="text-center text-xs">
             <ShapePicture
               shape={part as Shape}
               slot={index % PART_COLORS}
-              className="mx-auto mb-1.5 h-16 w-full"
+              className="mx-auto mb-1.5 h-10 w-full sm:h-16"
             />
             <p className="truncate font-medium">{part.name}</p>
             <p className="text-muted">

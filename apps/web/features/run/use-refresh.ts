@@ -1,17 +1,10 @@
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
+import { usePaced } from './use-paced.ts';
 
 /** Loads a query again after each change of `news`, but at most once in `everyMs`. The query shows its own failure. */
 export function useRefresh(refetch: () => Promise<unknown>, news: unknown, everyMs = 1000): void {
-  const last = useRef(0);
+  const paced = usePaced(news, everyMs);
   useEffect(() => {
-    if (news === undefined) return;
-    const timer = setTimeout(
-      () => {
-        last.current = Date.now();
-        refetch().catch(() => {});
-      },
-      last.current + everyMs - Date.now(),
-    );
-    return () => clearTimeout(timer);
-  }, [refetch, news, everyMs]);
+    if (paced !== undefined) refetch().catch(() => {});
+  }, [refetch, paced]);
 }
