@@ -222,6 +222,60 @@ test('an uploaded job keeps its stock, distances and garments', async () => {
   expect(after.parts.map((part) => part.quantity)).toEqual(before.parts.map((part) => 2 * part.quantity));
 });
 
+test('parts are bundled into garments, whose number their quantities follow', async () => {
+  await upload({ 'back.svg': TILE, 'cuff.svg': DISC });
+  const [back, cuff] = (await parts('id')).map(({ id }) => id);
+  const pieces = [{ partId: back }, { partId: cuff, count: 2 }];
+  const set = (name, quantity, more = {}) =>
+    user.do('bundleSet', { projectId, name, quantity, pieces, ...more });
+  const quantities = async () => (await parts()).map(({ quantity }) => quantity);
+
+  await set('Shirt', 6, { sameDirection: true });
+  expect(await quantities()).toEqual([6, 12]);
+  await user.do('partUpdate', { partId: cuff, quantity: 13 });
+  await set('Shirt', 2, { sameDirection: true });
+  await set('Vest', 3, { pieces: [{ partId: back }] });
+  expect(await quantities()).toEqual([5, 5]);
+
+  await user.do('bundleDelete', { projectId, name: 'Vest' });
+  const { organizationId } = user;
+  const { stockItem } = await user.do(
+    'stockItemCreate',
+    { organizationId, name: 'Cloth', kind: 'ROLL', width: 500 },
+    'stockItem { id }',
+  );
+  const { job } = await user.do(
+    'jobSubmit',
+    { projectId, seconds: 1, stock: [{ stockItemId: stockItem.id }] },
+    'job { id document }',
+  );
+  await user.do('jobCancel', { jobId: job.id });
+  expect(job.document.bundles).toEqual([
+    {
+      id: 'Shirt',
+      quantity: 2,
+      sameDirection: true,
+      pieces: [
+        { part: 'back', count: 1 },
+        { part: 'cuff', count: 2 },
+      ],
+    },
+  ]);
+
+  expect(
+    await user.refusal('bundleSet', {
+      projectId,
+      name: 'Twice',
+      quantity: 1,
+      pieces: [pieces[0], pieces[0]],
+    }),
+  ).toBe('INVALID');
+  await user.do('partsDelete', { projectId, partIds: [back] });
+  expect(
+    (await user.get('project', projectId, 'bundles { pieces { part { name } count } }')).bundles,
+  ).toEqual([{ pieces: [{ part: { name: 'cuff' }, count: 2 }] }]);
+});
+
 test('stock comes from a drawing or from sizes, and takes defects', async () => {
   const { organizationId } = user;
   const response = await user.upload(`/api/organizations/${organizationId}/stock-uploads`, {

@@ -46,6 +46,7 @@ import './parts/create-part.ts';
 import './parts/delete-parts.ts';
 import './parts/part.ts';
 import './parts/reshape-part.ts';
+import './parts/set-bundle.ts';
 import './parts/update-parts.ts';
 import './projects/create-project.ts';
 import './projects/create-sample.ts';

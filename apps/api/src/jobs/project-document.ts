@@ -50,7 +50,10 @@ export async function projectParts(
       'The project has no parts to cut. Upload a drawing, or raise a quantity.',
       'projectId',
     );
-  const bundles = coveredBundles(await bundlesOf(tenant, projectId), rows);
+  const bundles = coveredBundles(
+    await bundlesOf(tenant, await tenant.load.parent('project', projectId)),
+    rows,
+  );
   return { parts: rows.map(partOfRow), ...(bundles.length > 0 && { bundles }) };
 }
 

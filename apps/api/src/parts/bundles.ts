@@ -6,45 +6,76 @@ import type { Findings } from '../drawings/stored-drawing.ts';
 import { builder } from '../graphql/builder.ts';
 import { checkRange, invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
-import { Drawing, Project } from '../graphql/objects.ts';
+import { Drawing, Part, Project } from '../graphql/objects.ts';
 
-type ProjectBundle = BundleDocument & { readonly drawing: Rows['drawing'] };
+type ProjectBundle = BundleDocument & {
+  readonly project: Rows['project'];
+  readonly drawing?: Rows['drawing'];
+};
 
-export async function bundlesOf({ load }: Tenant, projectId: string): Promise<ProjectBundle[]> {
-  const jobs = await load.all({ kind: 'drawing', by: 'projectId', key: projectId, where: { kind: 'JOB' } });
-  return jobs.flatMap((drawing) =>
-    (stored<Findings>(drawing.findings).bundles ?? []).map((bundle) => ({ ...bundle, drawing })),
-  );
+export const MOST_GARMENTS = 10_000;
+
+export const ownBundles = ({ bundles }: Rows['project']): BundleDocument[] => stored(bundles);
+
+export const uploadedBundles = ({ findings }: Rows['drawing']): readonly BundleDocument[] =>
+  stored<Findings>(findings).bundles ?? [];
+
+export async function bundlesOf({ load }: Tenant, project: Rows['project']): Promise<ProjectBundle[]> {
+  const jobs = await load.all({ kind: 'drawing', by: 'projectId', key: project.id, where: { kind: 'JOB' } });
+  return [
+    ...jobs.flatMap((drawing) => uploadedBundles(drawing).map((bundle) => ({ ...bundle, project, drawing }))),
+    ...ownBundles(project).map((bundle) => ({ ...bundle, project })),
+  ];
 }
 
+const Piece = builder.objectRef<{ part: Rows['part']; count: number }>('BundlePiece').implement({
+  fields: (t) => ({
+    part: t.expose('part', { type: Part }),
+    count: t.exposeInt('count', { description: 'In one garment.' }),
+  }),
+});
+
 const Bundle = builder.objectRef<ProjectBundle>('Bundle').implement({
-  description: 'So many garments of the same pieces, from an uploaded job.',
+  description: 'So many garments of the same pieces.',
   fields: (t) => ({
     name: t.exposeString('id'),
     quantity: t.exposeInt('quantity', {
       description: "A job has fewer if the parts' quantities do not cover so many.",
     }),
     sameDirection: t.exposeBoolean('sameDirection'),
-    drawing: t.expose('drawing', { type: Drawing, nullable: true }),
+    drawing: t.field({
+      type: Drawing,
+      nullable: true,
+      description: 'The uploaded job that it is from. Null if `bundleSet` made it.',
+      resolve: ({ drawing }) => drawing,
+    }),
+    pieces: t.field({
+      type: [Piece],
+      description: 'Without those that have been deleted.',
+      async resolve({ project, pieces }, _, context) {
+        const { load } = context.enter(project);
+        const parts = await Promise.all(pieces.map(({ part }) => load.one('part', part)));
+        return parts.flatMap((part, index) => (part ? [{ part, count: pieces[index].count }] : []));
+      },
+    }),
   }),
 });
 
 builder.objectField(Project, 'bundles', (t) =>
-  t.field({ type: [Bundle], resolve: (row, _, context) => bundlesOf(context.enter(row), row.id) }),
+  t.field({ type: [Bundle], resolve: (row, _, context) => bundlesOf(context.enter(row), row) }),
 );
 
 mutation('bundleUpdate', {
-  description: 'Sets the number of garments, and changes the quantities of their pieces to match.',
+  description:
+    "Sets the number of garments in an uploaded job's bundle, and changes the quantities of their pieces to match.",
   on: 'drawing',
   needs: 'edit',
   input: (t) => ({ name: t.string({ required: true }), quantity: t.int({ required: true }) }),
   output: { project: Project },
   run: ({ tenant, row: { id, projectId }, input: { name, quantity } }) =>
     tenant.change(async (tx) => {
-      checkRange('quantity', quantity, 0, 10_000);
-      const { bundles = [] } = stored<Findings>(
-        (await tx.drawing.findFirstOrThrow({ where: { id } })).findings,
-      );
+      checkRange('quantity', quantity, 0, MOST_GARMENTS);
+      const bundles = uploadedBundles(await tx.drawing.findFirstOrThrow({ where: { id } }));
       const bundle = bundles.find((each) => each.id === name);
       if (!bundle) throw invalid('name', 'That file has no such bundle.');
       for (const { part, count } of bundle.pieces) {
