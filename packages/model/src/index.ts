@@ -1,6 +1,9 @@
 export { ANGLE_TOLERANCE, listedAnglesAt } from './angles.ts';
 export * from './compare.ts';
+export { findClash } from './contact/clash.ts';
 export { posedBounds } from './contact/posed-bounds.ts';
+export { findSelfCrossing } from './contact/self-crossing.ts';
+export { Solid } from './contact/solid.ts';
 export * from './fill.ts';
 export * from './input-error.ts';
 export * from './job.ts';

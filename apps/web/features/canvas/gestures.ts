@@ -1,6 +1,5 @@
 import { distance, type Point } from '@offcut/geometry';
 import { toScene } from './camera.ts';
-import type { Scene } from './scene.ts';
 import type { Stage } from './stage.ts';
 import type { Drag, Pointing, Tool } from './tool.ts';
 
@@ -11,16 +10,16 @@ const LINE_PIXELS = 16;
 const midway = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 
 /** Turns the mouse, the wheel and fingers into moves of the camera and calls of the tool, until `signal` aborts. */
-export function followGestures(
+export function followGestures<Shown>(
   host: HTMLElement,
-  stage: Stage,
-  current: () => { scene: Scene; tool: Tool },
+  stage: Pick<Stage, 'camera' | 'pan' | 'zoom'>,
+  current: () => { scene: Shown; tool: Tool<Shown> },
   signal: AbortSignal,
 ): void {
   const down = new Map<number, Point>();
   /** A press that is not yet known to be a tap or a drag. */
-  let press: Pointing | undefined;
-  let drag: Drag | undefined;
+  let press: Pointing<Shown> | undefined;
+  let drag: Drag<Shown> | undefined;
 
   const pixelOf = ({ clientX, clientY }: MouseEvent): Point => {
     const { left, top } = host.getBoundingClientRect();
@@ -28,7 +27,7 @@ export function followGestures(
   };
   const slackOf = (event: PointerEvent): number =>
     event.pointerType === 'touch' ? SLACK.touch : SLACK.mouse;
-  const pointingOf = (event: PointerEvent): Pointing => ({
+  const pointingOf = (event: PointerEvent): Pointing<Shown> => ({
     scene: current().scene,
     at: toScene(stage.camera, pixelOf(event)),
     pixel: pixelOf(event),

@@ -7,7 +7,7 @@ const slotsOf = memoize((job: Job) => new Map(job.parts.map(({ id }, index) => [
 /** Which of the theme's part colours a part has. */
 export const colorSlot = (job: Job, partId: string): number => slotsOf(job).get(partId) ?? 0;
 
-export const slotColor = (slot: number): string => `var(--color-part-${slot})`;
+export const slotColor = (slot: number): string => `var(--color-part-${slot % PART_COLORS})`;
 
 /** The theme's colours as values, since a canvas cannot read CSS variables. */
 export function readPalette(element: Element) {

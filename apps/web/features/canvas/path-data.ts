@@ -15,7 +15,7 @@ const short = (value: number): number => Math.round(value * 1e4) / 1e4;
 const pair = (point: Vertex): string => `${short(point[0])} ${short(point[1])}`;
 
 /** A browser finds an arc's centre from its ends, which is exact only well below a half turn. */
-function edgePath(start: Vertex, end: Vertex): string {
+export function edgePath(start: Vertex, end: Vertex): string {
   const arc = edgeArc(start, end);
   if (!arc) return `L${pair(end)}`;
   const { center, radius, startAngle, sweep } = arc;

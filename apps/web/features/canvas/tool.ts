@@ -5,8 +5,8 @@ import type { Strength } from './paint-still.ts';
 import type { Scene } from './scene.ts';
 
 /** Where the pointer is. */
-export interface Pointing {
-  readonly scene: Scene;
+export interface Pointing<Shown = Scene> {
+  readonly scene: Shown;
   /** In the scene's millimetres. */
   readonly at: Point;
   readonly pixel: Point;
@@ -15,21 +15,21 @@ export interface Pointing {
   readonly shift: boolean;
 }
 
-export interface Drag {
-  move(pointing: Pointing): void;
-  drop(pointing: Pointing): void;
+export interface Drag<Shown = Scene> {
+  move(pointing: Pointing<Shown>): void;
+  drop(pointing: Pointing<Shown>): void;
   cancel(): void;
 }
 
 /** What the canvas does and shows besides panning and zooming. */
-export interface Tool {
+export interface Tool<Shown = Scene> {
   /** Undefined when the pointer leaves. */
-  hover?(pointing: Pointing | undefined): void;
-  tap?(pointing: Pointing): void;
+  hover?(pointing: Pointing<Shown> | undefined): void;
+  tap?(pointing: Pointing<Shown>): void;
   /** Is given the point where the drag began. Without a result, the drag pans. */
-  drag?(pointing: Pointing): Drag | undefined;
+  drag?(pointing: Pointing<Shown>): Drag<Shown> | undefined;
   /** True if it has used the key. */
-  key?(event: KeyboardEvent, scene: Scene): boolean;
+  key?(event: KeyboardEvent, scene: Shown): boolean;
   /** Draws over the scene, for every frame. */
   paint?(brush: Brush): void;
   /** A new function redraws every part, so keep it the same while it means the same. */

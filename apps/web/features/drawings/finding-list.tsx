@@ -1,0 +1,86 @@
+'use client';
+import type { Point } from '@offcut/geometry';
+import { LocateFixed } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { count } from '../../format/numbers.ts';
+import { useFormat } from '../../format/use-format.tsx';
+import { Button } from '../../ui/button.tsx';
+import { Disclosure } from '../../ui/disclosure.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+import { isProblem, titleOf, worded } from './findings.ts';
+import { Fixes, type Mending } from './fixes.tsx';
+import { gapsBetween, type PreviewLayer } from './preview.ts';
+
+interface ListProps extends Mending {
+  layers: readonly PreviewLayer[];
+  /** Turns the picture to one place of a warning. */
+  onShow(place: readonly Point[], all: readonly Point[]): void;
+}
+
+function Finding({
+  warning,
+  layers,
+  onShow,
+  ...mending
+}: ListProps & { warning: Mending['drawing']['warnings'][number] }) {
+  const format = useFormat();
+  const { viewerCanEdit } = useOrganization();
+  const [shown, setShown] = useState(-1);
+  const { code, message } = warning;
+  const points = warning.points as Point[];
+  const gaps = useMemo(
+    () => (code === 'open-contour' ? gapsBetween(points, layers) : []),
+    [code, points, layers],
+  );
+  const inGaps = new Set(gaps.flat());
+  const places = [...gaps, ...points.filter((point) => !inGaps.has(point)).map((point) => [point])];
+  const isOpen = isProblem(mending.drawing, code);
+  function showNext(): void {
+    const next = (shown + 1) % places.length;
+    setShown(next);
+    onShow(places[next], points);
+  }
+  return (
+    <li className={isOpen ? 'rounded-lg border border-warn/25 bg-warn-soft p-3' : undefined}>
+      <p className="font-semibold">{titleOf(code)}</p>
+      <p className="wrap-anywhere mt-0.5 text-[0.8125rem]">{worded(message, mending.drawing.name, format)}</p>
+      <div className="mt-2 flex flex-wrap gap-1.5 empty:hidden">
+        {isOpen && viewerCanEdit && <Fixes code={code} gaps={gaps} {...mending} />}
+        {places.length > 0 && (
+          <Button size="sm" icon={LocateFixed} onClick={showNext}>
+            {shown < 0 || places.length === 1 ? 'Show' : `${shown + 1} of ${places.length}`}
+          </Button>
+        )}
+      </div>
+    </li>
+  );
+}
+
+/** A file's problems with their fixes, and folded away what was repaired or left out as usual. */
+export function FindingList(props: ListProps) {
+  const format = useFormat();
+  const { drawing } = props;
+  const problems = drawing.warnings.filter(({ code }) => isProblem(drawing, code));
+  const notes = drawing.warnings.filter(({ code }) => !isProblem(drawing, code));
+  const items = (warnings: typeof problems) =>
+    warnings.map((warning) => <Finding key={warning.message} warning={warning} {...props} />);
+  // An error repeats its warnings after its first sentence.
+  const error = drawing.error && worded(drawing.error, drawing.name, format);
+  return (
+    <div className="flex flex-col gap-2">
+      {error && <Notice tone="bad">{problems.length > 0 ? error.replace(/ Offcut .*/, '') : error}</Notice>}
+      {!error && problems.length === 0 && <Notice tone="good">No problems in this file.</Notice>}
+      {problems.length > 0 && (
+        <ul aria-label="Problems" className="flex flex-col gap-2">
+          {items(problems)}
+        </ul>
+      )}
+      {notes.length > 0 && (
+        <Disclosure title={`${count(notes.length, 'note')} on how it was read`}>
+          <ul className="flex flex-col gap-3">{items(notes)}</ul>
+        </Disclosure>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+// Which of a file's warnings need a person's eye, and how they are worded on a page.
+import type { DrawingUnit, ProjectFileFragment } from '../../api/generated/graphql.ts';
+import type { Format } from '../../format/use-format.tsx';
+
+export type ProjectFile = ProjectFileFragment;
+
+/** Repairs and omissions that are nearly always right. A code that is not here is a problem. */
+const NOTES = new Set([
+  ...[
+    'segments-joined',
+    'gap-closed',
+    'doubled-line',
+    'doubled-contour',
+    'speck',
+    'identical-shapes',
+    'island',
+  ],
+  ...['annotation', 'hidden', 'paper-space', 'layer-ignored', 'read-as-marks', 'not-cut', 'fill-rule'],
+  ...['border-dropped', 'garment-unfolded', 'text-outside', 'mark-trimmed', 'part-gone', 'column-ignored'],
+]);
+const ABOUT_THE_UNIT = new Set(['unit-assumed', 'unusual-size', 'unit-conflict']);
+
+const TITLES = new Map([
+  ['open-contour', 'Open contour'],
+  ['inside-open-contour', 'Inside an open contour'],
+  ['unit-assumed', 'No unit in the file'],
+  ['unusual-size', 'Doubtful unit'],
+  ['possible-border', 'Is this a border?'],
+  ['self-crossing', 'A contour crosses itself'],
+  ['garment-sizes', 'Several sizes'],
+  ['not-cut', 'Not cut'],
+  ['damaged', 'Damaged items'],
+  ['unsupported', 'Items not read'],
+]);
+
+const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const titleOf = (code: string): string => TITLES.get(code) ?? capitalized(code.replaceAll('-', ' '));
+
+export const isAboutUnit = (code: string): boolean => ABOUT_THE_UNIT.has(code);
+
+/** The unit that a file was read in, if it is one that can be chosen. */
+export function unitRead({ unit }: Pick<ProjectFile, 'unit'>): DrawingUnit | undefined {
+  if (unit?.startsWith('pixels, 96')) return 'PIXEL';
+  if (unit?.startsWith('pixels, 72')) return 'POINT';
+  const named: Record<string, DrawingUnit> = {
+    millimetres: 'MM',
+    centimetres: 'CM',
+    metres: 'M',
+    inches: 'INCH',
+    feet: 'FOOT',
+    yards: 'YARD',
+  };
+  return named[unit ?? ''];
+}
+
+export function isProblem(file: ProjectFile, code: string): boolean {
+  // A chosen unit is settled. So is the odd pixel of an old Inkscape, which the file's own version tells.
+  if (isAboutUnit(code)) return !file.chosenUnit && !(code === 'unit-assumed' && !unitRead(file));
+  return !NOTES.has(code);
+}
+
+export const problemsOf = (file: ProjectFile) => file.warnings.filter(({ code }) => isProblem(file, code));
+
+const PLACES = / At \(-?\d[-\d.e+, ()to]*( and \d+ more)?\.$/;
+const QUOTED_OR_LENGTH = /"(?:[^"\\]|\\.)*"|(\d[\d.]*)(?: x (\d[\d.]*))? mm\b/g;
+
+/** Without the file's name and the coordinates, which the picture shows, and in the organization's unit. */
+export function worded(message: string, fileName: string, format: Pick<Format, 'length' | 'size'>): string {
+  const named = message.startsWith(`${fileName}: `);
+  const text = named ? capitalized(message.slice(fileName.length + 2)) : message;
+  return text
+    .replace(PLACES, '')
+    .replace(QUOTED_OR_LENGTH, (quoted, length, width) =>
+      width ? format.size(Number(length), Number(width)) : length ? format.length(Number(length)) : quoted,
+    );
+}

@@ -1,0 +1,62 @@
+// The table as a spreadsheet. A cell's control names the rules that it edits in `data-column`.
+import { MAX_COPIES } from '@offcut/model';
+import type { ClipboardEvent, KeyboardEvent } from 'react';
+import { toast } from '../../ui/toast.tsx';
+import { rulesOf } from './changes.ts';
+import type { Part } from './operations.ts';
+import type { ApplyChanges } from './use-changes.ts';
+
+const PAGE = 10;
+
+function cellOf({ target }: KeyboardEvent | ClipboardEvent) {
+  const control = target as HTMLElement;
+  const row = control.closest('tr');
+  const { column } = control.dataset;
+  return row && column ? { row, column, index: row.sectionRowIndex } : undefined;
+}
+
+/** The arrows, Enter and the page keys move within a column, and Ctrl+D copies the cell above. */
+export function followGridKeys(
+  event: KeyboardEvent<HTMLTableSectionElement>,
+  parts: readonly Part[],
+  apply: ApplyChanges,
+): void {
+  const cell = cellOf(event);
+  if (!cell || event.altKey) return;
+  const { column, index } = cell;
+  const isCopying = (event.ctrlKey || event.metaKey) && event.key === 'd' && column !== 'chosen';
+  const steps: Record<string, number> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: PAGE,
+    PageUp: -PAGE,
+    Enter: event.shiftKey ? -1 : 1,
+  };
+  const step = isCopying ? 1 : steps[event.key];
+  if (!step) return;
+  event.preventDefault();
+  const { rows } = event.currentTarget;
+  const next = rows[Math.max(0, Math.min(rows.length - 1, index + step))].querySelector<HTMLElement>(
+    `[data-column="${column}"]`,
+  );
+  next?.focus();
+  if (isCopying && index > 0)
+    apply([{ part: parts[index], rules: rulesOf(parts[index - 1], column.split(' ')) }]);
+}
+
+/** A column of numbers from a spreadsheet fills the quantities downward. */
+export function pasteQuantities(event: ClipboardEvent, parts: readonly Part[], apply: ApplyChanges): void {
+  const cell = cellOf(event);
+  const lines = event.clipboardData.getData('text').trim().split(/\r?\n/);
+  if (cell?.column !== 'quantity' || lines.length < 2) return;
+  event.preventDefault();
+  const stray = lines.findIndex((line) => !/^\s*\d+\s*$/.test(line) || Number(line) > MAX_COPIES);
+  const room = parts.length - cell.index;
+  if (stray >= 0) toast.error(`Nothing was pasted: line ${stray + 1} is not a quantity.`);
+  else if (lines.length > room)
+    toast.error(`Nothing was pasted: there are ${lines.length} lines, and room for ${room}.`);
+  else
+    apply(
+      lines.map((line, offset) => ({ part: parts[cell.index + offset], rules: { quantity: Number(line) } })),
+    );
+}

@@ -1,0 +1,108 @@
+'use client';
+import { useEffect, useRef, useState } from 'react';
+import { Checkbox } from '../../ui/field.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+import { followGridKeys, pasteQuantities } from './grid-keys.ts';
+import type { Part } from './operations.ts';
+import { PartRow, type PartTask, WIDE } from './part-row.tsx';
+import { useChanges } from './use-changes.ts';
+import type { Choice } from './use-choice.ts';
+
+/** Rows are added so many at a time, as the end of the table comes near. */
+const ROWS_AT_ONCE = 40;
+
+export const RULE_HINTS = {
+  rotation: 'The grain runs along the length of the stock',
+  mirror: 'It may be flipped over',
+  priority: 'When stock runs short, higher numbers are placed first',
+  filler: 'Optional: it only goes into waste',
+  quality: 'The lowest quality of zone that it may lie on',
+};
+
+const COLUMNS = [
+  { name: 'Rotation', hint: RULE_HINTS.rotation, align: 'text-left' },
+  { name: 'Mirror', hint: RULE_HINTS.mirror, align: 'text-center' },
+  { name: 'Priority', hint: RULE_HINTS.priority, align: 'text-right' },
+  { name: 'Filler', hint: RULE_HINTS.filler, align: 'text-center' },
+  { name: 'Quality', hint: RULE_HINTS.quality, align: 'text-right' },
+];
+
+interface PartsTableProps {
+  parts: readonly Part[];
+  /** Each part's colour, by its id. */
+  slots: ReadonlyMap<string, number>;
+  choice: Choice;
+  onTask(task: PartTask, part: Part): void;
+}
+
+export function PartsTable({ parts, slots, choice, onTask }: PartsTableProps) {
+  const canEdit = useOrganization().viewerCanEdit;
+  const apply = useChanges();
+  const [shown, setShown] = useState(ROWS_AT_ONCE);
+  const end = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (shown >= parts.length || !end.current) return;
+    const observer = new IntersectionObserver(
+      ([{ isIntersecting }]) => isIntersecting && setShown(shown + ROWS_AT_ONCE),
+      { rootMargin: '1000px' },
+    );
+    observer.observe(end.current);
+    return () => observer.disconnect();
+  }, [shown, parts.length]);
+  const isAll = choice.parts.length === parts.length;
+
+  return (
+    <div className="card">
+      <table aria-label="Parts" aria-rowcount={parts.length + 1} className="data-table">
+        <thead>
+          <tr className="*:sticky *:top-0 *:z-10 *:bg-surface *:first:rounded-tl-lg *:last:rounded-tr-lg max-sm:*:px-1.5">
+            {canEdit && (
+              <th className="pr-0">
+                <Checkbox
+                  label="Choose all parts"
+                  hideLabel
+                  className="p-1 align-middle"
+                  checked={isAll}
+                  ref={(box) =>
+                    void (box && Object.assign(box, { indeterminate: !isAll && choice.parts.length > 0 }))
+                  }
+                  onChange={() => choice.setAll(!isAll)}
+                />
+              </th>
+            )}
+            <th>Part</th>
+            <th className="num">Quantity</th>
+            {COLUMNS.map(({ name, hint, align }) => (
+              <th key={name} className={`${WIDE} ${align}`}>
+                <span
+                  title={hint}
+                  className="cursor-help underline decoration-edge decoration-dotted underline-offset-4"
+                >
+                  {name}
+                </span>
+              </th>
+            ))}
+            <th>
+              <span className="sr-only">More</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody
+          onKeyDown={(event) => followGridKeys(event, parts, apply)}
+          onPaste={(event) => pasteQuantities(event, parts, apply)}
+        >
+          {parts.slice(0, shown).map((part) => (
+            <PartRow
+              key={part.id}
+              slot={slots.get(part.id) ?? 0}
+              isChosen={choice.ids.has(part.id)}
+              onChoose={choice.toggle}
+              {...{ part, canEdit, apply, onTask }}
+            />
+          ))}
+        </tbody>
+      </table>
+      <div ref={end} />
+    </div>
+  );
+}

@@ -1,0 +1,117 @@
+'use client';
+import { useQuery } from '@apollo/client/react';
+import { Shapes } from 'lucide-react';
+import { useState } from 'react';
+import { useAllPages } from '../../api/use-all-pages.ts';
+import { count } from '../../format/numbers.ts';
+import { Loaded } from '../../ui/loaded.tsx';
+import { Page, Section } from '../../ui/page.tsx';
+import { EmptyState } from '../../ui/states.tsx';
+import { BundleList } from '../bundles/bundle-list.tsx';
+import type { Bundle } from '../bundles/operations.ts';
+import { DrawingDialog } from '../drawings/drawing-dialog.tsx';
+import { FileList, urgencyOf } from '../drawings/file-list.tsx';
+import type { ProjectFile } from '../drawings/findings.ts';
+import { FILES } from '../drawings/operations.ts';
+import { UnitQuestion } from '../drawings/unit-question.tsx';
+import { useDrawingUpload } from '../drawings/use-drawing-upload.ts';
+import { useOrganization } from '../shell/organization.tsx';
+import { useProject } from '../shell/project.tsx';
+import { DropAnywhere } from '../uploads/drop-anywhere.tsx';
+import { UploadStatus } from '../uploads/upload-status.tsx';
+import { AddParts, FirstFiles } from './first-files.tsx';
+import { PARTS, type Part } from './operations.ts';
+import { PartsSection } from './parts-section.tsx';
+import { NewPartDialog } from './shape-dialogs.tsx';
+
+interface Contents {
+  files: readonly ProjectFile[];
+  parts: readonly Part[];
+  bundles: readonly Bundle[];
+}
+
+function Workbench({ files, parts, bundles }: Contents) {
+  const { viewerCanEdit } = useOrganization();
+  const upload = useDrawingUpload();
+  const [openId, setOpenId] = useState<string>();
+  const [isDrawing, setDrawing] = useState(false);
+  const adding = { onFiles: upload.add, onDraw: () => setDrawing(true) };
+
+  const partCounts = new Map<string, number>();
+  for (const { drawing } of parts)
+    if (drawing) partCounts.set(drawing.id, (partCounts.get(drawing.id) ?? 0) + 1);
+  const open = files.find(({ id }) => id === openId);
+  const doubtful = files.filter(urgencyOf);
+  const others = doubtful.filter((file) => file !== open);
+  const next = others.find((file) => open && files.indexOf(file) > files.indexOf(open)) ?? others[0];
+  const state =
+    doubtful.length > 0
+      ? `${count(doubtful.length, 'file')} to check. Open one to see where, and fix it.`
+      : undefined;
+
+  return (
+    <>
+      {files.length + parts.length > 0 ? (
+        <Section
+          title="Files"
+          description={state ?? (viewerCanEdit && 'Drop more anywhere on this page.')}
+          actions={viewerCanEdit && <AddParts {...adding} />}
+        >
+          <UploadStatus upload={upload} />
+          {viewerCanEdit && !upload.progress && <UnitQuestion files={files} />}
+          {files.length > 0 && <FileList files={files} partCounts={partCounts} onOpen={setOpenId} />}
+        </Section>
+      ) : viewerCanEdit ? (
+        <div className="flex flex-col gap-3">
+          <UploadStatus upload={upload} />
+          <FirstFiles {...adding} />
+        </div>
+      ) : (
+        <EmptyState icon={Shapes} title="No parts yet">
+          They appear here when a teammate adds drawings.
+        </EmptyState>
+      )}
+      {bundles.length > 0 && <BundleList bundles={bundles} parts={parts} />}
+      {parts.length > 0 && <PartsSection parts={parts} bundles={bundles} onOpenFile={setOpenId} />}
+      {viewerCanEdit && <DropAnywhere title="Drop to add to this project" onFiles={upload.add} />}
+      {open && (
+        <DrawingDialog
+          key={open.id}
+          file={open}
+          onNext={next && (() => setOpenId(next.id))}
+          onClose={() => setOpenId(undefined)}
+        />
+      )}
+      {isDrawing && <NewPartDialog onClose={() => setDrawing(false)} />}
+    </>
+  );
+}
+
+/** A project's first step: its files and the parts in them. */
+export function ProjectParts() {
+  const variables = { id: useProject().id };
+  const files = useQuery(FILES, { variables });
+  const parts = useQuery(PARTS, { variables });
+  useAllPages(files, files.data?.project?.drawings);
+  useAllPages(parts, parts.data?.project?.parts);
+  return (
+    <Page>
+      <Loaded query={files}>
+        {({ project: filed }) => (
+          <Loaded query={parts}>
+            {({ project }) =>
+              project &&
+              filed && (
+                <Workbench
+                  files={filed.drawings.nodes}
+                  parts={project.parts.nodes}
+                  bundles={project.bundles}
+                />
+              )
+            }
+          </Loaded>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,39 @@
+'use client';
+import { Cylinder, PenLine, Plus, RectangleHorizontal, Upload } from 'lucide-react';
+import { useState } from 'react';
+import { Menu, MenuItem } from '../../ui/menu.tsx';
+import { ImportDialog } from './import-dialog.tsx';
+import type { StockItem } from './operations.ts';
+import { NewShapeDialog } from './shape-dialogs.tsx';
+import { StockDialog } from './stock-dialog.tsx';
+
+const WAYS = [
+  { way: 'SHEET', icon: RectangleHorizontal, text: 'A sheet' },
+  { way: 'ROLL', icon: Cylinder, text: 'A roll' },
+  { way: 'import', icon: Upload, text: 'Hides or remnants from drawings' },
+  { way: 'draw', icon: PenLine, text: 'Draw a shaped piece' },
+] as const;
+
+interface AddStockProps {
+  variant?: 'primary';
+  onAdded?(items: Pick<StockItem, 'id' | 'kind'>[]): unknown;
+}
+
+export function AddStock({ variant, onAdded }: AddStockProps) {
+  const [chosen, setChosen] = useState<(typeof WAYS)[number]['way']>();
+  const props = { onAdded, onClose: () => setChosen(undefined) };
+  return (
+    <>
+      <Menu label="Add stock" text="Add stock" icon={Plus} variant={variant}>
+        {WAYS.map(({ way, icon, text }) => (
+          <MenuItem key={way} icon={icon} onSelect={() => setChosen(way)}>
+            {text}
+          </MenuItem>
+        ))}
+      </Menu>
+      {(chosen === 'SHEET' || chosen === 'ROLL') && <StockDialog kind={chosen} {...props} />}
+      {chosen === 'import' && <ImportDialog {...props} />}
+      {chosen === 'draw' && <NewShapeDialog {...props} />}
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+'use client';
+import { useApolloClient } from '@apollo/client/react';
+import { Upload } from 'lucide-react';
+import { useState } from 'react';
+import type { DrawingUnit } from '../../api/generated/graphql.ts';
+import { count } from '../../format/numbers.ts';
+import { useFormat } from '../../format/use-format.tsx';
+import { Button } from '../../ui/button.tsx';
+import { Dialog, DialogActions } from '../../ui/dialog.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { EmptyState } from '../../ui/states.tsx';
+import { worded } from '../drawings/findings.ts';
+import { UnitField } from '../drawings/unit-field.tsx';
+import { DRAWING_UNITS } from '../drawings/units.ts';
+import { useOrganization } from '../shell/organization.tsx';
+import { DropAnywhere } from '../uploads/drop-anywhere.tsx';
+import { FileButton } from '../uploads/file-button.tsx';
+import { UploadStatus } from '../uploads/upload-status.tsx';
+import { useUpload } from '../uploads/use-upload.ts';
+import { LIBRARY } from './operations.ts';
+
+interface Outcome {
+  readonly name: string;
+  readonly stockItemIds: readonly string[];
+  readonly warnings: readonly { readonly code: string; readonly message: string }[];
+  readonly error: string | null;
+}
+
+interface ImportDialogProps {
+  /** Is told of all that was added, when the dialog closes. */
+  onAdded?(items: { id: string; kind: 'SHAPE' }[]): unknown;
+  onClose(): void;
+}
+
+/** Makes hides and remnants from drawings of their outlines. */
+export function ImportDialog({ onAdded, onClose }: ImportDialogProps) {
+  const client = useApolloClient();
+  const format = useFormat();
+  const [unit, setUnit] = useState<DrawingUnit | null>(null);
+  const [added, setAdded] = useState<readonly Outcome[]>([]);
+  const url = `/api/organizations/${useOrganization().id}/stock-uploads${unit ? `?unit=${DRAWING_UNITS[unit].code}` : ''}`;
+  const upload = useUpload<Outcome>(url, async (outcomes) => {
+    // The query shows its own failure.
+    await client.refetchQueries({ include: [LIBRARY] }).catch(() => {});
+    setAdded((known) => [...known, ...outcomes.filter(({ error }) => !error)]);
+    return outcomes.flatMap(({ error }) => error ?? []);
+  });
+  function close(): void {
+    const ids = added.flatMap(({ stockItemIds }) => stockItemIds);
+    if (ids.length > 0) onAdded?.(ids.map((id) => ({ id, kind: 'SHAPE' })));
+    onClose();
+  }
+  const choose = (
+    <FileButton variant={added.length > 0 ? 'secondary' : 'primary'} icon={Upload} onFiles={upload.add}>
+      Choose files
+    </FileButton>
+  );
+
+  return (
+    <Dialog title="Add stock from drawings" onClose={close}>
+      <UnitField value={unit} hint="Choose it first, if the files do not say theirs." onChange={setUnit} />
+      <EmptyState title="Drop DXF or SVG files" action={choose}>
+        Each outline becomes a piece, and its holes become defects. Contours on a layer such as “Quality 2”
+        become zones.
+      </EmptyState>
+      <UploadStatus upload={upload} />
+      {added.map(({ name, stockItemIds, warnings }) => (
+        <Notice
+          key={name + stockItemIds}
+          tone={warnings.length > 0 ? 'warn' : 'good'}
+          title={`Added ${count(stockItemIds.length, 'piece')} from ${name}`}
+        >
+          {warnings.map(({ message }) => (
+            <p key={message}>{worded(message, name, format)}</p>
+          ))}
+        </Notice>
+      ))}
+      <DropAnywhere title="Drop to add to the library" onFiles={upload.add} />
+      <DialogActions>
+        <Button variant={added.length > 0 ? 'primary' : 'secondary'} onClick={close}>
+          Done
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
+}

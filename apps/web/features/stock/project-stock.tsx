@@ -1,0 +1,161 @@
+'use client';
+import { useQuery } from '@apollo/client/react';
+import { MAX_COPIES } from '@offcut/model';
+import { ArrowRight, Layers } from 'lucide-react';
+import { useRef, useState } from 'react';
+import type { ChosenStockQuery } from '../../api/generated/graphql.ts';
+import { useAction } from '../../api/use-action.ts';
+import { useAllPages } from '../../api/use-all-pages.ts';
+import { count } from '../../format/numbers.ts';
+import { Button, ButtonLink } from '../../ui/button.tsx';
+import { Loaded } from '../../ui/loaded.tsx';
+import { NumberField } from '../../ui/number-field.tsx';
+import { Page, Section } from '../../ui/page.tsx';
+import { EmptyState } from '../../ui/states.tsx';
+import { PARTS } from '../parts/operations.ts';
+import { StepBar } from '../parts/step-bar.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+import { useProject } from '../shell/project.tsx';
+import { AddStock } from './add-stock.tsx';
+import { CHOOSE, CHOSEN, type StockItem } from './operations.ts';
+import { Shelf, useLibrary } from './shelf.tsx';
+import { StockAdvice } from './stock-advice.tsx';
+import { StockCard } from './stock-card.tsx';
+import { UsualSizes } from './usual-sizes.tsx';
+
+/** The most to use of each chosen item, by its id. */
+type Limits = ReadonlyMap<string, number | null>;
+
+function Picker({
+  library,
+  project,
+}: {
+  library: readonly StockItem[];
+  project: NonNullable<ChosenStockQuery['project']>;
+}) {
+  const { id, paths } = useProject();
+  const { viewerCanEdit } = useOrganization();
+  const parts = useQuery(PARTS, { variables: { id } });
+  useAllPages(parts, parts.data?.project?.parts);
+  const choose = useAction(CHOOSE);
+  // A tick shows at once, and is saved after those before it.
+  const [unsaved, setUnsaved] = useState<Limits>();
+  const lastSave = useRef<Promise<unknown>>(Promise.resolve());
+  const limits: Limits =
+    unsaved ?? new Map(project.stock.map(({ stockItem, quantity }) => [stockItem.id, quantity]));
+  const picked = library.flatMap((item) =>
+    limits.has(item.id) ? [{ item, quantity: limits.get(item.id) ?? null }] : [],
+  );
+  // Cards do not move as they are ticked.
+  const [first] = useState(() => new Set(limits.keys()));
+  const offered = library
+    .filter((item) => limits.has(item.id) || (viewerCanEdit && item.quantity !== 0))
+    .sort((a, b) => Number(first.has(b.id)) - Number(first.has(a.id)));
+
+  function save(choices: readonly { item: { id: string }; quantity: number | null }[]): void {
+    const next = new Map(choices.map(({ item, quantity }) => [item.id, quantity]));
+    setUnsaved(next);
+    lastSave.current = lastSave.current.then(async () => {
+      await choose.run({
+        projectId: id,
+        stock: [...next].map(([stockItemId, quantity]) => ({ stockItemId, quantity })),
+      });
+      setUnsaved((now) => (now === next ? undefined : now));
+    });
+  }
+  /** A roll is a job's only stock. */
+  function add(items: Pick<StockItem, 'id' | 'kind'>[]): void {
+    const kept = items[0].kind === 'ROLL' ? [] : picked.filter(({ item }) => item.kind !== 'ROLL');
+    save([...kept, ...items.map((item) => ({ item, quantity: null }))]);
+  }
+
+  function card(item: StockItem) {
+    const isChosen = limits.has(item.id);
+    const onToggle = (): void => (isChosen ? save(picked.filter((each) => each.item !== item)) : add([item]));
+    return (
+      <StockCard key={item.id} item={item} choice={viewerCanEdit ? { isChosen, onToggle } : undefined}>
+        {isChosen && item.quantity !== 1 && (item.kind !== 'ROLL' || item.length) && (
+          <NumberField
+            className="mt-3"
+            label="Use at most"
+            placeholder="As many as needed"
+            disabled={!viewerCanEdit}
+            integer
+            min={1}
+            max={MAX_COPIES}
+            value={limits.get(item.id) ?? null}
+            onCommit={(quantity) =>
+              save(picked.map((each) => (each.item === item ? { item, quantity } : each)))
+            }
+          />
+        )}
+      </StockCard>
+    );
+  }
+
+  const help =
+    library.length > 0
+      ? 'Tick all that may be used, and Offcut finds the cheapest mix. A roll is used alone.'
+      : 'Take a usual size, or add your own. It is kept for your next projects.';
+  return (
+    <Section
+      title="What will you cut from?"
+      description={viewerCanEdit && help}
+      actions={viewerCanEdit && <AddStock onAdded={add} />}
+    >
+      {offered.length > 0 && <Shelf items={offered}>{card}</Shelf>}
+      {offered.length === 0 && !viewerCanEdit && <EmptyState icon={Layers} title="No stock is chosen yet" />}
+      {viewerCanEdit && (
+        <div className="card mt-1 p-4">
+          <h3 className="mb-3 font-medium">Usual sizes</h3>
+          <UsualSizes library={library} onAdded={add} />
+        </div>
+      )}
+      <StockAdvice
+        picked={picked}
+        parts={parts.data?.project?.parts.nodes ?? []}
+        margin={project.settings.margin}
+      />
+      <StepBar
+        summary={
+          picked.length === 1
+            ? picked[0].item.name
+            : picked.length > 0
+              ? `${count(picked.length, 'item')} of stock`
+              : 'No stock chosen'
+        }
+      >
+        {picked.length > 0 && !unsaved ? (
+          <ButtonLink variant="primary" href={paths.nest}>
+            Set up the nest
+            <ArrowRight />
+          </ButtonLink>
+        ) : (
+          <Button variant="primary" disabled={!unsaved} busy={Boolean(unsaved)}>
+            Set up the nest
+            {!unsaved && <ArrowRight />}
+          </Button>
+        )}
+      </StepBar>
+    </Section>
+  );
+}
+
+/** A project's second step: the stock that its runs may use. */
+export function ProjectStock() {
+  const library = useLibrary();
+  const chosen = useQuery(CHOSEN, { variables: { id: useProject().id } });
+  return (
+    <Page>
+      <Loaded query={library}>
+        {({ organization }) => (
+          <Loaded query={chosen}>
+            {({ project }) =>
+              organization && project && <Picker library={organization.stockItems.nodes} project={project} />
+            }
+          </Loaded>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,66 @@
+'use client';
+import type { ReactNode } from 'react';
+import { useFormat } from '../../format/use-format.tsx';
+import { Badge } from '../../ui/badge.tsx';
+import { classes } from '../../ui/classes.ts';
+import { StockPicture } from '../canvas/sheet-picture.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+import { detailsText, documentOf, priceText, shelfText, sizeText } from './describe.ts';
+import type { StockItem } from './operations.ts';
+import { StockMenu } from './stock-menu.tsx';
+
+interface StockCardProps {
+  item: StockItem;
+  /** With it, the picture is a tick box. */
+  choice?: { readonly isChosen: boolean; onToggle(): void };
+  children?: ReactNode;
+}
+
+const KINDS = { SHEET: 'Sheet', ROLL: 'Roll', SHAPE: 'Shape' };
+
+export function StockCard({ item, choice, children }: StockCardProps) {
+  const format = useFormat();
+  const { viewerCanEdit } = useOrganization();
+  const Frame = choice ? 'label' : 'div';
+  const price = priceText(item, format);
+  return (
+    <li
+      className={classes(
+        'card flex min-w-0 flex-col',
+        choice?.isChosen && 'border-accent ring-1 ring-accent',
+      )}
+    >
+      <Frame className={classes('mat relative block rounded-t-[7px] border-b', choice && 'cursor-pointer')}>
+        <StockPicture
+          stock={documentOf(item)}
+          className={classes('h-32 w-full px-10 py-5 sm:h-36', item.quantity === 0 && 'opacity-40')}
+        />
+        {choice && (
+          <input
+            type="checkbox"
+            aria-label={`Use ${item.name}`}
+            className="absolute top-3 left-3 size-5"
+            checked={choice.isChosen}
+            onChange={choice.onToggle}
+          />
+        )}
+        <Badge tone={item.isRemnant ? 'info' : 'neutral'} className="absolute top-2 right-2">
+          {item.isRemnant ? 'Remnant' : KINDS[item.kind]}
+        </Badge>
+      </Frame>
+      <div className="flex grow flex-col p-3">
+        <div className="flex items-start justify-between gap-2">
+          <p className="wrap-anywhere min-h-7 min-w-0 font-semibold">{item.name}</p>
+          {viewerCanEdit && <StockMenu item={item} />}
+        </div>
+        <p className="text-[0.8125rem] text-muted">{sizeText(item, format)}</p>
+        <p className="wrap-anywhere text-[0.8125rem] text-muted">{detailsText(item, format)}</p>
+        <p className="mt-auto flex items-center justify-between gap-2 pt-3">
+          <span className={price ? 'font-medium' : 'text-muted'}>{price ?? 'No price'}</span>
+          <Badge tone={item.quantity === 0 ? 'warn' : 'neutral'}>{shelfText(item)}</Badge>
+        </p>
+        {children}
+      </div>
+    </li>
+  );
+}

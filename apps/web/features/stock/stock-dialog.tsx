@@ -1,0 +1,139 @@
+'use client';
+import { MAX_COPIES } from '@offcut/model';
+import { useState } from 'react';
+import type { StockKind } from '../../api/generated/graphql.ts';
+import { useAction } from '../../api/use-action.ts';
+import { useFormat } from '../../format/use-format.tsx';
+import { Button } from '../../ui/button.tsx';
+import { Dialog, DialogActions } from '../../ui/dialog.tsx';
+import { Checkbox, TextField } from '../../ui/field.tsx';
+import { Form } from '../../ui/form.tsx';
+import { LengthField, MoneyField, NumberField } from '../../ui/number-field.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+import { documentOf, ROLL_MEASURES } from './describe.ts';
+import { CREATE_STOCK, LIBRARY, type StockItem, UPDATE_STOCK } from './operations.ts';
+
+interface StockDialogProps {
+  kind: StockKind;
+  /** The item to change, or with `isCopy` the one to start from. */
+  item?: StockItem;
+  isCopy?: boolean;
+  onAdded?(items: StockItem[]): unknown;
+  onClose(): void;
+}
+
+const NOUNS = { SHEET: 'Sheet', ROLL: 'Roll', SHAPE: 'Piece' };
+const SIDE = { min: 1, max: 1e6 };
+const MOST_CENTS = 1e8;
+
+export function StockDialog({ kind, item, isCopy, onAdded, onClose }: StockDialogProps) {
+  const format = useFormat();
+  const organizationId = useOrganization().id;
+  const create = useAction(CREATE_STOCK, { refetch: [LIBRARY], inline: true });
+  const update = useAction(UPDATE_STOCK, { inline: true });
+  const [numbers, setNumbers] = useState({
+    length: item?.length ?? null,
+    width: item?.width ?? null,
+    thickness: item?.thickness ?? null,
+    quantity: item?.quantity ?? null,
+    priceCents: item?.priceCents ?? null,
+  });
+  const edited = isCopy ? undefined : item;
+  const action = edited ? update : create;
+  const field = (name: keyof typeof numbers) => ({
+    name,
+    value: numbers[name],
+    onChange: (value: number | null) => setNumbers({ ...numbers, [name]: value }),
+  });
+  const { length, width, ...details } = numbers;
+  const isRoll = kind === 'ROLL';
+  const measure = ROLL_MEASURES[format.unit];
+  const scaled = (cents: number | null, factor: number): number | null =>
+    cents === null || !isRoll ? cents : Math.round(cents * factor);
+  const size = width && (isRoll ? format.length(width) : length && format.size(length, width));
+  const sizeName = [NOUNS[kind], size].filter(Boolean).join(' ');
+
+  async function save(values: Record<string, string>): Promise<void> {
+    const texts = { name: values.name.trim() || sizeName, material: values.material.trim() || null };
+    const input = {
+      ...texts,
+      ...details,
+      isRemnant: 'isRemnant' in values,
+      ...(kind !== 'SHAPE' && { length, width }),
+    };
+    if (edited) return void ((await update.run({ stockItemId: edited.id, ...input })) && onClose());
+    const stock = item && documentOf(item);
+    const shape = stock?.kind === 'shape' && {
+      outline: stock.outline,
+      holes: stock.holes,
+      zones: stock.zones.map(({ quality, outline }) => ({ quality, outline })),
+    };
+    const added = (await create.run({ organizationId, kind, ...input, ...shape }))?.stockItem;
+    if (!added) return;
+    onAdded?.([added]);
+    onClose();
+  }
+
+  return (
+    <Dialog title={edited ? `Edit ${edited.name}` : `Add a ${NOUNS[kind].toLowerCase()}`} onClose={onClose}>
+      <Form action={action} onSubmit={save} className="grid grid-cols-2 gap-4">
+        {kind === 'SHEET' && (
+          <LengthField label="Length" hint="Along the grain" required {...SIDE} {...field('length')} />
+        )}
+        {kind !== 'SHAPE' && <LengthField label="Width" required {...SIDE} {...field('width')} />}
+        {isRoll && (
+          <LengthField label="Longest marker" placeholder="No limit" {...SIDE} {...field('length')} />
+        )}
+        <TextField
+          className="col-span-2"
+          label="Name"
+          name="name"
+          placeholder={sizeName}
+          defaultValue={item && (isCopy ? `${item.name} copy` : item.name)}
+        />
+        <TextField
+          label="Material"
+          name="material"
+          placeholder="Optional"
+          defaultValue={item?.material ?? ''}
+        />
+        <LengthField
+          label="Thickness"
+          placeholder="Optional"
+          min={0}
+          max={SIDE.max}
+          {...field('thickness')}
+        />
+        <MoneyField
+          label={isRoll ? `Price a ${measure.name}` : 'Price each'}
+          name="priceCents"
+          placeholder="Optional"
+          hint="To show cost and savings"
+          max={MOST_CENTS}
+          value={scaled(numbers.priceCents, measure.metres)}
+          onChange={(cents) => setNumbers({ ...numbers, priceCents: scaled(cents, 1 / measure.metres) })}
+        />
+        <NumberField
+          label={isRoll ? 'Markers at most' : 'On the shelf'}
+          placeholder="Unlimited"
+          integer
+          min={0}
+          max={MAX_COPIES}
+          {...field('quantity')}
+        />
+        <Checkbox
+          className="col-span-2"
+          label="It is a remnant"
+          name="isRemnant"
+          defaultChecked={item?.isRemnant}
+        />
+        <DialogActions>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" busy={action.busy}>
+            {edited ? 'Save' : 'Add to the library'}
+          </Button>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}

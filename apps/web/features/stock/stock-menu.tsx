@@ -1,0 +1,55 @@
+'use client';
+import { Copy, Highlighter, Pencil, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { useAction } from '../../api/use-action.ts';
+import { ConfirmDialog } from '../../ui/dialog.tsx';
+import { Menu, MenuItem, MenuSeparator } from '../../ui/menu.tsx';
+import { DELETE_STOCK, LIBRARY, type StockItem } from './operations.ts';
+import { MarkDialog, NewShapeDialog } from './shape-dialogs.tsx';
+import { StockDialog } from './stock-dialog.tsx';
+
+export function StockMenu({ item }: { item: StockItem }) {
+  const [task, setTask] = useState<'edit' | 'copy' | 'mark' | 'delete'>();
+  const removal = useAction(DELETE_STOCK, { refetch: [LIBRARY] });
+  const onClose = (): void => setTask(undefined);
+  return (
+    <>
+      <Menu size="sm" label={`More for ${item.name}`} className="relative -mt-1 -mr-1.5">
+        <MenuItem icon={Pencil} onSelect={() => setTask('edit')}>
+          Edit
+        </MenuItem>
+        {item.kind !== 'ROLL' && (
+          <MenuItem icon={Highlighter} onSelect={() => setTask('mark')}>
+            Mark defects and zones
+          </MenuItem>
+        )}
+        <MenuItem icon={Copy} onSelect={() => setTask('copy')}>
+          Duplicate
+        </MenuItem>
+        <MenuSeparator />
+        <MenuItem icon={Trash2} danger onSelect={() => setTask('delete')}>
+          Delete
+        </MenuItem>
+      </Menu>
+      {(task === 'edit' || task === 'copy') && (
+        <StockDialog kind={item.kind} item={item} isCopy={task === 'copy'} onClose={onClose} />
+      )}
+      {task === 'mark' &&
+        (item.kind === 'SHAPE' ? (
+          <MarkDialog item={item} onClose={onClose} />
+        ) : (
+          <NewShapeDialog from={item} onClose={onClose} />
+        ))}
+      {task === 'delete' && (
+        <ConfirmDialog
+          title={`Delete ${item.name}?`}
+          confirm="Delete"
+          onConfirm={() => removal.run({ stockItemId: item.id })}
+          onClose={onClose}
+        >
+          It leaves the library and every project that has chosen it. Layouts on it stay.
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}
