@@ -51,6 +51,14 @@ export async function withCluster<Result>(
     });
   }
 
+  // The database is detached, and would outlive an interrupted benchmark.
+  const over = new AbortController();
+  const signals = ['SIGINT', 'SIGTERM'].map((name) => once(process, name, { signal: over.signal }));
+  const interrupted = Promise.race(signals).then(([name]) =>
+    Promise.reject(new Error(`Stopped by ${name}.`)),
+  );
+  interrupted.catch(() => undefined);
+
   try {
     await migrate(postgres.url);
     const apis = [1, 2].map(() =>
@@ -58,10 +66,11 @@ export async function withCluster<Result>(
     );
     const workers = [1, 2].map(() => start(['worker'], /(Worker started)/));
     const [apiUrls] = await Promise.all([Promise.all(apis), ...workers]);
-    return await use({ env, apiUrls, errors });
+    return await Promise.race([use({ env, apiUrls, errors }), interrupted]);
   } finally {
     await Promise.all(stops.map((stop) => stop()));
     await postgres.leave();
     rmSync(folder, { recursive: true });
+    over.abort();
   }
 }

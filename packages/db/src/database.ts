@@ -2,10 +2,9 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { PrismaClient } from './generated/client.ts';
 import {
+  clientOver,
   enterOrganization,
-  filteredTo,
   type OrganizationClient,
-  organizationClient,
   type Transaction,
 } from './organization-scope.ts';
 
@@ -48,15 +47,12 @@ export class Database {
 
   /** Sees one organization. */
   organization(organizationId: string): OrganizationClient {
-    return organizationClient(this.system, organizationId);
+    return clientOver((work) => this.transaction(organizationId, work));
   }
 
   /** Sees one organization, in one transaction. Raw SQL gets no filter, but row-level security holds. */
   transaction<Result>(organizationId: string, work: (tx: Transaction) => Promise<Result>): Promise<Result> {
-    return filteredTo(this.system, organizationId).$transaction(async (tx) => {
-      await enterOrganization(tx, organizationId);
-      return work(tx);
-    });
+    return this.system.$transaction(async (tx) => work(await enterOrganization(tx, organizationId)));
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,4 @@
-import { Prisma, type PrismaClient } from './generated/client.ts';
+import { Prisma } from './generated/client.ts';
 
 export type Transaction = Prisma.TransactionClient;
 export type OrganizationClient = Pick<Transaction, Uncapitalize<Prisma.ModelName>>;
@@ -12,44 +12,55 @@ function ownRows(model: Prisma.ModelName, organizationId: string): object {
   throw new Error(`${model} belongs to no organization. Use the system client.`);
 }
 
-/** The first wall: a client that adds the organization to the filter of every query. */
-export function filteredTo(client: PrismaClient, organizationId: string): PrismaClient {
+type Call = (table: string, operation: string, args: Arguments | undefined) => unknown;
+
+interface Arguments {
+  readonly where?: { readonly AND?: object | object[] };
+}
+
+const MODELS = new Map(
+  Object.values(Prisma.ModelName).map((model) => [model[0].toLowerCase() + model.slice(1), model]),
+);
+
+/** Has Prisma's tables, and hands their calls to `call`. Prisma's own extensions cost more than the query. */
+function intercept(client: object, call: Call): object {
+  return new Proxy(client, {
+    get(_, name: string) {
+      if (MODELS.has(name))
+        return new Proxy(
+          {},
+          { get: (_, operation: string) => (args?: Arguments) => call(name, operation, args) },
+        );
+      const member = Reflect.get(client, name);
+      return typeof member === 'function' ? member.bind(client) : member;
+    },
+  });
+}
+
+const perform = (tx: Transaction, table: string, operation: string, args?: Arguments): unknown =>
+  Reflect.get(tx, table)[operation](args);
+
+/**
+ * Puts a transaction behind two walls. The client that is returned adds the organization to the filter of
+ * every query, and until the transaction ends Postgres shows and accepts only that organization's rows.
+ */
+export async function enterOrganization(tx: Transaction, organizationId: string): Promise<Transaction> {
   if (!organizationId) throw new Error('An organization is needed.');
-  const filtered = client.$extends({
-    query: {
-      $allModels: {
-        $allOperations({ model, operation, args, query }) {
-          const own = ownRows(model, organizationId);
-          if (operation.startsWith('create')) return query(args);
-          const { where } = args as { where?: { AND?: object | object[] } };
-          return query({ ...args, where: { ...where, AND: [where?.AND ?? [], own].flat() } } as typeof args);
-        },
-      },
-    },
-  });
-  return filtered as unknown as PrismaClient;
-}
-
-/** The second wall: until its transaction ends, Postgres shows and accepts only this organization's rows. */
-export function enterOrganization(client: Transaction, organizationId: string): Prisma.PrismaPromise<number> {
-  return client.$executeRaw`
+  await tx.$executeRaw`
     SELECT set_config('role', 'offcut_tenant', true), set_config('offcut.organization', ${organizationId}, true)`;
+  return intercept(tx, (table, operation, args) => {
+    const own = ownRows(MODELS.get(table) as Prisma.ModelName, organizationId);
+    if (operation.startsWith('create')) return perform(tx, table, operation, args);
+    const where = { ...args?.where, AND: [args?.where?.AND ?? [], own].flat() };
+    return perform(tx, table, operation, { ...args, where });
+  }) as Transaction;
 }
 
-/** A client behind both walls, each of whose calls is a transaction of its own. */
-export function organizationClient(client: PrismaClient, organizationId: string): OrganizationClient {
-  const walled = filteredTo(client, organizationId).$extends({
-    query: {
-      async $allOperations({ args, query }) {
-        const [, result] = await client.$transaction([
-          enterOrganization(client, organizationId),
-          query(args),
-        ]);
-        return result;
-      },
-    },
-  });
-  return walled as unknown as OrganizationClient;
+/** A client each of whose calls is a transaction of its own. */
+export function clientOver(
+  transaction: (work: (tx: Transaction) => Promise<unknown>) => unknown,
+): OrganizationClient {
+  return intercept({}, (...call) => transaction(async (tx) => perform(tx, ...call))) as OrganizationClient;
 }
 
 /**

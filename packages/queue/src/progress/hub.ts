@@ -6,17 +6,18 @@ import { currentJobs, previewOf } from './current.ts';
 import { type JobState, type Progress, stateOf } from './messages.ts';
 import { type Interest, Watcher } from './watcher.ts';
 
-const POSITION_MS = 1000;
-
-/** Every start moves every queued job up. Far back in the queue, only a large move is worth an event. */
-const isNews = (position: number, told = Infinity): boolean => Math.abs(position - told) > position / 4;
+// Every start moves every queued job up. So that a long queue makes no flood, only the few positions that
+// are furthest off are corrected at a time.
+const POSITION_MS = 500;
+const POSITIONS_AT_ONCE = 4;
 
 /** Hands the news that this process hears to its subscribers. */
 export class Hub {
   private readonly watchers = new Map<string, Set<Watcher>>();
   /** Queued jobs whose position is being looked up. Their later events wait behind that. */
   private readonly held = new Map<string, JobState[]>();
-  private told = new Map<string, number>();
+  /** The position last sent for each queued job. */
+  private readonly told = new Map<string, number>();
   private hasMoved = false;
   private readonly stopMoving: () => Promise<void>;
 
@@ -100,14 +101,17 @@ export class Hub {
     if (!this.hasMoved || this.watchers.size === 0) return;
     this.hasMoved = false;
     const places = await this.places();
-    const told = new Map<string, number>();
-    for (const [jobId, { position, ...job }] of places) {
-      const last = this.told.get(jobId);
-      const isTold = isNews(position, last);
-      told.set(jobId, isTold ? position : (last ?? position));
-      if (isTold) this.send({ ...job, status: 'QUEUED', utilization: null, at: Date.now() }, position);
+    for (const jobId of this.told.keys()) if (!places.has(jobId)) this.told.delete(jobId);
+    const error = ({ jobId, position }: Place): number =>
+      Math.abs((this.told.get(jobId) ?? 0) / position - 1);
+    const stale = [...places.values()]
+      .filter((place) => this.watchers.has(place.organizationId) && error(place) > 0)
+      .sort((a, b) => error(b) - error(a));
+    for (const { position, ...job } of stale.slice(0, POSITIONS_AT_ONCE)) {
+      this.told.set(job.jobId, position);
+      this.send({ ...job, status: 'QUEUED', utilization: null, at: Date.now() }, position);
     }
-    this.told = told;
+    this.hasMoved ||= stale.length > POSITIONS_AT_ONCE;
   }
 
   private send(state: JobState, queuePosition: number | null): void {
