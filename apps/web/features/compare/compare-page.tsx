@@ -96,10 +96,7 @@ export function ComparePage() {
         if (!best) return <Missing what="comparison" />;
         return (
           <Page wide>
-            <Section
-              title="Side by side"
-              description="Material is compared for the same area of parts, and a remnant at the end of a sheet is not counted as used."
-            >
+            <Section title="Side by side" description="A remnant at the end of a sheet counts as saved.">
               <div className="grid gap-4 lg:auto-cols-fr lg:grid-flow-col">
                 {entries.map((entry) => (
                   <Column key={entry.run.id} entry={entry} best={best} />

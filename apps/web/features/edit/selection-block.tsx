@@ -2,6 +2,7 @@ import { normalizeDegrees } from '@offcut/geometry';
 import { type Part, partOf } from '@offcut/model';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { count, decimal } from '../../format/numbers.ts';
+import { useFormat } from '../../format/use-format.tsx';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { SelectField } from '../../ui/field.tsx';
 import { LengthField, NumberField } from '../../ui/number-field.tsx';
@@ -24,18 +25,20 @@ function SelectionFields({ editor }: { editor: Editor }) {
   const { minX, minY } = boxOf(job, copies);
   const [only] = copies.length === 1 ? copies : [];
   const { repeat } = draft.sheets[sheet];
+  const finest = useFormat().unit === 'MM' ? 0.01 : 0.0254;
+  const shown = (mm: number): number => finest * Math.round(mm / finest);
   const round = (value: number): number => Number(value.toFixed(2));
   return (
     <>
       <div className="grid grid-cols-3 gap-2">
         <LengthField
           label="Left"
-          value={round(minX)}
+          value={shown(minX)}
           onCommit={(x) => x !== null && change(moveBy(draft, keys, x - minX, 0))}
         />
         <LengthField
           label="Bottom"
-          value={round(minY)}
+          value={shown(minY)}
           onCommit={(y) => y !== null && change(moveBy(draft, keys, 0, y - minY))}
         />
         {only && (

@@ -18,7 +18,9 @@ export function stockFigure(job: Job, layout: Layout, format: Format): { value: 
   }
   const last = layout.sheets.at(-1);
   const stock = job.stock.find(({ id }) => id === last?.stock);
-  const spare = last && stock?.kind === 'sheet' ? stock.length - usedLength(job, last) : 0;
+  const step = format.unit === 'MM' ? 1 : 2.54;
+  const spare =
+    last && stock?.kind === 'sheet' ? step * Math.floor((stock.length - usedLength(job, last)) / step) : 0;
   return {
     value: count(sheets, sheetNoun(job)),
     hint: spare >= 1 ? `${format.length(spare)} left${sheets > 1 ? ' on the last' : ' over'}` : undefined,

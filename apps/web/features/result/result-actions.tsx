@@ -47,19 +47,19 @@ export function CutNotice({ run, stored }: Props) {
 }
 
 /** What the viewer's role lets them do with a result. */
-export function ResultActions({ run, stored, canImprove }: Props & { canImprove: boolean }) {
+export function ResultActions({ run, stored }: Props) {
   const { viewerCanEdit, viewerCanRunJobs, viewerCanShare } = useOrganization();
   const project = useProject();
   const [dialog, setDialog] = useState<'share' | 'continue' | 'cut'>();
   const close = (): void => setDialog(undefined);
   return (
     <div className="grid grid-cols-2 gap-2 empty:hidden">
-      {viewerCanEdit && canImprove && (
+      {viewerCanEdit && (
         <ButtonLink icon={Move} href={`${project.paths.run(run.id)}/edit?layout=${stored.id}`}>
           Edit by hand
         </ButtonLink>
       )}
-      {viewerCanRunJobs && canImprove && (
+      {viewerCanRunJobs && (
         <Button icon={TimerReset} onClick={() => setDialog('continue')}>
           Run longer
         </Button>
@@ -69,7 +69,7 @@ export function ResultActions({ run, stored, canImprove }: Props & { canImprove:
           Share
         </Button>
       )}
-      {viewerCanEdit && canImprove && !run.layouts.some(({ cutAt }) => cutAt) && (
+      {viewerCanEdit && !run.layouts.some(({ cutAt }) => cutAt) && (
         <Button icon={CircleCheck} onClick={() => setDialog('cut')}>
           Mark as cut
         </Button>

@@ -62,7 +62,7 @@ export function Result({ run, stored }: { run: Run; stored: ResultLayoutFragment
           ) : (
             <ButtonLink href={paths.stock}>Look at the stock</ButtonLink>
           )}
-          <ResultActions run={run} stored={stored} canImprove={hasSheets} />
+          {hasSheets && <ResultActions run={run} stored={stored} />}
         </div>
       </PanelBlock>
       {hasSheets && (

@@ -53,7 +53,7 @@ export function Gains({ run, layout, elapsed }: { run: Run; layout?: Layout; ela
   const nesting = useMemo(() => layout && nestingGain(run.document as Job, layout), [run.document, layout]);
   const waiting = <Skeleton className="h-48" />;
   return (
-    <Loaded query={query} skeleton={waiting}>
+    <Loaded query={{ ...query, data: query.data ?? query.previousData }} skeleton={waiting}>
       {({ job }) => {
         const samples = job?.history ?? [];
         if (samples.length === 0) return isLive ? waiting : null;
@@ -62,11 +62,11 @@ export function Gains({ run, layout, elapsed }: { run: Run; layout?: Layout; ela
         const isFlat = share < 0.0005;
         return (
           <>
-            <div className="grid auto-cols-fr grid-flow-col gap-4">
+            <div className="grid auto-cols-fr grid-flow-col gap-4 empty:hidden">
               {nesting && (
                 <Saving label="Saved by nesting" {...nesting} against="a rectangle for each part" />
               )}
-              {!(nesting && isFlat) && (
+              {(!isFlat || (isLive && !nesting)) && (
                 <Saving
                   label="Saved by the search"
                   share={share}
@@ -81,6 +81,7 @@ export function Gains({ run, layout, elapsed }: { run: Run; layout?: Layout; ela
                 Utilization over time
                 {samples.length > 1 && `, through ${count(samples.length - 1, 'improvement')}`}.
                 {isFlat &&
+                  (run.document as Job).stock[0].kind !== 'roll' &&
                   samples.length > 1 &&
                   ' It counts whole sheets, so a larger remnant does not raise it.'}
               </figcaption>

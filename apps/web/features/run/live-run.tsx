@@ -1,8 +1,6 @@
-import { useSubscription } from '@apollo/client/react';
 import type { Job, Layout } from '@offcut/model';
 import { Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { userErrorOf } from '../../api/errors.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { useAction } from '../../api/use-action.ts';
 import { count } from '../../format/numbers.ts';
@@ -10,7 +8,6 @@ import { duration } from '../../format/time.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Button } from '../../ui/button.tsx';
 import { ConfirmDialog } from '../../ui/dialog.tsx';
-import { Notice } from '../../ui/notice.tsx';
 import { ProgressBar, Skeleton, Spinner } from '../../ui/states.tsx';
 import { LayoutCanvas } from '../canvas/layout-canvas.tsx';
 import { CANVAS_SIZE, Facts, PanelBlock, Workspace } from '../canvas/workspace.tsx';
@@ -22,13 +19,8 @@ import { useOrganization } from '../shell/organization.tsx';
 import { Gains } from './gains.tsx';
 import { type Run, runFacts, runTitle } from './run.ts';
 import { usePaced } from './use-paced.ts';
-import { useRefresh } from './use-refresh.ts';
+import { useProgress } from './use-progress.ts';
 
-const PROGRESS = graphql(`
-  subscription RunProgress($organizationId: ID!, $id: ID!) {
-    jobProgress(organizationId: $organizationId, jobId: $id) { status queuePosition preview }
-  }
-`);
 const STOP = graphql(`
   mutation RunStop($input: JobStopInput!) {
     jobStop(input: $input) { job { id stopRequestedAt } userErrors { code field message } }
@@ -94,33 +86,15 @@ export function LiveRun({ run, reload }: { run: Run; reload(): Promise<unknown> 
   const job = run.document as Job;
   const format = useFormat();
   const organization = useOrganization();
-  const { data, error, restart } = useSubscription(PROGRESS, {
-    variables: { organizationId: organization.id, id: run.id },
-    fetchPolicy: 'no-cache',
-  });
-  const progress = data?.jobProgress;
+  const progress = useProgress(run.id, reload);
   const status = progress?.status ?? run.status;
   const layout = usePaced((progress?.preview ?? undefined) as Layout | undefined, PACE_MS);
-  useRefresh(reload, progress?.status, 0);
   const elapsed = useElapsed(run);
   const { tool, tip } = useInspectTool(layout?.sheets);
 
   const panel = (
     <>
       <PanelBlock title={runTitle(run)} aside={<JobStatusBadge status={status} />}>
-        {error && (
-          <Notice
-            tone="bad"
-            title="The live view has stopped"
-            action={
-              <Button size="sm" onClick={restart}>
-                Try again
-              </Button>
-            }
-          >
-            {userErrorOf(error).message} The run itself goes on.
-          </Notice>
-        )}
         {layout ? <LayoutFigures job={job} layout={layout} /> : <Skeleton className="h-[4.375rem]" />}
         <div className="mt-1">
           <ProgressBar label="Time used" value={elapsed / run.seconds} />

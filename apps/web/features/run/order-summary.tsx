@@ -7,6 +7,7 @@ import { useFormat } from '../../format/use-format.tsx';
 import { PART_COLORS } from '../canvas/palette.ts';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
 import { StockPicture } from '../canvas/sheet-picture.tsx';
+import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 import type { OrderPart } from './use-order.ts';
 
@@ -29,7 +30,8 @@ function Card({
         <h2 className="font-semibold">{title}</h2>
         <p className="grow text-muted">{remark}</p>
         <Link href={href} className="link">
-          Change<span className="sr-only"> the {title.toLowerCase()}</span>
+          {useOrganization().viewerCanEdit ? 'Change' : 'See'}
+          <span className="sr-only"> the {title.toLowerCase()}</span>
         </Link>
       </div>
       {children}

@@ -53,8 +53,8 @@ function Cells({ run }: { run: Row }) {
   ];
   return (
     <>
-      <th scope="row" className="min-w-36">
-        <Link href={useProject().paths.run(run.id)} className="wrap-anywhere hover:underline">
+      <th scope="row" className="wrap-anywhere">
+        <Link href={useProject().paths.run(run.id)} className="hover:underline">
           {runTitle(run)}
         </Link>
         <span className="block font-normal text-muted text-xs">{remarks.filter(Boolean).join(' · ')}</span>
@@ -62,7 +62,7 @@ function Cells({ run }: { run: Row }) {
       <td>
         <div className="flex flex-wrap gap-1">
           {layout?.cutAt ? <Badge tone="good">Cut</Badge> : <JobStatusBadge status={run.status} />}
-          {unplaced > 0 && <Badge tone="warn">{unplaced} not placed</Badge>}
+          {unplaced > 0 && <Badge tone="warn">{unplaced} unplaced</Badge>}
         </div>
       </td>
       <td className="num font-semibold">{typeof utilization === 'number' && percent(utilization)}</td>
@@ -112,7 +112,7 @@ export function RunList() {
                 </>
               }
             >
-              <Table label="Runs">
+              <Table label="Runs" className="max-sm:[&_:is(th,td)]:px-2">
                 <thead>
                   <tr>
                     <th className="w-0">
@@ -120,7 +120,10 @@ export function RunList() {
                     </th>
                     <th>Run</th>
                     <th>Status</th>
-                    <th className="num">Utilization</th>
+                    <th className="num">
+                      <span className="max-sm:hidden">Utilization</span>
+                      <span className="sm:hidden">Used</span>
+                    </th>
                     <th className="num max-sm:hidden">Material</th>
                     <th className="num max-sm:hidden">Time</th>
                     <th className="num max-sm:hidden">Price</th>

@@ -63,7 +63,8 @@ export function RunPage({ id }: { id: string }) {
   );
   const version = useQuery(VERSION, { variables: { id: other?.id ?? '' }, skip: !other });
   return (
-    <Loaded query={query}>
+    // A reload that fails must not take the run out of view.
+    <Loaded query={{ ...query, data: query.data ?? query.previousData }}>
       {({ job: run }) => {
         if (run?.project.id !== project.id) return <Missing what="run" />;
         // The status may arrive by itself, ahead of the layout and the charge.
