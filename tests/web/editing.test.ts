@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { layoutOf } from '../api/testing/work.ts';
-import { expectAccessible, screenshots, see, signUp } from './testing/browser.ts';
+import { inspect, see, signUp } from './testing/browser.ts';
 import { sheetPixels, tiledRun } from './testing/layouts.ts';
 
 test('edit, pin and nest again', async () => {
@@ -20,8 +20,7 @@ test('edit, pin and nest again', async () => {
   await page.mouse.up();
   await see(page.getByRole('heading', { name: 'tile' }));
   expect(await button('Save as a new version').isDisabled()).toBe(true);
-  await expectAccessible(page);
-  await screenshots(page, 'edit');
+  await inspect(page, 'edit');
 
   await button('Undo').click();
   await see(page.getByText('No collisions'));
@@ -40,8 +39,7 @@ test('edit, pin and nest again', async () => {
   await see(page.getByRole('heading', { name: 'tile' }));
   for (const key of ['r', 'p']) await page.keyboard.press(key);
   await button('Nest the rest again').click();
-  await expectAccessible(page);
-  await screenshots(page, 'nest-again');
+  await inspect(page, 'nest-again');
   await button('Start').click();
   await see(button('Download DXF'));
 
@@ -54,10 +52,8 @@ test('edit, pin and nest again', async () => {
 
   await page.goto(`${run.project}/runs`);
   for (const index of [0, 1]) await page.getByRole('checkbox').nth(index).check();
-  await expectAccessible(page);
-  await screenshots(page, 'runs');
+  await inspect(page, 'runs');
   await button('Compare').click();
   await see(page.getByRole('application').nth(1));
-  await expectAccessible(page);
-  await screenshots(page, 'compare');
+  await inspect(page, 'compare');
 });

@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import { newProject, rectangle } from '../api/testing/work.ts';
-import { expectAccessible, screenshots, see, signUp } from './testing/browser.ts';
+import { inspect, see, signUp } from './testing/browser.ts';
 
 test('a project without stock gets a usual sheet, a blank strip and a roll-width sweep', async () => {
   const { page, api, home } = await signUp();
@@ -25,15 +25,14 @@ test('a project without stock gets a usual sheet, a blank strip and a roll-width
   await page.getByLabel('Web at the edges').fill('5');
   await page.keyboard.press('Enter');
   await see(page.getByText('410 mm', { exact: true }));
-  await expectAccessible(page);
+  await inspect(page, 'blank');
 
   await page.goto(`${project}/sweeps`);
   await page.getByLabel('Widest').fill('1210');
   await page.getByLabel('Step').fill('210');
-  await expectAccessible(page);
-  await screenshots(page, 'sweeps');
+  await inspect(page, 'sweeps');
   await page.getByRole('button', { name: 'Try 2 widths' }).click();
   await see(page.getByText('It wastes least'));
   await see(page.getByRole('row', { name: /^1,210 mm.*Best/ }));
-  await expectAccessible(page);
+  await inspect(page, 'sweep');
 });

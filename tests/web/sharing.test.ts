@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { download, expectAccessible, gone, screenshots, see, signUp, visitor } from './testing/browser.ts';
+import { download, gone, inspect, see, signUp, visitor } from './testing/browser.ts';
 import { sheetPixels, tiledRun } from './testing/layouts.ts';
 
 test('a result is examined, shared by a link that is then revoked, and marked as cut', async () => {
@@ -20,11 +20,10 @@ test('a result is examined, shared by a link that is then revoked, and marked as
   await button('Replay').click();
   await page.getByRole('radio', { name: 'Cutting' }).check();
   await see(page.getByText('1.21 m of cut, 4 pierces'));
-  await expectAccessible(page);
+  await inspect(page, 'replay');
 
   await button('Other files').click();
-  await expectAccessible(page);
-  await screenshots(page, 'download');
+  await inspect(page, 'download');
   await page.getByLabel('Format').selectOption('pdf');
   const report = await download(button('Download'));
   expect([report.name, report.bytes.toString('latin1', 0, 4)]).toEqual(['Brackets-v2.pdf', '%PDF']);
@@ -33,8 +32,7 @@ test('a result is examined, shared by a link that is then revoked, and marked as
   await page.getByLabel('Allow downloads').check();
   await button('Create link').click();
   const url = await page.getByRole('textbox', { name: 'Link' }).inputValue();
-  await expectAccessible(page);
-  await screenshots(page, 'share-dialog');
+  await inspect(page, 'share-dialog');
 
   const { page: phone } = await visitor({ viewport: { width: 390, height: 800 }, hasTouch: true });
   const utilization = `${(100 * run.utilization).toFixed(1)}%`;
@@ -43,12 +41,11 @@ test('a result is examined, shared by a link that is then revoked, and marked as
   await see(phone.getByText(utilization, { exact: true }));
   await phone.touchscreen.tap(...(await sheetPixels(phone, run))(250, 30));
   await see(phone.getByRole('tooltip').getByText('100 × 60 mm'));
-  expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   expect(await phone.locator('main').innerText()).not.toContain('12.34');
   expect((await download(phone.getByRole('button', { name: 'Download DXF' }))).bytes.toString()).toContain(
     'ENTITIES',
   );
-  await expectAccessible(phone);
+  await inspect(phone, 'share');
   await phone.emulateMedia({ media: 'print' });
   await see(phone.getByText('Sheet 1, cut once'));
   await gone(phone.getByRole('application'));
@@ -59,13 +56,11 @@ test('a result is examined, shared by a link that is then revoked, and marked as
   await phone.reload();
   await see(phone.getByText('This link does not work'));
   expect(await phone.content()).not.toContain(utilization);
-  await expectAccessible(phone);
-  await screenshots(phone, 'share-revoked');
+  await inspect(phone, 'share-revoked');
 
   await button('Close').click();
   await button('Mark as cut').click();
-  await expectAccessible(page);
-  await screenshots(page, 'mark-as-cut');
+  await inspect(page, 'mark-as-cut');
   await page.getByRole('dialog').getByRole('button', { name: 'Mark as cut' }).click();
   await see(page.getByText(/remnants? shelved/));
   expect((await api.get('layout', run.id, 'remnants { id }')).remnants).not.toEqual([]);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { eventually, layoutOf } from '../api/testing/work.ts';
-import { colleagueOf, expectAccessible, gone, screenshots, see, signUp } from './testing/browser.ts';
+import { colleagueOf, gone, inspect, see, signUp } from './testing/browser.ts';
 import { canvasColors } from './testing/layouts.ts';
 
 const drawing = (page) => page.getByRole('application', { name: /^Layout of/ });
@@ -28,9 +28,8 @@ test('two teammates watch one job, through a reload and a dropped connection', a
   await page.getByRole('radio', { name: /^2 min/ }).check();
   const { jobQuoteCents } = await api.data('{ jobQuoteCents(seconds: 120) }');
   await see(page.getByText(`At most $${(jobQuoteCents / 100).toFixed(2)}`));
-  await screenshots(page, 'nest');
   await page.getByText('Advanced settings').click();
-  await expectAccessible(page);
+  await inspect(page, 'nest');
   await page.getByRole('button', { name: 'Start nesting' }).click();
 
   await mate.page.getByRole('link', { name: /^Run of/ }).click();
@@ -42,8 +41,7 @@ test('two teammates watch one job, through a reload and a dropped connection', a
   await see(drawing(page));
   await see(page.getByRole('img', { name: /^Utilization over time/ }));
   await eventually(async () => expect(await canvasColors(page)).toBeGreaterThan(20));
-  await expectAccessible(page);
-  await screenshots(page, 'live');
+  await inspect(page, 'live');
 
   line.isCut = true;
   for (const socket of line.sockets) await socket.close({ code: 1011 });
@@ -61,5 +59,5 @@ test('two teammates watch one job, through a reload and a dropped connection', a
   for (const each of [page, mate.page])
     expect(await drawing(each).getAttribute('aria-label')).toContain(`${(100 * utilization).toFixed(1)}%`);
   expect(await mate.page.getByText(/^(Edit by hand|Run longer|Share|Mark as cut)$/).count()).toBe(0);
-  await screenshots(page, 'result-roll');
+  await inspect(page, 'result');
 });

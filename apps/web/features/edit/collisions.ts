@@ -1,27 +1,39 @@
 import { type Clash, clashFinder, type FaultCode, type Job, memoize } from '@offcut/model';
 import type { Copy, Draft, DraftSheet } from './draft.ts';
 
-export interface Collision extends Clash {
+export interface Collision extends Omit<Clash, 'other'> {
   readonly sheet: number;
   readonly copy: Copy;
   readonly against?: Copy;
 }
 
-/** An edit leaves most sheets the same objects, and those are not checked again. */
-const clashesOn = memoize((job: Job) =>
-  memoize((sheet: DraftSheet) => {
-    const clashesOf = clashFinder(job, sheet);
-    return sheet.placements.flatMap((copy, index) =>
-      clashesOf(copy)
-        .filter(({ other = Infinity }) => other > index)
-        .map((clash) => ({ ...clash, copy, against: sheet.placements[clash.other ?? -1] })),
-    );
-  }),
-);
+type Found = Omit<Collision, 'sheet'>;
+
+/** For each copy, the last sheet that it was checked on. An edit leaves most copies the same objects. */
+const checksOf = memoize((_: Job) => new WeakMap<Copy, { sheet: DraftSheet; found: readonly Found[] }>());
+
+/** Tests only the copies that are new since the sheet was last checked. */
+function check(job: Job, sheet: DraftSheet): readonly Found[] {
+  const checks = checksOf(job);
+  const { placements } = sheet;
+  const last = placements.map((copy) => checks.get(copy)).find((each) => each?.sheet.stock === sheet.stock);
+  if (last?.sheet === sheet) return last.found;
+  const [known, present] = [new Set(last?.sheet.placements), new Set(placements)];
+  const kept = last?.found.filter(({ copy, against = copy }) => present.has(copy) && present.has(against)) ?? [];
+  const clashesOf = clashFinder(job, sheet);
+  const added = placements.flatMap((copy, index) =>
+    (known.has(copy) ? [] : clashesOf(copy))
+      .filter(({ other = Infinity }) => other > index || known.has(placements[other]))
+      .map(({ code, at, other = -1 }) => ({ code, at, copy, against: placements[other] })),
+  );
+  const result = { sheet, found: [...kept, ...added] };
+  for (const copy of placements) checks.set(copy, result);
+  return result.found;
+}
 
 /** Every broken distance, with each pair of parts named once. */
 export const collisionsOf = (job: Job, { sheets }: Draft): Collision[] =>
-  sheets.flatMap((each, sheet) => clashesOn(job)(each).map((clash) => ({ ...clash, sheet })));
+  sheets.flatMap((each, sheet) => check(job, each).map((clash) => ({ ...clash, sheet })));
 
 const WORDS: Partial<Record<FaultCode, string>> = {
   overlap: 'overlaps',

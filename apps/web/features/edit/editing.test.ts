@@ -157,7 +157,7 @@ test('a run of nudges is one step back, and a new edit ends the redo', () => {
   expect(redo(record(undo(nudged), 4, 'nudge'))).toMatchObject({ past: [0, 1], present: 4 });
 });
 
-test('after any edits, the collisions shown are exactly when the verifier would refuse', () => {
+test('after any edits, the collisions shown are the faults that the verifier finds', () => {
   const key = fc.nat(3).map((each) => keys(each));
   const offset = fc.integer({ min: -40, max: 40 });
   const edit = fc.oneof(
@@ -191,8 +191,13 @@ test('after any edits, the collisions shown are exactly when the verifier would 
   ]);
   fc.assert(
     fc.property(fc.array(edit, { maxLength: 8 }), (edits) => {
-      const draft = edits.reduce((now, apply) => apply(now), start);
-      expect(collisionsOf(job, draft).length > 0).toBe(faultsOf(draft).length > 0);
+      let draft = start;
+      for (const apply of edits) {
+        draft = apply(draft);
+        const codes = (faults) => faults.map(({ sheet, code }) => `${sheet} ${code}`).sort();
+        const verified = verifyLayout(job, buildLayout(job, draft.sheets)).faults;
+        expect(codes(collisionsOf(job, draft))).toEqual(codes(verified));
+      }
     }),
     { seed: 1, numRuns: 150 },
   );

@@ -41,11 +41,13 @@ export function FinishBlock({ editor: { job, draft, isChanged, collisions }, lay
   const back = useProject().paths.run(run.id);
   const saving = useAction(SAVE, { inline: true });
   const [dialog, setDialog] = useState<'nest' | 'leave'>();
+  const [isLeaving, setLeaving] = useState(false);
   const { sheets, pins } = useMemo(() => finishDraft(draft), [draft]);
   const layout = useMemo(() => buildLayout(job, sheets), [job, sheets]);
   const pinsCollide = collisions.some(({ copy, against }) => copy.pinned && (against?.pinned ?? true));
 
   function leave(to: string): void {
+    setLeaving(true);
     keepDraft(layoutId);
     router.push(to);
   }
@@ -78,7 +80,7 @@ export function FinishBlock({ editor: { job, draft, isChanged, collisions }, lay
           variant="primary"
           icon={Save}
           disabled={!isChanged || collisions.length > 0 || sheets.length === 0}
-          busy={saving.busy}
+          busy={saving.busy || isLeaving}
           onClick={save}
         >
           Save as a new version

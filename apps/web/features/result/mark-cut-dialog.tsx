@@ -3,8 +3,7 @@ import type { ResultLayoutFragment } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { useAction } from '../../api/use-action.ts';
 import { count } from '../../format/numbers.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog, DialogActions } from '../../ui/dialog.tsx';
+import { Dialog, FormActions } from '../../ui/dialog.tsx';
 import { Checkbox } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
 import { LengthField } from '../../ui/number-field.tsx';
@@ -77,12 +76,7 @@ export function MarkCutDialog({ layout, onClose }: { layout: ResultLayoutFragmen
             onChange={setMinRemnantSide}
           />
         )}
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={markCut.busy}>
-            Mark as cut
-          </Button>
-        </DialogActions>
+        <FormActions submit="Mark as cut" busy={markCut.busy} onCancel={onClose} />
       </Form>
     </Dialog>
   );

@@ -1,11 +1,11 @@
 import type { Stock } from '@offcut/model';
 import { CircleCheck, Move, Share2, TimerReset } from 'lucide-react';
-import Link from 'next/link';
 import { useState } from 'react';
 import type { ResultLayoutFragment } from '../../api/generated/graphql.ts';
 import { count } from '../../format/numbers.ts';
 import { date } from '../../format/time.ts';
 import { Button, ButtonLink } from '../../ui/button.tsx';
+import { Link } from '../../ui/link.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { StockPicture } from '../canvas/sheet-picture.tsx';
 import { ContinueDialog } from '../run/continue-dialog.tsx';

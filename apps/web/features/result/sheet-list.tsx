@@ -4,8 +4,8 @@ import { Badge } from '../../ui/badge.tsx';
 import { SheetPicture } from '../canvas/sheet-picture.tsx';
 import { sheetName } from '../canvas/stock-shape.ts';
 
-/** In a thumbnail, more parts than this are only a blur that is slow to draw. */
-const MOST_IN_THUMBNAIL = 400;
+/** More parts than this in all the thumbnails make the page slow, and then they show only the stock. */
+const MOST_PICTURED = 1500;
 
 export function sheetSummary(job: Job, sheet: Sheet): string {
   const { utilization } = measureLayout(job, { sheets: [sheet], unplaced: [] });
@@ -21,6 +21,7 @@ export function SheetList({
   layout: Layout;
   onShow(index: number): void;
 }) {
+  const isCrowded = layout.sheets.reduce((sum, { placements }) => sum + placements.length, 0) > MOST_PICTURED;
   return (
     <ul aria-label="Sheets" className="-mx-2 flex flex-col">
       {[...layout.sheets.entries()].map(([index, sheet]) => (
@@ -32,7 +33,7 @@ export function SheetList({
           >
             <SheetPicture
               job={job}
-              sheet={sheet.placements.length > MOST_IN_THUMBNAIL ? { ...sheet, placements: [] } : sheet}
+              sheet={isCrowded ? { ...sheet, placements: [] } : sheet}
               className="h-11 w-20 shrink-0 [&_path]:[stroke-width:0.4]"
             />
             <span className="min-w-0 grow">

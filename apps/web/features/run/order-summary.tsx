@@ -1,9 +1,9 @@
 import type { Shape } from '@offcut/geometry';
 import type { Stock } from '@offcut/model';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { count, decimal } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
+import { Link } from '../../ui/link.tsx';
 import { PART_COLORS } from '../canvas/palette.ts';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
 import { StockPicture } from '../canvas/sheet-picture.tsx';

@@ -1,9 +1,9 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
 import { Link2Off } from 'lucide-react';
-import Link from 'next/link';
 import { graphql } from '../../api/generated/index.ts';
 import { FormatProvider } from '../../format/use-format.tsx';
+import { Link } from '../../ui/link.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Logo } from '../../ui/logo.tsx';
 import { Page } from '../../ui/page.tsx';

@@ -1,7 +1,6 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
 import type { Job, Layout } from '@offcut/model';
-import Link from 'next/link';
 import type { SweepPageQuery } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { count, percent } from '../../format/numbers.ts';
@@ -9,6 +8,7 @@ import { dateTime } from '../../format/time.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { ButtonLink } from '../../ui/button.tsx';
+import { Link } from '../../ui/link.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Page, Section, Stat } from '../../ui/page.tsx';
 import { Missing, Skeleton } from '../../ui/states.tsx';

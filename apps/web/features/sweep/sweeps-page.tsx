@@ -1,11 +1,11 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
 import { Cylinder } from 'lucide-react';
-import Link from 'next/link';
 import { graphql } from '../../api/generated/index.ts';
 import { count, percent } from '../../format/numbers.ts';
 import { dateTime } from '../../format/time.ts';
 import { useFormat } from '../../format/use-format.tsx';
+import { Link } from '../../ui/link.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Page, Section } from '../../ui/page.tsx';
 import { ShowMore } from '../../ui/show-more.tsx';
