@@ -19,7 +19,8 @@ function check(job: Job, sheet: DraftSheet): readonly Found[] {
   const last = placements.map((copy) => checks.get(copy)).find((each) => each?.sheet.stock === sheet.stock);
   if (last?.sheet === sheet) return last.found;
   const [known, present] = [new Set(last?.sheet.placements), new Set(placements)];
-  const kept = last?.found.filter(({ copy, against = copy }) => present.has(copy) && present.has(against)) ?? [];
+  const kept =
+    last?.found.filter(({ copy, against = copy }) => present.has(copy) && present.has(against)) ?? [];
   const clashesOf = clashFinder(job, sheet);
   const added = placements.flatMap((copy, index) =>
     (known.has(copy) ? [] : clashesOf(copy))
