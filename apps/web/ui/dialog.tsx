@@ -35,6 +35,8 @@ export function Dialog({ title, description, size = 'md', onClose, children }: D
         event.preventDefault();
         onClose();
       }}
+      // A second Escape closes a dialog whatever its page says. One that is still rendered is still wanted.
+      onClose={({ target }) => target === ref.current && ref.current.showModal()}
       className={classes(
         'm-auto max-h-[calc(100dvh-1.5rem)] w-[calc(100%-1.5rem)] animate-appear flex-col rounded-xl border bg-surface',
         'whitespace-normal text-left font-normal text-ink text-sm shadow-pop backdrop:bg-[rgb(15_14_12/0.5)] open:flex',

@@ -1,4 +1,4 @@
-import { parseJob, verifyLayout } from '@offcut/model';
+import { measureLayout, parseJob, verifyLayout } from '@offcut/model';
 import { expect, test } from 'vitest';
 import { NESTS } from './nests.ts';
 
@@ -6,6 +6,6 @@ test.each(NESTS)(
   'the $trade layouts on the landing page are valid, and the last has every part',
   ({ job, layouts, best }) => {
     for (const layout of layouts) expect(verifyLayout(parseJob(job), layout).faults).toEqual([]);
-    expect(best.unplaced).toEqual([]);
+    expect(measureLayout(job, best).unplaced).toBe(0);
   },
 );

@@ -26,7 +26,7 @@ export function Showcase() {
     return () => clearTimeout(timer);
   }, [chosen, step, last]);
 
-  const { placed, length, material } = measureLayout(job, layout);
+  const { placed, sheets, length, material } = measureLayout(job, layout);
   const [stock] = job.stock;
   return (
     <figure className="card min-w-0 overflow-hidden rounded-xl shadow-pop">
@@ -51,7 +51,11 @@ export function Showcase() {
       </div>
       <figcaption className="flex flex-wrap items-center gap-x-8 gap-y-3 border-t px-4 py-3">
         <Stat label="Parts" value={placed} />
-        {stock.kind !== 'sheet' && <Stat label="Utilization" value={percent(layout.utilization)} />}
+        {stock.kind === 'sheet' ? (
+          <Stat label="Sheets" value={sheets} />
+        ) : (
+          <Stat label="Utilization" value={percent(layout.utilization)} />
+        )}
         {stock.kind !== 'shape' && (
           <Stat
             label="Length used"

@@ -5,9 +5,8 @@ import { useAction } from '../../api/use-action.ts';
 import { useOrganization } from '../shell/organization.tsx';
 import { paths } from '../shell/paths.ts';
 import { useProject } from '../shell/project.tsx';
+import type { PathedFile } from '../uploads/dropped-files.ts';
 import { nameFor } from './name-for.ts';
-
-type PathedFile = { readonly path: string; readonly file: File };
 
 const CREATE = graphql(`
   mutation ProjectCreate($input: ProjectCreateInput!) {

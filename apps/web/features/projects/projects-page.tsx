@@ -10,6 +10,7 @@ import { Page } from '../../ui/page.tsx';
 import { ShowMore } from '../../ui/show-more.tsx';
 import { EmptyState, Skeleton } from '../../ui/states.tsx';
 import { useOrganization } from '../shell/organization.tsx';
+import { DropAnywhere } from '../uploads/drop-anywhere.tsx';
 import { FirstProject } from './first-project.tsx';
 import { useNewProject } from './new-project.ts';
 import { ProjectCard } from './project-card.tsx';
@@ -98,6 +99,7 @@ export function ProjectsPage() {
         }}
       </Loaded>
       {data && viewerCanRunJobs && !search && <Samples />}
+      {viewerCanEdit && <DropAnywhere title="Drop to start a new project" onFiles={project.create} />}
     </Page>
   );
 }

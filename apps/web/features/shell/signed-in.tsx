@@ -26,8 +26,7 @@ export const SESSION = graphql(`
 /** Shows its children to someone who is signed in, and sends anyone else to sign in and come back. */
 export function SignedIn({ children }: { children: ReactNode }) {
   const query = useQuery(SESSION);
-  const { refetch } = query;
-  const data = query.data ?? query.previousData;
+  const { data, refetch } = query;
   const isSignedOut = data && !data.viewer;
   const lostAt = useReactiveVar(accessLostAt);
 
@@ -43,7 +42,7 @@ export function SignedIn({ children }: { children: ReactNode }) {
   }, [refetch, lostAt]);
 
   return (
-    <Loaded query={{ ...query, data }}>
+    <Loaded query={query}>
       {({ viewer, ...rest }) =>
         viewer ? <SessionContext value={{ viewer, ...rest }}>{children}</SessionContext> : <Loading />
       }

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { nest } from '../api/testing/work.ts';
+import { account, colleagueOf, download, expectAccessible, screenshots, see } from './testing/browser.ts';
+import { smallProject } from './testing/project.ts';
+
+/** Every control that a viewer may be offered. Each only looks, fetches, or concerns the viewer alone. */
+const HARMLESS =
+  /^(Find a project|Download DXF|Other files|Zoom (in|out)|Show everything|Leave organization)$/;
+
+test('a viewer sees every page and downloads, but is offered no change and granted none', async () => {
+  const api = await account();
+  const project = await smallProject(api);
+  const [{ jobId, id: layoutId }, viewer] = await Promise.all([
+    nest(api, { projectId: project.id }),
+    colleagueOf({ api }, 'VIEWER'),
+  ]);
+  const { page, home } = viewer;
+  const pages = {
+    [home]: 'Brackets',
+    [`${home}/stock`]: 'Steel',
+    [`${home}/runs`]: 'Done',
+    [`${home}/team`]: api.email,
+    [`${home}/billing`]: 'Monthly cap',
+    [`${home}/settings`]: 'Leave organization',
+    [`${home}/api-keys`]: 'This is for admins',
+    [`${home}/audit-log`]: 'This is for admins',
+    [project.path]: 'tile',
+    [`${project.path}/stock`]: 'Steel',
+    [`${project.path}/nest`]: 'not start them',
+    [`${project.path}/sweeps`]: /role|No /,
+    [`${project.path}/runs`]: 'Done',
+    [`${project.path}/runs/${jobId}/edit`]: 'Your role cannot',
+    [`${project.path}/runs/${jobId}`]: 'Download DXF',
+  };
+  const offered = {};
+  for (const [index, [path, text]] of Object.entries(pages).entries()) {
+    await page.goto(path);
+    await see(page.getByRole('main').getByText(text));
+    await screenshots(page, `viewer-${index}`);
+    const names = await page
+      .locator('main :is(button, input, select, textarea):enabled:visible:not([readonly])')
+      .evaluateAll((all) =>
+        all.map((one) => (one.ariaLabel ?? one.labels[0]?.textContent ?? one.textContent).trim()),
+      );
+    const changes = names.filter((name) => !HARMLESS.test(name));
+    if (changes.length > 0) offered[path] = changes;
+  }
+  expect(offered).toEqual({});
+  await expectAccessible(page);
+  expect(String((await download(page.getByRole('button', { name: 'Download DXF' }))).bytes)).toContain(
+    'ENTITIES',
+  );
+
+  const attempts = {
+    projectUpdate: { projectId: project.id, name: 'Mine' },
+    jobSubmit: { projectId: project.id },
+    shareLinkCreate: { layoutId },
+    layoutMarkCut: { layoutId },
+  };
+  for (const [name, input] of Object.entries(attempts))
+    expect(await viewer.api.refusal(name, input)).toBe('FORBIDDEN');
+});
