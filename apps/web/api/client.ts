@@ -1,5 +1,6 @@
 import { ApolloClient, ApolloLink, HttpLink, makeVar } from '@apollo/client';
 import { ErrorLink } from '@apollo/client/link/error';
+import { RetryLink } from '@apollo/client/link/retry';
 import { GraphQLWsLink } from '@apollo/client/link/subscriptions';
 import { createClient } from 'graphql-ws';
 import { createCache } from './cache.ts';
@@ -47,7 +48,12 @@ function socketLink(onReturn: () => void): ApolloLink {
       },
     },
   });
-  return new GraphQLWsLink(socket);
+  // graphql-ws ends its subscriptions after some close codes, such as that of a fault in the server.
+  const again = new RetryLink({
+    delay: { initial: 1000, max: LONGEST_WAIT_MS },
+    attempts: (_, __, error) => userErrorOf(error).code === 'UNREACHABLE',
+  });
+  return again.concat(new GraphQLWsLink(socket));
 }
 
 export function createApiClient(): ApolloClient {
