@@ -36,7 +36,6 @@ test('a forgotten password is reset by the mailed link', async () => {
   await page.getByLabel('Email').fill(email);
   await page.getByRole('button', { name: 'Send the link' }).click();
   await see(page.getByText('outbox folder'));
-  await inspect(page, 'reset');
 
   await page.goto(await mailedLink(email, 'reset'));
   await expectAccessible(page);
@@ -48,7 +47,6 @@ test('a forgotten password is reset by the mailed link', async () => {
 test('someone verifies their address, and changes their name, password and theme', async () => {
   const { page, api, email } = await signUp();
   await page.goto(await mailedLink(email, 'verify'));
-  await inspect(page, 'verify');
   await page.getByRole('button', { name: 'Verify my address' }).click();
   await see(page.getByText('Your address is verified'));
 

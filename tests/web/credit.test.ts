@@ -97,5 +97,4 @@ test('credit runs out, a top-up brings it back, and a cap holds it', async () =>
 
   await page.goto(`${home}/runs`);
   await expect.poll(() => page.getByRole('row').filter({ hasText: '€0.41' }).count()).toBe(2);
-  await inspect(page, 'activity');
 });

@@ -27,7 +27,6 @@ test('a new user gets from the landing page to a cut file of their own drawings 
   await page.getByRole('link', { name: 'Start nesting' }).first().click();
   await page.getByLabel('Email').fill(newEmail());
   await page.getByLabel('Password').fill(PASSWORD);
-  await inspect(page, 'sign-up');
   await page.getByRole('button', { name: 'Create account' }).click();
 
   await see(page.getByText('Try a sample'));

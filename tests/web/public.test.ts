@@ -5,7 +5,6 @@ test('the landing page shows a nest of each trade', async () => {
   const { page } = await visitor({ reducedMotion: 'reduce' });
   await page.goto('/');
   await see(page.getByRole('img', { name: /fan housing: \d+ parts, nested/ }));
-  await inspect(page, 'landing');
 
   await page.getByRole('radio', { name: 'Garment' }).check();
   await see(page.getByRole('img', { name: /Three shirts/ }));

@@ -24,7 +24,6 @@ test('a colleague is invited, joins, gets another role, and is removed while the
   const link = await page.getByLabel('Invitation link').inputValue();
   await page.getByRole('button', { name: 'Done' }).click();
   await see(page.getByRole('table', { name: 'Open invitations' }).getByText(email));
-  await inspect(page, 'team');
 
   await guest.page.goto(link);
   await see(guest.page.getByRole('heading', { name: `Join ${MARKUP}` }));
@@ -60,7 +59,6 @@ test('an API key works until it is revoked, and the audit log says so', async ()
   });
 
   await page.keyboard.press('Escape');
-  await inspect(page, 'api-keys');
   await page.getByRole('button', { name: `Revoke ${MARKUP}` }).click();
   await page.getByRole('button', { name: 'Revoke key' }).click();
   await see(page.getByText('Revoked', { exact: true }));
@@ -68,7 +66,6 @@ test('an API key works until it is revoked, and the audit log says so', async ()
 
   await page.getByRole('link', { name: 'Audit log' }).click();
   await see(page.getByText(`Revoked the API key “${MARKUP}”`));
-  await inspect(page, 'audit-log');
 });
 
 test('a second organization is made, set to inches, exported and deleted', async () => {
@@ -84,7 +81,6 @@ test('a second organization is made, set to inches, exported and deleted', async
   await page.getByLabel('Lengths in').selectOption('Inches');
   await page.getByRole('button', { name: 'Save' }).click();
   await see(page.getByText('The settings are saved.'));
-  await inspect(page, 'settings');
   const all = async () => (await api.data('{ organizations { name unit } }')).organizations;
   expect(await all()).toContainEqual({ name: 'Cutting room', unit: 'INCH' });
 

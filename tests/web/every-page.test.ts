@@ -1,0 +1,72 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { layoutOf, nest } from '../api/testing/work.ts';
+import { gone, inspect, newEmail, see, signUp } from './testing/browser.ts';
+
+/** Read from the folder, so that a new page is checked from its first day. */
+const ROUTES = readdirSync(new URL('../../apps/web/app', import.meta.url), { recursive: true })
+  .map((file) => `/${file}`.replaceAll('\\', '/'))
+  .filter((file) => file.endsWith('/page.tsx'))
+  .map((file) => file.replace(/\/\([^)]*\)|\/page\.tsx$/g, '') || '/')
+  .sort();
+
+/** An organization that has something to show on each page. */
+async function furnish(api) {
+  const { organizationId } = api;
+  const { project } = await api.do(
+    'sampleProjectCreate',
+    { organizationId, kind: 'SHEET_METAL' },
+    'project { id }',
+  );
+  const projectId = project.id;
+  const [layout, { sweep }, invitation] = await Promise.all([
+    nest(api, { projectId }, 'id'),
+    api.do(
+      'sweepSubmit',
+      { projectId, widths: [1000, 1250], seconds: 1 },
+      'sweep { id trials { job { id } } }',
+    ),
+    api.do('invitationCreate', { organizationId, email: newEmail() }, 'url'),
+    api.do('apiKeyCreate', { organizationId, name: 'Order system' }),
+  ]);
+  const { shareLink } = await api.do(
+    'shareLinkCreate',
+    { layoutId: layout.id, allowDownloads: true },
+    'shareLink { url }',
+  );
+  for (const { job } of sweep.trials) await layoutOf(api, job.id, 'id');
+  return {
+    ids: {
+      org: organizationId,
+      project: projectId,
+      job: layout.jobId,
+      sweep: sweep.id,
+      token: shareLink.url.split('/').at(-1),
+    },
+    queries: {
+      compare: `?runs=${layout.jobId},${sweep.trials[0].job.id}`,
+      edit: `?layout=${layout.id}`,
+      invitation: new URL(invitation.url).search,
+    },
+  };
+}
+
+test('every page loads with a heading, passes axe in light and dark, and fits a phone', async () => {
+  const { page, api } = await signUp({ organizationName: 'Laser shop' }, { reducedMotion: 'reduce' });
+  const { ids, queries } = await furnish(api);
+  expect(ROUTES).toContain('/o/[org]/team');
+  for (const route of ROUTES) {
+    await page.goto(
+      route.replace(/\[(\w+)\]/g, (_, name) => ids[name]) + (queries[route.split('/').at(-1)] ?? ''),
+    );
+    await see(page.locator('h1'));
+    await gone(page.locator('.animate-pulse, .animate-spin'));
+    expect(await page.locator('body').innerText(), route).not.toMatch(
+      /was not found|could not be loaded|page broke/,
+    );
+    await inspect(
+      page,
+      `page${route.replace('/o/[org]', '/o').replace('/projects/[project]', '/p').replace(/\W+/g, '-')}`,
+    );
+  }
+});
