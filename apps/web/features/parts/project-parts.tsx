@@ -15,6 +15,7 @@ import type { ProjectFile } from '../drawings/findings.ts';
 import { FILES } from '../drawings/operations.ts';
 import { UnitQuestion } from '../drawings/unit-question.tsx';
 import { useDrawingUpload } from '../drawings/use-drawing-upload.ts';
+import { useFirstFiles } from '../projects/new-project.ts';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 import { DropAnywhere } from '../uploads/drop-anywhere.tsx';
@@ -33,6 +34,7 @@ interface Contents {
 function Workbench({ files, parts, bundles }: Contents) {
   const { viewerCanEdit } = useOrganization();
   const upload = useDrawingUpload();
+  useFirstFiles(upload.add);
   const [openId, setOpenId] = useState<string>();
   const [isDrawing, setDrawing] = useState(false);
   const adding = { onFiles: upload.add, onDraw: () => setDrawing(true) };
