@@ -9,7 +9,10 @@ const COMMAND = fileURLToPath(new URL('../../../apps/cli/bin/offcut.js', import.
 /** Adds a process with the web app to the cluster, for as long as `use` takes. */
 export async function withWebApp({ env }: Cluster, use: (url: string) => Promise<void>): Promise<void> {
   const args = [COMMAND, 'serve', '--port', '0', '--no-worker'];
-  const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(process.execPath, args, {
+    env: { ...env, OFFCUT_LOG_LEVEL: 'error' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   const ended = once(server, 'close');
   try {
     for await (const line of createInterface(server.stdout)) {

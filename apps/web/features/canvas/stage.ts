@@ -22,7 +22,7 @@ import { type Palette, readPalette } from './palette.ts';
 import type { Piece, Scene } from './scene.ts';
 
 const GLIDE_MS = 550;
-const SETTLE_MS = 140;
+const SETTLE_MS = 200;
 /** In edges: what can be drawn afresh for every frame, and what can still glide. */
 const LIGHT = 1500;
 const MOST_GLIDING = 30_000;
