@@ -14,6 +14,7 @@ export { memoize } from './memoize.ts';
 export * from './net-area.ts';
 export { MAX_COPIES } from './parse/fields.ts';
 export * from './parse/parse.ts';
+export { withPins } from './pin.ts';
 export { coordinates, figure, quote } from './quote.ts';
 export * from './source.ts';
 export * from './source-pose.ts';

@@ -3,12 +3,11 @@ import {
   InputError,
   type Job,
   type Layout,
-  type Placement,
   parseJob,
   parseLayout,
-  type Sheet,
   stockArea,
   verifyLayout,
+  withPins,
 } from '@offcut/model';
 import { type Origins, originsOf } from './origins.ts';
 
@@ -48,38 +47,20 @@ export function prepareJob(document: unknown, library?: Origins['stock'], start?
   };
 }
 
-/** The job with these pins in place of its own, and the layout in a form that agrees with them. */
-export function pinJob(
-  { pinned: _, ...job }: Job,
-  layout: Layout,
-  pins: readonly Pin[],
-): { job: Job; start: Layout } {
-  const chosen = new Set<Placement>();
-  for (const { sheet, placement } of pins) {
+/** Pins placements by their places in the layout, and refuses those that break a rule. */
+export function pinJob(job: Job, layout: Layout, pins: readonly Pin[]): { job: Job; start: Layout } {
+  const chosen = pins.map(({ sheet, placement }) => {
     const found = layout.sheets[sheet]?.placements[placement];
-    if (!found)
-      throw new InputError(`The layout has no placement ${placement} on sheet ${sheet}. Both count from 0.`);
-    chosen.add(found);
-  }
-  const usedFrom = (index: number): Sheet[] =>
-    layout.sheets.slice(index).filter(({ placements }) => placements.length > 0);
-  if (chosen.size === 0) return { job, start: { ...layout, sheets: usedFrom(0) } };
-  // A pin belongs to one physical sheet, so repeats are written out as far as the last pin.
-  const end = pins.reduce((last, { sheet }) => Math.max(last, sheet), 0) + 1;
-  const single: Sheet[] = layout.sheets
-    .slice(0, end)
-    .flatMap((sheet) => Array(sheet.repeat).fill({ ...sheet, repeat: 1 }));
-  const pinned = single.map((sheet) => ({
-    ...sheet,
-    placements: sheet.placements.filter((each) => chosen.has(each)),
-  }));
-  const fault = verifyLayout(job, buildLayout(job, pinned)).faults.find(({ code }) => code !== 'bundle');
+    if (found) return found;
+    throw new InputError(`The layout has no placement ${placement} on sheet ${sheet}. Both count from 0.`);
+  });
+  const result = withPins(job, layout, new Set(chosen), 'The pins');
+  if (!result.job.pinned) return result;
+  const alone = buildLayout(
+    result.job,
+    result.job.pinned.map((sheet) => ({ ...sheet, repeat: 1 })),
+  );
+  const fault = verifyLayout(result.job, alone).faults.find(({ code }) => code !== 'bundle');
   if (fault) throw new InputError(`The pinned parts break a rule. ${fault.message}`);
-  return {
-    job: parseJob(
-      { ...job, pinned: pinned.map(({ stock, placements }) => ({ stock, placements })) },
-      'The pins',
-    ),
-    start: { ...layout, sheets: [...single, ...usedFrom(end)] },
-  };
+  return result;
 }

@@ -1,13 +1,5 @@
 import { readLayout } from '@offcut/formats/on-demand';
-import {
-  InputError,
-  type Job,
-  type Layout,
-  type Placement,
-  parseJob,
-  quote,
-  type Sheet,
-} from '@offcut/model';
+import { InputError, type Job, type Layout, type Placement, quote, withPins } from '@offcut/model';
 import type { InputFiles } from '../files/input-files.ts';
 import type { StartFlags } from '../flags/commands.ts';
 import { flagValue } from '../flags/values.ts';
@@ -47,17 +39,7 @@ export function pinPlacements(job: Job, layout: Layout, choices: readonly string
   const chosen = new Set(
     choices.flatMap((text) => flagValue('--pin', text, (it) => placementsOf(job, layout, it))),
   );
-  const isChosen = (placement: Placement): boolean => chosen.has(placement);
-  // A pin belongs to one physical sheet, so repeats are written out, as far as the last sheet with a pin.
-  const end = layout.sheets.findLastIndex(({ placements }) => placements.some(isChosen)) + 1;
-  const held = layout.sheets
-    .slice(0, end)
-    .flatMap((sheet) => Array.from({ length: sheet.repeat }, (): Sheet => ({ ...sheet, repeat: 1 })));
-  const pinned = held.map(({ stock, placements }) => ({ stock, placements: placements.filter(isChosen) }));
-  return {
-    job: parseJob({ ...job, pinned }, `The pins from ${name}`),
-    start: { ...layout, sheets: [...held, ...layout.sheets.slice(end)] },
-  };
+  return withPins(job, layout, chosen, `The pins from ${name}`);
 }
 
 function placementsOf(job: Job, { sheets }: Layout, choice: string): readonly Placement[] {
