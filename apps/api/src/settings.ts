@@ -22,6 +22,8 @@ export interface ApiSettings {
   readonly oidc?: OAuthClient & { readonly issuer: string; readonly name: string };
   readonly requestsPerMinute: number;
   readonly signUpsPerHour: number;
+  /** The power of two that is scrypt's N. */
+  readonly passwordCost: number;
   readonly bodyBytes: number;
   readonly uploadBytes: number;
   readonly sandbox: SandboxLimits;
@@ -37,6 +39,7 @@ const variables = z.object({
   OFFCUT_REQUIRE_VERIFIED_EMAIL: z.stringbool().default(false),
   OFFCUT_REQUESTS_PER_MINUTE: count(3000),
   OFFCUT_SIGN_UPS_PER_HOUR: count(100),
+  OFFCUT_PASSWORD_COST: z.coerce.number().int().min(8).max(18).default(15),
   OFFCUT_BODY_MB: count(20),
   OFFCUT_UPLOAD_MB: count(100),
   OFFCUT_SANDBOX_PROCESSES: count(4),
@@ -81,6 +84,7 @@ export function readApiSettings(env: NodeJS.ProcessEnv, dataDir: string): ApiSet
     oidc: oidc && issuer ? { ...oidc, issuer, name: data.OIDC_NAME ?? 'Single sign-on' } : undefined,
     requestsPerMinute: data.OFFCUT_REQUESTS_PER_MINUTE,
     signUpsPerHour: data.OFFCUT_SIGN_UPS_PER_HOUR,
+    passwordCost: data.OFFCUT_PASSWORD_COST,
     bodyBytes: data.OFFCUT_BODY_MB * 1e6,
     uploadBytes: data.OFFCUT_UPLOAD_MB * 1e6,
     sandbox: {

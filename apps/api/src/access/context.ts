@@ -28,6 +28,7 @@ export class Context {
 
   async refresh(): Promise<void> {
     this.actor = await identifyAgain(this.services, this.actor);
+    this.tenants.clear();
   }
 
   requireLogin(): void {

@@ -1,4 +1,5 @@
 import { asJson, lockOrganization, type OrganizationClient, type Transaction } from '@offcut/db';
+import { Refusal } from '@offcut/runtime';
 import type { RunTask } from '../sandbox/sandbox.ts';
 import type { Services } from '../services.ts';
 import type { Actor } from './actor.ts';
@@ -25,9 +26,21 @@ export class Tenant {
 
   /** One transaction. An organization's changes take turns, so what `work` has checked stays true until it ends. */
   change<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
-    return this.services.db.transaction(this.organizationId, async (tx) =>
-      (await lockOrganization(tx, this.organizationId)) ? work(tx) : gone(),
-    );
+    return this.services.db.transaction(this.organizationId, async (tx) => {
+      if (!(await lockOrganization(tx, this.organizationId))) gone();
+      if (await this.hasSameAccess(tx)) return work(tx);
+      throw new Refusal('FORBIDDEN', 'Your access has just changed. Try again.');
+    });
+  }
+
+  /** Otherwise someone who is being shut out could still make a key, with a request that was under way. */
+  private async hasSameAccess(tx: Transaction): Promise<boolean> {
+    const { user, apiKey, roles } = this.actor;
+    if (apiKey) return (await tx.apiKey.count({ where: { id: apiKey.id, revokedAt: null } })) > 0;
+    const role = roles.get(this.organizationId);
+    if (!user || !role) return true;
+    const where = { userId: user.id, role, user: { passwordHash: user.passwordHash } };
+    return (await tx.membership.count({ where })) > 0;
   }
 
   /** Give the transaction of the change, so that both are kept or neither is. */

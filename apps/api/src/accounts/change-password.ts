@@ -14,11 +14,12 @@ accountMutation('passwordChange', {
   output: {},
   async run({ currentPassword, newPassword }, context) {
     const { services, caller, actor } = context;
-    const { id, email } = context.requireUser();
+    const { email } = context.requireUser();
     checkNewPassword(newPassword, 'newPassword');
-    if (!(await checkPassword(services, email, currentPassword, caller.ip)))
+    const user = await checkPassword(services, email, currentPassword, caller.ip);
+    if (!user || !(await replacePassword(services, user, newPassword, actor.sessionHash)))
       throw invalid('currentPassword', 'The current password is wrong.');
-    await replacePassword(services, id, newPassword, actor.sessionHash);
+    await context.refresh();
     return {};
   },
 });

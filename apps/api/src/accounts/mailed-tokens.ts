@@ -28,10 +28,20 @@ export async function mailToken({ db, mailer, url }: Services, user: User, purpo
   mailer.send({ to: user.email, subject, text });
 }
 
-/** Uses the token up, and returns whose it was. */
-export async function redeemToken({ db }: Services, token: string, purpose: Purpose): Promise<string> {
+const spent = (): Refusal =>
+  new Refusal('INVALID_TOKEN', 'This link has been used or has expired. Ask for a new one.', 'token');
+
+/** Uses the token up, unless `check` throws, and returns whose it was. */
+export async function redeemToken(
+  { db }: Services,
+  token: string,
+  purpose: Purpose,
+  check?: (user: User) => void,
+): Promise<User> {
   const where = { hash: hashToken(token), purpose, expiresAt: { gt: new Date() } };
-  const found = await db.system.token.findFirst({ where });
-  if (found && (await db.system.token.deleteMany({ where })).count === 1) return found.userId;
-  throw new Refusal('INVALID_TOKEN', 'This link has been used or has expired. Ask for a new one.', 'token');
+  const found = await db.system.token.findFirst({ where, include: { user: true } });
+  if (!found) throw spent();
+  check?.(found.user);
+  if ((await db.system.token.deleteMany({ where })).count === 0) throw spent();
+  return found.user;
 }

@@ -11,19 +11,25 @@ export function checkNewPassword(password: string, field: string): string {
   throw invalid(field, `Choose a password of ${LENGTH.least} to ${LENGTH.most} characters.`);
 }
 
-/** Ends every session and reset link of the user's, open subscriptions included, but for the session to keep. */
+/**
+ * Ends every session and reset link of the user's, open subscriptions included, but for the session to keep.
+ * With a `passwordHash`, it does nothing and says so unless that is still the user's.
+ */
 export async function replacePassword(
-  { db, queue }: Services,
-  userId: string,
+  { db, queue, settings }: Services,
+  user: { id: string; passwordHash?: string | null },
   password: string,
   keptSession?: string,
-): Promise<void> {
-  const passwordHash = await hashPassword(password);
-  await db.system.$transaction([
-    db.system.user.update({ where: { id: userId }, data: { passwordHash } }),
-    db.system.token.deleteMany({
+): Promise<boolean> {
+  const userId = user.id;
+  const passwordHash = await hashPassword(password, settings.passwordCost);
+  return db.system.$transaction(async (tx) => {
+    const where = { id: userId, passwordHash: user.passwordHash };
+    if ((await tx.user.updateMany({ where, data: { passwordHash } })).count === 0) return false;
+    await tx.token.deleteMany({
       where: { userId, purpose: { not: 'VERIFY_EMAIL' }, hash: { not: keptSession } },
-    }),
-  ]);
-  await queue.announceAccessChange({ userId });
+    });
+    await queue.announceAccessChange({ userId }, tx);
+    return true;
+  });
 }

@@ -1,6 +1,7 @@
 import { checkEmail } from '../graphql/checks.ts';
 import { accountMutation } from '../graphql/mutation.ts';
 import { throttle } from '../logins/throttle.ts';
+import { claimAccount } from './claim-account.ts';
 import { mailToken, redeemToken } from './mailed-tokens.ts';
 import { checkNewPassword, PASSWORD_RULE, replacePassword } from './new-password.ts';
 
@@ -21,7 +22,7 @@ accountMutation('passwordResetRequest', {
 
 accountMutation('passwordReset', {
   description:
-    'Sets a password with the token from the mail. It ends every session, and verifies the address.',
+    'Sets a password with the token from the mail. It ends every session, and verifies the address. If that was unverified, the API keys and invitations made with the account are revoked.',
   access: 'public',
   input: (t) => ({
     token: t.string({ required: true }),
@@ -30,12 +31,9 @@ accountMutation('passwordReset', {
   output: { email: 'String' },
   async run(input, { services }) {
     const password = checkNewPassword(input.password, 'password');
-    const id = await redeemToken(services, input.token, 'RESET_PASSWORD');
-    await replacePassword(services, id, password);
-    const { email } = await services.db.system.user.update({
-      where: { id },
-      data: { emailVerifiedAt: new Date() },
-    });
-    return { email };
+    const user = await redeemToken(services, input.token, 'RESET_PASSWORD');
+    await replacePassword(services, { id: user.id }, password);
+    if (!user.emailVerifiedAt) await claimAccount(services, user);
+    return { email: user.email };
   },
 });

@@ -34,7 +34,7 @@ accountMutation('userSignUp', {
       throw new Refusal('SIGN_UP_CLOSED', 'You need an invitation to use this service.');
     await throttle(services, `sign-up ${caller.ip}`, services.settings.signUpsPerHour, 60);
 
-    const data = { email, name, passwordHash: await hashPassword(password) };
+    const data = { email, name, passwordHash: await hashPassword(password, services.settings.passwordCost) };
     const [user] = await services.db.system.user.createManyAndReturn({ data, skipDuplicates: true });
     if (!user)
       throw new Refusal(

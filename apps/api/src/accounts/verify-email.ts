@@ -1,3 +1,4 @@
+import { Refusal } from '@offcut/runtime';
 import { accountMutation } from '../graphql/mutation.ts';
 import { throttle } from '../logins/throttle.ts';
 import { mailToken, redeemToken } from './mailed-tokens.ts';
@@ -16,12 +17,20 @@ accountMutation('emailVerificationSend', {
 });
 
 accountMutation('emailVerify', {
-  description: 'Verifies an address with the token from the mail.',
+  description:
+    'Verifies an address with the token from the mail. The viewer must be signed in to that account.',
   access: 'public',
   input: (t) => ({ token: t.string({ required: true }) }),
   output: { email: 'String' },
-  async run({ token }, { services }) {
-    const id = await redeemToken(services, token, 'VERIFY_EMAIL');
+  async run({ token }, { services, actor }) {
+    // The link alone shows who reads the mail, and not that the same person chose the password.
+    const { id } = await redeemToken(services, token, 'VERIFY_EMAIL', ({ id, email }) => {
+      if (id === actor.user?.id) return;
+      throw new Refusal(
+        'WRONG_ACCOUNT',
+        `Sign in as ${email} first. If it was not you who signed up, reset the password instead.`,
+      );
+    });
     const { email } = await services.db.system.user.update({
       where: { id },
       data: { emailVerifiedAt: new Date() },

@@ -32,8 +32,15 @@ export function createApp(services: Services, { gate, metrics, graphql, web }: P
     next();
   };
   const [small, large] = [ANONYMOUS_BODY_BYTES, settings.bodyBytes].map((limit) => express.json({ limit }));
-  const json: RequestHandler = (request, response, next) =>
-    (response.locals.context.actor.roles.size > 0 ? large : small)(request, response, next);
+  const json: RequestHandler = (request, response, next) => {
+    const { context } = response.locals;
+    const hadArrived = request.complete;
+    (context.actor.roles.size > 0 ? large : small)(request, response, (error) => {
+      // A body can be held back for minutes, and the caller's access may end meanwhile.
+      if (error || hadArrived) next(error);
+      else context.refresh().then(() => next(), next);
+    });
+  };
 
   const app = express().disable('x-powered-by').disable('etag');
   app.use(observe(log, metrics));

@@ -23,7 +23,8 @@ export async function checkPassword(
     [`sign-in ${account}`, 50],
   ]);
   for (const [subject, most] of limits) await throttle(services, subject, most, MINUTES);
-  if (!(await passwordMatches(password, user?.passwordHash)) || !user) return undefined;
+  if (!(await passwordMatches(password, user?.passwordHash, services.settings.passwordCost)) || !user)
+    return undefined;
   for (const subject of limits.keys()) await excuse(services, subject);
   return user;
 }

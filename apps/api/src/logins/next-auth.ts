@@ -16,12 +16,14 @@ function optionsFor(services: Services, ip: string): AuthOptions {
     services.log.error({ err: error }, 'Signing in failed');
     throw new Error('Callback');
   };
+  let session: string | undefined;
   const password = requireDefault('next-auth/providers/credentials')({
     name: 'Email and password',
     credentials: { email: { type: 'email' }, password: { type: 'password' } },
     async authorize({ email = '', password = '' }) {
       const user = await checkPassword(services, String(email), String(password), ip).catch(conceal);
-      return user ? { id: user.id, name: user.name, email: user.email } : null;
+      session = user && (await startSession(services, user).catch(conceal));
+      return user && session ? { id: user.id, name: user.name, email: user.email } : null;
     },
   });
   let oauthUserId: string | undefined;
@@ -38,6 +40,7 @@ function optionsFor(services: Services, ip: string): AuthOptions {
         const outcome = await oauthUser(services, account, profile).catch(conceal);
         if ('error' in outcome) return `/sign-in?error=${outcome.error}`;
         oauthUserId = outcome.userId;
+        session = await startSession(services, { id: oauthUserId }).catch(conceal);
         return true;
       },
       async jwt({ token, user, account }) {
@@ -45,13 +48,7 @@ function optionsFor(services: Services, ip: string): AuthOptions {
           if (await isLiveSession(services, String(token.session))) return token;
           throw new Error('The session has ended.');
         }
-        const sub = oauthUserId ?? user.id;
-        return {
-          sub,
-          name: user.name?.slice(0, 200),
-          email: user.email,
-          session: await startSession(services, sub),
-        };
+        return { sub: oauthUserId ?? user.id, name: user.name?.slice(0, 200), email: user.email, session };
       },
     },
     events: { signOut: ({ token }) => token && endSession(services, String(token.session), token.sub) },

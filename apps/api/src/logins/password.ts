@@ -1,10 +1,11 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 
-/** One of the settings that OWASP recommends for scrypt: 32 MB, three times over. */
-const COST = { N: 2 ** 15, r: 8, p: 3 };
 const KEY_BYTES = 32;
 
-function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {
+/** At the default power of 15, one of the settings that OWASP recommends: 32 MB, three times over. */
+const costOf = (power: number) => ({ N: 2 ** power, r: 8, p: 3 });
+
+function derive(password: string, salt: Buffer, cost: ReturnType<typeof costOf>): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const options = { ...cost, maxmem: 256 * cost.N * cost.r };
     scrypt(password.normalize('NFKC'), salt, KEY_BYTES, options, (error, key) =>
@@ -14,16 +15,21 @@ function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buff
 }
 
 /** The hash names its cost, so that the cost can be raised. */
-export async function hashPassword(password: string): Promise<string> {
+export async function hashPassword(password: string, power: number): Promise<string> {
+  const cost = costOf(power);
   const salt = randomBytes(16);
-  const key = await derive(password, salt, COST);
-  return ['scrypt', COST.N, COST.r, COST.p, salt.toString('base64url'), key.toString('base64url')].join('$');
+  const key = await derive(password, salt, cost);
+  return ['scrypt', cost.N, cost.r, cost.p, salt.toString('base64url'), key.toString('base64url')].join('$');
 }
 
 /** Takes as long when there is no hash, so that the time does not tell whether an account exists. */
-export async function passwordMatches(password: string, hash: string | null | undefined): Promise<boolean> {
+export async function passwordMatches(
+  password: string,
+  hash: string | null | undefined,
+  power: number,
+): Promise<boolean> {
   if (!hash) {
-    await hashPassword(password);
+    await hashPassword(password, power);
     return false;
   }
   const [, N, r, p, salt, key] = hash.split('$');

@@ -10,12 +10,21 @@ export function sessionCookieName({ url }: Services): string {
   return `${url.startsWith('https:') ? '__Secure-' : ''}next-auth.session-token`;
 }
 
-export async function startSession({ db }: Services, userId: string): Promise<string> {
+/** With a `passwordHash`, no session starts if a new password has overtaken the check of that one. */
+export async function startSession(
+  { db }: Services,
+  { id: userId, passwordHash = null }: { id: string; passwordHash?: string | null },
+): Promise<string | undefined> {
   const name = newToken();
   const expiresAt = new Date(Date.now() + SESSION_SECONDS * 1000);
-  await db.system.token.deleteMany({ where: { userId, expiresAt: { lt: new Date() } } });
-  await db.system.token.create({ data: { hash: hashToken(name), purpose: 'SESSION', userId, expiresAt } });
-  return name;
+  return db.system.$transaction(async (tx) => {
+    const [user] = await tx.$queryRaw<{ passwordHash: string | null }[]>`
+      SELECT "passwordHash" FROM "User" WHERE id = ${userId} FOR SHARE`;
+    if (passwordHash && passwordHash !== user.passwordHash) return undefined;
+    await tx.token.deleteMany({ where: { userId, expiresAt: { lt: new Date() } } });
+    await tx.token.create({ data: { hash: hashToken(name), purpose: 'SESSION', userId, expiresAt } });
+    return name;
+  });
 }
 
 export async function isLiveSession({ db }: Services, name: string): Promise<boolean> {

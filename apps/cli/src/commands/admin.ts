@@ -7,7 +7,7 @@ import type { AdminFlags, CreateFlags, GrantFlags, LimitFlags } from '../flags/s
 import { flagValue, numberThat } from '../flags/values.ts';
 import { openStore, type Store, withClosers } from '../service/store.ts';
 import { counted, table } from '../terminal/figures.ts';
-import { print, printJson } from '../terminal/print.ts';
+import { print, printJson, warn } from '../terminal/print.ts';
 
 const LONGEST_NAME = 100;
 
@@ -64,7 +64,15 @@ export function createOrganization(givenName: string, flags: CreateFlags): Promi
   return administer({ ...flags, mayCreate: true }, ({ db }, billing) =>
     db.system.$transaction(async (tx): Promise<Result> => {
       const isNew = (await tx.user.createMany({ data: { email: owner }, skipDuplicates: true })).count > 0;
-      const { id: ownerId } = await tx.user.findUniqueOrThrow({ where: { email: owner } });
+      const {
+        id: ownerId,
+        passwordHash,
+        emailVerifiedAt,
+      } = await tx.user.findUniqueOrThrow({ where: { email: owner } });
+      if (passwordHash && !emailVerifiedAt) {
+        const message = `${owner} has an account but has not verified the address, so someone else may hold it. Have its owner reset the password.`;
+        warn([{ code: 'owner-not-verified', message }]);
+      }
       const { id: organizationId } = await billing.createOrganization({ name, ownerId, welcomeCents: 0 }, tx);
       await billing.grant({ organizationId, amountCents }, tx);
       const { secret: apiKey } = await createApiKey(tx, { organizationId, name: 'First key', role: 'ADMIN' });

@@ -32,7 +32,11 @@ export function Verify({ token = '' }: { token?: string }) {
       <Form action={verify} onSubmit={async () => setEmail((await verify.run({ token }))?.email)}>
         <SubmitButton busy={verify.busy}>Verify my address</SubmitButton>
       </Form>
-      {verify.errors.length > 0 && <ButtonLink href={paths.account}>Get a new link</ButtonLink>}
+      {verify.errors.some(({ code }) => code === 'WRONG_ACCOUNT') ? (
+        <ButtonLink href={paths.signIn(`/verify?${new URLSearchParams({ token })}`)}>Sign in</ButtonLink>
+      ) : (
+        verify.errors.length > 0 && <ButtonLink href={paths.account}>Get a new link</ButtonLink>
+      )}
     </>
   );
 }
