@@ -7,13 +7,24 @@ export default defineConfig({
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
     testTimeout: 120_000,
+    hookTimeout: 120_000,
     projects: [
       {
         extends: true,
         test: {
           name: 'node',
           include: ['{apps,packages}/*/src/**/*.test.ts', '{apps/web,bench/src,scripts,tests}/**/*.test.ts'],
-          exclude: ['**/node_modules/**', 'tests/web/**'],
+          exclude: ['**/node_modules/**', 'tests/{api,service,web}/**'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'service',
+          include: ['tests/{api,service}/**/*.test.ts'],
+          globalSetup: 'tests/service/testing/setup.ts',
+          // Loading the service costs more than most files' tests. Each file has a database of its own.
+          isolate: false,
         },
       },
       {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
+import { offcut } from '../service/testing/processes.ts';
 import { PASSWORD, Service } from './testing/service.ts';
 import { eventually, newProject, SMALL_JOB } from './testing/work.ts';
 
@@ -24,7 +25,7 @@ async function secondBrowser({ email, organizationId }, url = service.url) {
 }
 
 test('a password signs in, whatever the case of the address, and only a slow hash is kept', async () => {
-  const { email } = await service.signUp();
+  const { email } = await service.signUp({}, await service.addApi({ OFFCUT_PASSWORD_COST: undefined }));
   const browser = service.nobody();
   expect(await browser.signIn(email, 'another password')).toBe('CredentialsSignin');
   expect(await browser.signIn('stranger\0@example.com', PASSWORD)).toBe('CredentialsSignin');
@@ -97,6 +98,64 @@ test('a password change ends other sessions and their subscriptions, on another 
   expect(await watching.ended).toMatchObject([{ extensions: { code: 'UNAUTHENTICATED' } }]);
   expect(await viewerOf(there)).toBeNull();
   expect(await viewerOf(here)).not.toBeNull();
+});
+
+test('a new password shuts out a sign-in or a change that had passed with the old one', async () => {
+  const [first, second] = [await service.signUp(), await service.signUp()];
+  const replace =
+    ({ email }) =>
+    (tx) =>
+      tx.user.update({ where: { email }, data: { passwordHash: 'new' } });
+  const signIn = () => service.nobody().signIn(first.email, PASSWORD);
+  expect(await service.overtake(replace(first), signIn)).toBe('CredentialsSignin');
+  const change = () =>
+    second.refusal('passwordChange', { currentPassword: PASSWORD, newPassword: 'mine again' });
+  expect(await service.overtake(replace(second), change)).toBe('INVALID');
+});
+
+async function resetPassword(email) {
+  const browser = service.nobody();
+  await browser.do('passwordResetRequest', { email });
+  await browser.do('passwordReset', {
+    token: await service.mailedToken(email, 'reset'),
+    password: 'the new password',
+  });
+}
+
+const works = async (key) => (await key.post('{ organizations { id } }')).ok;
+
+test("whoever signed up with another's address keeps no key or invitation after its owner's reset", async () => {
+  const squatter = await service.signUp();
+  const { email, organizationId } = squatter;
+  const key = await service.keyOf(squatter, 'ADMIN');
+  const keyOfKey = await service.keyOf(key);
+  const watching = await watch(key);
+  const accomplice = service.newEmail();
+  await key.do('invitationCreate', { organizationId, email: accomplice });
+
+  await resetPassword(email);
+  expect([await viewerOf(squatter), await works(key), await works(keyOfKey)]).toEqual([null, false, false]);
+  expect(await watching.ended).toMatchObject([{ extensions: { code: 'UNAUTHENTICATED' } }]);
+  const invitationToken = await service.mailedToken(accomplice, 'invitation');
+  expect(
+    await service.nobody().refusal('userSignUp', { email: accomplice, password: PASSWORD, invitationToken }),
+  ).toBe('INVALID_TOKEN');
+});
+
+test("a reset leaves a verified person's keys, and the one that the operator made for a new owner", async () => {
+  const person = await service.signUp();
+  await person.do('emailVerify', { token: await service.mailedToken(person.email, 'verify') });
+  const key = await service.keyOf(person);
+  const email = service.newEmail();
+  const { stdout } = await offcut(
+    ['admin', 'org-create', 'Acme', '--owner', email, '--json'],
+    service.backend.env,
+  ).ended;
+  const operatorsKey = Object.assign(service.nobody(), JSON.parse(stdout));
+
+  for (const address of [person.email, email]) await resetPassword(address);
+  expect([await works(key), await works(operatorsKey)]).toEqual([true, true]);
+  expect(await service.nobody().signIn(email, 'the new password')).toBeNull();
 });
 
 test('the operator can require a verified address, and a link expires', async () => {

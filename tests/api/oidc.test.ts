@@ -57,9 +57,14 @@ test('the first sign-in makes an account, and the next finds it although the add
 });
 
 test('an account is linked only when both sides have verified the address', async () => {
-  const { email, organizationId } = await service.signUp();
+  const person = await service.signUp();
+  const { email, organizationId } = person;
+  // Someone who only reads the mail would otherwise vouch for a stranger's password.
+  const token = await service.mailedToken(email, 'verify');
+  for (const reader of [service.nobody(), await service.signUp()])
+    expect(await reader.refusal('emailVerify', { token })).toBe('WRONG_ACCOUNT');
   expect(await signInAs({ sub: '2', email })).toEqual({ viewer: null, error: 'AccountNotVerified' });
-  await service.nobody().do('emailVerify', { token: await service.mailedToken(email, 'verify') });
+  await person.do('emailVerify', { token });
   expect(await signInAs({ sub: '2', email, email_verified: false })).toEqual({
     viewer: null,
     error: 'EmailNotVerified',

@@ -1,13 +1,16 @@
-import { createHmac } from 'node:crypto';
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { lockOrganization } from '@offcut/db';
 import { strFromU8, unzipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
+import { startStripeMock } from '../service/testing/stripe-mock.ts';
 import { PASSWORD, Service } from './testing/service.ts';
 import { eventually, newProject, SMALL_JOB, svg } from './testing/work.ts';
 
-const WEBHOOK_SECRET = 'whsec_for_tests';
-const service = Service.forTests({
-  env: { STRIPE_SECRET_KEY: 'sk_test_unused', STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET },
-});
+const stripe = await startStripeMock();
+const service = Service.forTests({ env: stripe.env });
+afterAll(() => stripe.close());
 
 async function membershipOf({ email }, admin) {
   const { members } = await admin.get(
@@ -134,6 +137,48 @@ test("a removal or a revocation ends access at once, with open subscriptions and
   );
 });
 
+test.each([
+  ['a removal', (tx, { email }) => tx.membership.deleteMany({ where: { user: { email } } })],
+  [
+    'a lower role',
+    (tx, { email }) => tx.membership.updateMany({ where: { user: { email } }, data: { role: 'VIEWER' } }),
+  ],
+  ['a new password', (tx, { email }) => tx.user.update({ where: { email }, data: { passwordHash: 'new' } })],
+  [
+    'a revocation',
+    (tx, { organizationId }) =>
+      tx.apiKey.updateMany({ where: { organizationId }, data: { revokedAt: new Date() } }),
+  ],
+])('%s stops a key that is being made at that moment', async (event, shutOut) => {
+  const admin = await service.signUp();
+  const { organizationId } = admin;
+  const caller = event === 'a revocation' ? await service.keyOf(admin, 'ADMIN') : admin;
+  const code = await service.overtake(
+    (tx) => lockOrganization(tx, organizationId).then(() => shutOut(tx, admin)),
+    () => caller.refusal('apiKeyCreate', { organizationId, name: 'Back door' }),
+  );
+  expect(code).toBe('FORBIDDEN');
+});
+
+test('a request whose body is held back gets no more than its key does when the body comes', async () => {
+  const owner = await service.signUp();
+  const { apiKey, organizationId } = await service.keyOf(owner);
+  const headers = { authorization: `Bearer ${apiKey}`, 'content-type': 'application/json' };
+  const held = request(`${service.url}/graphql`, { method: 'POST', headers });
+  held.flushHeaders();
+  const { id: apiKeyId } = await eventually(() =>
+    service.backend.db.system.apiKey.findFirstOrThrow({
+      where: { organizationId, lastUsedAt: { not: null } },
+    }),
+  );
+  await owner.do('apiKeyRevoke', { apiKeyId });
+  const [response] = await once(
+    held.end(JSON.stringify({ query: '{ organizations { name } }' })),
+    'response',
+  );
+  expect(await json(response)).toMatchObject({ errors: [{ extensions: { code: 'UNAUTHENTICATED' } }] });
+});
+
 test('credit and the spending cap refuse jobs, and the statement agrees with the balance', async () => {
   const owner = await service.signUp();
   const { organizationId } = owner;
@@ -160,15 +205,26 @@ test('credit and the spending cap refuse jobs, and the statement agrees with the
   expect(await (await owner.fetch(statement.csvUrl)).text()).toContain('WELCOME');
 });
 
-test("Stripe's webhook gets the body as it was signed", async () => {
-  const body = '{ "id":"evt_1",  "type":"customer.created", "data":{"object":{}} }';
-  const time = Math.floor(Date.now() / 1000);
-  const status = async (secret) => {
-    const signature = `t=${time},v1=${createHmac('sha256', secret).update(`${time}.${body}`).digest('hex')}`;
+test('a top-up leads to Stripe, and its signed webhook adds the credit once', async () => {
+  const owner = await service.signUp();
+  const { organizationId } = owner;
+  const balance = async () => (await owner.get('organization', organizationId, 'balanceCents')).balanceCents;
+  const before = await balance();
+  const input = { organizationId, amountCents: 2500, returnPath: '/billing' };
+  const { checkoutUrl } = await owner.do('topUpCreate', input, 'checkoutUrl');
+  const session = stripe.sessions.find(({ url }) => url === checkoutUrl);
+  expect(session).toMatchObject({ amount_total: 2500, success_url: `${service.url}/billing?topUp=paid` });
+
+  const deliver = async (options?) => {
+    const [body, signature] = stripe.event('checkout.session.completed', session, options);
     const headers = { 'stripe-signature': signature, 'content-type': 'application/json' };
     return (await fetch(`${service.url}/webhooks/stripe`, { method: 'POST', body, headers })).status;
   };
-  expect([await status(WEBHOOK_SECRET), await status('whsec_other')]).toEqual([200, 400]);
+  expect([await deliver({ secret: 'whsec_other' }), await balance()]).toEqual([400, before]);
+  expect(await Promise.all([deliver(), deliver()])).toEqual([200, 200]);
+  expect(await balance()).toBe(before + 2500);
+  const { ledger } = await owner.get('organization', organizationId, 'ledger(kinds: TOP_UP) { totalCount }');
+  expect(ledger.totalCount).toBe(1);
 });
 
 test('an export has the data and no secret, and a deletion leaves only the ledger', async () => {

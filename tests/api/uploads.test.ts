@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
+import { sheetRow, workbookOf } from '../../packages/formats/src/orders/testing/orders.ts';
 import type { Caller } from './testing/caller.ts';
 import { Service } from './testing/service.ts';
 import { closed, dxf, example, newProject, rectangle, svg } from './testing/work.ts';
@@ -65,6 +66,21 @@ test('a ZIP is unpacked, and its list sets quantities and rules', async () => {
   ]);
   expect((await user.get('drawing', files[1].drawingId, 'warnings { code }')).warnings).toEqual([
     { code: 'drawing-not-listed' },
+  ]);
+});
+
+test('a workbook is read as a parts list, and not unpacked as a ZIP', async () => {
+  const rows = sheetRow('File', 'Qty', 'Mirror') + sheetRow('tile.svg', 4, 'yes') + sheetRow('disc.svg', 6);
+  const files = await upload({
+    'order.xlsx': workbookOf([['name="Parts"', rows]]),
+    'tile.svg': TILE,
+    'disc.svg': DISC,
+  });
+  expect(files).toMatchObject(['order.xlsx', 'tile.svg', 'disc.svg'].map((name) => ({ name, error: null })));
+  expect(await user.get('drawing', files[0].drawingId, 'kind')).toEqual({ kind: 'PARTS_LIST' });
+  expect(await parts('name quantity mirror')).toEqual([
+    { name: 'tile', quantity: 4, mirror: true },
+    { name: 'disc', quantity: 6, mirror: false },
   ]);
 });
 

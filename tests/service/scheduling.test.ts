@@ -7,7 +7,7 @@ import { newCustomer } from './testing/customer.ts';
 import { sql } from './testing/database.ts';
 import { eventually } from './testing/processes.ts';
 
-const backend = await startBackend({ env: { OFFCUT_LEASE_SECONDS: '600' } });
+const backend = await startBackend();
 /** Stands for another API process. */
 const elsewhere = await startBackend({ env: backend.env });
 const { db, queue, settings } = backend;

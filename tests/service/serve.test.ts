@@ -2,23 +2,30 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { getPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { joinEmbeddedPostgres } from '@offcut/db';
 import { verifyLayout } from '@offcut/model';
 import { afterAll, expect, test } from 'vitest';
 import { ELLS } from './testing/customer.ts';
 import { eventually, freePort, offcut } from './testing/processes.ts';
 
-const data = mkdtempSync(join(tmpdir(), 'offcut-data-'));
+/** Its mode is 700, as that of root's home. Under root, the account that runs Postgres cannot enter it. */
+const home = mkdtempSync(join(tmpdir(), 'offcut-home-'));
+const data = join(home, 'data');
 const [port, metricsPort] = [await freePort(), await freePort()];
 const url = `http://127.0.0.1:${port}`;
 const servers = [];
 
 afterAll(async () => {
   for (const server of servers) await server.end();
-  rmSync(data, { recursive: true });
-}, 60_000);
+  rmSync(home, { recursive: true });
+});
 
-async function serve() {
-  const env = { OFFCUT_LEASE_SECONDS: '3', OFFCUT_WORKER_SLOTS: '1', OFFCUT_METRICS_PORT: `${metricsPort}` };
+async function serve(leaseSeconds) {
+  const env = {
+    OFFCUT_LEASE_SECONDS: `${leaseSeconds}`,
+    OFFCUT_WORKER_SLOTS: '1',
+    OFFCUT_METRICS_PORT: `${metricsPort}`,
+  };
   const server = offcut(['serve', '--port', `${port}`, '--data', data, '--no-web'], env);
   servers.push(server);
   await server.said(/ready at/);
@@ -27,6 +34,15 @@ async function serve() {
 
 const admin = (line) => offcut(['admin', ...line.split(' '), '--data', data, '--json']).ended;
 
+const healthy = () =>
+  eventually(async () => {
+    const response = await fetch(`${url}/healthz`);
+    expect([response.status, await response.json()]).toMatchObject([
+      200,
+      { ok: true, queue: true, workers: 1 },
+    ]);
+  });
+
 function solverOf({ child: { pid } }) {
   const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').trim().split(' ').map(Number);
   const isSolver = (child) => readFileSync(`/proc/${child}/cmdline`, 'utf8').includes('solver/main.js');
@@ -34,8 +50,8 @@ function solverOf({ child: { pid } }) {
 }
 
 test('serve survives kill -9 with its job and its money, and stops cleanly', async () => {
-  const first = await serve();
-  expect(await (await fetch(`${url}/healthz`)).json()).toMatchObject({ ok: true, queue: true, workers: 1 });
+  const first = await serve(5);
+  await healthy();
   const created = await admin('org-create Acme --owner Boss@acme.example --credit 5000');
   const { organizationId, apiKey } = JSON.parse(created.stdout);
   const ask = async (query, variables) => {
@@ -51,7 +67,7 @@ test('serve survives kill -9 with its job and its money, and stops cleanly', asy
   );
   const { job } = await ask(
     `mutation ($project: ID!, $document: JSON!) {
-      jobSubmit(input: { projectId: $project, document: $document, seconds: 6 }) { job { id quoteCents } } }`,
+      jobSubmit(input: { projectId: $project, document: $document, seconds: 3600 }) { job { id quoteCents } } }`,
     { project: project.id, document: ELLS },
   );
   const until = (expected) =>
@@ -72,7 +88,9 @@ test('serve survives kill -9 with its job and its money, and stops cleanly', asy
   }
   await first.end('SIGKILL');
 
-  const second = await serve();
+  const second = await serve(600);
+  await second.said(/taken back from a silent worker.*Run started/s);
+  await ask('mutation ($id: ID!) { jobStop(input: { jobId: $id }) { job { id } } }', { id: job.id });
   const { layout, chargeCents } = await until({ status: 'SUCCEEDED' });
   expect(verifyLayout(ELLS, layout.document).faults).toEqual([]);
   expect(chargeCents).toBeLessThanOrEqual(job.quoteCents);
@@ -88,9 +106,15 @@ test('serve survives kill -9 with its job and its money, and stops cleanly', asy
   expect(status).toBe(0);
   for (const line of stderr.trim().split('\n')) expect(JSON.parse(line).level).not.toBe('error');
   expect(existsSync(join(data, 'postgres/postmaster.pid'))).toBe(false);
-  expect([data, join(data, 'secrets.json')].map((path) => statSync(path).mode & 0o777)).toEqual([
-    0o700, 0o600,
+  expect([home, data, join(data, 'secrets.json')].map((path) => statSync(path).mode & 0o777)).toEqual([
+    0o700, 0o700, 0o600,
   ]);
+
+  // Postgres is killed as well, and leaves its lock file as after a loss of power.
+  const { database: password } = JSON.parse(readFileSync(join(data, 'secrets.json'), 'utf8'));
+  const { lost } = await joinEmbeddedPostgres(join(data, 'postgres'), password);
+  process.kill(Number.parseInt(readFileSync(join(data, 'postgres/postmaster.pid'), 'utf8'), 10), 'SIGKILL');
+  await lost;
 
   const granted = await admin(`credit-grant ${organizationId} --credit 250`);
   expect(JSON.parse(granted.stdout).balanceCents).toBe(5250 - chargeCents);
@@ -102,7 +126,7 @@ test.each([
   [['admin', 'org-list'], {}, /There is no database in/],
   [['worker'], { OFFCUT_WORKER_SLOTS: 'many' }, /OFFCUT_WORKER_SLOTS: Give a whole number/],
 ])('offcut %j says what is wrong, and creates nothing', async (args, env, message) => {
-  const folder = join(data, 'missing');
+  const folder = join(home, 'missing');
   const outcome = await offcut([...args, '--data', folder], env).ended;
   expect(outcome).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
   expect(existsSync(folder)).toBe(false);

@@ -112,7 +112,7 @@ describe.each(['Postgres', 'Redis'])('with the queue on %s', (kind) => {
     await eventually(async () => expect(await queue.tickets.waiting()).toBeGreaterThanOrEqual(3));
     if (rig.redis) {
       await rig.redis.close();
-      expect(await queue.health()).toMatchObject({ ok: true, queue: false });
+      await eventually(async () => expect(await queue.health()).toMatchObject({ ok: true, queue: false }));
       jobs.push(await shop.submit());
       rig.redis = await startRedis(rig.redis.port);
     } else {
@@ -126,6 +126,8 @@ describe.each(['Postgres', 'Redis'])('with the queue on %s', (kind) => {
     for (const job of jobs) expectDelivered(await shop.until(job, SUCCEEDED));
     await eventually(async () => expect(await queue.tickets.waiting()).toBe(0));
     expect(await shop.charges()).toHaveLength(jobs.length);
-    expect(await queue.health()).toMatchObject({ ok: true, database: true, queue: true });
+    await eventually(async () =>
+      expect(await queue.health()).toMatchObject({ ok: true, database: true, queue: true }),
+    );
   });
 });

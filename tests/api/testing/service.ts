@@ -2,12 +2,16 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startApi } from '@offcut/api';
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, beforeAll, expect } from 'vitest';
 import { startBackend } from '../../service/testing/backend.ts';
+import { eventually } from '../../service/testing/processes.ts';
 import { Caller } from './caller.ts';
 import { tokenInOutbox } from './outbox.ts';
 
 export const PASSWORD = 'a long enough password';
+
+/** Spares each sign-up and sign-in a quarter of a second. */
+const QUICK_HASH = { OFFCUT_PASSWORD_COST: '8' };
 
 type Backend = Awaited<ReturnType<typeof startBackend>>;
 
@@ -38,7 +42,13 @@ export class Service {
   /** Another API on the same database, with other settings. Returns its URL. */
   async addApi(env = {}): Promise<string> {
     const place = { port: 0, host: '127.0.0.1', dataDir: this.dataDir };
-    const api = await startApi({ ...this.backend, ...place, secret: 's'.repeat(32), web: false, env });
+    const api = await startApi({
+      ...this.backend,
+      ...place,
+      secret: 's'.repeat(32),
+      web: false,
+      env: { ...QUICK_HASH, ...env },
+    });
     this.apis.push(api);
     return api.url;
   }
@@ -74,6 +84,20 @@ export class Service {
     const { organizationId } = admin;
     const { secret } = await admin.do('apiKeyCreate', { organizationId, name: 'test', role }, 'secret');
     return Object.assign(this.nobody(), { organizationId, apiKey: secret });
+  }
+
+  /** Makes a change that a request does not see when it is admitted, and that commits while it waits for a lock. */
+  async overtake<Result>(change: (tx) => Promise<unknown>, request: () => Promise<Result>): Promise<Result> {
+    const { system } = this.backend.db;
+    const waiting = () =>
+      system.$executeRaw`SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+    const { answer } = await system.$transaction(async (tx) => {
+      await change(tx);
+      const answer = request();
+      await Promise.race([answer, eventually(async () => expect(await waiting()).toBeGreaterThan(0))]);
+      return { answer };
+    });
+    return answer;
   }
 
   /** The token in the latest mail to an address that links to a page. */

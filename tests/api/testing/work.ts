@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
+import { eventually } from '../../service/testing/processes.ts';
 import type { Caller } from './caller.ts';
+
+export { eventually };
 
 export const example = (path: string): Buffer =>
   readFileSync(new URL(`../../../examples/${path}`, import.meta.url));
@@ -35,9 +38,6 @@ export function dxf(...chains: [string, number[][]][]): string {
 }
 
 export const closed = (points: number[][]): number[][] => [...points, points[0]];
-
-export const eventually = <Result>(check: () => Result) =>
-  vi.waitFor(check, { timeout: 40_000, interval: 100 });
 
 export async function newProject(caller: Caller, name = 'Brackets'): Promise<string> {
   return (await caller.do('projectCreate', { organizationId: caller.organizationId, name }, 'project { id }'))

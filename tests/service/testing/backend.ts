@@ -6,7 +6,13 @@ import { strategyNames } from '@offcut/solver';
 import { startWorker } from '@offcut/worker';
 import { createDatabase } from './database.ts';
 
-const QUIET = { OFFCUT_LOG_LEVEL: 'error', OFFCUT_WORKER_THREADS: '1' };
+/** The lease is long, so that no run is lost on a slow machine. */
+const QUIET = {
+  OFFCUT_LOG_LEVEL: 'error',
+  OFFCUT_WORKER_THREADS: '1',
+  OFFCUT_WORKER_SLOTS: '1',
+  OFFCUT_LEASE_SECONDS: '600',
+};
 
 /** All of the service but the API, in this process. It gets a new database unless `env` names one. */
 export async function startBackend({ env: extra = {}, worker: hasWorker = false } = {}) {

@@ -5,12 +5,13 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { vi } from 'vitest';
+import { inject, vi } from 'vitest';
 
 const COMMAND = fileURLToPath(new URL('../../../apps/cli/bin/offcut.js', import.meta.url));
 
 /** Waits for a check to stop throwing. The limit is generous, since it is only met when a test fails. */
-export const eventually = (check) => vi.waitFor(check, { timeout: 90_000, interval: 50 });
+export const eventually = <Result>(check: () => Result) =>
+  vi.waitFor(check, { timeout: 90_000, interval: 100 });
 
 export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
@@ -49,7 +50,7 @@ export const offcut = (args, env?) => launch(process.execPath, [COMMAND, ...args
 export async function startRedis(port?) {
   port ??= await freePort();
   const folder = mkdtempSync(join(tmpdir(), 'offcut-redis-'));
-  const server = launch('redis-server', [
+  const server = launch(inject('redisServer'), [
     '--port',
     `${port}`,
     '--bind',
@@ -59,9 +60,7 @@ export async function startRedis(port?) {
     '--dir',
     folder,
   ]);
-  await server.said(/Ready to accept connections/).catch((cause) => {
-    throw new Error('Redis did not start. The queue tests need redis-server on the PATH.', { cause });
-  });
+  await server.said(/Ready to accept connections/);
   const close = () => server.end().then(() => rmSync(folder, { recursive: true, force: true }));
   return { url: `redis://127.0.0.1:${port}`, port, close };
 }

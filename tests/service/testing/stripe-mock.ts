@@ -42,7 +42,8 @@ export async function startStripeMock() {
     env: { STRIPE_SECRET_KEY: KEY, STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET, STRIPE_API_URL: url },
     /** A webhook's body and its signature header. */
     event(type, object, { secret = WEBHOOK_SECRET, time = Math.floor(Date.now() / 1000) } = {}) {
-      const body = JSON.stringify({ id: `evt_${time}`, object: 'event', type, data: { object } });
+      // Indented as Stripe's are, so a body that was parsed and written again fails its signature.
+      const body = JSON.stringify({ id: `evt_${time}`, object: 'event', type, data: { object } }, null, 2);
       const signature = createHmac('sha256', secret).update(`${time}.${body}`).digest('hex');
       return [Buffer.from(body), `t=${time},v1=${signature}`];
     },
