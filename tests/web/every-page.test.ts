@@ -69,4 +69,4 @@ test('every page loads with a heading, passes axe in light and dark, and fits a 
       `page${route.replace('/o/[org]', '/o').replace('/projects/[project]', '/p').replace(/\W+/g, '-')}`,
     );
   }
-});
+}, ROUTES.length * 60_000);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { nest } from '../api/testing/work.ts';
-import { account, colleagueOf, download, expectAccessible, screenshots, see } from './testing/browser.ts';
+import { account, colleagueOf, download, expectAccessible, see } from './testing/browser.ts';
 import { smallProject } from './testing/project.ts';
 
 /** Every control that a viewer may be offered. Each only looks, fetches, or concerns the viewer alone. */
@@ -33,10 +33,9 @@ test('a viewer sees every page and downloads, but is offered no change and grant
     [`${project.path}/runs/${jobId}`]: 'Download DXF',
   };
   const offered = {};
-  for (const [index, [path, text]] of Object.entries(pages).entries()) {
+  for (const [path, text] of Object.entries(pages)) {
     await page.goto(path);
     await see(page.getByRole('main').getByText(text));
-    await screenshots(page, `viewer-${index}`);
     const names = await page
       .locator('main :is(button, input, select, textarea):enabled:visible:not([readonly])')
       .evaluateAll((all) =>

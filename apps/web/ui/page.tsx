@@ -39,7 +39,7 @@ export function Page({
     >
       {title && (
         <Heading description={description} actions={actions}>
-          <h1 className="font-semibold text-2xl tracking-tight">{title}</h1>
+          <h1 className="font-semibold text-2xl/9 tracking-tight">{title}</h1>
         </Heading>
       )}
       {children}

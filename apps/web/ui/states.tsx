@@ -39,7 +39,7 @@ export function ErrorState({ error, onRetry }: { error: unknown; onRetry?(): unk
     </Button>
   );
   return (
-    <div role="alert" className="p-4">
+    <div role="alert" className="[:is(body,main)>&]:p-4">
       <EmptyState icon={CloudOff} title="This could not be loaded" action={retry}>
         {userErrorOf(error).message}
       </EmptyState>
