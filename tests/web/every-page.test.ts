@@ -51,22 +51,26 @@ async function furnish(api) {
   };
 }
 
-test('every page loads with a heading, passes axe in light and dark, and fits a phone', async () => {
-  const { page, api } = await signUp({ organizationName: 'Laser shop' }, { reducedMotion: 'reduce' });
-  const { ids, queries } = await furnish(api);
-  expect(ROUTES).toContain('/o/[org]/team');
-  for (const route of ROUTES) {
-    await page.goto(
-      route.replace(/\[(\w+)\]/g, (_, name) => ids[name]) + (queries[route.split('/').at(-1)] ?? ''),
-    );
-    await see(page.locator('h1'));
-    await gone(page.locator('.animate-pulse, .animate-spin'));
-    expect(await page.locator('body').innerText(), route).not.toMatch(
-      /was not found|could not be loaded|page broke/,
-    );
-    await inspect(
-      page,
-      `page${route.replace('/o/[org]', '/o').replace('/projects/[project]', '/p').replace(/\W+/g, '-')}`,
-    );
-  }
-}, ROUTES.length * 60_000);
+test(
+  'every page loads with a heading, passes axe in light and dark, and fits a phone',
+  async () => {
+    const { page, api } = await signUp({ organizationName: 'Laser shop' }, { reducedMotion: 'reduce' });
+    const { ids, queries } = await furnish(api);
+    expect(ROUTES).toContain('/o/[org]/team');
+    for (const route of ROUTES) {
+      await page.goto(
+        route.replace(/\[(\w+)\]/g, (_, name) => ids[name]) + (queries[route.split('/').at(-1)] ?? ''),
+      );
+      await see(page.locator('h1'));
+      await gone(page.locator('.animate-pulse, .animate-spin'));
+      expect(await page.locator('body').innerText(), route).not.toMatch(
+        /was not found|could not be loaded|page broke/,
+      );
+      await inspect(
+        page,
+        `page${route.replace('/o/[org]', '/o').replace('/projects/[project]', '/p').replace(/\W+/g, '-')}`,
+      );
+    }
+  },
+  ROUTES.length * 60_000,
+);

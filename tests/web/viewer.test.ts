@@ -4,8 +4,10 @@ import { account, colleagueOf, download, expectAccessible, see } from './testing
 import { smallProject } from './testing/project.ts';
 
 /** Every control that a viewer may be offered. Each only looks, fetches, or concerns the viewer alone. */
-const HARMLESS =
-  /^(Find a project|Download DXF|Other files|Zoom (in|out)|Show everything|Leave organization)$/;
+const HARMLESS = [
+  /^(Find a project|More for tile|Compare Run of .*|Leave organization)$/,
+  /^(Download DXF|Other files|Zoom (in|out)|Show everything|Measure|Replay|Sheet 1 Steel.*|tile100.*)$/,
+];
 
 test('a viewer sees every page and downloads, but is offered no change and granted none', async () => {
   const api = await account();
@@ -41,7 +43,7 @@ test('a viewer sees every page and downloads, but is offered no change and grant
       .evaluateAll((all) =>
         all.map((one) => (one.ariaLabel ?? one.labels[0]?.textContent ?? one.textContent).trim()),
       );
-    const changes = names.filter((name) => !HARMLESS.test(name));
+    const changes = names.filter((name) => !HARMLESS.some((pattern) => pattern.test(name)));
     if (changes.length > 0) offered[path] = changes;
   }
   expect(offered).toEqual({});
@@ -49,6 +51,11 @@ test('a viewer sees every page and downloads, but is offered no change and grant
   expect(String((await download(page.getByRole('button', { name: 'Download DXF' }))).bytes)).toContain(
     'ENTITIES',
   );
+  await page.goto(project.path);
+  await page.getByRole('button', { name: 'More for tile' }).click();
+  await expect
+    .poll(() => page.getByRole('menuitem').allInnerTexts())
+    .toEqual([expect.stringMatching(/blank strip/i)]);
 
   const attempts = {
     projectUpdate: { projectId: project.id, name: 'Mine' },

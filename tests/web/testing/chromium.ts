@@ -1,7 +1,14 @@
 import { chromium } from 'playwright-core';
 import { findOrInstall, onPath } from '../../testing/programs.ts';
 
-const NAMES = ['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser'];
+/** The shell comes first: it draws the same pages, and spends no time on a browser's own windows. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'google-chrome',
+  'google-chrome-stable',
+  'chromium-browser',
+];
 const PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -19,8 +26,8 @@ const QUIET = [
 const findChromium = (): string =>
   findOrInstall({
     title: 'Chromium',
-    places: [chromium.executablePath(), ...onPath(...NAMES), ...PLACES],
-    debianPackage: 'chromium',
+    places: [...onPath(...NAMES), ...PLACES, chromium.executablePath()],
+    debianPackage: 'chromium-headless-shell',
     otherwise: 'npx playwright-core install chromium --no-shell',
     advice: 'Install it or Chrome, and set CHROME_PATH if it is not on the PATH.',
   });
