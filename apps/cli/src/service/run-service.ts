@@ -29,6 +29,15 @@ function firstSignal(): Promise<string> {
   });
 }
 
+/** npm sends its signals to the shell that it ran us in, and some shells die of them without passing them on. */
+function endOfNpmScript(): Promise<string> {
+  const { env, ppid } = process;
+  return new Promise((resolve) => {
+    if (!/offcut(\.js)?( |$)/.test(env.npm_lifecycle_script ?? '')) return;
+    setInterval(() => process.ppid !== ppid && resolve('npm ended'), 250).unref();
+  });
+}
+
 function exitWithin(ms: number, complaint: string): void {
   setTimeout(() => {
     note(complaint);
@@ -42,7 +51,7 @@ export async function runService(
   options: { mayCreate: boolean },
   start: (backend: Backend, closers: Closers) => Promise<void>,
 ): Promise<void> {
-  const signal = firstSignal();
+  const signal = Promise.race([firstSignal(), endOfNpmScript()]);
   await withClosers(async (closers) => {
     try {
       const store = await openStore(data, closers, options);
