@@ -20,9 +20,10 @@ afterAll(async () => {
   rmSync(home, { recursive: true });
 });
 
-async function serve(leaseSeconds) {
+async function serve(settings) {
   const env = {
-    OFFCUT_LEASE_SECONDS: `${leaseSeconds}`,
+    ...settings,
+    OFFCUT_WORKER_THREADS: '1',
     OFFCUT_WORKER_SLOTS: '1',
     OFFCUT_METRICS_PORT: `${metricsPort}`,
   };
@@ -50,7 +51,7 @@ function solverOf({ child: { pid } }) {
 }
 
 test('serve survives kill -9 with its job and its money, and stops cleanly', async () => {
-  const first = await serve(5);
+  const first = await serve({ OFFCUT_LEASE_SECONDS: '5' });
   await healthy();
   const created = await admin('org-create Acme --owner Boss@acme.example --credit 5000');
   const { organizationId, apiKey } = JSON.parse(created.stdout);
@@ -88,7 +89,7 @@ test('serve survives kill -9 with its job and its money, and stops cleanly', asy
   }
   await first.end('SIGKILL');
 
-  const second = await serve(600);
+  const second = await serve({ OFFCUT_LEASE_SECONDS: '600', OFFCUT_SOLVER_NICENESS: '0' });
   await second.said(/taken back from a silent worker.*Run started/s);
   await ask('mutation ($id: ID!) { jobStop(input: { jobId: $id }) { job { id } } }', { id: job.id });
   const { layout, chargeCents } = await until({ status: 'SUCCEEDED' });

@@ -27,7 +27,7 @@ describe.each(['Postgres', 'Redis'])('with the queue on %s', (kind) => {
 
   beforeAll(async () => {
     rig.redis = kind === 'Redis' ? await startRedis() : undefined;
-    rig.backend = await startBackend({ env: { REDIS_URL: rig.redis?.url, OFFCUT_WORKER_SLOTS: '2' } });
+    rig.backend = await startBackend({ env: { REDIS_URL: rig.redis?.url } });
   }, 120_000);
   afterEach(async () => expect(await checkBooks(rig.backend.db)).toEqual([]));
   afterAll(async () => {
@@ -42,8 +42,11 @@ describe.each(['Postgres', 'Redis'])('with the queue on %s', (kind) => {
   }
 
   test('jobs are delivered, outlast broken connections, and are stopped, continued, canceled and fanned out', async () => {
-    const { queue, db } = rig.backend;
-    await worker({ sweepMs: HOUR * 1000 });
+    const { queue, db, settings } = rig.backend;
+    await worker({
+      sweepMs: HOUR * 1000,
+      settings: { ...settings, worker: { ...settings.worker, slots: 2 } },
+    });
     const shop = await newCustomer(rig.backend);
 
     const long = await shop.submit({ seconds: HOUR });
@@ -80,7 +83,7 @@ describe.each(['Postgres', 'Redis'])('with the queue on %s', (kind) => {
 
   test("a killed worker's job resumes elsewhere from its best, and is charged once", async () => {
     const shop = await newCustomer(rig.backend);
-    const settings = { OFFCUT_LOG_LEVEL: 'info', OFFCUT_LEASE_SECONDS: '3', OFFCUT_WORKER_SLOTS: '1' };
+    const settings = { OFFCUT_LOG_LEVEL: 'info', OFFCUT_LEASE_SECONDS: '3' };
     const doomed = offcut(['worker'], { ...rig.backend.env, ...settings });
     onTestFinished(() => doomed.end('SIGKILL'));
     await doomed.said(/Worker started/);

@@ -27,6 +27,8 @@ export interface ApiOptions extends Pick<Services, 'db' | 'queue' | 'billing' | 
 
 export interface Api {
   readonly url: string;
+  /** Starts what the first upload or job would otherwise wait for. */
+  warmUp(): void;
   close(): Promise<void>;
 }
 
@@ -76,6 +78,7 @@ export async function startApi(options: ApiOptions): Promise<Api> {
 
   return {
     url,
+    warmUp: () => sandbox.warmUp(),
     async close() {
       const deadline = performance.now() + GRACE_MS;
       const timer = setInterval(

@@ -36,7 +36,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   const workerId = `${hostname()}:${process.pid}:${randomBytes(3).toString('hex')}`;
   const log = options.log.child({ workerId });
   const instruments = createInstruments(options.metrics);
-  const newSolver = (): SolverProcess => new SolverProcess(settings.worker.memoryMb);
+  const newSolver = (): SolverProcess => new SolverProcess(settings.worker);
   const slots = Array.from({ length: settings.worker.slots }, (): Slot => ({ solver: newSolver() }));
   const complain = (err: unknown): void => log.error({ err }, 'The worker could not use the database');
   let isClosing = false;

@@ -18,14 +18,14 @@ export interface Cluster {
 }
 
 export async function withCluster<Result>(
-  redisUrl: string | undefined,
+  settings: NodeJS.ProcessEnv | undefined,
   use: (cluster: Cluster) => Promise<Result>,
 ): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'offcut-bench-'));
   const postgres = await joinEmbeddedPostgres(join(folder, 'postgres'), newToken());
   const env = {
+    ...settings,
     DATABASE_URL: postgres.url,
-    REDIS_URL: redisUrl,
     OFFCUT_SECRET: newToken(),
     OFFCUT_DATA: folder,
   };

@@ -41,7 +41,10 @@ if (
   process.exit(values.help ? 0 : 2);
 }
 
-const { timings, events, loadSeconds, faults } = await measureService({ ...sizes, redisUrl: values.redis });
+const { timings, events, loadSeconds, faults } = await measureService({
+  ...sizes,
+  env: { REDIS_URL: values.redis },
+});
 console.log(
   `${availableParallelism()} cores of ${cpus()[0]?.model}, queue on ${values.redis ? 'Redis' : 'Postgres'}`,
 );

@@ -18,7 +18,8 @@ export interface Load {
   readonly seconds: number;
   /** How many jobs are first run one at a time, on the idle service. */
   readonly idleJobs: number;
-  readonly redisUrl?: string;
+  /** The processes' settings, where they are not the defaults. */
+  readonly env?: NodeJS.ProcessEnv;
 }
 
 export interface Measured {
@@ -184,7 +185,7 @@ async function run(load: Load, { env, apiUrls, errors }: Cluster, db: Database):
 }
 
 export function measureService(load: Load): Promise<Measured> {
-  return withCluster(load.redisUrl, (cluster) => {
+  return withCluster(load.env, (cluster) => {
     const db = new Database(cluster.env.DATABASE_URL);
     return run(load, cluster, db).finally(() => db.close());
   });

@@ -50,6 +50,7 @@ const VARIABLES = z.object({
   OFFCUT_WORKER_SLOTS: whole(1, 256).default(Math.max(2, Math.floor(availableParallelism() / 4))),
   OFFCUT_WORKER_THREADS: whole(1, 256).default(availableParallelism()),
   OFFCUT_SOLVER_MEMORY_MB: whole(64, 1e6).default(4096),
+  OFFCUT_SOLVER_NICENESS: whole(0, 19).default(10),
   OFFCUT_LEASE_SECONDS: between(1, 600).default(10),
   STRIPE_SECRET_KEY: z.string().optional(),
   STRIPE_WEBHOOK_SECRET: z.string().optional(),
@@ -99,6 +100,7 @@ export function readSettings(env: NodeJS.ProcessEnv) {
       slots: data.OFFCUT_WORKER_SLOTS,
       threads: data.OFFCUT_WORKER_THREADS,
       memoryMb: data.OFFCUT_SOLVER_MEMORY_MB,
+      niceness: data.OFFCUT_SOLVER_NICENESS,
       leaseSeconds: data.OFFCUT_LEASE_SECONDS,
     },
   };

@@ -48,6 +48,10 @@ export class Sandbox {
 
   constructor(limits: SandboxLimits) {
     this.limits = limits;
+  }
+
+  /** Starts a process now, so that the first task need not wait for one. */
+  warmUp(): void {
     this.idle.add(this.spawn());
   }
 

@@ -45,6 +45,7 @@ export function serve({ host, web, data, ...flags }: ServeFlags): Promise<void> 
       );
     });
     closers.push(() => api.close());
+    api.warmUp();
     print([`Offcut is ready at ${api.url}`]);
   });
 }

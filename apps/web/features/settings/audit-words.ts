@@ -23,6 +23,7 @@ export function auditWords(action: string, details: Details, money: (cents: numb
     'layout.cut': () => `Marked a layout as cut, with ${count(Number(details.remnants), 'remnant')}`,
     'layout.save': () => `Saved version ${details.version} of a layout`,
     'member.leave': () => 'Left the organization',
+    'member.claim': () => 'Reset an unverified password, which revoked their API keys and invitations',
     'member.remove': () => `Removed ${email}`,
     'member.role': () => `Changed the role of ${email} from ${lower(from)} to ${lower(to)}`,
     'organization.create': () => 'Made the organization',

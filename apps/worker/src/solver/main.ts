@@ -5,7 +5,7 @@ import { compareLayouts, InputError, type Job, type Layout, parseJob } from '@of
 import { solve } from '@offcut/solver';
 import type { Command, Report, Task } from './protocol.ts';
 
-const NICENESS = 10;
+const NICENESS = Number(process.argv[2]);
 const PREVIEW_MS = 250;
 const WARM_UP = {
   version: 1,

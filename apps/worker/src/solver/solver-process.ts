@@ -28,8 +28,8 @@ export class SolverProcess {
   private onDeath: (death: Death) => void = () => {};
   isUsable = true;
 
-  constructor(memoryMb: number) {
-    this.child = fork(MAIN, {
+  constructor({ memoryMb, niceness }: { memoryMb: number; niceness: number }) {
+    this.child = fork(MAIN, [String(niceness)], {
       execArgv: [`--max-old-space-size=${memoryMb}`],
       env: { PATH: process.env.PATH },
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
