@@ -1,5 +1,6 @@
 import type { Caller } from '../../api/testing/caller.ts';
 import { newProject, rectangle } from '../../api/testing/work.ts';
+import { signUp } from './browser.ts';
 
 /** A project with a part and a sheet, set to run for one second. */
 export async function smallProject(api: Caller, name = 'Brackets') {
@@ -10,4 +11,15 @@ export async function smallProject(api: Caller, name = 'Brackets') {
   await api.do('partCreate', { projectId, name: 'tile', quantity: 5, outline: rectangle(100, 60) });
   await api.do('projectUpdate', { projectId, seconds: 1, stock: [{ stockItemId: stockItem.id }] });
   return { id: projectId, path: `/o/${organizationId}/projects/${projectId}` };
+}
+
+/** Someone signed in, with a project that has these files in it. `path` is its first page. */
+export async function withProject(files = {}, account = {}) {
+  const person = await signUp(account);
+  const { api, home } = person;
+  const projectId = await newProject(api);
+  if (Object.keys(files).length > 0) await api.upload(`/api/projects/${projectId}/uploads`, files);
+  const parts = async (selection: string) =>
+    (await api.get('project', projectId, `parts(first: 500) { nodes { ${selection} } }`)).parts.nodes;
+  return { ...person, projectId, parts, path: `${home}/projects/${projectId}` };
 }

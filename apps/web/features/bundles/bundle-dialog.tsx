@@ -1,8 +1,7 @@
 'use client';
 import { useState } from 'react';
 import { useAction } from '../../api/use-action.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog, DialogActions } from '../../ui/dialog.tsx';
+import { Dialog, FormActions } from '../../ui/dialog.tsx';
 import { Checkbox, TextField } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
@@ -101,12 +100,7 @@ export function BundleDialog({ parts, bundles, bundle, onClose }: BundleDialogPr
             </div>
           ))}
         </fieldset>
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={set.busy}>
-            Save
-          </Button>
-        </DialogActions>
+        <FormActions submit="Save" busy={set.busy} onCancel={onClose} />
       </Form>
     </Dialog>
   );

@@ -32,6 +32,7 @@ export function DrawingDialog({ file, onNext, onClose }: DrawingDialogProps) {
   const lastReading = useRef<Promise<unknown>>(Promise.resolve());
   const reread: Mending['reread'] = (settings) => {
     lastReading.current = lastReading.current.then(() => reading.run({ drawingId: file.id, ...settings }));
+    return lastReading.current;
   };
 
   return (

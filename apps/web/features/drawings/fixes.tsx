@@ -8,10 +8,12 @@ import { DRAWING_UNITS } from './units.ts';
 
 export type Drawing = NonNullable<DrawingPictureQuery['drawing']>;
 
+export type Settings = Omit<DrawingRereadInput, 'drawingId'>;
+
 export interface Mending {
   readonly drawing: Drawing;
   /** Reads the drawing again with these settings. */
-  reread(settings: Omit<DrawingRereadInput, 'drawingId'>): void;
+  reread(settings: Settings): Promise<unknown>;
 }
 
 /** Each likely unit, with the size that it gives the longest part. */

@@ -1,5 +1,6 @@
 'use client';
 import { RotateCcw } from 'lucide-react';
+import { startTransition, useOptimistic } from 'react';
 import type { LayerRole } from '../../api/generated/graphql.ts';
 import { count } from '../../format/numbers.ts';
 import { Button } from '../../ui/button.tsx';
@@ -8,7 +9,7 @@ import { LengthField } from '../../ui/number-field.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { Fields } from '../sketch/dimension.tsx';
-import type { Mending } from './fixes.tsx';
+import type { Drawing, Mending, Settings } from './fixes.tsx';
 import { UnitField } from './unit-field.tsx';
 
 const ROLES: { value: LayerRole; label: string }[] = [
@@ -18,7 +19,21 @@ const ROLES: { value: LayerRole; label: string }[] = [
 ];
 const DEFAULTS = { unit: null, gap: null, dropBorder: null, sizes: null, layerRoles: null };
 
-type Props = Mending & { onLight(layer: string | undefined): void };
+interface Props {
+  drawing: Drawing;
+  reread(settings: Settings): unknown;
+  onLight(layer: string | undefined): void;
+}
+
+/** The drawing as its controls show it while it is being read again. */
+function withSettings(drawing: Drawing, settings: Settings): Drawing {
+  const { unit = drawing.chosenUnit, gap = drawing.gap, dropBorder = drawing.dropBorder } = settings;
+  const layers = drawing.layers.map((layer) => ({
+    ...layer,
+    ...settings.layerRoles?.find(({ name }) => name === layer.name),
+  }));
+  return { ...drawing, chosenUnit: unit, gap, dropBorder: Boolean(dropBorder), layers };
+}
 
 function Layers({ drawing, reread, onLight }: Props) {
   return (
@@ -61,7 +76,7 @@ function Layers({ drawing, reread, onLight }: Props) {
   );
 }
 
-function Sizes({ drawing, reread }: Mending) {
+function Sizes({ drawing, reread }: Props) {
   const chosen = drawing.sizes?.join(', ') ?? '';
   function commit(text: string): void {
     const sizes = text.split(',').flatMap((size) => size.trim() || []);
@@ -81,8 +96,14 @@ function Sizes({ drawing, reread }: Mending) {
 }
 
 /** How a drawing is read. Each change reads it again at once. */
-export function ReadSettings(props: Props) {
-  const { drawing, reread } = props;
+export function ReadSettings({ onLight, ...saved }: Mending & Pick<Props, 'onLight'>) {
+  const [drawing, show] = useOptimistic(saved.drawing, withSettings);
+  const reread = (settings: Settings): void =>
+    startTransition(async () => {
+      show(settings);
+      await saved.reread(settings);
+    });
+  const props = { drawing, reread, onLight };
   const { viewerCanEdit } = useOrganization();
   const warns = (wanted: string): boolean => drawing.warnings.some(({ code }) => code === wanted);
   return (

@@ -3,8 +3,7 @@ import { MAX_COPIES } from '@offcut/model';
 import { useState } from 'react';
 import { useAction } from '../../api/use-action.ts';
 import { count } from '../../format/numbers.ts';
-import { Button } from '../../ui/button.tsx';
-import { ConfirmDialog, Dialog, DialogActions } from '../../ui/dialog.tsx';
+import { ConfirmDialog, Dialog, FormActions } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
@@ -60,12 +59,7 @@ export function RulesDialog({ parts, onClose }: Props) {
             onChange={setFactor}
           />
         )}
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={update.busy}>
-            Save
-          </Button>
-        </DialogActions>
+        <FormActions submit="Save" busy={update.busy} onCancel={onClose} />
       </Form>
     </Dialog>
   );

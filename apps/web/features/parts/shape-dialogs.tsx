@@ -39,7 +39,7 @@ export function NewPartDialog({ like, onClose }: { like?: Part; onClose(): void 
     <SketchDialog
       title="Draw a part"
       subject="part"
-      initial={like ? sketchOf(shapeOfPart(like)) : startingShapes(unit).rectangle}
+      initial={like ? sketchOf(shapeOfPart(like)) : startingShapes(unit, 'part').rectangle}
       hasStarters={!like}
       confirm="Add part"
       action={create}

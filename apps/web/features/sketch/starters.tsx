@@ -4,12 +4,12 @@ import { useFormat } from '../../format/use-format.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Fields } from './dimension.tsx';
 import { circleRing, rectangleRing } from './ready-made.ts';
-import { type Sketch, sketchOf } from './sketch.ts';
+import { type Sketch, type Subject, sketchOf } from './sketch.ts';
 import type { Editor } from './use-editor.ts';
 
 /** Ready-made shapes, in round numbers of the unit. */
-export function startingShapes(unit: Unit, scale = 1): Record<'rectangle' | 'disc' | 'ring', Sketch> {
-  const size = scale * (unit === 'MM' ? 100 : 4 * 25.4);
+export function startingShapes(unit: Unit, subject: Subject): Record<'rectangle' | 'disc' | 'ring', Sketch> {
+  const size = (subject === 'stock' ? 6 : 1) * (unit === 'MM' ? 100 : 4 * 25.4);
   const circle = (diameter: number) => circleRing({ x: 0, y: 0, diameter });
   return {
     rectangle: sketchOf({
@@ -22,7 +22,7 @@ export function startingShapes(unit: Unit, scale = 1): Record<'rectangle' | 'dis
 }
 
 export function Starters({ editor }: { editor: Editor }) {
-  const { rectangle, disc, ring } = startingShapes(useFormat().unit);
+  const { rectangle, disc, ring } = startingShapes(useFormat().unit, editor.subject);
   const starters = [
     { label: 'Rectangle', icon: RectangleHorizontal, sketch: rectangle },
     { label: 'Disc', icon: Circle, sketch: disc },

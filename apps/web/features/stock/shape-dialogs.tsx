@@ -45,7 +45,7 @@ export function NewShapeDialog({ from, onAdded, onClose }: Props & { from?: Stoc
       title={from ? `Mark one of ${from.name}` : 'Draw a piece of stock'}
       description={from && 'The marked sheet is taken from the stack, and becomes an item of its own.'}
       subject="stock"
-      initial={from ? sketchOf(stockShape(documentOf(from), 0)) : startingShapes(unit, 6).rectangle}
+      initial={from ? sketchOf(stockShape(documentOf(from), 0)) : startingShapes(unit, 'stock').rectangle}
       firstTool={from ? 'circle' : 'select'}
       hasStarters={!from}
       confirm="Add to the library"

@@ -52,7 +52,7 @@ export function Shelf({
             label="Kind of stock"
             value={group}
             options={groups.map((value) => ({ value, label: value }))}
-            onChange={(name) => setGroup(name)}
+            onChange={setGroup}
           />
           <TextField
             type="search"

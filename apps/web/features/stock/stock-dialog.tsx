@@ -4,8 +4,7 @@ import { useState } from 'react';
 import type { StockKind } from '../../api/generated/graphql.ts';
 import { useAction } from '../../api/use-action.ts';
 import { useFormat } from '../../format/use-format.tsx';
-import { Button } from '../../ui/button.tsx';
-import { Dialog, DialogActions } from '../../ui/dialog.tsx';
+import { Dialog, FormActions } from '../../ui/dialog.tsx';
 import { Checkbox, TextField } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
 import { LengthField, MoneyField, NumberField } from '../../ui/number-field.tsx';
@@ -127,12 +126,7 @@ export function StockDialog({ kind, item, isCopy, onAdded, onClose }: StockDialo
           name="isRemnant"
           defaultChecked={item?.isRemnant}
         />
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={action.busy}>
-            {edited ? 'Save' : 'Add to the library'}
-          </Button>
-        </DialogActions>
+        <FormActions submit={edited ? 'Save' : 'Add to the library'} busy={action.busy} onCancel={onClose} />
       </Form>
     </Dialog>
   );

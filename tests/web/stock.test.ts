@@ -1,0 +1,99 @@
+import { expect, test } from 'vitest';
+import { eventually, example, svg } from '../api/testing/work.ts';
+import { expectAccessible, gone, inspect, screenshots, see, signUp } from './testing/browser.ts';
+import { button, chooseFiles, enter, field, paperOf, pick } from './testing/controls.ts';
+import { withProject } from './testing/project.ts';
+
+test('the library takes a roll in inches, and a hide on which defects and zones are marked', async () => {
+  const { page, api, home, organizationId } = await signUp({ unit: 'INCH' });
+  const dialog = page.getByRole('dialog');
+  const library = async (selection) =>
+    (await api.get('organization', organizationId, `stockItems { nodes { ${selection} } }`)).stockItems.nodes;
+  await page.goto(`${home}/stock`);
+  await see(page.getByText('The shelf is empty'));
+  await screenshots(page, 'library-empty');
+
+  await pick(page, 'Add stock', 'A roll');
+  await field(dialog, 'Width').fill('58 1/2');
+  await field(dialog, 'Material').fill('Denim');
+  await field(dialog, 'Price a yard').fill('9.00');
+  await inspect(page, 'library-roll');
+  await button(dialog, 'Add to the library').click();
+  await see(page.getByText('$9.00 a yard'));
+  expect(await library('name width priceCents')).toEqual([
+    { name: 'Roll 58.5 in', width: 1485.9, priceCents: 984 },
+  ]);
+
+  await pick(page, 'Add stock', 'from drawings');
+  await chooseFiles(button(dialog, 'Choose files'), {
+    'hide.svg': example('leather/hide.svg'),
+    'empty.svg': svg(''),
+  });
+  await see(dialog.getByText('Added 1 piece from hide.svg'));
+  await see(dialog.getByRole('alert').getByText(/empty\.svg/));
+  await inspect(page, 'library-import');
+  await button(dialog, 'Done').click();
+
+  const [, before] = await library('name holes zones { quality }');
+  await pick(page, `More for ${before.name}`, 'Mark defects and zones');
+  const paper = await paperOf(page);
+  await paper.drag([0, 0], [20, 0]);
+  await dialog.getByRole('radio', { name: 'Zone' }).click();
+  await enter(field(dialog, 'Its quality'), '7');
+  await button(dialog, 'Lines').click();
+  for (const point of [
+    [60, 20],
+    [160, 30],
+    [110, 110],
+    [60, 20],
+  ])
+    await paper.click(point);
+  await inspect(page, 'library-marks');
+  await button(dialog, 'Save').click();
+  await gone(dialog);
+  const [, after] = await library('holes zones { quality }');
+  expect(after.holes).toHaveLength(before.holes.length + 1);
+  expect(after.zones).toEqual([...before.zones, { quality: 7 }]);
+
+  await button(page, 'Sheet 96 × 48 in').click();
+  await see(button(page, 'More for Sheet 96 × 48 in'));
+  await inspect(page, 'library');
+  await pick(page, 'More for Roll 58.5 in', 'Delete');
+  await button(dialog, 'Delete').click();
+  await gone(page.getByText('Denim'));
+  expect(await library('kind')).toEqual([{ kind: 'SHAPE' }, { kind: 'SHEET' }]);
+});
+
+test("a project's stock is chosen in one click, with a warning where a part cannot fit", async () => {
+  const { page, api, path, projectId } = await withProject({
+    'rail.svg': svg('<rect width="800" height="50"/>'),
+  });
+  const chosen = (expected) =>
+    eventually(async () =>
+      expect(
+        (await api.get('project', projectId, 'stock { quantity stockItem { width } }')).stock.map(
+          ({ quantity, stockItem }) => [stockItem.width, quantity],
+        ),
+      ).toEqual(expected),
+    );
+  await page.goto(`${path}/stock`);
+  await see(page.getByText('No stock chosen'));
+  await screenshots(page, 'stock-empty');
+  await button(page, 'Sheet 600 × 400 mm').click();
+  await see(page.getByText('1 part is too large for this stock'));
+  await see(page.getByRole('link', { name: 'Set up the nest' }));
+  await enter(field(page, 'Use at most'), '3');
+  await expectAccessible(page);
+  await button(page, 'Sheet 2,000 × 1,000 mm').click();
+  await gone(page.getByText('too large for this stock'));
+  await chosen([
+    [400, 3],
+    [1000, null],
+  ]);
+  await screenshots(page, 'stock');
+
+  await button(page, 'Roll 1,500 mm').click();
+  await chosen([[1500, null]]);
+  await field(page, 'Use Sheet 2,000 × 1,000 mm').click();
+  await chosen([[1000, null]]);
+});
