@@ -15,7 +15,7 @@ test('fixing a faulty drawing', async () => {
   const { page, path, parts } = await withProject();
   await page.goto(path);
   await see(button(page, 'Choose files'));
-  await inspect(page, 'parts-empty');
+  await screenshots(page, 'parts-empty');
   await chooseFiles(button(page, 'Choose files'), { 'bracket.dxf': BRACKET, 'quote.pdf': '%PDF-1.7\n' });
 
   await see(page.getByRole('alert').getByText(/quote\.pdf is a PDF/));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { eventually, svg } from '../api/testing/work.ts';
-import { colleagueOf, gone, inspect, screenshots, see } from './testing/browser.ts';
+import { colleagueOf, expectAccessible, gone, inspect, screenshots, see } from './testing/browser.ts';
 import { button, enter, field, pick } from './testing/controls.ts';
 import { withProject } from './testing/project.ts';
 
@@ -59,6 +59,7 @@ test('parts are edited by keyboard and in bulk, and bundled into garments', asyn
   await pick(page, 'More for cuff', 'Name and settings');
   await field(page, 'Name').fill('<b>Cuff</b>');
   await page.getByRole('dialog').getByLabel('Rotation').selectOption('Listed angles');
+  await expectAccessible(page);
   await enter(field(page, 'Angles'), '0, 45');
   await see(page.getByRole('rowheader', { name: '<b>Cuff</b>' }));
   await screenshots(page, 'parts');

@@ -82,6 +82,9 @@ test("a project's stock is chosen in one click, with a warning where a part cann
   await button(page, 'Sheet 600 × 400 mm').click();
   await see(page.getByText('1 part is too large for this stock'));
   await see(page.getByRole('link', { name: 'Set up the nest' }));
+  await button(page, 'Add a price').click();
+  await enter(field(page, 'Price each'), '12.5');
+  await see(page.getByText('$12.50'));
   await enter(field(page, 'Use at most'), '3');
   await expectAccessible(page);
   await button(page, 'Sheet 2,000 × 1,000 mm').click();

@@ -66,6 +66,7 @@ function BundleCard({ bundle, bundles, parts }: Props & { bundle: Bundle }) {
             each{sameDirection && ', all the same way'}
           </p>
         </div>
+        {viewerCanEdit && <span className="text-muted text-xs">Garments</span>}
         {viewerCanEdit ? (
           <NumberField
             className="w-18 shrink-0 [&_input]:text-right"

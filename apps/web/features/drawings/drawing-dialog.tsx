@@ -10,6 +10,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { Spinner } from '../../ui/states.tsx';
 import { PARTS } from '../parts/operations.ts';
 import { useOrganization } from '../shell/organization.tsx';
+import { Footer } from '../sketch/footer.tsx';
 import { DrawingReview } from './drawing-review.tsx';
 import type { ProjectFile } from './findings.ts';
 import type { Mending } from './fixes.tsx';
@@ -46,7 +47,7 @@ export function DrawingDialog({ file, onNext, onClose }: DrawingDialogProps) {
           )
         }
       </Loaded>
-      <div className="flex flex-wrap items-center gap-2">
+      <Footer>
         <ButtonLink variant="ghost" icon={Download} href={file.fileUrl} download>
           Original
         </ButtonLink>
@@ -67,7 +68,7 @@ export function DrawingDialog({ file, onNext, onClose }: DrawingDialogProps) {
         <Button variant="primary" onClick={onClose}>
           Done
         </Button>
-      </div>
+      </Footer>
       {isDeleting && (
         <ConfirmDialog
           title="Delete this file?"

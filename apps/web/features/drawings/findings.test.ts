@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { lengthFormats } from '../../format/length.ts';
-import { isProblem, worded } from './findings.ts';
+import { inUnit, isProblem, worded } from './findings.ts';
 import { gapsBetween, suggestedGap } from './preview.ts';
 
 const points = (...numbers) => numbers.flatMap((x, index) => (index % 2 ? [] : [[x, numbers[index + 1]]]));
@@ -35,4 +35,18 @@ test('gaps are between ends that nearly meet, and not along a short stroke', () 
 test('narrow gaps are offered first, and nothing that was tried already', () => {
   const gaps = [0.4, 1, 6].map((width) => points(0, 0, width, 0));
   expect([0, 2, 7].map((present) => suggestedGap(gaps, present, 'MM'))).toEqual([2, 7, undefined]);
+});
+
+test('a gap tolerance is scaled with the unit, and dropped where the new size is unknown', () => {
+  expect(inUnit({ unit: 'millimetres', gap: 0.5 }, 'INCH')).toEqual({ unit: 'INCH', gap: 12.7 });
+  expect(inUnit({ unit: 'inches', gap: 12.7 }, 'MM')).toEqual({ unit: 'MM', gap: 0.5 });
+  expect(inUnit({ unit: 'inches', gap: 12.7 }, null)).toEqual({ unit: null, gap: null });
+  expect(inUnit({ unit: 'inches', gap: null }, 'CM')).toEqual({ unit: 'CM', gap: null });
+});
+
+test('small loops are a note, and a real crossing is a problem', () => {
+  const loops = { code: 'self-crossing', message: 'a.svg: found small loops where the line crosses itself.' };
+  const crossing = { code: 'self-crossing', message: 'a.svg: 1 contour crosses itself.' };
+  expect(isProblem({ warnings: [loops] }, 'self-crossing')).toBe(false);
+  expect(isProblem({ warnings: [loops, crossing] }, 'self-crossing')).toBe(true);
 });

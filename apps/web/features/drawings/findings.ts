@@ -1,6 +1,7 @@
 // Which of a file's warnings need a person's eye, and how they are worded on a page.
 import type { DrawingUnit, ProjectFileFragment } from '../../api/generated/graphql.ts';
 import type { Format } from '../../format/use-format.tsx';
+import { DRAWING_UNITS } from './units.ts';
 
 export type ProjectFile = ProjectFileFragment;
 
@@ -54,9 +55,28 @@ export function unitRead({ unit }: Pick<ProjectFile, 'unit'>): DrawingUnit | und
   return named[unit ?? ''];
 }
 
+/** In millimetres. */
+export const MOST_GAP = 1000;
+
+/** Settings for another unit. The gap tolerance is scaled with the drawing, so that it closes the same gaps. */
+export function inUnit(
+  file: Pick<ProjectFile, 'unit' | 'gap'>,
+  unit: DrawingUnit | null,
+): { unit: DrawingUnit | null; gap: number | null } {
+  const read = unitRead(file);
+  if (file.gap === null || !read || !unit) return { unit, gap: null };
+  const gap = (file.gap * DRAWING_UNITS[unit].size) / DRAWING_UNITS[read].size;
+  return { unit, gap: Math.min(MOST_GAP, Number(gap.toPrecision(6))) };
+}
+
 export function isProblem(file: ProjectFile, code: string): boolean {
   // A chosen unit is settled. So is the odd pixel of an old Inkscape, which the file's own version tells.
   if (isAboutUnit(code)) return !file.chosenUnit && !(code === 'unit-assumed' && !unitRead(file));
+  // Small loops are a program's way of turning a corner, and need no fix.
+  if (code === 'self-crossing')
+    return file.warnings.some(
+      (warning) => warning.code === code && !warning.message.includes('found small loops'),
+    );
   return !NOTES.has(code);
 }
 

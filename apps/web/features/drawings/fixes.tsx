@@ -2,7 +2,7 @@ import type { Point } from '@offcut/geometry';
 import type { DrawingPictureQuery, DrawingRereadInput, DrawingUnit } from '../../api/generated/graphql.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Button } from '../../ui/button.tsx';
-import { isAboutUnit, unitRead } from './findings.ts';
+import { inUnit, isAboutUnit, unitRead } from './findings.ts';
 import { suggestedGap } from './preview.ts';
 import { DRAWING_UNITS } from './units.ts';
 
@@ -29,7 +29,7 @@ function UnitChoices({ drawing, reread }: Mending) {
   return [...choices].map((unit) => {
     const factor = DRAWING_UNITS[unit].size / DRAWING_UNITS[read].size;
     return (
-      <Button key={unit} size="sm" className="w-full" onClick={() => reread({ unit })}>
+      <Button key={unit} size="sm" className="w-full" onClick={() => reread(inUnit(drawing, unit))}>
         <span className="grow truncate text-left">{DRAWING_UNITS[unit].name}</span>
         {longest && (
           <span className="font-normal text-muted">

@@ -9,6 +9,7 @@ import { LengthField } from '../../ui/number-field.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { Fields } from '../sketch/dimension.tsx';
+import { inUnit, MOST_GAP } from './findings.ts';
 import type { Drawing, Mending, Settings } from './fixes.tsx';
 import { UnitField } from './unit-field.tsx';
 
@@ -109,17 +110,22 @@ export function ReadSettings({ onLight, ...saved }: Mending & Pick<Props, 'onLig
   return (
     <fieldset disabled={!viewerCanEdit} className="flex min-w-0 flex-col gap-5">
       <Fields title="Reading">
-        <UnitField value={drawing.chosenUnit ?? null} onChange={(unit) => reread({ unit })} />
+        <UnitField
+          value={drawing.chosenUnit ?? null}
+          onChange={(unit) => reread(inUnit(saved.drawing, unit))}
+        />
         <LengthField
           label="Gap tolerance"
           placeholder="Automatic"
           min={0}
-          max={1000}
+          max={MOST_GAP}
           value={drawing.gap ?? null}
           onCommit={(gap) => reread({ gap })}
         />
         {drawing.unit && !drawing.chosenUnit && (
-          <p className="col-span-2 -mt-1.5 text-muted text-xs">Read in {drawing.unit}.</p>
+          <p className="col-span-2 -mt-1.5 text-muted text-xs">
+            {/^\d/.test(drawing.unit) ? 'Read at' : 'Read in'} {drawing.unit}.
+          </p>
         )}
         {(drawing.sizes || warns('garment-sizes')) && <Sizes {...props} />}
         <Checkbox

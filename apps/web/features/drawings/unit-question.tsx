@@ -6,7 +6,7 @@ import { useAction } from '../../api/use-action.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { PARTS } from '../parts/operations.ts';
-import { type ProjectFile, unitRead } from './findings.ts';
+import { inUnit, type ProjectFile, unitRead } from './findings.ts';
 import { FILES, REREAD } from './operations.ts';
 import { DRAWING_UNITS } from './units.ts';
 
@@ -20,7 +20,7 @@ export function UnitQuestion({ files }: { files: readonly ProjectFile[] }) {
 
   async function settle(unit: DrawingUnit): Promise<void> {
     setChoice(unit);
-    for (const { id } of unsure) if (!(await reading.run({ drawingId: id, unit }))) break;
+    for (const file of unsure) if (!(await reading.run({ drawingId: file.id, ...inUnit(file, unit) }))) break;
     // Each query shows its own failure.
     await client.refetchQueries({ include: [FILES, PARTS] }).catch(() => {});
     setChoice(undefined);

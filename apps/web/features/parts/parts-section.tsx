@@ -19,6 +19,8 @@ import { NewPartDialog, ReshapeDialog } from './shape-dialogs.tsx';
 import { StepBar } from './step-bar.tsx';
 import { useChoice } from './use-choice.ts';
 
+const WORDS_ON_A_PHONE = 'max-sm:[&>svg]:hidden';
+
 const byName = new Intl.Collator('en', { numeric: true });
 const ORDERS: Record<string, (a: Part, b: Part) => number> = {
   'As added': () => 0,
@@ -99,13 +101,13 @@ export function PartsSection({
       )}
       {choice.parts.length > 0 ? (
         <StepBar summary={`${count(choice.parts.length, 'part')} chosen`}>
-          <Button icon={SlidersHorizontal} onClick={forChosen('settings')}>
+          <Button icon={SlidersHorizontal} className={WORDS_ON_A_PHONE} onClick={forChosen('settings')}>
             Edit
           </Button>
-          <Button icon={Shirt} onClick={forChosen('bundle')}>
+          <Button icon={Shirt} className={WORDS_ON_A_PHONE} onClick={forChosen('bundle')}>
             Bundle
           </Button>
-          <Button icon={Trash2} variant="danger" onClick={forChosen('delete')}>
+          <Button icon={Trash2} className={WORDS_ON_A_PHONE} variant="danger" onClick={forChosen('delete')}>
             Delete
           </Button>
           <IconButton label="Choose none" icon={X} onClick={() => choice.setAll(false)} />

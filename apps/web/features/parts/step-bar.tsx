@@ -16,7 +16,7 @@ export function StepBar({
         <span className="font-semibold">{summary}</span>
         {detail && <span className="text-muted">{detail}</span>}
       </p>
-      <div className="flex flex-wrap gap-2">{children}</div>
+      <div className="flex gap-2">{children}</div>
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { Button } from '../../ui/button.tsx';
 import { ConfirmDialog, Dialog } from '../../ui/dialog.tsx';
 import { Form } from '../../ui/form.tsx';
 import { ContourFields, MarkFields } from './contour-fields.tsx';
+import { Footer } from './footer.tsx';
 import { PenFields } from './pen-fields.tsx';
 import { faultOf, type Sketch, type SketchedShape, type Subject, shapeOf } from './sketch.ts';
 import { SketchView } from './sketch-view.tsx';
@@ -78,7 +79,7 @@ export function SketchDialog(props: SketchDialogProps) {
             <ContourFields editor={editor} />
           </div>
         </div>
-        <div className="flex flex-wrap items-center justify-end gap-2">
+        <Footer>
           <p
             role="status"
             className={fault && 'at' in fault ? 'grow font-medium text-bad' : 'grow text-muted'}
@@ -89,7 +90,7 @@ export function SketchDialog(props: SketchDialogProps) {
           <Button type="submit" variant="primary" busy={action?.busy} disabled={Boolean(fault)}>
             {props.confirm}
           </Button>
-        </div>
+        </Footer>
       </Form>
       {isLeaving && (
         <ConfirmDialog

@@ -105,17 +105,17 @@ function Picker({
     >
       {offered.length > 0 && <Shelf items={offered}>{card}</Shelf>}
       {offered.length === 0 && !viewerCanEdit && <EmptyState icon={Layers} title="No stock is chosen yet" />}
-      {viewerCanEdit && (
-        <div className="card mt-1 p-4">
-          <h3 className="mb-3 font-medium">Usual sizes</h3>
-          <UsualSizes library={library} onAdded={add} />
-        </div>
-      )}
       <StockAdvice
         picked={picked}
         parts={parts.data?.project?.parts.nodes ?? []}
         margin={project.settings.margin}
       />
+      {viewerCanEdit && (
+        <div className="my-3">
+          <h3 className="mb-3 font-semibold">Usual sizes</h3>
+          <UsualSizes library={library} onAdded={add} />
+        </div>
+      )}
       <StepBar
         summary={
           picked.length === 1

@@ -1,5 +1,5 @@
 'use client';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useFormat } from '../../format/use-format.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { classes } from '../../ui/classes.ts';
@@ -7,6 +7,7 @@ import { StockPicture } from '../canvas/sheet-picture.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { detailsText, documentOf, priceText, shelfText, sizeText } from './describe.ts';
 import type { StockItem } from './operations.ts';
+import { StockDialog } from './stock-dialog.tsx';
 import { StockMenu } from './stock-menu.tsx';
 
 interface StockCardProps {
@@ -21,6 +22,7 @@ const KINDS = { SHEET: 'Sheet', ROLL: 'Roll', SHAPE: 'Shape' };
 export function StockCard({ item, choice, children }: StockCardProps) {
   const format = useFormat();
   const { viewerCanEdit } = useOrganization();
+  const [isPricing, setPricing] = useState(false);
   const Frame = choice ? 'label' : 'div';
   const price = priceText(item, format);
   return (
@@ -33,7 +35,11 @@ export function StockCard({ item, choice, children }: StockCardProps) {
       <Frame className={classes('mat relative block rounded-t-[7px] border-b', choice && 'cursor-pointer')}>
         <StockPicture
           stock={documentOf(item)}
-          className={classes('h-32 w-full px-10 py-5 sm:h-36', item.quantity === 0 && 'opacity-40')}
+          className={classes(
+            'h-32 w-full px-10 pt-8 pb-4 sm:h-36',
+            item.kind === 'ROLL' && 'mask-r-from-55% mask-r-to-85%',
+            item.quantity === 0 && 'opacity-40',
+          )}
         />
         {choice && (
           <input
@@ -56,11 +62,18 @@ export function StockCard({ item, choice, children }: StockCardProps) {
         <p className="text-[0.8125rem] text-muted">{sizeText(item, format)}</p>
         <p className="wrap-anywhere text-[0.8125rem] text-muted">{detailsText(item, format)}</p>
         <p className="mt-auto flex items-center justify-between gap-2 pt-3">
-          <span className={price ? 'font-medium' : 'text-muted'}>{price ?? 'No price'}</span>
+          {price || !viewerCanEdit ? (
+            <span className={price ? 'font-medium' : 'text-muted'}>{price ?? 'No price'}</span>
+          ) : (
+            <button type="button" className="link" onClick={() => setPricing(true)}>
+              Add a price
+            </button>
+          )}
           <Badge tone={item.quantity === 0 ? 'warn' : 'neutral'}>{shelfText(item)}</Badge>
         </p>
         {children}
       </div>
+      {isPricing && <StockDialog kind={item.kind} item={item} onClose={() => setPricing(false)} />}
     </li>
   );
 }

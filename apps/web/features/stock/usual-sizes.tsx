@@ -1,10 +1,11 @@
 'use client';
-import { Plus } from 'lucide-react';
+import { Check, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { useAction } from '../../api/use-action.ts';
 import type { Unit } from '../../format/length.ts';
 import { useFormat } from '../../format/use-format.tsx';
-import { Button } from '../../ui/button.tsx';
+import { classes } from '../../ui/classes.ts';
+import { Spinner } from '../../ui/states.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { CREATE_STOCK, LIBRARY, type StockItem } from './operations.ts';
 
@@ -41,7 +42,19 @@ interface UsualSizesProps {
   onAdded?(items: StockItem[]): unknown;
 }
 
-/** One press puts a usual sheet or roll into the library. Those that it has are not offered. */
+/** Its sides are shares of the longest sheet. A roll has no length, and fades out. */
+function ToScale({ length, width }: { length: number | null; width: number }) {
+  return (
+    <span className="flex h-16 items-center justify-center rounded bg-mat">
+      <span
+        className={classes('border border-sheet-edge bg-sheet', !length && 'mask-r-from-60%')}
+        style={{ width: `${6 * (length ?? 1.2)}rem`, height: `${6 * width}rem` }}
+      />
+    </span>
+  );
+}
+
+/** One press puts a usual sheet or roll into the library. Those that it has are ticked. */
 export function UsualSizes({ library, onAdded }: UsualSizesProps) {
   const format = useFormat();
   const organizationId = useOrganization().id;
@@ -64,15 +77,19 @@ export function UsualSizes({ library, onAdded }: UsualSizesProps) {
     },
   ];
 
+  const longest = mm(sheets[0][0]);
+
   return (
-    <div className="flex flex-col gap-3">
+    <div className="flex flex-col gap-4">
       {groups.map(({ title, noun, kind, sizes }) => (
-        <div key={kind} className="flex gap-2 max-sm:flex-col">
-          <p className="eyebrow w-16 shrink-0 sm:pt-2.5">{title}</p>
-          <div className="flex flex-wrap gap-2">
+        <div key={kind}>
+          <p className="eyebrow mb-2">{title}</p>
+          <div className="grid grid-cols-2 gap-2 sm:grid-cols-3 lg:grid-cols-6">
             {sizes.map(({ length, width }) => {
               const text = length ? format.size(length, width) : format.length(width);
               const name = `${noun} ${text}`;
+              const isKept = library.some((item) => item.name === name);
+              const Icon = create.busy && pressed === name ? Spinner : isKept ? Check : Plus;
               async function add(): Promise<void> {
                 if (create.busy) return;
                 setPressed(name);
@@ -80,17 +97,21 @@ export function UsualSizes({ library, onAdded }: UsualSizesProps) {
                 if (item) onAdded?.([item]);
               }
               return (
-                library.every((item) => item.name !== name) && (
-                  <Button
-                    key={name}
-                    aria-label={name}
-                    icon={Plus}
-                    busy={create.busy && pressed === name}
-                    onClick={add}
-                  >
+                <button
+                  key={name}
+                  type="button"
+                  aria-label={name}
+                  title={isKept ? 'It is in the library' : undefined}
+                  disabled={isKept}
+                  onClick={add}
+                  className="card p-1.5 font-medium text-[0.8125rem] enabled:hover:border-accent disabled:opacity-60"
+                >
+                  <ToScale length={length && length / longest} width={width / longest} />
+                  <span className="mt-1.5 flex items-center justify-center gap-1">
+                    <Icon className="size-3.5 shrink-0 text-muted" />
                     {text}
-                  </Button>
-                )
+                  </span>
+                </button>
               );
             })}
           </div>
