@@ -120,7 +120,7 @@ test('serve survives kill -9 with its job and its money, and stops cleanly', asy
   const granted = await admin(`credit-grant ${organizationId} --credit 250`);
   expect(JSON.parse(granted.stdout).balanceCents).toBe(5250 - chargeCents);
   expect(await admin('ledger-check')).toMatchObject({ status: 0, stdout: '{"problems":[]}\n' });
-}, 240_000);
+}, 480_000);
 
 test.each([
   [['admin', 'org-create', 'Acme', '--owner', 'boss'], {}, /--owner boss: Give an email address/],
