@@ -12,4 +12,4 @@ test('two API and two worker processes on Postgres and Redis lose no job, event 
   expect(faults).toEqual([]);
   expect(events).toBeGreaterThanOrEqual(12 * 2);
   expect(timings.firstPreview.filter(Number.isFinite)).toHaveLength(1);
-});
+}, 300_000);

@@ -67,6 +67,7 @@ async function timeFirstPreviews(
     const id = await customer.clients[0].submit(customer.projectId, ORDER, seconds);
     customer.jobIds.push(id);
     await until(() => ended.has(id));
+    if (!ended.has(id)) fault(new Error(`The end of job ${id} was not heard on the idle service.`));
     timings.push((previewedAt.get(id) ?? Infinity) - submittedAt);
   }
   await close();
