@@ -84,7 +84,7 @@ test('a team gets from sign-up to a shared cut file, and pays once', async () =>
   const { chargeCents, savedCents, history } = await owner.get(
     'job',
     job.id,
-    'chargeCents savedCents history { utilization }',
+    'chargeCents savedCents history { utilization trimmedUtilization }',
   );
   const books = await owner.get(
     'organization',
@@ -97,6 +97,7 @@ test('a team gets from sign-up to a shared cut file, and pays once', async () =>
   });
   expect(chargeCents).toBeGreaterThan(0);
   expect(chargeCents).toBeLessThanOrEqual(job.quoteCents);
+  expect(history.at(-1).trimmedUtilization).toBeCloseTo(layout.document.utilization, 9);
   expect(savedCents).toBeCloseTo(
     layout.materialCostCents * (history.at(-1).utilization / history[0].utilization - 1),
     -1,

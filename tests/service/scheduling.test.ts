@@ -29,6 +29,7 @@ const save = ({ lease }, utilization) =>
   saveBest(db, lease, {
     layout: JSON.stringify({ utilization }),
     utilization,
+    trimmedUtilization: utilization,
     foundAt: Date.now(),
     usedSeconds: 1,
     isBetterThan: (rival) => utilization > JSON.parse(rival).utilization,

@@ -1,7 +1,7 @@
 import { poseRing, type Ring, ringBounds } from '@offcut/geometry';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildLayout, measureLayout } from './measure.ts';
+import { buildLayout, measureLayout, trimmedUtilization } from './measure.ts';
 import { netArea } from './net-area.ts';
 import { SEEDED, stars, turns } from './testing/arbitraries.ts';
 import { at, circle, jobWith, laidOut, PLATE, ROLL, rectangle, SQUARE, sheet } from './testing/samples.ts';
@@ -67,4 +67,18 @@ test.each([
   ['over the edge', [circle(2, 10, 5)], 100 - 2 * Math.PI],
 ])('holes that are %s are taken away once', (_, holes, area) => {
   expect(netArea({ outline: rectangle(10, 10), holes }) / area).toBeCloseTo(1, 5);
+});
+
+test('trimmed utilization leaves out fillers and the end of the last sheet', () => {
+  const tile = { ...SQUARE, quantity: 2, outline: rectangle(10, 10) };
+  const job = jobWith({
+    parts: [tile, { ...tile, id: 'spare', filler: true }],
+    stock: [{ ...PLATE, length: 100, width: 20 }],
+  });
+  const sheets = [
+    sheet('plate', [at('square', 0, 0)]),
+    sheet('plate', [at('square', 15, 0), at('spare', 0, 10)]),
+  ];
+  expect(trimmedUtilization(job, { sheets })).toBeCloseTo(200 / (100 * 20 + 25 * 20), 12);
+  expect(trimmedUtilization(job, { sheets: [] })).toBe(0);
 });

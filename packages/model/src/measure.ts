@@ -63,6 +63,23 @@ export function measureLayout(job: Job, layout: Pick<Layout, 'sheets' | 'unplace
   };
 }
 
+/**
+ * Utilization without fillers, and without the unused end of the last sheet. It shows the gains of a search that
+ * lengthens the remnant, where utilization itself stands still until a whole sheet is saved.
+ */
+export function trimmedUtilization(job: Job, { sheets }: Pick<Layout, 'sheets'>): number {
+  const last = sheets.at(-1);
+  if (!last) return 0;
+  const stock = stockOf(job, last.stock);
+  const remnant = stock.kind === 'sheet' ? (stock.length - usedLength(job, last)) * stock.width : 0;
+  let area = 0;
+  for (const [id, count] of placedCounts(sheets)) {
+    const part = partOf(job, id);
+    if (!part.filler) area += count * netArea(part);
+  }
+  return area && area / (stockUse(job, sheets).stockArea - remnant);
+}
+
 const NO_ROOM = 'no room left on the stock';
 const OPTIONAL = 'optional filler, placed only where there is waste to hold it';
 

@@ -9,6 +9,10 @@ const UtilizationSample = builder.objectRef<JobSample>('UtilizationSample').impl
   fields: (t) => ({
     seconds: t.exposeFloat('seconds', { description: 'Since the job started.' }),
     utilization: t.exposeFloat('utilization'),
+    trimmedUtilization: t.exposeFloat('trimmedUtilization', {
+      description:
+        'Without fillers and the unused end of the last sheet, so that it rises as the remnant grows.',
+    }),
   }),
 });
 
@@ -31,15 +35,13 @@ builder.objectFields(Job, (t) => ({
       "An estimate of the material that its best layout saves over its first, at the stock's average price. Null without prices.",
     async resolve(row, _, context) {
       const tenant = context.enter(row);
-      const [[first], { partsValueCents }] = await Promise.all([
+      const [history, { partsValueCents }] = await Promise.all([
         historyOf(tenant, row.id),
         storedOrigins(tenant, row.id),
       ]);
-      if (partsValueCents === null || !first?.utilization || !row.utilization) return null;
-      return Math.min(
-        2e9,
-        Math.max(0, Math.round(partsValueCents * (1 / first.utilization - 1 / row.utilization))),
-      );
+      const [first, best] = [history[0]?.trimmedUtilization, history.at(-1)?.trimmedUtilization];
+      if (partsValueCents === null || !first || !best) return null;
+      return Math.min(2e9, Math.max(0, Math.round(partsValueCents * (1 / first - 1 / best))));
     },
   }),
   queuePosition: t.int({

@@ -14,7 +14,7 @@ import { useRefresh } from './use-refresh.ts';
 
 const GAINS = graphql(`
   query RunGains($id: ID!) {
-    job(id: $id) { id savedCents history { seconds utilization } }
+    job(id: $id) { id savedCents history { seconds trimmedUtilization } }
   }
 `);
 
@@ -51,11 +51,15 @@ export function Gains({ run, layout, elapsed }: { run: Run; layout?: Layout; ela
   const query = useQuery(GAINS, { variables: { id: run.id } });
   useRefresh(query.refetch, isLive ? layout : undefined);
   const nesting = useMemo(() => layout && nestingGain(run.document as Job, layout), [run.document, layout]);
+  const { parts, stock } = run.document as Job;
   const waiting = <Skeleton className="h-48" />;
   return (
     <Loaded query={{ ...query, data: query.data ?? query.previousData }} skeleton={waiting}>
       {({ job }) => {
-        const samples = job?.history ?? [];
+        const samples = (job?.history ?? []).map(({ seconds, trimmedUtilization }) => ({
+          seconds,
+          utilization: trimmedUtilization,
+        }));
         if (samples.length === 0) return isLive ? waiting : null;
         const share = Math.max(0, 1 - samples[0].utilization / samples[samples.length - 1].utilization || 0);
         const seconds = isLive ? run.seconds : (run.solverSeconds ?? 0) / run.fanOut;
@@ -80,10 +84,9 @@ export function Gains({ run, layout, elapsed }: { run: Run; layout?: Layout; ela
               <figcaption className="mt-1 text-muted text-xs">
                 Utilization over time
                 {samples.length > 1 && `, through ${count(samples.length - 1, 'improvement')}`}.
-                {isFlat &&
-                  (run.document as Job).stock[0].kind !== 'roll' &&
-                  samples.length > 1 &&
-                  ' It counts whole sheets, so a larger remnant does not raise it.'}
+                {stock.some(({ kind }) => kind === 'sheet') &&
+                  ' The unused end of the last sheet is left out.'}
+                {parts.some(({ filler }) => filler) && ' Fillers do not count.'}
               </figcaption>
             </figure>
           </>

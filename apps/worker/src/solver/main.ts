@@ -1,7 +1,14 @@
 // The solver's process. It knows nothing of the database, and dies with the worker.
 import { readdirSync } from 'node:fs';
 import { setPriority } from 'node:os';
-import { compareLayouts, InputError, type Job, type Layout, parseJob } from '@offcut/model';
+import {
+  compareLayouts,
+  InputError,
+  type Job,
+  type Layout,
+  parseJob,
+  trimmedUtilization,
+} from '@offcut/model';
 import { solve } from '@offcut/solver';
 import type { Command, Report, Task } from './protocol.ts';
 
@@ -50,7 +57,12 @@ async function run({ document, start: startText, isStartBest, strategy, ...searc
     latest = rest = undefined;
     if (!layout || (sent && compareLayouts(job, layout, sent) >= 0)) return;
     sent = layout;
-    const found = { layout: JSON.stringify(layout), utilization: layout.utilization, foundAt: Date.now() };
+    const found = {
+      layout: JSON.stringify(layout),
+      utilization: layout.utilization,
+      trimmedUtilization: trimmedUtilization(job, layout),
+      foundAt: Date.now(),
+    };
     report({ kind: 'found', found });
     // A layout of a megabyte is sent once a second at most.
     rest = setTimeout(send, Math.max(PREVIEW_MS, found.layout.length / 1000));

@@ -16,6 +16,7 @@ export interface Task {
 export interface Found {
   readonly layout: string;
   readonly utilization: number;
+  readonly trimmedUtilization: number;
   readonly foundAt: number;
 }
 

@@ -27,6 +27,7 @@ interface Candidate {
   /** A verified layout, as JSON. */
   readonly layout: string;
   readonly utilization: number;
+  readonly trimmedUtilization: number;
   readonly foundAt: number;
   readonly usedSeconds: number;
   /** The revision of a best that this layout is known to beat. */
@@ -53,9 +54,10 @@ export function saveBest(db: Database, lease: Lease, candidate: Candidate): Prom
       ), job AS (
         UPDATE "Job" SET utilization = ${utilization}, revision = ${revision} WHERE id = ${jobId} RETURNING "startedAt"
       )
-      INSERT INTO "JobSample" ("organizationId", "jobId", revision, seconds, utilization)
+      INSERT INTO "JobSample" ("organizationId", "jobId", revision, seconds, utilization, "trimmedUtilization")
       SELECT ${organizationId}, ${jobId}, ${revision},
-        greatest(0, extract(epoch FROM clock_timestamp() - "startedAt")), ${utilization} FROM job`;
+        greatest(0, extract(epoch FROM clock_timestamp() - "startedAt")), ${utilization}, ${candidate.trimmedUtilization}
+      FROM job`;
     await publish(tx, { ...job, utilization, revision }, foundAt);
     return revision;
   });
