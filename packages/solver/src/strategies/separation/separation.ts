@@ -1,5 +1,6 @@
 // The default strategy: overlap minimization. This file picks how a job is divided; search.ts is the search.
 import type { Job } from '@offcut/model';
+import { inGeneralPosition } from '../../lattice/general-position.ts';
 import { isLargeOrder } from '../../patterns/is-large-order.ts';
 import { planPatterns } from '../../patterns/plan-patterns.ts';
 import { finishedSheets, type Plan } from '../../plan.ts';
@@ -49,12 +50,15 @@ async function* nestInBlocks(
   yield joined();
 }
 
+async function* nestInPatterns(crew: Crew, { budget, random }: Run): AsyncGenerator<Plan> {
+  for await (const sheets of planPatterns(crew.job, createTools(crew, budget, random), budget, random))
+    yield inGeneralPosition(crew.job, sheets);
+}
+
 function nest(crew: Crew, { job, start }: Reduction, run: Run): AsyncIterable<Plan> {
-  const { budget, random } = run;
-  if (!start && isLargeOrder(job))
-    return planPatterns(job, createTools(crew, budget, random), budget, random);
+  if (!start && isLargeOrder(job)) return nestInPatterns(crew, run);
   const blocks = start ? [] : blocksOf(job);
-  return blocks.length > 0 ? nestInBlocks(crew, blocks, run) : crew.nest(budget, start);
+  return blocks.length > 0 ? nestInBlocks(crew, blocks, run) : crew.nest(run.budget, start);
 }
 
 async function* nestWithFillers(pool: IslandPool, reduced: Reduction, run: Run): AsyncGenerator<Plan> {

@@ -2,6 +2,7 @@
 import type { Job, Sheet } from '@offcut/model';
 import type { Budget } from '../../budget.ts';
 import type { Context } from '../../kernel/world.ts';
+import { inGeneralPosition } from '../../lattice/general-position.ts';
 import { latticeLayouts } from '../../lattice/lattice-layouts.ts';
 import { expandRepeats, type Plan } from '../../plan.ts';
 import { packRectangles } from '../../rectangles/index.ts';
@@ -42,7 +43,7 @@ export function startWith(
   const sheets =
     method === 'lattice' ? latticeLayouts(job, budget) : packRectangles(job, budget, context.random);
   if (!sheets?.length) return undefined;
-  const plan = expandRepeats(sheets);
+  const plan = expandRepeats(inGeneralPosition(job, sheets));
   // Completing cannot be interrupted, and only the greedy start is needed at any price.
   const missing = shortfall(job, plan)
     .filter(isRequired)
