@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -6,6 +7,8 @@ export default defineConfig({
   // Otherwise the tests would get graphql's ES module, and the libraries its CommonJS.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: Math.min(6, availableParallelism()),
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
