@@ -45,8 +45,8 @@ test('a gap tolerance is scaled with the unit, and dropped where the new size is
 });
 
 test('small loops are a note, and a real crossing is a problem', () => {
-  const loops = { code: 'self-crossing', message: 'a.svg: found small loops where the line crosses itself.' };
+  const loops = { code: 'small-loop', message: 'a.svg: found small loops where the line crosses itself.' };
   const crossing = { code: 'self-crossing', message: 'a.svg: 1 contour crosses itself.' };
-  expect(isProblem({ warnings: [loops] }, 'self-crossing')).toBe(false);
+  expect(isProblem({ warnings: [loops] }, 'small-loop')).toBe(false);
   expect(isProblem({ warnings: [loops, crossing] }, 'self-crossing')).toBe(true);
 });

@@ -13,6 +13,7 @@ const NOTES = new Set([
     'doubled-line',
     'doubled-contour',
     'speck',
+    'small-loop',
     'identical-shapes',
     'island',
   ],
@@ -28,6 +29,7 @@ const TITLES = new Map([
   ['unusual-size', 'Doubtful unit'],
   ['possible-border', 'Is this a border?'],
   ['self-crossing', 'A contour crosses itself'],
+  ['small-loop', 'Small loops at corners'],
   ['garment-sizes', 'Several sizes'],
   ['not-cut', 'Not cut'],
   ['damaged', 'Damaged items'],
@@ -72,11 +74,6 @@ export function inUnit(
 export function isProblem(file: ProjectFile, code: string): boolean {
   // A chosen unit is settled. So is the odd pixel of an old Inkscape, which the file's own version tells.
   if (isAboutUnit(code)) return !file.chosenUnit && !(code === 'unit-assumed' && !unitRead(file));
-  // Small loops are a program's way of turning a corner, and need no fix.
-  if (code === 'self-crossing')
-    return file.warnings.some(
-      (warning) => warning.code === code && !warning.message.includes('found small loops'),
-    );
   return !NOTES.has(code);
 }
 

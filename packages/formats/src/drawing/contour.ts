@@ -117,7 +117,7 @@ function untwist(drawn: Boundary, report: Report): { outer: Edge[]; inner?: Edge
     isMinor
       ? `found small loops where the line crosses itself in ${counted(n, 'contour')}. They are cut as drawn.`
       : `${counted(n, 'contour crosses itself', 'contours cross themselves')}. Check the drawing: all of it is nested, and it is cut as drawn.`;
-  report.note('self-crossing', describe, [crossings[0]]);
+  report.note(isMinor ? 'small-loop' : 'self-crossing', describe, [crossings[0]]);
   return { outer: refit(whole.outline), inner: refit(main.outline) };
 }
 

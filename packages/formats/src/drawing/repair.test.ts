@@ -247,6 +247,18 @@ describe('faults', () => {
     expect(kindsOf(drawing.parts[0])).toHaveLength(4);
   });
 
+  test('tells a small loop at a corner from a real crossing', () => {
+    const corner = [
+      [0, 0],
+      [82, 0],
+      [80, -2],
+      [80, 60],
+      [0, 60],
+    ];
+    const { warnings } = read(dxf(polygon(corner)));
+    expect(warnings.map(({ code }) => code)).toEqual(['small-loop']);
+  });
+
   test('reports overlapping outlines, and unites overlapping holes', () => {
     const outlines = read(dxf([...polygon(SQUARE), ...rectangle(30, 30, 20, 25)]));
     expect([shapes(outlines), codes(outlines)]).toEqual([['40x40', '20x25'], ['overlapping-contours']]);
