@@ -43,8 +43,9 @@ export function PartsTable({ parts, slots, choice, onTask }: PartsTableProps) {
   useEffect(() => {
     if (shown >= parts.length || !end.current) return;
     const observer = new IntersectionObserver(
-      ([{ isIntersecting }]) => isIntersecting && setShown(shown + ROWS_AT_ONCE),
-      { rootMargin: '1000px' },
+      (entries) => entries.some(({ isIntersecting }) => isIntersecting) && setShown(shown + ROWS_AT_ONCE),
+      // An end that has been scrolled past counts too.
+      { rootMargin: '100000px 0px 1000px' },
     );
     observer.observe(end.current);
     return () => observer.disconnect();
