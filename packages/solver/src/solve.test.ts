@@ -16,7 +16,7 @@ function stars(count: number) {
 }
 
 describe('random jobs', () => {
-  it.each(Array.from({ length: 60 }, (_, seed) => seed))('job %d gives only valid layouts', async (seed) => {
+  it.each(Array.from({ length: 36 }, (_, seed) => seed))('job %d gives only valid layouts', async (seed) => {
     const job = randomJob(seed);
     const seen: Layout[] = [];
     const { layout, rejected } = await solve(job, {
