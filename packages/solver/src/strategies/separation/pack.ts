@@ -8,6 +8,7 @@ import type { Want } from './demand.ts';
 const SAMPLES = { total: 150_000, least: 24, most: 400 };
 /** A sheet counts as full once this many parts in a row have found no place on it. */
 const MISSES = 60;
+const GAP_TRIES = 30;
 
 export interface PackOptions {
   /** In the sheet's own coordinates, the x that no part may pass. */
@@ -67,6 +68,15 @@ function packInHole(world: World, part: number, openings: Opening[]): boolean {
   return false;
 }
 
+/** A gap that a part only just enters is seldom hit by a sample, but a descent from an overlapping one finds it. */
+function packInGap(world: World, part: number, samples: number): boolean {
+  for (let tries = 0; tries < GAP_TRIES; tries++) {
+    if (world.kernel.force(part, 0, 0, samples / 2) === 0) return true;
+    world.lift(part);
+  }
+  return false;
+}
+
 /** The sheet with as many of the wanted copies as find a clear place. The new placements come last. */
 export function packSheet(
   context: Context,
@@ -96,7 +106,8 @@ export function packSheet(
       packInHole(world, part, openings) ||
       kernel.pack(part, 0, samples, Math.min(front, world.end)) ||
       (waiting[part - parts.length + waiting.length + 1] === parts[part] &&
-        kernel.pack(part, 0, 4 * samples, world.end));
+        kernel.pack(part, 0, 4 * samples, world.end)) ||
+      (context.catalog.part(parts[part]).filler === true && packInGap(world, part, samples));
     misses = found ? 0 : misses + 1;
     if (!found) {
       refused.add(parts[part]);
