@@ -14,8 +14,8 @@ import { pinnedPlan } from './warm-start.ts';
 export type IslandPool = Pool<IslandInput, Island>;
 
 export function startIslands(threads: number): IslandPool {
-  // The same path from src and from dist: a worker always runs the build.
-  return new Pool(new URL('../../../dist/strategies/separation/worker.js', import.meta.url), threads);
+  // The build bundles worker.ts, which then starts several times sooner. The path is the same from src and dist.
+  return new Pool(new URL('../../../dist/threads/island.js', import.meta.url), threads);
 }
 
 const ROUND_SECONDS = 0.1;
