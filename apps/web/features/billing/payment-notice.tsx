@@ -8,22 +8,22 @@ import { useOrganization } from '../shell/organization.tsx';
 
 export const LAST_TOP_UP = graphql(`
   query LastTopUp($id: ID!) {
-    organization(id: $id) { id balanceCents ledger(first: 1, kinds: [TOP_UP]) { totalCount nodes { id amountCents } } }
+    organization(id: $id) { id balanceCents ledger(first: 1, kinds: [TOP_UP]) { nodes { id amountCents } } }
   }
 `);
 
 const POLL_MS = 2000;
 
-/** `known` is how many top-ups there were before the payment. */
-function AwaitedPayment({ known }: { known: number }) {
+/** `known` is the id of the last top-up before the payment, if there was one. */
+function AwaitedPayment({ known }: { known: string | null }) {
   const { money } = useFormat();
   const { data, client, stopPolling } = useQuery(LAST_TOP_UP, {
     variables: { id: useOrganization().id },
     pollInterval: POLL_MS,
     skipPollAttempt: () => document.hidden,
   });
-  const ledger = data?.organization?.ledger;
-  const paid = ledger && ledger.totalCount > known ? ledger.nodes[0].amountCents : undefined;
+  const last = data?.organization?.ledger.nodes.at(0);
+  const paid = last?.id === known ? undefined : last?.amountCents;
   useEffect(() => {
     if (paid === undefined) return;
     stopPolling();
@@ -40,5 +40,5 @@ function AwaitedPayment({ known }: { known: number }) {
 /** For someone who is back from the payment page. It believes the ledger, and not the address. */
 export function PaymentNotice({ outcome }: { outcome: string }) {
   if (outcome !== 'paid') return <Notice>The top-up was canceled, and nothing was paid.</Notice>;
-  return <AwaitedPayment known={Number(new URLSearchParams(location.search).get('known')) || 0} />;
+  return <AwaitedPayment known={new URLSearchParams(location.search).get('known')} />;
 }

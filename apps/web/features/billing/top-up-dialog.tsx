@@ -30,7 +30,7 @@ export function TopUpDialog({ onClose }: { onClose(): void }) {
   const earlier = useQuery(LAST_TOP_UP, { variables: { id } });
   const [cents, setCents] = useState<number | null>(USUAL_CENTS[1]);
   async function pay(): Promise<void> {
-    const returnPath = `${paths.billing(id)}?known=${earlier.data?.organization?.ledger.totalCount ?? 0}`;
+    const returnPath = `${paths.billing(id)}?known=${earlier.data?.organization?.ledger.nodes.at(0)?.id ?? ''}`;
     const started = await topUp.run({ organizationId: id, amountCents: cents ?? 0, returnPath });
     if (started?.checkoutUrl) location.assign(started.checkoutUrl);
   }
