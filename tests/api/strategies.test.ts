@@ -1,6 +1,6 @@
 import { verifyLayout } from '@offcut/model';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { METHODS } from '../../packages/solver/src/strategies/methods.ts';
+import { METHODS } from '../../packages/solver/src/published/methods.ts';
 import type { Caller } from './testing/caller.ts';
 import { Service } from './testing/service.ts';
 import { layoutOf, newProject, SMALL_JOB } from './testing/work.ts';

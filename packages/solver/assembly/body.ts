@@ -19,7 +19,7 @@ export class Form {
 
 /** A way to lie: a form at an angle, free to turn by `play` either side. Angles are degrees. */
 @unmanaged
-export class Stance {
+export class Orientation {
   angle: f64;
   play: f64;
   form: Form;
@@ -39,8 +39,8 @@ export class Kind {
   quality: f32;
   needsQuality: f32;
   isObstacle: bool;
-  stanceCount: i32;
-  stances: Records<Stance>;
+  orientationCount: i32;
+  orientations: Records<Orientation>;
 }
 
 export function defineForm(spaced: Cover, bare: Cover, hull: Cover, spots: Cells<v128>): Form {
@@ -53,15 +53,15 @@ export function defineForm(spaced: Cover, bare: Cover, hull: Cover, spots: Cells
 }
 
 export function defineKind(
-  stanceCount: i32,
+  orientationCount: i32,
   size: f32,
   thickness: f32,
   radius: f32,
   needsQuality: f32,
 ): Kind {
   const kind = create<Kind>();
-  kind.stanceCount = stanceCount;
-  kind.stances = records<Stance>(stanceCount);
+  kind.orientationCount = orientationCount;
+  kind.orientations = records<Orientation>(orientationCount);
   kind.size = size;
   kind.heft = f32(size ** 0.8);
   kind.thickness = thickness;
@@ -76,11 +76,11 @@ export function markObstacle(kind: Kind, quality: f32): void {
   kind.quality = quality;
 }
 
-export function defineStance(kind: Kind, index: i32, form: Form, angle: f64, play: f64): void {
-  const stance = kind.stances[index];
-  stance.form = form;
-  stance.angle = angle;
-  stance.play = play;
+export function defineOrientation(kind: Kind, index: i32, form: Form, angle: f64, play: f64): void {
+  const orientation = kind.orientations[index];
+  orientation.form = form;
+  orientation.angle = angle;
+  orientation.play = play;
 }
 
 /** Five numbers, read from outside as a Float64Array. A `bin` of -1 means not placed. */
@@ -89,21 +89,21 @@ export class Pose {
   x: f64;
   y: f64;
   angle: f64;
-  stance: f64;
+  orientation: f64;
   bin: f64;
 
   @inline
-  set(bin: i32, stance: i32, angle: f64, x: f64, y: f64): void {
+  set(bin: i32, orientation: i32, angle: f64, x: f64, y: f64): void {
     this.x = x;
     this.y = y;
     this.angle = angle;
-    this.stance = f64(stance);
+    this.orientation = f64(orientation);
     this.bin = f64(bin);
   }
 
   @inline
   copy(other: Pose): void {
-    this.set(i32(other.bin), i32(other.stance), other.angle, other.x, other.y);
+    this.set(i32(other.bin), i32(other.orientation), other.angle, other.x, other.y);
   }
 }
 

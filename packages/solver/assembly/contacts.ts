@@ -41,7 +41,7 @@ export function createContacts(): void {
 }
 
 function canTurn(slot: i32): bool {
-  return slot < movableCount && bodies[slot].kind.stances[i32(poses[slot].stance)].play > 0;
+  return slot < movableCount && bodies[slot].kind.orientations[i32(poses[slot].orientation)].play > 0;
 }
 
 /** Turns are measured as the distance that a body's farthest point travels, to match the scale of shifts. */
@@ -243,10 +243,11 @@ function addWallContacts(
 /** A tilted part meets the ends of its range of angles as it would a wall. */
 function addTiltContacts(part: i32): void {
   const body = bodies[part];
-  const stance = body.kind.stances[i32(poses[part].stance)];
-  if (stance.play === 0 || stance.play >= 180) return;
+  const orientation = body.kind.orientations[i32(poses[part].orientation)];
+  if (orientation.play === 0 || orientation.play >= 180) return;
   for (let side: f64 = -1; side <= 1; side += 2) {
-    const beyond = (side * (body.angle - stance.angle) - stance.play) * (Math.PI / 180) * body.kind.radius;
+    const beyond =
+      (side * (body.angle - orientation.angle) - orientation.play) * (Math.PI / 180) * body.kind.radius;
     addContact(part, groundSlot(), 0, 0, 0, 0, beyond).perA = f32x4(0, 0, f32(side), 0);
   }
 }

@@ -5,12 +5,15 @@ import { costAt, Trial } from './trial';
 import { probe } from './world';
 
 function tryStep(trial: Trial, dx: f64, dy: f64, turn: f64): bool {
-  const stance = probe.kind.stances[i32(trial.stance)];
+  const orientation = probe.kind.orientations[i32(trial.orientation)];
   const angle =
     turn === 0
       ? trial.angle
-      : max(stance.angle - stance.play, min(stance.angle + stance.play, trial.angle + turn));
-  probe.turn(stance.form, angle);
+      : max(
+          orientation.angle - orientation.play,
+          min(orientation.angle + orientation.play, trial.angle + turn),
+        );
+  probe.turn(orientation.form, angle);
   const cost = costAt(i32(trial.bin), trial.x + dx, trial.y + dy, trial.cost);
   if (cost >= trial.cost) return false;
   trial.x = probe.x;
@@ -37,7 +40,7 @@ export function descend(trial: Trial, firstStep: f64, lastStep: f64, rival: f64)
   const degreesPerUnit = 180 / Math.PI / kind.radius;
   let stepX = firstStep * kind.thickness;
   let stepY = stepX;
-  let stepTurn = kind.stances[i32(trial.stance)].play > 0 ? stepX : 0;
+  let stepTurn = kind.orientations[i32(trial.orientation)].play > 0 ? stepX : 0;
   let axis = randomBelow(4);
   let sign: f64 = 1;
   for (let round = 0; round < LONGEST_DESCENT && trial.cost > 0; round++) {

@@ -6,7 +6,7 @@ import { createPass } from './pass';
 import { createWeights } from './weights';
 import { bodyCount, createProbe } from './world';
 
-export { defineForm, defineKind, defineStance, markObstacle, SPOTS } from './body';
+export { defineForm, defineKind, defineOrientation, markObstacle, SPOTS } from './body';
 export { findContacts } from './contacts';
 export { defineCover } from './cover';
 export { force, forceNear, pack } from './insert';

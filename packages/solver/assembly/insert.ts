@@ -13,8 +13,8 @@ const FINE_FIRST = 0.015;
 const FINE_LAST = 0.004;
 
 /** Samples positions in bins `first` to `last`, at one angle. */
-function sampleStance(
-  stance: i32,
+function sampleOrientation(
+  orientation: i32,
   angle: f64,
   samples: i32,
   first: i32,
@@ -22,7 +22,7 @@ function sampleStance(
   fromX: f64,
   toX: f64,
 ): void {
-  turnProbe(stance, angle);
+  turnProbe(orientation, angle);
   const hull = probe.hull;
   // Sampling a little beyond the walls puts a fair share of the poses right against them.
   const beyond = 0.1 * probe.kind.thickness;
@@ -34,26 +34,37 @@ function sampleStance(
       min(toX, bin.maxX) - hull.maxX + beyond,
     );
     const y = randomBetween(bin.minY - hull.minY - beyond, bin.maxY - hull.maxY + beyond);
-    offer(index, stance, x, y);
+    offer(index, orientation, x, y);
   }
 }
 
 function sampleWidely(samples: i32, first: i32, last: i32, fromX: f64, toX: f64): void {
   const kind = probe.kind;
-  const turns = kind.stances[0].play > 0 ? max(ANGLES, samples / 16) : min(kind.stanceCount, ANGLES);
-  const start = randomBelow(kind.stanceCount);
+  const turns =
+    kind.orientations[0].play > 0 ? max(ANGLES, samples / 16) : min(kind.orientationCount, ANGLES);
+  const start = randomBelow(kind.orientationCount);
   for (let turn = 0; turn < turns; turn++) {
-    const stance =
-      kind.stanceCount <= turns ? (start + turn) % kind.stanceCount : randomBelow(kind.stanceCount);
-    sampleStance(stance, anyAngle(stance), (samples + turns - 1) / turns, first, last, fromX, toX);
+    const orientation =
+      kind.orientationCount <= turns
+        ? (start + turn) % kind.orientationCount
+        : randomBelow(kind.orientationCount);
+    sampleOrientation(
+      orientation,
+      anyAngle(orientation),
+      (samples + turns - 1) / turns,
+      first,
+      last,
+      fromX,
+      toX,
+    );
   }
 }
 
-/** Each stance at its own angle in each bin, so that a part with few ways to fit finds one. */
-function sampleEveryStance(first: i32, last: i32, fromX: f64, toX: f64): void {
-  for (let stance = 0; stance < probe.kind.stanceCount; stance++) {
+/** Each orientation at its own angle in each bin, so that a part with few ways to fit finds one. */
+function sampleEveryOrientation(first: i32, last: i32, fromX: f64, toX: f64): void {
+  for (let orientation = 0; orientation < probe.kind.orientationCount; orientation++) {
     for (let bin = first; bin <= last; bin++)
-      sampleStance(stance, probe.kind.stances[stance].angle, 2, bin, bin, fromX, toX);
+      sampleOrientation(orientation, probe.kind.orientations[orientation].angle, 2, bin, bin, fromX, toX);
   }
 }
 
@@ -71,7 +82,7 @@ function refineShortlist(lastStep: f64): Trial {
 export function force(part: i32, first: i32, last: i32, samples: i32): f64 {
   beginTrials(part, false);
   sampleWidely(samples, first, last, -Infinity, Infinity);
-  sampleEveryStance(first, last, -Infinity, Infinity);
+  sampleEveryOrientation(first, last, -Infinity, Infinity);
   const best = refineShortlist(FINE_LAST);
   if (best.cost < Infinity) placeAt(part, best);
   return best.cost;
@@ -86,7 +97,7 @@ export function pack(part: i32, bin: i32, samples: i32, front: f64): bool {
   const length = 2.01 * probe.kind.radius;
   sampleWidely(samples, bin, bin, -Infinity, front + length);
   sampleWidely(samples / 2, bin, bin, front - 2 * length, front + length);
-  if (shortlist[0].cost === Infinity) sampleEveryStance(bin, bin, front + length, front + 2 * length);
+  if (shortlist[0].cost === Infinity) sampleEveryOrientation(bin, bin, front + length, front + 2 * length);
   if (shortlist[0].cost === Infinity) return false;
   placeAt(part, refineShortlist(0.0005));
   return true;
@@ -95,11 +106,11 @@ export function pack(part: i32, bin: i32, samples: i32, front: f64): bool {
 /** Puts a part where it overlaps least within `reach` of a point. Returns its loss there. */
 export function forceNear(part: i32, bin: i32, x: f64, y: f64, reach: f64): f64 {
   beginTrials(part, false);
-  for (let stance = 0; stance < probe.kind.stanceCount; stance++) {
-    turnProbe(stance, probe.kind.stances[stance].angle);
-    offer(bin, stance, x, y);
+  for (let orientation = 0; orientation < probe.kind.orientationCount; orientation++) {
+    turnProbe(orientation, probe.kind.orientations[orientation].angle);
+    offer(bin, orientation, x, y);
     for (let sample = 0; sample < 4; sample++) {
-      offer(bin, stance, x + randomBetween(-reach, reach), y + randomBetween(-reach, reach));
+      offer(bin, orientation, x + randomBetween(-reach, reach), y + randomBetween(-reach, reach));
     }
   }
   const best = refineShortlist(0.0002);

@@ -29,12 +29,12 @@ let bestMayGoOn = false;
 
 function sampleNearby(part: i32): void {
   const pose = poses[part];
-  turnProbe(i32(pose.stance), pose.angle);
+  turnProbe(i32(pose.orientation), pose.angle);
   const reachX = 0.5 * (probe.hull.maxX - probe.hull.minX);
   const reachY = 0.5 * (probe.hull.maxY - probe.hull.minY);
   for (let sample = 0; sample < NEARBY_SAMPLES; sample++) {
     const x = pose.x + randomBetween(-reachX, reachX);
-    offer(i32(pose.bin), i32(pose.stance), x, pose.y + randomBetween(-reachY, reachY));
+    offer(i32(pose.bin), i32(pose.orientation), x, pose.y + randomBetween(-reachY, reachY));
   }
 }
 
@@ -42,17 +42,17 @@ function sampleNearby(part: i32): void {
 function sampleTurnedInPlace(part: i32): void {
   const pose = poses[part];
   const kind = probe.kind;
-  const others = kind.stanceCount - 1;
+  const others = kind.orientationCount - 1;
   const start = randomBelow(others);
   for (let turn = 0; turn < min(TURNS_IN_PLACE, others); turn++) {
-    const index = (i32(pose.stance) + 1 + ((start + turn) % others)) % kind.stanceCount;
-    const stance = kind.stances[index];
-    const isFree = stance.play >= 180;
+    const index = (i32(pose.orientation) + 1 + ((start + turn) % others)) % kind.orientationCount;
+    const orientation = kind.orientations[index];
+    const isFree = orientation.play >= 180;
     let bestAngle: f64 = Infinity;
     beginScans();
     for (let left = isFree && turn > 0 ? ANGLES_IN_PLACE : 1; left > 0; left--) {
-      const angle = !isFree ? stance.angle : turn === 0 ? pose.angle + 180 : randomBetween(0, 360);
-      cutStencil(stance.form, angle);
+      const angle = !isFree ? orientation.angle : turn === 0 ? pose.angle + 180 : randomBetween(0, 360);
+      cutStencil(orientation.form, angle);
       if (scanAround(pose.x, pose.y)) bestAngle = angle;
     }
     if (bestAngle === Infinity) continue;
@@ -63,11 +63,11 @@ function sampleTurnedInPlace(part: i32): void {
 
 function sampleGaps(): void {
   const kind = probe.kind;
-  const start = randomBelow(kind.stanceCount);
+  const start = randomBelow(kind.orientationCount);
   for (let sample = 0; sample < GAPS; sample++) {
-    const stance = (start + (sample * min(GAPS, kind.stanceCount)) / GAPS) % kind.stanceCount;
-    const angle = anyAngle(stance);
-    cutStencil(kind.stances[stance].form, angle);
+    const orientation = (start + (sample * min(GAPS, kind.orientationCount)) / GAPS) % kind.orientationCount;
+    const angle = anyAngle(orientation);
+    cutStencil(kind.orientations[orientation].form, angle);
     beginScans();
     let bestBin = -1;
     for (let tiles = min(MOST_TILES, 1 + movableCount / PARTS_TO_A_TILE); tiles > 0; tiles--) {
@@ -75,8 +75,8 @@ function sampleGaps(): void {
       if (scanIn(bins[bin], random(), random())) bestBin = bin;
     }
     if (bestBin < 0) continue;
-    turnProbe(stance, angle);
-    offer(bestBin, stance, gapX, gapY);
+    turnProbe(orientation, angle);
+    offer(bestBin, orientation, gapX, gapY);
   }
 }
 
@@ -95,7 +95,7 @@ export function improve(part: i32): void {
   const loss = weightedLoss(body, part, Infinity);
   if (loss === 0) return;
   // A part that turns is settled roughly first, since its surroundings hold only for small turns.
-  const turns = body.kind.stances[0].play > 0;
+  const turns = body.kind.orientations[0].play > 0;
   const lastStep = turns ? COARSE_STEP : FINE_STEP;
   paint(body, -1);
   best.cost = Infinity;

@@ -125,11 +125,15 @@ function applyStep(scale: f64): void {
     const pose = poses[part];
     if (pose.bin < 0) continue;
     const kind = bodies[part].kind;
-    const stance = kind.stances[i32(pose.stance)];
+    const orientation = kind.orientations[i32(pose.orientation)];
     pose.x += scale * f32x4.extract_lane(step[part], 0);
     pose.y += scale * f32x4.extract_lane(step[part], 1);
     const angle = pose.angle + ((scale * f32x4.extract_lane(step[part], 2)) / kind.radius) * (180 / Math.PI);
-    if (stance.play > 0) pose.angle = max(stance.angle - stance.play, min(stance.angle + stance.play, angle));
+    if (orientation.play > 0)
+      pose.angle = max(
+        orientation.angle - orientation.play,
+        min(orientation.angle + orientation.play, angle),
+      );
     placeAt(part, pose);
   }
   bins[binCount - 1].maxX += scale * wallShift(step);

@@ -104,29 +104,32 @@ function search(startCost: f32, lastStep: f64, rival: f64): f32 {
 export function settle(trial: Trial, within: f64, lastStep: f64, rival: f64): bool {
   const kind = probe.kind;
   const bin = i32(trial.bin);
-  const stance = kind.stances[i32(trial.stance)];
-  turnProbe(i32(trial.stance), trial.angle);
+  const orientation = kind.orientations[i32(trial.orientation)];
+  turnProbe(i32(trial.orientation), trial.angle);
   probe.x = trial.x;
   probe.y = trial.y;
   reach = f32(within) * kind.thickness;
-  const swing = stance.play > 0 ? (SWING * reach) / kind.radius : f32(0);
+  const swing = orientation.play > 0 ? (SWING * reach) / kind.radius : f32(0);
   // Surroundings with too many lines to hold are tried again within a shorter reach.
   if (!gather(part, bins[bin], reach, swing))
     return within > lastStep && settle(trial, within / 4, lastStep, rival);
-  leastTurn = max(-swing, f32((stance.angle - stance.play - trial.angle) * (Math.PI / 180)));
-  mostTurn = min(swing, f32((stance.angle + stance.play - trial.angle) * (Math.PI / 180)));
+  leastTurn = max(-swing, f32((orientation.angle - orientation.play - trial.angle) * (Math.PI / 180)));
+  mostTurn = min(swing, f32((orientation.angle + orientation.play - trial.angle) * (Math.PI / 180)));
   let cost = f64(search(f32(trial.cost), lastStep, rival));
   if (cost >= f32(trial.cost) || cost >= rival) return false;
 
   const turned = trial.angle + turn * (180 / Math.PI);
-  turnProbe(i32(trial.stance), max(stance.angle - stance.play, min(stance.angle + stance.play, turned)));
+  turnProbe(
+    i32(trial.orientation),
+    max(orientation.angle - orientation.play, min(orientation.angle + orientation.play, turned)),
+  );
   probe.x += x;
   probe.y += y;
   // The lines are exact for a shift, but only close for a turn.
   if (swing > 0) cost = costAt(bin, probe.x, probe.y, trial.cost);
   else if (liesOnTwin(probe, part)) return false;
   if (cost >= trial.cost) return false;
-  trial.set(bin, i32(trial.stance), probe.angle, probe.x, probe.y);
+  trial.set(bin, i32(trial.orientation), probe.angle, probe.x, probe.y);
   trial.cost = cost;
   return x * x + y * y > 0.9 * reach * reach;
 }

@@ -46,15 +46,15 @@ export function randomBin(first: i32, last: i32): i32 {
   return bin;
 }
 
-/** Half of the time a stance's own angle, which lines up an edge with the stock, and otherwise any in its play. */
+/** Half of the time an orientation's own angle, which lines up an edge with the stock, and otherwise any in its play. */
 export function anyAngle(index: i32): f64 {
-  const stance = probe.kind.stances[index];
-  const play = min(180, stance.play);
-  return play > 0 && random() < 0.5 ? stance.angle + randomBetween(-play, play) : stance.angle;
+  const orientation = probe.kind.orientations[index];
+  const play = min(180, orientation.play);
+  return play > 0 && random() < 0.5 ? orientation.angle + randomBetween(-play, play) : orientation.angle;
 }
 
-export function turnProbe(stance: i32, angle: f64): void {
-  probe.turn(probe.kind.stances[stance].form, angle);
+export function turnProbe(orientation: i32, angle: f64): void {
+  probe.turn(probe.kind.orientations[orientation].form, angle);
 }
 
 /** Moves the probe as near to (x, y) as the bin allows. Its cost there, or Infinity if above `limit`. */
@@ -73,18 +73,18 @@ export function costAt(binIndex: i32, x: f64, y: f64, limit: f64): f64 {
 }
 
 /** Tries the probe at a position, and lists it if it is among the best. Of two poses close together one stays. */
-export function offer(bin: i32, stance: i32, x: f64, y: f64): void {
+export function offer(bin: i32, orientation: i32, x: f64, y: f64): void {
   const cost = costAt(bin, x, y, min(ceiling, shortlist[last].cost));
   if (cost >= shortlist[last].cost) return;
   const close = SAME_PLACE * probe.kind.thickness;
   let rank = 0;
   for (; rank < last; rank++) {
     const listed = shortlist[rank];
-    const sameStance = listed.stance === f64(stance) && listed.cost < Infinity;
-    if (sameStance && abs(listed.x - probe.x) < close && abs(listed.y - probe.y) < close) break;
+    const sameOrientation = listed.orientation === f64(orientation) && listed.cost < Infinity;
+    if (sameOrientation && abs(listed.x - probe.x) < close && abs(listed.y - probe.y) < close) break;
   }
   if (cost >= shortlist[rank].cost) return;
   for (; rank > 0 && shortlist[rank - 1].cost > cost; rank--) shortlist[rank].take(shortlist[rank - 1]);
-  shortlist[rank].set(bin, stance, probe.angle, probe.x, probe.y);
+  shortlist[rank].set(bin, orientation, probe.angle, probe.x, probe.y);
   shortlist[rank].cost = cost;
 }

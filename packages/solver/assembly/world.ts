@@ -54,8 +54,8 @@ export function setBin(index: i32, minX: f64, minY: f64, maxX: f64, maxY: f64): 
 }
 
 export function createBody(index: i32, kind: Kind): void {
-  // A mirrored form has the same pieces, so the first stance speaks for all.
-  const form = kind.stances[0].form;
+  // A mirrored form has the same pieces, so the first orientation speaks for all.
+  const form = kind.orientations[0].form;
   const pieces = max(form.spaced.pieceCount, form.bare.pieceCount);
   const quads = max(form.spaced.quadCount, form.bare.quadCount);
   const body = create<Body>();
@@ -79,14 +79,14 @@ export function createProbe(): void {
   probe.reserve(mostPieces, mostQuads, mostHullQuads, true);
 }
 
-export function place(index: i32, bin: i32, stance: i32, angle: f64, x: f64, y: f64): void {
-  poses[index].set(bin, stance, angle, x, y);
+export function place(index: i32, bin: i32, orientation: i32, angle: f64, x: f64, y: f64): void {
+  poses[index].set(bin, orientation, angle, x, y);
   if (bin < 0) {
     leaveGrid(index);
     return;
   }
   const body = bodies[index];
-  body.turn(body.kind.stances[stance].form, angle);
+  body.turn(body.kind.orientations[orientation].form, angle);
   body.x = x;
   body.y = y;
   const cover = body.spaced;
@@ -94,7 +94,7 @@ export function place(index: i32, bin: i32, stance: i32, angle: f64, x: f64, y: 
 }
 
 export function placeAt(index: i32, pose: Pose): void {
-  place(index, i32(pose.bin), i32(pose.stance), pose.angle, pose.x, pose.y);
+  place(index, i32(pose.bin), i32(pose.orientation), pose.angle, pose.x, pose.y);
 }
 
 export function fitsIn(hull: Cover, bin: Bin): bool {

@@ -1,7 +1,7 @@
 export { blankSample } from './blank/blank-sample.ts';
 export { type Blank, type BlankOptions, planBlank } from './blank/plan-blank.ts';
-export { Budget } from './budget.ts';
 export { type RemnantOptions, remnantsOf } from './remnants/remnants.ts';
+export { Budget } from './run/budget.ts';
 export { type Solution, type SolveOptions, solve } from './solve.ts';
 export { type OptionValues, readOptionPairs } from './strategies/options.ts';
 export {

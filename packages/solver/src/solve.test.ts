@@ -1,7 +1,7 @@
 import { compareLayouts, type Layout, measureLayout, parseJob, verifyLayout } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { outline, plate, sheetOf, star } from './lattice/testing/jobs.ts';
-import { Random } from './random.ts';
+import { outline, plate, sheetOf, star } from './packers/lattice/testing/jobs.ts';
+import { Random } from './run/random.ts';
 import { solve } from './solve.ts';
 import { randomJob } from './testing/random-jobs.ts';
 

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { InputError, type Job, type Layout } from '@offcut/model';
-import { Alternatives } from './alternatives.ts';
-import { Budget, now } from './budget.ts';
-import { Gate } from './gate.ts';
-import { Random } from './random.ts';
+import { Alternatives } from './run/alternatives.ts';
+import { Budget, now } from './run/budget.ts';
+import { Gate } from './run/gate.ts';
+import { Random } from './run/random.ts';
 import { type StrategyChoice, strategyFor } from './strategies/registry.ts';
 
 export interface SolveOptions extends StrategyChoice {

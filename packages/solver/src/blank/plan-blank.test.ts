@@ -9,9 +9,9 @@ import {
 } from '@offcut/geometry';
 import { InputError, type Part, parsePart, verifyLayout } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { disc, outline, plate, star } from '../lattice/testing/jobs.ts';
-import { turnOf } from '../lattice/turn.ts';
-import { Random } from '../random.ts';
+import { disc, outline, plate, star } from '../packers/lattice/testing/jobs.ts';
+import { turnOf } from '../packers/lattice/turn.ts';
+import { Random } from '../run/random.ts';
 import { blankSample } from './blank-sample.ts';
 import { type Blank, type BlankOptions, planBlank } from './plan-blank.ts';
 

@@ -1,7 +1,7 @@
 import { type Degrees, intersect, normalizeDegrees, poseRegion, shapeArea } from '@offcut/geometry';
 import { InputError, netArea, type Part, type Placement } from '@offcut/model';
-import { Body, type Detail, type Site } from '../lattice/body.ts';
-import { HALF_TURN, turnOf } from '../lattice/turn.ts';
+import { Body, type Detail, type Site } from '../packers/lattice/body.ts';
+import { HALF_TURN, turnOf } from '../packers/lattice/turn.ts';
 import { bestPair, bestSingle } from './search.ts';
 import { type Repeat, Strip, type Webs } from './strip.ts';
 
@@ -50,18 +50,19 @@ function isOwnHalfTurn({ region }: Body): boolean {
 }
 
 function describe(body: Body, { pitch, partner }: Repeat, angle: Degrees, webs: Webs): Blank {
-  const sites: Site[] = [{ stance: body.stance(turnOf(angle)), x: 0, y: 0 }];
+  const sites: Site[] = [{ orientation: body.orientation(turnOf(angle)), x: 0, y: 0 }];
   if (partner) {
     const [ahead, aside] = partner;
     sites.push({
-      stance: body.stance(turnOf(angle + 180)),
+      orientation: body.orientation(turnOf(angle + 180)),
       x: ahead - Math.floor(ahead / pitch) * pitch,
       y: aside,
     });
   }
-  const left = Math.min(...sites.map(({ stance, x }) => x + stance.box.minX)) - webs.edgeWeb;
-  const bottom = Math.min(...sites.map(({ stance, y }) => y + stance.box.minY)) - webs.edgeWeb;
-  const width = Math.max(...sites.map(({ stance, y }) => y + stance.box.maxY)) + webs.edgeWeb - bottom;
+  const left = Math.min(...sites.map(({ orientation, x }) => x + orientation.box.minX)) - webs.edgeWeb;
+  const bottom = Math.min(...sites.map(({ orientation, y }) => y + orientation.box.minY)) - webs.edgeWeb;
+  const width =
+    Math.max(...sites.map(({ orientation, y }) => y + orientation.box.maxY)) + webs.edgeWeb - bottom;
   return {
     angle: normalizeDegrees(angle),
     pitch,
@@ -69,7 +70,9 @@ function describe(body: Body, { pitch, partner }: Repeat, angle: Degrees, webs: 
     utilization: Math.min(1, (sites.length * netArea(body.part)) / (pitch * width)),
     paired: partner !== undefined,
     ...webs,
-    placements: sites.map(({ stance, x, y }) => body.placement({ stance, x: x - left, y: y - bottom })),
+    placements: sites.map(({ orientation, x, y }) =>
+      body.placement({ orientation, x: x - left, y: y - bottom }),
+    ),
   };
 }
 

@@ -1,5 +1,5 @@
 import { cosSin, type Degrees, type NoFitPolygon, type Point, shapeArea } from '@offcut/geometry';
-import { directionOf } from '../lattice/body.ts';
+import { directionOf } from '../packers/lattice/body.ts';
 import { improves, leastArea, type Repeat, type Strip } from './strip.ts';
 
 /** How many of a sweep's best results are refined. */

@@ -8,9 +8,9 @@ import {
   poseRegion,
   type Span,
 } from '@offcut/geometry';
-import type { Body } from '../lattice/body.ts';
-import { leastPitch } from '../lattice/pitch.ts';
-import { HALF_TURN } from '../lattice/turn.ts';
+import type { Body } from '../packers/lattice/body.ts';
+import { leastPitch } from '../packers/lattice/pitch.ts';
+import { HALF_TURN } from '../packers/lattice/turn.ts';
 
 export interface Webs {
   /** The least distance between two parts. */

@@ -25,10 +25,10 @@ import {
   verifyLayout,
 } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { Budget } from '../budget.ts';
-import { Random } from '../random.ts';
-import { packRectangles } from '../rectangles/index.ts';
-import { cabinetPanels, jobOf, panel, sheet } from '../rectangles/testing/orders.ts';
+import { packRectangles } from '../packers/boxes/index.ts';
+import { cabinetPanels, jobOf, panel, sheet } from '../packers/boxes/testing/orders.ts';
+import { Budget } from '../run/budget.ts';
+import { Random } from '../run/random.ts';
 import { leftover } from './leftover.ts';
 import { remnantsOf } from './remnants.ts';
 

@@ -8,16 +8,16 @@ import {
   verifyLayout,
 } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { Budget } from '../budget.ts';
-import { plate, sheetOf } from '../lattice/testing/jobs.ts';
-import { Random } from '../random.ts';
-import { reasonsFor } from '../reasons.ts';
+import { plate, sheetOf } from '../packers/lattice/testing/jobs.ts';
+import { reasonsFor } from '../problem/reasons.ts';
+import type { Feature } from '../published/method.ts';
+import { METHODS } from '../published/methods.ts';
+import { Budget } from '../run/budget.ts';
+import { Random } from '../run/random.ts';
 import { type SolveOptions, solve } from '../solve.ts';
 import { ELL, FEATURE_JOBS, jobOf, RING, WEDGE } from '../testing/feature-jobs.ts';
 import { randomJob } from '../testing/random-jobs.ts';
 import { FEATURES, featuresOf } from './features.ts';
-import type { Feature } from './method.ts';
-import { METHODS } from './methods.ts';
 import { defaultsOf } from './options.ts';
 import { describeStrategies, type StrategyInfo } from './registry.ts';
 

@@ -1,6 +1,6 @@
 import type { Job } from '@offcut/model';
-import { canRunOut } from '../supply.ts';
-import type { Feature } from './method.ts';
+import { canRunOut } from '../problem/supply.ts';
+import type { Feature } from '../published/method.ts';
 
 /** Priorities decide only what is left out, so they matter only where the stock can run out. */
 function ranksParts({ parts, stock }: Job): boolean {

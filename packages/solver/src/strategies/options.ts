@@ -1,5 +1,5 @@
 import { InputError, quote } from '@offcut/model';
-import type { Option, Options } from './method.ts';
+import type { Option, Options } from '../published/method.ts';
 
 export type OptionValue = string | number | boolean;
 export type OptionValues = Readonly<Record<string, OptionValue>>;

@@ -1,6 +1,6 @@
 import { buildLayout } from '@offcut/model';
-import { Leader } from './leader.ts';
-import { separation } from './separation/separation.ts';
+import { separation } from '../engine/engine.ts';
+import { Leader } from '../run/leader.ts';
 import type { Strategy } from './strategy.ts';
 
 /** The most of the budget that the first strategy gets. What it leaves goes to polishing too. */

@@ -1,9 +1,9 @@
 import { buildLayout, compareLayouts } from '@offcut/model';
 import { expect, it, onTestFinished } from 'vitest';
-import { Alternatives } from '../alternatives.ts';
+import { METHODS } from '../published/methods.ts';
+import { Alternatives } from '../run/alternatives.ts';
 import { solve } from '../solve.ts';
 import { ELL, FEATURE_JOBS, jobOf, WEDGE } from '../testing/feature-jobs.ts';
-import { METHODS } from './methods.ts';
 
 const strategy = 'constructive';
 const job = jobOf([ELL, WEDGE], [{ id: 'roll', kind: 'roll', width: 110 }]);

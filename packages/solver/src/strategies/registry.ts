@@ -1,11 +1,11 @@
 import { InputError, type Job, quote } from '@offcut/model';
+import { separation } from '../engine/engine.ts';
+import type { Feature, Method, Option } from '../published/method.ts';
+import { METHODS } from '../published/methods.ts';
+import { onThreads } from '../published/runner.ts';
 import { FEATURES, featuresOf } from './features.ts';
-import type { Feature, Method, Option } from './method.ts';
-import { METHODS } from './methods.ts';
 import { checkOptions, defaultsOf, type OptionValues, rangeOf } from './options.ts';
 import { polished } from './polished.ts';
-import { onThreads } from './runner.ts';
-import { separation } from './separation/separation.ts';
 import type { Strategy } from './strategy.ts';
 
 type Description = Omit<Method, 'search'>;

@@ -1,6 +1,6 @@
 import type { Job, Layout, Sheet } from '@offcut/model';
-import type { Budget } from '../budget.ts';
-import type { Random } from '../random.ts';
+import type { Budget } from '../run/budget.ts';
+import type { Random } from '../run/random.ts';
 
 export interface Run {
   readonly budget: Budget;

@@ -1,0 +1,4 @@
+import { serve } from '../../run/threads/pool.ts';
+import { Island, type IslandInput } from './island.ts';
+
+serve((input: IslandInput) => new Island(input));

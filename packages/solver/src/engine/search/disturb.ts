@@ -1,0 +1,39 @@
+// The two ways in which the search makes parts overlap on purpose.
+import { POSE, type World } from '../kernel/world.ts';
+
+/** How often a cut is made at the very end, which sends the last parts looking for gaps. */
+const CUT_AT_END = 0.3;
+
+/** Pushes a part back inside its bin, or moves it if it no longer fits there. False if it fits nowhere. */
+function rehome({ kernel, lastBin }: World, part: number): boolean {
+  return kernel.confine(part) !== 0 || kernel.force(part, 0, lastBin, 300) < Infinity;
+}
+
+/** Takes a slice out of the last bin at a random place, so that it ends at `end`. */
+export function cut(world: World, end: number): boolean {
+  const by = world.end - end;
+  const { random } = world.context;
+  const at = random.next() < CUT_AT_END ? Infinity : random.between(world.leastEnd, world.end);
+  world.end = end;
+  return world.parts.every((_, part) => {
+    const [x, y] = world.poses.subarray(part * POSE.size, part * POSE.size + 2);
+    if (x > at) world.moveTo(part, world.lastBin, x - by, y);
+    return rehome(world, part);
+  });
+}
+
+/** Exchanges two unlike parts, large ones more often, to shake the search out of a dead end. */
+export function swap(world: World): boolean {
+  const { parts, shapes, context } = world;
+  const pick = (): number => {
+    const [a, b] = [context.random.below(parts.length), context.random.below(parts.length)];
+    return shapes[a].size > shapes[b].size ? a : b;
+  };
+  const first = pick();
+  let second = pick();
+  for (let tries = 0; tries < 10 && parts[first] === parts[second]; tries++) second = pick();
+  const [a, b] = [first, second].map((part) => world.poses.slice(part * POSE.size, (part + 1) * POSE.size));
+  world.moveTo(first, b[POSE.bin], b[POSE.x], b[POSE.y]);
+  world.moveTo(second, a[POSE.bin], a[POSE.x], a[POSE.y]);
+  return rehome(world, first) && rehome(world, second);
+}

@@ -1,0 +1,117 @@
+import { type Box, boxArea, boxLength, growBox, type SimplifyLimits, signedArea } from '@offcut/geometry';
+import {
+  type Job,
+  jobTolerance,
+  netArea,
+  type Part,
+  partOf,
+  type Sheet,
+  type Stock,
+  stockArea,
+  stockBounds,
+  stockOf,
+} from '@offcut/model';
+import { obstaclesOf } from './obstacles.ts';
+import { excess, orientationsOf, turnedBounds } from './orientations.ts';
+import { coverOf, hullOf, measureHull, type WorkingShape } from './working-shape.ts';
+
+/** Coarse shapes are quick to search with. Fine ones give back the last tenths of a percent at the end. */
+export const COARSE: SimplifyLimits = { slack: 0.02, maxVertices: 120 };
+export const FINE: SimplifyLimits = { slack: 0.001, maxVertices: 400 };
+
+function cached<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, make(key));
+    return values.get(key) as Value;
+  };
+}
+
+/** A job's parts and stock as the search sees them, at one level of detail. Each is prepared on first use. */
+export class Catalog {
+  /** How deep an overlap the search accepts. The verifier allows a little more. */
+  readonly tolerance: number;
+  private readonly smallestOutline: number;
+
+  constructor(
+    readonly job: Job,
+    readonly detail: SimplifyLimits,
+  ) {
+    this.tolerance = 0.6 * jobTolerance(job);
+    this.smallestOutline = job.parts.reduce(
+      (least, part) => Math.min(least, Math.abs(signedArea(part.outline))),
+      Infinity,
+    );
+  }
+
+  readonly part = (id: string): Part => partOf(this.job, id);
+  readonly stock = (id: string): Stock => stockOf(this.job, id);
+  readonly area = (part: string): number => netArea(this.part(part));
+  /** The area that parts can take at most. Infinity on an endless roll. */
+  readonly capacity = cached((id: string): number => {
+    const stock = this.stock(id);
+    return stock.kind === 'shape' ? stockArea(stock) : boxArea(this.room(id));
+  });
+  /** The rectangle that parts must stay in. */
+  readonly room = cached((stock: string): Box => growBox(stockBounds(this.stock(stock)), -this.job.margin));
+  readonly obstacles = cached((stock: string) =>
+    obstaclesOf(this.stock(stock), this.job.margin, this.detail),
+  );
+
+  /** The hull and the orientations, which cost less than the whole working shape. */
+  readonly outline = cached((id: string) => {
+    const part = this.part(id);
+    const hull = hullOf(part, Math.min(this.detail.slack, 0.002));
+    const rooms = this.job.stock.map((stock) => this.room(stock.id));
+    return { ...measureHull(hull), orientations: orientationsOf(part, hull, rooms, this.tolerance) };
+  });
+
+  /** The holes that some part might fit in. The others are as good as material. */
+  readonly usableHoles = cached((part: string) =>
+    this.part(part).holes.filter((hole) => Math.abs(signedArea(hole)) >= this.smallestOutline),
+  );
+
+  readonly shape = cached((id: string): WorkingShape => {
+    const { spacing, stock } = this.job;
+    const part = this.part(id);
+    const solid = { outline: part.outline, holes: this.usableHoles(id) };
+    const meetsShapes = spacing > 0 && stock.some(({ kind }) => kind === 'shape');
+    const outline = this.outline(id);
+    return {
+      ...outline,
+      radius: outline.radius + spacing / 2,
+      spaced: coverOf(solid, spacing / 2, this.detail),
+      bare: meetsShapes ? coverOf(solid, 0, this.detail) : undefined,
+      needsQuality: part.minQuality ?? Infinity,
+    };
+  });
+
+  private readonly leastLengths = cached((stock: string) =>
+    cached((part: string): number => {
+      const { hull, orientations } = this.outline(part);
+      const fitting = orientations.filter(
+        (orientation) => excess(hull, orientation, this.room(stock)) <= this.tolerance,
+      );
+      return Math.min(...fitting.map((orientation) => boxLength(turnedBounds(hull, orientation))));
+    }),
+  );
+
+  /** The least length of this stock that the part takes in one of its orientations. Infinity if it fits in none. */
+  leastLength(part: string, stock: string): number {
+    return this.leastLengths(stock)(part);
+  }
+
+  /** True if the part fits the stock's bounding rectangle at an allowed angle. */
+  mayFit(part: string, stock: string): boolean {
+    return this.leastLength(part, stock) < Infinity;
+  }
+
+  areaOn(sheet: Sheet): number {
+    return sheet.placements.reduce((sum, { part }) => sum + this.area(part), 0);
+  }
+
+  /** The share of a sheet that its parts take. */
+  fullness(sheet: Sheet): number {
+    return this.areaOn(sheet) / this.capacity(sheet.stock);
+  }
+}

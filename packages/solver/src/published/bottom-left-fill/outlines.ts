@@ -1,0 +1,68 @@
+// A job's true shapes as bands. The fixed shape carries the whole gap, so that the free one needs none.
+import {
+  type Box,
+  boxDiagonal,
+  boxPolygon,
+  growBox,
+  poseShape,
+  type Ring,
+  ringBounds,
+  type Shape,
+  shapeArea,
+} from '@offcut/geometry';
+import { jobTolerance, memoize, netArea, type Stock, stockBounds } from '@offcut/model';
+import type { OrientedShape, Placer } from '../placement/index.ts';
+import { type Band, bandsOf } from './bands.ts';
+import { type Fixed, type Free, fix } from './column.ts';
+
+/** In the job's tolerances: how deep an overlap still counts as touching. */
+const GRAZE = 0.02;
+
+export class Outlines {
+  readonly graze: number;
+
+  constructor(readonly placer: Placer) {
+    this.graze = GRAZE * jobTolerance(placer.job);
+  }
+
+  private readonly posed = memoize((shape: OrientedShape): Shape => {
+    const { part } = shape;
+    const holesAreApart = netArea(part) <= (1 + 1e-9) * shapeArea(part);
+    const holes = holesAreApart ? this.placer.catalog.usableHoles(part.id) : [];
+    return poseShape({ outline: part.outline, holes }, shape.placementAt(0, 0));
+  });
+
+  private bands(shape: Shape, gap: number): Band[] {
+    this.placer.meter.charge(10 * [shape.outline, ...shape.holes].flat().length);
+    return bandsOf(shape, gap, this.graze);
+  }
+
+  readonly free = memoize(
+    (shape: OrientedShape): Free => ({
+      bands: this.bands(this.posed(shape), 0),
+      length: shape.length,
+      width: shape.width,
+    }),
+  );
+
+  readonly spaced = memoize((shape: OrientedShape): readonly Band[] => {
+    const { spacing } = this.placer.job;
+    return spacing > 0 ? this.bands(this.posed(shape), spacing) : this.free(shape).bands;
+  });
+
+  readonly holes = memoize((shape: OrientedShape): Box[] => this.posed(shape).holes.map(ringBounds));
+
+  /** All that lies outside shaped stock, its holes and its zones, sorted by least y. */
+  readonly obstacles = memoize((stock: Stock): readonly Fixed[] => {
+    if (stock.kind !== 'shape') return [];
+    const { margin } = this.placer.job;
+    const box = stockBounds(stock);
+    const fixed = (outline: Ring, holes: Ring[], gap: number, quality?: number): Fixed[] =>
+      this.bands({ outline, holes }, gap).map((band) => fix(band, 0, 0, quality));
+    return [
+      ...fixed(boxPolygon(growBox(box, boxDiagonal(box) / 16)), [stock.outline], margin),
+      ...stock.holes.flatMap((hole) => fixed(hole, [], margin)),
+      ...stock.zones.flatMap(({ outline, quality }) => fixed(outline, [], 0, quality)),
+    ].sort((a, b) => a.minY - b.minY);
+  });
+}

@@ -1,0 +1,57 @@
+import type { Random } from '../../run/random.ts';
+import { defineMethod } from '../method.ts';
+import { Placer } from '../placement/index.ts';
+import { evolveOrders } from './evolve-orders.ts';
+import { type Marker, MarkerMaker } from './marker.ts';
+import { networkSelector, OUTPUTS_PER_PART } from './network-selector.ts';
+import { evolveNetworks } from './networks/evolve-networks.ts';
+import type { Network } from './networks/network.ts';
+import { Senses, type Version } from './senses.ts';
+
+function evolveSelectors(
+  maker: MarkerMaker,
+  version: Version,
+  sizes: { size: number; generations: number },
+  random: Random,
+): Generator<Marker> {
+  const senses = new Senses(maker, version);
+  const outputs = OUTPUTS_PER_PART * maker.parts.length;
+  const evaluate = (network: Network): Marker | undefined =>
+    maker.make(networkSelector(network, senses, maker));
+  return evolveNetworks({ ...sizes, inputs: senses.count, outputs, evaluate }, random, maker.placer.budget);
+}
+
+export const neat = defineMethod({
+  about: 'A neural network, evolved by NEAT, picks each next part and its rotation',
+  source: 'Luque López, 2021',
+  options: {
+    variant: {
+      about: 'What the network sees, or genetic for a plain genetic algorithm without one.',
+      default: 'v3',
+      choices: ['v1', 'v2', 'v3', 'reduced', 'genetic'],
+    },
+    population: { about: 'Individuals in each generation.', default: 50, min: 2, max: 300, whole: true },
+    generations: {
+      about: 'Stop after so many generations, or with 0 only when time runs out.',
+      default: 0,
+      min: 0,
+      max: 1_000_000,
+      whole: true,
+    },
+  },
+  lacks: [],
+  seeded: true,
+  *search(job, { budget, random, options: { variant, population, generations } }) {
+    const maker = new MarkerMaker(new Placer(job, budget));
+    if (maker.parts.length === 0) {
+      yield maker.placer.draft().sheets();
+      return;
+    }
+    const sizes = { size: population, generations: generations || Infinity };
+    const markers =
+      variant === 'genetic'
+        ? evolveOrders(maker, sizes, random)
+        : evolveSelectors(maker, variant, sizes, random);
+    for (const { draft } of markers) yield draft.sheets();
+  },
+});

@@ -1,0 +1,119 @@
+import { buildLayout, parseJob } from '@offcut/model';
+import { describe, expect, it } from 'vitest';
+import { faultsOf, onePart, plate, sheetOf } from '../../packers/lattice/testing/jobs.ts';
+import { Budget } from '../../run/budget.ts';
+import { randomJob } from '../../testing/random-jobs.ts';
+import { bottomLeft, compareScores, Placer } from './index.ts';
+
+const roll = { id: 'roll', kind: 'roll', width: 10 };
+
+function drafted(job, steps = Infinity) {
+  const placer = new Placer(job, Budget.of({ steps }));
+  const draft = placer.draft();
+  if (!draft.placeAll(placer.copies, bottomLeft, { paced: true })) draft.finishCheaply();
+  return draft;
+}
+
+const partsOn = (sheets) => sheets.map(({ placements }) => placements.map(({ part }) => part).join(' '));
+
+describe('a draft', () => {
+  it.each([Infinity, 3000])('gives valid layouts of random jobs in %d steps', (steps) => {
+    for (let seed = 1; seed <= 25; seed++) {
+      const job = randomJob(seed);
+      expect(faultsOf(job, drafted(job, steps).sheets()), `seed ${seed}`).toEqual([]);
+    }
+  });
+
+  it('leaves out only what fits no stock, with or without time', () => {
+    for (let seed = 1; seed <= 40; seed++) {
+      const job = randomJob(seed);
+      if (job.stock.some(({ kind, quantity }) => kind === 'shape' || quantity)) continue;
+      const placer = new Placer(job, Budget.of({}));
+      const cheap = placer.draft();
+      cheap.finishCheaply();
+      const oversize = [...new Set(placer.copies)].filter(
+        ({ id }) => !job.stock.some((stock) => placer.catalog.mayFit(id, stock.id)),
+      );
+      for (const draft of [cheap, drafted(job)]) {
+        expect(job.parts.filter((part) => !part.filler && draft.left(part) > 0)).toEqual(oversize);
+      }
+    }
+  });
+
+  it('keeps pins, counts them, and places round them', () => {
+    const pin = { part: 'part', x: 5, y: 0, rotation: 0, mirrored: false };
+    const job = onePart({ outline: plate(5, 10), quantity: 3 }, roll, {
+      pinned: [{ stock: 'roll', placements: [pin] }],
+    });
+    const cheap = new Placer(job, Budget.of({})).draft();
+    cheap.finishCheaply();
+    for (const draft of [drafted(job), cheap]) {
+      expect(draft.sheets()[0].placements.map(({ x }) => x)).toEqual([5, 0, expect.closeTo(10, 9)]);
+    }
+  });
+
+  it('places higher priorities first when stock is short', () => {
+    const parts = [
+      { id: 'plain', outline: plate(10, 10), quantity: 1 },
+      { id: 'urgent', outline: plate(8, 8), quantity: 1, priority: 1 },
+    ];
+    const job = parseJob({ version: 1, parts, stock: [{ ...sheetOf(10, 10), quantity: 1 }] });
+    expect(partsOn(drafted(job).sheets())).toEqual(['urgent']);
+  });
+
+  it('puts fillers only into waste', () => {
+    const parts = [
+      { id: 'filler', outline: plate(2, 4), quantity: 9, rotations: [0], filler: true },
+      { id: 'part', outline: plate(6, 6), quantity: 1 },
+    ];
+    expect(partsOn(drafted(parseJob({ version: 1, parts, stock: [roll] })).sheets())).toEqual([
+      'part filler filler filler',
+    ]);
+  });
+
+  it('still adds fillers to a layout that was finished after the budget ran out', () => {
+    const parts = [
+      { id: 'filler', outline: plate(3, 3), quantity: 2, filler: true },
+      { id: 'part', outline: plate(6, 6), quantity: 1 },
+    ];
+    const placer = new Placer(parseJob({ version: 1, parts, stock: [roll] }), Budget.of({ steps: 0 }));
+    placer.meter.charge(5000);
+    const draft = placer.draft();
+    draft.finishCheaply();
+    expect(partsOn(draft.sheets())).toEqual(['part filler filler']);
+    expect(placer.meter.late).toBe(true);
+  });
+
+  it('uses up limited stock in a job that fills it', () => {
+    const job = onePart(
+      { outline: plate(5, 5), quantity: 1 },
+      { ...sheetOf(10, 10), quantity: 2 },
+      { fill: true },
+    );
+    expect(buildLayout(job, drafted(job).sheets()).utilization).toBeCloseTo(1);
+  });
+
+  it('ends on a smaller sheet if that is cheaper', () => {
+    const stock = [
+      { ...sheetOf(20, 10), id: 'large', cost: 3 },
+      { ...sheetOf(10, 10), id: 'small', cost: 2 },
+    ];
+    const draft = drafted(
+      parseJob({ version: 1, parts: [{ id: 'part', outline: plate(10, 10), quantity: 3 }], stock }),
+    );
+    expect(draft.sheets().map((sheet) => sheet.stock)).toEqual(['large', 'small']);
+    expect(draft.score).toMatchObject({ cost: 5, length: 10, missing: [0] });
+  });
+
+  it('scores a whole layout above a shorter one that lacks a part, and leaves its copies alone', () => {
+    const placer = new Placer(onePart({ outline: plate(4, 10), quantity: 2 }, roll), Budget.of({}));
+    const half = placer.draft();
+    half.place(placer.copies[0], bottomLeft);
+    const whole = half.copy();
+    whole.place(placer.copies[1], bottomLeft);
+    expect([half.score.length, whole.score.length]).toEqual([4, 8]);
+    expect(compareScores(whole.score, half.score)).toBe(-1);
+    expect(whole.score.fitness).toBe(1);
+    expect(half.score.fitness).toBeLessThan(0.5);
+  });
+});

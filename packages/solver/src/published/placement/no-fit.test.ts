@@ -1,0 +1,50 @@
+import { NoFitPolygon, ringPerimeter } from '@offcut/geometry';
+import { parseJob } from '@offcut/model';
+import { describe, expect, it } from 'vitest';
+import { sheetOf, star } from '../../packers/lattice/testing/jobs.ts';
+import { Budget } from '../../run/budget.ts';
+import { Random } from '../../run/random.ts';
+import { Meter } from './meter.ts';
+import { NoFitCache } from './no-fit.ts';
+import { Placer } from './placer.ts';
+
+const random = new Random(2);
+const parts = Array.from({ length: 6 }, (_, at) => ({ id: `${at}`, outline: star(random, 10), quantity: 1 }));
+const placer = new Placer(parseJob({ version: 1, parts, stock: [sheetOf(50, 50)] }), Budget.of({}));
+const shapes = placer.job.parts.map((part) =>
+  placer.shape(part, random.between(0, 360), random.next() < 0.5),
+);
+
+describe('a no-fit polygon', () => {
+  it('has the inside and the boundary that the geometry package finds', () => {
+    for (const [at, moving] of shapes.entries()) {
+      const fixed = shapes.at(at - 1);
+      const noFit = placer.noFit(fixed, moving);
+      const reference = new NoFitPolygon(fixed.regions, moving.regions[0]);
+      const probes = Array.from({ length: 200 }, () => [random.between(-20, 20), random.between(-20, 20)]);
+      expect(probes.map(([x, y]) => noFit.contains(x, y))).toEqual(
+        probes.map((probe) => reference.contains(probe)),
+      );
+
+      const { edges } = noFit;
+      let length = 0;
+      for (let end = 0; end < edges.length; end += 4)
+        length += Math.hypot(edges[end + 2] - edges[end], edges[end + 3] - edges[end + 1]);
+      const rings = reference.regions().flatMap(({ outline, holes }) => [outline, ...holes]);
+      expect(length).toBeCloseTo(
+        rings.reduce((sum, ring) => sum + ringPerimeter(ring), 0),
+        2,
+      );
+    }
+  });
+
+  it('is kept until the cache is full', () => {
+    const cache = new NoFitCache(1e-6, new Meter(Budget.of({})), 2000);
+    const [a, b] = shapes.map(({ spaced }) => spaced);
+    const first = cache.of(a, b);
+    expect(cache.of(a, b)).toBe(first);
+    for (const fixed of shapes) for (const moving of shapes) cache.of(fixed.spaced, moving.spaced);
+    expect(cache.of(a, b)).not.toBe(first);
+    expect(cache.of(a, b).edges).toEqual(first.edges);
+  });
+});

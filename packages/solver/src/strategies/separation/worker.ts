@@ -1,4 +1,0 @@
-import { serve } from '../../threads/pool.ts';
-import { Island, type IslandInput } from './island.ts';
-
-serve((input: IslandInput) => new Island(input));
