@@ -8,7 +8,7 @@ import {
   line,
   rectangle as outline,
   text,
-} from '../packages/formats/src/drawing/testing/drawings.ts';
+} from '../packages/formats/src/read/testing/drawings.ts';
 import { BRIEF, ell, placedCount, rectangle, Workshop } from './testing/workshop.ts';
 
 it('cuts garments with mirrored pairs, each facing one way', async () => {

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
-import { sheetRow, workbookOf } from '../../packages/formats/src/orders/testing/orders.ts';
+import { sheetRow, workbookOf } from '../../packages/formats/src/read/inputs/testing/orders.ts';
 import type { Caller } from './testing/caller.ts';
 import { Service } from './testing/service.ts';
 import { closed, dxf, example, newProject, rectangle, svg } from './testing/work.ts';

@@ -1,11 +1,15 @@
-export { type PlotOptions, plotOverTime, type Series } from './comparison/plot.ts';
-export { type Comparison, type ComparisonEntry, comparisonWriter } from './comparison/write-comparison.ts';
 export type { Cut, CutPlan, CutText } from './cutting/cut.ts';
 export { type CutPlanOptions, planCuts } from './cutting/plan-cuts.ts';
-export { type Drawing, readDrawing } from './drawing/read-drawing.ts';
-export { type FileKind, recognizeDrawing } from './drawing/recognize.ts';
-export type { DrawingWarning } from './drawing/report.ts';
 export * from './on-demand.ts';
-export { readStock, type StockFile } from './orders/read-stock.ts';
-export { type DrawingPreview, type PreviewLayer, previewDrawing } from './upload/preview-drawing.ts';
-export { type ListedRows, readListedRows, type SortedFile, sortFiles } from './upload/sort-files.ts';
+export { readStock, type StockFile } from './read/inputs/read-stock.ts';
+export { type Drawing, readDrawing } from './read/read-drawing.ts';
+export { type FileKind, recognizeDrawing } from './read/recognize.ts';
+export type { DrawingWarning } from './read/report.ts';
+export { type DrawingPreview, type PreviewLayer, previewDrawing } from './read/upload/preview-drawing.ts';
+export { type ListedRows, readListedRows, type SortedFile, sortFiles } from './read/upload/sort-files.ts';
+export { type PlotOptions, plotOverTime, type Series } from './write/comparison/plot.ts';
+export {
+  type Comparison,
+  type ComparisonEntry,
+  comparisonWriter,
+} from './write/comparison/write-comparison.ts';

@@ -1,6 +1,6 @@
 import { type Point, turn } from '@offcut/geometry';
 import type { Curve } from '@offcut/model';
-import type { Allowance } from '../limits.ts';
+import type { Allowance } from '../read/limits.ts';
 import { distanceToEdge, norm } from './edge-distance.ts';
 import { curvePoint, type Edge, edgeBetween, edgeLength, styleOf } from './evaluate.ts';
 import { flattenCurve } from './sample.ts';

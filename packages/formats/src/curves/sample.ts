@@ -1,6 +1,6 @@
 import { boxDiagonal, edgeArc, type Point, pointBounds, splinePoint } from '@offcut/geometry';
 import type { Curve, SplineCurve } from '@offcut/model';
-import type { Allowance } from '../limits.ts';
+import type { Allowance } from '../read/limits.ts';
 import { distanceToSegment } from './edge-distance.ts';
 import { curveEnd, curvePoint, curveStart } from './evaluate.ts';
 

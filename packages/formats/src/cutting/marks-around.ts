@@ -1,7 +1,7 @@
 import type { SourcePath } from '@offcut/model';
 import { approximateCurve } from '../curves/index.ts';
-import { Boundary, middleOf } from '../drawing/boundary.ts';
-import { Allowance } from '../limits.ts';
+import { Allowance } from '../read/limits.ts';
+import { Boundary, middleOf } from '../read/repair/boundary.ts';
 import { runsOf } from './runs.ts';
 
 /** A part's marks without their stretches across these holes, where they would land on the parts nested there. */

@@ -9,8 +9,8 @@ import {
   type SourcePath,
 } from '@offcut/model';
 import { approximateCurve, edgeBulge } from '../../curves/index.ts';
-import type { WriteOptions } from '../../output.ts';
-import { writeLayout } from '../../write-layout.ts';
+import type { WriteOptions } from '../../write/output.ts';
+import { writeLayout } from '../../write/write-layout.ts';
 
 export interface Sample {
   readonly job: Job;

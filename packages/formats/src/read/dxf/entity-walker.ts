@@ -1,0 +1,176 @@
+import type { Vertex } from '@offcut/geometry';
+import { quote } from '@offcut/model';
+import { curveStart } from '../../curves/evaluate.ts';
+import { type Contents, checkExpansion } from '../repair/expansion.ts';
+import { type Tagged, TagReader } from '../repair/tags.ts';
+import { counted, type Report } from '../report.ts';
+import type { Figure, Label } from '../sketch.ts';
+import { type Block, type DxfDocument, nameKey, nameOf } from './document.ts';
+import { hatchShapes } from './hatch.ts';
+import { type Looks, looksOf } from './looks.ts';
+import type { DxfRecord, Vector } from './record.ts';
+import { isMesh, planar, polylineEdges, SHAPE_READERS, type Shape } from './shapes.ts';
+import { arraySize, type Frame, flat, insertFrames, plus, position, times, WORLD, within } from './space.ts';
+import { decodeEscapes } from './strings.ts';
+import { TEXT_TYPES, textsOf } from './texts.ts';
+
+const ANNOTATION =
+  /^((ARC_|LARGE_RADIAL_)?DIMENSION|(M|MULTI)?LEADER|TOLERANCE|XLINE|RAY|ACAD_TABLE|WIPEOUT)$/;
+const NOT_DRAWN = /^(VIEWPORT|SUN|LIGHT)$/;
+const FILLS = /^(HATCH|SOLID|TRACE)$/;
+
+const isOnPaper = (record: DxfRecord): boolean => record.number(67) === 1;
+
+/** An attribute's definition shows only in a block, and only if it is constant. Otherwise each insert has its own. */
+const isTemplate = (record: DxfRecord, insert?: Looks): boolean =>
+  record.type === 'ATTDEF' && !(insert && record.flag(70, 2));
+
+const copiesOf = (insert: DxfRecord): number => arraySize(insert).reduce((a, b) => a * b);
+
+/** A polyline or spline counts by its points, and a long text by its lines or its length. */
+function weightOf(record: DxfRecord): number {
+  const { type, codes, values, followers } = record;
+  const count = (wanted: number): number => codes.reduce((sum, code) => sum + Number(code === wanted), 0);
+  const lines = type === 'MTEXT' ? values.join('').split(/\\[PNX]|\^J/).length : 0;
+  const points = Math.max(count(10) + count(1011), count(11), lines);
+  const characters = values.reduce<number>((sum, value) => sum + String(value).length + 1, 0);
+  const own = Math.max(1, points, Math.floor(characters / 400));
+  const copies = type === 'INSERT' ? copiesOf(record) : 1;
+  return followers.reduce((sum, follower) => sum + copies * weightOf(follower), own);
+}
+
+function offcutData(record: DxfRecord): DxfRecord | undefined {
+  return record.has(1001) ? record.split(1001).find((own) => nameOf(own, 1001) === 'OFFCUT') : undefined;
+}
+
+/** The edges that common-line cutting left to a neighbour. */
+function sharedShapes(record: DxfRecord, frame: Frame): Shape[] {
+  return (offcutData(record)?.split(1040) ?? []).map((edge) => {
+    const ends = edge.vectors(1011).map(([x, y]): Vertex => [x, y, edge.number(1040)]);
+    return planar(polylineEdges(ends, false), false, frame);
+  });
+}
+
+/** Collects what the entities of a document draw, through all their blocks. */
+export class EntityWalker {
+  readonly figures: Figure[] = [];
+  readonly labels: Label[] = [];
+  private readonly tags = new TagReader();
+  private readonly document: DxfDocument;
+  private readonly report: Report;
+
+  constructor(document: DxfDocument, report: Report) {
+    this.document = document;
+    this.report = report;
+  }
+
+  blockOf(record: DxfRecord): Block | undefined {
+    return record.type === 'INSERT' ? this.document.blocks.get(nameKey(nameOf(record))) : undefined;
+  }
+
+  checkExpansion(root: Block): void {
+    const contentsOf = ({ name, entities }: Block): Contents<Block> => ({
+      name,
+      own: entities.reduce((sum, record) => sum + weightOf(record), 0),
+      children: entities.flatMap((record) => {
+        const block = this.blockOf(record);
+        return block ? [[block, copiesOf(record)] as const] : [];
+      }),
+    });
+    checkExpansion(root, contentsOf, this.report);
+  }
+
+  draw(record: DxfRecord, frame: Frame, insert?: Looks): void {
+    if (NOT_DRAWN.test(record.type) || isTemplate(record, insert)) return;
+    const isDimensionBlock = record.type === 'INSERT' && /^\*D\d/i.test(nameOf(record));
+    if (!insert && isOnPaper(record)) {
+      this.report.note(
+        'paper-space',
+        (n) =>
+          `left out ${counted(n, 'entity', 'entities')} in paper space. Parts belong in model space, at full size.`,
+      );
+    } else if (ANNOTATION.test(record.type) || isDimensionBlock) {
+      this.report.note(
+        'annotation',
+        (n) => `left out ${counted(n, 'dimension or guide', 'dimensions or guides')}.`,
+      );
+    } else {
+      const looks = looksOf(record, this.document, insert);
+      if (record.type === 'INSERT') this.drawInsert(record, frame, looks);
+      else if (TEXT_TYPES.has(record.type)) this.drawText(record, frame, looks);
+      else this.drawShapes(record, frame, looks);
+    }
+  }
+
+  private drawInsert(record: DxfRecord, frame: Frame, looks: Looks): void {
+    const block = this.blockOf(record);
+    const at = [flat(position(frame, record.vector(10)))];
+    if (!block) {
+      this.report.note('damaged', () => `found no block ${quote(nameOf(record))} for an insert.`, at);
+    } else if (block.external !== undefined) {
+      const message = `did not open the external reference ${quote(block.external)}. Bind it, then save again.`;
+      this.report.note('external-reference', () => message, at);
+    } else {
+      for (const copy of insertFrames(record, block.base)) {
+        for (const entity of block.entities) this.draw(entity, within(frame, copy), looks);
+      }
+    }
+    if (record.followers.length > 0) this.drawAttributes(record, frame, looks);
+  }
+
+  /** Attributes lie in the coordinates around the insert, and an array repeats them in each cell. */
+  private drawAttributes(insert: DxfRecord, frame: Frame, looks: Looks): void {
+    let back: Vector | undefined;
+    for (const [, , , origin] of insertFrames(insert, [0, 0, 0])) {
+      back ??= times(origin, -1);
+      const cell = within(frame, [WORLD[0], WORLD[1], WORLD[2], plus(origin, back)]);
+      for (const attribute of insert.followers) this.draw(attribute, cell, looks);
+    }
+  }
+
+  private tagOf(record: DxfRecord): Tagged {
+    const data = offcutData(record);
+    if (!data) return {};
+    const [role, ...id] = data.values.filter((_, at) => data.codes[at] === 1000).map(String);
+    return this.tags.read(role, data.text(1071)?.trim(), decodeEscapes(id.join('').replaceAll('^ ', '^')));
+  }
+
+  private drawText(record: DxfRecord, frame: Frame, { style, frozen, off }: Looks): void {
+    const { group } = this.tagOf(record);
+    for (const text of textsOf(record, frame)) {
+      this.labels.push({ text: { ...text, ...style }, hidden: frozen || off, group });
+    }
+  }
+
+  private shapesOf(record: DxfRecord, frame: Frame, isHidden: boolean): Shape[] {
+    if (record.type === 'HATCH') return hatchShapes(record, frame);
+    const reader = isMesh(record) ? undefined : SHAPE_READERS.get(record.type);
+    const shape = reader?.(record, frame);
+    if (shape || isHidden) return shape ? [shape] : [];
+    const at = record.has(10) ? [flat(position(frame, record.vector(10)))] : undefined;
+    const kind = quote(isMesh(record) ? 'POLYLINE mesh' : record.type);
+    const which = (n: number): string => `left out ${counted(n, 'entity', 'entities')} of type ${kind}`;
+    if (reader) this.report.note('damaged', (n) => `${which(n)} with missing or impossible numbers.`, at);
+    else
+      this.report.note('unsupported', (n) => `${which(n)}. If it is to be cut, explode it into curves.`, at);
+    return [];
+  }
+
+  private drawShapes(record: DxfRecord, frame: Frame, { style, dashed, frozen, off }: Looks): void {
+    const hidden = frozen || off;
+    const standby = FILLS.test(record.type) ? 'hatch or solid fill' : undefined;
+    for (const { curves, closed, tilted } of [
+      ...this.shapesOf(record, frame, hidden),
+      ...sharedShapes(record, frame),
+    ]) {
+      if (tilted && !hidden) {
+        const describe = (n: number): string =>
+          `saw ${counted(n, 'entity', 'entities')} from above that ${n === 1 ? 'does' : 'do'} not lie flat. Sizes may be short: lay the part in the XY plane.`;
+        this.report.note('not-flat', describe, curves[0] && [curveStart(curves[0])]);
+      }
+      if (curves.length === 0) continue;
+      for (const curve of curves) Object.assign(curve, style);
+      this.figures.push({ curves, closed, dashed, hidden, standby, ...this.tagOf(record) });
+    }
+  }
+}

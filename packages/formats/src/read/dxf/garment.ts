@@ -1,0 +1,149 @@
+// AAMA and ASTM D6673 pattern files: one block for each piece and size, with a meaning for each numbered layer.
+import { cosSin, type Point, toDegrees } from '@offcut/geometry';
+import { type Curve, MAX_COPIES, quote } from '@offcut/model';
+import { curveEnd, curveStart, edgeBetween, styleOf } from '../../curves/evaluate.ts';
+import { counted, quoteSome, type Report } from '../report.ts';
+import type { Figure, GarmentPiece, Group, Label } from '../sketch.ts';
+import { type Block, type DxfDocument, nameOf } from './document.ts';
+import type { EntityWalker } from './entity-walker.ts';
+import type { DxfRecord } from './record.ts';
+import { direction, type Frame, flat } from './space.ts';
+import { plainText } from './strings.ts';
+import { unfold } from './unfold.ts';
+
+const BOUNDARY = '1';
+const MIRROR_LINE = '6';
+const GRAIN_LINE = '7';
+const CUTOUT = '11';
+const NOTCHES = new Set(['4', '80', '81', '82', '83']);
+/** Turn and curve points, grading references, and copies of other lines for checking an import. */
+const BOOKKEEPING = new Set(['2', '3', '5', '84', '85', '86', '87']);
+
+/** The lines such as `Piece Name: Front`, by their lower-case keyword without spaces. */
+export function systemTexts({ entities }: Block): Map<string, string> {
+  const texts = new Map<string, string>();
+  for (const record of entities) {
+    const [, key, value] = (record.type === 'TEXT' && /^([a-z _]+):(.*)$/i.exec(record.text(1) ?? '')) || [];
+    if (key) texts.set(key.replace(/[ _]/g, '').toLowerCase(), plainText(value).trim());
+  }
+  return texts;
+}
+
+const drawsOn = ({ entities }: Block, layer: string): boolean =>
+  entities.some((record) => /LINE$/.test(record.type) && nameOf(record, 8) === layer);
+
+/** The blocks that are pattern pieces. An ordinary drawing has none. */
+export function pieceBlocks({ blocks, modelSpace }: DxfDocument): Block[] {
+  const style = systemTexts(modelSpace);
+  const isPatternFile = style.has('stylename') || style.has('samplesize');
+  return [...blocks.values()].filter(
+    (block) => drawsOn(block, BOUNDARY) && (isPatternFile || systemTexts(block).has('piecename')),
+  );
+}
+
+/** `2` is two as drawn, and `1,1` is one as drawn and one flipped. */
+function quantitiesOf(text: string | undefined, name: string, report: Report): Omit<GarmentPiece, 'grain'> {
+  const [, right, left = 0] = /^(\d+)(?:\.0+)?\s*(?:,\s*(\d+))?$/.exec(text || '1') ?? [];
+  const [quantity, mirroredQuantity] = [Number(right), Number(left)];
+  const total = quantity + mirroredQuantity;
+  if (total >= 1 && total <= MAX_COPIES) return { quantity, mirroredQuantity };
+  report.note('garment-quantity', () => `took the quantity ${quote(text ?? '')} of ${quote(name)} as 1.`);
+  return { quantity: 1, mirroredQuantity: 0 };
+}
+
+/** A notch is a point whose z is its depth. One with a depth and an angle becomes a slit. */
+function notchCurve(record: DxfRecord, frame: Frame, point: Curve): Curve {
+  const depth = record.number(30);
+  if (point.kind !== 'point' || depth <= 0 || !record.has(50)) return point;
+  const [cos, sin] = cosSin(record.number(50));
+  const [x, y] = flat(direction(frame, [depth * cos, depth * sin, 0]));
+  return { ...edgeBetween(point.at, [point.at[0] + x, point.at[1] + y]), ...styleOf(point) };
+}
+
+function lineOn(figures: readonly Figure[], layer: string): [Point, Point] | undefined {
+  const curves = figures.find(
+    ({ curves: [first] }) => first.layer === layer && first.kind === 'line',
+  )?.curves;
+  return curves && [curveStart(curves[0]), curveEnd(curves[curves.length - 1])];
+}
+
+export class PatternReader {
+  readonly figures: Figure[] = [];
+  readonly labels: Label[] = [];
+  private readonly texts: Map<Block, Map<string, string>>;
+  /** Graded sizes often leave their quantity to the sample size. */
+  private readonly quantityTexts = new Map<string | undefined, string>();
+  /** In lower case. Absent means all. */
+  private readonly sizes?: ReadonlySet<string>;
+  private readonly walker: EntityWalker;
+  private readonly report: Report;
+
+  constructor(pieces: readonly Block[], walker: EntityWalker, report: Report, wanted?: readonly string[]) {
+    this.texts = new Map(pieces.map((block) => [block, systemTexts(block)]));
+    this.walker = walker;
+    this.report = report;
+    const sizes = new Set<string>();
+    for (const texts of this.texts.values()) {
+      const [name, quantity, size] = ['piecename', 'quantity', 'size'].map((key) => texts.get(key));
+      if (name && quantity) this.quantityTexts.set(name, quantity);
+      if (size) sizes.add(size);
+    }
+    const held = new Set([...sizes].map((size) => size.toLowerCase()));
+    const lacking = sizes.size > 0 ? wanted?.find((size) => !held.has(size.toLowerCase())) : undefined;
+    if (lacking !== undefined)
+      throw report.refusal(`the file has no size ${quote(lacking)}. Choose from ${quoteSome(sizes, 40)}.`);
+    if (wanted?.length) this.sizes = new Set(wanted.map((size) => size.toLowerCase()));
+    else if (sizes.size > 1)
+      report.note(
+        'garment-sizes',
+        () => `read every size in the file: ${quoteSome(sizes)}. Choose with --size.`,
+      );
+  }
+
+  isPiece(block: Block): boolean {
+    return this.texts.has(block);
+  }
+
+  readPiece(block: Block, frame: Frame): void {
+    const texts = this.texts.get(block);
+    const name = texts?.get('piecename') || block.name || 'piece';
+    const size = texts?.get('size');
+    if (size && this.sizes && !this.sizes.has(size.toLowerCase())) return;
+    const { figures: drawn, labels } = this.draw(block, frame);
+    const figures = unfold(drawn, lineOn(drawn, MIRROR_LINE), this.report);
+    if (figures !== drawn) {
+      this.report.note(
+        'garment-unfolded',
+        (n) => `unfolded ${counted(n, 'half piece')} along the mirror line.`,
+      );
+    }
+    const [from, to] = lineOn(drawn, GRAIN_LINE) ?? [];
+    const garment: GarmentPiece = {
+      ...quantitiesOf(texts?.get('quantity') || this.quantityTexts.get(name), name, this.report),
+      grain: from && to && toDegrees(Math.atan2(to[1] - from[1], to[0] - from[0])),
+    };
+    const group: Group = { id: size ? `${name}-${size}` : name, garment };
+    for (const figure of figures) this.figures.push({ ...figure, group });
+    for (const label of labels) this.labels.push({ ...label, group });
+  }
+
+  private draw(block: Block, frame: Frame): { figures: Figure[]; labels: Label[] } {
+    const { walker } = this;
+    const [figureCount, labelCount] = [walker.figures.length, walker.labels.length];
+    const figures = block.entities.flatMap((record) => {
+      const layer = nameOf(record, 8);
+      // Text such as "# 12" is the number of a grading rule.
+      const isNote = record.type === 'TEXT' && (layer === BOUNDARY || /^\s*#/.test(record.text(1) ?? ''));
+      if (BOOKKEEPING.has(layer) || isNote) return [];
+      walker.draw(record, frame);
+      const role = layer === BOUNDARY ? 'outline' : layer === CUTOUT ? 'hole' : 'mark';
+      return walker.figures.splice(figureCount).map((figure): Figure => {
+        const curves = NOTCHES.has(layer)
+          ? figure.curves.map((c) => notchCurve(record, frame, c))
+          : figure.curves;
+        return { ...figure, curves, role };
+      });
+    });
+    return { figures, labels: walker.labels.splice(labelCount) };
+  }
+}

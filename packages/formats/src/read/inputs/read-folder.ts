@@ -1,0 +1,104 @@
+import { InputError, type Warning } from '@offcut/model';
+import { cellOf } from '../lists/list-lines.ts';
+import { listedParts, requestOf } from '../lists/listed-parts.ts';
+import { csvTable, type PartsList, resolveList, rowsFound } from '../lists/parts-list.ts';
+import { isDrawingName, type Table } from '../lists/table.ts';
+import { UNREAD_WORKBOOK, workbookTable } from '../lists/workbook.ts';
+import { readDrawing } from '../read-drawing.ts';
+import type { DrawingOptions } from '../sketch.ts';
+import { combineInputs } from './combine.ts';
+import { readJsonInput } from './documents.ts';
+import type { OrderFolder } from './entries.ts';
+import { type Input, someOf } from './input.ts';
+import { type Survey, survey } from './survey.ts';
+
+/** Offcut's CSV report also has parts and quantities, and is often saved beside the drawings. */
+const OWN_REPORT = 'record,sheet,repeat,';
+
+type Surveyed = Survey['files'][number];
+
+/** A folder or an unpacked archive: what its parts lists ask for, or else each of its drawings once. */
+export async function readFolder(folder: OrderFolder, options: DrawingOptions): Promise<Input> {
+  const { files, closed } = await survey(folder);
+  const lists = new Map<Surveyed, PartsList>();
+  for (const found of files) {
+    const table = await tableIn(found);
+    if (table) lists.set(found, await resolveList(table, found.place));
+  }
+  const drawings = files.filter(({ path }) => isDrawingName(path));
+  const jobs = files.filter(({ path }) => /\.json$/i.test(path));
+  if (lists.size === 0 && drawings.length === 0) {
+    if (jobs.length === 1 && files.length === 1)
+      return readJsonInput(await jobs[0].file.read(), jobs[0].path);
+    const others = [...files, ...closed].map(({ path }) => path);
+    const held = others.length > 0 ? `only ${someOf(others)}` : 'nor anything else';
+    throw new InputError(
+      `${folder.name} holds no DXF or SVG drawing, ${held}. Export the parts as DXF or SVG.`,
+    );
+  }
+
+  const inputs: Input[] = [];
+  for (const list of distinct([...lists.values()])) inputs.push(await listedParts(list, options));
+  for (const { file, path } of lists.size === 0 ? drawings : []) {
+    inputs.push({ name: path, settings: {}, ...readDrawing(await file.read(), path, options) });
+  }
+  const listed = new Set([...lists.values()].flatMap(({ items }) => items.map(({ file }) => file)));
+  const left = files.filter((found) => !lists.has(found) && !listed.has(found.file));
+  const combined = combineInputs(inputs, folder.name);
+  const skipped = leftOut(folder.name, { files: left, closed }, lists.size > 0);
+  return { ...combined, warnings: [...skipped, ...combined.warnings] };
+}
+
+/** A table counts as a parts list only if it names drawings, so that a report or a price list does not. */
+async function tableIn({ file, path, place }: Surveyed): Promise<Table | undefined> {
+  let table: Table | undefined;
+  if (/\.xls[xm]$/i.test(path)) table = await workbookTable(await file.read(), path);
+  else if (/\.(csv|tsv|tab)$/i.test(path)) table = await csvTable(await file.read(), path, place);
+  else if (/\.txt$/i.test(path)) {
+    // Notes are also .txt, so such a file must have a proper header, and its faults are not the order's.
+    const notes = await csvTable(await file.read(), path, place).catch(() => undefined);
+    table = notes?.headers.length && notes.columns.has('quantity') ? notes : undefined;
+  }
+  if (!table || table.headers.join().startsWith(OWN_REPORT)) return undefined;
+  const named = table.rows.map((row) => cellOf(table, row, 'file'));
+  return named.some(isDrawingName) || (await rowsFound(table, place)) > 0 ? table : undefined;
+}
+
+/** One list saved in two formats counts once. Lists that disagree on a drawing cannot both be followed. */
+function distinct(lists: readonly PartsList[]): PartsList[] {
+  const contents = ({ items }: PartsList): string =>
+    items.map((item) => item.quantity + requestOf(item)).join();
+  const kept = [...new Map(lists.map((list) => [contents(list), list])).values()];
+  const listOf = new Map<string, PartsList>();
+  for (const list of kept) {
+    for (const { path } of list.items) {
+      const other = listOf.get(path) ?? list;
+      if (other !== list) {
+        throw new InputError(
+          `${other.name} and ${list.name} both list ${path}. Give one list as the input, or remove one.`,
+        );
+      }
+      listOf.set(path, list);
+    }
+  }
+  return kept;
+}
+
+function leftOut(order: string, { files, closed }: Survey, hasList: boolean): Warning[] {
+  const paths = files.map(({ path }) => path);
+  const others = paths.filter((path) => !isDrawingName(path));
+  const isWorkbook = (path: string): boolean => /\.(xls|xlsb|ods|numbers)$/i.test(path);
+  const groups: [code: string, paths: string[], why: string][] = [
+    ['drawing-not-listed', hasList ? paths.filter(isDrawingName) : [], 'the parts list does not name them'],
+    ['file-skipped', others.filter(isWorkbook), UNREAD_WORKBOOK],
+    ['file-skipped', others.filter((path) => !isWorkbook(path)), 'only DXF, SVG and parts lists are read'],
+    ...closed.map(({ entry, path }): [string, string[], string] => [
+      'file-skipped',
+      [path],
+      `it is ${entry.reason}`,
+    ]),
+  ];
+  return groups
+    .filter(([, skipped]) => skipped.length > 0)
+    .map(([code, skipped, why]) => ({ code, message: `${order}: left out ${someOf(skipped)}: ${why}.` }));
+}

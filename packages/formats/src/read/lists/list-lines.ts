@@ -1,0 +1,94 @@
+import { InputError, type Part, quote, type Warning } from '@offcut/model';
+import { parseUnit, type Unit } from '../../units.ts';
+import { someOf } from '../inputs/input.ts';
+import { parsePriority, parseQuantity, parseRotationStep, parseRotations, parseYesNo } from './cells.ts';
+import type { Column } from './columns.ts';
+import type { Row, Table } from './table.ts';
+
+/** What one row of a parts list asks for. */
+export interface Line {
+  readonly quantity: number;
+  readonly name?: string;
+  readonly unit?: Unit;
+  /** Only what the row fills in. The rest stays as the drawing has it. */
+  readonly rules: Partial<Pick<Part, 'rotations' | 'mirror' | 'priority' | 'filler'>>;
+}
+
+export const cellOf = ({ columns }: Table, { cells }: Row, column: Column): string =>
+  cells[columns.get(column) ?? -1] ?? '';
+
+export const rowName = (table: Table, row: Row): string => `${table.name}, row ${row.number}`;
+
+/** East Asian keyboards type digits and letters at full width. */
+const narrowed = (cell: string): string => cell.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+
+function unitOfCell(cell: string): Unit | undefined {
+  // In a bill of materials, "unit" is what the quantity counts.
+  if (/^(pcs?|pieces?|ea|each|stk?|stück)\.?$/i.test(cell)) return undefined;
+  try {
+    return parseUnit(cell);
+  } catch {
+    throw new InputError('must be the unit of the drawing, such as mm or in.');
+  }
+}
+
+export function readLine(table: Table, row: Row, warnings: Warning[]): Line {
+  const read = <Value>(column: Column, parse: (cell: string) => Value): Value | undefined => {
+    const cell = cellOf(table, row, column);
+    try {
+      return /^([-–—]|n\/a)?$/i.test(cell) ? undefined : parse(narrowed(cell));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`${rowName(table, row)}: the ${column} ${quote(cell)} ${error.message}`);
+    }
+  };
+  const quantity = read('quantity', parseQuantity);
+  if (quantity === undefined && table.columns.has('quantity')) {
+    warnings.push({
+      code: 'quantity-assumed',
+      message: `${rowName(table, row)} has no quantity, so it is 1.`,
+    });
+  }
+  const rules = {
+    rotations: read('rotation', parseRotations) ?? read('step', parseRotationStep),
+    mirror: read('mirror', parseYesNo),
+    priority: read('priority', parsePriority),
+    filler: read('filler', parseYesNo),
+  };
+  return {
+    quantity: quantity ?? 1,
+    name: read('name', String),
+    unit: read('unit', unitOfCell),
+    rules: Object.fromEntries(Object.entries(rules).filter(([, value]) => value !== undefined)),
+  };
+}
+
+/** Says what is assumed about the columns, and refuses a list whose quantities may be under an unknown header. */
+export function columnWarnings({ name, headers, columns, rows }: Table): Warning[] {
+  if (headers.length === 0) {
+    const message = `${name} has no header, so its columns are read as file, quantity, rotation, mirror, priority.`;
+    return [{ code: 'columns-assumed', message }];
+  }
+  const used = new Set(columns.values());
+  const unused = [...headers.keys()].filter(
+    (index) => !used.has(index) && rows.some(({ cells }) => cells[index]),
+  );
+  const named = (indexes: number[]): string => someOf(indexes.map((index) => quote(headers[index])));
+  const warnings: Warning[] = [];
+  if (!columns.has('quantity')) {
+    const numeric = unused.filter((index) =>
+      rows.some(({ cells }) => /^\d+([.,]0+)?$/.test(cells[index] ?? '')),
+    );
+    if (numeric.length > 0) {
+      throw new InputError(`${name} has no quantity column. If it is ${named(numeric)}, head it "Quantity".`);
+    }
+    warnings.push({ code: 'quantity-assumed', message: `${name} has no quantity column, so each is 1.` });
+  }
+  if (unused.length > 0) {
+    warnings.push({
+      code: 'column-ignored',
+      message: `${name}: these columns are not used: ${named(unused)}.`,
+    });
+  }
+  return warnings;
+}

@@ -1,0 +1,119 @@
+import { InputError, quote, type Warning } from '@offcut/model';
+import { legacyReadings } from '../../encoding/code-pages.ts';
+import { decodeText, encodingWarnings } from '../../encoding/decode-text.ts';
+import { type FoundFile, findBelow, findFile, type Place } from '../inputs/find-file.ts';
+import { someOf } from '../inputs/input.ts';
+import { ORDER_LIMITS } from '../limits.ts';
+import { readDelimited } from './delimited.ts';
+import { cellOf, columnWarnings, type Line, readLine, rowName } from './list-lines.ts';
+import type { Row, Table } from './table.ts';
+
+export interface PartsList {
+  readonly name: string;
+  readonly items: readonly (Line & FoundFile)[];
+  readonly warnings: readonly Warning[];
+}
+
+const TOTAL =
+  /^((sub|grand)[ -]?)?(totals?|totale|totaal|sum|summe|gesamt|somme|suma|итого)(?![\p{L}\d._-])/iu;
+
+/** How many rows name a file that is there. */
+export async function rowsFound(table: Table, place: Place): Promise<number> {
+  let found = 0;
+  for (const row of table.rows) {
+    if (await fileOfRow(table, row, place, []).catch(() => undefined)) found++;
+  }
+  return found;
+}
+
+/** The parts list in a CSV file. In a legacy code page, the reading that names the most real files wins. */
+export async function csvTable(bytes: Uint8Array, name: string, place: Place): Promise<Table | undefined> {
+  if (bytes.length > ORDER_LIMITS.tableBytes) {
+    throw new InputError(
+      `${name} is larger than ${ORDER_LIMITS.tableBytes / 1e6} MB, the limit for a parts list.`,
+    );
+  }
+  const table = await bestReading(bytes, name, place);
+  // A file's name confirms the code page, but a part's name cannot.
+  const hasGuesses = table?.rows.some((row) => /[^ -~]/.test(cellOf(table, row, 'name')));
+  return table && hasGuesses ? { ...table, warnings: encodingWarnings(bytes, name) } : table;
+}
+
+async function bestReading(bytes: Uint8Array, name: string, place: Place): Promise<Table | undefined> {
+  let best = await readDelimited(decodeText(bytes), name);
+  if (!best) return undefined;
+  let most = await rowsFound(best, place);
+  if (most === best.rows.length && best.columns.has('quantity')) return best;
+  for (const text of legacyReadings(bytes)) {
+    const table = await readDelimited(text, name);
+    const found = table ? await rowsFound(table, place) : 0;
+    if (table && (found - most || table.columns.size - best.columns.size) > 0) [best, most] = [table, found];
+  }
+  return best;
+}
+
+function isRemark(table: Table, row: Row): boolean {
+  const file = cellOf(table, row, 'file');
+  const isLoneSentence = row.cells.filter(Boolean).length === 1 && /\s/.test(file) && !/\.\w{3}$/.test(file);
+  return (
+    file === '' ||
+    file.startsWith('#') ||
+    TOTAL.test(file) ||
+    (isLoneSentence && table.columns.has('quantity'))
+  );
+}
+
+async function fileOfRow(
+  table: Table,
+  row: Row,
+  place: Place,
+  warnings: Warning[],
+): Promise<FoundFile | undefined> {
+  const written = cellOf(table, row, 'file');
+  try {
+    const beside = await findFile(place, written);
+    if (beside || written === '') return beside;
+    const below = await findBelow(place, written);
+    const folder = below?.path.replace(/[^/]*$/, '');
+    const message = `${table.name}: drawings that are not beside the list are taken from ${folder}.`;
+    if (below && !warnings.some((warning) => warning.message === message))
+      warnings.push({ code: 'folder-assumed', message });
+    return below;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${rowName(table, row)}: ${quote(written)} ${error.message}`);
+  }
+}
+
+/** Matches each row with its drawing. `place` is the folder that the list is in. */
+export async function resolveList(table: Table, place: Place): Promise<PartsList> {
+  const warnings = [...(table.warnings ?? []), ...columnWarnings(table)];
+  const skip = (row: Row, why: string): void => {
+    warnings.push({ code: 'row-skipped', message: `${rowName(table, row)} is skipped: ${why}.` });
+  };
+  const items: (Line & FoundFile)[] = [];
+  const missing: string[] = [];
+  for (const row of table.rows) {
+    if (table.headers.length > 0 && table.headers.every((header, index) => header === row.cells[index]))
+      continue;
+    const found = await fileOfRow(table, row, place, warnings);
+    if (!found && isRemark(table, row)) {
+      skip(row, `${quote(row.cells.filter(Boolean).join(', '))} names no drawing`);
+      continue;
+    }
+    const line = readLine(table, row, warnings);
+    if (line.quantity === 0) skip(row, 'its quantity is 0');
+    if (found) items.push({ ...line, ...found });
+    else if (line.quantity > 0) missing.push(`${quote(cellOf(table, row, 'file'))} (row ${row.number})`);
+  }
+  if (missing.length > 0) {
+    const fix = 'Put the drawings beside the list, or give their paths from there.';
+    throw new InputError(
+      `${table.name} names drawings that are not in the order: ${someOf(missing)}. ${fix}`,
+    );
+  }
+  if (!items.some(({ quantity }) => quantity > 0)) {
+    throw new InputError(`${table.name} lists no parts. Add a row with a drawing's name and a quantity.`);
+  }
+  return { name: table.name, items, warnings };
+}

@@ -1,0 +1,121 @@
+import { InputError, quote } from '@offcut/model';
+import { elementsAt, readXml, type XmlElement } from '../../encoding/data-xml.ts';
+import { pathSteps } from '../inputs/entries.ts';
+import { someOf } from '../inputs/input.ts';
+import { isZip, openZip } from '../inputs/zip.ts';
+import { Allowance, grouped, ORDER_LIMITS } from '../limits.ts';
+import { cleanRow, findTable, type Row, type Table } from './table.ts';
+
+export const UNREAD_WORKBOOK = 'a workbook is read only as XLSX or CSV, without a password';
+
+interface Worksheet {
+  readonly name: string;
+  readonly isHidden: boolean;
+  readonly rows: readonly Row[];
+}
+
+/** The parts list in an XLSX workbook: its first visible sheet that has one. */
+export async function workbookTable(bytes: Uint8Array, name: string): Promise<Table | undefined> {
+  let chosen: { sheet: Worksheet; table: Table; isSure: boolean } | undefined;
+  const others: string[] = [];
+  for await (const sheet of worksheetsOf(bytes, name)) {
+    const table = findTable(`${name}, sheet ${quote(sheet.name)}`, sheet.rows);
+    if (!table) continue;
+    // A cover sheet can have a cell that looks like a header, but not two side by side.
+    const isSure = table.columns.size > 1;
+    if (!sheet.isHidden && (!chosen || (isSure && !chosen.isSure))) chosen = { sheet, table, isSure };
+    else if (isSure) others.push(quote(sheet.name));
+  }
+  if (!chosen || others.length === 0) return chosen?.table;
+  const message = `${name}: only the sheet ${quote(chosen.sheet.name)} is read, not ${someOf(others)}.`;
+  return { ...chosen.table, warnings: [{ code: 'sheet-skipped', message }] };
+}
+
+async function* worksheetsOf(bytes: Uint8Array, name: string): AsyncGenerator<Worksheet> {
+  const contents = isZip(bytes) ? await openZip(bytes, name, ORDER_LIMITS.tableBytes) : [];
+  const files = new Map(contents.map((file) => [pathSteps(file.name).join('/').toLowerCase(), file]));
+  if (!files.has('xl/workbook.xml'))
+    throw new InputError(`${name} cannot be read: ${UNREAD_WORKBOOK}. Save it so.`);
+  const xmlAt = async (target = ''): Promise<XmlElement> => {
+    const file = files.get((target.startsWith('/') ? target.slice(1) : `xl/${target}`).toLowerCase());
+    if (file?.kind !== 'file')
+      throw new InputError(`${name} is damaged: a part of it is missing. Save it again.`);
+    return readXml(await file.read(), name);
+  };
+
+  const links = elementsAt(await xmlAt('_rels/workbook.xml.rels'), 'Relationship').map(
+    (link) => link.attributes,
+  );
+  const shared = links.find((link) => link.get('Type')?.endsWith('/sharedStrings'));
+  const strings = shared ? elementsAt(await xmlAt(shared.get('Target')), 'si').map(textOf) : [];
+  for (const { attributes } of elementsAt(await xmlAt('workbook.xml'), 'sheets', 'sheet')) {
+    const link = links.find((candidate) => candidate.get('Id') === attributes.get('id'));
+    const rows = rowsOf(await xmlAt(link?.get('Target')), strings, name);
+    yield {
+      name: attributes.get('name') ?? '',
+      isHidden: /hidden/i.test(attributes.get('state') ?? ''),
+      rows,
+    };
+  }
+}
+
+/** Plain or in formatted runs, and without the reading aids of Japanese text. */
+function textOf(item: XmlElement): string {
+  const text = [...elementsAt(item, 't'), ...elementsAt(item, 'r', 't')].map((run) => run.text).join('');
+  return text.replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+function cellText(cell: XmlElement, strings: readonly string[]): string {
+  const type = cell.attributes.get('t') ?? 'n';
+  if (type === 'inlineStr') return elementsAt(cell, 'is').map(textOf).join('');
+  const value = elementsAt(cell, 'v')[0]?.text ?? '';
+  if (value === '') {
+    // A formula that no spreadsheet has worked out yet is not a blank.
+    const [formula] = elementsAt(cell, 'f');
+    return formula && type !== 'str' ? `=${formula.text}` : '';
+  }
+  if (type === 's') return strings[Number(value)] ?? '#REF!';
+  if (type === 'b') return value === '1' ? 'true' : 'false';
+  return type === 'n' ? String(Number(Number(value).toPrecision(15))) : value;
+}
+
+/** From 0, for a reference such as `AB12`. */
+function columnOf(reference: string): number {
+  return (
+    [...reference.replace(/[^A-Z]/g, '')].reduce(
+      (column, letter) => 26 * column + letter.charCodeAt(0) - 64,
+      0,
+    ) - 1
+  );
+}
+
+function rowsOf(sheet: XmlElement, strings: readonly string[], name: string): Row[] {
+  const rows: Row[] = [];
+  const limit = ORDER_LIMITS.cellCharacters;
+  const cause = `${name} has a sheet of more than ${grouped(limit)} characters`;
+  const characters = new Allowance(limit, `${cause}. Save only the parts list.`);
+  let number = 0;
+  for (const row of elementsAt(sheet, 'sheetData', 'row')) {
+    number = Number(row.attributes.get('r')) || number + 1;
+    const cells: string[] = [];
+    let column = -1;
+    for (const cell of elementsAt(row, 'c')) {
+      const stated = columnOf(cell.attributes.get('r') ?? '');
+      column = stated >= 0 ? stated : column + 1;
+      const value = cellText(cell, strings);
+      characters.spend(value.length);
+      if (value !== '' && column < ORDER_LIMITS.columns) cells[column] = value;
+    }
+    const filled = cleanRow(
+      number,
+      Array.from(cells, (cell) => cell ?? ''),
+    );
+    if (filled) rows.push(filled);
+    if (rows.length > 2 * ORDER_LIMITS.rows) {
+      throw new InputError(
+        `${name} has a sheet of more than ${grouped(ORDER_LIMITS.rows)} rows. Save only the parts list.`,
+      );
+    }
+  }
+  return rows;
+}

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import {
+  chain,
+  circle,
+  codes,
+  corners,
+  dxf,
+  ELL,
+  line,
+  loop,
+  polygon,
+  read,
+  rectangle,
+  shapes,
+  text,
+} from '../testing/drawings.ts';
+
+const PARTS = [...polygon(ELL.map(([x, y]) => [x + 40, y + 80])), ...circle(200, 120, 20)];
+
+const DRAWING_SHEET = [
+  ...rectangle(0, 0, 297, 210),
+  ...loop(corners(20, 10, 267, 190)),
+  ...chain([
+    [187, 10],
+    [187, 40],
+    [287, 40],
+  ]),
+  ...line([187, 25], [287, 25]),
+  ...text('Bracket', [190, 28], 5),
+];
+
+test.each([
+  ['a frame and a title block', DRAWING_SHEET],
+  ['a plate of a usual size', rectangle(0, 0, 2500, 1250)],
+  ['a rectangle on a layer named so', loop(corners(0, 0, 333, 222), 8, 'Border')],
+])('warns of %s, and drops it when asked', (_, border) => {
+  const file = dxf([...border, ...PARTS]);
+  expect(codes(read(file))).toContain('possible-border');
+  const dropped = read(file, { dropBorder: true });
+  expect(shapes(dropped)).toEqual(['60x45', '40x40']);
+  expect(codes(dropped)).toContain('border-dropped');
+});
+
+test('takes a plate with holes for what it is', () => {
+  const drawing = read(dxf([...rectangle(0, 0, 333, 222), ...PARTS]));
+  expect([shapes(drawing), codes(drawing)]).toEqual([['333x222 with 2'], []]);
+});
+
+test('keeps a part that lies against the edge of the sheet', () => {
+  const file = dxf([...rectangle(0, 0, 500, 300), ...rectangle(0, 0, 30, 20), ...PARTS]);
+  expect(shapes(read(file, { dropBorder: true }))).toEqual(['30x20', '60x45', '40x40']);
+});
+
+test('drops nothing where no rectangle lies around other parts', () => {
+  expect(shapes(read(dxf(rectangle(0, 0, 297, 210)), { dropBorder: true }))).toEqual(['297x210']);
+  const file = dxf([...rectangle(0, 0, 30, 20), ...PARTS]);
+  expect(shapes(read(file, { dropBorder: true }))).toHaveLength(3);
+});

@@ -1,0 +1,143 @@
+// A drawing's border, or a sheet drawn around the parts, looks like a part whose holes are the real parts.
+import { type Box, boxLength, boxWidth, growBox, pointBounds } from '@offcut/geometry';
+import type { Curve } from '@offcut/model';
+import { edgeBox } from '../../curves/crossings.ts';
+import { curveStart } from '../../curves/evaluate.ts';
+import { counted, type Report, rounded } from '../report.ts';
+import type { DrawingOptions, Figure } from '../sketch.ts';
+import { BoxIndex, boxAround, enclosingBox } from './boundary.ts';
+import { groupBy } from './group-by.ts';
+import { TOUCHING } from './hierarchy.ts';
+import type { Sorted } from './roles.ts';
+
+/** A level or upright line, as a box without thickness. */
+interface Rule {
+  readonly box: Box;
+  readonly figure: Figure;
+}
+
+/** ISO and ANSI paper, then plates and boards, in millimetres. */
+const USUAL_SHEETS = [
+  ...['297x210', '420x297', '594x420', '841x594', '1189x841'],
+  ...['279.4x215.9', '431.8x279.4', '558.8x431.8', '863.6x558.8', '1117.6x863.6'],
+  ...['2000x1000', '2500x1250', '3000x1500', '4000x2000', '2440x1220', '2438.4x1219.2', '3048x1524'],
+].map((size) => size.split('x').map(Number));
+
+const BORDER_LAYER = /border|frame|sheet(?!.?metal)|stock|title|format|rahmen|cadre|marco/i;
+
+/** In millimetres: how far inside the paper's edge a second frame is looked for. */
+const WIDEST_MARGIN = 26;
+
+/** In millimetres, length and width together: a frame inside A4. */
+const SMALLEST_PAPER = 400;
+
+const spanOf = (box: Box): number => boxLength(box) + boxWidth(box);
+
+const boxContains = (outer: Box, { minX, minY, maxX, maxY }: Box): boolean =>
+  minX >= outer.minX && minY >= outer.minY && maxX <= outer.maxX && maxY <= outer.maxY;
+
+function isRule(curve: Curve): boolean {
+  if (curve.kind !== 'line') return false;
+  const box = edgeBox(curve);
+  return Math.min(boxLength(box), boxWidth(box)) < TOUCHING;
+}
+
+/** Near enough for telling what lies inside a border. */
+const roughBox = ({ curves }: Figure): Box =>
+  pointBounds(
+    curves.flatMap((curve) => (curve.kind === 'line' ? [curve.from, curve.to] : [curveStart(curve)])),
+  );
+
+/** The rules that draw all four sides of a box, or none if a side is not drawn. */
+function rulesAround(box: Box, rules: BoxIndex<Rule>): Rule[] {
+  const { minX, minY, maxX, maxY } = box;
+  const sides = [{ maxY: minY }, { minY: maxY }, { maxX: minX }, { minX: maxX }].map((edge) => {
+    const side = { ...box, ...edge };
+    const strip = growBox(side, 10 * TOUCHING);
+    const along = rules.search(strip).filter((rule) => boxContains(strip, rule.box));
+    return along.reduce((sum, rule) => sum + spanOf(rule.box), 0) > 0.99 * spanOf(side) ? along : [];
+  });
+  return sides.every((along) => along.length > 0) ? sides.flat() : [];
+}
+
+/** The rules of a second frame just inside the paper's edge, if there is one. */
+function innerFrame(paper: Box, rules: BoxIndex<Rule>): Rule[] {
+  const inside = growBox(paper, -1);
+  const isLong = ({ box }: Rule): boolean =>
+    boxLength(box) > Math.max(boxLength(paper) - 2 * WIDEST_MARGIN, 0.8 * boxLength(paper)) ||
+    boxWidth(box) > Math.max(boxWidth(paper) - 2 * WIDEST_MARGIN, 0.8 * boxWidth(paper));
+  const long = rules.items.filter((rule) => isLong(rule) && boxContains(inside, rule.box));
+  const frame = enclosingBox(long.map(({ box }) => box));
+  return long.length >= 4 && boxContains(growBox(frame, WIDEST_MARGIN), paper)
+    ? rulesAround(frame, rules)
+    : [];
+}
+
+/** The frames, and the title block that hangs on them. A closed shape without text in it is a part. */
+function withTitleBlock(
+  frames: readonly Rule[],
+  rules: BoxIndex<Rule>,
+  { labels }: Sorted,
+  report: Report,
+): Set<Figure> {
+  const texts = new BoxIndex(labels, ({ text }) => boxAround(text.at, 0), report.comparisons);
+  const byFigure = [...groupBy(frames, ({ figure }) => figure)];
+  // A part in the sheet's corner also runs along the frame, but not with all its edges.
+  const border = new Set(
+    byFigure.flatMap(([figure, own]) => (own.length >= figure.curves.length ? [figure] : [])),
+  );
+  for (const { curves } of border) {
+    for (const curve of curves) {
+      const near = curve.kind === 'line' ? rules.search(growBox(edgeBox(curve), TOUCHING)) : [];
+      for (const { figure } of near) {
+        if (!figure.closed || texts.search(roughBox(figure)).length > 0) border.add(figure);
+      }
+    }
+  }
+  return border;
+}
+
+function isUsualSheet(box: Box): boolean {
+  const sides = [boxLength(box), boxWidth(box)].sort((a, b) => b - a);
+  return USUAL_SHEETS.some((size) => size.every((side, axis) => Math.abs(side - sides[axis]) < 1));
+}
+
+/** Leaves out a rectangle around everything if asked to. Unasked, it warns where that looks like a border. */
+export function settleBorder(sorted: Sorted, { dropBorder }: DrawingOptions, report: Report): Sorted {
+  const { cuts } = sorted;
+  if (dropBorder === false || cuts.length < 2 || cuts.some(({ group }) => group)) return sorted;
+  const ruled = cuts
+    .filter(({ curves }) => curves.every(isRule))
+    .flatMap((figure) =>
+      figure.curves.flatMap((curve) => (curve.kind === 'line' ? [{ box: edgeBox(curve), figure }] : [])),
+    );
+  if (ruled.length < 4) return sorted;
+  const rules = new BoxIndex(ruled, ({ box }) => box, report.comparisons);
+  const paper = enclosingBox(cuts.map(roughBox));
+  const outer = rulesAround(paper, rules);
+  if (outer.length === 0) return sorted;
+
+  const frames = [...outer, ...innerFrame(paper, rules)];
+  const border = withTitleBlock(frames, rules, sorted, report);
+  const rest = cuts.filter((figure) => !border.has(figure));
+  if (rest.length === 0) return sorted;
+
+  const what = `${rounded(boxLength(paper), 1)} x ${rounded(boxWidth(paper), 1)} mm`;
+  if (dropBorder) {
+    const lines = counted([...border].flatMap(({ curves }) => curves).length, 'line');
+    report.note('border-dropped', () => `left out a border of ${what}, in ${lines}.`);
+    return { ...sorted, cuts: rest };
+  }
+  const hasTitleBlock =
+    spanOf(paper) > SMALLEST_PAPER &&
+    sorted.labels.length > 0 &&
+    border.size > new Set(frames.map(({ figure }) => figure)).size + 1;
+  if (isUsualSheet(paper) || hasTitleBlock || BORDER_LAYER.test(outer[0].figure.curves[0].layer ?? '')) {
+    const advice = 'If it is a border or a sheet around the parts, add --drop-border.';
+    report.note(
+      'possible-border',
+      () => `read the rectangle of ${what} around everything as a part. ${advice}`,
+    );
+  }
+  return sorted;
+}

@@ -1,0 +1,81 @@
+// Which contour lies in which.
+import { boxLength, boxWidth, growBox, type Point } from '@offcut/geometry';
+import { counted, type Report } from '../report.ts';
+import { BoxIndex, boxAround, middleOf } from './boundary.ts';
+import type { Contour } from './contour.ts';
+
+/** Contours this close, in millimetres, touch. They neither cross nor leave a gap. */
+export const TOUCHING = 0.01;
+/** Contours that stay this close all round are one contour drawn twice. */
+export const DOUBLED = 0.05;
+
+/** Holding two contours against each other takes as long as this many comparisons of boxes. */
+const PAIR_COST = 40;
+
+export function dropDoubles(contours: readonly Contour[], report: Report): Contour[] {
+  const corner = ({ box }: Contour): Point => [box.minX, box.minY];
+  const index = new BoxIndex(contours, (contour) => boxAround(corner(contour), 0), report.comparisons);
+  const dropped = new Set<Contour>();
+  return contours.filter((contour) => {
+    if (dropped.has(contour)) return false;
+    const { box, boundary } = contour;
+    const reach = Math.min(DOUBLED, boxLength(box) / 50, boxWidth(box) / 50);
+    for (const other of index.search(boxAround(corner(contour), reach))) {
+      if (other === contour || dropped.has(other)) continue;
+      report.comparisons.spend(PAIR_COST);
+      if (Math.abs(other.box.maxX - box.maxX) > reach || Math.abs(other.box.maxY - box.maxY) > reach)
+        continue;
+      if (!boundary.covers(other.boundary.items, reach) || !other.boundary.covers(boundary.items, reach))
+        continue;
+      dropped.add(other);
+      const describe = (n: number): string => `dropped ${counted(n, 'contour')} drawn on top of another.`;
+      report.note('doubled-contour', describe, [boundary.items[0].from]);
+    }
+    return true;
+  });
+}
+
+/** Where a smaller contour lies, or a point at which it crosses the larger. */
+export function relate(small: Contour, { boundary }: Contour): 'inside' | 'outside' | Point {
+  const edges = small.boundary.items;
+  const isNear = boundary.positionsIn(growBox(small.box, TOUCHING)).length > 0;
+  const crossings = isNear ? edges.flatMap((edge) => boundary.crossings(edge)) : [];
+  const sides = new Set<boolean>();
+  for (const edge of crossings.length > 0 ? edges.flatMap((whole) => boundary.divide(whole)) : edges) {
+    const probe = middleOf(edge);
+    if (isNear && boundary.passes(probe, TOUCHING)) continue;
+    sides.add(boundary.encloses(probe));
+    if (sides.size === 2) return crossings[0];
+    if (crossings.length === 0) break;
+  }
+  return sides.has(true) ? 'inside' : 'outside';
+}
+
+export interface Hierarchy {
+  /** Larger ones first, so each comes after its parent. */
+  readonly contours: readonly Contour[];
+  /** The smallest contour that wholly contains each. */
+  readonly parents: ReadonlyMap<Contour, Contour>;
+  readonly overlaps: readonly { readonly pair: readonly Contour[]; readonly at: Point }[];
+}
+
+export function buildHierarchy(unsorted: readonly Contour[], report: Report): Hierarchy {
+  const contours = unsorted.toSorted((a, b) => b.area - a.area);
+  const index = new BoxIndex(contours, ({ box }) => box, report.comparisons);
+  const parents = new Map<Contour, Contour>();
+  const overlaps: Hierarchy['overlaps'][number][] = [];
+  for (const [rank, contour] of contours.entries()) {
+    const larger = index.positionsIn(contour.box).filter((position) => position < rank);
+    for (const position of larger.sort((a, b) => b - a)) {
+      report.comparisons.spend(PAIR_COST);
+      const relation = relate(contour, contours[position]);
+      if (relation === 'outside') continue;
+      if (relation === 'inside') {
+        parents.set(contour, contours[position]);
+        break;
+      }
+      overlaps.push({ pair: [contour, contours[position]], at: relation });
+    }
+  }
+  return { contours, parents, overlaps };
+}

@@ -1,0 +1,48 @@
+// A path that is only filled, by the nonzero rule, shows no edge where there is paint on both sides.
+import { type Region, signedArea, unite } from '@offcut/geometry';
+import { styleOf } from '../../curves/evaluate.ts';
+import { counted, type Report } from '../report.ts';
+import { type Contour, makeContour, polygonOf, refit } from './contour.ts';
+import { groupBy } from './group-by.ts';
+import { buildHierarchy } from './hierarchy.ts';
+
+function mergeOverlapping(contours: readonly Contour[], report: Report): Contour[] {
+  const [{ figure }] = contours;
+  const polygons = contours.map(({ ring }) => polygonOf(ring, report));
+  const painted = [polygons, polygons.map((polygon) => polygon.toReversed())].flatMap((wound) =>
+    unite(wound.map((outline): Region => ({ outline, holes: [] }))),
+  );
+  const style = styleOf(figure.curves[0]);
+  return unite(painted)
+    .flatMap(({ outline, holes }) => [outline, ...holes])
+    .map((polygon) => refit(polygon).map((edge) => ({ ...edge, ...style })))
+    .flatMap((edges) => makeContour(edges, figure, report) ?? []);
+}
+
+function visibleContours(subpaths: readonly Contour[], report: Report): Contour[] {
+  const { contours, parents, overlaps } = buildHierarchy(subpaths, report);
+  if (overlaps.length > 0) {
+    const describe = (n: number): string =>
+      `merged the overlapping outlines of ${counted(n, 'filled path')}.`;
+    report.note('fill-rule', describe, [overlaps[0].at]);
+    return mergeOverlapping(contours, report);
+  }
+  const windings = new Map<Contour | undefined, number>();
+  return contours.filter((contour) => {
+    const outside = windings.get(parents.get(contour)) ?? 0;
+    const inside = outside + Math.sign(signedArea(contour.ring));
+    windings.set(contour, inside);
+    if (outside === 0 || inside === 0) return true;
+    const describe = (n: number): string =>
+      `left out ${counted(n, 'inner contour')} that the nonzero fill rule paints over. For a hole, give the path a stroke or the evenodd rule.`;
+    report.note('fill-rule', describe, [contour.boundary.items[0].from]);
+    return false;
+  });
+}
+
+export function applyFillRule(contours: readonly Contour[], report: Report): Contour[] {
+  const byFill = groupBy(contours, ({ figure }) => (figure.fill?.nonzero ? figure.fill : undefined));
+  return [...byFill].flatMap(([fill, some]) =>
+    fill && some.length > 1 ? visibleContours(some, report) : some,
+  );
+}

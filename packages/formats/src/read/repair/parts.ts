@@ -1,0 +1,101 @@
+// From the copies in a drawing to the parts of a job.
+import { normalizeDegrees, type Pose, poseRing, poseShape, ringBounds } from '@offcut/geometry';
+import { type Part, poseSource, quote, type SourcePath } from '@offcut/model';
+import { curveStart } from '../../curves/evaluate.ts';
+import { counted, type Report, rounded } from '../report.ts';
+import type { DrawingOptions, GarmentPiece } from '../sketch.ts';
+import { congruentSets } from './congruent.ts';
+import type { Contour } from './contour.ts';
+import { type Draft, openingsOf } from './draft.ts';
+
+type Traits = Pick<Part, 'id' | 'quantity' | 'rotations'>;
+
+/** The draft, mirrored and turned as asked, with its box starting at the origin. */
+function buildPart(draft: Draft, traits: Traits, report: Report, rotation = 0, mirrored = false): Part {
+  const { minX, minY } = ringBounds(poseRing(draft.outline.ring, { x: 0, y: 0, rotation, mirrored }));
+  const pose: Pose = { x: 0 - minX, y: 0 - minY, rotation, mirrored };
+  const path = (role: SourcePath['role'], { curves }: Contour): SourcePath => ({
+    role,
+    closed: true,
+    curves,
+  });
+  const paths = [
+    path('outline', draft.outline),
+    ...draft.holes.map((hole) => path('hole', hole)),
+    ...draft.marks,
+  ];
+  return {
+    id: traits.id,
+    quantity: traits.quantity,
+    ...poseShape({ outline: draft.outline.ring, holes: openingsOf(draft, report) }, pose),
+    rotations: traits.rotations,
+    tilt: 0,
+    mirror: false,
+    source: poseSource({ file: report.file, paths, texts: draft.texts }, pose),
+  };
+}
+
+function garmentParts(
+  draft: Draft,
+  id: string,
+  piece: GarmentPiece,
+  asDrawn: boolean,
+  report: Report,
+): Part[] {
+  if (piece.grain === undefined) {
+    const describe = (n: number): string =>
+      `found no grain line on ${counted(n, 'piece')}, and took it to run along x.`;
+    report.note('no-grain', describe, [curveStart(draft.outline.curves[0])]);
+  }
+  const hands = [
+    { id, quantity: piece.quantity, mirrored: false },
+    { id: `${id}-mirrored`, quantity: piece.mirroredQuantity, mirrored: true },
+  ];
+  return hands
+    .filter(({ quantity }) => quantity > 0)
+    .map(({ mirrored, ...hand }) => {
+      const grain = rounded(piece.grain ?? 0, 6);
+      // A piece is flipped over its grain line, so that the pair has the same nap.
+      const toGrain = normalizeDegrees(mirrored ? grain + 180 : -grain);
+      const rotations = asDrawn ? [toGrain, normalizeDegrees(toGrain + 180)] : [0, 180];
+      return buildPart(draft, { ...hand, rotations }, report, asDrawn ? 0 : toGrain, mirrored);
+    });
+}
+
+function withDistinctIds(parts: readonly Part[]): Part[] {
+  const taken = new Set(parts.map(({ id }) => id));
+  const lastNumber = new Map<string, number>();
+  return parts.map((part) => {
+    let number = (lastNumber.get(part.id) ?? 0) + 1;
+    while (number > 1 && taken.has(`${part.id}-${number}`)) number++;
+    lastNumber.set(part.id, number);
+    const id = number === 1 ? part.id : `${part.id}-${number}`;
+    taken.add(id);
+    return { ...part, id };
+  });
+}
+
+function noteMerged(copies: readonly Draft[], id: string, report: Report): void {
+  const pens = new Set(copies.map(({ outline: { curves } }) => `${curves[0].color} ${curves[0].layer}`));
+  const describe = (n: number): string =>
+    pens.size > 1
+      ? `the copies of ${quote(id)} differ in layer or colour. All are cut like the first.`
+      : `counted identical shapes as copies of ${counted(n, 'part')}.`;
+  report.note('identical-shapes', describe);
+}
+
+export function buildParts(drafts: readonly Draft[], options: DrawingOptions, report: Report): Part[] {
+  const stem = report.file.replace(/^.*[\\/]/s, '').replace(/\.[a-z]\w*$/i, '') || 'part';
+  const sets = congruentSets(drafts, report);
+  const isOnlyOne = sets.filter(([{ group }]) => !group).length === 1;
+  let number = 0;
+  const parts = sets.flatMap((copies) => {
+    const [draft] = copies;
+    const { group } = draft;
+    if (group?.garment) return garmentParts(draft, group.id, group.garment, !!options.asDrawn, report);
+    const id = group?.id ?? (isOnlyOne ? stem : `${stem}-${++number}`);
+    if (copies.length > 1 && !group) noteMerged(copies, id, report);
+    return [buildPart(draft, { id, quantity: copies.length, rotations: [0, 90, 180, 270] }, report)];
+  });
+  return withDistinctIds(parts);
+}

@@ -1,0 +1,62 @@
+import { type Box, boxLength, boxWidth, ringBounds } from '@offcut/geometry';
+import type { Part } from '@offcut/model';
+import { type Matrix, scaling } from '../../curves/matrix.ts';
+import { MM_PER_UNIT, type Unit } from '../../units.ts';
+import { type Report, rounded } from '../report.ts';
+import type { DrawingOptions, Scale, Sketch } from '../sketch.ts';
+
+/** The file's own scale, or the one that the options put in its place. */
+export function chooseScale(
+  own: Scale,
+  { unit, forceUnit }: DrawingOptions,
+  report: Report,
+  matrixFor = (given: Unit): Matrix => scaling(MM_PER_UNIT[given]),
+): Scale {
+  if (!unit) return own;
+  const given: Scale = { matrix: matrixFor(unit), unit, basis: 'given' };
+  if (own.basis !== 'declared') return given;
+  if (Math.abs(given.matrix[0] / own.matrix[0] - 1) < 1e-4) return own;
+  const outcome = forceUnit
+    ? `but was read in ${unit} as asked.`
+    : `and was read so. The unit given, ${unit}, applies only to files that declare none, unless you add --force-unit.`;
+  report.note('unit-conflict', () => `the file declares ${own.unit}, ${outcome}`);
+  return forceUnit ? given : own;
+}
+
+/** In millimetres. A largest part outside this range suggests a wrong unit. */
+const USUAL_SIZES = { least: 2, most: 30_000 };
+
+/** Millimetres that are declared as inches give a part wider than any sheet. */
+const WIDEST_IN_INCHES = 2600;
+
+/** Some pattern systems mean centimetres by metric. */
+const LEAST_GARMENT = 150;
+
+const FORCE = 'If so, give the right one with --unit and --force-unit.';
+
+export function reportScale({ scale, figures }: Sketch, parts: readonly Part[], report: Report): void {
+  const { unit, basis } = scale;
+  const longSide = (box: Box): number => Math.max(boxLength(box), boxWidth(box));
+  const boxes = parts.map(({ outline }) => ringBounds(outline));
+  const box = boxes.reduce((best, other) => (longSide(other) > longSide(best) ? other : best));
+  const size = `The longest part is ${rounded(boxLength(box), 2)} x ${rounded(boxWidth(box), 2)} mm.`;
+  const longest = longSide(box);
+  const isUnusual =
+    longest < USUAL_SIZES.least ||
+    longest > USUAL_SIZES.most ||
+    (unit === 'inches' && Math.min(boxLength(box), boxWidth(box)) > WIDEST_IN_INCHES) ||
+    (parts.length > 2 && longest < LEAST_GARMENT && figures.some(({ group }) => group?.garment));
+  if (basis === 'assumed') {
+    const advice = 'If that is wrong, give the unit with --unit.';
+    report.note(
+      'unit-assumed',
+      () => `the file declares no unit, so it was read in ${unit}. ${size} ${advice}`,
+    );
+  } else if (isUnusual) {
+    report.note(
+      'unusual-size',
+      () =>
+        `the ${basis} unit, ${unit}, may be wrong. ${size} ${basis === 'declared' ? FORCE : 'Check --unit.'}`,
+    );
+  }
+}

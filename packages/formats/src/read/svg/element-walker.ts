@@ -1,0 +1,136 @@
+import { type Box, pointBounds } from '@offcut/geometry';
+import { quote } from '@offcut/model';
+import { edgeBox } from '../../curves/crossings.ts';
+import { compose, mapPoint, translation } from '../../curves/matrix.ts';
+import { transformCurve } from '../../curves/transform.ts';
+import type { Allowance } from '../limits.ts';
+import { enclosingBox } from '../repair/boundary.ts';
+import { edgesOf } from '../repair/contour.ts';
+import { type Tagged, TagReader } from '../repair/tags.ts';
+import type { Report } from '../report.ts';
+import type { DrawingOptions, Figure, Label } from '../sketch.ts';
+import { type Context, enter, isHidden, lengthOf, paintOf, styleIn, TAGS } from './context.ts';
+import { layerNamer } from './layers.ts';
+import { type Tracing, tracePath } from './path.ts';
+import { traceShape } from './shapes.ts';
+import { CONTAINERS, drawnChildren, hrefOf, type TargetFinder, targetFinder } from './structure.ts';
+import type { Stylesheet } from './stylesheet.ts';
+import { textsOf } from './text.ts';
+import { transformOf, transformText, usesOwnBox } from './transform.ts';
+import { noteUnsupported } from './unsupported.ts';
+import { BadValue } from './values.ts';
+import { insideViewport } from './viewport.ts';
+import type { Element, SvgDocument } from './xml.ts';
+
+const placeOf = ({ name, line }: Element): string => `<${name}> on line ${line}`;
+
+/** Collects what the elements of a document draw, through all their groups and `use` elements. */
+export class ElementWalker {
+  readonly figures: Figure[] = [];
+  readonly labels: Label[] = [];
+  private readonly tags = new TagReader();
+  private readonly targetOf: TargetFinder;
+  private readonly curveCount: Allowance;
+  private readonly layerOf: ReturnType<typeof layerNamer>;
+
+  constructor(
+    document: SvgDocument,
+    private readonly stylesheet: Stylesheet,
+    options: DrawingOptions,
+    private readonly report: Report,
+  ) {
+    this.targetOf = targetFinder(document, report);
+    this.curveCount = report.entityAllowance();
+    this.layerOf = layerNamer(options);
+  }
+
+  private readonly enter = (element: Element, outer: Context): Context =>
+    enter(element, this.stylesheet.propertiesOf(element), outer);
+
+  /** `sizer` is the `use` that refers to the element, and may give a symbol its size. */
+  draw(element: Element, outer: Context, sizer?: Element): void {
+    try {
+      const entered = this.enter(element, outer);
+      const shape = traceShape(element, entered, this.curveCount);
+      const context = this.transformed(entered, shape);
+      if (!context.undisplayed) noteUnsupported(element, context, this.report);
+      if (shape) this.drawShape(element, shape, context);
+      else if (element.name === 'use') this.drawUse(element, context);
+      else if (element.name === 'text') this.drawText(element, context);
+      else if (CONTAINERS.test(element.name)) this.drawChildren(element, context, sizer);
+    } catch (error) {
+      if (!(error instanceof BadValue)) throw error;
+      if (outer.undisplayed) return;
+      const message = `left out the ${placeOf(element)}, whose numbers or transform cannot be read.`;
+      this.report.note('damaged', () => message);
+    }
+  }
+
+  private transformed(context: Context, shape?: Tracing): Context {
+    if (transformText(context) === '') return context;
+    const box = shape && usesOwnBox(context) ? this.boxOf(shape) : undefined;
+    return { ...context, matrix: compose(context.matrix, transformOf(context, box)) };
+  }
+
+  private boxOf({ subpaths }: Tracing): Box {
+    const curves = subpaths.flatMap((subpath) => subpath.curves);
+    const dots = curves.flatMap((curve) => (curve.kind === 'point' ? [pointBounds([curve.at])] : []));
+    return enclosingBox([...dots, ...edgesOf(curves, this.report).map(edgeBox)]);
+  }
+
+  private drawChildren(element: Element, context: Context, sizer?: Element): void {
+    const { name, parent } = element;
+    const opensViewport = parent && (name === 'svg' || name === 'symbol');
+    const layer = name === 'g' ? this.layerOf(element, context.layer) : context.layer;
+    const inner = { ...(opensViewport ? insideViewport(element, context, sizer) : context), layer };
+    for (const child of drawnChildren(element)) this.draw(child, inner);
+  }
+
+  private drawText(element: Element, context: Context): void {
+    const { group } = this.tagIn(context);
+    for (const text of textsOf(element, context, this.enter)) {
+      this.labels.push({ text, hidden: isHidden(context), group });
+    }
+  }
+
+  private drawUse(use: Element, context: Context): void {
+    const href = hrefOf(use);
+    const target = this.targetOf(use);
+    const [x, y] = ['x', 'y'].map((name) => lengthOf(use, name, context) ?? 0);
+    const matrix = compose(context.matrix, translation(x, y));
+    if (target) this.draw(target, { ...context, matrix }, use);
+    else if (href.startsWith('#') || href === '') {
+      this.report.note('damaged', () => `found no element ${quote(href)} for a <use>.`, [
+        mapPoint(matrix, [0, 0]),
+      ]);
+    } else
+      this.report.note('external-reference', () => `did not open ${quote(href)}. Embed it, then save again.`);
+  }
+
+  private tagIn({ inherited }: Context): Tagged {
+    return this.tags.read(...TAGS.map((name) => inherited.get(name)));
+  }
+
+  private drawShape(element: Element, shape: Tracing, context: Context): void {
+    const shared = tracePath(element.attributes.get('data-offcut-shared') ?? '', this.curveCount);
+    if ((shape.isBroken || shared.isBroken) && !context.undisplayed) {
+      const message = `read the ${placeOf(element)} only up to an error in its numbers. Check its part.`;
+      this.report.note('damaged', () => message);
+    }
+    const [fill, stroke] = [paintOf(context, 'fill'), paintOf(context, 'stroke')];
+    const style = styleIn(context, stroke ?? fill);
+    const traits: Omit<Figure, 'curves' | 'closed'> = {
+      hidden: isHidden(context),
+      dashed: /[1-9]/.test(context.inherited.get('stroke-dasharray') ?? ''),
+      fill: fill && !stroke ? { nonzero: context.inherited.get('fill-rule') !== 'evenodd' } : undefined,
+      standby: fill || stroke ? undefined : 'shape without stroke or fill',
+      ...this.tagIn(context),
+    };
+    for (const subpath of [...shape.subpaths, ...shared.subpaths]) {
+      const curves = subpath.curves.flatMap((curve) =>
+        transformCurve({ ...curve, ...style }, context.matrix),
+      );
+      this.figures.push({ curves, closed: subpath.closed, ...traits });
+    }
+  }
+}

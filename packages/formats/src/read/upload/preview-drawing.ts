@@ -1,0 +1,92 @@
+import { boxDiagonal, type Point, pointBounds } from '@offcut/geometry';
+import { InputError } from '@offcut/model';
+import { SAME_POINT } from '../../curves/crossings.ts';
+import { curvePoint } from '../../curves/evaluate.ts';
+import { IDENTITY, mapPoint } from '../../curves/matrix.ts';
+import { flattenCurve } from '../../curves/sample.ts';
+import { readSketch } from '../read-sketch.ts';
+import { findDrafts } from '../repair/find-drafts.ts';
+import { groupBy } from '../repair/group-by.ts';
+import { sortByUse } from '../repair/roles.ts';
+import { type DrawingWarning, Report, rounded } from '../report.ts';
+import type { DrawingOptions, Figure, Scale, Sketch } from '../sketch.ts';
+
+export interface PreviewLayer {
+  /** What the options `cut`, `mark` and `ignore` know it by: its name, or its colour where there are no layers. */
+  readonly name: string;
+  readonly color?: string;
+  readonly role: 'cut' | 'mark' | 'ignore';
+  readonly count: number;
+  readonly lines: readonly (readonly Point[])[];
+}
+
+/** Everything in a drawing, whether or not it makes a part. Coordinates are millimetres with y up. */
+export interface DrawingPreview {
+  readonly unit: string;
+  readonly unitBasis: Scale['basis'];
+  readonly layers: readonly PreviewLayer[];
+  readonly warnings: readonly DrawingWarning[];
+}
+
+/** A picture needs no more. Further lines are counted but not listed. */
+const MOST_POINTS = 200_000;
+/** As a share of the drawing's diagonal. */
+const SAG = 2e-4;
+
+function tracer(figures: readonly Figure[]): (figure: Figure) => Point[][] {
+  const samples = figures.flatMap(({ curves }) =>
+    curves.flatMap((curve) => [0, 0.3, 0.6].map((share) => curvePoint(curve, share))),
+  );
+  const tolerance = Math.max(SAME_POINT, SAG * boxDiagonal(pointBounds(samples)));
+  let left = MOST_POINTS;
+  return ({ curves }) => {
+    if (left <= 0) return [];
+    const line = curves.flatMap((curve, index) => flattenCurve(curve, tolerance).slice(index > 0 ? 1 : 0));
+    left -= line.length;
+    return [line.map(([x, y]): Point => [rounded(x), rounded(y)])];
+  };
+}
+
+function layersOf(sketch: Sketch, options: DrawingOptions, isLenient: boolean): PreviewLayer[] {
+  const sorted = sortByUse(sketch, options, new Report(''), isLenient);
+  const [cuts, marks] = [new Set(sorted.cuts), new Set(sorted.marks)];
+  const trace = tracer(sketch.figures);
+  const byName = groupBy(sketch.figures, ({ curves: [first] }) => first.layer ?? first.color ?? '');
+  return [...byName].map(([name, figures]) => {
+    const hasAny = (chosen: Set<Figure>): boolean => figures.some((figure) => chosen.has(figure));
+    const role = hasAny(cuts) ? 'cut' : hasAny(marks) ? 'mark' : 'ignore';
+    const { color } = figures[0].curves[0];
+    return { name, color, role, count: figures.length, lines: figures.flatMap(trace) };
+  });
+}
+
+/** A drawing that gives no part is refused without its warnings, which are what shows the way to mend it. */
+function faultsOf(sketch: Sketch, options: DrawingOptions, report: Report): DrawingWarning[] {
+  findDrafts(sketch, options, report);
+  return report.warnings(IDENTITY);
+}
+
+/**
+ * `known` are the warnings that `readDrawing` gave, and is absent if it refused the drawing.
+ * There is no preview of a file that cannot be read at all.
+ */
+export function previewDrawing(
+  bytes: Uint8Array,
+  name: string,
+  options: DrawingOptions,
+  known?: readonly DrawingWarning[],
+): DrawingPreview | undefined {
+  const report = new Report(name);
+  try {
+    const sketch = readSketch(bytes, options, report);
+    const { matrix, unit, basis } = sketch.scale;
+    const warnings =
+      known?.map((warning) => ({ ...warning, at: warning.at?.map((point) => mapPoint(matrix, point)) })) ??
+      faultsOf(sketch, options, report);
+    const isLenient = warnings.some(({ code }) => code === 'nothing-else-to-cut');
+    return { unit, unitBasis: basis, layers: layersOf(sketch, options, isLenient), warnings };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

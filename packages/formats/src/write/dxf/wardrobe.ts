@@ -1,0 +1,96 @@
+import { type Job, partOf, type Style } from '@offcut/model';
+import { type CutFile, LABEL_LAYER, SHEET_LAYER } from '../../cutting/arrange.ts';
+import type { Owned } from '../../cutting/cut.ts';
+import { colorOf, INK_INDEX, layerOf, type Role } from '../../cutting/looks.ts';
+import { partPaths } from '../../cutting/part-paths.ts';
+import { CodePage } from './code-page.ts';
+import { type DxfColor, dxfColor } from './color-index.ts';
+import type { Dress } from './entities.ts';
+import { Layers } from './layers.ts';
+import { APPLICATION } from './skeleton.ts';
+import { tag } from './tags.ts';
+
+const GREY_INDEX = 8;
+const GREEN_INDEX = 3;
+/** One string of extended data holds this many bytes. */
+const LONGEST_STRING = 255;
+
+function* stylesOf(job: Job, ids: Iterable<string>): Generator<[Style, Role]> {
+  for (const id of ids) {
+    const part = partOf(job, id);
+    for (const { role, curves } of partPaths(part)) for (const curve of curves) yield [curve, role];
+    for (const text of part.source?.texts ?? []) yield [text, 'mark'];
+  }
+}
+
+/** The layers, colours and extended data of a file's entities. */
+export class Wardrobe {
+  readonly page: CodePage;
+  readonly layers: Layers;
+  readonly sheet: Dress;
+  readonly label: Dress;
+  private readonly nearest = new Map<string, DxfColor>();
+  private readonly idTags = new Map<string, string>();
+
+  constructor(
+    { job, views }: CutFile,
+    private readonly isModern: boolean,
+  ) {
+    const ids = new Set(views.flatMap(({ sheet }) => sheet.placements.map(({ part }) => part)));
+    const layerColors = new Map<string, number>();
+    for (const [style, role] of stylesOf(job, ids)) {
+      if (!layerColors.has(layerOf(style, role)))
+        layerColors.set(layerOf(style, role), this.color(style, role).index);
+    }
+    const texts = [...ids].flatMap((id) => [
+      id,
+      ...(partOf(job, id).source?.texts ?? []).map(({ text }) => text),
+    ]);
+    this.page = new CodePage([...layerColors.keys()], [...texts, ...views.map(({ stock }) => stock.id)]);
+    this.layers = new Layers(this.page, isModern);
+    this.layers.add('0', layerColors.get('0') ?? INK_INDEX);
+    this.sheet = this.plain(SHEET_LAYER, GREY_INDEX);
+    this.label = this.plain(LABEL_LAYER, GREEN_INDEX);
+    layerColors.delete('0');
+    this.layers.addSources(layerColors);
+    for (const id of ids) this.idTags.set(id, this.strings(id));
+  }
+
+  /** `firstCopy` is the running number of the sheet's first placement. */
+  part(role: Role, { placement, part }: Owned, firstCopy: number): Dress {
+    const copy = tag(1071, firstCopy + placement);
+    return {
+      layerAndColor: (style) => this.layerAndColor(style, role),
+      extendedData: tag(1001, APPLICATION) + tag(1000, role) + copy + this.idTags.get(part),
+    };
+  }
+
+  private plain(name: string, colorIndex: number): Dress {
+    const layer = tag(8, this.layers.add(name, colorIndex).name);
+    return { layerAndColor: () => layer, extendedData: '' };
+  }
+
+  private layerAndColor(style: Style, role: Role): string {
+    const layer = this.layers.of(layerOf(style, role));
+    const { index, rgb } = this.color(style, role);
+    if (rgb !== undefined && this.isModern) return tag(8, layer.name) + tag(62, index) + tag(420, rgb);
+    return tag(8, layer.name) + (index === layer.colorIndex ? '' : tag(62, index));
+  }
+
+  private color(style: Style, role: Role): DxfColor {
+    if (style.colorIndex !== undefined) return { index: style.colorIndex };
+    const color = colorOf(style, role);
+    const found = this.nearest.get(color) ?? dxfColor(color);
+    this.nearest.set(color, found);
+    return found;
+  }
+
+  /** A long text runs on in further strings. */
+  private strings(text: string): string {
+    const whole = this.page.encode(text);
+    if (whole.length <= LONGEST_STRING) return tag(1000, whole);
+    const characters = [...text];
+    const half = characters.length >> 1;
+    return this.strings(characters.slice(0, half).join('')) + this.strings(characters.slice(half).join(''));
+  }
+}

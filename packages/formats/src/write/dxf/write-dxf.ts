@@ -1,0 +1,75 @@
+import { InputError, quote, type Warning } from '@offcut/model';
+import { arrange, type CutFile, type Spot } from '../../cutting/arrange.ts';
+import { Frame } from '../../cutting/frame.ts';
+import { sheetLabels } from '../../cutting/labels.ts';
+import { ringPath } from '../../cutting/part-paths.ts';
+import { sequenceCuts } from '../../cutting/sequence.ts';
+import { letterHeight } from '../../cutting/sheet-view.ts';
+import { TextBuffer } from '../../cutting/text-buffer.ts';
+import type { Unit } from '../../units.ts';
+import { type Dress, EntityWriter } from './entities.ts';
+import { Skeleton } from './skeleton.ts';
+import { type DxfVersion, Records } from './tags.ts';
+import { Wardrobe } from './wardrobe.ts';
+
+/** The values of `$INSUNITS`. */
+const UNIT_CODES: Partial<Record<Unit, number>> = { in: 1, ft: 2, mm: 4, cm: 5, m: 6, yd: 10 };
+
+function unitCodeOf(unit: Unit): number {
+  const code = UNIT_CODES[unit];
+  if (code !== undefined) return code;
+  throw new InputError(
+    `A DXF cannot declare the unit ${unit}. Use one of ${Object.keys(UNIT_CODES).join(', ')}.`,
+  );
+}
+
+/** The sheets side by side from left to right, each in cutting order. */
+export function writeDxf(file: CutFile, version: DxfVersion): { bytes: Uint8Array; warnings: Warning[] } {
+  const { job, unit, commonLine } = file;
+  const unitCode = unitCodeOf(unit);
+  const records = new Records(version);
+  const skeleton = new Skeleton(records);
+  const wardrobe = new Wardrobe(file, records.isModern);
+  const { page, layers } = wardrobe;
+  const target = { out: new TextBuffer('latin1'), records, page, modelSpace: skeleton.modelSpace };
+  const { spots, bounds } = arrange(file);
+
+  let firstCopy = 1;
+  for (const spot of spots) {
+    const { sheet } = spot.view;
+    const writer = new EntityWriter(target, new Frame(unit, spot.offset));
+    if (file.sheetOutline) writeStock(writer, spot, wardrobe.sheet);
+    if (file.labels) {
+      for (const label of sheetLabels(job, sheet, letterHeight(spot.view)))
+        writer.text(label, wardrobe.label);
+    }
+    const { texts, cuts } = sequenceCuts(job, sheet, { commonLine, arcsOnly: !records.isModern });
+    for (const text of texts) writer.text(text, wardrobe.part('mark', text, firstCopy));
+    for (const cut of cuts) writer.path(cut, wardrobe.part(cut.role, cut, firstCopy));
+    firstCopy += sheet.placements.length;
+  }
+
+  const isMetric = unit.endsWith('m');
+  const header = {
+    codePage: page.name,
+    unitCode,
+    isMetric,
+    bounds,
+    frame: new Frame(unit),
+    layers: layers.all,
+  };
+  const { before, after } = skeleton.around(header);
+  return {
+    bytes: Buffer.concat([Buffer.from(before, 'latin1'), target.out.bytes(), Buffer.from(after, 'latin1')]),
+    warnings: layers.renamed().map(([from, to]) => ({
+      code: 'layer-renamed',
+      message: `Layer ${quote(from)} is written as ${quote(to)}: in DXF ${version.toUpperCase()} its name is not legal or is taken.`,
+    })),
+  };
+}
+
+function writeStock(writer: EntityWriter, { view, caption }: Spot, dress: Dress): void {
+  const rings = [view.shape.outline, ...view.shape.holes, ...view.zones.map(({ outline }) => outline)];
+  for (const ring of rings) writer.path(ringPath(ring, 'outline'), dress);
+  writer.text(caption, dress);
+}

@@ -1,0 +1,112 @@
+import { boxLength, boxWidth, cosSin, type Point } from '@offcut/geometry';
+import type { SourcePath, SourceText, Warning } from '@offcut/model';
+import anyAscii from 'any-ascii';
+import type { CutFile } from '../../cutting/arrange.ts';
+import { decimal } from '../../cutting/frame.ts';
+import { sheetLabels } from '../../cutting/labels.ts';
+import { pathPoints, ringPath } from '../../cutting/part-paths.ts';
+import { sequenceCuts } from '../../cutting/sequence.ts';
+import { captionOf, letterHeight, type SheetView } from '../../cutting/sheet-view.ts';
+import { TextBuffer } from '../../cutting/text-buffer.ts';
+import { printable, textWidth } from '../../cutting/text-width.ts';
+
+const STEPS_PER_MM = 40;
+const PENS = { outline: 1, hole: 1, mark: 2, label: 3, sheet: 4 } as const;
+/** Many garment plotters know no arcs, so curves are chords that stray by at most half a step. */
+const CHORD_ERROR = 0.5 / STEPS_PER_MM;
+/** In millimetres. Larger letters only cost plotting time. */
+const TALLEST_LETTER = 15;
+/** Old plotters have small input buffers. */
+const POINTS_PER_COMMAND = 16;
+/** A character's cell is this many times as wide as the character. */
+const CELL_WIDTH = 1.5;
+const END_OF_LABEL = '\x03';
+
+class Plotter {
+  readonly out = new TextBuffer('latin1');
+  /** Where the sheet's origin lies on the paper. */
+  origin: Point = [0, 0];
+  /** Whether any text had to be spelled differently. */
+  hasRespelled = false;
+  private pen = 0;
+
+  path(path: SourcePath, pen: number): void {
+    const steps = pathPoints(path, CHORD_ERROR).map((point) => this.steps(point));
+    const moves = steps.filter((step, index) => index > 0 && step !== steps[index - 1]);
+    if (steps.length === 0) return;
+    this.select(pen);
+    this.out.add(`PU${steps[0]};\n`);
+    if (moves.length === 0) this.out.add(`PD${steps[0]};\n`);
+    for (let first = 0; first < moves.length; first += POINTS_PER_COMMAND) {
+      this.out.add(`PD${moves.slice(first, first + POINTS_PER_COMMAND).join(',')};\n`);
+    }
+  }
+
+  /** The plotter's font has a fixed pitch, so its letters are narrowed until the text is no longer than planned. */
+  text({ text, at, height, rotation, anchor = 'start', mirrored }: SourceText, pen: number): void {
+    const ascii = this.ascii(text);
+    if (ascii === '') return;
+    const length = Math.min(height * textWidth(text), height * ascii.length) * (mirrored ? -1 : 1);
+    const [cos, sin] = cosSin(rotation);
+    const lead = length * { start: 0, middle: 0.5, end: 1 }[anchor];
+    const centimetres = [length / ascii.length / CELL_WIDTH / 10, height / 10];
+    this.select(pen);
+    this.out.add(`PU${this.steps([at[0] - lead * cos, at[1] - lead * sin])};`);
+    this.out.add(`DI${decimal(cos, 4)},${decimal(sin, 4)};SI${centimetres.map((size) => decimal(size, 4))};`);
+    this.out.add(`LB${ascii}${END_OF_LABEL};\n`);
+  }
+
+  /** A control character would end the label, and the rest of the text would run as commands. */
+  private ascii(text: string): string {
+    return printable(text).replace(/[^ -~]/gu, (character) => {
+      this.hasRespelled = true;
+      return anyAscii(character).replace(/[^ -~]/g, '?') || (/\p{M}/u.test(character) ? '' : '?');
+    });
+  }
+
+  private select(pen: number): void {
+    if (pen !== this.pen) this.out.add(`PU;SP${pen};\n`);
+    this.pen = pen;
+  }
+
+  private steps([x, y]: Point): string {
+    return `${Math.round((x + this.origin[0]) * STEPS_PER_MM)},${Math.round((y + this.origin[1]) * STEPS_PER_MM)}`;
+  }
+}
+
+/** The sheets one after another along the paper. */
+export function writeHpgl(file: CutFile): { bytes: Uint8Array; warnings: Warning[] } {
+  const { job, commonLine } = file;
+  const plotter = new Plotter();
+  plotter.out.add('IN;PA;\n');
+  let left = 0;
+  for (const view of file.views) {
+    const tallest = Math.min(TALLEST_LETTER, letterHeight(view));
+    plotter.origin = [left - view.bounds.minX, -view.bounds.minY];
+    if (file.sheetOutline) plotStock(plotter, view, tallest);
+    for (const label of file.labels ? sheetLabels(job, view.sheet, tallest) : [])
+      plotter.text(label, PENS.label);
+    const { texts, cuts } = sequenceCuts(job, view.sheet, { commonLine });
+    for (const text of texts) plotter.text(text, PENS.mark);
+    for (const cut of cuts) plotter.path(cut, PENS[cut.role]);
+    left += boxLength(view.bounds) + 6 * tallest;
+  }
+  plotter.out.add('PU;SP0;\n');
+  const message =
+    'Plotters know only ASCII, so other characters in the HPGL labels are spelled in Latin letters.';
+  return {
+    bytes: plotter.out.bytes(),
+    warnings: plotter.hasRespelled ? [{ code: 'text-respelled', message }] : [],
+  };
+}
+
+/** The caption runs across the paper after the sheet's end, since the paper may be no wider than the sheet. */
+function plotStock(plotter: Plotter, view: SheetView, tallest: number): void {
+  const { shape, zones, bounds } = view;
+  for (const ring of [shape.outline, ...shape.holes, ...zones.map(({ outline }) => outline)]) {
+    plotter.path(ringPath(ring, 'outline'), PENS.sheet);
+  }
+  const text = captionOf(view);
+  const height = Math.min(tallest, boxWidth(bounds) / textWidth(text));
+  plotter.text({ text, at: [bounds.maxX + 2 * height, bounds.minY], height, rotation: 90 }, PENS.sheet);
+}

@@ -1,0 +1,115 @@
+import { boxDiagonal, poser, ringBounds } from '@offcut/geometry';
+import { memoize, type Part, type Placement, partOf, poseText, type SourceText } from '@offcut/model';
+import { boxCenter } from '../../../cutting/copies.ts';
+import { decimal } from '../../../cutting/frame.ts';
+import { copyName, fitLabel } from '../../../cutting/labels.ts';
+import { colorOf, PALETTE } from '../../../cutting/looks.ts';
+import { type SheetView, strokeWidth } from '../../../cutting/sheet-view.ts';
+import { CAPITAL_HEIGHT } from '../../../cutting/text-width.ts';
+import { MM_PER_UNIT } from '../../../units.ts';
+import { COLORS } from './report.ts';
+import { ringOperators } from './stamps.ts';
+import type { Strip } from './strips.ts';
+import type { Press } from './summary.ts';
+
+/** Heights of capital letters, in points. A name smaller than `name` gives way to the part's number. */
+const LETTERS = { tallest: 7.5, name: 3.4, smallest: 1.6 };
+/** The least distance between the ruler's figures, in points. */
+const TICK_SPACING = 60;
+
+const boundsOf = memoize((part: Part) => ringBounds(part.outline));
+
+export function drawStrip(press: Press, view: SheetView, strip: Strip, withLabels: boolean): void {
+  const { job, report, stamps } = press;
+  const { pdf } = report;
+  const { area, scale } = strip;
+  const copies = view.sheet.placements
+    .map((pose) => ({ pose, part: partOf(job, pose.part) }))
+    .filter(({ pose, part }) => {
+      const [x] = poser(pose)(boxCenter(boundsOf(part)));
+      const reach = boxDiagonal(boundsOf(part)) / 2;
+      return x + reach > strip.from && x - reach < strip.to;
+    });
+
+  pdf
+    .save()
+    .rect(area.x - 0.5, area.y - 0.5, area.width + 1, area.height + 1)
+    .clip();
+  pdf.save().transform(scale, 0, 0, -scale, area.x - strip.from * scale, area.y + view.bounds.maxY * scale);
+  drawStock(pdf, view, scale);
+  pdf.lineWidth(Math.min(0.5 / scale, 2 * strokeWidth(view))).lineJoin('round');
+  for (const { part, pose } of copies) stamps.stamp(part, pose);
+  pdf.restore();
+
+  const draw = (text: SourceText, color: string): void => {
+    if (text.height * scale < LETTERS.smallest) return;
+    const x = area.x + (text.at[0] - strip.from) * scale;
+    drawText(press, text, [x, area.y + (view.bounds.maxY - text.at[1]) * scale], scale, color);
+  };
+  for (const { part, pose } of copies) {
+    for (const text of part.source?.texts ?? []) {
+      draw({ ...poseText(text, pose), text: report.legible(text.text) }, colorOf(text, 'mark'));
+    }
+    if (withLabels) draw(labelOf(press, part, pose, scale), COLORS.ink);
+  }
+  pdf.restore();
+  drawRuler(press, strip);
+}
+
+function drawStock(pdf: PDFKit.PDFDocument, { shape, zones }: SheetView, scale: number): void {
+  pdf.lineWidth(0.6 / scale);
+  pdf.fillColor(PALETTE.stock).strokeColor(PALETTE.stockEdge);
+  pdf.addContent(`${ringOperators([shape.outline, ...shape.holes])} B*`);
+  pdf.fillColor(PALETTE.zone).strokeColor(PALETTE.zoneEdge);
+  for (const { outline } of zones) pdf.addContent(`${ringOperators([outline])} B`);
+}
+
+function labelOf({ report, stamps }: Press, part: Part, pose: Placement, scale: number): SourceText {
+  const tallest = LETTERS.tallest / scale;
+  const named = fitLabel(part, pose, report.legible(copyName(pose)), tallest);
+  if (named.height * scale >= LETTERS.name) return named;
+  const numbered = fitLabel(part, pose, `#${stamps.numberOf(part)}`, tallest);
+  return numbered.height > named.height ? numbered : named;
+}
+
+function drawText(
+  { report }: Press,
+  text: SourceText,
+  [x, y]: readonly number[],
+  scale: number,
+  color: string,
+): void {
+  const align = ({ start: 'left', middle: 'center', end: 'right' } as const)[text.anchor ?? 'start'];
+  const lettering = { size: (text.height * scale) / CAPITAL_HEIGHT, color, align };
+  if (text.rotation === 0 && !text.mirrored) {
+    report.write(text.text, x, y, lettering);
+    return;
+  }
+  report.pdf
+    .save()
+    .translate(x, y)
+    .rotate(-text.rotation)
+    .scale(text.mirrored ? -1 : 1, 1);
+  report.write(text.text, 0, 0, lettering);
+  report.pdf.restore();
+}
+
+/** Distances along the sheet, at round figures of the report's unit. */
+function drawRuler({ report, amounts }: Press, { from, to, scale, area }: Strip): void {
+  const mmPerUnit = MM_PER_UNIT[amounts.unit];
+  const least = TICK_SPACING / scale / mmPerUnit;
+  const power = 10 ** Math.floor(Math.log10(least));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+  const y = area.y + area.height;
+  const first = Math.ceil(from / mmPerUnit / step);
+  for (let tick = first; tick * step * mmPerUnit <= to; tick++) {
+    const x = area.x + (tick * step * mmPerUnit - from) * scale;
+    report.pdf
+      .moveTo(x, y + 1)
+      .lineTo(x, y + 4)
+      .lineWidth(0.5)
+      .stroke(COLORS.faint);
+    const text = decimal(tick * step, 6) + (tick === first ? ` ${amounts.unit}` : '');
+    report.write(text, x, y + 11, { size: 6.5, color: COLORS.faint, align: 'center' });
+  }
+}

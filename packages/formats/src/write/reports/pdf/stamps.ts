@@ -1,0 +1,97 @@
+import {
+  boxDiagonal,
+  boxLength,
+  boxWidth,
+  cosSin,
+  growBox,
+  IDENTITY_POSE,
+  type Point,
+  type Pose,
+  type Ring,
+  ringBounds,
+} from '@offcut/geometry';
+import type { Job, Part, SourcePath } from '@offcut/model';
+import { boxCenter, roughPolygon } from '../../../cutting/copies.ts';
+import { decimal } from '../../../cutting/frame.ts';
+import { channelsOf, colorOf, tintOf } from '../../../cutting/looks.ts';
+import { partPaths, pathPoints } from '../../../cutting/part-paths.ts';
+import type { Area } from './report.ts';
+
+const numbers = (values: readonly number[]): string => values.map((value) => decimal(value, 6)).join(' ');
+
+const rgb = (color: string): string => numbers(channelsOf(color).map((value) => value / 255));
+
+const polyline = (points: readonly Point[]): string =>
+  points.map((point, index) => `${numbers(point)} ${index === 0 ? 'm' : 'l'}`).join('\n');
+
+/** PDF's operators for closed rings, yet to be filled or stroked. */
+export const ringOperators = (rings: readonly Ring[]): string =>
+  rings.map((ring) => `${polyline(roughPolygon(ring))} h`).join('\n');
+
+function markOperators(mark: SourcePath, tolerance: number): string {
+  const points = pathPoints(mark, tolerance);
+  return `${rgb(colorOf(mark.curves[0], 'mark'))} RG ${polyline(points.length > 1 ? points : [points[0], points[0]])} S`;
+}
+
+/** Draws parts. Each is stored once, however many copies the pages show. */
+export class Stamps {
+  private readonly forms = new Map<Part, PDFKit.PDFKitReference>();
+  private readonly positions: ReadonlyMap<Part, number>;
+
+  constructor(
+    private readonly pdf: PDFKit.PDFDocument,
+    job: Job,
+  ) {
+    this.positions = new Map(job.parts.map((part, index) => [part, index]));
+  }
+
+  /** The part's number in the report's list. */
+  numberOf(part: Part): number {
+    return (this.positions.get(part) ?? 0) + 1;
+  }
+
+  /** The page must be in sheet space. */
+  stamp(part: Part, { x, y, rotation, mirrored }: Pose): void {
+    const name = `Part${this.numberOf(part)}`;
+    const form = this.forms.get(part) ?? this.formOf(part);
+    this.forms.set(part, form);
+    this.pdf.page.xobjects[name] = form;
+    const [cos, sin] = cosSin(rotation);
+    const flip = mirrored ? -1 : 1;
+    this.pdf.addContent(`q ${numbers([flip * cos, flip * sin, -sin, cos, x, y])} cm /${name} Do Q`);
+  }
+
+  thumbnail(part: Part, { x, y, width, height }: Area): void {
+    const box = ringBounds(part.outline);
+    const scale = Math.min(width / boxLength(box), height / boxWidth(box));
+    const [centerX, centerY] = boxCenter(box);
+    this.pdf
+      .save()
+      .rect(x - 1, y - 1, width + 2, height + 2)
+      .clip();
+    this.pdf.transform(scale, 0, 0, -scale, x + width / 2, y + height / 2);
+    this.pdf.lineWidth(0.3 / scale).lineJoin('round');
+    this.stamp(part, { ...IDENTITY_POSE, x: -centerX, y: -centerY });
+    this.pdf.restore();
+  }
+
+  private formOf(part: Part): PDFKit.PDFKitReference {
+    const bounds = ringBounds(part.outline);
+    const size = boxDiagonal(bounds);
+    const { minX, minY, maxX, maxY } = growBox(bounds, size);
+    const form = this.pdf.ref({
+      Type: 'XObject',
+      Subtype: 'Form',
+      BBox: [minX, minY, maxX, maxY],
+      Resources: {},
+    });
+    const marks = partPaths(part).filter(({ role }) => role === 'mark');
+    const operators = [
+      `${rgb(tintOf(this.numberOf(part) - 1))} rg 0 G 1 J`,
+      `${ringOperators([part.outline, ...part.holes])} B*`,
+      ...marks.map((mark) => markOperators(mark, size / 2000)),
+    ];
+    form.end(operators.join('\n'));
+    return form;
+  }
+}

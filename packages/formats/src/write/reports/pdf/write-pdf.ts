@@ -1,0 +1,28 @@
+import type { Layout, Warning } from '@offcut/model';
+import type { CutFile } from '../../../cutting/arrange.ts';
+import { figuresOf } from '../figures.ts';
+import { Amounts } from './amounts.ts';
+import { Report } from './report.ts';
+import { drawSheetPages } from './sheet-pages.ts';
+import { Stamps } from './stamps.ts';
+import { drawSummary } from './summary.ts';
+
+const RESPELLED: Warning = {
+  code: 'text-respelled',
+  message:
+    "The PDF's font lacks some characters of the names. They are spelled in Latin letters, in brackets.",
+};
+
+/** The report for the shop floor: a summary, then each distinct sheet. */
+export async function writePdf(
+  file: CutFile,
+  layout: Layout,
+): Promise<{ bytes: Uint8Array; warnings: Warning[] }> {
+  const { job, unit, labels } = file;
+  const figures = figuresOf(file, layout);
+  const report = new Report('Cutting report');
+  const press = { job, report, stamps: new Stamps(report.pdf, job), amounts: new Amounts(unit) };
+  drawSummary(press, figures, layout);
+  for (const sheet of figures.sheets) drawSheetPages(press, sheet, labels);
+  return { bytes: await report.finish(), warnings: report.hasRespelled ? [RESPELLED] : [] };
+}

@@ -1,0 +1,87 @@
+import { type Job, type Layout, quote, type Warning } from '@offcut/model';
+import type { CutFile } from '../cutting/arrange.ts';
+import { commonLineTolerance } from '../cutting/common-line.ts';
+import { sequenceCuts } from '../cutting/sequence.ts';
+import { type SheetView, sheetViews } from '../cutting/sheet-view.ts';
+import {
+  EXTENSION,
+  type OutputFile,
+  type OutputFormat,
+  type WriteOptions,
+  type WrittenLayout,
+} from './output.ts';
+
+/** A layout as cut files or as a report. */
+export async function writeSheets(
+  job: Job,
+  layout: Layout,
+  fileName: string,
+  format: Exclude<OutputFormat, 'json'>,
+  options: WriteOptions,
+): Promise<WrittenLayout> {
+  const { unit = 'mm', commonLine = false, labels = true, sheetOutline = true } = options;
+  const views = sheetViews(job, layout, unit);
+  const isCutFile = format !== 'pdf' && format !== 'csv';
+  const isSplit = isCutFile && Boolean(options.perSheet) && views.length > 0;
+  const groups = isSplit
+    ? views.map((view) => ({ name: sheetFileName(fileName, view, views.length), views: [view] }))
+    : [{ name: fileName, views }];
+
+  const files: OutputFile[] = [];
+  const warnings: Warning[] = [];
+  for (const { name, views } of groups) {
+    const written = await writeFile(
+      format,
+      { job, views, unit, commonLine, labels, sheetOutline },
+      layout,
+      options,
+    );
+    files.push({ name, bytes: written.bytes });
+    warnings.push(
+      ...written.warnings.filter(({ message }) => warnings.every((known) => known.message !== message)),
+    );
+  }
+  if (isCutFile && !isSplit && !sheetOutline && views.some(({ sheet }) => sheet.repeat > 1)) {
+    const message = `${quote(fileName)} has no captions to say which sheets are cut more than once. Write a file per sheet, or keep the sheet outline.`;
+    warnings.push({ code: 'repeats-not-shown', message });
+  }
+  if (!commonLine) return { files, warnings };
+  const commonLineSaved = layout.sheets.reduce(
+    (sum, sheet) => sum + sheet.repeat * sequenceCuts(job, sheet, { commonLine }).commonLineSaved,
+    0,
+  );
+  return { files, warnings: [...warnings, ...commonLineWarnings(job)], commonLineSaved };
+}
+
+/** Each writer is loaded when it is first needed, so that the command starts quickly. */
+async function writeFile(
+  format: Exclude<OutputFormat, 'json'>,
+  file: CutFile,
+  layout: Layout,
+  { dxfVersion = 'r2000' }: WriteOptions,
+): Promise<{ bytes: Uint8Array; warnings: Warning[] }> {
+  switch (format) {
+    case 'svg':
+      return { bytes: (await import('./svg/write-svg.ts')).writeSvg(file), warnings: [] };
+    case 'dxf':
+      return (await import('./dxf/write-dxf.ts')).writeDxf(file, dxfVersion);
+    case 'hpgl':
+      return (await import('./hpgl/write-hpgl.ts')).writeHpgl(file);
+    case 'csv':
+      return { bytes: (await import('./reports/write-csv.ts')).writeCsv(file, layout), warnings: [] };
+    case 'pdf':
+      return (await import('./reports/pdf/write-pdf.ts')).writePdf(file, layout);
+  }
+}
+
+/** Such as `nest-02-x3.dxf` for the second of ten sheets, which is cut three times. */
+function sheetFileName(fileName: string, { number, sheet }: SheetView, count: number): string {
+  const place = String(number).padStart(String(count).length, '0');
+  return fileName.replace(EXTENSION, (extension) => `-${place}-x${sheet.repeat}${extension}`);
+}
+
+function commonLineWarnings(job: Job): Warning[] {
+  if (job.spacing < commonLineTolerance(job)) return [];
+  const message = `Common-line cutting saves nothing: with a spacing of ${job.spacing} mm no edges coincide. Nest with a spacing of 0.`;
+  return [{ code: 'common-line-spacing', message }];
+}
