@@ -16,12 +16,12 @@ const ARROWS = new Map([
   ['runtime', []],
   ['db', []],
   ['billing', ['db', 'runtime']],
-  ['queue', ['billing', 'db', 'model', 'runtime']],
-  ['worker', ['solver', 'model', 'queue', 'billing', 'db', 'runtime']],
-  ['api', ['solver', 'formats', 'model', 'geometry', 'queue', 'billing', 'db', 'runtime']],
+  ['jobs', ['billing', 'db', 'model', 'runtime']],
+  ['worker', ['solver', 'model', 'jobs', 'billing', 'db', 'runtime']],
+  ['api', ['solver', 'formats', 'model', 'geometry', 'jobs', 'billing', 'db', 'runtime']],
   ['web', ['model', 'geometry']],
-  ['cli', ['solver', 'formats', 'model', 'geometry', 'api', 'worker', 'queue', 'billing', 'db', 'runtime']],
-  ['bench', ['solver', 'formats', 'model', 'queue', 'billing', 'db', 'runtime']],
+  ['cli', ['solver', 'formats', 'model', 'geometry', 'api', 'worker', 'jobs', 'billing', 'db', 'runtime']],
+  ['bench', ['solver', 'formats', 'model', 'jobs', 'billing', 'db', 'runtime']],
 ]);
 
 const GENERATED = new Set(['node_modules', 'dist', 'fixtures', 'generated']);

@@ -1,6 +1,7 @@
 // The drill's checks, shown to fail. The test plays the worker.
+
+import { claimRun, endRun, saveBest } from '@offcut/jobs';
 import { parseJob } from '@offcut/model';
-import { claimRun, endRun, saveBest } from '@offcut/queue';
 import { afterAll, expect, test } from 'vitest';
 import { audit, recordEnds } from '../../bench/src/drill/audit.ts';
 import { Chance } from '../../bench/src/drill/chance.ts';

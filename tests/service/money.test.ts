@@ -1,5 +1,5 @@
 import { checkBooks, priceOf, statementCsv } from '@offcut/billing';
-import { claimRun, endRun } from '@offcut/queue';
+import { claimRun, endRun } from '@offcut/jobs';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
 import { startBackend } from './testing/backend.ts';
 import { newCustomer } from './testing/customer.ts';

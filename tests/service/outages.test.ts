@@ -1,13 +1,13 @@
 // What a process does while its database is out of order, and afterwards.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { claimRun } from '@offcut/queue';
+import { claimRun } from '@offcut/jobs';
 import { createLog, createMetrics } from '@offcut/runtime';
 import { startWorker } from '@offcut/worker';
 import pg from 'pg';
 import { afterAll, afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { recoverer } from '../../apps/worker/src/outage.ts';
 import { Run } from '../../apps/worker/src/run.ts';
-import { openTickets } from '../../packages/queue/src/tickets/tickets.ts';
+import { openTickets } from '../../packages/jobs/src/tickets/tickets.ts';
 import { startBackend } from './testing/backend.ts';
 import { newCustomer } from './testing/customer.ts';
 import { sql } from './testing/database.ts';

@@ -1,6 +1,6 @@
 // The test plays the workers, so that every order of events is exact.
 import { checkBooks } from '@offcut/billing';
-import { claimRun, endRun, recoverRuns, renewLease, saveBest } from '@offcut/queue';
+import { claimRun, endRun, recoverRuns, renewLease, saveBest } from '@offcut/jobs';
 import { afterAll, afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { startBackend } from './testing/backend.ts';
 import { newCustomer } from './testing/customer.ts';

@@ -1,6 +1,6 @@
 import type { Billing } from '@offcut/billing';
 import type { Database } from '@offcut/db';
-import type { Queue } from '@offcut/queue';
+import type { Queue } from '@offcut/jobs';
 import type { Log, Settings } from '@offcut/runtime';
 import type { Mailer } from './mail/mailer.ts';
 import type { Sandbox } from './sandbox/sandbox.ts';

@@ -1,6 +1,6 @@
 import type { Database } from '@offcut/db';
+import { bestOf, type Lease, saveBest } from '@offcut/jobs';
 import { compareLayouts, type Job } from '@offcut/model';
-import { bestOf, type Lease, saveBest } from '@offcut/queue';
 import type { Found } from './solver/protocol.ts';
 
 /** Saves one run's layouts, one at a time. If they come faster than they are saved, only the latest is. */

@@ -1,6 +1,6 @@
 // Tells a database that is out of order from a write or a worker that is at fault.
 import type { Database, Job } from '@offcut/db';
-import { recoverRuns } from '@offcut/queue';
+import { recoverRuns } from '@offcut/jobs';
 
 /** Long enough for every living worker to connect again and renew its leases. */
 const GRACE_MS = 3000;

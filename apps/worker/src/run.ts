@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database, Job } from '@offcut/db';
-import { assignmentOf, type Claim, endRun, type Outcome, renewLease } from '@offcut/queue';
+import { assignmentOf, type Claim, endRun, type Outcome, renewLease } from '@offcut/jobs';
 import { type Log, repeat } from '@offcut/runtime';
 import { approachOf, canContinue } from './approach.ts';
 import { Keeper } from './keeper.ts';

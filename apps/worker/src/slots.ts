@@ -1,5 +1,5 @@
 import type { Job } from '@offcut/db';
-import type { Claim } from '@offcut/queue';
+import type { Claim } from '@offcut/jobs';
 import type { Settings } from '@offcut/runtime';
 import type { Run } from './run.ts';
 import { SolverProcess } from './solver/solver-process.ts';

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { hostname } from 'node:os';
 import type { Database, Job } from '@offcut/db';
-import { type Claim, claimRun, type Queue, reportAlive, reportGone } from '@offcut/queue';
+import { type Claim, claimRun, type Queue, reportAlive, reportGone } from '@offcut/jobs';
 import { type Log, type Metrics, repeat, type Settings, within } from '@offcut/runtime';
 import { createInstruments } from './instruments.ts';
 import { recoverer } from './outage.ts';

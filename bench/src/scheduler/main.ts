@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Database, joinEmbeddedPostgres, migrate, newToken } from '@offcut/db';
-import { claimRun, openQueue } from '@offcut/queue';
+import { claimRun, openQueue } from '@offcut/jobs';
 import { createLog, createMetrics, readSettings } from '@offcut/runtime';
 
 const ORGANIZATIONS = 10_000;

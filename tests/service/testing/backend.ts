@@ -1,6 +1,6 @@
 import { createBilling } from '@offcut/billing';
 import { Database } from '@offcut/db';
-import { openQueue } from '@offcut/queue';
+import { openQueue } from '@offcut/jobs';
 import { createLog, createMetrics, readSettings } from '@offcut/runtime';
 import { strategyNames } from '@offcut/solver';
 import { startWorker } from '@offcut/worker';

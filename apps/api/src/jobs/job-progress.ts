@@ -1,4 +1,4 @@
-import type { Progress } from '@offcut/queue';
+import type { Progress } from '@offcut/jobs';
 import { Refusal } from '@offcut/runtime';
 import { type FieldNode, Kind } from 'graphql';
 import type { Rows } from '../access/rows.ts';

@@ -1,4 +1,4 @@
-import type { Submission } from '@offcut/queue';
+import type { Submission } from '@offcut/jobs';
 import { describeStrategies, refusalOf } from '@offcut/solver';
 import type { Context } from '../access/context.ts';
 import type { Rows } from '../access/rows.ts';

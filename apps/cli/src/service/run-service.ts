@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { openQueue, type Queue } from '@offcut/queue';
+import { openQueue, type Queue } from '@offcut/jobs';
 import { createMetrics, type Metrics, serveMetrics } from '@offcut/runtime';
 import { strategyNames } from '@offcut/solver';
 import { EXIT } from '../exit-status.ts';

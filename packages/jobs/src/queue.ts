@@ -3,9 +3,9 @@ import { type Database, type Job, Listener, notify, type Transaction } from '@of
 import type { Layout } from '@offcut/model';
 import { type Log, type Metrics, type Settings, within } from '@offcut/runtime';
 import { registerGauges } from './gauges.ts';
-import { cancel, deleteOrganization, deleteProject, stop } from './jobs/end-early.ts';
-import { checkSubmission, type Rules, type Submission, type Submitted } from './jobs/submission.ts';
-import { submit } from './jobs/submit.ts';
+import { cancel, deleteOrganization, deleteProject, stop } from './life/end-early.ts';
+import { checkSubmission, type Rules, type Submission, type Submitted } from './life/submission.ts';
+import { submit } from './life/submit.ts';
 import { previewOf } from './progress/current.ts';
 import { Hub } from './progress/hub.ts';
 import { type AccessChange, CHANNELS, type JobState, type Progress } from './progress/messages.ts';

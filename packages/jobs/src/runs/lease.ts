@@ -1,6 +1,6 @@
 // A worker holds a run for as long as it keeps writing. Every write checks that the run is still its own.
 import type { Database, Job, Transaction } from '@offcut/db';
-import { concludeIfDone, lockJob } from '../jobs/finish.ts';
+import { concludeIfDone, lockJob } from '../life/finish.ts';
 
 /** A job that kills its worker must not go on to kill them all. */
 const MOST_CRASHES = 3;
