@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = resolve(fileURLToPath(new URL('..', import.meta.url)));
@@ -26,6 +26,19 @@ export function entryPointsOf({ folder, manifest }) {
     source: join(folder, files['@offcut/source']),
     built: join(folder, files.default),
   }));
+}
+
+/** What users can import from the npm package, which holds the built tree in `dist`. Each is a workspace's entry point. */
+export function packageEntryPoints() {
+  const { name, exports } = readManifest(ROOT);
+  const inner = workspacesOf(ROOT).flatMap(entryPointsOf);
+  return Object.entries(exports)
+    .filter(([, file]) => file.endsWith('.js'))
+    .map(([subpath, file]) => {
+      const entry = inner.find(({ built }) => built === join(ROOT, relative('dist', file)));
+      if (!entry) throw new Error(`package.json exports ${file}, which is no workspace's entry point.`);
+      return { ...entry, name: name + subpath.slice(1) };
+    });
 }
 
 /** The named workspaces, and all of ours that they depend on. */

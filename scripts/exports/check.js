@@ -1,19 +1,15 @@
-// Keeps what the workspaces export to what they have released, and records what is new. Needs a built checkout.
+// Keeps the package's entry points to what they have released, and records what is new.
 // Usage: npm run exports [-- --check]. With --check, nothing is written, and an export that is not recorded fails too.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { entryPointsOf, ROOT, withDependencies, workspacesOf } from '../workspaces.js';
+import { packageEntryPoints, ROOT } from '../workspaces.js';
 import { describe } from './describe.js';
 import { breaksOf, factsOf, recordOf } from './record.js';
 
 const RECORD = 'scripts/exports/released.txt';
 const CONFIG = join(ROOT, 'tsconfig.json');
 
-const workspaces = workspacesOf(ROOT);
-const library = withDependencies(workspaces, '@offcut/library');
-const entries = workspaces.flatMap((workspace) =>
-  entryPointsOf(workspace).map((entry) => ({ ...entry, isTyped: library.includes(workspace) })),
-);
+const entries = packageEntryPoints();
 
 function problem() {
   const released = factsOf(readFileSync(join(ROOT, RECORD), 'utf8'));

@@ -1,6 +1,6 @@
 // What entry points offer, as facts that can be compared: a map from a path to the set of things it may be.
 //
-//   @offcut/solver solve     value           the entry point has the name
+//   offcut/solver solve      value           the entry point has the name
 //   solve(1)?                SolveOptions    its second parameter, which may be left out
 //   solve()<0>               Solution        the first type argument of its result
 //   SolveOptions.seed?       number
@@ -19,9 +19,21 @@ const isPublic = (property) =>
   !/^(prototype$|#|__#)/.test(property.name) &&
   !(property.valueDeclaration?.resolve().modifierFlags & HIDDEN);
 
+/** A number with an optional mark of its unit. Any plain number is one, so to a caller it is a number. */
+const isMarkedNumber = (type) =>
+  type.isIntersectionType() &&
+  type.getTypes().some(({ flags }) => flags & TypeFlags.Number) &&
+  type
+    .getTypes()
+    .every(
+      (member) =>
+        member.flags & TypeFlags.Number ||
+        member.getProperties().every(({ flags }) => flags & SymbolFlags.Optional),
+    );
+
 class Description {
   facts = new Map();
-  /** Exported types are described once, and referred to by name. */
+  /** Exported types are described once, and referred to by all their names. */
   names = new Map();
   inputs = new Set();
 
@@ -41,12 +53,14 @@ class Description {
   }
 
   reference(path, type, isInput, open) {
-    const name = this.names.get(type.id);
-    if (!name) return open.includes(type.id) ? undefined : this.structure(path, type, isInput, open);
-    this.add(path, name);
-    if (!isInput || this.inputs.has(name)) return;
-    this.inputs.add(name);
-    this.structure(name, type, true, []);
+    const names = this.names.get(type.id);
+    if (!names) return open.includes(type.id) ? undefined : this.structure(path, type, isInput, open);
+    for (const name of names) {
+      this.add(path, name);
+      if (!isInput || this.inputs.has(name)) continue;
+      this.inputs.add(name);
+      this.structure(name, type, true, []);
+    }
   }
 
   structure(path, type, isInput, outer) {
@@ -56,6 +70,7 @@ class Description {
       for (const member of type.getTypes()) this.reference(path, member, isInput, open);
       return;
     }
+    if (isMarkedNumber(type)) return this.add(path, 'number');
     if (!type.isObjectType() && !type.isIntersectionType()) {
       // A limit may move, and a type parameter may be renamed.
       const general = type.isNumberLiteralType() ? 'number' : type.isTypeParameter() ? 'generic' : undefined;
@@ -118,26 +133,26 @@ function describeWith(checker, entries, isKnown) {
   for (const { entry, name, symbol, isValue } of all) {
     const path = `${entry.name} ${name}`;
     if (isValue) description.add(path, 'value');
-    if (isValue && entry.isTyped)
+    if (isValue)
       roots.push([
         `${name}${symbol.flags & SymbolFlags.Type ? ' class' : ''}`,
         checker.getTypeOfSymbol(symbol),
       ]);
     if (!(symbol.flags & SymbolFlags.Type)) continue;
     description.add(path, 'type');
-    if (!entry.isTyped) continue;
     const type = checker.getDeclaredTypeOfSymbol(symbol);
     roots.push([name, type]);
     const isComposite = type.isObjectType() || type.isUnionType() || type.isIntersectionType();
-    if (isComposite && isKnown(path) && !description.names.has(type.id)) description.names.set(type.id, name);
+    if (isComposite && !isMarkedNumber(type) && isKnown(path))
+      description.names.set(type.id, (description.names.get(type.id) ?? new Set()).add(name));
   }
   for (const [name, type] of roots) description.structure(name, type, false, []);
   return description.facts;
 }
 
 /**
- * Entries are `{ name, source, isTyped }`. Of one that is not typed, only the names are taken. A type that `isKnown`
- * denies is spelled out wherever it is used, as it was before it was exported.
+ * Entries are `{ name, source }`. A type that `isKnown` denies is spelled out wherever it is used, as it was before
+ * it was exported.
  */
 export function describe(configFile, entries, isKnown = () => true) {
   const api = new API();

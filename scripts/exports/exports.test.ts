@@ -11,6 +11,8 @@ const RELEASED = `
   export interface Result { sheets: readonly { repeat: number }[] }
   export class Budget { private spent = 0; stop(): void {} }
   export const LIMIT = 100;
+  export type Degrees = number;
+  export function turn(angle: Degrees, limit?: Degrees): Degrees { throw 0; }
   export async function solve(name: string, options: Options = {}): Promise<Result> { throw 0; }`;
 
 const folder = mkdtempSync(join(tmpdir(), 'offcut-exports-'));
@@ -20,7 +22,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 function factsAbout(text, isKnown?) {
   writeFileSync(source, text);
-  return describe(config, [{ name: 'lib', source, isTyped: true }], isKnown);
+  return describe(config, [{ name: 'lib', source }], isKnown);
 }
 
 const released = factsOf(recordOf(factsAbout(RELEASED)));
@@ -30,6 +32,14 @@ function breaksAfter(before, after) {
   const current = factsAbout(RELEASED.replaceAll(before, after), (path) => released.has(path));
   return breaksOf(released, current).join('\n');
 }
+
+test('recording a second name for a type keeps what was recorded of the first', () => {
+  const renamed = RELEASED.replace(
+    'export interface Options',
+    'export type Options = Choices; export interface Choices',
+  );
+  expect(breaksOf(released, factsAbout(renamed))).toEqual([]);
+});
 
 test.each([
   ['export const LIMIT', 'const LIMIT', 'lib LIMIT was value, and is gone'],
@@ -46,6 +56,7 @@ test.each([
   ['options: Options = {}', 'options: Options', 'solve was takes 1, and is takes 2'],
   ['Promise<Result>', 'Promise<Result | null>', 'solve()<0> was Result, and is gone'],
   ['stop(): void {}', '', 'Budget.stop'],
+  ['Degrees = number', "Degrees = number & { unit: 'degrees' }", 'turn(0) was number, and is Degrees'],
 ])('changing %j to %j is a break', (before, after, complaint) => {
   expect(breaksAfter(before, after)).toContain(complaint);
 });
@@ -59,6 +70,11 @@ test.each([
   ['interface Size', 'export interface Size'],
   ['Size', 'Extent'],
   ['100', '200'],
+  ['Degrees = number', "Degrees = number & { readonly unit?: 'degrees' }"],
+  ['export interface Options', 'export type Options = Choices; export interface Choices'],
+  ['export interface Result', 'export type Result = Outcome; export interface Outcome'],
+  ['export async function solve', 'export const solve = nest; export async function nest'],
+  ['export class Budget', 'export { Allowance as Budget }; export class Allowance'],
 ])('changing %j to %j is none', (before, after) => {
   expect(breaksAfter(before, after)).toBe('');
 });
