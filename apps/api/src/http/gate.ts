@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { Refusal } from '@offcut/runtime';
-import { type Actor, identify } from '../access/actor.ts';
+import type { Actor } from '../access/actor.ts';
 import { Context } from '../access/context.ts';
+import { identify } from '../access/identify.ts';
 import type { Services } from '../services.ts';
 import { callerOf, checkSameSite } from './origin.ts';
 import { RateLimit } from './rate-limit.ts';
