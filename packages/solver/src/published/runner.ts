@@ -8,7 +8,7 @@ import { type Allowance, type Budget, now } from '../run/budget.ts';
 import { withoutSources } from '../run/threads/without-sources.ts';
 import type { OptionValues } from '../strategies/options.ts';
 import type { Strategy } from '../strategies/strategy.ts';
-import { topUpShare } from './placement/top-up.ts';
+import { topUpShare } from './placement/workspace.ts';
 
 export interface MethodTask {
   readonly name: string;

@@ -1,4 +1,5 @@
 // The genetic search for the order of placing. A genome is only that order: the rule chooses places and angles.
+
 import { signedArea } from '@offcut/geometry';
 import { memoize, type Part, type Sheet } from '@offcut/model';
 import type { Random } from '../run/random.ts';
@@ -6,7 +7,7 @@ import { evolve, type Individual } from './evolution/evolve.ts';
 import { roulette } from './evolution/selection.ts';
 import { orderCrossover, swapMutation } from './evolution/variation.ts';
 import type { Options, ValuesOf } from './method.ts';
-import type { Draft, Placer, Rule } from './placement/index.ts';
+import { type Draft, finishInColumns, type Placer, type Rule, sheetsOf } from './placement/index.ts';
 
 export const ORDERING_OPTIONS = {
   population: { about: 'Orders in each generation.', default: 16, min: 2, max: 1000, whole: true },
@@ -66,7 +67,7 @@ export function* searchOrders(
     const draft = placer.draft();
     if (!draft.placeAll(parts, rule, { paced: !latest })) {
       if (latest) return undefined;
-      draft.finishCheaply();
+      finishInColumns(draft);
     }
     latest = draft;
     const cost = -draft.score.fitness;
@@ -90,6 +91,6 @@ export function* searchOrders(
 
   // An order that was tried before is never a new best, so the latest draft is always the one to show.
   for (const _ of evolve({ size: population, elite: 1, create, breed }, budget)) {
-    if (latest) yield latest.sheets(rule);
+    if (latest) yield sheetsOf(latest, rule);
   }
 }

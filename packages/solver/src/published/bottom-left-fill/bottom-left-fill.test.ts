@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { disc, faultsOf, onePart, plate, sheetOf } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { randomJob } from '../../testing/random-jobs.ts';
-import { Placer } from '../placement/index.ts';
+import { Placer, sheetsOf } from '../placement/index.ts';
 import { fillRule } from './fill-rule.ts';
 
 const roll = (width) => ({ id: 'roll', kind: 'roll', width });
@@ -13,7 +13,7 @@ function filled(job, columns = {}) {
   const draft = placer.draft();
   const rule = fillRule(placer, { resolution: 12, touch: true, ...columns });
   draft.placeAll(placer.copies, rule);
-  const sheets = draft.sheets(rule);
+  const sheets = sheetsOf(draft, rule);
   expect(faultsOf(job, sheets)).toEqual([]);
   return sheets;
 }

@@ -14,8 +14,8 @@ import { Contour } from './contour.ts';
 const SAG = 2e-3;
 
 /** The line that a part's spaced contour lies on when the part is at the margin. `room` ends an endless roll. */
-export function borderOf({ stock, placer }: Nest, room: Box): Contour {
-  const { spacing, margin } = placer.job;
+export function borderOf({ stock, workspace }: Nest, room: Box): Contour {
+  const { spacing, margin } = workspace.job;
   const regions =
     stock.kind === 'shape'
       ? offset([inscribeShape(stock, SAG * boxWidth(room))], spacing / 2 - margin).map((region) =>

@@ -1,8 +1,9 @@
 // Conglomerates of parts, grown by shared perimeter and least enclosing rectangle.
+
 import { boxWidth } from '@offcut/geometry';
 import type { Sheet, Stock } from '@offcut/model';
 import { defineMethod } from '../method.ts';
-import { type Draft, Placer, tiersOf } from '../placement/index.ts';
+import { type Draft, finishInColumns, Placer, sheetsOf, tiersOf } from '../placement/index.ts';
 import { WEIGHTS } from './compromise.ts';
 import { fillSheet, type Pass } from './fill-sheet.ts';
 
@@ -11,7 +12,7 @@ const FIRST_SHOWING = 200_000;
 
 /** Fills sheet after sheet until the parts, the stock or the time run out. Pauses often, so that it can be shown. */
 function* build(draft: Draft, pass: Pass): Generator<void> {
-  const { meter } = draft.placer;
+  const { meter } = draft.workspace;
   for (const parts of tiersOf(draft)) {
     for (const nest of draft.nests) yield* fillSheet(draft, nest, parts, pass);
     const useless = new Set<Stock>();
@@ -27,8 +28,8 @@ function* build(draft: Draft, pass: Pass): Generator<void> {
 
 function finished(draft: Draft): Sheet[] {
   const whole = draft.copy();
-  whole.finishCheaply();
-  return whole.sheets();
+  finishInColumns(whole);
+  return sheetsOf(whole);
 }
 
 /** The share of the stock that the parts cover, up to where they end on each sheet. */

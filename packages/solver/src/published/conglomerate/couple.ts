@@ -25,7 +25,7 @@ export function couple(parent: Conglomerate, part: Part, site: Site, weight: num
   let best: { spot: Spot; shared: number } | undefined;
   let least = Infinity;
   let anyMatched = false;
-  for (const shape of nest.placer.orientations(part)) {
+  for (const shape of nest.workspace.orientations(part)) {
     const positions = site.positions(parent, shape);
     const perimeters = parent.perimeter + contourOf(shape).perimeter;
     for (let at = 0; at < positions.length; at += 2) {

@@ -38,7 +38,7 @@ function leftovers(nest: Nest, border: Contour, limit: number, weight: Site['wei
     weight,
     positions({ nest: grown }, shape) {
       const vertices = grown.vertices(shape);
-      const last = limit - shape.length + nest.placer.tolerance;
+      const last = limit - shape.length + nest.workspace.tolerance;
       const positions: number[] = [];
       for (let at = 0; at < vertices.length; at += 2) {
         if (vertices[at] <= last) positions.push(vertices[at], vertices[at + 1]);
@@ -70,10 +70,10 @@ function* fullest(
 
 /** Puts as many copies of the parts as it can on one of the draft's sheets. Pauses often. */
 export function* fillSheet(draft: Draft, sheet: Nest, parts: readonly Part[], pass: Pass): Generator<void> {
-  const { room, placer, stock } = sheet;
-  const { horizon, meter, tolerance } = placer;
+  const { room, workspace, stock } = sheet;
+  const { horizon, meter, tolerance } = workspace;
   const fits = (part: Part): boolean =>
-    placer.orientations(part).some((shape) => fitsWithin(shape, room, tolerance));
+    workspace.orientations(part).some((shape) => fitsWithin(shape, room, tolerance));
   const fitting: Part[] = [];
   for (const part of parts) {
     if (meter.late) return;
@@ -86,7 +86,7 @@ export function* fillSheet(draft: Draft, sheet: Nest, parts: readonly Part[], pa
   );
   const width = boxWidth(room);
   const size = fitting
-    .flatMap((part) => placer.orientations(part))
+    .flatMap((part) => workspace.orientations(part))
     .reduce((most, { length }) => Math.max(most, length), 0);
   const stride = pass.hurried ? size : Math.max(size, pass.stride * width);
   const end = Math.min(room.maxX, horizon);
@@ -98,7 +98,7 @@ export function* fillSheet(draft: Draft, sheet: Nest, parts: readonly Part[], pa
   let limit = Math.min(hoped, sheet.end + stride);
   let population = [conglomerateOf(sheet.copy(), pending, border.perimeter)];
   if (!pass.hurried && sheet.spots.length === 0 && stock.kind !== 'shape') {
-    const seated = growFreely(placer, upTo(hoped), pending, weight, pass)
+    const seated = growFreely(workspace, upTo(hoped), pending, weight, pass)
       .flatMap((free) => seatings(free, sheet, border, weight(free.nest.area)))
       .sort((a, b) => a.cost - b.cost);
     if (seated.length > 0) population = seated.slice(0, pass.size);

@@ -5,10 +5,10 @@ import { squarings } from '../../packers/boxes/boxes.ts';
 import {
   fitsWithin,
   type Nest,
-  type Placer,
   positionsAround,
   type Spot,
   startHuddle,
+  type Workspace,
 } from '../placement/index.ts';
 import { compromise } from './compromise.ts';
 import type { Contour } from './contour.ts';
@@ -25,13 +25,13 @@ const hullOf = memoize(({ nest }: Conglomerate) => convexHull(nest.spots.flatMap
 /** The least rectangle at any angle, by rotating calipers. */
 function calipersArea(conglomerate: Conglomerate, spot: Spot): number {
   const corners = [...hullOf(conglomerate), ...cornersOf(spot)];
-  conglomerate.nest.placer.meter.charge(0.5 * corners.length);
+  conglomerate.nest.workspace.meter.charge(0.5 * corners.length);
   return Math.min(...squarings(convexHull(corners)).map(({ area }) => area));
 }
 
 /** The last population. `room` is the part of the sheet that the conglomerate may take. */
 export function growFreely(
-  placer: Placer,
+  workspace: Workspace,
   room: Box,
   pending: Conglomerate['pending'],
   weight: Site['weight'],
@@ -44,9 +44,11 @@ export function growFreely(
     weight,
   };
   const alone = (part: Part): Conglomerate | undefined => {
-    const shapes = placer.orientations(part).filter((shape) => fitsWithin(shape, room, placer.tolerance));
+    const shapes = workspace
+      .orientations(part)
+      .filter((shape) => fitsWithin(shape, room, workspace.tolerance));
     if (shapes.length === 0) return undefined;
-    const nest = startHuddle(placer, search.random.pick(shapes), room);
+    const nest = startHuddle(workspace, search.random.pick(shapes), room);
     return conglomerateOf(nest, without(pending, nest.spots));
   };
   /** It spans the sheet when a part of its own mean size would no longer fit beside it. */

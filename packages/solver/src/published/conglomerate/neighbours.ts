@@ -41,10 +41,10 @@ export class Neighbours {
     private readonly first = 0,
   ) {}
 
-  at({ spots, placer }: Nest, shape: OrientedShape, x: number, y: number): Readonly<Touch> {
+  at({ spots, workspace }: Nest, shape: OrientedShape, x: number, y: number): Readonly<Touch> {
     const contour = contourOf(shape);
     const reach = REACH * Math.sqrt(shape.area);
-    const near = reach + placer.job.spacing;
+    const near = reach + workspace.job.spacing;
     const key = x * Math.SQRT2 + y * Math.E + shape.id;
     let entry = this.entries.get(key);
     let pairs = 0;
@@ -78,7 +78,7 @@ export class Neighbours {
       entry.matched ||=
         entry.parts > 1 || entry.onBorder || engaged(theirs.zones, contour.zones, x - other.x, y - other.y);
     }
-    placer.meter.charge(0.6 + 0.01 * (spots.length - entry.seen) + 0.018 * pairs * contour.size);
+    workspace.meter.charge(0.6 + 0.01 * (spots.length - entry.seen) + 0.018 * pairs * contour.size);
     entry.seen = spots.length;
     entry.last = spots.at(-1);
     return entry;

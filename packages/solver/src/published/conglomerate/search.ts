@@ -109,7 +109,7 @@ export function nextGeneration(
       const codes = interval.draw(random);
       const [first, second] = codes.map((code) => costOf(trials.of(partAt(pending, code))));
       interval.narrow(codes[first <= second ? 0 : 1], codes[first <= second ? 1 : 0]);
-      nest.placer.meter.charge(1 + 0.03 * pending.size);
+      nest.workspace.meter.charge(1 + 0.03 * pending.size);
       idle = trials.admitted > before ? 0 : idle + 1;
     }
     return !trials.grew && ![...pending.keys()].slice(-lastResorts).findLast((part) => trials.of(part));

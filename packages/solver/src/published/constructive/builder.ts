@@ -1,12 +1,15 @@
 // Builds layouts from a placement rule and the rotations to try with it.
+
 import { memoize, type Part, type Sheet } from '@offcut/model';
 import {
   bottomLeft,
   type Draft,
+  finishInColumns,
   type Nest,
   type OrientedShape,
   type Placer,
   type Spot,
+  sheetsOf,
   soonerOf,
 } from '../placement/index.ts';
 import type { Position } from './positions.ts';
@@ -62,8 +65,8 @@ export class Builder {
     const { budget } = placer;
     if (order.reduce((sum, { outline }) => sum + outline.length, 0) > SLOW_VERTICES) {
       const plain = placer.draft();
-      plain.finishCheaply();
-      yield plain.sheets(() => undefined);
+      finishInColumns(plain);
+      yield sheetsOf(plain, () => undefined);
     }
 
     const draft = placer.draft();
@@ -78,10 +81,10 @@ export class Builder {
         return hasTime;
       });
     };
-    if (!draft.placeAll(order, rule, { paced: true })) draft.finishCheaply();
+    if (!draft.placeAll(order, rule, { paced: true })) finishInColumns(draft);
     if (cutShortAt.length > order.length / 2)
       this.mostShapes = cutShortAt.reduce((sum, tried) => sum + tried) / cutShortAt.length;
-    yield draft.sheets();
+    yield sheetsOf(draft);
     return draft;
   }
 }

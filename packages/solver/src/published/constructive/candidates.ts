@@ -31,8 +31,8 @@ function candidatesFor(
 
 /** α: every vertex of the part on every vertex of a placed one, and the origin. */
 export function alpha(nest: Nest, shape: OrientedShape): Spot | undefined {
-  const { placer, spots } = nest;
-  const { tolerance, meter } = placer;
+  const { workspace, spots } = nest;
+  const { tolerance, meter } = workspace;
   const walls = nest.walls(shape);
   if (!walls) return undefined;
   const candidates = candidatesFor(cornersOn(nest), shape, [walls.minX, walls.minY]);
@@ -40,7 +40,7 @@ export function alpha(nest: Nest, shape: OrientedShape): Spot | undefined {
   for (; candidates.seen < spots.length && !meter.late; candidates.seen++) {
     const spot = spots[candidates.seen];
     if (onTopOf(spot, shape) < walls.minX) continue;
-    const corners = placer.noFit(spot.shape, shape).cornerToCorner;
+    const corners = workspace.noFit(spot.shape, shape).cornerToCorner;
     for (let at = 0; at < corners.length; at += 2) {
       const x = spot.x + corners[at];
       const y = spot.y + corners[at + 1];
@@ -69,7 +69,7 @@ export function alpha(nest: Nest, shape: OrientedShape): Spot | undefined {
 
 /** β: across the whole strip, on the bottom and on top of each placed part in the column. */
 export function beta(nest: Nest, shape: OrientedShape): Spot | undefined {
-  const { tolerance, meter } = nest.placer;
+  const { tolerance, meter } = nest.workspace;
   const walls = nest.walls(shape);
   if (!walls) return undefined;
   const candidates = candidatesFor(topsOn(nest), shape, [FLOOR]);

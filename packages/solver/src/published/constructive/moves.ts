@@ -10,10 +10,10 @@ export function settle(nest: Nest, { shape, x, y }: Spot): Spot {
   for (let round = 0; round < MOST_ZIGZAGS; round++) {
     const down = nest.slide(shape, x, y, -1, 0);
     x -= down;
-    if (round > 0 && down <= nest.placer.tolerance) break;
+    if (round > 0 && down <= nest.workspace.tolerance) break;
     const left = nest.slide(shape, x, y, 0, -1);
     y -= left;
-    if (left <= nest.placer.tolerance) break;
+    if (left <= nest.workspace.tolerance) break;
   }
   return { shape, x, y };
 }

@@ -18,7 +18,7 @@ const dropped: Position = (nest, shape) => {
 const besideLast: Position = (nest, shape) => {
   const walls = nest.walls(shape);
   if (!walls) return undefined;
-  const { tolerance } = nest.placer;
+  const { tolerance } = nest.workspace;
   const last = nest.spots.at(-1);
   const y = last && columnEnd(last, shape) <= walls.maxY + tolerance ? columnEnd(last, shape) : walls.minY;
   const tops = nest.spots

@@ -3,7 +3,13 @@
 import { memoize, type Part } from '@offcut/model';
 import { tally } from '../../problem/counts.ts';
 import type { Individual } from '../evolution/evolve.ts';
-import type { Draft, OrientedShape, Placer, Spot } from '../placement/index.ts';
+import {
+  type Draft,
+  finishInColumns,
+  type OrientedShape,
+  type Placer,
+  type Spot,
+} from '../placement/index.ts';
 import { Pace } from '../placement/pace.ts';
 import { slideIn } from './slide-in.ts';
 
@@ -49,7 +55,7 @@ export class MarkerMaker {
     this.isFirst = false;
     if (!this.lay(draft, select, isFirst ? new Pace(this.placer.budget) : undefined)) {
       if (!isFirst) return undefined;
-      draft.finishCheaply();
+      finishInColumns(draft);
     }
     return { draft, cost: -draft.score.fitness };
   }

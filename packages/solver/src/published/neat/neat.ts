@@ -1,6 +1,6 @@
 import type { Random } from '../../run/random.ts';
 import { defineMethod } from '../method.ts';
-import { Placer } from '../placement/index.ts';
+import { Placer, sheetsOf } from '../placement/index.ts';
 import { evolveOrders } from './evolve-orders.ts';
 import { type Marker, MarkerMaker } from './marker.ts';
 import { networkSelector, OUTPUTS_PER_PART } from './network-selector.ts';
@@ -44,7 +44,7 @@ export const neat = defineMethod({
   *search(job, { budget, random, options: { variant, population, generations } }) {
     const maker = new MarkerMaker(new Placer(job, budget));
     if (maker.parts.length === 0) {
-      yield maker.placer.draft().sheets();
+      yield sheetsOf(maker.placer.draft());
       return;
     }
     const sizes = { size: population, generations: generations || Infinity };
@@ -52,6 +52,6 @@ export const neat = defineMethod({
       variant === 'genetic'
         ? evolveOrders(maker, sizes, random)
         : evolveSelectors(maker, variant, sizes, random);
-    for (const { draft } of markers) yield draft.sheets();
+    for (const { draft } of markers) yield sheetsOf(draft);
   },
 });

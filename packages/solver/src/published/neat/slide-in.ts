@@ -8,9 +8,9 @@ const STEPS_PER_PART = 8;
 const STEPS_PER_BOX = 0.02;
 
 /** The first slide along and across, by bounding boxes. It keeps a part from catching in the first hollow. */
-function slideBox({ spots, placer }: Nest, shape: OrientedShape, walls: Box): Spot {
+function slideBox({ spots, workspace }: Nest, shape: OrientedShape, walls: Box): Spot {
   const own = shape.spaced.box;
-  const slack = placer.tolerance / 2;
+  const slack = workspace.tolerance / 2;
   let x = walls.minX;
   for (const spot of spots) {
     const { maxX, maxY } = spot.shape.spaced.box;
@@ -34,7 +34,7 @@ export function slideIn(nest: Nest, shape: OrientedShape): Spot | undefined {
   const walls = nest.walls(shape);
   if (!walls) return undefined;
   if (nest.stock.kind === 'shape' || !nest.fits(shape, walls.maxX, walls.maxY)) return nest.leftmost(shape);
-  nest.placer.meter.charge(STEPS_PER_PART + STEPS_PER_BOX * nest.spots.length);
+  nest.workspace.meter.charge(STEPS_PER_PART + STEPS_PER_BOX * nest.spots.length);
   let { x, y } = slideBox(nest, shape, walls);
   for (let round = 0; round < ROUNDS; round++) {
     x -= nest.slide(shape, x, y, -1, 0);

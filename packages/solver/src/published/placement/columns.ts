@@ -4,21 +4,22 @@ import { memoize, type Part, type Stock } from '@offcut/model';
 import type { Draft } from './draft.ts';
 import type { Nest } from './nest.ts';
 import type { OrientedShape } from './oriented-shape.ts';
-import type { Placer } from './placer.ts';
+import type { Workspace } from './workspace.ts';
 
 const QUARTER_TURN = [0, 90];
 /** After a column that takes nothing, the next starts this share of the sheet further on. */
 const SKIP = 1 / 100;
 
 /** The part's shortest box that fits the room. The costly search for an angle is made only if no plain one fits. */
-function shortestShape(placer: Placer, part: Part, room: Box): OrientedShape | undefined {
+function shortestShape(workspace: Workspace, part: Part, room: Box): OrientedShape | undefined {
   const fitting = (shapes: readonly OrientedShape[]): OrientedShape[] =>
     shapes.filter(
-      ({ length, width }) => Math.max(length - boxLength(room), width - boxWidth(room)) <= placer.tolerance,
+      ({ length, width }) =>
+        Math.max(length - boxLength(room), width - boxWidth(room)) <= workspace.tolerance,
     );
   const angles = part.rotations === 'free' ? QUARTER_TURN : part.rotations;
-  const plain = fitting(angles.map((angle) => placer.shape(part, angle)));
-  const shapes = plain.length > 0 ? plain : fitting(placer.orientations(part));
+  const plain = fitting(angles.map((angle) => workspace.shape(part, angle)));
+  const shapes = plain.length > 0 ? plain : fitting(workspace.orientations(part));
   return shapes.sort((a, b) => a.length - b.length)[0];
 }
 
@@ -40,9 +41,9 @@ function shadow(polygon: Polygon, from: number, to: number): Span {
 
 /** The ranges of y that are clear of boxes and flaws all the way between two values of x. */
 function gapsBetween(nest: Nest, boxes: readonly Box[], from: number, to: number): Span[] {
-  const { tolerance } = nest.placer;
+  const { tolerance } = nest.workspace;
   const crosses = ({ minX, maxX }: Box): boolean => minX < to - tolerance && maxX > from + tolerance;
-  const flaws = nest.placer.obstacles(nest.stock).filter(crosses);
+  const flaws = nest.workspace.obstacles(nest.stock).filter(crosses);
   const taken = [
     ...boxes.filter(crosses).map(({ minY, maxY }): Span => [minY, maxY]),
     ...flaws.flatMap(({ body }) =>
@@ -60,7 +61,7 @@ function gapsBetween(nest: Nest, boxes: readonly Box[], from: number, to: number
 
 /** Fills a sheet from the shapes, of which earlier ones go first. */
 function fill(draft: Draft, nest: Nest, shapes: readonly OrientedShape[]): void {
-  const { tolerance, job } = nest.placer;
+  const { tolerance, job } = nest.workspace;
   const { spacing } = job;
   const boxes = nest.spots.map(({ shape, x, y }) =>
     growBox({ minX: x, minY: y, maxX: x + shape.length, maxY: y + shape.width }, spacing),
@@ -90,13 +91,14 @@ function fill(draft: Draft, nest: Nest, shapes: readonly OrientedShape[]): void 
   }
 }
 
+/** Places all that is left by bounding boxes, which takes next to no time. */
 export function finishInColumns(draft: Draft): void {
-  const { placer } = draft;
-  const parts = placer.job.parts.filter((part) => !part.filler && draft.left(part) > 0);
+  const { workspace } = draft;
+  const parts = workspace.job.parts.filter((part) => !part.filler && draft.left(part) > 0);
   const shapesFor = memoize((stock: Stock): OrientedShape[] => {
-    const room = placer.catalog.room(stock.id);
+    const room = workspace.catalog.room(stock.id);
     const shapes = parts
-      .flatMap((part) => shortestShape(placer, part, room) ?? [])
+      .flatMap((part) => shortestShape(workspace, part, room) ?? [])
       .sort((a, b) => b.length - a.length);
     return draft.byPriority(shapes.map(({ part }) => part)).map((index) => shapes[index]);
   });

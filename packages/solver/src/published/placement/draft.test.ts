@@ -3,14 +3,16 @@ import { describe, expect, it } from 'vitest';
 import { faultsOf, onePart, plate, sheetOf } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { randomJob } from '../../testing/random-jobs.ts';
+import { finishInColumns } from './columns.ts';
 import { bottomLeft, compareScores, Placer } from './index.ts';
+import { sheetsOf } from './top-up.ts';
 
 const roll = { id: 'roll', kind: 'roll', width: 10 };
 
 function drafted(job, steps = Infinity) {
   const placer = new Placer(job, Budget.of({ steps }));
   const draft = placer.draft();
-  if (!draft.placeAll(placer.copies, bottomLeft, { paced: true })) draft.finishCheaply();
+  if (!draft.placeAll(placer.copies, bottomLeft, { paced: true })) finishInColumns(draft);
   return draft;
 }
 
@@ -20,7 +22,7 @@ describe('a draft', () => {
   it.each([Infinity, 3000])('gives valid layouts of random jobs in %d steps', (steps) => {
     for (let seed = 1; seed <= 25; seed++) {
       const job = randomJob(seed);
-      expect(faultsOf(job, drafted(job, steps).sheets()), `seed ${seed}`).toEqual([]);
+      expect(faultsOf(job, sheetsOf(drafted(job, steps))), `seed ${seed}`).toEqual([]);
     }
   });
 
@@ -30,7 +32,7 @@ describe('a draft', () => {
       if (job.stock.some(({ kind, quantity }) => kind === 'shape' || quantity)) continue;
       const placer = new Placer(job, Budget.of({}));
       const cheap = placer.draft();
-      cheap.finishCheaply();
+      finishInColumns(cheap);
       const oversize = [...new Set(placer.copies)].filter(
         ({ id }) => !job.stock.some((stock) => placer.catalog.mayFit(id, stock.id)),
       );
@@ -46,9 +48,9 @@ describe('a draft', () => {
       pinned: [{ stock: 'roll', placements: [pin] }],
     });
     const cheap = new Placer(job, Budget.of({})).draft();
-    cheap.finishCheaply();
+    finishInColumns(cheap);
     for (const draft of [drafted(job), cheap]) {
-      expect(draft.sheets()[0].placements.map(({ x }) => x)).toEqual([5, 0, expect.closeTo(10, 9)]);
+      expect(sheetsOf(draft)[0].placements.map(({ x }) => x)).toEqual([5, 0, expect.closeTo(10, 9)]);
     }
   });
 
@@ -58,7 +60,7 @@ describe('a draft', () => {
       { id: 'urgent', outline: plate(8, 8), quantity: 1, priority: 1 },
     ];
     const job = parseJob({ version: 1, parts, stock: [{ ...sheetOf(10, 10), quantity: 1 }] });
-    expect(partsOn(drafted(job).sheets())).toEqual(['urgent']);
+    expect(partsOn(sheetsOf(drafted(job)))).toEqual(['urgent']);
   });
 
   it('puts fillers only into waste', () => {
@@ -66,7 +68,7 @@ describe('a draft', () => {
       { id: 'filler', outline: plate(2, 4), quantity: 9, rotations: [0], filler: true },
       { id: 'part', outline: plate(6, 6), quantity: 1 },
     ];
-    expect(partsOn(drafted(parseJob({ version: 1, parts, stock: [roll] })).sheets())).toEqual([
+    expect(partsOn(sheetsOf(drafted(parseJob({ version: 1, parts, stock: [roll] }))))).toEqual([
       'part filler filler filler',
     ]);
   });
@@ -79,8 +81,8 @@ describe('a draft', () => {
     const placer = new Placer(parseJob({ version: 1, parts, stock: [roll] }), Budget.of({ steps: 0 }));
     placer.meter.charge(5000);
     const draft = placer.draft();
-    draft.finishCheaply();
-    expect(partsOn(draft.sheets())).toEqual(['part filler filler']);
+    finishInColumns(draft);
+    expect(partsOn(sheetsOf(draft))).toEqual(['part filler filler']);
     expect(placer.meter.late).toBe(true);
   });
 
@@ -90,7 +92,7 @@ describe('a draft', () => {
       { ...sheetOf(10, 10), quantity: 2 },
       { fill: true },
     );
-    expect(buildLayout(job, drafted(job).sheets()).utilization).toBeCloseTo(1);
+    expect(buildLayout(job, sheetsOf(drafted(job))).utilization).toBeCloseTo(1);
   });
 
   it('ends on a smaller sheet if that is cheaper', () => {
@@ -101,7 +103,7 @@ describe('a draft', () => {
     const draft = drafted(
       parseJob({ version: 1, parts: [{ id: 'part', outline: plate(10, 10), quantity: 3 }], stock }),
     );
-    expect(draft.sheets().map((sheet) => sheet.stock)).toEqual(['large', 'small']);
+    expect(sheetsOf(draft).map((sheet) => sheet.stock)).toEqual(['large', 'small']);
     expect(draft.score).toMatchObject({ cost: 5, length: 10, missing: [0] });
   });
 

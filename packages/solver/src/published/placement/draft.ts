@@ -1,14 +1,12 @@
-import { netArea, type Part, type Sheet, type Stock } from '@offcut/model';
-import { finishedSheets } from '../../problem/plan.ts';
-import { finishInColumns } from './columns.ts';
-import type { Nest } from './nest.ts';
+import { netArea, type Part, type Stock } from '@offcut/model';
+import type { Plan } from '../../problem/plan.ts';
+import { emptyNest, type Nest } from './nest.ts';
 import { partsOf, type Spot } from './oriented-shape.ts';
 import { Pace } from './pace.ts';
-import type { Placer } from './placer.ts';
 import { bottomLeft, type Rule } from './rules.ts';
 import { type Score, scoreOf, usedLengthOf } from './score.ts';
 import { onCheapestStock, stockFor } from './stock-choice.ts';
-import { addExtras, addFillers } from './top-up.ts';
+import type { Workspace } from './workspace.ts';
 
 /** A rule that is also told the copy's index in the order that is being placed. */
 export type OrderRule = (nest: Nest, part: Part, index: number) => Spot | undefined;
@@ -19,7 +17,7 @@ export class Draft {
   private refused = new Set<Part>();
 
   private constructor(
-    readonly placer: Placer,
+    readonly workspace: Workspace,
     private opened: Nest[],
     private readonly counts: Map<Part, number>,
     private areaLeft: number,
@@ -27,15 +25,15 @@ export class Draft {
     private readonly anchored: number,
   ) {}
 
-  static pinned(placer: Placer): Draft {
-    const { parts, pinned = [] } = placer.job;
+  static pinned(workspace: Workspace): Draft {
+    const { parts, pinned = [] } = workspace.job;
     const anchored = pinned.findLastIndex(({ placements }) => placements.length > 0) + 1;
     const area = parts.reduce((sum, part) => sum + (part.filler ? 0 : part.quantity * netArea(part)), 0);
-    const draft = new Draft(placer, [], new Map(), area, anchored);
+    const draft = new Draft(workspace, [], new Map(), area, anchored);
     for (const { stock, placements } of pinned.slice(0, anchored)) {
       const nest = draft.open(stock);
       for (const { part, x, y, rotation, mirrored } of placements) {
-        const shape = placer.shape(placer.catalog.part(part), rotation, mirrored);
+        const shape = workspace.shape(workspace.catalog.part(part), rotation, mirrored);
         const origin = shape.placementAt(0, 0);
         draft.put(nest, { shape, x: x - origin.x, y: y - origin.y });
       }
@@ -48,8 +46,8 @@ export class Draft {
   }
 
   get score(): Score {
-    this.placer.meter.charge(2 + 0.1 * this.placer.job.parts.length);
-    return scoreOf(this.placer, this.finalNests(), (part) => this.left(part));
+    this.workspace.meter.charge(2 + 0.1 * this.workspace.job.parts.length);
+    return scoreOf(this.workspace, this.finalNests(), (part) => this.left(part));
   }
 
   /** How many copies are still to place. */
@@ -59,11 +57,11 @@ export class Draft {
 
   /** The stock that is not used up, best first. */
   stockToOpen(): Stock[] {
-    return stockFor(this.placer, this.opened, this.areaLeft);
+    return stockFor(this.workspace, this.opened, this.areaLeft);
   }
 
   open(stock: string): Nest {
-    const nest = this.placer.nest(stock);
+    const nest = emptyNest(this.workspace, stock);
     this.opened.push(nest);
     return nest;
   }
@@ -87,12 +85,12 @@ export class Draft {
       this.placeOnOpen(part, rule, firstOpen) ??
       this.placeOnNew(part, rule, this.stockToOpen()) ??
       this.placeOnOpen(part, bottomLeft, 0);
-    if (!spot && !this.placer.meter.late) this.refused.add(part);
+    if (!spot && !this.workspace.meter.late) this.refused.add(part);
     return spot;
   }
 
   placeOnOpen(part: Part, rule: Rule, firstOpen = 0): Spot | undefined {
-    const { catalog, meter } = this.placer;
+    const { catalog, meter } = this.workspace;
     const area = netArea(part) * (1 - 1e-5);
     meter.charge(1 + 0.1 * (this.opened.length - firstOpen));
     for (let index = firstOpen; index < this.opened.length && !meter.late; index++) {
@@ -108,8 +106,8 @@ export class Draft {
   /** Opens the first of these stocks that takes the part. */
   placeOnNew(part: Part, rule: Rule, stocks: readonly Stock[]): Spot | undefined {
     for (const { id } of stocks) {
-      if (this.placer.meter.late) break;
-      const nest = this.placer.nest(id);
+      if (this.workspace.meter.late) break;
+      const nest = emptyNest(this.workspace, id);
       const spot = rule(nest, part) ?? bottomLeft(nest, part);
       if (!spot) continue;
       this.opened.push(nest);
@@ -124,7 +122,7 @@ export class Draft {
    * time ran out. If `paced`, it gives up gaps far behind the front when it would not otherwise finish.
    */
   placeAll(order: readonly Part[], rule: OrderRule, { paced = false } = {}): boolean {
-    const { budget, meter } = this.placer;
+    const { budget, meter } = this.workspace;
     const pace = paced ? new Pace(budget) : undefined;
     let left = order.length;
     for (const index of this.byPriority(order)) {
@@ -138,45 +136,36 @@ export class Draft {
   /** The indices of an order in the sequence in which `placeAll` takes them. */
   byPriority(order: readonly Part[]): number[] {
     const indices = order.map((_, index) => index);
-    if (!this.placer.job.stock.some(({ quantity }) => quantity !== undefined)) return indices;
+    if (!this.workspace.job.stock.some(({ quantity }) => quantity !== undefined)) return indices;
     return indices.sort((a, b) => (order[b].priority ?? 0) - (order[a].priority ?? 0));
-  }
-
-  /** Places all that is left by bounding boxes, which takes next to no time. */
-  finishCheaply(): void {
-    finishInColumns(this);
   }
 
   copy(): Draft {
     const nests = this.opened.map((nest) => nest.copy());
-    const draft = new Draft(this.placer, nests, new Map(this.counts), this.areaLeft, this.anchored);
+    const draft = new Draft(this.workspace, nests, new Map(this.counts), this.areaLeft, this.anchored);
     draft.refused = new Set(this.refused);
     return draft;
   }
 
-  /** The layout, with the extras of a job that fills its stock and then the fillers, for which time is kept back. */
-  sheets(rule: Rule = bottomLeft): Sheet[] {
-    const whole = this.copy();
-    const { meter } = this.placer;
-    meter.withOvertime(() => addExtras(whole, rule));
-    whole.opened = whole.finalNests();
-    meter.withOvertime(() => addFillers(whole, rule));
-    return finishedSheets(
-      this.placer.job,
-      whole.opened.map(({ stock, spots }, index) => ({
-        stock: stock.id,
-        repeat: 1,
-        placements: spots.map(({ shape, x, y }) => shape.placementAt(x, y)),
-        ...(index < this.anchored && { anchored: true as const }),
-      })),
-    );
+  /** Drops the empty sheets and gives the others their final stock and order. */
+  tidy(): void {
+    this.opened = this.finalNests();
+  }
+
+  get plan(): Plan {
+    return this.opened.map(({ stock, spots }, index) => ({
+      stock: stock.id,
+      repeat: 1,
+      placements: spots.map(({ shape, x, y }) => shape.placementAt(x, y)),
+      ...(index < this.anchored && { anchored: true as const }),
+    }));
   }
 
   /** Without empty sheets, on the cheapest stock, and with the shortest sheet last. */
   private finalNests(): Nest[] {
-    const { placer, anchored } = this;
+    const { workspace, anchored } = this;
     const used = this.opened.filter((nest, index) => index < anchored || nest.spots.length > 0);
-    const nests = onCheapestStock(placer, used, anchored);
+    const nests = onCheapestStock(workspace, used, anchored);
     let shortest = nests.length - 1;
     for (let index = anchored; index < nests.length; index++) {
       if (usedLengthOf(nests[index]) < usedLengthOf(nests[shortest])) shortest = index;

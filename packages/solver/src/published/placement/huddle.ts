@@ -2,7 +2,7 @@
 import { type Box, boxLength, boxWidth, growBox } from '@offcut/geometry';
 import { Nest } from './nest.ts';
 import type { OrientedShape, Spot } from './oriented-shape.ts';
-import type { Placer } from './placer.ts';
+import type { Workspace } from './workspace.ts';
 
 const NOWHERE: Box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
 
@@ -24,11 +24,11 @@ export function fitsWithin(size: { length: number; width: number }, room: Box, t
 }
 
 /** A nest with one part at (0, 0), whose walls no group of the size of `room` can reach. */
-export function startHuddle(placer: Placer, shape: OrientedShape, room: Box): Nest {
+export function startHuddle(workspace: Workspace, shape: OrientedShape, room: Box): Nest {
   const reach = 2 * (boxLength(room) + boxWidth(room));
   const nest = new Nest(
-    placer,
-    placer.job.stock[0],
+    workspace,
+    workspace.job.stock[0],
     growBox({ minX: 0, minY: 0, maxX: 0, maxY: 0 }, reach),
     [],
   );
@@ -42,7 +42,7 @@ export function startHuddle(placer: Placer, shape: OrientedShape, room: Box): Ne
  */
 export function positionsAround(nest: Nest, box: Box, shape: OrientedShape, room: Box): number[] {
   const edges = nest.edges(shape);
-  const { tolerance, meter } = nest.placer;
+  const { tolerance, meter } = nest.workspace;
   const flushX = [box.minX, box.maxX - shape.length];
   const flushY = [box.minY, box.maxY - shape.width];
   const positions: number[] = [];

@@ -1,4 +1,6 @@
 // One-part-at-a-time placement, shared by the published methods.
+
+export { finishInColumns } from './columns.ts';
 export type { Draft, OrderRule } from './draft.ts';
 export { boxAround, fitsWithin, positionsAround, startHuddle } from './huddle.ts';
 export type { Nest } from './nest.ts';
@@ -8,3 +10,5 @@ export { Placer } from './placer.ts';
 export { bestOf, bottomLeft, leftmostOf, type Rule, soonerOf } from './rules.ts';
 export { compareScores, type Score } from './score.ts';
 export { tiersOf } from './tiers.ts';
+export { sheetsOf } from './top-up.ts';
+export type { Workspace } from './workspace.ts';

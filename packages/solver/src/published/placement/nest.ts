@@ -1,9 +1,9 @@
 import type { Box } from '@offcut/geometry';
-import type { Stock } from '@offcut/model';
+import { memoize, type Stock } from '@offcut/model';
 import { emptyRoom, type FreeRegion, updated } from './free-region.ts';
 import { type OrientedShape, partsOf, type Spot } from './oriented-shape.ts';
-import type { Placer } from './placer.ts';
 import { type Fixture, fixture } from './scene.ts';
+import type { Workspace } from './workspace.ts';
 
 /** A sheet forgets its free regions when it has this many. */
 const MOST_REGIONS = 2000;
@@ -22,7 +22,7 @@ export class Nest {
   private regions = new Map<OrientedShape, FreeRegion>();
 
   constructor(
-    readonly placer: Placer,
+    readonly workspace: Workspace,
     readonly stock: Stock,
     /** Inside the margin. */
     readonly room: Box,
@@ -41,19 +41,19 @@ export class Nest {
 
   /** The positions at which the shape is within the room. Undefined if it is too large. */
   walls(shape: OrientedShape): Box | undefined {
-    const { room, floor, placer } = this;
-    const maxX = Math.min(room.maxX, placer.horizon) - shape.length;
+    const { room, floor, workspace } = this;
+    const maxX = Math.min(room.maxX, workspace.horizon) - shape.length;
     const maxY = room.maxY - shape.width;
-    if (maxX < floor - placer.tolerance || maxY < room.minY - placer.tolerance) return undefined;
+    if (maxX < floor - workspace.tolerance || maxY < room.minY - workspace.tolerance) return undefined;
     return { minX: floor, minY: room.minY, maxX: Math.max(floor, maxX), maxY: Math.max(room.minY, maxY) };
   }
 
   fits(shape: OrientedShape, x: number, y: number): boolean {
-    const { room, placer } = this;
-    const { tolerance } = placer;
+    const { room, workspace } = this;
+    const { tolerance } = workspace;
     if (x < this.floor - tolerance || x + shape.length > room.maxX + tolerance) return false;
     if (y < room.minY - tolerance || y + shape.width > room.maxY + tolerance) return false;
-    return placer.scene.isClear(this.standing(), shape, x, y);
+    return workspace.scene.isClear(this.standing(), shape, x, y);
   }
 
   /** The boundary of the free region, as x and y of each edge's two ends. Empty once time has run out. */
@@ -65,7 +65,7 @@ export class Nest {
   vertices(shape: OrientedShape): readonly number[] {
     const edges = this.edges(shape);
     if (this.room.maxX < Infinity) return edges;
-    const far = this.placer.horizon - shape.length - this.placer.tolerance;
+    const far = this.workspace.horizon - shape.length - this.workspace.tolerance;
     const vertices: number[] = [];
     for (let at = 0; at < edges.length; at += 2) if (edges[at] < far) vertices.push(edges[at], edges[at + 1]);
     return vertices;
@@ -74,7 +74,7 @@ export class Nest {
   /** The free position of least x, and of those the one of least y. */
   leftmost(shape: OrientedShape): Spot | undefined {
     const edges = this.edges(shape);
-    const { tolerance, meter } = this.placer;
+    const { tolerance, meter } = this.workspace;
     let x = Infinity;
     let y = Infinity;
     for (let at = 0; at < edges.length; at += 2) {
@@ -89,9 +89,9 @@ export class Nest {
 
   /** How far the shape can move from a free position along the unit direction (dx, dy). */
   slide(shape: OrientedShape, x: number, y: number, dx: number, dy: number): number {
-    const { segment } = this.placer.scene;
+    const { segment } = this.workspace.scene;
     const reach = this.cast(shape, x, y, dx, dy, Infinity, true);
-    return segment.size > 0 && segment.spans[0] * reach <= this.placer.tolerance
+    return segment.size > 0 && segment.spans[0] * reach <= this.workspace.tolerance
       ? segment.spans[1] * reach
       : 0;
   }
@@ -105,7 +105,7 @@ export class Nest {
     dy: number,
     reach = Infinity,
   ): number | undefined {
-    const { segment } = this.placer.scene;
+    const { segment } = this.workspace.scene;
     const length = this.cast(shape, x, y, dx, dy, reach, false);
     return segment.size > 0 ? segment.spans[0] * length : undefined;
   }
@@ -121,20 +121,20 @@ export class Nest {
   giveUpBefore(x: number): void {
     if (x <= this.floor) return;
     this.floor = x;
-    this.fixtures = this.standing().filter(({ maxX }) => maxX > x - this.placer.job.spacing);
+    this.fixtures = this.standing().filter(({ maxX }) => maxX > x - this.workspace.job.spacing);
     this.regions = new Map();
     this.blank = undefined;
   }
 
   copy(): Nest {
-    const copy = new Nest(this.placer, this.stock, this.room, this.fixtures.slice(), this.blank);
+    const copy = new Nest(this.workspace, this.stock, this.room, this.fixtures.slice(), this.blank);
     copy.placed = this.placed.slice();
     copy.end = this.end;
     copy.area = this.area;
     copy.floor = this.floor;
     copy.fixedSpots = this.fixedSpots;
     copy.regions = new Map(this.regions);
-    this.placer.meter.charge(0.3 + 0.003 * this.placed.length + 0.04 * this.regions.size);
+    this.workspace.meter.charge(0.3 + 0.003 * this.placed.length + 0.04 * this.regions.size);
     return copy;
   }
 
@@ -147,7 +147,7 @@ export class Nest {
   }
 
   private region(shape: OrientedShape): FreeRegion | undefined {
-    const { scene, meter } = this.placer;
+    const { scene, meter } = this.workspace;
     const walls = this.walls(shape);
     if (!walls || meter.late) return undefined;
     const known = this.regions.get(shape);
@@ -170,7 +170,7 @@ export class Nest {
     reach: number,
     firstSpan: boolean,
   ): number {
-    const { scene } = this.placer;
+    const { scene } = this.workspace;
     const walls = this.walls(shape);
     scene.segment.size = 0;
     if (!walls) return 0;
@@ -186,3 +186,14 @@ export class Nest {
     return length;
   }
 }
+
+const blanksOf = memoize((workspace: Workspace) =>
+  memoize((stock: Stock): Nest => {
+    const empty = (blank?: Nest): Nest =>
+      new Nest(workspace, stock, workspace.catalog.room(stock.id), [...workspace.obstacles(stock)], blank);
+    return empty(stock.kind === 'shape' ? empty() : undefined);
+  }),
+);
+
+export const emptyNest = (workspace: Workspace, stock: string): Nest =>
+  blanksOf(workspace)(workspace.catalog.stock(stock)).copy();

@@ -5,6 +5,7 @@ import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
 import { bottomLeft, Placer } from './index.ts';
 import { Pace } from './pace.ts';
+import { sheetsOf } from './top-up.ts';
 
 describe('the pace', () => {
   it('finishes a layout in three fifths of the steps that it would take, by giving up old gaps', () => {
@@ -32,7 +33,7 @@ describe('the pace', () => {
     };
     const hurried = attempt(0.6 * attempt(Infinity, false).steps, true);
     expect(hurried.whole).toBe(true);
-    expect(faultsOf(job, hurried.draft.sheets())).toEqual([]);
+    expect(faultsOf(job, sheetsOf(hurried.draft))).toEqual([]);
   });
 
   it('keeps a sheet open when the budget is already spent', () => {

@@ -20,7 +20,7 @@ export function soonerOf(
 /** Each shape at its leftmost position. The one that ends soonest wins, and of those the lowest. */
 export function leftmostOf(nest: Nest, shapes: readonly OrientedShape[]): Spot | undefined {
   let best: Spot | undefined;
-  for (const shape of shapes) best = soonerOf(best, nest.leftmost(shape), nest.placer.tolerance);
+  for (const shape of shapes) best = soonerOf(best, nest.leftmost(shape), nest.workspace.tolerance);
   return best;
 }
 
@@ -30,7 +30,7 @@ export function bestOf(
   shapes: readonly OrientedShape[],
   cost: (shape: OrientedShape, x: number, y: number) => number,
 ): Spot | undefined {
-  const { tolerance, meter } = nest.placer;
+  const { tolerance, meter } = nest.workspace;
   let best: Spot | undefined;
   let least = Infinity;
   for (const shape of shapes) {
@@ -50,4 +50,4 @@ export function bestOf(
   return best;
 }
 
-export const bottomLeft: Rule = (nest, part) => leftmostOf(nest, nest.placer.orientations(part));
+export const bottomLeft: Rule = (nest, part) => leftmostOf(nest, nest.workspace.orientations(part));

@@ -3,7 +3,7 @@ import { boxLength } from '@offcut/geometry';
 import { netArea, type Part, type Stock } from '@offcut/model';
 import { sheetCost } from '../../problem/plan.ts';
 import type { Nest } from './nest.ts';
-import type { Placer } from './placer.ts';
+import type { Workspace } from './workspace.ts';
 
 const ROUNDING = 1e-9;
 
@@ -27,11 +27,12 @@ export function compareScores(a: Score, b: Score): number {
   return 0;
 }
 
-export const usedLengthOf = ({ end, room, placer }: Nest): number => end - room.minX + 2 * placer.job.margin;
+export const usedLengthOf = ({ end, room, workspace }: Nest): number =>
+  end - room.minX + 2 * workspace.job.margin;
 
 /** The nests are in their final order. */
-export function scoreOf(placer: Placer, nests: readonly Nest[], left: (part: Part) => number): Score {
-  const { job, catalog } = placer;
+export function scoreOf(workspace: Workspace, nests: readonly Nest[], left: (part: Part) => number): Score {
+  const { job, catalog } = workspace;
   const missing = new Map<number, number>();
   let lacking = 0;
   for (const part of job.parts) {

@@ -3,44 +3,44 @@
 import type { Stock } from '@offcut/model';
 import { sheetCost } from '../../problem/plan.ts';
 import { supplyOf } from '../../problem/supply.ts';
-import type { Nest } from './nest.ts';
-import type { Placer } from './placer.ts';
+import { emptyNest, type Nest } from './nest.ts';
+import type { Workspace } from './workspace.ts';
 
 /** How full a sheet is expected to get. */
 const USUAL_FULLNESS = 0.7;
 
 /** The stock of which the nests leave a sheet over. */
-function spareStock({ job }: Placer, nests: readonly Nest[]): Stock[] {
+function spareStock({ job }: Workspace, nests: readonly Nest[]): Stock[] {
   return job.stock.filter((stock) => supplyOf(stock) > nests.filter((nest) => nest.stock === stock).length);
 }
 
 /** First what would hold the area still to place most cheaply. A job that fills its stock starts on what is limited. */
-export function stockFor(placer: Placer, nests: readonly Nest[], area: number): Stock[] {
+export function stockFor(workspace: Workspace, nests: readonly Nest[], area: number): Stock[] {
   const bill = (stock: Stock): number =>
-    placer.job.fill && stock.quantity !== undefined
+    workspace.job.fill && stock.quantity !== undefined
       ? 0
-      : sheetCost(stock) * Math.max(1, area / (USUAL_FULLNESS * placer.catalog.capacity(stock.id)));
-  return spareStock(placer, nests).sort((a, b) => bill(a) - bill(b));
+      : sheetCost(stock) * Math.max(1, area / (USUAL_FULLNESS * workspace.catalog.capacity(stock.id)));
+  return spareStock(workspace, nests).sort((a, b) => bill(a) - bill(b));
 }
 
 /** Moves each rectangular sheet from number `first` on to the cheapest one that holds its parts as they lie. */
-export function onCheapestStock(placer: Placer, nests: readonly Nest[], first: number): Nest[] {
+export function onCheapestStock(workspace: Workspace, nests: readonly Nest[], first: number): Nest[] {
   const moved = [...nests];
-  if (placer.job.stock.length === 1 || placer.job.fill) return moved;
+  if (workspace.job.stock.length === 1 || workspace.job.fill) return moved;
   for (let index = first; index < moved.length; index++) {
     const { stock, spots, end } = moved[index];
     if (stock.kind !== 'sheet') continue;
     const top = spots.reduce((most, { shape, y }) => Math.max(most, y + shape.width), 0);
-    const [cheapest] = spareStock(placer, moved)
+    const [cheapest] = spareStock(workspace, moved)
       .filter((other) => other.kind === 'sheet' && sheetCost(other) < sheetCost(stock))
       .filter(
         ({ id }) =>
-          Math.max(end - placer.catalog.room(id).maxX, top - placer.catalog.room(id).maxY) <=
-          placer.tolerance,
+          Math.max(end - workspace.catalog.room(id).maxX, top - workspace.catalog.room(id).maxY) <=
+          workspace.tolerance,
       )
       .sort((a, b) => sheetCost(a) - sheetCost(b));
     if (!cheapest) continue;
-    moved[index] = placer.nest(cheapest.id);
+    moved[index] = emptyNest(workspace, cheapest.id);
     for (const spot of spots) moved[index].place(spot);
   }
   return moved;

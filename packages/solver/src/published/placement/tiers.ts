@@ -4,7 +4,7 @@ import type { Draft } from './draft.ts';
 
 /** The required parts with copies left, in groups of one priority, highest first. Unlimited stock makes one group. */
 export function tiersOf(draft: Draft): Part[][] {
-  const { parts, stock } = draft.placer.job;
+  const { parts, stock } = draft.workspace.job;
   const limited = stock.some(canRunOut);
   const rank = (part: Part): number => (limited ? (part.priority ?? 0) : 0);
   const waiting = parts.filter((part) => !part.filler && draft.left(part) > 0);

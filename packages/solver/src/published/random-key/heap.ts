@@ -29,8 +29,8 @@ export class Heap {
   private moment: Point = [0, 0];
 
   constructor(private readonly nest: Nest) {
-    this.fixtures = [...nest.placer.obstacles(nest.stock)];
-    this.translator = new Translator(nest.placer);
+    this.fixtures = [...nest.workspace.obstacles(nest.stock)];
+    this.translator = new Translator(nest.workspace);
   }
 
   /** Where a dropped part comes to rest. If it leaves the sheet, it tries the rest of so many even directions. */

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { disc, faultsOf, onePart, outline, plate, sheetOf } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
-import { Placer } from '../placement/index.ts';
+import { Placer, sheetsOf } from '../placement/index.ts';
 import { chooseLines } from './card.ts';
 import { Decoder } from './decoder.ts';
 import { orientationOf } from './orientation.ts';
@@ -125,8 +125,8 @@ test('parts that interlock become a pair, which turns and flips as one', () => {
     const draft = placer.draft();
     const shape = pair.turnedWith(placer.shape(job.parts[0], rotation, mirrored));
     draft.put(draft.open('sheet'), { shape, x: 0, y: 0 });
-    expect(draft.sheets()[0].placements).toMatchObject([{ rotation, mirrored }, {}]);
-    expect(faultsOf(job, draft.sheets())).toEqual([]);
+    expect(sheetsOf(draft)[0].placements).toMatchObject([{ rotation, mirrored }, {}]);
+    expect(faultsOf(job, sheetsOf(draft))).toEqual([]);
   }
   const plain = onePart(square(2), sheetOf(40, 40));
   expect(findPairs(placerOf(plain), plain.parts)).toEqual([]);

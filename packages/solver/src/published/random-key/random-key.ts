@@ -1,7 +1,7 @@
 import { evolve, type Individual } from '../evolution/evolve.ts';
 import { uniformCrossover } from '../evolution/variation.ts';
 import { defineMethod } from '../method.ts';
-import { bottomLeft, type Draft, Placer } from '../placement/index.ts';
+import { bottomLeft, type Draft, finishInColumns, Placer, sheetsOf } from '../placement/index.ts';
 import { Decoder } from './decoder.ts';
 
 /** The search runs this many times as long as the last completion took before there is another. */
@@ -17,7 +17,7 @@ function complete(draft: Draft, { copies, meter, budget }: Placer): void {
     Array.from({ length: draft.left(part) }, () => part),
   );
   meter.withOvertime(() => {
-    if (!draft.placeAll(missing, bottomLeft, { paced: !budget.exhausted })) draft.finishCheaply();
+    if (!draft.placeAll(missing, bottomLeft, { paced: !budget.exhausted })) finishInColumns(draft);
   });
 }
 
@@ -95,10 +95,10 @@ export const randomKey = defineMethod({
         complete(draft, placer);
         completeAt = budget.stepsSpent + SEARCH_PER_COMPLETION * (budget.stepsSpent - before);
       }
-      yield draft.sheets();
+      yield sheetsOf(draft);
     }
     if (!waiting) return;
     complete(waiting, placer);
-    yield waiting.sheets();
+    yield sheetsOf(waiting);
   },
 });

@@ -2,7 +2,7 @@
 // It tests convex pieces directly. Two angles seldom meet twice here, so a no-fit polygon would not repay its making.
 import type { Box, Point } from '@offcut/geometry';
 import { type Body, type Piece, SIDE } from '../placement/body.ts';
-import type { OrientedShape, Placer, Spot } from '../placement/index.ts';
+import type { OrientedShape, Spot, Workspace } from '../placement/index.ts';
 import { type Fixture, stops } from '../placement/scene.ts';
 
 const STEPS_PER_BOX = 0.03;
@@ -16,7 +16,7 @@ const meets = (a: Box, x: number, y: number, b: Box): boolean =>
 export class Translator {
   private steps = 0;
 
-  constructor(private readonly placer: Placer) {}
+  constructor(private readonly workspace: Workspace) {}
 
   /** The first free spot along a unit direction, if there is one within reach. */
   firstGap(
@@ -26,7 +26,7 @@ export class Translator {
     reach: number,
     fixtures: readonly Fixture[],
   ): Spot | undefined {
-    const { tolerance, meter } = this.placer;
+    const { tolerance, meter } = this.workspace;
     const [dx, dy] = direction;
     let [x, y] = start;
     let along = 0;
@@ -78,7 +78,7 @@ export class Translator {
         nearest = Math.min(nearest, corners[corner + 3] * normalX + corners[corner + 4] * normalY);
       }
       const depth = (sides[side + 3] - x) * normalX + (sides[side + 4] - y) * normalY - nearest;
-      if (depth <= this.placer.tolerance) return 0;
+      if (depth <= this.workspace.tolerance) return 0;
       const rate = dx * normalX + dy * normalY;
       if (rate > 0) least = Math.min(least, depth / rate);
     }

@@ -32,7 +32,7 @@ const SAME = 1e-6;
 /** The pose and the place on the cluster's periphery that give the least box, and of those the squarest. */
 function tightest(nest: Nest, poses: readonly OrientedShape[], room: Box): Spot | undefined {
   const box = boxAround(nest.spots);
-  const { spacing } = nest.placer.job;
+  const { spacing } = nest.workspace.job;
   let best: Spot | undefined;
   let least = Infinity;
   for (const shape of poses) {
@@ -44,7 +44,7 @@ function tightest(nest: Nest, poses: readonly OrientedShape[], room: Box): Spot 
       const cost = length * width + SAME * (length - width) ** 2;
       if (cost < least) [best, least] = [spot, cost];
     }
-    nest.placer.meter.charge(0.03 * positions.length);
+    nest.workspace.meter.charge(0.03 * positions.length);
   }
   return best;
 }

@@ -11,12 +11,13 @@ import { type Strip, stripOf, type Web } from './strips.ts';
 const TRIES = 24;
 const LOOK_AHEAD = 200;
 
-const nextX = ({ spots, end, placer }: Nest): number => end + (spots.length > 0 ? placer.job.spacing : 0);
-const lengthLeft = (nest: Nest): number => nest.room.maxX + nest.placer.job.spacing - nextX(nest);
+const nextX = ({ spots, end, workspace }: Nest): number =>
+  end + (spots.length > 0 ? workspace.job.spacing : 0);
+const lengthLeft = (nest: Nest): number => nest.room.maxX + nest.workspace.job.spacing - nextX(nest);
 
 /** The stock that is open or can be opened, best first. */
 export function websOf(draft: Draft): Web[] {
-  const { catalog, job } = draft.placer;
+  const { catalog, job } = draft.workspace;
   return [...new Set([...draft.stockToOpen(), ...draft.nests.map(({ stock }) => stock)])].map((stock) => {
     const room = catalog.room(stock.id);
     const length = boxLength(room) + job.spacing;
@@ -65,7 +66,7 @@ function lay(draft: Draft, nest: Nest, { lanes }: Strip): void {
 
 /** Of a few ways to fill what is left of a sheet's length, the fullest. */
 function stripsFor(nest: Nest, strips: readonly Strip[], random: Random): Strip[] {
-  const { tolerance, meter } = nest.placer;
+  const { tolerance, meter } = nest.workspace;
   const whole = lengthLeft(nest) + tolerance;
   const firstFit = (order: readonly Strip[]): { taken: Strip[]; left: number } => {
     const taken: Strip[] = [];

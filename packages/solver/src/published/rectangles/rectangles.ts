@@ -1,7 +1,8 @@
 // Irregular parts reduced to rectangles, which two linear programs choose and arrange.
+
 import type { Sheet } from '@offcut/model';
 import { defineMethod, type MethodRun } from '../method.ts';
-import { compareScores, type Draft, Placer, tiersOf } from '../placement/index.ts';
+import { compareScores, type Draft, finishInColumns, Placer, sheetsOf, tiersOf } from '../placement/index.ts';
 import { Collection } from './collection.ts';
 import { layStrips, websOf } from './lay-strips.ts';
 import { chooseRectangles, chooseStrips } from './programs.ts';
@@ -36,7 +37,7 @@ function layPlainly(draft: Draft, { alone }: Collection, { budget, random }: Run
   const { kept } = formStrips(alone, websOf(draft), {
     budget,
     random,
-    tolerance: draft.placer.tolerance,
+    tolerance: draft.workspace.tolerance,
     draws: 1,
   });
   layStrips(draft, kept, alone, random);
@@ -58,7 +59,7 @@ async function layRound(draft: Draft, collection: Collection, run: Run, round: n
     options.shortlist,
     budget.portion(CHOOSING),
   );
-  const forming = { budget, random, tolerance: draft.placer.tolerance, draws: STRIP_DRAWS };
+  const forming = { budget, random, tolerance: draft.workspace.tolerance, draws: STRIP_DRAWS };
   layStrips(draft, await chooseStrips(rectangles, webs, options.shortlist, forming), rectangles, random);
 }
 
@@ -76,16 +77,16 @@ export const rectangles = defineMethod({
       return new Collection(placer, wanted, run.random, run.options.depth);
     });
     for (const collection of tiers) layPlainly(best, collection, run);
-    best.finishCheaply();
-    yield best.sheets();
+    finishInColumns(best);
+    yield sheetsOf(best);
 
     for (let round = 0; !run.budget.exhausted && tiers.some(({ demand }) => demand.size > 0); round++) {
       const draft = placer.draft();
       for (const collection of tiers) await layRound(draft, collection, run, round);
-      draft.finishCheaply();
+      finishInColumns(draft);
       if (compareScores(draft.score, best.score) >= 0) continue;
       best = draft;
-      yield best.sheets();
+      yield sheetsOf(best);
     }
   },
 });
