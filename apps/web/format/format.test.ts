@@ -6,33 +6,11 @@ import { bytes, count, percent } from './numbers.ts';
 import { ago, duration, monthName } from './time.ts';
 
 describe('a typed length', () => {
-  test.each([
-    ['1250', 'MM', 1250],
-    [' 12,5 ', 'MM', 12.5],
-    ['0,125', 'INCH', 3.175],
-    ['.5', 'INCH', 12.7],
-    ['-3', 'MM', -3],
-    ['2 m', 'INCH', 2000],
-    ['12MM', 'INCH', 12],
-    ['1/8"', 'MM', 3.175],
-    ['1 1/2', 'INCH', 38.1],
-    ['1-1/2 in', 'MM', 38.1],
-    ['-1 1/2', 'INCH', -38.1],
-    ["4'", 'INCH', 1219.2],
-  ])('%s in %s is %d mm', (text, unit, mm) => expect(parseLength(text, unit)).toBe(mm));
-
-  test.each([
-    '',
-    'wide',
-    '1,250',
-    '1.250,5',
-    '1 250',
-    '1/0',
-    '12 furlongs',
-    '1e3',
-    '2 constructor',
-    '4\' 6"',
-  ])('%j is refused, not guessed at', (text) => expect(parseLength(text, 'MM')).toBeUndefined());
+  test("is in the organization's unit, unless it names another", () => {
+    expect([parseLength('1 1/2', 'INCH'), parseLength('1 1/2', 'MM'), parseLength('2 m', 'INCH')]).toEqual([
+      38.1, 1.5, 2000,
+    ]);
+  });
 
   test('reads back as a field shows it', () => {
     const lengths = fc.double({ min: -1e5, max: 1e5, noNaN: true });

@@ -1,9 +1,10 @@
-import { decimal, parseNumber } from './numbers.ts';
+import { MM_PER_UNIT, readLength } from '@offcut/model';
+import { decimal } from './numbers.ts';
 
 export type Unit = 'MM' | 'INCH';
 
 /** In millimetres. */
-export const INCH = 25.4;
+export const INCH = MM_PER_UNIT.in;
 const UNITS = {
   MM: {
     symbol: 'mm',
@@ -16,26 +17,10 @@ const UNITS = {
     symbol: 'in',
     size: INCH,
     decimals: 3,
-    long: { symbol: 'yd', size: 36 * INCH },
-    wide: { symbol: 'ft²', size: (12 * INCH) ** 2 },
+    long: { symbol: 'yd', size: MM_PER_UNIT.yd },
+    wide: { symbol: 'ft²', size: MM_PER_UNIT.ft ** 2 },
   },
-};
-const TYPED_UNITS = new Map(
-  Object.entries({
-    mm: 1,
-    cm: 10,
-    m: 1000,
-    in: INCH,
-    inch: INCH,
-    inches: INCH,
-    '"': INCH,
-    '”': INCH,
-    ft: 12 * INCH,
-    "'": 12 * INCH,
-    '’': 12 * INCH,
-    yd: 36 * INCH,
-  }),
-);
+} as const;
 
 const QUOTED_OR_LENGTH = /"(?:[^"\\]|\\.)*"|(\d[\d.]*(?:e[-+]\d+)?)(?: x (\d[\d.]*(?:e[-+]\d+)?))? mm\b/g;
 
@@ -67,15 +52,6 @@ export function lengthText(mm: number, unit: Unit): string {
   return String(Number((mm / UNITS[unit].size).toFixed(unit === 'MM' ? 3 : 5)));
 }
 
-function parseFraction(text: string): number | undefined {
-  const [, minus, whole = '0', above, below] = /^(-?)(?:(\d+)[ -]+)?(\d+)\/([1-9]\d*)$/.exec(text) ?? [];
-  return below ? (minus ? -1 : 1) * (Number(whole) + Number(above) / Number(below)) : undefined;
-}
-
-/** Millimetres, from a number or a fraction. A unit after it counts instead of `unit`. */
-export function parseLength(text: string, unit: Unit): number | undefined {
-  const [, amount = '', typed] = /^(.*[\d.,])\s*([^\d\s.,]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const size = typed ? TYPED_UNITS.get(typed) : UNITS[unit].size;
-  const value = parseNumber(amount) ?? parseFraction(amount);
-  return value === undefined || size === undefined ? undefined : Number((value * size).toFixed(8));
-}
+/** Millimetres, from what was typed in a field. A unit after the number counts instead of `unit`. */
+export const parseLength = (text: string, unit: Unit): number | undefined =>
+  readLength(text, UNITS[unit].symbol);

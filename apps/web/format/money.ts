@@ -1,4 +1,5 @@
-import { LOCALE, parseNumber } from './numbers.ts';
+import { readDecimal } from '@offcut/model';
+import { LOCALE } from './numbers.ts';
 
 /** A price by the minute may have fractions of a cent. */
 export function moneyFormat(currency: string): (cents: number) => string {
@@ -15,6 +16,6 @@ export function moneyFormat(currency: string): (cents: number) => string {
 export const centsText = (cents: number): string => (cents / 100).toFixed(2);
 
 export function parseCents(text: string): number | undefined {
-  const amount = /[.,]\d{3}/.test(text) ? undefined : parseNumber(text);
+  const amount = /[.,]\d{3}/.test(text) ? undefined : readDecimal(text);
   return amount === undefined ? undefined : Math.round(100 * amount);
 }

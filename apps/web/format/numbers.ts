@@ -22,11 +22,3 @@ export function bytes(size: number): string {
   if (size < 1000) return `${size} B`;
   return size < 999_500 ? `${decimal(size / 1e3)} kB` : `${decimal(size / 1e6, 1)} MB`;
 }
-
-/** Takes a decimal point or comma. "1,250" is one thing in Ohio and another in Bavaria, and is refused. */
-export function parseNumber(text: string): number | undefined {
-  const typed = text.trim().replace('−', '-');
-  if (!/^[-+]?(\d+[.,]?\d*|[.,]\d+)$/.test(typed) || /^[-+]?[1-9]\d{0,2},\d{3}$/.test(typed))
-    return undefined;
-  return Number(typed.replace(',', '.'));
-}

@@ -1,8 +1,8 @@
 'use client';
+import { readDecimal } from '@offcut/model';
 import { useEffect, useRef, useState } from 'react';
 import { lengthText, parseLength } from '../format/length.ts';
 import { centsText, parseCents } from '../format/money.ts';
-import { parseNumber } from '../format/numbers.ts';
 import { useFormat } from '../format/use-format.tsx';
 import { TextField, type TextFieldProps } from './field.tsx';
 
@@ -87,7 +87,7 @@ function QuantityField({
 }
 
 const PLAIN: Notation = {
-  read: parseNumber,
+  read: readDecimal,
   write: (value) => String(Number(value.toFixed(6))),
   advice: 'Enter a number, with no separator for thousands.',
 };

@@ -1,4 +1,6 @@
 // The part of the package that is quick to import: each reader and writer loads when a file first needs it.
+
+export { MM_PER_UNIT, parseLength, parseUnit, type Unit } from '@offcut/model';
 export { decodeText } from './encoding/decode-text.ts';
 export { combineInputs, idGiver } from './read/inputs/combine.ts';
 export { readLayout } from './read/inputs/documents.ts';
@@ -13,7 +15,6 @@ export type { Input, JobSettings } from './read/inputs/input.ts';
 export { type InputOptions, readInput } from './read/inputs/read-input.ts';
 export { DRAWING_LIMITS } from './read/limits.ts';
 export type { DrawingOptions } from './read/sketch.ts';
-export { MM_PER_UNIT, parseLength, parseUnit, type Unit } from './units.ts';
 export {
   type OutputFile,
   type OutputFormat,

@@ -7,6 +7,16 @@ it('gives lengths without a unit the unit of the last', () => {
   expect(sizes(['2m', '500'])).toEqual([2000, 500]);
 });
 
+it('takes a decimal comma in a size, unless it could divide a list', () => {
+  expect([sizes(['2,5', '1,2m']), sizes(['0,75m']), widths('1,2..1,4m:0,1')]).toEqual([
+    [2500, 1200],
+    [750],
+    [1200, 1300, 1400],
+  ]);
+  for (const text of ['54,60in', '1400,1500']) expect(() => sizes([text])).toThrow('one length or two');
+  expect(() => widths('1400,1500..1600:50')).toThrow('one length or two');
+});
+
 it('reads lists and ranges of widths', () => {
   expect(widths('1600,1400,1600')).toEqual([1400, 1600]);
   expect(widths('1.4..1.6m:100mm')).toEqual([1400, 1500, 1600]);

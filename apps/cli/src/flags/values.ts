@@ -1,5 +1,4 @@
-import { parseLength } from '@offcut/formats/on-demand';
-import { InputError, type Part } from '@offcut/model';
+import { InputError, type Part, parseLength } from '@offcut/model';
 
 /** Reads a flag's value if it was given, and puts the flag before any complaint. */
 export function flagValue<Value>(flag: string, text: string, parse: (text: string) => Value): Value;
@@ -37,6 +36,9 @@ export const count = numberThat(
 /** A length above 0, in millimetres. */
 export function size(text: string): number {
   const length = parseLength(text);
+  // Some flags list their sizes with commas, so `--roll 54,60in` is not 54.6 inches.
+  if (/[1-9]\d*,\d\d/.test(text))
+    throw new InputError('That could be one length or two. Give one, and write decimals with a point.');
   if (!(length > 0)) throw new InputError('Give a length above 0.');
   return length;
 }

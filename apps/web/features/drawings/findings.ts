@@ -1,7 +1,7 @@
 // Which of a file's warnings need a person's eye, and how they are worded on a page.
 import type { DrawingUnit, ProjectFileFragment } from '../../api/generated/graphql.ts';
 import type { Format } from '../../format/use-format.tsx';
-import { DRAWING_UNITS } from './units.ts';
+import { sizeOf } from './units.ts';
 
 export type ProjectFile = ProjectFileFragment;
 
@@ -67,7 +67,7 @@ export function inUnit(
 ): { unit: DrawingUnit | null; gap: number | null } {
   const read = unitRead(file);
   if (file.gap === null || !read || !unit) return { unit, gap: null };
-  const gap = (file.gap * DRAWING_UNITS[unit].size) / DRAWING_UNITS[read].size;
+  const gap = (file.gap * sizeOf(unit)) / sizeOf(read);
   return { unit, gap: Math.min(MOST_GAP, Number(gap.toPrecision(6))) };
 }
 

@@ -4,7 +4,7 @@ import { useFormat } from '../../format/use-format.tsx';
 import { Button } from '../../ui/button.tsx';
 import { inUnit, isAboutUnit, unitRead } from './findings.ts';
 import { suggestedGap } from './preview.ts';
-import { DRAWING_UNITS } from './units.ts';
+import { DRAWING_UNITS, sizeOf } from './units.ts';
 
 export type Drawing = NonNullable<DrawingPictureQuery['drawing']>;
 
@@ -27,7 +27,7 @@ function UnitChoices({ drawing, reread }: Mending) {
   const isPixels = read === 'PIXEL' || read === 'POINT';
   const choices = new Set<DrawingUnit>(isPixels ? [read, 'PIXEL', 'POINT'] : [read, 'MM', 'INCH', 'CM']);
   return [...choices].map((unit) => {
-    const factor = DRAWING_UNITS[unit].size / DRAWING_UNITS[read].size;
+    const factor = sizeOf(unit) / sizeOf(read);
     return (
       <Button key={unit} size="sm" className="w-full" onClick={() => reread(inUnit(drawing, unit))}>
         <span className="grow truncate text-left">{DRAWING_UNITS[unit].name}</span>

@@ -1,4 +1,4 @@
-import { parseNumber } from '../../format/numbers.ts';
+import { readDecimal } from '@offcut/model';
 
 export interface Turning {
   readonly freeRotation: boolean;
@@ -26,6 +26,6 @@ export function turningName(turning: Turning): string {
 
 /** From a list such as "0, 45, 90" or "0° 22.5°". */
 export function parseAngles(text: string): number[] | undefined {
-  const angles = text.split(/[\s,;°]+/).flatMap((word) => (word ? [parseNumber(word) ?? Number.NaN] : []));
+  const angles = text.split(/[\s,;°]+/).flatMap((word) => (word ? [readDecimal(word) ?? Number.NaN] : []));
   return angles.length > 0 && angles.every((angle) => Math.abs(angle) <= 360) ? angles : undefined;
 }

@@ -1,3 +1,4 @@
+import { MM_PER_UNIT } from '@offcut/model';
 import type { Unit } from '../../format/length.ts';
 
 interface Size {
@@ -5,7 +6,7 @@ interface Size {
   readonly width: number;
 }
 
-const FOOT = 304.8;
+const FOOT = MM_PER_UNIT.ft;
 
 /** Smallest first. */
 const USUAL_SHEETS: Record<Unit, readonly Size[]> = {

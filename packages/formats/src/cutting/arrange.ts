@@ -1,6 +1,5 @@
 import { type Box, boxLength, boxWidth, type Point, pointBounds } from '@offcut/geometry';
-import type { Job, SourceText } from '@offcut/model';
-import type { Unit } from '../units.ts';
+import type { Job, SourceText, Unit } from '@offcut/model';
 import { captionOf, letterHeight, type SheetView } from './sheet-view.ts';
 import { textWidth } from './text-width.ts';
 

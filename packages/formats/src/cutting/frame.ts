@@ -1,5 +1,5 @@
 import type { Point } from '@offcut/geometry';
-import { MM_PER_UNIT, type Unit } from '../units.ts';
+import { MM_PER_UNIT, type Unit } from '@offcut/model';
 
 /** A number without an exponent, trailing zeros or a minus on zero. */
 export function decimal(value: number, places: number): string {

@@ -1,4 +1,5 @@
 import { type Box, boxLength, boxPolygon, boxWidth, type Shape } from '@offcut/geometry';
+import type { Unit } from '@offcut/model';
 import {
   type Job,
   type Layout,
@@ -11,7 +12,6 @@ import {
   usedLength,
   type Zone,
 } from '@offcut/model';
-import type { Unit } from '../units.ts';
 import { printable } from './text-width.ts';
 import { counted, figureIn, percent, shortened } from './wording.ts';
 

@@ -1,4 +1,4 @@
-import { MM_PER_UNIT, type Unit } from '../units.ts';
+import { MM_PER_UNIT, type Unit } from '@offcut/model';
 import { decimal } from './frame.ts';
 
 /** A length for people, to about a tenth of a millimetre, or finer if it is small. */

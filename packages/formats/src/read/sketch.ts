@@ -1,8 +1,7 @@
 // What the DXF and SVG readers hand on: everything drawn, in millimetres with y up, not yet sorted into parts.
 import type { Degrees } from '@offcut/geometry';
-import type { Curve, SourcePath, SourceText } from '@offcut/model';
+import type { Curve, SourcePath, SourceText, Unit } from '@offcut/model';
 import type { Matrix } from '../curves/matrix.ts';
-import type { Unit } from '../units.ts';
 
 export interface DrawingOptions {
   /** The unit of a file that declares none. A declared unit wins, with a warning if the two differ. */

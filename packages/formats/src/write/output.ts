@@ -1,5 +1,5 @@
+import type { Unit } from '@offcut/model';
 import { InputError, quote, type Warning } from '@offcut/model';
-import type { Unit } from '../units.ts';
 
 export type OutputFormat = 'json' | 'svg' | 'dxf' | 'pdf' | 'csv' | 'hpgl';
 

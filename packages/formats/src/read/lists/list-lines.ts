@@ -1,5 +1,4 @@
-import { InputError, type Part, quote, type Warning } from '@offcut/model';
-import { parseUnit, type Unit } from '../../units.ts';
+import { InputError, type Part, parseUnit, quote, type Unit, type Warning } from '@offcut/model';
 import { someOf } from '../inputs/input.ts';
 import { parsePriority, parseQuantity, parseRotationStep, parseRotations, parseYesNo } from './cells.ts';
 import type { Column } from './columns.ts';

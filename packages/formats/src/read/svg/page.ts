@@ -1,8 +1,7 @@
 // How large a user unit is.
 import type { Point } from '@offcut/geometry';
-import { quote } from '@offcut/model';
+import { MM_PER_UNIT, quote, type Unit } from '@offcut/model';
 import { type Matrix, scaling } from '../../curves/matrix.ts';
-import { MM_PER_UNIT, type Unit } from '../../units.ts';
 import { chooseScale } from '../repair/scale.ts';
 import { type Report, rounded } from '../report.ts';
 import type { DrawingOptions, Scale } from '../sketch.ts';

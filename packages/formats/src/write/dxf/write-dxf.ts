@@ -1,3 +1,4 @@
+import type { Unit } from '@offcut/model';
 import { InputError, quote, type Warning } from '@offcut/model';
 import { arrange, type CutFile, type Spot } from '../../cutting/arrange.ts';
 import { Frame } from '../../cutting/frame.ts';
@@ -6,7 +7,6 @@ import { ringPath } from '../../cutting/part-paths.ts';
 import { sequenceCuts } from '../../cutting/sequence.ts';
 import { letterHeight } from '../../cutting/sheet-view.ts';
 import { TextBuffer } from '../../cutting/text-buffer.ts';
-import type { Unit } from '../../units.ts';
 import { type Dress, EntityWriter } from './entities.ts';
 import { Skeleton } from './skeleton.ts';
 import { type DxfVersion, Records } from './tags.ts';

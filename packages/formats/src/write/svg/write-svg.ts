@@ -1,4 +1,5 @@
 import { type Box, boxLength, boxWidth, growBox } from '@offcut/geometry';
+import type { Unit } from '@offcut/model';
 import { arrange, type CutFile, LABEL_LAYER, SHEET_LAYER, type Spot } from '../../cutting/arrange.ts';
 import { Frame } from '../../cutting/frame.ts';
 import { sheetLabels } from '../../cutting/labels.ts';
@@ -7,7 +8,6 @@ import { most } from '../../cutting/most.ts';
 import { sequenceCuts } from '../../cutting/sequence.ts';
 import { letterHeight, type SheetView, strokeWidth } from '../../cutting/sheet-view.ts';
 import { TextBuffer } from '../../cutting/text-buffer.ts';
-import type { Unit } from '../../units.ts';
 import { Backdrop } from './backdrop.ts';
 import { writeCuts } from './cut-elements.ts';
 import { FONT_SIZE, openLayer, textElement } from './elements.ts';

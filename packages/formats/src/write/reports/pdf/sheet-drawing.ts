@@ -1,12 +1,19 @@
 import { boxDiagonal, poser, ringBounds } from '@offcut/geometry';
-import { memoize, type Part, type Placement, partOf, poseText, type SourceText } from '@offcut/model';
+import {
+  MM_PER_UNIT,
+  memoize,
+  type Part,
+  type Placement,
+  partOf,
+  poseText,
+  type SourceText,
+} from '@offcut/model';
 import { boxCenter } from '../../../cutting/copies.ts';
 import { decimal } from '../../../cutting/frame.ts';
 import { copyName, fitLabel } from '../../../cutting/labels.ts';
 import { colorOf, PALETTE } from '../../../cutting/looks.ts';
 import { type SheetView, strokeWidth } from '../../../cutting/sheet-view.ts';
 import { CAPITAL_HEIGHT } from '../../../cutting/text-width.ts';
-import { MM_PER_UNIT } from '../../../units.ts';
 import { COLORS } from './report.ts';
 import { ringOperators } from './stamps.ts';
 import type { Strip } from './strips.ts';
