@@ -1,5 +1,5 @@
-export type { Cut, CutPlan, CutText } from './cutting/cut.ts';
-export { type CutPlanOptions, planCuts } from './cutting/plan-cuts.ts';
+export type { Cut, CutPlan, CutText } from '@offcut/cam';
+export { type CutPlanOptions, planCuts } from '@offcut/cam';
 export * from './on-demand.ts';
 export { readStock, type StockFile } from './read/inputs/read-stock.ts';
 export { type Drawing, readDrawing } from './read/read-drawing.ts';

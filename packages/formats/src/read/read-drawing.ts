@@ -1,5 +1,5 @@
+import { invert } from '@offcut/geometry/matrix';
 import type { InputError, Part } from '@offcut/model';
-import { invert } from '../curves/matrix.ts';
 import { readSketch } from './read-sketch.ts';
 import { findDrafts } from './repair/find-drafts.ts';
 import { buildParts } from './repair/parts.ts';

@@ -1,7 +1,7 @@
 import type { Point } from '@offcut/geometry';
+import { curvePoint } from '@offcut/geometry/curves';
+import { invert } from '@offcut/geometry/matrix';
 import type { Curve } from '@offcut/model';
-import { curvePoint } from '../curves/evaluate.ts';
-import { invert } from '../curves/matrix.ts';
 import { readDxf } from './dxf/read-dxf.ts';
 import { DRAWING_LIMITS, grouped } from './limits.ts';
 import { recognizeDrawing } from './recognize.ts';

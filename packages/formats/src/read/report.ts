@@ -1,6 +1,6 @@
 import type { Point } from '@offcut/geometry';
+import { type Matrix, mapPoint } from '@offcut/geometry/matrix';
 import { InputError, quote, type Warning } from '@offcut/model';
-import { type Matrix, mapPoint } from '../curves/matrix.ts';
 import { Allowance, DRAWING_LIMITS, grouped } from './limits.ts';
 
 export interface DrawingWarning extends Warning {

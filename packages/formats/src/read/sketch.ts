@@ -1,7 +1,7 @@
 // What the DXF and SVG readers hand on: everything drawn, in millimetres with y up, not yet sorted into parts.
 import type { Degrees } from '@offcut/geometry';
+import type { Matrix } from '@offcut/geometry/matrix';
 import type { Curve, SourcePath, SourceText, Unit } from '@offcut/model';
-import type { Matrix } from '../curves/matrix.ts';
 
 export interface DrawingOptions {
   /** The unit of a file that declares none. A declared unit wins, with a warning if the two differ. */

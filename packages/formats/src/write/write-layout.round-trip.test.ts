@@ -1,8 +1,4 @@
-import { type Point, ringBounds } from '@offcut/geometry';
-import { type Curve, netArea, type Part, type SourcePath } from '@offcut/model';
-import { describe, expect, test } from 'vitest';
-import { approximateCurve, curvePoint, distanceToEdge } from '../curves/index.ts';
-import { planCuts } from '../cutting/plan-cuts.ts';
+import { planCuts } from '@offcut/cam';
 import {
   at,
   circle,
@@ -12,10 +8,14 @@ import {
   repeated,
   type Sample,
   sample,
-  written,
-} from '../cutting/testing/samples.ts';
+} from '@offcut/cam/testing';
+import { type Point, ringBounds } from '@offcut/geometry';
+import { approximateCurve, curvePoint, distanceToEdge } from '@offcut/geometry/curves';
+import { type Curve, netArea, type Part, type SourcePath } from '@offcut/model';
+import { describe, expect, test } from 'vitest';
 import { readDrawing } from '../read/read-drawing.ts';
 import type { WriteOptions } from './output.ts';
+import { written } from './testing/written.ts';
 
 const TILE = { id: 'Плитка & <1>', outline: rectangle(80, 60), holes: [circle(20, [30, 30])] };
 

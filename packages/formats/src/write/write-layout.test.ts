@@ -1,7 +1,8 @@
+import { at, drawnSample, rectangle, repeated, sample } from '@offcut/cam/testing';
 import { buildLayout, InputError, parseLayout } from '@offcut/model';
 import { expect, test } from 'vitest';
-import { at, drawnSample, rectangle, repeated, sample, written } from '../cutting/testing/samples.ts';
 import { outputFormatOf } from './output.ts';
+import { written } from './testing/written.ts';
 import { writeLayout } from './write-layout.ts';
 
 const TILE = { id: 'tile', outline: rectangle(100, 50) };

@@ -1,8 +1,5 @@
+import { commonLineTolerance, sequenceCuts } from '@offcut/cam';
 import { type Job, type Layout, quote, type Warning } from '@offcut/model';
-import type { CutFile } from '../cutting/arrange.ts';
-import { commonLineTolerance } from '../cutting/common-line.ts';
-import { sequenceCuts } from '../cutting/sequence.ts';
-import { type SheetView, sheetViews } from '../cutting/sheet-view.ts';
 import {
   EXTENSION,
   type OutputFile,
@@ -10,6 +7,8 @@ import {
   type WriteOptions,
   type WrittenLayout,
 } from './output.ts';
+import type { CutFile } from './sheets/arrange.ts';
+import { type SheetView, sheetViews } from './sheets/sheet-view.ts';
 
 /** A layout as cut files or as a report. */
 export async function writeSheets(

@@ -1,6 +1,6 @@
 import type { Vertex } from '@offcut/geometry';
+import { curveStart } from '@offcut/geometry/curves';
 import { quote } from '@offcut/model';
-import { curveStart } from '../../curves/evaluate.ts';
 import { type Contents, checkExpansion } from '../repair/expansion.ts';
 import { type Tagged, TagReader } from '../repair/tags.ts';
 import { counted, type Report } from '../report.ts';

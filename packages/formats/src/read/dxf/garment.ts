@@ -1,7 +1,7 @@
 // AAMA and ASTM D6673 pattern files: one block for each piece and size, with a meaning for each numbered layer.
 import { cosSin, type Point, toDegrees } from '@offcut/geometry';
+import { curveEnd, curveStart, edgeBetween, styleOf } from '@offcut/geometry/curves';
 import { type Curve, MAX_COPIES, quote } from '@offcut/model';
-import { curveEnd, curveStart, edgeBetween, styleOf } from '../../curves/evaluate.ts';
 import { counted, quoteSome, type Report } from '../report.ts';
 import type { Figure, GarmentPiece, Group, Label } from '../sketch.ts';
 import { type Block, type DxfDocument, nameOf } from './document.ts';

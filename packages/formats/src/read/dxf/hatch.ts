@@ -1,7 +1,6 @@
 import { type Radians, toRadians, type Vertex } from '@offcut/geometry';
+import { circular, conicCurves, edgeBetween } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { circular, conicCurves } from '../../curves/conic.ts';
-import { edgeBetween } from '../../curves/evaluate.ts';
 import type { DxfRecord } from './record.ts';
 import { planar, polylineEdges, type Shape, sweepBetween } from './shapes.ts';
 import { type Frame, flat, objectFrame, within } from './space.ts';

@@ -1,8 +1,7 @@
 // The geometry of each kind of entity, seen from above.
 import { type Point, toRadians, type Vertex } from '@offcut/geometry';
+import { bulgedEdges, circular, conicCurves, transformCurve } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { bulgedEdges, circular, conicCurves } from '../../curves/conic.ts';
-import { transformCurve } from '../../curves/transform.ts';
 import type { DxfRecord, Vector } from './record.ts';
 import {
   cross,

@@ -1,6 +1,6 @@
 // DXF is three-dimensional. Blocks and object coordinates are followed in space, and the result seen from above.
 import { cosSin, type Point } from '@offcut/geometry';
-import type { Matrix } from '../../curves/matrix.ts';
+import type { Matrix } from '@offcut/geometry/matrix';
 import type { DxfRecord, Vector } from './record.ts';
 
 /** Where the three axes and the origin of some coordinates lie in the coordinates around them. */

@@ -1,7 +1,6 @@
 import type { Point } from '@offcut/geometry';
+import { clampSpline, interpolateSpline } from '@offcut/geometry/curves';
 import type { SplineCurve } from '@offcut/model';
-import { clampSpline } from '../../curves/clamp.ts';
-import { interpolateSpline } from '../../curves/interpolate.ts';
 
 export interface SplineData {
   readonly degree: number;

@@ -1,7 +1,7 @@
 import { cosSin, type Degrees, type Point, toDegrees } from '@offcut/geometry';
+import { transformText } from '@offcut/geometry/curves';
+import { compose, rotation, scaling, translation } from '@offcut/geometry/matrix';
 import type { SourceText } from '@offcut/model';
-import { compose, rotation, scaling, translation } from '../../curves/matrix.ts';
-import { transformText } from '../../curves/transform.ts';
 import type { DxfRecord, Vector } from './record.ts';
 import { cross, direction, type Frame, fromAbove, normalOf, objectFrame, unit, within } from './space.ts';
 import { paragraphLines, plainText } from './strings.ts';

@@ -1,8 +1,7 @@
 import { distance, type Point, toDegrees, turn } from '@offcut/geometry';
+import { curvePoint, transformCurve } from '@offcut/geometry/curves';
+import { compose, mapPoint, rotation, scaling, translation } from '@offcut/geometry/matrix';
 import type { Curve } from '@offcut/model';
-import { curvePoint } from '../../curves/evaluate.ts';
-import { compose, mapPoint, rotation, scaling, translation } from '../../curves/matrix.ts';
-import { transformCurve } from '../../curves/transform.ts';
 import { counted, type Report } from '../report.ts';
 import type { Figure } from '../sketch.ts';
 

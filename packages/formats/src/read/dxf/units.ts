@@ -1,4 +1,4 @@
-import { scaling } from '../../curves/matrix.ts';
+import { scaling } from '@offcut/geometry/matrix';
 import type { Scale } from '../sketch.ts';
 import type { DxfDocument } from './document.ts';
 

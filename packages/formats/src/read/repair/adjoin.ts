@@ -1,7 +1,6 @@
 import { signedArea } from '@offcut/geometry';
-import { curveEnd, curvePoint, curveStart, reverseEdge } from '../../curves/evaluate.ts';
+import { boxAround, curveEnd, curvePoint, curveStart, reverseEdge } from '@offcut/geometry/curves';
 import type { Report } from '../report.ts';
-import { boxAround } from './boundary.ts';
 import { type Chained, closeLoops, junctionGraph } from './chain.ts';
 import type { Contour } from './contour.ts';
 import type { DraftIndex } from './draft.ts';

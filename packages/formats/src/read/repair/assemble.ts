@@ -1,10 +1,9 @@
 // From sorted figures to the copies of parts that they draw.
 import { type Box, boxDiagonal, growBox } from '@offcut/geometry';
-import { edgeBox } from '../../curves/crossings.ts';
+import { BoxIndex, edgeBox, enclosingBox } from '@offcut/geometry/curves';
 import { counted, type Report } from '../report.ts';
 import type { Figure, Group } from '../sketch.ts';
 import { adjoin } from './adjoin.ts';
-import { BoxIndex, enclosingBox } from './boundary.ts';
 import { chainFigures } from './chain.ts';
 import { edgesOf } from './contour.ts';
 import { type Draft, DraftIndex, draftsOf } from './draft.ts';

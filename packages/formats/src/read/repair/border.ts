@@ -1,11 +1,9 @@
 // A drawing's border, or a sheet drawn around the parts, looks like a part whose holes are the real parts.
 import { type Box, boxLength, boxWidth, growBox, pointBounds } from '@offcut/geometry';
+import { BoxIndex, boxAround, curveStart, edgeBox, enclosingBox } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { edgeBox } from '../../curves/crossings.ts';
-import { curveStart } from '../../curves/evaluate.ts';
 import { counted, type Report, rounded } from '../report.ts';
 import type { DrawingOptions, Figure } from '../sketch.ts';
-import { BoxIndex, boxAround, enclosingBox } from './boundary.ts';
 import { groupBy } from './group-by.ts';
 import { TOUCHING } from './hierarchy.ts';
 import type { Sorted } from './roles.ts';

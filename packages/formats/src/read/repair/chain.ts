@@ -1,7 +1,7 @@
 // From figures to closed contours and the strokes that are left over.
 import { distance, signedArea } from '@offcut/geometry';
+import { curveEnd, curvePoint, curveStart, edgeBetween, styleOf } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { curveEnd, curvePoint, curveStart, edgeBetween, styleOf } from '../../curves/evaluate.ts';
 import { counted, type Report, rounded } from '../report.ts';
 import type { Figure } from '../sketch.ts';
 import { type Contour, edgesOf, makeContour, ringOf } from './contour.ts';

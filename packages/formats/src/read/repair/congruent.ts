@@ -8,12 +8,18 @@ import {
   poser,
   toDegrees,
 } from '@offcut/geometry';
+import {
+  arcOf,
+  Boundary,
+  CURVE_TOLERANCE,
+  curveEnd,
+  curveStart,
+  type Edge,
+  edgeBetween,
+  edgeLength,
+} from '@offcut/geometry/curves';
 import { type Curve, poseText, type SourceText } from '@offcut/model';
-import { CURVE_TOLERANCE } from '../../curves/approximate.ts';
-import { arcOf } from '../../curves/crossings.ts';
-import { curveEnd, curveStart, type Edge, edgeBetween, edgeLength } from '../../curves/evaluate.ts';
 import type { Report } from '../report.ts';
-import { Boundary } from './boundary.ts';
 import { edgesOf } from './contour.ts';
 import type { Draft } from './draft.ts';
 import { groupBy } from './group-by.ts';

@@ -15,13 +15,21 @@ import {
   unite,
   vertex,
 } from '@offcut/geometry';
+import {
+  approximateCurve,
+  Boundary,
+  CURVE_TOLERANCE,
+  curvePoint,
+  type Edge,
+  edgeBulge,
+  edgeCrossings,
+  enclosingBox,
+  fitEdges,
+  SAME_POINT,
+} from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { approximateCurve, CURVE_TOLERANCE, fitEdges } from '../../curves/approximate.ts';
-import { edgeCrossings, SAME_POINT } from '../../curves/crossings.ts';
-import { curvePoint, type Edge, edgeBulge } from '../../curves/evaluate.ts';
 import { counted, type Report } from '../report.ts';
 import type { Figure } from '../sketch.ts';
-import { Boundary, enclosingBox } from './boundary.ts';
 
 export interface Contour {
   /** As drawn, with gaps closed. */

@@ -1,8 +1,8 @@
 // Box generators relieve corners with a tiny spline that ends where it starts. Saved as an entity of its own,
 // it looks like a hole, but it is a detour of the contour that passes through that point.
 import { distance } from '@offcut/geometry';
+import { curveEnd, curveStart } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { curveEnd, curveStart } from '../../curves/evaluate.ts';
 import type { Report } from '../report.ts';
 import type { Figure } from '../sketch.ts';
 import { type Contour, makeContour } from './contour.ts';

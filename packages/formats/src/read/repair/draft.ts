@@ -1,8 +1,8 @@
 import { type Box, counterClockwise, type Point, type Ring, unite } from '@offcut/geometry';
+import { Boundary, BoxIndex, boxAround } from '@offcut/geometry/curves';
 import type { SourcePath, SourceText } from '@offcut/model';
 import type { Report } from '../report.ts';
 import type { Group } from '../sketch.ts';
-import { Boundary, BoxIndex, boxAround } from './boundary.ts';
 import { type Contour, polygonOf, refit, ringOf } from './contour.ts';
 import type { Hierarchy } from './hierarchy.ts';
 

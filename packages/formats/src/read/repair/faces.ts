@@ -1,6 +1,6 @@
 // Where more than two lines meet, contours are found as the faces of the plane graph.
 import { signedArea } from '@offcut/geometry';
-import { type Edge, edgeBulge, edgeLength, reverseEdge } from '../../curves/evaluate.ts';
+import { type Edge, edgeBulge, edgeLength, reverseEdge } from '@offcut/geometry/curves';
 import type { Report } from '../report.ts';
 import { edgesOf, ringOf } from './contour.ts';
 import {

@@ -1,5 +1,5 @@
+import { SAME_POINT } from '@offcut/geometry/curves';
 import { InputError } from '@offcut/model';
-import { SAME_POINT } from '../../curves/crossings.ts';
 import type { Report } from '../report.ts';
 import type { DrawingOptions, Sketch } from '../sketch.ts';
 import { assemble } from './assemble.ts';

@@ -1,8 +1,6 @@
 import { distance, type Point } from '@offcut/geometry';
-import { splitEdge } from '../../curves/crossings.ts';
-import { distanceToEdge } from '../../curves/edge-distance.ts';
+import { BoxIndex, boxAround, distanceToEdge, splitEdge } from '@offcut/geometry/curves';
 import type { Report } from '../report.ts';
-import { BoxIndex, boxAround } from './boundary.ts';
 import { edgesOf } from './contour.ts';
 import { detach, type Link, type Node, noteDoubled, runTogether, type Stroke } from './graph.ts';
 import { roughLength } from './weld.ts';

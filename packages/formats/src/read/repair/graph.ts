@@ -1,7 +1,7 @@
 // Loose curves as a graph: ends that coincide share a node, and curves drawn twice share a link.
 import { distance, type Point } from '@offcut/geometry';
+import { curveEnd, curvePoint, curveStart, reverseCurve } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { curveEnd, curvePoint, curveStart, reverseCurve } from '../../curves/evaluate.ts';
 import { counted, type Report } from '../report.ts';
 import type { Figure } from '../sketch.ts';
 import { roughLength } from './weld.ts';

@@ -1,7 +1,7 @@
 // Which contour lies in which.
 import { boxLength, boxWidth, growBox, type Point } from '@offcut/geometry';
+import { BoxIndex, boxAround, middleOf } from '@offcut/geometry/curves';
 import { counted, type Report } from '../report.ts';
-import { BoxIndex, boxAround, middleOf } from './boundary.ts';
 import type { Contour } from './contour.ts';
 
 /** Contours this close, in millimetres, touch. They neither cross nor leave a gap. */

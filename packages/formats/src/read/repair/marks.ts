@@ -1,10 +1,18 @@
 // Gives marks and texts to the parts that they lie on.
 import { type Box, cosSin, distance, growBox, type Point } from '@offcut/geometry';
+import {
+  type Boundary,
+  boxAround,
+  curveEnd,
+  curveStart,
+  type Edge,
+  edgeBox,
+  enclosingBox,
+  middleOf,
+  SAME_POINT,
+} from '@offcut/geometry/curves';
 import type { Curve, SourcePath, SourceText } from '@offcut/model';
-import { edgeBox, SAME_POINT } from '../../curves/crossings.ts';
-import { curveEnd, curveStart, type Edge } from '../../curves/evaluate.ts';
 import { counted, type Report } from '../report.ts';
-import { type Boundary, boxAround, enclosingBox, middleOf } from './boundary.ts';
 import { edgesOf } from './contour.ts';
 import type { Draft, DraftIndex } from './draft.ts';
 import { lengthOf, weld } from './weld.ts';

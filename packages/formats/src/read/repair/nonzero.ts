@@ -1,6 +1,6 @@
 // A path that is only filled, by the nonzero rule, shows no edge where there is paint on both sides.
 import { type Region, signedArea, unite } from '@offcut/geometry';
-import { styleOf } from '../../curves/evaluate.ts';
+import { styleOf } from '@offcut/geometry/curves';
 import { counted, type Report } from '../report.ts';
 import { type Contour, makeContour, polygonOf, refit } from './contour.ts';
 import { groupBy } from './group-by.ts';

@@ -1,10 +1,8 @@
 // What becomes of cut lines that close no contour.
 import { distance, growBox } from '@offcut/geometry';
 
-import { edgeBox } from '../../curves/crossings.ts';
-import { curveStart, edgeBetween } from '../../curves/evaluate.ts';
+import { BoxIndex, curveStart, edgeBetween, edgeBox } from '@offcut/geometry/curves';
 import { counted, type Report, rounded } from '../report.ts';
-import { BoxIndex } from './boundary.ts';
 import { chainStrokes } from './chain.ts';
 import { type Contour, edgesOf, makeContour } from './contour.ts';
 import type { Draft, DraftIndex } from './draft.ts';

@@ -1,7 +1,7 @@
 // From the copies in a drawing to the parts of a job.
 import { normalizeDegrees, type Pose, poseRing, poseShape, ringBounds } from '@offcut/geometry';
+import { curveStart } from '@offcut/geometry/curves';
 import { type Part, poseSource, quote, type SourcePath } from '@offcut/model';
-import { curveStart } from '../../curves/evaluate.ts';
 import { counted, type Report, rounded } from '../report.ts';
 import type { DrawingOptions, GarmentPiece } from '../sketch.ts';
 import { congruentSets } from './congruent.ts';

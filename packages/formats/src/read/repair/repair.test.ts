@@ -1,7 +1,7 @@
 import { distance, type Point } from '@offcut/geometry';
+import { curveEnd, curveStart } from '@offcut/geometry/curves';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { curveEnd, curveStart } from '../../curves/evaluate.ts';
 import {
   areaOf,
   chain,

@@ -1,6 +1,7 @@
 // Decides what is cut, what is marked and what is left out, from the options and from layer names.
+
+import { curveStart } from '@offcut/geometry/curves';
 import { quote, type Style } from '@offcut/model';
-import { curveStart } from '../../curves/evaluate.ts';
 import { counted, quoteSome, type Report } from '../report.ts';
 import type { DrawingOptions, Figure, Label, Provenance, Sketch } from '../sketch.ts';
 import { parseColor } from './color.ts';

@@ -1,7 +1,6 @@
 import { type Box, boxLength, boxWidth, ringBounds } from '@offcut/geometry';
-import type { Part } from '@offcut/model';
-import { MM_PER_UNIT, type Unit } from '@offcut/model';
-import { type Matrix, scaling } from '../../curves/matrix.ts';
+import { type Matrix, scaling } from '@offcut/geometry/matrix';
+import { MM_PER_UNIT, type Part, type Unit } from '@offcut/model';
 import { type Report, rounded } from '../report.ts';
 import type { DrawingOptions, Scale, Sketch } from '../sketch.ts';
 

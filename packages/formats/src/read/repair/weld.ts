@@ -1,7 +1,14 @@
 import { distance, type Point } from '@offcut/geometry';
+import {
+  curveEnd,
+  curvePoint,
+  curveStart,
+  edgeBetween,
+  linesMeet,
+  SAME_POINT,
+  styleOf,
+} from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { linesMeet, SAME_POINT } from '../../curves/crossings.ts';
-import { curveEnd, curvePoint, curveStart, edgeBetween, styleOf } from '../../curves/evaluate.ts';
 
 /** How little moving an end harms the curve. The ends of an ellipse or a circle cannot move at all. */
 function pliancy(curve: Curve): number {

@@ -1,6 +1,7 @@
 // What an element takes over from those around it.
+
+import type { Matrix } from '@offcut/geometry/matrix';
 import type { Style } from '@offcut/model';
-import type { Matrix } from '../../curves/matrix.ts';
 import { parseColor } from '../repair/color.ts';
 import { meetsConditions } from './structure.ts';
 import { INHERITED, type Properties } from './stylesheet.ts';

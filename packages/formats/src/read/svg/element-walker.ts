@@ -1,10 +1,8 @@
 import { type Box, pointBounds } from '@offcut/geometry';
+import { edgeBox, enclosingBox, transformCurve } from '@offcut/geometry/curves';
+import { compose, mapPoint, translation } from '@offcut/geometry/matrix';
 import { quote } from '@offcut/model';
-import { edgeBox } from '../../curves/crossings.ts';
-import { compose, mapPoint, translation } from '../../curves/matrix.ts';
-import { transformCurve } from '../../curves/transform.ts';
 import type { Allowance } from '../limits.ts';
-import { enclosingBox } from '../repair/boundary.ts';
 import { edgesOf } from '../repair/contour.ts';
 import { type Tagged, TagReader } from '../repair/tags.ts';
 import type { Report } from '../report.ts';

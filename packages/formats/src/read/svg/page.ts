@@ -1,7 +1,7 @@
 // How large a user unit is.
 import type { Point } from '@offcut/geometry';
+import { type Matrix, scaling } from '@offcut/geometry/matrix';
 import { MM_PER_UNIT, quote, type Unit } from '@offcut/model';
-import { type Matrix, scaling } from '../../curves/matrix.ts';
 import { chooseScale } from '../repair/scale.ts';
 import { type Report, rounded } from '../report.ts';
 import type { DrawingOptions, Scale } from '../sketch.ts';

@@ -1,10 +1,7 @@
 import { distance, type Point } from '@offcut/geometry';
+import { bezier, bulgedEdges, edgeBetween, ROUND, transformCurve } from '@offcut/geometry/curves';
+import { compose, invert, mapPoint, rotation, scaling } from '@offcut/geometry/matrix';
 import type { Curve } from '@offcut/model';
-import { bulgedEdges, ROUND } from '../../curves/conic.ts';
-import { edgeBetween } from '../../curves/evaluate.ts';
-import { compose, invert, mapPoint, rotation, scaling } from '../../curves/matrix.ts';
-import { bezier } from '../../curves/spline.ts';
-import { transformCurve } from '../../curves/transform.ts';
 import type { Allowance } from '../limits.ts';
 import { type Segment, segmentsOf } from './path-commands.ts';
 import { BadValue } from './values.ts';

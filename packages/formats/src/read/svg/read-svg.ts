@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { boxLength, boxWidth, pointBounds } from '@offcut/geometry';
-import { curveStart } from '../../curves/evaluate.ts';
-import { invert, mapPoint } from '../../curves/matrix.ts';
+import { curveStart } from '@offcut/geometry/curves';
+import { invert, mapPoint } from '@offcut/geometry/matrix';
 import { decodeText } from '../../encoding/decode-text.ts';
 import { DRAWING_LIMITS } from '../limits.ts';
 import { latin1 } from '../recognize.ts';

@@ -1,4 +1,4 @@
-import { conicCurves } from '../../curves/conic.ts';
+import { conicCurves } from '@offcut/geometry/curves';
 import type { Allowance } from '../limits.ts';
 import { type Context, lengthFrom, lengthOf } from './context.ts';
 import { type Tracing, tracePath } from './path.ts';

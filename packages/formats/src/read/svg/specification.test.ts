@@ -1,7 +1,7 @@
 // Rules of SVG 2 and CSS that drawing programs seldom exercise.
 import { pointBounds } from '@offcut/geometry';
+import { flattenCurve } from '@offcut/geometry/curves';
 import { expect, test } from 'vitest';
-import { flattenCurve } from '../../curves/index.ts';
 import { readSketch } from '../read-sketch.ts';
 import { Report, rounded } from '../report.ts';
 import { areaOf, codes, read, shapes, svg } from '../testing/drawings.ts';

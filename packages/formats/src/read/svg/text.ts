@@ -1,8 +1,8 @@
 import type { Point } from '@offcut/geometry';
+import { transformText } from '@offcut/geometry/curves';
+import { compose, scaling, translation } from '@offcut/geometry/matrix';
 import type { SourceText } from '@offcut/model';
-import { compose, scaling, translation } from '../../curves/matrix.ts';
-import { transformText } from '../../curves/transform.ts';
-import { CAPITAL_HEIGHT } from '../../cutting/text-width.ts';
+import { CAPITAL_HEIGHT } from '../../write/text/text-width.ts';
 import { type Context, isHidden, paintOf, styleIn } from './context.ts';
 import { lengthIn } from './values.ts';
 import type { Element } from './xml.ts';

@@ -1,6 +1,6 @@
 // An element's transform: the attribute's syntax, and the style properties with their units and origin.
 import { type Box, boxLength, boxWidth, toRadians } from '@offcut/geometry';
-import { compose, IDENTITY, type Matrix, rotation, scaling, translation } from '../../curves/matrix.ts';
+import { compose, IDENTITY, type Matrix, rotation, scaling, translation } from '@offcut/geometry/matrix';
 import type { Context } from './context.ts';
 import { BadValue, lengthIn, NUMBER, splitLength } from './values.ts';
 

@@ -1,4 +1,4 @@
-import { mapPoint } from '../../curves/matrix.ts';
+import { mapPoint } from '@offcut/geometry/matrix';
 import { counted, type Report } from '../report.ts';
 import type { Context } from './context.ts';
 import { CONTAINERS } from './structure.ts';

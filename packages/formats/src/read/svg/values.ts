@@ -1,5 +1,5 @@
 // The small languages inside SVG attributes: numbers, lengths and view boxes.
-import { compose, type Matrix, scaling, translation } from '../../curves/matrix.ts';
+import { compose, type Matrix, scaling, translation } from '@offcut/geometry/matrix';
 
 /** An attribute that cannot be understood. Its element is left out, with a warning. */
 export class BadValue extends Error {}

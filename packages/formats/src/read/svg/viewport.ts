@@ -1,4 +1,4 @@
-import { compose, translation } from '../../curves/matrix.ts';
+import { compose, translation } from '@offcut/geometry/matrix';
 import { type Context, lengthOf } from './context.ts';
 import { fitViewBox, numbersIn, parseViewBox } from './values.ts';
 import type { Element } from './xml.ts';

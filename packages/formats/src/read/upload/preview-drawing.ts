@@ -1,9 +1,7 @@
 import { boxDiagonal, type Point, pointBounds } from '@offcut/geometry';
+import { curvePoint, flattenCurve, SAME_POINT } from '@offcut/geometry/curves';
+import { IDENTITY, mapPoint } from '@offcut/geometry/matrix';
 import { InputError } from '@offcut/model';
-import { SAME_POINT } from '../../curves/crossings.ts';
-import { curvePoint } from '../../curves/evaluate.ts';
-import { IDENTITY, mapPoint } from '../../curves/matrix.ts';
-import { flattenCurve } from '../../curves/sample.ts';
 import { readSketch } from '../read-sketch.ts';
 import { findDrafts } from '../repair/find-drafts.ts';
 import { groupBy } from '../repair/group-by.ts';

@@ -1,9 +1,9 @@
 import { boxLength, boxWidth } from '@offcut/geometry';
 import type { Job, Layout } from '@offcut/model';
-import { decimal, Frame } from '../../cutting/frame.ts';
-import { PALETTE, tintOf } from '../../cutting/looks.ts';
-import { type SheetView, sheetViews } from '../../cutting/sheet-view.ts';
+import { PALETTE, tintOf } from '../sheets/looks.ts';
+import { type SheetView, sheetViews } from '../sheets/sheet-view.ts';
 import { ringData, shapeData } from '../svg/path-data.ts';
+import { decimal, Frame } from '../text/frame.ts';
 
 /** In pixels, like all sizes here. */
 export const PICTURE_WIDTH = 456;

@@ -1,8 +1,8 @@
-import { decimal } from '../../cutting/frame.ts';
-import { PALETTE } from '../../cutting/looks.ts';
-import { textWidth } from '../../cutting/text-width.ts';
-import { shortened } from '../../cutting/wording.ts';
+import { PALETTE } from '../sheets/looks.ts';
 import { xml } from '../svg/elements.ts';
+import { decimal } from '../text/frame.ts';
+import { textWidth } from '../text/text-width.ts';
+import { shortened } from '../text/wording.ts';
 
 export interface Series {
   readonly name: string;

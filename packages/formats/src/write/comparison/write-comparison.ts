@@ -1,8 +1,8 @@
 import { InputError, type Job, type Layout, quote } from '@offcut/model';
-import { PALETTE } from '../../cutting/looks.ts';
-import { shortened } from '../../cutting/wording.ts';
 import { EXTENSION } from '../output.ts';
+import { PALETTE } from '../sheets/looks.ts';
 import { xml } from '../svg/elements.ts';
+import { shortened } from '../text/wording.ts';
 import { PICTURE_WIDTH, picturesOf } from './pictures.ts';
 import { FONT, PLOT_WIDTH, type PlotOptions, plotHeight, plotOverTime, type Series } from './plot.ts';
 

@@ -1,5 +1,5 @@
-import { most } from '../../cutting/most.ts';
-import { printable } from '../../cutting/text-width.ts';
+import { most } from '@offcut/cam';
+import { printable } from '../text/text-width.ts';
 
 /** The pages that DXF can name, the most widely read first. */
 const SINGLE_BYTE = [1252, 1250, 1251, 1253, 1254, 1257, 1255, 1256, 874];

@@ -1,6 +1,6 @@
-import { channelsOf } from '../../cutting/looks.ts';
-import { most } from '../../cutting/most.ts';
+import { most } from '@offcut/cam';
 import { indexedColor } from '../../read/dxf/palette.ts';
+import { channelsOf } from '../sheets/looks.ts';
 
 export interface DxfColor {
   readonly index: number;

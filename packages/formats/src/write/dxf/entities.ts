@@ -1,3 +1,4 @@
+import { type Cut, runsOf } from '@offcut/cam';
 import {
   type Arc,
   distance,
@@ -7,12 +8,10 @@ import {
   toDegrees,
   toRadians,
 } from '@offcut/geometry';
+import { type Edge, edgeBetween, edgeBulge, sameStyle } from '@offcut/geometry/curves';
 import type { Curve, EllipseCurve, SourcePath, SourceText, SplineCurve, Style } from '@offcut/model';
-import { type Edge, edgeBetween, edgeBulge } from '../../curves/index.ts';
-import type { Cut } from '../../cutting/cut.ts';
-import { decimal, type Frame } from '../../cutting/frame.ts';
-import { runsOf, sameStyle } from '../../cutting/runs.ts';
-import type { TextBuffer } from '../../cutting/text-buffer.ts';
+import { decimal, type Frame } from '../text/frame.ts';
+import type { TextBuffer } from '../text/text-buffer.ts';
 import type { CodePage } from './code-page.ts';
 import { type Records, tag, tags } from './tags.ts';
 

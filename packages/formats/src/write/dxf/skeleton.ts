@@ -1,6 +1,5 @@
-import { type Box, boxLength, boxWidth, type Point } from '@offcut/geometry';
-import { boxCenter } from '../../cutting/copies.ts';
-import type { Frame } from '../../cutting/frame.ts';
+import { type Box, boxCenter, boxLength, boxWidth, type Point } from '@offcut/geometry';
+import type { Frame } from '../text/frame.ts';
 import type { Layer } from './layers.ts';
 import { type Records, section, tag, tags } from './tags.ts';
 

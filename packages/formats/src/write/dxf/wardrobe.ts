@@ -1,8 +1,7 @@
+import { type Owned, partPaths } from '@offcut/cam';
 import { type Job, partOf, type Style } from '@offcut/model';
-import { type CutFile, LABEL_LAYER, SHEET_LAYER } from '../../cutting/arrange.ts';
-import type { Owned } from '../../cutting/cut.ts';
-import { colorOf, INK_INDEX, layerOf, type Role } from '../../cutting/looks.ts';
-import { partPaths } from '../../cutting/part-paths.ts';
+import { type CutFile, LABEL_LAYER, SHEET_LAYER } from '../sheets/arrange.ts';
+import { colorOf, INK_INDEX, layerOf, type Role } from '../sheets/looks.ts';
 import { CodePage } from './code-page.ts';
 import { type DxfColor, dxfColor } from './color-index.ts';
 import type { Dress } from './entities.ts';

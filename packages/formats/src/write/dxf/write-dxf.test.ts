@@ -1,15 +1,7 @@
+import { at, circle, drawnSample, rectangle, repeated, type Sample, sample } from '@offcut/cam/testing';
 import { describe, expect, test } from 'vitest';
-import {
-  at,
-  circle,
-  drawnSample,
-  rectangle,
-  repeated,
-  type Sample,
-  sample,
-  written,
-} from '../../cutting/testing/samples.ts';
 import type { WriteOptions } from '../output.ts';
+import { written } from '../testing/written.ts';
 import { writeLayout } from '../write-layout.ts';
 
 type Tags = [code: number, value: string][];

@@ -1,5 +1,6 @@
+import { at, circle, rectangle, repeated, sample } from '@offcut/cam/testing';
 import { expect, test } from 'vitest';
-import { at, circle, rectangle, repeated, sample, written } from '../../cutting/testing/samples.ts';
+import { written } from '../testing/written.ts';
 import { writeLayout } from '../write-layout.ts';
 
 const BARE = { labels: false, sheetOutline: false };

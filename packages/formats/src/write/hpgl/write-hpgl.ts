@@ -1,14 +1,13 @@
+import { pathPoints, ringPath, sequenceCuts } from '@offcut/cam';
 import { boxLength, boxWidth, cosSin, type Point } from '@offcut/geometry';
 import type { SourcePath, SourceText, Warning } from '@offcut/model';
 import anyAscii from 'any-ascii';
-import type { CutFile } from '../../cutting/arrange.ts';
-import { decimal } from '../../cutting/frame.ts';
-import { sheetLabels } from '../../cutting/labels.ts';
-import { pathPoints, ringPath } from '../../cutting/part-paths.ts';
-import { sequenceCuts } from '../../cutting/sequence.ts';
-import { captionOf, letterHeight, type SheetView } from '../../cutting/sheet-view.ts';
-import { TextBuffer } from '../../cutting/text-buffer.ts';
-import { printable, textWidth } from '../../cutting/text-width.ts';
+import { sheetLabels } from '../labels/labels.ts';
+import type { CutFile } from '../sheets/arrange.ts';
+import { captionOf, letterHeight, type SheetView } from '../sheets/sheet-view.ts';
+import { decimal } from '../text/frame.ts';
+import { TextBuffer } from '../text/text-buffer.ts';
+import { printable, textWidth } from '../text/text-width.ts';
 
 const STEPS_PER_MM = 40;
 const PENS = { outline: 1, hole: 1, mark: 2, label: 3, sheet: 4 } as const;

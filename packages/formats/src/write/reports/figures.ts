@@ -1,10 +1,8 @@
+import { partWork, planCuts, separateWork, totalWork, type Work } from '@offcut/cam';
 import { boxLength, boxWidth, ringBounds } from '@offcut/geometry';
 import { type Layout, type Measures, measureLayout, netArea, type Part, placedCounts } from '@offcut/model';
-import type { CutFile } from '../../cutting/arrange.ts';
-import type { Work } from '../../cutting/cut.ts';
-import { partWork, totalWork } from '../../cutting/part-paths.ts';
-import { planCuts, separateWork } from '../../cutting/plan-cuts.ts';
-import type { SheetView } from '../../cutting/sheet-view.ts';
+import type { CutFile } from '../sheets/arrange.ts';
+import type { SheetView } from '../sheets/sheet-view.ts';
 
 /** All but `placed` are of one copy. */
 export interface PartFigures extends Work {

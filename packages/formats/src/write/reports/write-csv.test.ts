@@ -1,14 +1,7 @@
+import { at, PLATE, rectangle, repeated, type Sample, sample } from '@offcut/cam/testing';
 import { expect, test } from 'vitest';
-import {
-  at,
-  PLATE,
-  rectangle,
-  repeated,
-  type Sample,
-  sample,
-  written,
-} from '../../cutting/testing/samples.ts';
 import type { WriteOptions } from '../output.ts';
+import { written } from '../testing/written.ts';
 
 async function rowsOf(laid: Sample, options?: WriteOptions): Promise<Record<string, string>[]> {
   const text = (await written(laid, 'nest.csv', options)).toString();

@@ -1,10 +1,9 @@
+import type { Work } from '@offcut/cam';
 import { boxLength, boxWidth } from '@offcut/geometry';
-import type { Layout, Measures } from '@offcut/model';
-import { MM_PER_UNIT } from '@offcut/model';
-import type { CutFile } from '../../cutting/arrange.ts';
-import type { Work } from '../../cutting/cut.ts';
-import { decimal } from '../../cutting/frame.ts';
-import { printable } from '../../cutting/text-width.ts';
+import { type Layout, type Measures, MM_PER_UNIT } from '@offcut/model';
+import type { CutFile } from '../sheets/arrange.ts';
+import { decimal } from '../text/frame.ts';
+import { printable } from '../text/text-width.ts';
 import { type Figures, figuresOf, isPriced, scrapArea } from './figures.ts';
 
 const NAMES = ['record', 'sheet', 'repeat', 'stock', 'part', 'quantity'] as const;

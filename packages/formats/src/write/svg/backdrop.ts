@@ -1,8 +1,8 @@
 import { boxLength, boxWidth, growBox } from '@offcut/geometry';
 import type { Job, Part, Unit } from '@offcut/model';
-import { decimal, Frame } from '../../cutting/frame.ts';
-import { PALETTE, tintOf } from '../../cutting/looks.ts';
-import type { SheetView } from '../../cutting/sheet-view.ts';
+import { PALETTE, tintOf } from '../sheets/looks.ts';
+import type { SheetView } from '../sheets/sheet-view.ts';
+import { decimal, Frame } from '../text/frame.ts';
 import { ringData, shapeData } from './path-data.ts';
 
 /**

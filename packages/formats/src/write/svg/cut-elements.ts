@@ -1,9 +1,8 @@
-import type { Cut, Owned } from '../../cutting/cut.ts';
-import type { Frame } from '../../cutting/frame.ts';
-import { colorOf, layerOf, type Role } from '../../cutting/looks.ts';
-import { runsOf, sameStyle } from '../../cutting/runs.ts';
-import type { Sequence } from '../../cutting/sequence.ts';
-import type { TextBuffer } from '../../cutting/text-buffer.ts';
+import { type Cut, type Owned, runsOf, type Sequence } from '@offcut/cam';
+import { sameStyle } from '@offcut/geometry/curves';
+import { colorOf, layerOf, type Role } from '../sheets/looks.ts';
+import type { Frame } from '../text/frame.ts';
+import type { TextBuffer } from '../text/text-buffer.ts';
 import { curvesElement, openLayer, textElement, xml } from './elements.ts';
 import { pathData } from './path-data.ts';
 

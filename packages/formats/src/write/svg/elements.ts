@@ -1,6 +1,6 @@
 import type { Curve, SourceText } from '@offcut/model';
-import { decimal, type Frame } from '../../cutting/frame.ts';
-import { CAPITAL_HEIGHT, printable } from '../../cutting/text-width.ts';
+import { decimal, type Frame } from '../text/frame.ts';
+import { CAPITAL_HEIGHT, printable } from '../text/text-width.ts';
 import { pathData } from './path-data.ts';
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

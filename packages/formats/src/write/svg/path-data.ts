@@ -1,8 +1,8 @@
+import { ringPath } from '@offcut/cam';
 import { distance, edgeArc, type Point, type Ring, type Shape, toDegrees } from '@offcut/geometry';
+import { approximateCurve, curveEnd, curvePoint, curveStart } from '@offcut/geometry/curves';
 import type { Curve, SplineCurve } from '@offcut/model';
-import { approximateCurve, curveEnd, curvePoint, curveStart } from '../../curves/index.ts';
-import { decimal, type Frame } from '../../cutting/frame.ts';
-import { ringPath } from '../../cutting/part-paths.ts';
+import { decimal, type Frame } from '../text/frame.ts';
 import { beziersOf, hasBeziers } from './beziers.ts';
 
 /** SVG finds an arc's centre from its ends, and near half or whole turns their rounding moves it far. */

@@ -1,17 +1,10 @@
+import { at, circle, drawnSample, rectangle, type Sample, sample } from '@offcut/cam/testing';
 import { distance, splinePoint } from '@offcut/geometry';
+import { bezier } from '@offcut/geometry/curves';
 import type { SplineCurve } from '@offcut/model';
 import { expect, test } from 'vitest';
-import { bezier } from '../../curves/spline.ts';
-import {
-  at,
-  circle,
-  drawnSample,
-  rectangle,
-  type Sample,
-  sample,
-  written,
-} from '../../cutting/testing/samples.ts';
 import type { WriteOptions } from '../output.ts';
+import { written } from '../testing/written.ts';
 import { beziersOf } from './beziers.ts';
 
 const svgOf = async (laid: Sample, options?: WriteOptions): Promise<string> =>

@@ -1,5 +1,5 @@
 import { MM_PER_UNIT, type Unit } from '@offcut/model';
-import { figureIn } from '../../../cutting/wording.ts';
+import { figureIn } from '../../text/wording.ts';
 
 const GROUPED = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
 const SMALL = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });

@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import anyAscii from 'any-ascii';
 import { openSync } from 'fontkit';
 import PDFDocument from 'pdfkit';
-import { printable } from '../../../cutting/text-width.ts';
+import { printable } from '../../text/text-width.ts';
 
 /** In points, with y pointing down. */
 export interface Area {

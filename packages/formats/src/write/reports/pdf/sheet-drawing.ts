@@ -1,4 +1,4 @@
-import { boxDiagonal, poser, ringBounds } from '@offcut/geometry';
+import { boxCenter, boxDiagonal, poser, ringBounds } from '@offcut/geometry';
 import {
   MM_PER_UNIT,
   memoize,
@@ -8,12 +8,11 @@ import {
   poseText,
   type SourceText,
 } from '@offcut/model';
-import { boxCenter } from '../../../cutting/copies.ts';
-import { decimal } from '../../../cutting/frame.ts';
-import { copyName, fitLabel } from '../../../cutting/labels.ts';
-import { colorOf, PALETTE } from '../../../cutting/looks.ts';
-import { type SheetView, strokeWidth } from '../../../cutting/sheet-view.ts';
-import { CAPITAL_HEIGHT } from '../../../cutting/text-width.ts';
+import { copyName, fitLabel } from '../../labels/labels.ts';
+import { colorOf, PALETTE } from '../../sheets/looks.ts';
+import { type SheetView, strokeWidth } from '../../sheets/sheet-view.ts';
+import { decimal } from '../../text/frame.ts';
+import { CAPITAL_HEIGHT } from '../../text/text-width.ts';
 import { COLORS } from './report.ts';
 import { ringOperators } from './stamps.ts';
 import type { Strip } from './strips.ts';

@@ -1,5 +1,5 @@
 import { type Part, partOf, placedCounts } from '@offcut/model';
-import { percent } from '../../../cutting/wording.ts';
+import { percent } from '../../text/wording.ts';
 import { type SheetFigures, scrapArea } from '../figures.ts';
 import { amount } from './amounts.ts';
 import { BODY, BODY_BOTTOM, BODY_RIGHT, COLORS } from './report.ts';

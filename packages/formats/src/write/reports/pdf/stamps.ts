@@ -1,4 +1,6 @@
+import { partPaths, pathPoints, roughPolygon } from '@offcut/cam';
 import {
+  boxCenter,
   boxDiagonal,
   boxLength,
   boxWidth,
@@ -11,10 +13,8 @@ import {
   ringBounds,
 } from '@offcut/geometry';
 import type { Job, Part, SourcePath } from '@offcut/model';
-import { boxCenter, roughPolygon } from '../../../cutting/copies.ts';
-import { decimal } from '../../../cutting/frame.ts';
-import { channelsOf, colorOf, tintOf } from '../../../cutting/looks.ts';
-import { partPaths, pathPoints } from '../../../cutting/part-paths.ts';
+import { channelsOf, colorOf, tintOf } from '../../sheets/looks.ts';
+import { decimal } from '../../text/frame.ts';
 import type { Area } from './report.ts';
 
 const numbers = (values: readonly number[]): string => values.map((value) => decimal(value, 6)).join(' ');

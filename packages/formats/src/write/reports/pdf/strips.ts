@@ -1,5 +1,5 @@
+import { most } from '@offcut/cam';
 import { type Box, boxLength, boxWidth } from '@offcut/geometry';
-import { most } from '../../../cutting/most.ts';
 import type { Area } from './report.ts';
 
 /** A stretch of a sheet's length, and where it is drawn. */

@@ -1,5 +1,5 @@
 import type { Job, Layout, Unplaced } from '@offcut/model';
-import { counted, percent } from '../../../cutting/wording.ts';
+import { counted, percent } from '../../text/wording.ts';
 import { type Figures, isPriced, type PartFigures, type SheetFigures, scrapArea } from '../figures.ts';
 import { type Amounts, amount } from './amounts.ts';
 import { BODY, COLORS, type Report } from './report.ts';

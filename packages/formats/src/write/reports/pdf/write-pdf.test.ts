@@ -1,5 +1,5 @@
+import { at, DRAWN, rectangle, repeated, type Sample, sample } from '@offcut/cam/testing';
 import { afterEach, expect, test, vi } from 'vitest';
-import { at, DRAWN, rectangle, repeated, type Sample, sample } from '../../../cutting/testing/samples.ts';
 import { writeLayout } from '../../write-layout.ts';
 import { BODY, Report } from './report.ts';
 import { stripsOf } from './strips.ts';

@@ -1,5 +1,5 @@
 import type { Layout, Warning } from '@offcut/model';
-import type { CutFile } from '../../../cutting/arrange.ts';
+import type { CutFile } from '../../sheets/arrange.ts';
 import { figuresOf } from '../figures.ts';
 import { Amounts } from './amounts.ts';
 import { Report } from './report.ts';
