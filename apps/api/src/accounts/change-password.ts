@@ -1,5 +1,5 @@
-import { invalid } from '../graphql/checks.ts';
 import { accountMutation } from '../graphql/mutation.ts';
+import { invalid } from '../input/checks.ts';
 import { checkPassword } from '../logins/check-password.ts';
 import { checkNewPassword, PASSWORD_RULE, replacePassword } from './new-password.ts';
 

@@ -1,4 +1,4 @@
-import { invalid } from '../graphql/checks.ts';
+import { invalid } from '../input/checks.ts';
 import { hashPassword } from '../logins/password.ts';
 import type { Services } from '../services.ts';
 

@@ -1,6 +1,6 @@
 import { throttle } from '../access/throttle.ts';
-import { checkEmail } from '../graphql/checks.ts';
 import { accountMutation } from '../graphql/mutation.ts';
+import { checkEmail } from '../input/checks.ts';
 import { claimAccount } from './claim-account.ts';
 import { mailToken, redeemToken } from './mailed-tokens.ts';
 import { checkNewPassword, PASSWORD_RULE, replacePassword } from './new-password.ts';

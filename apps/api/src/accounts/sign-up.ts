@@ -1,11 +1,11 @@
 import { Refusal } from '@offcut/runtime';
 import { throttle } from '../access/throttle.ts';
-import { checkEmail, checkName } from '../graphql/checks.ts';
 import { accountMutation } from '../graphql/mutation.ts';
+import { checkEmail, checkName } from '../input/checks.ts';
 import { hashPassword } from '../logins/password.ts';
 import { invitationFor, join } from '../members/open-invitations.ts';
 import { createFirstOrganization } from '../organizations/first-organization.ts';
-import { LengthUnit } from '../organizations/organization.ts';
+import { LengthUnit } from '../organizations/organization.graphql.ts';
 import { mailToken } from './mailed-tokens.ts';
 import { checkNewPassword, PASSWORD_RULE } from './new-password.ts';
 

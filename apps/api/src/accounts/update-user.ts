@@ -1,6 +1,6 @@
-import { checkName } from '../graphql/checks.ts';
 import { accountMutation } from '../graphql/mutation.ts';
-import { Viewer } from './viewer.ts';
+import { checkName } from '../input/checks.ts';
+import { Viewer } from './viewer.graphql.ts';
 
 accountMutation('userUpdate', {
   description: "Changes the viewer's name.",

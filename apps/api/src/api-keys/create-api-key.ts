@@ -1,8 +1,8 @@
 import { createApiKey } from '@offcut/db';
-import { checkName, invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
-import { Role } from '../organizations/organization.ts';
-import { ApiKey } from './api-key.ts';
+import { checkName, invalid } from '../input/checks.ts';
+import { Role } from '../organizations/organization.graphql.ts';
+import { ApiKey } from './api-key.graphql.ts';
 
 mutation('apiKeyCreate', {
   description: '`secret` is shown only here.',

@@ -1,5 +1,5 @@
 import { mutation } from '../graphql/mutation.ts';
-import { ApiKey } from './api-key.ts';
+import { ApiKey } from './api-key.graphql.ts';
 
 mutation('apiKeyRevoke', {
   description: 'The key stops working at once, on open subscriptions too.',

@@ -1,7 +1,7 @@
 import { throttle } from '../access/throttle.ts';
-import { invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { pageOn } from '../http/origin.ts';
+import { invalid } from '../input/checks.ts';
 
 mutation('topUpCreate', {
   description:

@@ -2,7 +2,7 @@ import type { Transaction } from '@offcut/db';
 import type { JobSettings } from '@offcut/formats';
 import type { Bundle, Warning } from '@offcut/model';
 import type { Rows } from '../access/rows.ts';
-import { given } from '../graphql/checks.ts';
+import { given } from '../input/checks.ts';
 import { settingsOf } from '../projects/project-settings.ts';
 import { adoptStock } from '../stock/adopt-stock.ts';
 

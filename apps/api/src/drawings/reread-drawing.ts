@@ -1,11 +1,11 @@
 import { quote } from '@offcut/model';
 import { stored } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
-import { checkRange, given, invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Drawing } from '../graphql/objects.ts';
+import { checkRange, given, invalid } from '../input/checks.ts';
 import { sourceOf } from './add-files.ts';
-import { DrawingUnit, LayerRole } from './drawing.ts';
+import { DrawingUnit, LayerRole } from './drawing.graphql.ts';
 import { readAndSave } from './read-and-save.ts';
 import type { Findings, ReadOptions } from './stored-drawing.ts';
 

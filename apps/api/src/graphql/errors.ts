@@ -13,13 +13,6 @@ export function refusalIn(error: unknown): Refusal | undefined {
   return undefined;
 }
 
-/** Names the input that an `InputError` from `work` is about. */
-export function about<Result>(field: string, work: Promise<Result>): Promise<Result> {
-  return work.catch((error) => {
-    throw error instanceof InputError ? new Refusal('INVALID', error.message, field) : error;
-  });
-}
-
 /** Faults of the service go to the log, and the caller learns nothing of them. */
 export function formatError(
   log: Log,

@@ -3,8 +3,8 @@ import type { ObjectRef } from '@pothos/core';
 import type { Children } from '../access/loaders.ts';
 import type { Kind, Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
+import { checkRange, invalid } from '../input/checks.ts';
 import { builder, type Types } from './builder.ts';
-import { checkRange, invalid } from './checks.ts';
 
 const PAGE = { usual: 50, largest: 500 };
 

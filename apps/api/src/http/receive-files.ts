@@ -1,7 +1,7 @@
 import { Refusal } from '@offcut/runtime';
 import busboy from 'busboy';
 import type { Request } from 'express';
-import { oneLine } from '../graphql/checks.ts';
+import { oneLine } from '../input/checks.ts';
 
 export interface NamedFile {
   readonly name: string;

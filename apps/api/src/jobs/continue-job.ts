@@ -1,8 +1,8 @@
 import { strategyNames } from '@offcut/solver';
 import { builder } from '../graphql/builder.ts';
-import { about } from '../graphql/errors.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Job } from '../graphql/objects.ts';
+import { about } from '../input/checks.ts';
 import { documentsOf } from '../layouts/documents.ts';
 import { checkSettings, searchInput } from '../projects/project-settings.ts';
 import { checkChoice, DEFAULT_CHOICE } from '../strategies/choice.ts';

@@ -2,9 +2,8 @@
 import type { InputShapeFromFields } from '@pothos/core';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
-import { given, invalid } from '../graphql/checks.ts';
-import { about } from '../graphql/errors.ts';
 import type { InputBuilder } from '../graphql/mutation.ts';
+import { about, given, invalid } from '../input/checks.ts';
 import { type Settings, settingsOf } from '../projects/project-settings.ts';
 import { type Choice, checkChoices, choicesOf, StockChoiceInput } from '../stock/stock-choice.ts';
 import type { Prepared } from './prepare.task.ts';

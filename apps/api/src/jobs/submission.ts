@@ -3,8 +3,8 @@ import { describeStrategies, refusalOf } from '@offcut/solver';
 import type { Context } from '../access/context.ts';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
-import { checkName, invalid, oneLine } from '../graphql/checks.ts';
 import type { InputBuilder } from '../graphql/mutation.ts';
+import { checkName, invalid, oneLine } from '../input/checks.ts';
 import type { Settings } from '../projects/project-settings.ts';
 import type { Prepared } from './prepare.task.ts';
 

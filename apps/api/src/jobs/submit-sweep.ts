@@ -1,7 +1,7 @@
 import { figure } from '@offcut/model';
-import { checkRange, invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Sweep } from '../graphql/objects.ts';
+import { checkRange, invalid } from '../input/checks.ts';
 import { checkSettings, LONGEST_MM, settingsInput, settingsOf } from '../projects/project-settings.ts';
 import { checkChoice } from '../strategies/choice.ts';
 import { projectParts } from './project-document.ts';

@@ -2,11 +2,11 @@ import { MM_PER_UNIT, type Unit } from '@offcut/formats';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import type { Context } from '../access/context.ts';
-import { DrawingUnit } from '../drawings/drawing.ts';
+import { DrawingUnit } from '../drawings/drawing.graphql.ts';
 import { builder, type Types } from '../graphql/builder.ts';
-import { given } from '../graphql/checks.ts';
 import { safeFileName, sendFile } from '../http/attachment.ts';
 import { queryOf } from '../http/route.ts';
+import { given } from '../input/checks.ts';
 import type { RunTask } from '../sandbox/sandbox.ts';
 import type { Documents } from './documents.ts';
 

@@ -1,12 +1,12 @@
 import type { StockItem as StockRow, Transaction } from '@offcut/db';
 import { quote, stockOf } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
-import { about } from '../graphql/errors.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Layout, StockItem } from '../graphql/objects.ts';
+import { about } from '../input/checks.ts';
 import { itemOfStock } from '../stock/stock-document.ts';
 import { documentsOf } from './documents.ts';
-import { stockUseOf } from './layout.ts';
+import { stockUseOf } from './layout.graphql.ts';
 
 /** A roll's quantity limits its markers in a job, and is not a count of things on the shelf. */
 async function takeFromShelf(tx: Transaction, item: StockRow, pieces: number): Promise<void> {

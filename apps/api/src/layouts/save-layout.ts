@@ -1,8 +1,8 @@
 import { asJson } from '@offcut/db';
 import { Refusal } from '@offcut/runtime';
-import { about } from '../graphql/errors.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Layout } from '../graphql/objects.ts';
+import { about } from '../input/checks.ts';
 import { documentsOf } from './documents.ts';
 
 mutation('layoutSave', {

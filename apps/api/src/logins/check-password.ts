@@ -1,6 +1,6 @@
 import type { User } from '@offcut/db';
 import { excuse, throttle } from '../access/throttle.ts';
-import { oneLine } from '../graphql/checks.ts';
+import { oneLine } from '../input/checks.ts';
 import type { Services } from '../services.ts';
 import { passwordMatches } from './password.ts';
 

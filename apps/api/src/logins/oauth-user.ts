@@ -1,6 +1,6 @@
 import type { Database } from '@offcut/db';
 import type { Account, Profile } from 'next-auth';
-import { checkEmail, oneLine } from '../graphql/checks.ts';
+import { checkEmail, oneLine } from '../input/checks.ts';
 import { openInvitations } from '../members/open-invitations.ts';
 import { createFirstOrganization } from '../organizations/first-organization.ts';
 import type { Services } from '../services.ts';

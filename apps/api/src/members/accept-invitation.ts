@@ -2,7 +2,7 @@ import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { accountMutation } from '../graphql/mutation.ts';
 import { Organization } from '../graphql/objects.ts';
-import { Role } from '../organizations/organization.ts';
+import { Role } from '../organizations/organization.graphql.ts';
 import { invitationByToken, invitationFor, join } from './open-invitations.ts';
 
 const InvitationPreview = builder

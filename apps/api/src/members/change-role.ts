@@ -1,6 +1,6 @@
 import { mutation } from '../graphql/mutation.ts';
-import { Role } from '../organizations/organization.ts';
-import { Membership } from './member.ts';
+import { Role } from '../organizations/organization.graphql.ts';
+import { Membership } from './member.graphql.ts';
 import { checkManages, checkOwnerRemains, revokeGrants } from './role-rules.ts';
 
 mutation('membershipUpdate', {

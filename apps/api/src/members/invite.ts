@@ -1,10 +1,10 @@
 import { hashToken, newToken } from '@offcut/db';
 import { Refusal } from '@offcut/runtime';
 import { throttle } from '../access/throttle.ts';
-import { checkEmail } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
-import { Role } from '../organizations/organization.ts';
-import { Invitation } from './member.ts';
+import { checkEmail } from '../input/checks.ts';
+import { Role } from '../organizations/organization.graphql.ts';
+import { Invitation } from './member.graphql.ts';
 import { openInvitations } from './open-invitations.ts';
 import { checkManages } from './role-rules.ts';
 

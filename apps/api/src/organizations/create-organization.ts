@@ -1,8 +1,8 @@
 import { throttle } from '../access/throttle.ts';
-import { checkName } from '../graphql/checks.ts';
 import { accountMutation } from '../graphql/mutation.ts';
 import { Organization } from '../graphql/objects.ts';
-import { LengthUnit } from './organization.ts';
+import { checkName } from '../input/checks.ts';
+import { LengthUnit } from './organization.graphql.ts';
 
 accountMutation('organizationCreate', {
   description: 'The viewer becomes its owner. Welcome credit is given once for each person.',

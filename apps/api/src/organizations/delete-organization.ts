@@ -1,5 +1,5 @@
-import { invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
+import { invalid } from '../input/checks.ts';
 
 mutation('organizationDelete', {
   description:

@@ -1,7 +1,7 @@
-import { checkName, given } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Organization } from '../graphql/objects.ts';
-import { LengthUnit } from './organization.ts';
+import { checkName, given } from '../input/checks.ts';
+import { LengthUnit } from './organization.graphql.ts';
 
 mutation('organizationUpdate', {
   description: 'Changes what is given.',

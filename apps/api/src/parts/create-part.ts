@@ -1,6 +1,6 @@
-import { checkName, invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Part } from '../graphql/objects.ts';
+import { checkName, invalid } from '../input/checks.ts';
 import { freeName, MOST_PARTS } from './part-document.ts';
 import { checkRules, checkShape, rulesInput, shapeInput } from './part-input.ts';
 

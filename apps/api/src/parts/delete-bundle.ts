@@ -1,7 +1,7 @@
 import { asJson } from '@offcut/db';
-import { invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Project } from '../graphql/objects.ts';
+import { invalid } from '../input/checks.ts';
 import { ownBundles } from './bundles.ts';
 
 mutation('bundleDelete', {

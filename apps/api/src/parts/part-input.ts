@@ -3,9 +3,8 @@ import { MAX_COPIES, quote } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import type { InputShapeFromFields } from '@pothos/core';
 import type { Tenant } from '../access/tenant.ts';
-import { checkRange, given, invalid, oneLine } from '../graphql/checks.ts';
-import { about } from '../graphql/errors.ts';
 import type { InputBuilder } from '../graphql/mutation.ts';
+import { about, checkRange, given, invalid, oneLine } from '../input/checks.ts';
 import { MOST_PARTS } from './part-document.ts';
 
 export const rulesInput = (t: InputBuilder) => ({

@@ -1,9 +1,9 @@
 import { asJson } from '@offcut/db';
 import { type Bundle, MAX_COPIES } from '@offcut/model';
 import { builder } from '../graphql/builder.ts';
-import { checkName, checkRange, invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Project } from '../graphql/objects.ts';
+import { checkName, checkRange, invalid } from '../input/checks.ts';
 import { MOST_GARMENTS, ownBundles, uploadedBundles } from './bundles.ts';
 import { chosenParts } from './part-input.ts';
 

@@ -3,7 +3,7 @@ import { asJson, type Part as PartRow, type Transaction } from '@offcut/db';
 import { InputError, MAX_COPIES, type Part, quote, type Warning } from '@offcut/model';
 import { type Rows, stored } from '../access/rows.ts';
 import type { Listing } from '../drawings/stored-drawing.ts';
-import { oneLine } from '../graphql/checks.ts';
+import { oneLine } from '../input/checks.ts';
 import { type Identity, likenessOf, matchParts } from './match-parts.ts';
 import { freeName, MOST_PARTS } from './part-document.ts';
 

@@ -1,8 +1,8 @@
 import { asJson } from '@offcut/db';
 import { MAX_COPIES } from '@offcut/model';
-import { checkRange, invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Project } from '../graphql/objects.ts';
+import { checkRange, invalid } from '../input/checks.ts';
 import { MOST_GARMENTS, uploadedBundles } from './bundles.ts';
 
 mutation('bundleUpdate', {

@@ -1,6 +1,6 @@
-import { checkName } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Part } from '../graphql/objects.ts';
+import { checkName } from '../input/checks.ts';
 import { checkNameIsFree, checkRules, chosenParts, rulesInput } from './part-input.ts';
 
 mutation('partUpdate', {

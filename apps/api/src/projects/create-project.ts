@@ -1,8 +1,8 @@
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
-import { checkName } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Project } from '../graphql/objects.ts';
+import { checkName } from '../input/checks.ts';
 
 export function createProject(
   tenant: Tenant,

@@ -1,8 +1,8 @@
 import type { InputShapeFromFields } from '@pothos/core';
 import { type Rows, stored } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
-import { checkRange, given } from '../graphql/checks.ts';
 import type { InputBuilder } from '../graphql/mutation.ts';
+import { checkRange, given } from '../input/checks.ts';
 import type { Services } from '../services.ts';
 import { DEFAULT_CHOICE, type StrategyChoice, strategyInput } from '../strategies/choice.ts';
 

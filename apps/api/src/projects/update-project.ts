@@ -1,6 +1,6 @@
-import { checkName } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Project } from '../graphql/objects.ts';
+import { checkName } from '../input/checks.ts';
 import { checkChoices, StockChoiceInput } from '../stock/stock-choice.ts';
 import { checkChoice } from '../strategies/choice.ts';
 import { checkSettings, settingsInput, settingsOf } from './project-settings.ts';

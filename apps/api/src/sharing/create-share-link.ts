@@ -1,7 +1,7 @@
 import { newToken } from '@offcut/db';
-import { invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
-import { ShareLink } from './share-link.ts';
+import { invalid } from '../input/checks.ts';
+import { ShareLink } from './share-link.graphql.ts';
 
 mutation('shareLinkCreate', {
   description: 'Makes a link that needs no login. It never shows prices.',

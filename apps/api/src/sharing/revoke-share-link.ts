@@ -1,5 +1,5 @@
 import { mutation } from '../graphql/mutation.ts';
-import { ShareLink } from './share-link.ts';
+import { ShareLink } from './share-link.graphql.ts';
 
 mutation('shareLinkRevoke', {
   description: 'The link and its downloads stop working at once.',

@@ -1,8 +1,8 @@
-import { checkName } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { StockItem } from '../graphql/objects.ts';
+import { checkName } from '../input/checks.ts';
 import { checkDetails, checkGeometry, stockInput } from './stock-input.ts';
-import { StockKind } from './stock-item.ts';
+import { StockKind } from './stock-item.graphql.ts';
 
 mutation('stockItemCreate', {
   description:

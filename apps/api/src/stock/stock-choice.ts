@@ -3,8 +3,8 @@ import { MAX_COPIES } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import type { Tenant } from '../access/tenant.ts';
 import { builder } from '../graphql/builder.ts';
-import { checkRange, invalid, oneLine } from '../graphql/checks.ts';
 import { Project, StockItem } from '../graphql/objects.ts';
+import { checkRange, invalid, oneLine } from '../input/checks.ts';
 
 export interface Choice {
   readonly stockItem: StockRow;

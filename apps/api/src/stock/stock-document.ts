@@ -2,7 +2,7 @@
 import { asJson, type Prisma, type StockItem } from '@offcut/db';
 import type { ShapeStock, Stock } from '@offcut/model';
 import { stored } from '../access/rows.ts';
-import { oneLine } from '../graphql/checks.ts';
+import { oneLine } from '../input/checks.ts';
 
 export type StockShape = Pick<ShapeStock, 'outline' | 'holes' | 'zones'>;
 

@@ -4,8 +4,8 @@ import { MAX_COPIES } from '@offcut/model';
 import type { InputShapeFromFields } from '@pothos/core';
 import type { Tenant } from '../access/tenant.ts';
 import { builder } from '../graphql/builder.ts';
-import { checkName, checkRange, given, invalid } from '../graphql/checks.ts';
 import type { InputBuilder } from '../graphql/mutation.ts';
+import { checkName, checkRange, given, invalid } from '../input/checks.ts';
 import { LONGEST_MM } from '../projects/project-settings.ts';
 import { geometryOf, MOST_CENTS } from './stock-document.ts';
 

@@ -1,7 +1,7 @@
 import { stored } from '../access/rows.ts';
-import { checkName, invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { StockItem } from '../graphql/objects.ts';
+import { checkName, invalid } from '../input/checks.ts';
 import type { StockShape } from './stock-document.ts';
 import { checkDetails, checkGeometry, stockInput } from './stock-input.ts';
 

@@ -1,7 +1,6 @@
 import { checkStrategy, type OptionValues } from '@offcut/solver';
-import { invalid } from '../graphql/checks.ts';
-import { about } from '../graphql/errors.ts';
 import type { InputBuilder } from '../graphql/mutation.ts';
+import { about, invalid } from '../input/checks.ts';
 import type { Services } from '../services.ts';
 
 export interface StrategyChoice {

@@ -1,9 +1,9 @@
 import { asJson } from '@offcut/db';
 import { refusalOf, strategyNames } from '@offcut/solver';
 import { builder } from '../graphql/builder.ts';
-import { invalid } from '../graphql/checks.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Comparison } from '../graphql/objects.ts';
+import { invalid } from '../input/checks.ts';
 import { prepareSource, sourceInput } from '../jobs/job-source.ts';
 import { checkKey, keyInput, submissionOf, submit } from '../jobs/submission.ts';
 import { checkSettings, settingsInput, settingsOf } from '../projects/project-settings.ts';

@@ -4,9 +4,9 @@ import { type FieldNode, Kind } from 'graphql';
 import type { Rows } from '../access/rows.ts';
 import { whileAllowed } from '../access/watch-access.ts';
 import { builder } from '../graphql/builder.ts';
-import { oneLine } from '../graphql/checks.ts';
 import { Job } from '../graphql/objects.ts';
-import { JobStatus } from './job.ts';
+import { oneLine } from '../input/checks.ts';
+import { JobStatus } from './job.graphql.ts';
 
 /** All subscribers of a process get the same event, so its job is read once. */
 const jobs = new WeakMap<Progress, Promise<Rows['job']>>();

@@ -4,7 +4,7 @@ import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf } from '../graphql/fields.ts';
 import { Organization, User } from '../graphql/objects.ts';
-import { inside, Role } from '../organizations/organization.ts';
+import { inside, Role } from '../organizations/organization.graphql.ts';
 import { openInvitations } from './open-invitations.ts';
 
 export const Membership = builder.objectRef<Rows['membership']>('Membership').implement({

@@ -2,7 +2,7 @@ import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf } from '../graphql/fields.ts';
 import { Organization } from '../graphql/objects.ts';
-import { inside } from './organization.ts';
+import { inside } from './organization.graphql.ts';
 
 const AuditEvent = builder.objectRef<Rows['auditEvent']>('AuditEvent').implement({
   fields: (t) => ({

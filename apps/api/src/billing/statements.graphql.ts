@@ -3,8 +3,8 @@ import { builder } from '../graphql/builder.ts';
 import { Organization } from '../graphql/objects.ts';
 import { sendFile } from '../http/attachment.ts';
 import { route } from '../http/route.ts';
-import { inside } from '../organizations/organization.ts';
-import { LedgerEntry } from './account.ts';
+import { inside } from '../organizations/organization.graphql.ts';
+import { LedgerEntry } from './account.graphql.ts';
 
 const Statement = builder.objectRef<Figures & { organizationId: string }>('Statement').implement({
   description:

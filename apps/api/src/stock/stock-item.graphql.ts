@@ -4,7 +4,7 @@ import { type Rows, stored } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { Layout, Organization, StockItem } from '../graphql/objects.ts';
-import { inside } from '../organizations/organization.ts';
+import { inside } from '../organizations/organization.graphql.ts';
 import { type StockShape, stockOfItem } from './stock-document.ts';
 
 export const StockKind = builder.enumType('StockKind', {

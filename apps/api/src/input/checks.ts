@@ -1,5 +1,9 @@
 // Checks on users' input. Each returns the value as it is to be stored, and passes over one that was left out.
+import { InputError } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
+
+/** Values that a caller may leave out, or give as null. */
+export type Optional<Values> = { readonly [Key in keyof Values]?: Values[Key] | null };
 
 const LONGEST_NAME = 200;
 const UNPRINTABLE = /[\p{Cc}\p{Cs}]/gu;
@@ -40,4 +44,11 @@ export function given<Input extends object>(
 ): { [Key in keyof Input]?: NonNullable<Input[Key]> } {
   const entries = Object.entries(input).filter(([, value]) => value !== null && value !== undefined);
   return Object.fromEntries(entries) as { [Key in keyof Input]?: NonNullable<Input[Key]> };
+}
+
+/** Names the input that an `InputError` from `work` is about. */
+export function about<Result>(field: string, work: Promise<Result>): Promise<Result> {
+  return work.catch((error) => {
+    throw error instanceof InputError ? new Refusal('INVALID', error.message, field) : error;
+  });
 }

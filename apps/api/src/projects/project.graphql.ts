@@ -1,8 +1,8 @@
 import { builder } from '../graphql/builder.ts';
-import { oneLine } from '../graphql/checks.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { Organization, Project } from '../graphql/objects.ts';
-import { inside } from '../organizations/organization.ts';
+import { oneLine } from '../input/checks.ts';
+import { inside } from '../organizations/organization.graphql.ts';
 import { ProjectSettings, settingsOf } from './project-settings.ts';
 
 Project.implement({

@@ -2,7 +2,7 @@ import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf } from '../graphql/fields.ts';
 import { Organization, User } from '../graphql/objects.ts';
-import { inside, Role } from '../organizations/organization.ts';
+import { inside, Role } from '../organizations/organization.graphql.ts';
 
 export const ApiKey = builder.objectRef<Rows['apiKey']>('ApiKey').implement({
   description: 'Lets a program act in one organization. Only a hash of its secret is kept.',

@@ -2,7 +2,7 @@ import { JobStatus as Statuses } from '@offcut/db';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { Comparison, Job, Layout, Organization, Project, Sweep, User } from '../graphql/objects.ts';
-import { inside } from '../organizations/organization.ts';
+import { inside } from '../organizations/organization.graphql.ts';
 import { storedJob } from './job-input.ts';
 
 export const JobStatus = builder.enumType('JobStatus', { values: Object.values(Statuses) });

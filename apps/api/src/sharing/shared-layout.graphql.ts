@@ -7,9 +7,9 @@ import { publicRoute } from '../http/route.ts';
 import { type Documents, documentsOf, storedLayout, titleOf } from '../layouts/documents.ts';
 import { downloadArgs, downloadUrl, sendLayout } from '../layouts/download.ts';
 import { figuresOf, LayoutMeasures } from '../layouts/measures.ts';
-import { LengthUnit } from '../organizations/organization.ts';
+import { LengthUnit } from '../organizations/organization.graphql.ts';
 import type { Services } from '../services.ts';
-import { isActive } from './share-link.ts';
+import { isActive } from './share-link.graphql.ts';
 
 interface Shared {
   readonly link: Rows['shareLink'];

@@ -1,6 +1,6 @@
 import type { Billing } from '@offcut/billing';
 import { builder } from '../graphql/builder.ts';
-import { checkRange } from '../graphql/checks.ts';
+import { checkRange } from '../input/checks.ts';
 
 const PriceList = builder.objectRef<Billing>('PriceList').implement({
   description: 'A job costs the base fee plus its solver time.',

@@ -5,7 +5,7 @@ import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf } from '../graphql/fields.ts';
 import { Job, Organization } from '../graphql/objects.ts';
-import { inside } from '../organizations/organization.ts';
+import { inside } from '../organizations/organization.graphql.ts';
 
 const Kind = builder.enumType('LedgerKind', {
   description: "A job's quote is held by a RESERVATION and given back by a RELEASE. Its cost is one CHARGE.",
