@@ -1,6 +1,9 @@
+// No number has a `unit`: it only tells the compiler the two apart. Since it is optional, a plain number serves as
+// either, and so does the result of arithmetic.
+
 /** Counter-clockwise, with y pointing up. Jobs and layouts use degrees. */
-export type Degrees = number;
-export type Radians = number;
+export type Degrees = number & { readonly unit?: 'degrees' };
+export type Radians = number & { readonly unit?: 'radians' };
 
 export type Point = readonly [x: number, y: number];
 
