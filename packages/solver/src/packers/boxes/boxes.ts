@@ -16,6 +16,7 @@ import {
   toDegrees,
 } from '@offcut/geometry';
 import { type Job, memoize, type Part } from '@offcut/model';
+import { ROUNDING } from '@offcut/model/ranking';
 import { QUARTER_TURNS } from '../../problem/shapes/orientations.ts';
 
 /** The box around a part that is mirrored and rotated but not yet moved. */
@@ -30,9 +31,6 @@ interface Squaring {
   readonly area: number;
   readonly narrowSide: number;
 }
-
-/** Sizes that differ by less than this share differ only by rounding. */
-const SAME = 1e-9;
 
 /** Rotating calipers: the least and the narrowest box each lie along an edge of the hull. */
 export function squarings(hull: Polygon): Squaring[] {
@@ -75,14 +73,15 @@ function promisingAngles({ outline, rotations, tilt }: Part, mirrored: boolean):
   const tilted = rotations.flatMap((listed) => {
     const near = turned.filter(({ rotation }) => degreesApart(rotation, listed) <= tilt);
     const best = near.length === 0 ? [] : [least(near, 'area').rotation];
-    const across = near.filter(({ rotation }) => Math.abs(degreesApart(rotation, best[0]) - 90) < SAME);
+    const across = near.filter(({ rotation }) => Math.abs(degreesApart(rotation, best[0]) - 90) < ROUNDING);
     return [...best, ...across.map(({ rotation }) => rotation), listed - tilt, listed + tilt];
   });
   return [...rotations, ...tilted];
 }
 
 const fitsInside = (inner: Box, outer: Box): boolean =>
-  boxLength(inner) <= boxLength(outer) * (1 + SAME) && boxWidth(inner) <= boxWidth(outer) * (1 + SAME);
+  boxLength(inner) <= boxLength(outer) * (1 + ROUNDING) &&
+  boxWidth(inner) <= boxWidth(outer) * (1 + ROUNDING);
 
 function findBoxes(part: Part): PosedBox[] {
   let boxes: PosedBox[] = [];

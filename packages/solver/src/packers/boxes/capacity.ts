@@ -1,4 +1,4 @@
-import { SAME } from './plan.ts';
+import { ROUNDING } from '@offcut/model/ranking';
 import { type Bin, fits, type Problem } from './problem.ts';
 import { Sums } from './sums.ts';
 
@@ -33,7 +33,8 @@ export class Capacity {
     this.width = sums('width', bin.width)?.atMost(bin.width) ?? bin.width;
     this.shortest = lays.reduce((least, lay) => Math.min(least, lay.length), Infinity);
     const area = (this.lengths?.atMost(length) ?? length) * this.width;
-    this.area = kinds.length === 1 ? Math.floor((area / kinds[0].area) * (1 + SAME)) * kinds[0].area : area;
+    this.area =
+      kinds.length === 1 ? Math.floor((area / kinds[0].area) * (1 + ROUNDING)) * kinds[0].area : area;
   }
 
   /** No packing of this much area is shorter. */

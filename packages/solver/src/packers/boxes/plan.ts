@@ -1,3 +1,4 @@
+import { compareSummaries, type Summary } from '@offcut/model/ranking';
 import type { Bin, Lay, Problem } from './problem.ts';
 import { Skyline } from './skyline.ts';
 
@@ -14,19 +15,11 @@ export interface Load {
   readonly spots: readonly Spot[];
 }
 
-export interface Plan {
+export interface Plan extends Summary {
   /** None is empty, and the shortest is last. */
   readonly loads: readonly Load[];
   readonly complete: boolean;
-  /** The part area left out in each tier. */
-  readonly missing: readonly number[];
-  /** Of the sheets, or the length of roll. */
-  readonly cost: number;
-  readonly lastLength: number;
 }
-
-/** Figures that differ by less than this share differ only by rounding. */
-export const SAME = 1e-9;
 
 export function lengthOf(spots: readonly Spot[]): number {
   let length = 0;
@@ -69,12 +62,7 @@ export function planOf(problem: Problem, someEmpty: readonly Load[]): Plan {
   };
 }
 
-/** By the job's aims, in order. */
-export function isBetter(a: Plan, b: Plan): boolean {
-  const [ours, theirs] = [a, b].map((plan) => [...plan.missing, plan.cost, plan.lastLength]);
-  const rank = ours.findIndex((aim, at) => Math.abs(aim - theirs[at]) > SAME * Math.max(aim, theirs[at]));
-  return rank >= 0 && ours[rank] < theirs[rank];
-}
+export const isBetter = (a: Plan, b: Plan): boolean => compareSummaries(a, b) < 0;
 
 /** Slides every rectangle toward the origin: along y, then along x. */
 export function settle({ bin, spots }: Load, { rounding }: Problem): Load {

@@ -1,6 +1,7 @@
+import { ROUNDING } from '@offcut/model/ranking';
 import { Capacity } from './capacity.ts';
 import { visitMixes } from './mixes.ts';
-import { type Plan, SAME } from './plan.ts';
+import type { Plan } from './plan.ts';
 import type { Problem } from './problem.ts';
 
 /** Lower bounds by area, which can show that a plan cannot be bettered. */
@@ -18,7 +19,7 @@ export class Proof {
     const { bins, kinds, near } = problem;
     const longest = bins[0].length === Infinity ? first.lastLength + near : Infinity;
     this.capacities = bins.map((bin) => new Capacity(problem, bin, longest));
-    this.area = kinds.reduce((sum, { count, area }) => sum + count * area, 0) * (1 - SAME);
+    this.area = kinds.reduce((sum, { count, area }) => sum + count * area, 0) * (1 - ROUNDING);
     this.longestKind = kinds.reduce(
       (most, { lays }) => Math.max(most, Math.min(...lays.map(({ length }) => length))),
       0,
@@ -41,11 +42,11 @@ export class Proof {
     const supplies = capacities.map(({ bin, area }) => ({ bin, quantity: bin.quantity, holds: area }));
     const { finished } = visitMixes(
       supplies,
-      { cost: plan.cost * (1 + SAME), area },
+      { cost: plan.cost * (1 + ROUNDING), area },
       (counts, cost, holds) => {
         const sheets = counts.reduce((sum, count) => sum + count, 0);
         proved &&=
-          cost >= plan.cost * (1 - SAME) &&
+          cost >= plan.cost * (1 - ROUNDING) &&
           capacities.every(
             (last, at) => counts[at] === 0 || leavesNoShorter(last, area - holds + last.area, sheets),
           );

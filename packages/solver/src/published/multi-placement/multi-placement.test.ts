@@ -27,7 +27,7 @@ const everyChoice = Array.from({ length: 64 }, (_, bits) => order.map((_, at) =>
 const lengths = everyChoice.map((choices) => {
   const draft = placer.draft();
   draft.placeAll(order, (nest, part, index) => builder.choose(nest, part, RULES[choices[index]]));
-  return draft.score.length;
+  return draft.score.lastLength;
 });
 
 const found = (method, options) =>
@@ -47,7 +47,7 @@ describe('the decoder', () => {
     const decoder = new Decoder(builder, order);
     decoder.decode(everyChoice[0]);
     expect(decoder.exhausted).toBe(false);
-    expect(everyChoice.map((choices) => decoder.decode(choices).score.length)).toEqual(
+    expect(everyChoice.map((choices) => decoder.decode(choices).score.lastLength)).toEqual(
       lengths.map((length) => expect.closeTo(length, 4)),
     );
     expect(decoder.exhausted).toBe(true);

@@ -1,12 +1,13 @@
 // What the two searches share: a first layout, then runs, as Nunes repeated each search and kept the best.
 
 import { type Job, memoize, type Part, type Sheet } from '@offcut/model';
+import { compareSummaries } from '@offcut/model/ranking';
 import type { Budget } from '../../run/budget.ts';
 import type { Random } from '../../run/random.ts';
 import { Builder } from '../constructive/builder.ts';
 import { ORDERINGS, type Ordering, ordered } from '../constructive/orderings.ts';
 import { shapesToTry } from '../constructive/rotations.ts';
-import { compareScores, type Draft, Placer, sheetsOf } from '../placement/index.ts';
+import { type Draft, Placer, sheetsOf } from '../placement/index.ts';
 import { type Choice, Decoder, RULES } from './decoder.ts';
 
 /** The first layout tries fewer rotations if it would take more of the budget than this, and so do all later ones. */
@@ -60,7 +61,7 @@ export function* bestOfRuns(
     if (!decoder) return;
     for (const draft of run(decoder)) {
       const { score } = draft;
-      if (compareScores(score, best) >= 0) continue;
+      if (compareSummaries(score, best) >= 0) continue;
       best = score;
       yield sheetsOf(draft);
     }

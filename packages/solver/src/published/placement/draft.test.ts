@@ -1,10 +1,11 @@
 import { buildLayout, parseJob } from '@offcut/model';
+import { compareSummaries } from '@offcut/model/ranking';
 import { describe, expect, it } from 'vitest';
 import { faultsOf, onePart, plate, sheetOf } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { randomJob } from '../../testing/random-jobs.ts';
 import { finishInColumns } from './columns.ts';
-import { bottomLeft, compareScores, Placer } from './index.ts';
+import { bottomLeft, Placer } from './index.ts';
 import { sheetsOf } from './top-up.ts';
 
 const roll = { id: 'roll', kind: 'roll', width: 10 };
@@ -104,7 +105,7 @@ describe('a draft', () => {
       parseJob({ version: 1, parts: [{ id: 'part', outline: plate(10, 10), quantity: 3 }], stock }),
     );
     expect(sheetsOf(draft).map((sheet) => sheet.stock)).toEqual(['large', 'small']);
-    expect(draft.score).toMatchObject({ cost: 5, length: 10, missing: [0] });
+    expect(draft.score).toMatchObject({ cost: 5, lastLength: 10, missing: [0] });
   });
 
   it('scores a whole layout above a shorter one that lacks a part, and leaves its copies alone', () => {
@@ -113,8 +114,8 @@ describe('a draft', () => {
     half.place(placer.copies[0], bottomLeft);
     const whole = half.copy();
     whole.place(placer.copies[1], bottomLeft);
-    expect([half.score.length, whole.score.length]).toEqual([4, 8]);
-    expect(compareScores(whole.score, half.score)).toBe(-1);
+    expect([half.score.lastLength, whole.score.lastLength]).toEqual([4, 8]);
+    expect(compareSummaries(whole.score, half.score)).toBe(-1);
     expect(whole.score.fitness).toBe(1);
     expect(half.score.fitness).toBeLessThan(0.5);
   });

@@ -8,7 +8,6 @@ export type { NoFit } from './no-fit.ts';
 export { distinctShapes, type OrientedShape, type Spot } from './oriented-shape.ts';
 export { Placer } from './placer.ts';
 export { bestOf, bottomLeft, leftmostOf, type Rule, soonerOf } from './rules.ts';
-export { compareScores, type Score } from './score.ts';
 export { tiersOf } from './tiers.ts';
 export { sheetsOf } from './top-up.ts';
 export type { Workspace } from './workspace.ts';

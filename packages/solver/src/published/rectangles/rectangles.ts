@@ -1,8 +1,9 @@
 // Irregular parts reduced to rectangles, which two linear programs choose and arrange.
 
 import type { Sheet } from '@offcut/model';
+import { compareSummaries } from '@offcut/model/ranking';
 import { defineMethod, type MethodRun } from '../method.ts';
-import { compareScores, type Draft, finishInColumns, Placer, sheetsOf, tiersOf } from '../placement/index.ts';
+import { type Draft, finishInColumns, Placer, sheetsOf, tiersOf } from '../placement/index.ts';
 import { Collection } from './collection.ts';
 import { layStrips, websOf } from './lay-strips.ts';
 import { chooseRectangles, chooseStrips } from './programs.ts';
@@ -84,7 +85,7 @@ export const rectangles = defineMethod({
       const draft = placer.draft();
       for (const collection of tiers) await layRound(draft, collection, run, round);
       finishInColumns(draft);
-      if (compareScores(draft.score, best.score) >= 0) continue;
+      if (compareSummaries(draft.score, best.score) >= 0) continue;
       best = draft;
       yield sheetsOf(best);
     }

@@ -1,6 +1,7 @@
+import { ROUNDING } from '@offcut/model/ranking';
 import { construct } from '../construct.ts';
 import type { Contest, Method, SolveBriefly } from '../contest.ts';
-import { areaOf, isBetter, type Plan, SAME } from '../plan.ts';
+import { areaOf, isBetter, type Plan } from '../plan.ts';
 import { correctValues, shortageValues } from '../values.ts';
 import { repack } from './repack.ts';
 
@@ -23,7 +24,7 @@ export function rebuild(contest: Contest, solveBriefly: SolveBriefly): Method {
   const polished = (plan: Plan): Plan => {
     const { cost, lastLength } = contest.best;
     const last = plan.loads.length - 1;
-    if (last < 1 || !plan.complete || plan.cost > cost * (1 + SAME)) return plan;
+    if (last < 1 || !plan.complete || plan.cost > cost * (1 + ROUNDING)) return plan;
     if (areaOf(plan.loads[last].spots) / plan.loads[last].bin.width >= lastLength) return plan;
     const other = repack(problem, plan, new Set([last]), (smaller) => solveBriefly(smaller, POLISH_STEPS));
     return isBetter(other, plan) ? other : plan;

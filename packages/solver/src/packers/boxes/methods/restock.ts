@@ -1,6 +1,7 @@
+import { ROUNDING } from '@offcut/model/ranking';
 import { fillSheet } from '../construct.ts';
 import { type Supply, visitMixes } from '../mixes.ts';
-import { areaOf, type Load, type Plan, SAME } from '../plan.ts';
+import { areaOf, type Load, type Plan } from '../plan.ts';
 import { Pool } from '../pool.ts';
 import { type Bin, kindFits } from '../problem.ts';
 import type { Workshop } from '../workshop.ts';
@@ -80,17 +81,17 @@ export class Restock {
       const holds = seen + hope * Math.min(seen / 4, bin.length * bin.width - seen);
       return { bin, quantity: bin.quantity - keptCounts[at], holds };
     });
-    const area = total(plan.loads, ({ spots }) => areaOf(spots)) * (1 - SAME);
+    const area = total(plan.loads, ({ spots }) => areaOf(spots)) * (1 - ROUNDING);
     const keptHolds = supplies.reduce((sum, { holds }, at) => sum + keptCounts[at] * holds, 0);
     const price = plan.cost - total(kept, ({ bin }) => bin.cost);
 
     let best: Mix | undefined;
-    const goal = { cost: price * (1 + SAME), area: area - keptHolds };
+    const goal = { cost: price * (1 + ROUNDING), area: area - keptHolds };
     const { nodes } = visitMixes(supplies, goal, (added, cost, holds) => {
       const counts = added.map((count, at) => count + keptCounts[at]);
       const last =
-        cost < price * (1 - SAME) ? undefined : random.pick(supplies.filter((_, at) => counts[at] > 0));
-      if (!last && cost >= price * (1 - SAME)) return;
+        cost < price * (1 - ROUNDING) ? undefined : random.pick(supplies.filter((_, at) => counts[at] > 0));
+      if (!last && cost >= price * (1 - ROUNDING)) return;
       if (last?.bin === plan.loads.at(-1)?.bin && counts.join() === present) return;
       const spare = holds - goal.area - (last ? last.holds * Math.max(0, 1 - shorter / last.bin.length) : 0);
       const key = `${counts} ${last?.bin.stock}`;
