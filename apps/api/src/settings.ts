@@ -8,7 +8,7 @@ export interface OAuthClient {
   readonly clientSecret: string;
 }
 
-/** What the operator sets. docs/accounts.md describes each. */
+/** What the operator sets. docs/self-hosting.md leads to each. */
 export interface ApiSettings {
   readonly publicUrl?: string;
   readonly trustedProxies: number;

@@ -1,4 +1,4 @@
-// Times the scheduler's two queries against the length of the queue, on a new database. See docs/sizing.md.
+// Times the scheduler's two queries against the length of the queue, on a new database. See docs/benchmarks.md.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
