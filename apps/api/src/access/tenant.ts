@@ -16,9 +16,9 @@ export class Tenant {
   readonly grantorId: string | null | undefined;
 
   constructor(
-    private readonly services: Services,
+    readonly services: Services,
     readonly organizationId: string,
-    private readonly actor: Actor,
+    readonly actor: Actor,
   ) {
     this.db = services.db.organization(organizationId);
     this.load = new Loaders(this.db);

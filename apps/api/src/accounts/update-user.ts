@@ -1,16 +1,11 @@
-import { accountMutation } from '../graphql/mutation.ts';
-import { checkName } from '../input/checks.ts';
-import { Viewer } from './viewer.graphql.ts';
+import type { User } from '@offcut/db';
+import { checkName, type Optional } from '../input/checks.ts';
+import type { Services } from '../services.ts';
 
-accountMutation('userUpdate', {
-  description: "Changes the viewer's name.",
-  access: 'user',
-  input: (t) => ({ name: t.string() }),
-  output: { viewer: Viewer },
-  async run({ name }, context) {
-    const where = { id: context.requireUser().id };
-    return {
-      viewer: await context.services.db.system.user.update({ where, data: { name: checkName(name) } }),
-    };
-  },
-});
+export function updateUser(
+  { db }: Services,
+  { id }: User,
+  { name }: Optional<{ name: string }>,
+): Promise<User> {
+  return db.system.user.update({ where: { id }, data: { name: checkName(name) } });
+}

@@ -1,40 +1,24 @@
+import type { User } from '@offcut/db';
 import { Refusal } from '@offcut/runtime';
+import type { Actor } from '../access/actor.ts';
 import { throttle } from '../access/throttle.ts';
-import { accountMutation } from '../graphql/mutation.ts';
+import type { Services } from '../services.ts';
 import { mailToken, redeemToken } from './mailed-tokens.ts';
 
-accountMutation('emailVerificationSend', {
-  description: "Mails a new link to the viewer's address, unless it is verified.",
-  access: 'user',
-  output: {},
-  async run(_, context) {
-    const user = context.requireUser();
-    if (user.emailVerifiedAt) return {};
-    await throttle(context.services, `verify ${user.id}`, 5, 60);
-    await mailToken(context.services, user, 'VERIFY_EMAIL');
-    return {};
-  },
-});
+export async function sendVerification(services: Services, user: User): Promise<void> {
+  if (user.emailVerifiedAt) return;
+  await throttle(services, `verify ${user.id}`, 5, 60);
+  await mailToken(services, user, 'VERIFY_EMAIL');
+}
 
-accountMutation('emailVerify', {
-  description:
-    'Verifies an address with the token from the mail. The viewer must be signed in to that account.',
-  access: 'public',
-  input: (t) => ({ token: t.string({ required: true }) }),
-  output: { email: 'String' },
-  async run({ token }, { services, actor }) {
-    // The link alone shows who reads the mail, and not that the same person chose the password.
-    const { id } = await redeemToken(services, token, 'VERIFY_EMAIL', ({ id, email }) => {
-      if (id === actor.user?.id) return;
-      throw new Refusal(
-        'WRONG_ACCOUNT',
-        `Sign in as ${email} first. If it was not you who signed up, reset the password instead.`,
-      );
-    });
-    const { email } = await services.db.system.user.update({
-      where: { id },
-      data: { emailVerifiedAt: new Date() },
-    });
-    return { email };
-  },
-});
+export async function verifyEmail(services: Services, actor: Actor, token: string): Promise<User> {
+  // The link alone shows who reads the mail, and not that the same person chose the password.
+  const { id } = await redeemToken(services, token, 'VERIFY_EMAIL', ({ id, email }) => {
+    if (id === actor.user?.id) return;
+    throw new Refusal(
+      'WRONG_ACCOUNT',
+      `Sign in as ${email} first. If it was not you who signed up, reset the password instead.`,
+    );
+  });
+  return services.db.system.user.update({ where: { id }, data: { emailVerifiedAt: new Date() } });
+}

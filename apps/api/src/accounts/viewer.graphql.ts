@@ -1,8 +1,7 @@
 import type { User as UserRow } from '@offcut/db';
-import type { Context } from '../access/context.ts';
-import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { Organization, User } from '../graphql/objects.ts';
+import { organizationsOf } from '../organizations/organizations-of.ts';
 
 User.implement({
   description: 'A person, as teammates see them.',
@@ -12,12 +11,6 @@ User.implement({
     email: t.exposeString('email'),
   }),
 });
-
-function organizationsOf(context: Context): Promise<Rows['organization'][]> {
-  context.requireLogin();
-  const where = { id: { in: [...context.actor.roles.keys()] } };
-  return context.services.db.system.organization.findMany({ where, orderBy: { id: 'asc' } });
-}
 
 export const Viewer = builder.objectRef<UserRow>('Viewer').implement({
   description: 'The person who is signed in.',

@@ -1,11 +1,10 @@
-import type { Account } from '@offcut/billing';
 import { LedgerKind } from '@offcut/db';
-import type { Context } from '../access/context.ts';
 import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf } from '../graphql/fields.ts';
 import { Job, Organization } from '../graphql/objects.ts';
 import { inside } from '../organizations/organization.graphql.ts';
+import { accountOf } from './account.ts';
 
 const Kind = builder.enumType('LedgerKind', {
   description: "A job's quote is held by a RESERVATION and given back by a RELEASE. Its cost is one CHARGE.",
@@ -29,28 +28,18 @@ export const LedgerEntry = builder.objectRef<Rows['ledgerEntry']>('LedgerEntry')
 
 const LedgerEntries = connectionOf(LedgerEntry);
 
-async function accountOf(organization: Rows['organization'], context: Context): Promise<Account> {
-  const [account] = await inside(organization, context).load.grouped(
-    'account',
-    'id',
-    organization.id,
-    async ([id]) => [{ id, ...(await context.services.billing.account(id)) }],
-  );
-  return account;
-}
-
 builder.objectFields(Organization, (t) => ({
   balanceCents: t.int({
     description: 'What can be spent now. The quotes of unfinished jobs are already taken off.',
-    resolve: async (row, _, context) => (await accountOf(row, context)).balanceCents,
+    resolve: async (row, _, context) => (await accountOf(inside(row, context))).balanceCents,
   }),
   reservedCents: t.int({
     description: 'The quotes of unfinished jobs.',
-    resolve: async (row, _, context) => (await accountOf(row, context)).reservedCents,
+    resolve: async (row, _, context) => (await accountOf(inside(row, context))).reservedCents,
   }),
   spentThisMonthCents: t.int({
     description: 'Charges since the first of the month, in UTC.',
-    resolve: async (row, _, context) => (await accountOf(row, context)).spentThisMonthCents,
+    resolve: async (row, _, context) => (await accountOf(inside(row, context))).spentThisMonthCents,
   }),
   monthlyCapCents: t.exposeInt('monthlyCapCents', { nullable: true }),
   ledger: t.field({

@@ -1,6 +1,6 @@
 import type { Billing } from '@offcut/billing';
 import { builder } from '../graphql/builder.ts';
-import { checkRange } from '../input/checks.ts';
+import { quoteJob } from './quote-job.ts';
 
 const PriceList = builder.objectRef<Billing>('PriceList').implement({
   description: 'A job costs the base fee plus its solver time.',
@@ -30,10 +30,6 @@ builder.queryFields((t) => ({
       'The most that such a job can cost. A sweep costs this for each width, and a comparison for each strategy.',
     extensions: { access: 'public' },
     args: { seconds: t.arg.int({ required: true }), fanOut: t.arg.int({ defaultValue: 1 }) },
-    resolve: (_, { seconds, fanOut }, { services: { billing, limits } }) =>
-      billing.quote({
-        seconds: checkRange('seconds', seconds, 1, limits.maxSeconds),
-        fanOut: checkRange('fanOut', fanOut, 1, limits.maxFanOut),
-      }),
+    resolve: (_, { seconds, fanOut }, { services }) => quoteJob(services, seconds, fanOut),
   }),
 }));

@@ -1,8 +1,6 @@
-import { type Statement as Figures, statementCsv } from '@offcut/billing';
+import type { Statement as Figures } from '@offcut/billing';
 import { builder } from '../graphql/builder.ts';
 import { Organization } from '../graphql/objects.ts';
-import { sendFile } from '../http/attachment.ts';
-import { route } from '../http/route.ts';
 import { inside } from '../organizations/organization.graphql.ts';
 import { LedgerEntry } from './account.graphql.ts';
 
@@ -41,12 +39,3 @@ builder.objectFields(Organization, (t) => ({
     },
   }),
 }));
-
-route('get', '/api/organizations/:id/statement', {
-  on: 'organization',
-  needs: 'manageBilling',
-  async run({ row, request, response, context }) {
-    const statement = await context.services.billing.statement(row.id, String(request.query.month));
-    sendFile(response, `statement-${statement.month}.csv`, statementCsv(statement));
-  },
-});

@@ -2,6 +2,7 @@ import type { Warning } from '@offcut/model';
 import { type Rows, stored } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import type { NamedFile } from '../http/receive-files.ts';
+import { bytesOf } from './drawing-file.ts';
 import { listingsByPath, readList } from './parts-lists.ts';
 import { readAndSave, type Source, saveFile } from './read-and-save.ts';
 import type { Listing } from './stored-drawing.ts';
@@ -17,16 +18,12 @@ export interface Outcome {
 
 const KINDS = { drawing: 'DRAWING', list: 'PARTS_LIST', job: 'JOB' } as const;
 
-export async function sourceOf({ db }: Tenant, row: Rows['drawing']): Promise<Source> {
-  const { bytes } = await db.drawingFile.findFirstOrThrow({
-    where: { drawingId: row.id },
-    select: { bytes: true },
-  });
+export async function sourceOf(tenant: Tenant, row: Rows['drawing']): Promise<Source> {
   return {
     projectId: row.projectId,
     name: row.name,
     kind: row.kind,
-    bytes,
+    bytes: await bytesOf(tenant, row.id),
     options: stored(row.options),
     listed: stored(row.listed),
   };
@@ -43,9 +40,8 @@ export async function addFiles(
   tenant: Tenant,
   projectId: string,
   files: readonly NamedFile[],
-  uploadBytes: number,
 ): Promise<Outcome[]> {
-  const unpacked = await unpackAll(tenant, files, uploadBytes);
+  const unpacked = await unpackAll(tenant, files);
   const known = new Map(
     (await tenant.db.drawing.findMany({ where: { projectId } })).map((row) => [row.name, row]),
   );

@@ -4,8 +4,7 @@ import { type Rows, stored } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { Drawing, Part, Project } from '../graphql/objects.ts';
-import { sendFile } from '../http/attachment.ts';
-import { route } from '../http/route.ts';
+import { previewOf } from './drawing-file.ts';
 import type { Findings, ReadOptions } from './stored-drawing.ts';
 import { withoutFlags } from './wording.ts';
 
@@ -100,16 +99,7 @@ Drawing.implement({
       description:
         'All that is drawn, also if it gives no part: a list of `{ name, color, role, lines }`, one for each layer. `role` is "cut", "mark" or "ignore", and a line is a list of [x, y] in millimetres with y up.',
       extensions: { cost: 50 },
-      async resolve(row, _, context) {
-        const { load, db } = context.enter(row);
-        const [file] = await load.grouped('preview', 'drawingId', row.id, (ids) =>
-          db.drawingFile.findMany({
-            where: { drawingId: { in: ids } },
-            select: { drawingId: true, preview: true },
-          }),
-        );
-        return file?.preview;
-      },
+      resolve: (row, _, context) => previewOf(context.enter(row), row.id),
     }),
     parts: t.field({
       type: [Part],
@@ -139,15 +129,3 @@ builder.objectField(Project, 'drawings', (t) =>
 );
 
 queryById('drawing', Drawing);
-
-route('get', '/api/drawings/:id/file', {
-  on: 'drawing',
-  needs: 'read',
-  async run({ tenant, row, response }) {
-    const { bytes } = await tenant.db.drawingFile.findFirstOrThrow({
-      where: { drawingId: row.id },
-      select: { bytes: true },
-    });
-    sendFile(response, row.name.replace(/^.*\//, ''), bytes);
-  },
-});

@@ -7,11 +7,10 @@ import { cleanPath, MOST_FILES, type NamedFile } from '../http/receive-files.ts'
 const UNPACKED_SHARE = 3;
 
 export async function unpackAll(
-  { run }: Tenant,
+  { run, services }: Tenant,
   files: readonly NamedFile[],
-  uploadBytes: number,
 ): Promise<SortedFile[]> {
-  const left = { files: MOST_FILES, bytes: UNPACKED_SHARE * uploadBytes };
+  const left = { files: MOST_FILES, bytes: UNPACKED_SHARE * services.settings.uploadBytes };
   const sorted: SortedFile[] = [];
   for (const { name, bytes } of files) {
     const unpacked = await run(name, 'unpack', bytes, name, left).catch((error) => {

@@ -8,7 +8,7 @@ route('post', '/api/projects/:id/uploads', {
   needs: 'edit',
   async run({ tenant, row, request, response, context }) {
     const { uploadBytes } = context.services.settings;
-    const outcomes = await addFiles(tenant, row.id, await receiveFiles(request, uploadBytes), uploadBytes);
+    const outcomes = await addFiles(tenant, row.id, await receiveFiles(request, uploadBytes));
     response.json({
       files: outcomes.map((file) => ({ ...file, error: file.error && withoutFlags(file.error) })),
     });

@@ -5,7 +5,8 @@ import type { Tenant } from '../access/tenant.ts';
 import type { InputBuilder } from '../graphql/mutation.ts';
 import { about, given, invalid } from '../input/checks.ts';
 import { type Settings, settingsOf } from '../projects/project-settings.ts';
-import { type Choice, checkChoices, choicesOf, StockChoiceInput } from '../stock/stock-choice.ts';
+import { StockChoiceInput } from '../stock/stock-choice.graphql.ts';
+import { type Choice, checkChoices, choicesOf } from '../stock/stock-choice.ts';
 import type { Prepared } from './prepare.task.ts';
 import { projectParts, projectStock } from './project-document.ts';
 

@@ -1,6 +1,7 @@
 import { mutation } from '../graphql/mutation.ts';
 import { Job } from '../graphql/objects.ts';
-import { checkSettings, settingsInput, settingsOf } from '../projects/project-settings.ts';
+import { checkSettings, settingsOf } from '../projects/project-settings.ts';
+import { settingsInput } from '../projects/settings.graphql.ts';
 import { checkChoice } from '../strategies/choice.ts';
 import { prepareSource, sourceInput } from './job-source.ts';
 import { keyInput, submissionOf, submit } from './submission.ts';

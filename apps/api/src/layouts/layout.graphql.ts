@@ -1,35 +1,31 @@
-import type { Rows } from '../access/rows.ts';
-import type { Tenant } from '../access/tenant.ts';
 import { builder } from '../graphql/builder.ts';
 import { queryById } from '../graphql/fields.ts';
 import { Job, Layout, StockItem, User } from '../graphql/objects.ts';
-import { storedOrigins } from '../jobs/job-input.ts';
-import { documentsOf, jobOfLayout, storedLayout } from './documents.ts';
+import { cuttingOrderOf } from './cutting-order.ts';
+import { jobOfLayout, storedLayout } from './documents.ts';
 import { downloadArgs, downloadUrl } from './download.ts';
-import type { StockUse as Use } from './examine.task.ts';
-import { figuresOf, LayoutMeasures } from './measures.ts';
+import type { LayoutFigures } from './examine.task.ts';
+import { materialCostOf, type PricedUse, stockUseOf } from './material-cost.ts';
+import { figuresOf } from './measures.ts';
 
-type PricedUse = Use & {
-  readonly organizationId: string;
-  readonly stockItemId?: string;
-  readonly costCents: number | null;
-};
-
-/** GraphQL's Int ends a little above this. */
-const asCents = (amount: number): number | null => (amount <= 2e9 ? Math.round(amount) : null);
-
-export async function stockUseOf(tenant: Tenant, row: Rows['layout']): Promise<PricedUse[]> {
-  const [{ uses }, { stock }] = await Promise.all([figuresOf(tenant, row), storedOrigins(tenant, row.jobId)]);
-  return uses.map((use) => {
-    const { stockItemId, priceCents = null } = stock.find(({ id }) => id === use.stock) ?? {};
-    return {
-      ...use,
-      organizationId: row.organizationId,
-      stockItemId,
-      costCents: priceCents === null ? null : asCents(priceCents * use.amount),
-    };
-  });
-}
+export const LayoutMeasures = builder.objectRef<LayoutFigures>('LayoutMeasures').implement({
+  description: 'A repeated sheet counts as often as it is cut.',
+  fields: (t) => ({
+    utilization: t.exposeFloat('utilization'),
+    length: t.exposeFloat('length', { description: 'Millimetres of roll, and 0 on other stock.' }),
+    sheets: t.exposeInt('sheets', { description: 'Sheets, hides or markers.' }),
+    material: t.exposeFloat('material', {
+      description: '`sheets`, with the emptiest counted by the share of its length that is used.',
+    }),
+    patterns: t.exposeInt('patterns', { description: 'Different sheets.' }),
+    placed: t.exposeInt('placed'),
+    unplaced: t.exposeInt('missing', {
+      description: 'Required copies that were left out. Fillers do not count.',
+    }),
+    partArea: t.exposeFloat('partArea', { description: 'In mm².' }),
+    stockArea: t.exposeFloat('stockArea', { description: 'In mm².' }),
+  }),
+});
 
 const StockUse = builder.objectRef<PricedUse>('StockUse').implement({
   fields: (t) => ({
@@ -85,13 +81,7 @@ Layout.implement({
       nullable: true,
       description:
         'Whole sheets, or the metres of roll, at the prices when the job was submitted. Null if any has no price.',
-      resolve: async (row, _, context) =>
-        asCents(
-          (await stockUseOf(context.enter(row), row)).reduce(
-            (sum, use) => sum + (use.costCents ?? Infinity),
-            0,
-          ),
-        ),
+      resolve: (row, _, context) => materialCostOf(context.enter(row), row),
     }),
     remnants: t.field({
       type: [StockItem],
@@ -109,10 +99,8 @@ Layout.implement({
         sheet: t.arg.int({ required: true, description: 'From 0.' }),
         commonLine: t.arg.boolean({ required: true, defaultValue: false }),
       },
-      async resolve(row, { sheet, commonLine }, context) {
-        const { job, layout } = await documentsOf(context.enter(row), row);
-        return context.enter(row).run('The layout', 'cuttingOrder', job, layout, sheet, commonLine);
-      },
+      resolve: (row, { sheet, commonLine }, context) =>
+        cuttingOrderOf(context.enter(row), row, sheet, commonLine),
     }),
     downloadUrl: t.string({
       description: 'GET it with the same login.',

@@ -1,7 +1,6 @@
 import { asJson } from '@offcut/db';
 import { type Rows, stored } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
-import { builder } from '../graphql/builder.ts';
 import { documentsOf } from './documents.ts';
 import type { LayoutFigures } from './examine.task.ts';
 
@@ -16,22 +15,3 @@ export async function figuresOf(tenant: Tenant, row: Rows['layout']): Promise<La
   });
   return figures;
 }
-
-export const LayoutMeasures = builder.objectRef<LayoutFigures>('LayoutMeasures').implement({
-  description: 'A repeated sheet counts as often as it is cut.',
-  fields: (t) => ({
-    utilization: t.exposeFloat('utilization'),
-    length: t.exposeFloat('length', { description: 'Millimetres of roll, and 0 on other stock.' }),
-    sheets: t.exposeInt('sheets', { description: 'Sheets, hides or markers.' }),
-    material: t.exposeFloat('material', {
-      description: '`sheets`, with the emptiest counted by the share of its length that is used.',
-    }),
-    patterns: t.exposeInt('patterns', { description: 'Different sheets.' }),
-    placed: t.exposeInt('placed'),
-    unplaced: t.exposeInt('missing', {
-      description: 'Required copies that were left out. Fillers do not count.',
-    }),
-    partArea: t.exposeFloat('partArea', { description: 'In mm².' }),
-    stockArea: t.exposeFloat('stockArea', { description: 'In mm².' }),
-  }),
-});

@@ -47,3 +47,7 @@ export function join(
     return organizationId;
   });
 }
+
+export async function acceptInvitation(services: Services, user: User, token: string): Promise<string> {
+  return join(services, await invitationFor(services, token, user.email), user);
+}

@@ -1,25 +1,20 @@
 import { Refusal } from '@offcut/runtime';
-import { mutation } from '../graphql/mutation.ts';
+import type { Rows } from '../access/rows.ts';
+import type { Tenant } from '../access/tenant.ts';
 import { openInvitations } from './open-invitations.ts';
 
-mutation('invitationRevoke', {
-  description: 'Its link stops working.',
-  on: 'invitation',
-  needs: 'manageMembers',
-  output: { deletedId: 'ID' },
-  run: ({ tenant, row: { id, email } }) =>
-    tenant.change(async (tx) => {
-      const { count } = await tx.invitation.updateMany({
-        where: { id, ...openInvitations() },
-        data: { revokedAt: new Date() },
-      });
-      if (count === 0)
-        throw new Refusal(
-          'NOT_FOUND',
-          'This invitation is already accepted, revoked or expired.',
-          'invitationId',
-        );
-      await tenant.audit('invitation.revoke', id, { email }, tx);
-      return { deletedId: id };
-    }),
-});
+export function revokeInvitation(tenant: Tenant, { id, email }: Rows['invitation']): Promise<void> {
+  return tenant.change(async (tx) => {
+    const { count } = await tx.invitation.updateMany({
+      where: { id, ...openInvitations() },
+      data: { revokedAt: new Date() },
+    });
+    if (count === 0)
+      throw new Refusal(
+        'NOT_FOUND',
+        'This invitation is already accepted, revoked or expired.',
+        'invitationId',
+      );
+    await tenant.audit('invitation.revoke', id, { email }, tx);
+  });
+}

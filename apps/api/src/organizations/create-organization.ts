@@ -1,24 +1,15 @@
+import type { LengthUnit, User } from '@offcut/db';
+import type { Rows } from '../access/rows.ts';
 import { throttle } from '../access/throttle.ts';
-import { accountMutation } from '../graphql/mutation.ts';
-import { Organization } from '../graphql/objects.ts';
 import { checkName } from '../input/checks.ts';
-import { LengthUnit } from './organization.graphql.ts';
+import type { Services } from '../services.ts';
 
-accountMutation('organizationCreate', {
-  description: 'The viewer becomes its owner. Welcome credit is given once for each person.',
-  access: 'user',
-  input: (t) => ({ name: t.string({ required: true }), unit: t.field({ type: LengthUnit }) }),
-  output: { organization: Organization },
-  async run(input, context) {
-    const ownerId = context.requireUser({ verified: true }).id;
-    const name = checkName(input.name);
-    await throttle(context.services, `organization ${ownerId}`, 30, 60);
-    const organization = await context.services.billing.createOrganization({
-      name,
-      ownerId,
-      unit: input.unit ?? undefined,
-    });
-    await context.refresh();
-    return { organization };
-  },
-});
+export async function createOrganization(
+  services: Services,
+  { id: ownerId }: User,
+  input: { readonly name: string; readonly unit?: LengthUnit | null },
+): Promise<Rows['organization']> {
+  const name = checkName(input.name);
+  await throttle(services, `organization ${ownerId}`, 30, 60);
+  return services.billing.createOrganization({ name, ownerId, unit: input.unit ?? undefined });
+}

@@ -1,9 +1,6 @@
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { type Kind, readingOf, tableOf } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { safeFileName } from '../http/attachment.ts';
-import { route } from '../http/route.ts';
 import { type Entry, zipped } from './zipped.ts';
 
 const TABLES: readonly Kind[] = [
@@ -90,14 +87,8 @@ async function* allowedEntriesOf(tenant: Tenant): AsyncGenerator<Entry> {
   }
 }
 
-route('get', '/api/organizations/:id/export', {
-  on: 'organization',
-  needs: 'export',
-  async run({ tenant, row, response }) {
-    await tenant.audit('organization.export', row.id);
-    await pipeline(
-      Readable.from(zipped(allowedEntriesOf(tenant)), { objectMode: false }),
-      response.attachment(`${safeFileName(row.name)}-export.zip`),
-    );
-  },
-});
+/** The bytes of a ZIP, which are read from the database as they are asked for. */
+export async function exportOrganization(tenant: Tenant): Promise<AsyncIterable<Uint8Array>> {
+  await tenant.audit('organization.export', tenant.organizationId);
+  return zipped(allowedEntriesOf(tenant));
+}

@@ -1,28 +1,9 @@
-import { z } from 'zod';
-import type { Rows } from '../access/rows.ts';
-import type { Tenant } from '../access/tenant.ts';
 import { builder } from '../graphql/builder.ts';
 import { Part } from '../graphql/objects.ts';
-import { queryOf, route } from '../http/route.ts';
 import { given } from '../input/checks.ts';
-import { downloadArgs, downloadUrl, sendLayout } from '../layouts/download.ts';
-import { LONGEST_MM } from '../projects/project-settings.ts';
+import { downloadArgs, downloadUrl } from '../layouts/download.ts';
 import type { BlankStrip as Strip } from './blank-strip.task.ts';
-import { partOfRow } from './part-document.ts';
-
-const length = z.coerce.number().min(0).max(LONGEST_MM).optional();
-const options = z.object({
-  web: length,
-  edgeWeb: length,
-  paired: z.stringbool().optional(),
-  angles: z
-    .string()
-    .transform((list) => list.split(',').map(Number))
-    .optional(),
-});
-
-const plan = ({ run }: Tenant, row: Rows['part'], asked: z.infer<typeof options>): Promise<Strip> =>
-  run(row.name, 'blankStrip', partOfRow(row), asked);
+import { planStrip } from './plan-strip.ts';
 
 const BlankStrip = builder.objectRef<Strip & { partId: string; asked: object }>('BlankStrip').implement({
   description: 'One part repeated along a coil, for press work.',
@@ -61,21 +42,9 @@ builder.objectField(Part, 'blankStrip', (t) =>
       angles: t.arg.floatList({ description: 'The only angles to try. By default, any.' }),
     },
     resolve: async (row, args, context) => ({
-      ...(await plan(context.enter(row), row, given(args))),
+      ...(await planStrip(context.enter(row), row, given(args))),
       partId: row.id,
       asked: args,
     }),
   }),
 );
-
-route('get', '/api/parts/:id/blank-strip', {
-  on: 'part',
-  needs: 'read',
-  async run({ tenant, row, request, response }) {
-    await sendLayout(
-      { run: tenant.run, request, response },
-      `${row.name}-strip`,
-      await plan(tenant, row, queryOf(request, options)),
-    );
-  },
-});

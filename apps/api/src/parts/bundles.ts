@@ -1,20 +1,18 @@
-import type { Bundle as BundleDocument } from '@offcut/model';
+import type { Bundle } from '@offcut/model';
 import { type Rows, stored } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import type { Findings } from '../drawings/stored-drawing.ts';
-import { builder } from '../graphql/builder.ts';
-import { Drawing, Part, Project } from '../graphql/objects.ts';
 
-type ProjectBundle = BundleDocument & {
+export type ProjectBundle = Bundle & {
   readonly project: Rows['project'];
   readonly drawing?: Rows['drawing'];
 };
 
 export const MOST_GARMENTS = 10_000;
 
-export const ownBundles = ({ bundles }: Rows['project']): BundleDocument[] => stored(bundles);
+export const ownBundles = ({ bundles }: Rows['project']): Bundle[] => stored(bundles);
 
-export const uploadedBundles = ({ findings }: Rows['drawing']): readonly BundleDocument[] =>
+export const uploadedBundles = ({ findings }: Rows['drawing']): readonly Bundle[] =>
   stored<Findings>(findings).bundles ?? [];
 
 export async function bundlesOf({ load }: Tenant, project: Rows['project']): Promise<ProjectBundle[]> {
@@ -25,39 +23,11 @@ export async function bundlesOf({ load }: Tenant, project: Rows['project']): Pro
   ];
 }
 
-const Piece = builder.objectRef<{ part: Rows['part']; count: number }>('BundlePiece').implement({
-  fields: (t) => ({
-    part: t.expose('part', { type: Part }),
-    count: t.exposeInt('count', { description: 'In one garment.' }),
-  }),
-});
-
-const Bundle = builder.objectRef<ProjectBundle>('Bundle').implement({
-  description: 'So many garments of the same pieces.',
-  fields: (t) => ({
-    name: t.exposeString('id'),
-    quantity: t.exposeInt('quantity', {
-      description: "A job has fewer if the parts' quantities do not cover so many.",
-    }),
-    sameDirection: t.exposeBoolean('sameDirection'),
-    drawing: t.field({
-      type: Drawing,
-      nullable: true,
-      description: 'The uploaded job that it is from. Null if `bundleSet` made it.',
-      resolve: ({ drawing }) => drawing,
-    }),
-    pieces: t.field({
-      type: [Piece],
-      description: 'Without those that have been deleted.',
-      async resolve({ project, pieces }, _, context) {
-        const { load } = context.enter(project);
-        const parts = await Promise.all(pieces.map(({ part }) => load.one('part', part)));
-        return parts.flatMap((part, index) => (part ? [{ part, count: pieces[index].count }] : []));
-      },
-    }),
-  }),
-});
-
-builder.objectField(Project, 'bundles', (t) =>
-  t.field({ type: [Bundle], resolve: (row, _, context) => bundlesOf(context.enter(row), row) }),
-);
+/** Without those whose part has been deleted. */
+export async function piecesOf(
+  { load }: Tenant,
+  { pieces }: Bundle,
+): Promise<{ part: Rows['part']; count: number }[]> {
+  const parts = await Promise.all(pieces.map(({ part }) => load.one('part', part)));
+  return parts.flatMap((part, index) => (part ? [{ part, count: pieces[index].count }] : []));
+}

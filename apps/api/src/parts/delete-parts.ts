@@ -1,17 +1,11 @@
-import { mutation } from '../graphql/mutation.ts';
+import type { Tenant } from '../access/tenant.ts';
 import { chosenParts } from './part-input.ts';
 
-mutation('partsDelete', {
-  description: 'They stay deleted when their drawing is read again.',
-  on: 'project',
-  needs: 'edit',
-  input: (t) => ({ partIds: t.idList({ required: true }) }),
-  output: { deletedIds: ['ID'] as ['ID'] },
-  run: ({ tenant, row, input }) =>
-    tenant.change(async (tx) => {
-      const where = await chosenParts(tx, row.id, input.partIds);
-      await tx.part.deleteMany({ where: { ...where, drawingId: null } });
-      await tx.part.updateMany({ where, data: { removed: true } });
-      return { deletedIds: input.partIds };
-    }),
-});
+/** A drawing's parts are only hidden, so that a new reading does not bring them back. */
+export function deleteParts(tenant: Tenant, projectId: string, partIds: readonly string[]): Promise<void> {
+  return tenant.change(async (tx) => {
+    const where = await chosenParts(tx, projectId, partIds);
+    await tx.part.deleteMany({ where: { ...where, drawingId: null } });
+    await tx.part.updateMany({ where, data: { removed: true } });
+  });
+}

@@ -1,26 +1,26 @@
 import { asJson, type Prisma, type Transaction } from '@offcut/db';
 import { MAX_COPIES, quote } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
-import type { InputShapeFromFields } from '@pothos/core';
 import type { Tenant } from '../access/tenant.ts';
-import type { InputBuilder } from '../graphql/mutation.ts';
-import { about, checkRange, given, invalid, oneLine } from '../input/checks.ts';
+import { about, checkRange, given, invalid, type Optional, oneLine } from '../input/checks.ts';
 import { MOST_PARTS } from './part-document.ts';
 
-export const rulesInput = (t: InputBuilder) => ({
-  quantity: t.int(),
-  rotations: t.floatList({ description: 'The angles allowed. [0, 180] keeps a grain along x.' }),
-  freeRotation: t.boolean({
-    description: 'True allows any angle. False without `rotations` allows the four right angles.',
-  }),
-  tilt: t.float(),
-  mirror: t.boolean(),
-  priority: t.int(),
-  filler: t.boolean(),
-  minQuality: t.float({ description: 'Null keeps it off every zone.' }),
-});
+export type Rules = Optional<{
+  quantity: number;
+  rotations: readonly number[];
+  freeRotation: boolean;
+  tilt: number;
+  mirror: boolean;
+  priority: number;
+  filler: boolean;
+  minQuality: number;
+}>;
 
-type Rules = InputShapeFromFields<ReturnType<typeof rulesInput>>;
+/** Rings as the caller sent them. */
+export interface ShapeInput {
+  readonly outline?: unknown;
+  readonly holes?: unknown;
+}
 
 function checkRotations({ rotations, freeRotation }: Rules): number[] | 'free' | undefined {
   if (freeRotation && rotations?.length)
@@ -48,19 +48,7 @@ export function checkRules(input: Rules) {
   };
 }
 
-export const shapeInput = (t: InputBuilder) => ({
-  outline: t.field({
-    type: 'JSON',
-    required: true,
-    description: 'A ring: a list of [x, y] or [x, y, bulge], in millimetres.',
-  }),
-  holes: t.field({ type: 'JSON', description: 'A list of rings.' }),
-});
-
-export async function checkShape(
-  { run }: Tenant,
-  input: { outline?: unknown; holes?: unknown },
-): Promise<Prisma.InputJsonValue> {
+export async function checkShape({ run }: Tenant, input: ShapeInput): Promise<Prisma.InputJsonValue> {
   const document = { id: 'part', outline: input.outline, holes: input.holes ?? [] };
   const { outline, holes } = await about('outline', run('The part', 'parsePart', document, 'The part'));
   return asJson({ outline, holes });

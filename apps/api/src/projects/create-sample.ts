@@ -1,9 +1,8 @@
 import { readdir, readFile } from 'node:fs/promises';
 import type { Stock } from '@offcut/model';
+import type { Rows } from '../access/rows.ts';
+import type { Tenant } from '../access/tenant.ts';
 import { addFiles } from '../drawings/add-files.ts';
-import { builder } from '../graphql/builder.ts';
-import { mutation } from '../graphql/mutation.ts';
-import { Project } from '../graphql/objects.ts';
 import { adoptStock } from '../stock/adopt-stock.ts';
 import { createProject } from './create-project.ts';
 
@@ -41,40 +40,31 @@ const SAMPLES: Record<'SHEET_METAL' | 'GARMENT' | 'LEATHER', Sample> = {
   },
 };
 
-const SampleKind = builder.enumType('SampleKind', { values: ['SHEET_METAL', 'GARMENT', 'LEATHER'] as const });
-
 const example = async (path: string) => ({
   name: path.replace(/^.*\//, ''),
   bytes: await readFile(new URL(path, EXAMPLES)),
 });
 
-mutation('sampleProjectCreate', {
-  description: 'Makes a project with parts and stock, ready for `jobSubmit` with only its id.',
-  on: 'organization',
-  needs: 'edit',
-  input: (t) => ({ kind: t.field({ type: SampleKind, required: true }) }),
-  output: { project: Project },
-  async run({ tenant, input, context }) {
-    const { name, parts, stock, priceCents, settings } = SAMPLES[input.kind];
-    const paths = parts.endsWith('/')
-      ? (await readdir(new URL(parts, EXAMPLES))).map((file) => parts + file)
-      : [parts];
-    const files = await Promise.all(paths.map(example));
-    const drawn = async (path: string): Promise<Stock> => {
-      const { bytes, name: file } = await example(path);
-      return {
-        ...(await tenant.run(file, 'readStock', bytes, file)).stock[0],
-        id: 'Sample hide',
-        quantity: undefined,
-      };
+export async function createSample(tenant: Tenant, kind: keyof typeof SAMPLES): Promise<Rows['project']> {
+  const { name, parts, stock, priceCents, settings } = SAMPLES[kind];
+  const paths = parts.endsWith('/')
+    ? (await readdir(new URL(parts, EXAMPLES))).map((file) => parts + file)
+    : [parts];
+  const files = await Promise.all(paths.map(example));
+  const drawn = async (path: string): Promise<Stock> => {
+    const { bytes, name: file } = await example(path);
+    return {
+      ...(await tenant.run(file, 'readStock', bytes, file)).stock[0],
+      id: 'Sample hide',
+      quantity: undefined,
     };
-    const item = typeof stock === 'string' ? await drawn(stock) : stock;
+  };
+  const item = typeof stock === 'string' ? await drawn(stock) : stock;
 
-    const { id } = await createProject(tenant, name, settings);
-    await tenant.change((tx) =>
-      adoptStock(tx, { organizationId: tenant.organizationId, projectId: id }, [item], priceCents),
-    );
-    await addFiles(tenant, id, files, context.services.settings.uploadBytes);
-    return { project: await tenant.load.parent('project', id) };
-  },
-});
+  const { id } = await createProject(tenant, name, settings);
+  await tenant.change((tx) =>
+    adoptStock(tx, { organizationId: tenant.organizationId, projectId: id }, [item], priceCents),
+  );
+  await addFiles(tenant, id, files);
+  return tenant.load.parent('project', id);
+}

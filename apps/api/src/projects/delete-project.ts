@@ -1,13 +1,10 @@
-import { mutation } from '../graphql/mutation.ts';
+import type { Rows } from '../access/rows.ts';
+import type { Tenant } from '../access/tenant.ts';
 
-mutation('projectDelete', {
-  description: 'Cancels its unfinished jobs, and deletes it with its drawings, layouts and share links.',
-  on: 'project',
-  needs: 'edit',
-  output: { deletedId: 'ID' },
-  async run({ tenant, row: { id, organizationId, name }, context }) {
-    await context.services.queue.deleteProject(organizationId, id);
-    await tenant.audit('project.delete', id, { name });
-    return { deletedId: id };
-  },
-});
+export async function deleteProject(
+  tenant: Tenant,
+  { id, organizationId, name }: Rows['project'],
+): Promise<void> {
+  await tenant.services.queue.deleteProject(organizationId, id);
+  await tenant.audit('project.delete', id, { name });
+}

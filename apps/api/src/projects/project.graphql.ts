@@ -3,7 +3,8 @@ import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts'
 import { Organization, Project } from '../graphql/objects.ts';
 import { oneLine } from '../input/checks.ts';
 import { inside } from '../organizations/organization.graphql.ts';
-import { ProjectSettings, settingsOf } from './project-settings.ts';
+import { settingsOf } from './project-settings.ts';
+import { ProjectSettings } from './settings.graphql.ts';
 
 Project.implement({
   description: 'An order: its drawings and parts, the stock to cut it from, and its jobs.',

@@ -1,18 +1,10 @@
-import { mutation } from '../graphql/mutation.ts';
-import { ShareLink } from './share-link.graphql.ts';
+import type { Rows } from '../access/rows.ts';
+import type { Tenant } from '../access/tenant.ts';
 
-mutation('shareLinkRevoke', {
-  description: 'The link and its downloads stop working at once.',
-  on: 'shareLink',
-  needs: 'share',
-  output: { shareLink: ShareLink },
-  async run({ tenant, row }) {
-    if (row.revokedAt) return { shareLink: row };
-    return tenant.change(async (tx) => {
-      await tenant.audit('share-link.revoke', row.id, { layoutId: row.layoutId }, tx);
-      return {
-        shareLink: await tx.shareLink.update({ where: { id: row.id }, data: { revokedAt: new Date() } }),
-      };
-    });
-  },
-});
+export async function revokeShareLink(tenant: Tenant, row: Rows['shareLink']): Promise<Rows['shareLink']> {
+  if (row.revokedAt) return row;
+  return tenant.change(async (tx) => {
+    await tenant.audit('share-link.revoke', row.id, { layoutId: row.layoutId }, tx);
+    return tx.shareLink.update({ where: { id: row.id }, data: { revokedAt: new Date() } });
+  });
+}

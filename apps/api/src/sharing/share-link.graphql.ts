@@ -1,9 +1,7 @@
 import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { Layout, User } from '../graphql/objects.ts';
-
-export const isActive = ({ revokedAt, expiresAt }: Rows['shareLink']): boolean =>
-  !revokedAt && (!expiresAt || expiresAt > new Date());
+import { isActive } from './open-link.ts';
 
 export const ShareLink = builder.objectRef<Rows['shareLink']>('ShareLink').implement({
   description: 'Lets anyone who has it see one version of a layout.',

@@ -1,14 +1,9 @@
-import { mutation } from '../graphql/mutation.ts';
+import type { Rows } from '../access/rows.ts';
+import type { Tenant } from '../access/tenant.ts';
 
-mutation('stockItemDelete', {
-  description: 'Removes it from the library and from every project. Layouts on it stay.',
-  on: 'stockItem',
-  needs: 'edit',
-  output: { deletedId: 'ID' },
-  run: ({ tenant, row: { id, name } }) =>
-    tenant.change(async (tx) => {
-      await tx.stockItem.delete({ where: { id } });
-      await tenant.audit('stock.delete', id, { name }, tx);
-      return { deletedId: id };
-    }),
-});
+export function deleteStockItem(tenant: Tenant, { id, name }: Rows['stockItem']): Promise<void> {
+  return tenant.change(async (tx) => {
+    await tx.stockItem.delete({ where: { id } });
+    await tenant.audit('stock.delete', id, { name }, tx);
+  });
+}

@@ -1,9 +1,7 @@
-import type { OrganizationClient, StockItem as StockRow } from '@offcut/db';
+import type { OrganizationClient, StockItem as StockRow, Transaction } from '@offcut/db';
 import { MAX_COPIES } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import type { Tenant } from '../access/tenant.ts';
-import { builder } from '../graphql/builder.ts';
-import { Project, StockItem } from '../graphql/objects.ts';
 import { checkRange, invalid, oneLine } from '../input/checks.ts';
 
 export interface Choice {
@@ -11,23 +9,12 @@ export interface Choice {
   readonly quantity: number | null;
 }
 
-const QUANTITY = 'The most to use. Null is all that is on the shelf.';
+export interface ChoiceInput {
+  readonly stockItemId: string;
+  readonly quantity?: number | null;
+}
 
-export const StockChoiceInput = builder.inputType('StockChoiceInput', {
-  fields: (t) => ({ stockItemId: t.id({ required: true }), quantity: t.int({ description: QUANTITY }) }),
-});
-
-const StockChoice = builder.objectRef<Choice>('StockChoice').implement({
-  fields: (t) => ({
-    stockItem: t.expose('stockItem', { type: StockItem }),
-    quantity: t.exposeInt('quantity', { nullable: true, description: QUANTITY }),
-  }),
-});
-
-export async function checkChoices(
-  db: OrganizationClient,
-  input: readonly (typeof StockChoiceInput.$inferInput)[],
-): Promise<Choice[]> {
+export async function checkChoices(db: OrganizationClient, input: readonly ChoiceInput[]): Promise<Choice[]> {
   const ids = input.map(({ stockItemId }) => oneLine(stockItemId));
   if (new Set(ids).size < ids.length)
     throw invalid('stock', 'An item of stock is listed twice. List it once.');
@@ -52,10 +39,15 @@ export function choicesOf({ load, db }: Tenant, projectId: string): Promise<Choi
   );
 }
 
-builder.objectField(Project, 'stock', (t) =>
-  t.field({
-    type: [StockChoice],
-    description: 'What its jobs may use.',
-    resolve: (row, _, context) => choicesOf(context.enter(row), row.id),
-  }),
-);
+/** Replaces all the stock that a project's jobs may use. */
+export async function chooseStock(
+  tx: Transaction,
+  project: { organizationId: string; projectId: string },
+  input: readonly ChoiceInput[],
+): Promise<void> {
+  const choices = await checkChoices(tx, input);
+  await tx.projectStock.deleteMany({ where: project });
+  await tx.projectStock.createMany({
+    data: choices.map(({ stockItem, quantity }) => ({ ...project, stockItemId: stockItem.id, quantity })),
+  });
+}

@@ -1,5 +1,7 @@
 // Between the library's rows and the stock of a job.
+
 import { asJson, type Prisma, type StockItem } from '@offcut/db';
+import { boxLength, boxWidth, ringBounds, shapeArea } from '@offcut/geometry';
 import type { ShapeStock, Stock } from '@offcut/model';
 import { stored } from '../access/rows.ts';
 import { oneLine } from '../input/checks.ts';
@@ -39,4 +41,15 @@ export function itemOfStock(organizationId: string, stock: Stock): Prisma.StockI
     priceCents: priceCentsOf(stock),
     ...geometryOf(stock),
   };
+}
+
+export const shapeOf = ({ shape }: StockItem) => stored<StockShape | null>(shape);
+
+export function sizeOf(item: StockItem): { length: number | null; width: number; area: number | null } {
+  const shape = shapeOf(item);
+  const width = Number(item.width);
+  if (!shape)
+    return { length: item.length, width, area: item.kind === 'SHEET' ? Number(item.length) * width : null };
+  const box = ringBounds(shape.outline);
+  return { length: boxLength(box), width: boxWidth(box), area: shapeArea(shape) };
 }

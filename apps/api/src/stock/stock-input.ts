@@ -1,41 +1,27 @@
-import type { Prisma } from '@offcut/db';
+import type { StockKind } from '@offcut/db';
 import { boxPolygon } from '@offcut/geometry';
 import { MAX_COPIES } from '@offcut/model';
-import type { InputShapeFromFields } from '@pothos/core';
 import type { Tenant } from '../access/tenant.ts';
-import { builder } from '../graphql/builder.ts';
-import type { InputBuilder } from '../graphql/mutation.ts';
-import { checkName, checkRange, given, invalid } from '../input/checks.ts';
+import { checkName, checkRange, given, invalid, type Optional } from '../input/checks.ts';
 import { LONGEST_MM } from '../projects/project-settings.ts';
 import { geometryOf, MOST_CENTS } from './stock-document.ts';
 
-const ZoneInput = builder.inputType('ZoneInput', {
-  fields: (t) => ({
-    quality: t.float({ required: true }),
-    outline: t.field({ type: 'JSON', required: true }),
-  }),
-});
-
-export const stockInput = (t: InputBuilder) => ({
-  material: t.string(),
-  thickness: t.float(),
-  quantity: t.int({ description: 'On the shelf. Null is unlimited.' }),
-  priceCents: t.int({ description: 'For one piece, or one metre of a roll.' }),
-  isRemnant: t.boolean(),
-  length: t.float({ description: "A sheet's length, or a roll's longest marker." }),
-  width: t.float({ description: 'Of a sheet or a roll.' }),
-  outline: t.field({ type: 'JSON', description: "A shape's ring." }),
-  holes: t.field({
-    type: 'JSON',
-    description: 'Rings of holes and defects. A sheet that is given any becomes a shape.',
-  }),
-  zones: t.field({ type: [ZoneInput], description: 'A sheet that is given any becomes a shape.' }),
-});
-
-type Input = InputShapeFromFields<ReturnType<typeof stockInput>>;
+/** Rings are as the caller sent them. */
+export type StockInput = Optional<{
+  material: string;
+  thickness: number;
+  quantity: number;
+  priceCents: number;
+  isRemnant: boolean;
+  length: number;
+  width: number;
+  outline: unknown;
+  holes: unknown;
+  zones: readonly unknown[];
+}>;
 
 /** Null clears a value, and one that is left out stays. */
-export function checkDetails(input: Input) {
+export function checkDetails(input: StockInput) {
   return {
     material: input.material ? checkName(input.material, 'material') : input.material,
     thickness: checkRange('thickness', input.thickness, 0, LONGEST_MM),
@@ -45,10 +31,7 @@ export function checkDetails(input: Input) {
   };
 }
 
-function documentOf(
-  kind: Prisma.StockItemCreateManyInput['kind'],
-  { length, width, outline, holes, zones }: Input,
-): object {
+function documentOf(kind: StockKind, { length, width, outline, holes, zones }: StockInput): object {
   const isMarked = [holes, zones].some((rings) => Object(rings).length > 0);
   if (kind === 'SHAPE') return { kind: 'shape', ...given({ outline, holes, zones }) };
   if (outline || (isMarked && kind === 'ROLL'))
@@ -66,8 +49,8 @@ function documentOf(
 
 export async function checkGeometry(
   { run }: Tenant,
-  kind: Prisma.StockItemCreateManyInput['kind'],
-  input: Input,
+  kind: StockKind,
+  input: StockInput,
 ): Promise<ReturnType<typeof geometryOf>> {
   return geometryOf(
     await run('The stock', 'parseStock', { id: 'stock', ...documentOf(kind, input) }, 'The stock'),

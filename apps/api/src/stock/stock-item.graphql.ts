@@ -1,11 +1,9 @@
-import { boxLength, boxWidth, ringBounds, shapeArea } from '@offcut/geometry';
 import type { Zone as ZoneShape } from '@offcut/model';
-import { type Rows, stored } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { Layout, Organization, StockItem } from '../graphql/objects.ts';
 import { inside } from '../organizations/organization.graphql.ts';
-import { type StockShape, stockOfItem } from './stock-document.ts';
+import { shapeOf, sizeOf, stockOfItem } from './stock-document.ts';
 
 export const StockKind = builder.enumType('StockKind', {
   description: 'A SHAPE is a hide, or any piece that is no plain rectangle.',
@@ -17,17 +15,6 @@ const Zone = builder.objectRef<ZoneShape>('Zone').implement({
     'An area of lower quality. A part may lie on it only if its `minQuality` is at most this `quality`.',
   fields: (t) => ({ quality: t.exposeFloat('quality'), outline: t.expose('outline', { type: 'JSON' }) }),
 });
-
-const shapeOf = ({ shape }: Rows['stockItem']) => stored<StockShape | null>(shape);
-
-function sizeOf(item: Rows['stockItem']): { length: number | null; width: number; area: number | null } {
-  const shape = shapeOf(item);
-  const width = Number(item.width);
-  if (!shape)
-    return { length: item.length, width, area: item.kind === 'SHEET' ? Number(item.length) * width : null };
-  const box = ringBounds(shape.outline);
-  return { length: boxLength(box), width: boxWidth(box), area: shapeArea(shape) };
-}
 
 StockItem.implement({
   description: "Material in the organization's library.",

@@ -6,7 +6,8 @@ import { Comparison } from '../graphql/objects.ts';
 import { invalid } from '../input/checks.ts';
 import { prepareSource, sourceInput } from '../jobs/job-source.ts';
 import { checkKey, keyInput, submissionOf, submit } from '../jobs/submission.ts';
-import { checkSettings, settingsInput, settingsOf } from '../projects/project-settings.ts';
+import { checkSettings, settingsOf } from '../projects/project-settings.ts';
+import { settingsInput } from '../projects/settings.graphql.ts';
 import { checkChoice, type StrategyChoice, strategyInput } from './choice.ts';
 import type { Refused } from './comparison.ts';
 

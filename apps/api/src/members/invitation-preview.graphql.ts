@@ -1,9 +1,7 @@
 import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
-import { accountMutation } from '../graphql/mutation.ts';
-import { Organization } from '../graphql/objects.ts';
 import { Role } from '../organizations/organization.graphql.ts';
-import { invitationByToken, invitationFor, join } from './open-invitations.ts';
+import { invitationByToken } from './open-invitations.ts';
 
 const InvitationPreview = builder
   .objectRef<Rows['invitation'] & { organization: { name: string } }>('InvitationPreview')
@@ -26,16 +24,3 @@ builder.queryField('invitation', (t) =>
     resolve: (_, { token }, { services }) => invitationByToken(services, token),
   }),
 );
-
-accountMutation('invitationAccept', {
-  description: 'The viewer must be signed in with the address that was invited.',
-  access: 'user',
-  input: (t) => ({ token: t.string({ required: true }) }),
-  output: { organization: Organization },
-  async run({ token }, context) {
-    const user = context.requireUser({ verified: true });
-    const id = await join(context.services, await invitationFor(context.services, token, user.email), user);
-    await context.refresh();
-    return { organization: (await context.get('organization', id, 'read')).row };
-  },
-});

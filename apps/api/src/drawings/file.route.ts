@@ -1,0 +1,11 @@
+import { sendFile } from '../http/attachment.ts';
+import { route } from '../http/route.ts';
+import { bytesOf } from './drawing-file.ts';
+
+route('get', '/api/drawings/:id/file', {
+  on: 'drawing',
+  needs: 'read',
+  async run({ tenant, row, response }) {
+    sendFile(response, row.name.replace(/^.*\//, ''), await bytesOf(tenant, row.id));
+  },
+});

@@ -1,0 +1,8 @@
+import { publicRoute } from '../http/route.ts';
+import { sendLayout } from '../layouts/download.ts';
+import { openDownload } from './open-link.ts';
+
+publicRoute('get', '/api/shared/:token/download', async ({ request, response, context }) => {
+  const { title, documents, run } = await openDownload(context.services, String(request.params.token));
+  await sendLayout({ run, request, response }, title, documents);
+});

@@ -1,0 +1,65 @@
+import { builder } from '../graphql/builder.ts';
+import { type InputBuilder, mutation } from '../graphql/mutation.ts';
+import { StockItem } from '../graphql/objects.ts';
+import { createStockItem } from './create-stock-item.ts';
+import { deleteStockItem } from './delete-stock-item.ts';
+import { StockKind } from './stock-item.graphql.ts';
+import { updateStockItem } from './update-stock-item.ts';
+
+const ZoneInput = builder.inputType('ZoneInput', {
+  fields: (t) => ({
+    quality: t.float({ required: true }),
+    outline: t.field({ type: 'JSON', required: true }),
+  }),
+});
+
+const stockInput = (t: InputBuilder) => ({
+  material: t.string(),
+  thickness: t.float(),
+  quantity: t.int({ description: 'On the shelf. Null is unlimited.' }),
+  priceCents: t.int({ description: 'For one piece, or one metre of a roll.' }),
+  isRemnant: t.boolean(),
+  length: t.float({ description: "A sheet's length, or a roll's longest marker." }),
+  width: t.float({ description: 'Of a sheet or a roll.' }),
+  outline: t.field({ type: 'JSON', description: "A shape's ring." }),
+  holes: t.field({
+    type: 'JSON',
+    description: 'Rings of holes and defects. A sheet that is given any becomes a shape.',
+  }),
+  zones: t.field({ type: [ZoneInput], description: 'A sheet that is given any becomes a shape.' }),
+});
+
+mutation('stockItemCreate', {
+  description:
+    'Adds to the library. A sheet needs `length` and `width`, a roll `width`, and a shape `outline`.',
+  on: 'organization',
+  needs: 'edit',
+  input: (t) => ({
+    name: t.string({ required: true }),
+    kind: t.field({ type: StockKind, required: true }),
+    ...stockInput(t),
+  }),
+  output: { stockItem: StockItem },
+  run: async ({ tenant, input }) => ({ stockItem: await createStockItem(tenant, input) }),
+});
+
+mutation('stockItemUpdate', {
+  description:
+    'What is left out stays, and null clears a value. Jobs that were submitted keep the stock as it was.',
+  on: 'stockItem',
+  needs: 'edit',
+  input: (t) => ({ name: t.string(), ...stockInput(t) }),
+  output: { stockItem: StockItem },
+  run: async ({ tenant, row, input }) => ({ stockItem: await updateStockItem(tenant, row, input) }),
+});
+
+mutation('stockItemDelete', {
+  description: 'Removes it from the library and from every project. Layouts on it stay.',
+  on: 'stockItem',
+  needs: 'edit',
+  output: { deletedId: 'ID' },
+  async run({ tenant, row }) {
+    await deleteStockItem(tenant, row);
+    return { deletedId: row.id };
+  },
+});
