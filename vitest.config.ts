@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-const RELEASED_DATABASE = 'tests/released/database.test.ts';
+const RELEASED_DATABASE = 'tests/released/database*.test.ts';
 const POSTGRES = 'tests/testing/postgres.ts';
 
 export default defineConfig({

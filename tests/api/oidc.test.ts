@@ -1,58 +1,26 @@
-import { generateKeyPairSync, sign } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { startOidcProvider } from './testing/oidc-provider.ts';
 import { Service } from './testing/service.ts';
 
 const service = Service.forTests();
-const { publicKey, privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
+let provider: Awaited<ReturnType<typeof startOidcProvider>>;
 let issuer: string;
 let url: string;
-let claims: object;
 
-const encoded = (value) => Buffer.from(JSON.stringify(value)).toString('base64url');
-
-function idToken() {
-  const now = Math.floor(Date.now() / 1000);
-  const content = `${encoded({ alg: 'RS256' })}.${encoded({ iss: issuer, aud: 'offcut', iat: now, exp: now + 600, ...claims })}`;
-  return `${content}.${sign('sha256', Buffer.from(content), privateKey).toString('base64url')}`;
-}
-
-const provider = createServer((request, response) => {
-  const endpoints = {
-    authorization_endpoint: `${issuer}/authorize`,
-    token_endpoint: `${issuer}/token`,
-    jwks_uri: `${issuer}/keys`,
-  };
-  const answers = {
-    '/.well-known/openid-configuration': { issuer, ...endpoints },
-    '/keys': { keys: [publicKey.export({ format: 'jwk' })] },
-    '/token': { access_token: 'access', token_type: 'Bearer', id_token: idToken() },
-  };
-  response
-    .setHeader('content-type', 'application/json')
-    .end(JSON.stringify(answers[request.url.replace('/other', '')]));
-});
-
-const apiFor = (OIDC_ISSUER) =>
-  service.addApi({ OIDC_ISSUER, OIDC_CLIENT_ID: 'offcut', OIDC_CLIENT_SECRET: 'secret' });
+const apiFor = (OIDC_ISSUER) => service.addApi({ ...provider.env, OIDC_ISSUER });
 
 beforeAll(async () => {
-  await once(provider.listen(0, '127.0.0.1'), 'listening');
-  issuer = `http://127.0.0.1:${provider.address().port}`;
+  provider = await startOidcProvider();
+  issuer = provider.env.OIDC_ISSUER;
   url = await apiFor(issuer);
 });
-afterAll(() => void provider.close());
+afterAll(() => provider.close());
 
 async function signInAs(identity, api = url) {
   const browser = service.nobody(api);
-  const { searchParams } = await browser.auth('signin/oidc');
-  claims = { email_verified: true, nonce: searchParams.get('nonce'), ...identity };
-  const response = await browser.fetch(
-    `${searchParams.get('redirect_uri')}?code=code&state=${searchParams.get('state')}`,
-  );
+  const error = await provider.signIn(browser, identity);
   const { viewer } = await browser.data('{ viewer { email emailVerified organizations { id } } }');
-  return { viewer, error: new URL(response.headers.get('location'), url).searchParams.get('error') };
+  return { viewer, error };
 }
 
 test('the first sign-in makes an account, and the next finds it although the address has changed', async () => {

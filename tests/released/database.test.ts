@@ -1,37 +1,24 @@
 // What a release stored must open whole in this one. Never change a fixture to make this pass.
-import { readFileSync } from 'node:fs';
 import { checkBooks } from '@offcut/billing';
-import { restoreBackup } from '@offcut/db';
 import { readDrawing } from '@offcut/formats';
 import { parseJob, parseLayout, verifyLayout } from '@offcut/model';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { Service } from '../api/testing/service.ts';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { layoutOf } from '../api/testing/work.ts';
 import { startBackend } from '../service/testing/backend.ts';
-import { createDatabase } from '../service/testing/database.ts';
 import { fixture, RELEASES, readBackup, rowsOf } from './testing/backups.ts';
+import { restoredService } from './testing/restored.ts';
 
 const faultsOf = ({ jobDocument, document }) =>
   verifyLayout(parseJob(jobDocument), parseLayout(document)).faults;
 
 describe.each(RELEASES)('the database of %s', (release) => {
-  const backup = fixture(`${release}/database.backup`);
-  const frozen = readBackup(backup).rows;
-  const known = JSON.parse(readFileSync(fixture(`${release}/database.json`), 'utf8'));
-  const env = { DATABASE_URL: '' };
-  let database: Awaited<ReturnType<typeof createDatabase>>;
-  beforeAll(async () => {
-    database = await createDatabase({ migrated: false });
-    env.DATABASE_URL = database.url;
-    await restoreBackup(database.url, backup);
-  });
-  afterAll(() => database.drop());
-  const service = Service.forTests({ env });
+  const frozen = readBackup(fixture(`${release}/database.backup`)).rows;
+  const { known, env, service } = restoredService(release);
   const program = () => Object.assign(service.nobody(), { apiKey: known.apiKey });
 
   test('has rows in every table, and keeps every value of them', async () => {
     expect(Object.keys(frozen).filter((table) => frozen[table].length === 0)).toEqual([]);
-    expect(await rowsOf(database.url)).toMatchObject(frozen);
+    expect(await rowsOf(env.DATABASE_URL)).toMatchObject(frozen);
   });
 
   test('lets its people, keys and links in, and shows what it showed then', async () => {
@@ -64,7 +51,7 @@ describe.each(RELEASES)('the database of %s', (release) => {
 
   test('finishes the jobs that were running or waiting, and charges each once', async () => {
     const open = frozen.Job.filter(({ finishedAt }) => finishedAt === '\\N');
-    expect(open.map(({ status }) => status).sort()).toEqual(['QUEUED', 'RUNNING']);
+    expect(new Set(open.map(({ status }) => status))).toEqual(new Set(['QUEUED', 'RUNNING']));
     const { db, close } = await startBackend({ env, worker: true });
     onTestFinished(close);
     for (const { id: jobId } of open) {

@@ -1,6 +1,6 @@
 // The jobs and layouts that a release wrote must open whole in this one.
-import { readdirSync, readFileSync } from 'node:fs';
-import { readInput, readLayout } from '@offcut/formats';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readInput, readLayout, readStock } from '@offcut/formats';
 import { parseJob, verifyLayout } from '@offcut/model';
 import { expect, test } from 'vitest';
 import { fixture, RELEASES } from './testing/backups.ts';
@@ -26,4 +26,16 @@ test.each(pairs)('%s keeps every field, and verifies', async (pair) => {
   expect(job).toMatchObject(JSON.parse(jobFile.toString()));
   expect(layout).toMatchObject(JSON.parse(layoutFile.toString()));
   expect(verifyLayout(job, layout).faults).toEqual([]);
+});
+
+const remnants = RELEASES.map((release) => `${release}/remnants.json`).filter((name) =>
+  existsSync(fixture(name)),
+);
+
+test.each(remnants)('%s is read as the same stock', (name) => {
+  const file = readFileSync(fixture(name));
+  expect(readStock(file, 'remnants.json')).toMatchObject({
+    stock: JSON.parse(file.toString()).stock,
+    warnings: [],
+  });
 });

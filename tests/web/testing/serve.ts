@@ -19,10 +19,10 @@ const SETTINGS = {
 };
 
 /** The built `offcut serve`, with a port, a database and a folder of its own. What it logs goes to the terminal. */
-export async function serve(env = {}) {
+export async function serve(env = {}, { command = COMMAND, flags = [], databaseUrl = undefined } = {}) {
   const dataDir = mkdtempSync(join(tmpdir(), 'offcut-web-'));
-  const database = await createDatabase();
-  const child = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', '--data', dataDir], {
+  const database = databaseUrl ? { url: databaseUrl } : await createDatabase();
+  const child = spawn(process.execPath, [command, 'serve', '--port', '0', '--data', dataDir, ...flags], {
     env: { PATH: process.env.PATH, DATABASE_URL: database.url, ...SETTINGS, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -35,10 +35,10 @@ export async function serve(env = {}) {
       else if (line.startsWith('{')) console.error(line);
     });
   });
-  const close = async () => {
-    child.kill();
+  const close = async (signal?: NodeJS.Signals) => {
+    child.kill(signal);
     await ended;
-    await database.drop();
+    await database.drop?.();
     rmSync(dataDir, { recursive: true, force: true });
   };
   return { url, dataDir, databaseUrl: database.url, close };
