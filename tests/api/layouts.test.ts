@@ -91,6 +91,29 @@ test('every format downloads, with its options', async () => {
   expect((await download('format=exe')).status).toBe(400);
 });
 
+test('every format that the service lists downloads under its name and type', async () => {
+  const query = '{ service { fileFormats { format name extension contentType } } }';
+  const { fileFormats } = (await service.nobody().data(query)).service;
+  expect(fileFormats).toContainEqual({
+    format: 'HPGL',
+    name: 'hpgl',
+    extension: 'plt',
+    contentType: 'application/octet-stream',
+  });
+  for (const { format, name, extension, contentType } of fileFormats) {
+    const { downloadUrl } = await user.get('layout', first.id, `downloadUrl(format: ${format})`);
+    const { status, headers } = await user.fetch(downloadUrl);
+    expect([
+      status,
+      new URL(downloadUrl).searchParams.get('format'),
+      headers.get('content-type').split(';')[0],
+    ]).toEqual([200, name, contentType]);
+    expect(headers.get('content-disposition')).toContain(`.${extension}"`);
+  }
+  const zipped = await user.fetch(`/api/layouts/${first.id}/download?format=svg&perSheet=true`);
+  expect(zipped.headers.get('content-type')).toBe('application/zip');
+});
+
 test('an edit is saved as a new version only if it is valid', async () => {
   const layoutId = first.id;
   const { userErrors } = await user.try('layoutSave', {

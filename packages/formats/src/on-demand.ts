@@ -15,11 +15,10 @@ export type { Input, JobSettings } from './read/inputs/input.ts';
 export { type InputOptions, readInput } from './read/inputs/read-input.ts';
 export { DRAWING_LIMITS } from './read/limits.ts';
 export type { DrawingOptions } from './read/sketch.ts';
-export {
-  type OutputFile,
-  type OutputFormat,
-  outputFormatOf,
-  type WriteOptions,
-  type WrittenLayout,
+export type {
+  OutputFile,
+  WriteOptions,
+  WrittenLayout,
 } from './write/output.ts';
-export { writeLayout } from './write/write-layout.ts';
+export type { OutputFormat } from './write/output-formats.ts';
+export { outputFormatOf, writeLayout } from './write/write-layout.ts';

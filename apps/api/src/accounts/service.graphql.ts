@@ -1,5 +1,7 @@
 import { describeStrategies } from '@offcut/solver';
 import { builder } from '../graphql/builder.ts';
+import { FileFormatDetails } from '../layouts/file-formats.graphql.ts';
+import { FILE_FORMATS } from '../layouts/file-formats.ts';
 import type { Services } from '../services.ts';
 import { Strategy } from '../strategies/strategy.ts';
 
@@ -31,6 +33,7 @@ const Service = builder.objectRef<Services>('Service').implement({
       description: 'The same strategies, with their options. The first is the default.',
       resolve: () => describeStrategies(),
     }),
+    fileFormats: t.field({ type: [FileFormatDetails], resolve: () => FILE_FORMATS }),
     maxSeconds: t.int({ resolve: ({ limits }) => limits.maxSeconds }),
     maxFanOut: t.int({ resolve: ({ limits }) => limits.maxFanOut }),
     maxUploadBytes: t.float({

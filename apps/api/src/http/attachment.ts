@@ -6,6 +6,14 @@ export function safeFileName(name: string): string {
   return [...plain].slice(-120).join('') || 'offcut';
 }
 
-export function sendFile(response: Response, name: string, content: Uint8Array | string): void {
-  response.attachment(safeFileName(name)).end(content);
+/** Without a `contentType`, the name's extension gives it. */
+export function sendFile(
+  response: Response,
+  name: string,
+  content: Uint8Array | string,
+  contentType?: string,
+): void {
+  response.attachment(safeFileName(name));
+  if (contentType) response.type(contentType);
+  response.end(content);
 }

@@ -1,4 +1,5 @@
 import { MM_PER_UNIT, type Unit } from '@offcut/formats';
+import { formatNamed } from '@offcut/formats/output-formats';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import type { Context } from '../access/context.ts';
@@ -9,18 +10,8 @@ import { queryOf } from '../http/route.ts';
 import { given } from '../input/checks.ts';
 import type { RunTask } from '../sandbox/sandbox.ts';
 import type { Documents } from './documents.ts';
-
-const FileFormat = builder.enumType('FileFormat', {
-  values: {
-    DXF: { value: 'dxf' },
-    SVG: { value: 'svg' },
-    HPGL: { value: 'hpgl' },
-    PDF: { value: 'pdf', description: 'A report.' },
-    CSV: { value: 'csv', description: 'A report.' },
-    JSON: { value: 'json', description: 'The layout.' },
-    JOB: { value: 'job', description: 'The job, as JSON.' },
-  },
-});
+import { FileFormat } from './file-formats.graphql.ts';
+import { FILE_FORMATS } from './file-formats.ts';
 
 const DxfVersion = builder.enumType('DxfVersion', {
   values: { R12: { value: 'r12' }, R2000: { value: 'r2000' } },
@@ -49,7 +40,7 @@ const WARNINGS_BYTES = 2800;
 
 const flag = z.stringbool().optional();
 const parameters = z.object({
-  format: z.enum(['dxf', 'svg', 'hpgl', 'pdf', 'csv', 'json', 'job']),
+  format: z.enum(FILE_FORMATS.map(({ name }) => name)),
   unit: z.enum(Object.keys(MM_PER_UNIT) as Unit[]).optional(),
   dxfVersion: z.enum(['r12', 'r2000']).optional(),
   perSheet: flag,
@@ -65,17 +56,12 @@ export async function sendLayout(
 ): Promise<void> {
   const { format, ...options } = queryOf(request, parameters);
   if (format === 'job') return sendFile(response, `${title}-job.json`, JSON.stringify(job));
-  const { name, bytes, warnings } = await run(
-    'The layout',
-    'writeDownload',
-    job,
-    layout,
-    safeFileName(`${title}.${format === 'hpgl' ? 'plt' : format}`),
-    options,
-  );
+  const { extensions, contentType } = formatNamed(format);
+  const fileName = safeFileName(`${title}.${extensions[0]}`);
+  const { name, bytes, warnings } = await run('The layout', 'writeDownload', job, layout, fileName, options);
   const notes = warnings.slice(0, 5).map(({ code, message }) => ({ code, message: message.slice(0, 250) }));
   const header = (): string => encodeURIComponent(JSON.stringify(notes));
   while (header().length > WARNINGS_BYTES) notes.pop();
   if (notes.length > 0) response.set('Offcut-Warnings', header());
-  sendFile(response, name, bytes);
+  sendFile(response, name, bytes, name === fileName ? contentType : 'application/zip');
 }

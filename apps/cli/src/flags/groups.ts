@@ -1,4 +1,5 @@
 // The flags that several commands share. Values stay text here, so that this module loads nothing heavy.
+import { OUTPUT_EXTENSIONS } from '@offcut/formats/output-formats';
 import { type Command, Option } from 'commander';
 
 /** A flag that may be given many times. */
@@ -116,11 +117,10 @@ export interface WritingFlags {
 }
 
 export function addWritingFlags(command: Command, subject: string): void {
+  const extensions = `${OUTPUT_EXTENSIONS.slice(0, -1).join(', ')} or ${OUTPUT_EXTENSIONS.at(-1)}`;
   command
     .optionsGroup('Output:')
-    .addOption(
-      repeatable('-o, --out <file>', `write ${subject} as .svg, .dxf, .pdf, .csv, .hpgl, .plt or .json`),
-    )
+    .addOption(repeatable('-o, --out <file>', `write ${subject} as ${extensions}`))
     .option('--save-job <file>', 'write the job as it was solved, as JSON')
     .option('--out-unit <unit>', 'the unit of cut files and reports (default: mm)')
     .option('--per-sheet', 'write one file for each distinct sheet')

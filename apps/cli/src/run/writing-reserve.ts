@@ -1,15 +1,8 @@
-import { type OutputFormat, outputFormatOf } from '@offcut/formats/on-demand';
+import { outputFormatOf } from '@offcut/formats/on-demand';
+import { formatNamed } from '@offcut/formats/output-formats';
 import type { Job, Part } from '@offcut/model';
 
-/** Loading each writer and placing its labels. Like the next figure, measured on a modest machine. */
-const SECONDS_TO_START: Record<OutputFormat, number> = {
-  json: 0.02,
-  csv: 0.02,
-  dxf: 0.08,
-  hpgl: 0.08,
-  svg: 0.3,
-  pdf: 0.45,
-};
+/** Measured on a modest machine. */
 const SECONDS_PER_CURVE = 4e-6;
 /** A copy costs as much as this many curves, for its label and its place in the cutting order. */
 const CURVES_PER_COPY = 10;
@@ -27,6 +20,6 @@ export function writingReserve(job: Job, paths: readonly string[]): number {
   const distinct = job.stock[0].kind === 'roll' ? 1 : Math.min(1, MOST_DISTINCT_COPIES / copies);
   const drawing = SECONDS_PER_CURVE * curves * distinct;
   return paths
-    .map(outputFormatOf)
-    .reduce((sum, format) => sum + SECONDS_TO_START[format] + (format === 'json' ? 0 : drawing), 0);
+    .map((path) => formatNamed(outputFormatOf(path)))
+    .reduce((sum, { kind, startSeconds }) => sum + startSeconds + (kind === 'layout' ? 0 : drawing), 0);
 }

@@ -1,22 +1,23 @@
 'use client';
+import { useQuery } from '@apollo/client/react';
 import { Download } from 'lucide-react';
 import { useState } from 'react';
+import type { FileFormatsQuery } from '../../api/generated/graphql.ts';
+import { graphql } from '../../api/generated/index.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Dialog, DialogActions } from '../../ui/dialog.tsx';
 import { Checkbox, SelectField } from '../../ui/field.tsx';
+import { Loaded } from '../../ui/loaded.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { fetchFile } from './fetch-file.ts';
 
-const FORMATS = {
-  dxf: 'DXF, for CAM and CAD',
-  svg: 'SVG, for laser software',
-  hpgl: 'HPGL, for plotters and knife cutters',
-  pdf: 'PDF report, for the workshop',
-  csv: 'CSV report, for a spreadsheet',
-  json: 'Layout as JSON',
-  job: 'Job as JSON, for the command line',
-};
+const FORMATS = graphql(`
+  query FileFormats {
+    service { fileFormats { name label options } }
+  }
+`);
+
 const USUAL = {
   format: 'dxf',
   dxfVersion: 'r2000',
@@ -34,7 +35,13 @@ const SWITCHES = {
 
 type Options = typeof USUAL & { unit: string };
 
-function OptionFields({ options, onChange }: { options: Options; onChange(options: Options): void }) {
+interface OptionProps {
+  formats: FileFormatsQuery['service']['fileFormats'];
+  options: Options;
+  onChange(options: Options): void;
+}
+
+function OptionFields({ formats, options, onChange }: OptionProps) {
   const chooser = (
     name: 'format' | 'unit' | 'dxfVersion',
     label: string,
@@ -53,19 +60,22 @@ function OptionFields({ options, onChange }: { options: Options; onChange(option
       ))}
     </SelectField>
   );
-  const isOneOf = (...formats: string[]): boolean => formats.includes(options.format);
+  const offered = formats.find(({ name }) => name === options.format)?.options ?? [];
   return (
     <>
-      <div>{chooser('format', 'Format', FORMATS)}</div>
-      {isOneOf('dxf', 'svg', 'pdf', 'csv') && (
+      <div>
+        {chooser('format', 'Format', Object.fromEntries(formats.map(({ name, label }) => [name, label])))}
+      </div>
+      {offered.includes('unit') && (
         <div className="flex gap-3">
           {chooser('unit', 'Unit', { mm: 'Millimetres', cm: 'Centimetres', in: 'Inches' })}
-          {isOneOf('dxf') &&
+          {offered.includes('dxfVersion') &&
             chooser('dxfVersion', 'DXF version', { r2000: 'R2000', r12: 'R12, for older machines' })}
         </div>
       )}
-      {isOneOf('dxf', 'svg', 'hpgl') &&
-        (Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map((name) => (
+      {(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[])
+        .filter((name) => offered.includes(name))
+        .map((name) => (
           <Checkbox
             key={name}
             {...SWITCHES[name]}
@@ -80,6 +90,7 @@ function OptionFields({ options, onChange }: { options: Options; onChange(option
 /** The usual DXF in one click, and every other file behind a second button. `url` is any `downloadUrl` of the API. */
 export function Downloads({ url }: { url: string }) {
   const { symbol, sentence } = useFormat();
+  const formats = useQuery(FORMATS);
   const usual = { ...USUAL, unit: symbol };
   const [options, setOptions] = useState<Options>(usual);
   const [isOpen, setOpen] = useState(false);
@@ -114,7 +125,11 @@ export function Downloads({ url }: { url: string }) {
       ))}
       {isOpen && (
         <Dialog title="Download" onClose={() => setOpen(false)}>
-          <OptionFields options={options} onChange={setOptions} />
+          <Loaded query={formats}>
+            {({ service }) => (
+              <OptionFields formats={service.fileFormats} options={options} onChange={setOptions} />
+            )}
+          </Loaded>
           <DialogActions>
             <Button onClick={() => setOpen(false)}>Cancel</Button>
             <Button variant="primary" icon={Download} busy={isBusy} onClick={() => download(options)}>

@@ -1,12 +1,9 @@
-import type { Unit } from '@offcut/model';
-import { InputError, quote, type Warning } from '@offcut/model';
-
-export type OutputFormat = 'json' | 'svg' | 'dxf' | 'pdf' | 'csv' | 'hpgl';
+import type { Unit, Warning } from '@offcut/model';
 
 export interface WriteOptions {
   /** Millimetres by default. Layout JSON is always in millimetres, and HPGL in plotter steps. */
   readonly unit?: Unit;
-  /** One SVG, DXF or HPGL file for each distinct sheet, instead of all in one. */
+  /** One cut file for each distinct sheet, instead of all in one. */
   readonly perSheet?: boolean;
   /** R2000 by default. */
   readonly dxfVersion?: 'r12' | 'r2000';
@@ -30,22 +27,4 @@ export interface WrittenLayout {
   readonly commonLineSaved?: number;
 }
 
-const FORMATS = new Map<string, OutputFormat>([
-  ['json', 'json'],
-  ['svg', 'svg'],
-  ['dxf', 'dxf'],
-  ['pdf', 'pdf'],
-  ['csv', 'csv'],
-  ['hpgl', 'hpgl'],
-  ['plt', 'hpgl'],
-]);
-
 export const EXTENSION = /\.[^./\\]*$/;
-
-/** The format that a file's extension asks for. */
-export function outputFormatOf(fileName: string): OutputFormat {
-  const format = FORMATS.get(EXTENSION.exec(fileName)?.[0].slice(1).toLowerCase() ?? '');
-  if (format) return format;
-  const known = [...FORMATS.keys()].map((extension) => `.${extension}`).join(', ');
-  throw new InputError(`${quote(fileName)} does not name an output format. End it in one of ${known}.`);
-}

@@ -1,13 +1,7 @@
 import { commonLineTolerance, sequenceCuts } from '@offcut/cam';
 import { type Job, type Layout, quote, type Warning } from '@offcut/model';
-import {
-  EXTENSION,
-  type OutputFile,
-  type OutputFormat,
-  type WriteOptions,
-  type WrittenLayout,
-} from './output.ts';
-import type { CutFile } from './sheets/arrange.ts';
+import type { SheetFormat } from './format.ts';
+import { EXTENSION, type OutputFile, type WriteOptions, type WrittenLayout } from './output.ts';
 import { type SheetView, sheetViews } from './sheets/sheet-view.ts';
 
 /** A layout as cut files or as a report. */
@@ -15,26 +9,23 @@ export async function writeSheets(
   job: Job,
   layout: Layout,
   fileName: string,
-  format: Exclude<OutputFormat, 'json'>,
+  format: SheetFormat,
   options: WriteOptions,
 ): Promise<WrittenLayout> {
   const { unit = 'mm', commonLine = false, labels = true, sheetOutline = true } = options;
   const views = sheetViews(job, layout, unit);
-  const isCutFile = format !== 'pdf' && format !== 'csv';
+  const isCutFile = format.kind === 'cut file';
   const isSplit = isCutFile && Boolean(options.perSheet) && views.length > 0;
   const groups = isSplit
     ? views.map((view) => ({ name: sheetFileName(fileName, view, views.length), views: [view] }))
     : [{ name: fileName, views }];
 
+  const write = await format.load();
   const files: OutputFile[] = [];
   const warnings: Warning[] = [];
   for (const { name, views } of groups) {
-    const written = await writeFile(
-      format,
-      { job, views, unit, commonLine, labels, sheetOutline },
-      layout,
-      options,
-    );
+    const result = await write({ job, views, unit, commonLine, labels, sheetOutline }, layout, options);
+    const written = 'bytes' in result ? result : { bytes: result, warnings: [] };
     files.push({ name, bytes: written.bytes });
     warnings.push(
       ...written.warnings.filter(({ message }) => warnings.every((known) => known.message !== message)),
@@ -50,27 +41,6 @@ export async function writeSheets(
     0,
   );
   return { files, warnings: [...warnings, ...commonLineWarnings(job)], commonLineSaved };
-}
-
-/** Each writer is loaded when it is first needed, so that the command starts quickly. */
-async function writeFile(
-  format: Exclude<OutputFormat, 'json'>,
-  file: CutFile,
-  layout: Layout,
-  { dxfVersion = 'r2000' }: WriteOptions,
-): Promise<{ bytes: Uint8Array; warnings: Warning[] }> {
-  switch (format) {
-    case 'svg':
-      return { bytes: (await import('./svg/write-svg.ts')).writeSvg(file), warnings: [] };
-    case 'dxf':
-      return (await import('./dxf/write-dxf.ts')).writeDxf(file, dxfVersion);
-    case 'hpgl':
-      return (await import('./hpgl/write-hpgl.ts')).writeHpgl(file);
-    case 'csv':
-      return { bytes: (await import('./reports/write-csv.ts')).writeCsv(file, layout), warnings: [] };
-    case 'pdf':
-      return (await import('./reports/pdf/write-pdf.ts')).writePdf(file, layout);
-  }
 }
 
 /** Such as `nest-02-x3.dxf` for the second of ten sheets, which is cut three times. */

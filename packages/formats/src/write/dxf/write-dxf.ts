@@ -1,13 +1,14 @@
 import { ringPath, sequenceCuts } from '@offcut/cam';
-import { InputError, quote, type Unit, type Warning } from '@offcut/model';
+import { InputError, type Layout, quote, type Unit, type Warning } from '@offcut/model';
 import { sheetLabels } from '../labels/labels.ts';
+import type { WriteOptions } from '../output.ts';
 import { arrange, type CutFile, type Spot } from '../sheets/arrange.ts';
 import { letterHeight } from '../sheets/sheet-view.ts';
 import { Frame } from '../text/frame.ts';
 import { TextBuffer } from '../text/text-buffer.ts';
 import { type Dress, EntityWriter } from './entities.ts';
 import { Skeleton } from './skeleton.ts';
-import { type DxfVersion, Records } from './tags.ts';
+import { Records } from './tags.ts';
 import { Wardrobe } from './wardrobe.ts';
 
 /** The values of `$INSUNITS`. */
@@ -22,7 +23,11 @@ function unitCodeOf(unit: Unit): number {
 }
 
 /** The sheets side by side from left to right, each in cutting order. */
-export function writeDxf(file: CutFile, version: DxfVersion): { bytes: Uint8Array; warnings: Warning[] } {
+export function writeDxf(
+  file: CutFile,
+  _: Layout,
+  { dxfVersion: version = 'r2000' }: WriteOptions,
+): { bytes: Uint8Array; warnings: Warning[] } {
   const { job, unit, commonLine } = file;
   const unitCode = unitCodeOf(unit);
   const records = new Records(version);
