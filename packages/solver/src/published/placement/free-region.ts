@@ -1,9 +1,10 @@
 // Where a shape may lie on a sheet, kept as the loose edges of that region's boundary. Each is a stretch of a wall or
 // of a no-fit polygon that lies in no other no-fit polygon. No polygons are united, so exact fits are never lost.
+
 import { type Box, boxLength, boxWidth } from '@offcut/geometry';
+import type { Sums } from '@offcut/geometry/no-fit';
 import type { OrientedShape } from './oriented-shape.ts';
 import { type Fixture, reaches, type Scene, stops } from './scene.ts';
-import type { Sums } from './sums.ts';
 
 export interface FreeRegion {
   /** x and y of each edge's two ends. */

@@ -4,7 +4,6 @@ export { finishInColumns } from './columns.ts';
 export type { Draft, OrderRule } from './draft.ts';
 export { boxAround, fitsWithin, positionsAround, startHuddle } from './huddle.ts';
 export type { Nest } from './nest.ts';
-export type { NoFit } from './no-fit.ts';
 export { distinctShapes, type OrientedShape, type Spot } from './oriented-shape.ts';
 export { Placer } from './placer.ts';
 export { bestOf, bottomLeft, leftmostOf, type Rule, soonerOf } from './rules.ts';

@@ -1,4 +1,5 @@
 // A part, or a rigid group of parts, at one angle. Its position is the lower-left corner of its true bounding box.
+
 import {
   boxLength,
   boxWidth,
@@ -17,8 +18,8 @@ import {
   ringEdges,
   signedArea,
 } from '@offcut/geometry';
+import { Decomposition } from '@offcut/geometry/no-fit';
 import { netArea, type Part, type Placement, posedBounds } from '@offcut/model';
-import { Body } from './body.ts';
 
 export interface Spot {
   readonly shape: OrientedShape;
@@ -55,8 +56,8 @@ export class OrientedShape {
   /** The net area. */
   readonly area: number;
   private spacedCover: Cover | undefined;
-  private spacedBody: Body | undefined;
-  private bareBody: Body | undefined;
+  private spacedBody: Decomposition | undefined;
+  private bareBody: Decomposition | undefined;
   private center: Point | undefined;
 
   private constructor(
@@ -139,16 +140,16 @@ export class OrientedShape {
   }
 
   /** What other parts must keep off. */
-  get spaced(): Body {
-    this.spacedBody ??= new Body(this.cover().pieces, ringsOf(this.cover()));
+  get spaced(): Decomposition {
+    this.spacedBody ??= new Decomposition(this.cover().pieces, ringsOf(this.cover()));
     return this.spacedBody;
   }
 
   /** What must keep off the edges and flaws of shaped stock. */
-  get bare(): Body {
+  get bare(): Decomposition {
     if (this.bareBody) return this.bareBody;
     const cover = this.covers('bare');
-    this.bareBody = new Body(cover.pieces, ringsOf(cover));
+    this.bareBody = new Decomposition(cover.pieces, ringsOf(cover));
     return this.bareBody;
   }
 

@@ -1,24 +1,24 @@
 // What stands on a sheet, and the tests of a moving shape against it.
+
 import type { Box } from '@offcut/geometry';
-import type { Body } from './body.ts';
+import { type Decomposition, type NoFit, type Segment, STEPS_PER_VISIT } from '@offcut/geometry/no-fit';
 import type { Meter } from './meter.ts';
-import { type NoFit, type NoFitCache, STEPS_PER_VISIT } from './no-fit.ts';
+import type { NoFitCache } from './no-fit-cache.ts';
 import type { OrientedShape } from './oriented-shape.ts';
-import type { Segment } from './segment.ts';
 
 /** Steps for comparing two boxes. */
 const STEPS_PER_BOX = 0.012;
 
 /** A placed part, or a piece of the edge or of a flaw of shaped stock, with its box on the sheet. */
 export interface Fixture extends Box {
-  readonly body: Body;
+  readonly body: Decomposition;
   readonly x: number;
   readonly y: number;
   /** Only a piece of stock has one. Parts that accept this quality may lie on it. */
   readonly quality: number | undefined;
 }
 
-export function fixture(body: Body, x: number, y: number, quality?: number): Fixture {
+export function fixture(body: Decomposition, x: number, y: number, quality?: number): Fixture {
   const { minX, minY, maxX, maxY } = body.box;
   return { minX: minX + x, minY: minY + y, maxX: maxX + x, maxY: maxY + y, body, x, y, quality };
 }

@@ -1,14 +1,13 @@
 import { boxDiagonal, type Degrees, ringBounds, type SimplifyLimits } from '@offcut/geometry';
+import { Decomposition, type NoFit, Segment } from '@offcut/geometry/no-fit';
 import { type Job, jobTolerance, listedAnglesAt, memoize, type Part, type Stock } from '@offcut/model';
 import { Catalog } from '../../problem/shapes/catalog.ts';
 import { isEndless } from '../../problem/supply.ts';
 import type { Budget } from '../../run/budget.ts';
-import { Body } from './body.ts';
 import { Meter } from './meter.ts';
-import { type NoFit, NoFitCache } from './no-fit.ts';
+import { NoFitCache } from './no-fit-cache.ts';
 import { OrientedShape, type Spot } from './oriented-shape.ts';
 import { type Fixture, fixture, Scene } from './scene.ts';
-import { Segment } from './segment.ts';
 import { detailFor, Shapes } from './shapes.ts';
 
 /** Farther than any layout of the job reaches. */
@@ -85,6 +84,8 @@ export class Workspace {
   readonly obstacles = memoize((stock: Stock): readonly Fixture[] =>
     this.catalog
       .obstacles(stock.id)
-      .map(({ spaced, obstacleQuality }) => fixture(new Body(spaced, spaced), 0, 0, obstacleQuality)),
+      .map(({ spaced, obstacleQuality }) =>
+        fixture(new Decomposition(spaced, spaced), 0, 0, obstacleQuality),
+      ),
   );
 }

@@ -1,7 +1,8 @@
 // The translation that takes a part out of overlaps: along one direction, to the near edge of the first gap.
 // It tests convex pieces directly. Two angles seldom meet twice here, so a no-fit polygon would not repay its making.
+
 import type { Box, Point } from '@offcut/geometry';
-import { type Body, type Piece, SIDE } from '../placement/body.ts';
+import { type Decomposition, type Piece, SIDE } from '@offcut/geometry/no-fit';
 import type { OrientedShape, Spot, Workspace } from '../placement/index.ts';
 import { type Fixture, stops } from '../placement/scene.ts';
 
@@ -49,7 +50,14 @@ export class Translator {
   }
 
   /** The move that parts the first two pieces found to overlap. Zero if none do. */
-  private outOf(moving: Body, x: number, y: number, dx: number, dy: number, fixed: Body): number {
+  private outOf(
+    moving: Decomposition,
+    x: number,
+    y: number,
+    dx: number,
+    dy: number,
+    fixed: Decomposition,
+  ): number {
     this.steps += STEPS_PER_BOX * fixed.pieces.length;
     for (const other of fixed.pieces) {
       if (!meets(moving.box, x, y, other)) continue;

@@ -5,7 +5,7 @@ import { sheetOf, star } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
 import { Meter } from './meter.ts';
-import { NoFitCache } from './no-fit.ts';
+import { NoFitCache } from './no-fit-cache.ts';
 import { Placer } from './placer.ts';
 
 const random = new Random(2);

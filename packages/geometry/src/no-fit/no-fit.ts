@@ -1,22 +1,24 @@
-// No-fit polygons that are cheap enough to make by the hundred thousand, and a cache for them.
-import { type Body, EDGE, PARALLEL } from './body.ts';
-import type { Meter } from './meter.ts';
-import { Segment } from './segment.ts';
+// No-fit polygons that are cheap enough to make by the hundred thousand.
+import { type Decomposition, EDGE, PARALLEL } from './decomposition.ts';
+import type { Segment } from './segment.ts';
 import { type Sums, sumsContain, sumsOf } from './sums.ts';
 
-/** The cache is emptied when it holds this many numbers, about 100 MB. */
-const MOST_NUMBERS = 12e6;
-/** What an entry takes besides its numbers, counted in numbers. */
-const OVERHEAD = 24;
-/** Steps for each number of a sum that is written, and for each sum that a segment visits. */
-const STEPS_PER_NUMBER = 0.015;
+/** The work of a segment's visit to one sum, in steps of about a microsecond. */
 export const STEPS_PER_VISIT = 0.03;
+
+/** What no-fit polygons share. */
+export interface Tracer {
+  /** For tracing boundaries, which may happen while another segment is being cut. */
+  readonly segment: Segment;
+  /** Notes the memory and the work that a result took. */
+  count(numbers: number, steps: number): void;
+}
 
 /**
  * Appends each edge of `edged` as moved by each convex corner of `cornered` that can slide along it. Of two
  * parallel edges, `tie` says which is taken first, so that together they cover their sum once.
  */
-function convolve(edged: Body, cornered: Body, tie: number, edges: number[]): void {
+function convolve(edged: Decomposition, cornered: Decomposition, tie: number, edges: number[]): void {
   for (const corners of cornered.rings) {
     for (let corner = EDGE; corner < corners.length; corner += EDGE) {
       const beforeX = corners[corner - EDGE];
@@ -54,23 +56,23 @@ function withoutEchoes(edges: readonly number[], tolerance: number): number[] {
   return kept.slice();
 }
 
-/** The positions of a moving body at which it overlaps a fixed one that is at the origin. */
+/** The positions of a moving solid at which it overlaps a fixed one that is at the origin. */
 export class NoFit {
   readonly sums: Sums;
   private boundary: readonly number[] | undefined;
   private meetings: readonly number[] | undefined;
 
   constructor(
-    private readonly fixed: Body,
-    private readonly moving: Body,
-    private readonly cache: NoFitCache,
+    private readonly fixed: Decomposition,
+    private readonly moving: Decomposition,
+    private readonly tracer: Tracer,
   ) {
     this.sums = sumsOf(fixed, moving.opposite);
   }
 
   /** Touching is not overlap. */
   contains(x: number, y: number): boolean {
-    return sumsContain(this.sums, x, y, this.cache.tolerance);
+    return sumsContain(this.sums, x, y, this.tracer.segment.tolerance);
   }
 
   /** Every touching position, as x and y of each edge's two ends. An exact fit is an edge of no length. */
@@ -79,14 +81,14 @@ export class NoFit {
     return this.boundary;
   }
 
-  /** The positions at which a corner of one body is on a corner of the other without overlap, as x and y in turn. */
+  /** The positions at which a corner of one solid is on a corner of the other without overlap, as x and y in turn. */
   get cornerToCorner(): readonly number[] {
     this.meetings ??= this.meet();
     return this.meetings;
   }
 
   private meet(): number[] {
-    const { fixed, moving, sums, cache } = this;
+    const { fixed, moving, sums, tracer } = this;
     const points: number[] = [];
     let tests = 0;
     for (const ours of fixed.rings) {
@@ -95,18 +97,18 @@ export class NoFit {
           for (let b = EDGE; b < theirs.length; b += EDGE, tests++) {
             const x = ours[a + 2] + theirs[b + 2];
             const y = ours[a + 3] + theirs[b + 3];
-            if (!sumsContain(sums, x, y, cache.tolerance)) points.push(x, y);
+            if (!sumsContain(sums, x, y, tracer.segment.tolerance)) points.push(x, y);
           }
         }
       }
     }
-    cache.count(points.length, 1 + tests * (0.04 + 0.004 * Math.sqrt(sums.length)));
+    tracer.count(points.length, 1 + tests * (0.04 + 0.004 * Math.sqrt(sums.length)));
     return points.slice();
   }
 
   private trace(): number[] {
-    const { fixed, moving, sums, cache } = this;
-    const { segment } = cache;
+    const { fixed, moving, sums, tracer } = this;
+    const { segment } = tracer;
     const slides: number[] = [];
     convolve(fixed, moving.opposite, PARALLEL, slides);
     convolve(moving.opposite, fixed, -PARALLEL, slides);
@@ -117,51 +119,7 @@ export class NoFit {
       segment.cut(sums, 0, 0);
       segment.writeTo(edges);
     }
-    cache.count(edges.length, 2 + 0.05 * slides.length + STEPS_PER_VISIT * segment.visits);
-    return withoutEchoes(edges, cache.tolerance);
-  }
-}
-
-export class NoFitCache {
-  /** For tracing boundaries, which may happen while another segment is being cut. */
-  readonly segment: Segment;
-  private readonly rows = new Map<Body, Map<Body, NoFit>>();
-  private lastMoving: Body | undefined;
-  private lastRow = new Map<Body, NoFit>();
-  private numbers = 0;
-
-  constructor(
-    readonly tolerance: number,
-    private readonly meter: Meter,
-    private readonly mostNumbers = MOST_NUMBERS,
-  ) {
-    this.segment = new Segment(tolerance);
-  }
-
-  of(fixed: Body, moving: Body): NoFit {
-    if (moving !== this.lastMoving) {
-      this.lastMoving = moving;
-      this.lastRow = this.rows.get(moving) ?? new Map();
-    }
-    return this.lastRow.get(fixed) ?? this.add(fixed, moving);
-  }
-
-  /** Notes the memory and the work that an entry took. */
-  count(numbers: number, steps: number): void {
-    this.numbers += numbers;
-    this.meter.charge(steps);
-  }
-
-  private add(fixed: Body, moving: Body): NoFit {
-    if (this.numbers > this.mostNumbers) {
-      this.rows.clear();
-      this.lastRow.clear();
-      this.numbers = 0;
-    }
-    const noFit = new NoFit(fixed, moving, this);
-    if (this.lastRow.size === 0) this.rows.set(moving, this.lastRow);
-    this.lastRow.set(fixed, noFit);
-    this.count(OVERHEAD + noFit.sums.length, 1 + STEPS_PER_NUMBER * noFit.sums.length);
-    return noFit;
+    tracer.count(edges.length, 2 + 0.05 * slides.length + STEPS_PER_VISIT * segment.visits);
+    return withoutEchoes(edges, tracer.segment.tolerance);
   }
 }

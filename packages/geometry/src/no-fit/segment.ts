@@ -1,4 +1,4 @@
-import type { Box } from '@offcut/geometry';
+import type { Box } from '../types.ts';
 import { HEADER, type Sums } from './sums.ts';
 
 /**
@@ -24,7 +24,7 @@ export class Segment {
   private dx = 0.5;
   private dy = 0.5;
 
-  constructor(private readonly tolerance: number) {}
+  constructor(readonly tolerance: number) {}
 
   reset(x: number, y: number, toX: number, toY: number): void {
     this.x = x;

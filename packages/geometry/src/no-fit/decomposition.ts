@@ -1,5 +1,6 @@
 // A solid at a fixed angle, in the flat form from which no-fit polygons are summed.
-import { type Box, boxDiagonal, type Point, type Polygon, pointBounds } from '@offcut/geometry';
+import { boxDiagonal, pointBounds } from '../box.ts';
+import type { Box, Point, Polygon } from '../types.ts';
 
 /** Numbers for each side of a piece: its outward normal's angle, that normal, and the side's start. */
 export const SIDE = 5;
@@ -59,11 +60,11 @@ function ringOf(polygon: Polygon): number[] {
   return ring;
 }
 
-export class Body {
+export class Decomposition {
   readonly box: Box;
   readonly pieces: readonly Piece[];
   readonly rings: readonly (readonly number[])[];
-  private halfTurned: Body | undefined;
+  private halfTurned: Decomposition | undefined;
 
   /** The pieces are convex and make up the solid. The outlines have it on their left, and hold all of its boundary. */
   constructor(
@@ -75,10 +76,10 @@ export class Body {
     this.rings = outlines.map(ringOf);
   }
 
-  /** Turned half way round the origin, as the moving body of a no-fit polygon enters the sum. */
-  get opposite(): Body {
+  /** Turned half way round the origin, as the moving solid of a no-fit polygon enters the sum. */
+  get opposite(): Decomposition {
     const turn = (polygon: Polygon): Polygon => polygon.map(([x, y]): Point => [-x, -y]);
-    this.halfTurned ??= new Body(this.polygons.map(turn), this.outlines.map(turn));
+    this.halfTurned ??= new Decomposition(this.polygons.map(turn), this.outlines.map(turn));
     return this.halfTurned;
   }
 }

@@ -1,10 +1,10 @@
-// The Minkowski sums of two bodies' convex pieces, as one flat list of records:
+// The Minkowski sums of two solids' convex pieces, as one flat list of records:
 //
 //   minX minY maxX maxY next sidesEnd | normalX normalY offset | normalX normalY offset | ...
 //
 // A record without sides only holds the box of those that follow it up to `next`, so that they can be skipped together.
-import type { Box } from '@offcut/geometry';
-import { type Body, PARALLEL, type Piece, SIDE } from './body.ts';
+import type { Box } from '../types.ts';
+import { type Decomposition, PARALLEL, type Piece, SIDE } from './decomposition.ts';
 
 export const HEADER = 6;
 
@@ -45,7 +45,7 @@ function writeSum(start: number, pieceA: Piece, pieceB: Piece): number {
   return at;
 }
 
-export function sumsOf(a: Body, b: Body): Sums {
+export function sumsOf(a: Decomposition, b: Decomposition): Sums {
   const grouped = a.pieces.length > 1 && b.pieces.length > 2;
   let at = 0;
   for (const piece of a.pieces) {
