@@ -1,7 +1,7 @@
 import { distance, turn } from '../polygon.ts';
-import type { Point } from '../types.ts';
-import type { ConvexPiece } from './convex-piece.ts';
-import { removeSpan, type Span } from './spans.ts';
+import type { Point, Polygon } from '../types.ts';
+import type { Segment } from './segment.ts';
+import type { Sums } from './sums.ts';
 
 /**
  * A straight run of positions at which two shapes touch without overlapping. They overlap on its left.
@@ -12,32 +12,25 @@ export interface Contact {
   readonly to: Point;
 }
 
-/** The stretches of an edge that no piece covers. Reorders `pieces`, since neighbouring edges share covers. */
-function uncovered(from: Point, to: Point, pieces: ConvexPiece[], tolerance: number): Contact[] {
+/** The stretches of an edge that no record covers. Reorders `covers`, since neighbouring edges share them. */
+function uncovered(from: Point, to: Point, covers: Sums[], segment: Segment): Contact[] {
   const length = distance(from, to);
-  if (length <= tolerance) return [];
+  if (length <= segment.tolerance) return [];
   const [x, y] = from;
-  const dx = (to[0] - x) / length;
-  const dy = (to[1] - y) / length;
-  const minX = Math.min(x, to[0]);
-  const maxX = Math.max(x, to[0]);
-  const minY = Math.min(y, to[1]);
-  const maxY = Math.max(y, to[1]);
-  let free: Span[] = [[0, length]];
-  for (let index = 0; index < pieces.length; index++) {
-    const piece = pieces[index];
-    const { bounds } = piece;
-    if (bounds.minX >= maxX || bounds.maxX <= minX || bounds.minY >= maxY || bounds.maxY <= minY) continue;
-    const span = piece.spanAlong(x, y, dx, dy);
-    if (!span || span[1] <= 0 || span[0] >= length) continue;
-    free = removeSpan(free, span, tolerance);
-    if (free.length > 0) continue;
-    pieces[index] = pieces[index >> 2];
-    pieces[index >> 2] = piece;
-    break;
+  const [dx, dy] = [(to[0] - x) / length, (to[1] - y) / length];
+  segment.resetAlong(x, y, dx, dy, 0, length);
+  for (let index = 0; index < covers.length; index++) {
+    segment.cut(covers[index], 0, 0);
+    if (segment.size > 0) continue;
+    [covers[index], covers[index >> 2]] = [covers[index >> 2], covers[index]];
+    return [];
   }
+  const { spans, size } = segment;
   const at = (along: number): Point => (along === length ? to : [x + along * dx, y + along * dy]);
-  return free.map(([start, end]) => ({ from: at(start), to: at(end) }));
+  return Array.from({ length: size / 2 }, (_, span) => ({
+    from: at(spans[2 * span]),
+    to: at(spans[2 * span + 1]),
+  }));
 }
 
 /** The contact that covers both, if the shorter lies on the longer's line, meets it and runs its way. */
@@ -78,20 +71,20 @@ function withoutRepeats(contacts: readonly Contact[], tolerance: number): Contac
 export interface Boundary {
   readonly contacts: readonly Contact[];
   /** The pieces that reach the boundary. */
-  readonly exposed: readonly ConvexPiece[];
+  readonly exposed: readonly Polygon[];
 }
 
 /** The boundary of a union of open pieces: whatever of their edges is inside none of them. */
-export function boundaryOf(pieces: readonly ConvexPiece[], tolerance: number): Boundary {
-  const size = ({ bounds }: ConvexPiece): number => (bounds.maxX - bounds.minX) * (bounds.maxY - bounds.minY);
-  const covers = pieces.toSorted((a, b) => size(b) - size(a));
+export function boundaryOf(pieces: readonly Polygon[], records: readonly Sums[], segment: Segment): Boundary {
+  const size = ([minX, minY, maxX, maxY]: Sums): number => (maxX - minX) * (maxY - minY);
+  const covers = records.toSorted((a, b) => size(b) - size(a));
   const contacts: Contact[] = [];
-  const exposed = pieces.filter(({ corners }) => {
+  const exposed = pieces.filter((corners) => {
     const before = contacts.length;
     corners.forEach((corner, index) => {
-      contacts.push(...uncovered(corner, corners[(index + 1) % corners.length], covers, tolerance));
+      contacts.push(...uncovered(corner, corners[(index + 1) % corners.length], covers, segment));
     });
     return contacts.length > before;
   });
-  return { contacts: withoutRepeats(contacts, tolerance), exposed };
+  return { contacts: withoutRepeats(contacts, segment.tolerance), exposed };
 }

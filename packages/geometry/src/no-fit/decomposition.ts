@@ -9,7 +9,7 @@ export const EDGE = 4;
 /** Edges that are parallel to within this sine count as parallel. */
 export const PARALLEL = 1e-10;
 /** The direction of an edge shorter than this share of its polygon is mostly rounding. */
-const SHORTEST_EDGE = 1e-8;
+export const SHORTEST_EDGE = 1e-8;
 
 export interface Piece extends Box {
   /** In order of angle. */
@@ -40,7 +40,7 @@ function edgesOf(polygon: Polygon, convex: boolean): Edge[] {
   return edges;
 }
 
-function pieceOf(polygon: Polygon): Piece {
+export function pieceOf(polygon: Polygon): Piece {
   const edges = edgesOf(polygon, true);
   const angles = edges.map((edge) => Math.atan2(edge[1], edge[0]));
   const first = angles.indexOf(Math.min(...angles));
@@ -60,11 +60,13 @@ function ringOf(polygon: Polygon): number[] {
   return ring;
 }
 
+export const halfTurned = (polygon: Polygon): Polygon => polygon.map(([x, y]): Point => [-x, -y]);
+
 export class Decomposition {
   readonly box: Box;
   readonly pieces: readonly Piece[];
   readonly rings: readonly (readonly number[])[];
-  private halfTurned: Decomposition | undefined;
+  private turned: Decomposition | undefined;
 
   /** The pieces are convex and make up the solid. The outlines have it on their left, and hold all of its boundary. */
   constructor(
@@ -78,8 +80,7 @@ export class Decomposition {
 
   /** Turned half way round the origin, as the moving solid of a no-fit polygon enters the sum. */
   get opposite(): Decomposition {
-    const turn = (polygon: Polygon): Polygon => polygon.map(([x, y]): Point => [-x, -y]);
-    this.halfTurned ??= new Decomposition(this.polygons.map(turn), this.outlines.map(turn));
-    return this.halfTurned;
+    this.turned ??= new Decomposition(this.polygons.map(halfTurned), this.outlines.map(halfTurned));
+    return this.turned;
   }
 }

@@ -1,12 +1,15 @@
 import { toRadians } from '../angle.ts';
-import { boxDiagonal, growBox, pointBounds } from '../box.ts';
+import { boxCenter, boxDiagonal, growBox, pointBounds } from '../box.ts';
 import { unite } from '../clipping.ts';
 import { convexPieces } from '../decompose.ts';
+import { distance } from '../polygon.ts';
 import type { Box, Degrees, Point, Polygon, Region } from '../types.ts';
 import { type Boundary, boundaryOf, type Contact } from './contacts.ts';
-import { ConvexPiece } from './convex-piece.ts';
-import { convexSum, growConvex } from './convex-sum.ts';
+import { halfTurned, type Piece, pieceOf } from './decomposition.ts';
+import { growConvex } from './grow-convex.ts';
+import { Segment } from './segment.ts';
 import { type Span, uniteSpans } from './spans.ts';
+import { recordOf, type Sums, sumPolygon, sumsContain } from './sums.ts';
 
 export interface FitOptions {
   /** The least distance between the two shapes. Exact along edges, and a little more round corners. */
@@ -34,7 +37,9 @@ function piecesOf(region: Region): Polygon[] {
 export class NoFitPolygon {
   readonly bounds: Box;
   readonly tolerance: number;
-  private readonly pieces: readonly ConvexPiece[];
+  private readonly pieces: readonly Polygon[];
+  private readonly records: readonly Sums[];
+  private readonly segment: Segment;
   private traced: Boundary | undefined;
 
   constructor(fixed: Region | readonly Region[], moving: Region, options: FitOptions = {}) {
@@ -49,14 +54,13 @@ export class NoFitPolygon {
       maxY: a.maxY - b.minY,
     };
     this.tolerance = tolerance ?? 1e-9 * boxDiagonal(this.bounds);
-    const turned = piecesOf(moving).map((piece) => piece.map(([x, y]): Point => [-x, -y]));
+    this.segment = new Segment(this.tolerance);
+    const turned = piecesOf(moving).map((piece) => pieceOf(halfTurned(piece)));
     // The gap is added after summing, where it is exact along the edges of both shapes.
-    this.pieces = obstacles.flatMap(piecesOf).flatMap((piece) =>
-      turned.map((other) => {
-        const sum = growConvex(convexSum(piece, other), gap, toRadians(cornerStep));
-        return new ConvexPiece(sum, this.tolerance);
-      }),
-    );
+    const sumsWith = (piece: Piece): Polygon[] =>
+      turned.map((other) => growConvex(sumPolygon(piece, other), gap, toRadians(cornerStep)));
+    this.pieces = obstacles.flatMap(piecesOf).map(pieceOf).flatMap(sumsWith);
+    this.records = this.pieces.map(recordOf);
   }
 
   /** How many convex pieces a query visits. */
@@ -65,15 +69,17 @@ export class NoFitPolygon {
   }
 
   /** True if the shapes overlap at this translation. Touching is not overlap. */
-  contains(translation: Point): boolean {
-    return this.pieces.some((piece) => piece.contains(translation));
+  contains([x, y]: Point): boolean {
+    return this.records.some((record) => sumsContain(record, x, y, this.tolerance));
   }
 
   /** The open spans of a line on which the shapes overlap, in order. The direction has length 1. */
   spansAlong([x, y]: Point, [dx, dy]: Point): Span[] {
+    const reach = distance([x, y], boxCenter(this.bounds)) + 2 * boxDiagonal(this.bounds);
+    this.segment.resetAlong(x, y, dx, dy, -reach, reach);
     const spans: Span[] = [];
-    for (const piece of this.pieces) {
-      const span = piece.spanAlong(x, y, dx, dy);
+    for (const record of this.records) {
+      const span = this.segment.spanIn(record);
       if (span) spans.push(span);
     }
     return uniteSpans(spans, this.tolerance);
@@ -86,12 +92,12 @@ export class NoFitPolygon {
 
   /** Counter-clockwise polygons whose insides together make up the no-fit polygon. */
   allPieces(): Polygon[] {
-    return this.pieces.map((piece) => piece.corners);
+    return [...this.pieces];
   }
 
   /** The convex pieces that reach the boundary. They alone decide where a shape from far away first touches. */
   exposedPieces(): Polygon[] {
-    return this.boundary().exposed.map((piece) => piece.corners);
+    return [...this.boundary().exposed];
   }
 
   /** As ordinary polygons, on the clipping grid. Slides and exact fits have no area: see `contacts`. */
@@ -100,7 +106,7 @@ export class NoFitPolygon {
   }
 
   private boundary(): Boundary {
-    this.traced ??= boundaryOf(this.pieces, this.tolerance);
+    this.traced ??= boundaryOf(this.pieces, this.records, this.segment);
     return this.traced;
   }
 }

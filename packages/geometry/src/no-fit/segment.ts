@@ -1,4 +1,5 @@
 import type { Box } from '../types.ts';
+import type { Span } from './spans.ts';
 import { HEADER, type Sums } from './sums.ts';
 
 /**
@@ -8,7 +9,7 @@ import { HEADER, type Sums } from './sums.ts';
  * segment may run along a boundary, and where it passes between two that touch, a single point is left.
  */
 export class Segment {
-  /** What is left, as pairs of shares of the whole, in order. `size` numbers are in use. */
+  /** What is left, as pairs of multiples of the step, in order. `size` numbers are in use. */
   spans = new Float64Array(64);
   size = 0;
   /** The box round what is left. */
@@ -23,16 +24,26 @@ export class Segment {
   private y = 0.5;
   private dx = 0.5;
   private dy = 0.5;
+  /** Where the line enters and leaves the sum that it last crossed, and the stretch that is deeper than the tolerance. */
+  private from = 0.5;
+  private to = 0.5;
+  private deepFrom = 0.5;
+  private deepTo = 0.5;
 
   constructor(readonly tolerance: number) {}
 
   reset(x: number, y: number, toX: number, toY: number): void {
+    this.resetAlong(x, y, toX - x, toY - y, 0, 1);
+  }
+
+  /** Becomes the stretch of a line between two multiples of the step (dx, dy). */
+  resetAlong(x: number, y: number, dx: number, dy: number, from: number, to: number): void {
     this.x = x;
     this.y = y;
-    this.dx = toX - x;
-    this.dy = toY - y;
-    this.spans[0] = 0;
-    this.spans[1] = 1;
+    this.dx = dx;
+    this.dy = dy;
+    this.spans[0] = from;
+    this.spans[1] = to;
     this.size = 2;
     this.measure();
   }
@@ -67,9 +78,20 @@ export class Segment {
         continue;
       }
       const end = sums[record + 5] | 0;
-      if (end > record + HEADER) this.cutConvex(sums, record + HEADER, end, offsetX, offsetY);
+      if (end > record + HEADER && this.crosses(sums, record + HEADER, end, offsetX, offsetY))
+        this.cutCrossing();
       record = end;
     }
+  }
+
+  /** The stretch that lies in a single record, unless the segment misses or only touches it. Nothing is cut. */
+  spanIn(record: Sums): Span | undefined {
+    const { x, y, dx, dy } = this;
+    const aside = (record[0] + record[2] - 2 * x) * dy - (record[1] + record[3] - 2 * y) * dx;
+    const breadth = (record[2] - record[0]) * Math.abs(dy) + (record[3] - record[1]) * Math.abs(dx);
+    return Math.abs(aside) < breadth && this.crosses(record, HEADER, record.length, 0, 0)
+      ? [this.from, this.to]
+      : undefined;
   }
 
   /** Appends what is left, as x and y of each span's two ends. */
@@ -78,23 +100,23 @@ export class Segment {
     for (let at = 0; at < this.size; at++) edges.push(x + spans[at] * dx, y + spans[at] * dy);
   }
 
-  private cutConvex(sums: Sums, first: number, end: number, offsetX: number, offsetY: number): void {
+  private crosses(sums: Sums, first: number, end: number, offsetX: number, offsetY: number): boolean {
     const { tolerance, dx, dy } = this;
     const x = this.x - offsetX;
     const y = this.y - offsetY;
     const low = this.spans[0];
     const high = this.spans[this.size - 1];
-    let from = -1;
-    let to = 2;
-    let deepFrom = -1;
-    let deepTo = 2;
+    let from = -Infinity;
+    let to = Infinity;
+    let deepFrom = -Infinity;
+    let deepTo = Infinity;
     this.visits += 2;
     for (let side = first; side < end; side += 3) {
       const depth = sums[side + 2] - sums[side] * x - sums[side + 1] * y;
       const leaving = sums[side] * dx + sums[side + 1] * dy;
       const endsDeep = depth - high * leaving > tolerance;
       if (depth - low * leaving <= tolerance) {
-        if (!endsDeep) return;
+        if (!endsDeep) return false;
         from = Math.max(from, depth / leaving);
         deepFrom = Math.max(deepFrom, (depth - tolerance) / leaving);
       } else if (!endsDeep) {
@@ -102,10 +124,16 @@ export class Segment {
         deepTo = Math.min(deepTo, (depth - tolerance) / leaving);
       }
     }
-    if (deepFrom >= deepTo) return;
+    this.from = from;
+    this.to = to;
+    this.deepFrom = deepFrom;
+    this.deepTo = deepTo;
+    return deepFrom < deepTo;
+  }
 
+  private cutCrossing(): void {
     if (this.spare.length < this.size + 2) this.spare = new Float64Array(2 * this.size);
-    const { spans, spare: kept } = this;
+    const { spans, spare: kept, from, to, deepFrom, deepTo } = this;
     let size = 0;
     for (let at = 0; at < this.size; at += 2) {
       const start = spans[at];

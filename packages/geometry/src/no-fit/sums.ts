@@ -3,8 +3,9 @@
 //   minX minY maxX maxY next sidesEnd | normalX normalY offset | normalX normalY offset | ...
 //
 // A record without sides only holds the box of those that follow it up to `next`, so that they can be skipped together.
-import type { Box } from '../types.ts';
-import { type Decomposition, PARALLEL, type Piece, SIDE } from './decomposition.ts';
+import { boxDiagonal, pointBounds } from '../box.ts';
+import type { Box, Point, Polygon } from '../types.ts';
+import { type Decomposition, PARALLEL, type Piece, SHORTEST_EDGE, SIDE } from './decomposition.ts';
 
 export const HEADER = 6;
 
@@ -23,7 +24,7 @@ function writeHeader(at: number, a: Box, b: Box): void {
 }
 
 /** Merges the two pieces' sides in order of angle. Returns the end of the record. */
-function writeSum(start: number, pieceA: Piece, pieceB: Piece): number {
+function writeSum(start: number, pieceA: Piece, pieceB: Piece, corners?: Point[]): number {
   const a = pieceA.sides;
   const b = pieceB.sides;
   writeHeader(start, pieceA, pieceB);
@@ -34,9 +35,12 @@ function writeSum(start: number, pieceA: Piece, pieceB: Piece): number {
     const lead = i === a.length ? -1 : j === b.length ? 1 : b[j] - a[i];
     const normalX = lead >= 0 ? a[i + 1] : b[j + 1];
     const normalY = lead >= 0 ? a[i + 2] : b[j + 2];
+    const x = a[cornerA + 3] + b[cornerB + 3];
+    const y = a[cornerA + 4] + b[cornerB + 4];
+    corners?.push([x, y]);
     draft[at] = normalX;
     draft[at + 1] = normalY;
-    draft[at + 2] = normalX * (a[cornerA + 3] + b[cornerB + 3]) + normalY * (a[cornerA + 4] + b[cornerB + 4]);
+    draft[at + 2] = normalX * x + normalY * y;
     if (lead >= -PARALLEL) i += SIDE;
     if (lead <= PARALLEL) j += SIDE;
   }
@@ -58,6 +62,31 @@ export function sumsOf(a: Decomposition, b: Decomposition): Sums {
     if (grouped) draft[group + 4] = at;
   }
   return draft.slice(0, at);
+}
+
+/** One sum as a polygon from its lowest corner on, for a caller that goes on to change it. */
+export function sumPolygon(a: Piece, b: Piece): Polygon {
+  const corners: Point[] = [];
+  writeSum(0, a, b, corners);
+  const lowest = corners.reduce((low, corner) =>
+    (corner[1] - low[1] || corner[0] - low[0]) < 0 ? corner : low,
+  );
+  return [...corners.splice(corners.indexOf(lowest)), ...corners];
+}
+
+/** The record of a counter-clockwise convex polygon. */
+export function recordOf(polygon: Polygon): Sums {
+  const box = pointBounds(polygon);
+  const shortest = SHORTEST_EDGE * boxDiagonal(box);
+  const record = [box.minX, box.minY, box.maxX, box.maxY, 0, 0];
+  polygon.forEach(([x, y], index) => {
+    const to = polygon[(index + 1) % polygon.length];
+    const dx = to[0] - x;
+    const dy = to[1] - y;
+    const length = Math.sqrt(dx * dx + dy * dy);
+    if (length > shortest) record.push(dy / length, -dx / length, (dy * x - dx * y) / length);
+  });
+  return record.fill(record.length, 4, HEADER);
 }
 
 /** True if the point is deeper than `tolerance` in one of the sums. */

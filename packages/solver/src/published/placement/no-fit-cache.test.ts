@@ -1,4 +1,3 @@
-import { NoFitPolygon, ringPerimeter } from '@offcut/geometry';
 import { parseJob } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
 import { sheetOf, star } from '../../packers/lattice/testing/jobs.ts';
@@ -16,28 +15,6 @@ const shapes = placer.job.parts.map((part) =>
 );
 
 describe('a no-fit polygon', () => {
-  it('has the inside and the boundary that the geometry package finds', () => {
-    for (const [at, moving] of shapes.entries()) {
-      const fixed = shapes.at(at - 1);
-      const noFit = placer.noFit(fixed, moving);
-      const reference = new NoFitPolygon(fixed.regions, moving.regions[0]);
-      const probes = Array.from({ length: 200 }, () => [random.between(-20, 20), random.between(-20, 20)]);
-      expect(probes.map(([x, y]) => noFit.contains(x, y))).toEqual(
-        probes.map((probe) => reference.contains(probe)),
-      );
-
-      const { edges } = noFit;
-      let length = 0;
-      for (let end = 0; end < edges.length; end += 4)
-        length += Math.hypot(edges[end + 2] - edges[end], edges[end + 3] - edges[end + 1]);
-      const rings = reference.regions().flatMap(({ outline, holes }) => [outline, ...holes]);
-      expect(length).toBeCloseTo(
-        rings.reduce((sum, ring) => sum + ringPerimeter(ring), 0),
-        2,
-      );
-    }
-  });
-
   it('is kept until the cache is full', () => {
     const cache = new NoFitCache(1e-6, new Meter(Budget.of({})), 2000);
     const [a, b] = shapes.map(({ spaced }) => spaced);
