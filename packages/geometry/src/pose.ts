@@ -1,15 +1,14 @@
-import { cosSin } from './angle.ts';
 import { bulgeOf } from './arc.ts';
+import { mapPoint, poseMatrix } from './matrix.ts';
 import { vertex } from './ring.ts';
 import type { Point, Polygon, Pose, Region, Ring, Shape, Vertex } from './types.ts';
 
 export const IDENTITY_POSE: Pose = { x: 0, y: 0, rotation: 0, mirrored: false };
 
 /** The function that takes a point from part space to sheet space. */
-export function poser({ x, y, rotation, mirrored }: Pose): (point: Vertex) => Point {
-  const [cos, sin] = cosSin(rotation);
-  const flip = mirrored ? -1 : 1;
-  return (point) => [flip * point[0] * cos - point[1] * sin + x, flip * point[0] * sin + point[1] * cos + y];
+export function poser(pose: Pose): (point: Vertex) => Point {
+  const matrix = poseMatrix(pose);
+  return (point) => mapPoint(matrix, point);
 }
 
 /** Mirroring reverses the ring's winding. */

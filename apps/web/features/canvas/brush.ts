@@ -1,6 +1,8 @@
-import { type Box, boxesMeet, cosSin, type Point, type Pose, poser } from '@offcut/geometry';
+import { type Box, boxesMeet, type Point, type Pose, poser } from '@offcut/geometry';
+import { textPose } from '@offcut/geometry/curves';
+import { compose, type Matrix, poseMatrix, scaling } from '@offcut/geometry/matrix';
 import { memoize, type Part, type SourceText } from '@offcut/model';
-import { type Camera, type Size, toScreen, visibleBox } from './camera.ts';
+import { type Camera, cameraMatrix, type Size, toScreen, visibleBox } from './camera.ts';
 import { colorSlot, type Palette } from './palette.ts';
 import { labelSpot } from './part-spots.ts';
 import { marksPath, shapePath } from './path-data.ts';
@@ -29,6 +31,8 @@ export const offsetPose = ([x, y]: Point): Pose => ({ x, y, rotation: 0, mirrore
 /** Draws one frame of a scene on a canvas, which it clears first. */
 export class Brush {
   readonly visible: Box;
+  /** From the scene to the canvas's own pixels. */
+  private readonly view: Matrix;
 
   constructor(
     readonly context: CanvasRenderingContext2D,
@@ -38,6 +42,7 @@ export class Brush {
     readonly palette: Palette,
   ) {
     this.visible = visibleBox(camera, size);
+    this.view = compose(scaling(this.density), cameraMatrix(camera));
     context.resetTransform();
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     context.lineCap = 'round';
@@ -49,13 +54,8 @@ export class Brush {
   }
 
   /** From here on, coordinates are those of something that lies in the scene at this pose. */
-  enter({ x, y, rotation, mirrored }: Pose): void {
-    const [cos, sin] = cosSin(rotation);
-    const [left, top] = toScreen(this.camera, [x, y]);
-    const { density } = this;
-    const k = this.camera.scale * density;
-    const flip = mirrored ? -k : k;
-    this.context.setTransform(flip * cos, -flip * sin, -k * sin, -k * cos, left * density, top * density);
+  enter(pose: Pose): void {
+    this.context.setTransform(...compose(this.view, poseMatrix(pose)));
   }
 
   /** From here on, coordinates are pixels. */
@@ -110,13 +110,12 @@ export class Brush {
     if (legible.length === 0 && pixels > SMALLEST.named) this.name(piece);
   }
 
-  private engrave({ text, at, height, rotation, anchor = 'start', mirrored }: SourceText, pose: Pose): void {
+  private engrave(source: SourceText, pose: Pose): void {
+    const { text, height, anchor = 'start' } = source;
     const { context } = this;
     const size = height / CAPITAL_HEIGHT / 100;
     this.enter(pose);
-    context.translate(...at);
-    context.rotate((rotation * Math.PI) / 180);
-    context.scale(mirrored ? -size : size, -size);
+    context.transform(...compose(poseMatrix(textPose(source)), scaling(size, -size)));
     context.font = `100px ${this.palette.font}`;
     context.textAlign = anchor === 'middle' ? 'center' : anchor;
     context.textBaseline = 'alphabetic';

@@ -1,4 +1,5 @@
 import { type Box, boxCenter, boxLength, boxWidth, type Point } from '@offcut/geometry';
+import { compose, invert, type Matrix, mapPoint } from '@offcut/geometry/matrix';
 
 export interface Size {
   readonly width: number;
@@ -19,11 +20,12 @@ export interface Padding {
   readonly bottom: number;
 }
 
-export const toScreen = ({ scale, x, y }: Camera, at: Point): Point => [x + at[0] * scale, y - at[1] * scale];
-export const toScene = ({ scale, x, y }: Camera, at: Point): Point => [
-  (at[0] - x) / scale,
-  (y - at[1]) / scale,
-];
+export const cameraMatrix = ({ scale, x, y }: Camera): Matrix => [scale, 0, 0, -scale, x, y];
+export const toScreen = (camera: Camera, at: Point): Point => mapPoint(cameraMatrix(camera), at);
+export const toScene = (camera: Camera, at: Point): Point => mapPoint(invert(cameraMatrix(camera)), at);
+
+/** For the `transform` of SVG and of CSS. */
+export const matrixText = (matrix: Matrix): string => `matrix(${matrix.join()})`;
 
 export function fitCamera(box: Box, { width, height }: Size, { side, top, bottom }: Padding): Camera {
   const scale = Math.min(
@@ -57,6 +59,5 @@ export function visibleBox(camera: Camera, { width, height }: Size): Box {
 
 /** The CSS transform that makes a picture taken with one camera look as if taken with another. */
 export function reframe(taken: Camera, now: Camera): string {
-  const factor = now.scale / taken.scale;
-  return `translate(${now.x - taken.x * factor}px, ${now.y - taken.y * factor}px) scale(${factor})`;
+  return matrixText(compose(cameraMatrix(now), invert(cameraMatrix(taken))));
 }

@@ -1,6 +1,5 @@
 import {
   boxDiagonal,
-  cosSin,
   flattenRing,
   type Point,
   type Polygon,
@@ -9,6 +8,7 @@ import {
   ringBounds,
   type Shape,
 } from '@offcut/geometry';
+import { invert, mapPoint, poseMatrix } from '@offcut/geometry/matrix';
 import { memoize } from '@offcut/model';
 import polylabel from 'polylabel';
 
@@ -20,16 +20,11 @@ const polygonsOf = memoize(({ outline, holes }: Shape): Polygon[] => {
   return [outline, ...holes].map((ring) => flattenRing(ring, tolerance));
 });
 
-function holds(shape: Shape, point: Point): boolean {
+/** True if a point lies on the material of a posed shape. */
+export function partHolds(shape: Shape, pose: Pose, at: Point): boolean {
+  const point = mapPoint(invert(poseMatrix(pose)), at);
   const [outline, ...holes] = polygonsOf(shape);
   return polygonContains(outline, point) && !holes.some((hole) => polygonContains(hole, point));
-}
-
-/** True if a point lies on the material of a posed shape. */
-export function partHolds(shape: Shape, { x, y, rotation, mirrored }: Pose, at: Point): boolean {
-  const [cos, sin] = cosSin(rotation);
-  const [dx, dy] = [at[0] - x, at[1] - y];
-  return holds(shape, [(mirrored ? -1 : 1) * (dx * cos + dy * sin), dy * cos - dx * sin]);
 }
 
 /** The roomiest point on a shape's material, for its name or a pin, and how far it is from the nearest edge. */

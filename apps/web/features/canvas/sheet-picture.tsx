@@ -1,5 +1,7 @@
 import { ringBounds, type Shape } from '@offcut/geometry';
+import { poseMatrix } from '@offcut/geometry/matrix';
 import { type Job, partOf, type Sheet, type Stock, stockOf } from '@offcut/model';
+import { matrixText } from './camera.ts';
 import { colorSlot } from './palette.ts';
 import { ringPath, shapePath } from './path-data.ts';
 import { PictureFrame, type PictureProps } from './picture-frame.tsx';
@@ -32,8 +34,8 @@ export function SheetPicture({ job, sheet, ...frame }: PictureProps & { job: Job
   return (
     <PictureFrame box={ringBounds(shape.outline)} {...frame}>
       <StockPaths stock={stockOf(job, sheet.stock)} shape={shape} />
-      {sheet.placements.map(({ part, x, y, rotation, mirrored }) => {
-        const transform = `translate(${x} ${y}) rotate(${rotation})${mirrored ? ' scale(-1 1)' : ''}`;
+      {sheet.placements.map(({ part, ...pose }) => {
+        const transform = matrixText(poseMatrix(pose));
         return (
           <PartPaths
             key={part + transform}

@@ -5,7 +5,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import { useFormat } from '../../format/use-format.tsx';
 import { IconButton } from '../../ui/button.tsx';
 import { classes } from '../../ui/classes.ts';
-import { visibleBox } from '../canvas/camera.ts';
+import { cameraMatrix, matrixText, visibleBox } from '../canvas/camera.ts';
 import { ARROWS } from '../canvas/directions.ts';
 import { followGestures } from '../canvas/gestures.ts';
 import type { Tool } from '../canvas/tool.ts';
@@ -93,7 +93,7 @@ export function Surface({ label, bounds, focus, tool = {}, className, children }
         {stage && view && (
           <svg aria-hidden className="size-full">
             <g
-              transform={`translate(${stage.camera.x} ${stage.camera.y}) scale(${stage.camera.scale} ${-stage.camera.scale})`}
+              transform={matrixText(cameraMatrix(stage.camera))}
               fill="none"
               fillRule="evenodd"
               strokeLinecap="round"

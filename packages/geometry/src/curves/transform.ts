@@ -1,9 +1,38 @@
 import { cosSin, normalizeDegrees, toDegrees, toRadians } from '../angle.ts';
-import { edgeArc } from '../arc.ts';
-import { determinant, type Matrix, mapPoint, mapVector } from '../matrix.ts';
+import { composePoses, determinant, type Matrix, mapPoint, mapVector, poseMatrix } from '../matrix.ts';
+import type { Pose } from '../types.ts';
 import { type Conic, circular, conicCurves, ROUND } from './conic.ts';
-import { edgeBetween, styleOf } from './evaluate.ts';
-import type { ArcCurve, Curve, SourceText } from './types.ts';
+import { arcOf } from './crossings.ts';
+import { edgeBetween, edgeBulge, styleOf } from './evaluate.ts';
+import type { Curve, SourceText } from './types.ts';
+
+/** Moves the points that define a curve. Its radius, ratio and bulge stay, so the matrix must not change those. */
+function moveCurve(curve: Curve, matrix: Matrix): Curve {
+  // Subtracting from zero, unlike negating, never gives -0, which JSON cannot hold.
+  const handed = (value: number): number => (determinant(matrix) < 0 ? 0 - value : value);
+  switch (curve.kind) {
+    case 'line':
+      return { ...curve, from: mapPoint(matrix, curve.from), to: mapPoint(matrix, curve.to) };
+    case 'arc':
+      return {
+        ...curve,
+        from: mapPoint(matrix, curve.from),
+        to: mapPoint(matrix, curve.to),
+        bulge: handed(curve.bulge),
+      };
+    case 'circle':
+      return { ...curve, center: mapPoint(matrix, curve.center) };
+    case 'ellipse': {
+      const [x, y] = mapVector(matrix, curve.major);
+      const [start, sweep] = [handed(curve.start), handed(curve.sweep)];
+      return { ...curve, center: mapPoint(matrix, curve.center), major: [x + 0, y + 0], start, sweep };
+    }
+    case 'spline':
+      return { ...curve, points: curve.points.map((point) => mapPoint(matrix, point)) };
+    case 'point':
+      return { ...curve, at: mapPoint(matrix, curve.at) };
+  }
+}
 
 function keepsCircles(matrix: Matrix): boolean {
   const [a, b, c, d] = matrix;
@@ -11,44 +40,51 @@ function keepsCircles(matrix: Matrix): boolean {
   return Math.hypot(a - hand * d, b + hand * c) < ROUND * Math.hypot(a, b);
 }
 
-export function transformConic(conic: Conic, matrix: Matrix): Curve[] {
-  const center = mapPoint(matrix, conic.center);
-  return conicCurves({ ...conic, center, u: mapVector(matrix, conic.u), v: mapVector(matrix, conic.v) });
-}
-
-function transformArc({ from, to, bulge }: ArcCurve, matrix: Matrix): Curve[] {
-  const arc = keepsCircles(matrix) ? undefined : edgeArc([...from, bulge], to);
-  if (arc) return transformConic(circular(arc.center, arc.radius, arc.startAngle, arc.sweep), matrix);
-  return [edgeBetween(mapPoint(matrix, from), mapPoint(matrix, to), Math.sign(determinant(matrix)) * bulge)];
+/** The curve as a conic, if the matrix may change more of it than `moveCurve` does. */
+function conicOf(curve: Curve, matrix: Matrix): Conic | undefined {
+  if (curve.kind === 'circle') return circular(curve.center, curve.radius);
+  if (curve.kind === 'ellipse') {
+    const { center, major, ratio } = curve;
+    const [start, sweep] = [toRadians(curve.start), toRadians(curve.sweep)];
+    return { center, u: major, v: [-ratio * major[1], ratio * major[0]], start, sweep };
+  }
+  const arc = curve.kind === 'arc' && !keepsCircles(matrix) ? arcOf(curve) : undefined;
+  return arc && circular(arc.center, arc.radius, arc.startAngle, arc.sweep);
 }
 
 function transformShape(curve: Curve, matrix: Matrix): Curve[] {
-  switch (curve.kind) {
-    case 'line':
-      return [edgeBetween(mapPoint(matrix, curve.from), mapPoint(matrix, curve.to))];
-    case 'arc':
-      return transformArc(curve, matrix);
-    case 'circle':
-      return transformConic(circular(curve.center, curve.radius), matrix);
-    case 'ellipse': {
-      const { center, major, ratio } = curve;
-      const [start, sweep] = [toRadians(curve.start), toRadians(curve.sweep)];
-      return transformConic(
-        { center, u: major, v: [-ratio * major[1], ratio * major[0]], start, sweep },
-        matrix,
-      );
-    }
-    case 'spline':
-      return [{ ...curve, points: curve.points.map((point) => mapPoint(matrix, point)) }];
-    case 'point':
-      return [{ kind: 'point', at: mapPoint(matrix, curve.at) }];
+  const conic = conicOf(curve, matrix);
+  if (conic) {
+    const center = mapPoint(matrix, conic.center);
+    return conicCurves({ ...conic, center, u: mapVector(matrix, conic.u), v: mapVector(matrix, conic.v) });
   }
+  const moved = moveCurve(curve, matrix);
+  return [
+    moved.kind === 'line' || moved.kind === 'arc'
+      ? edgeBetween(moved.from, moved.to, edgeBulge(moved))
+      : moved,
+  ];
 }
 
-/** Exact under any affine map: a stretched arc becomes part of an ellipse. */
+/** The simplest curves that draw the image, exact under any matrix: a stretched arc becomes part of an ellipse. */
 export function transformCurve(curve: Curve, matrix: Matrix): Curve[] {
   const style = styleOf(curve);
   return transformShape(curve, matrix).map((shape) => Object.assign(shape, style));
+}
+
+/** The same curve in sheet space. It still starts at the image of its start. */
+export const poseCurve = (curve: Curve, pose: Pose): Curve => moveCurve(curve, poseMatrix(pose));
+
+/** Where a text lies, from the space in which it runs along x from its anchor. */
+export function textPose({ at, rotation, mirrored = false }: SourceText): Pose {
+  return { x: at[0], y: at[1], rotation, mirrored };
+}
+
+/** Mirroring a text makes it read backward, or forward again. */
+export function poseText(text: SourceText, pose: Pose): SourceText {
+  const { x, y, rotation, mirrored } = composePoses(pose, textPose(text));
+  const { mirrored: _, ...forward } = text;
+  return { ...forward, at: [x, y], rotation, ...(mirrored && { mirrored }) };
 }
 
 /** Keeps the baseline and the height. Stretch and slant are lost. */

@@ -17,7 +17,7 @@ import {
   subtract,
   toDegrees,
 } from '@offcut/geometry';
-import { distanceToSegment } from '@offcut/geometry/curves';
+import { distanceToSegment, textPose } from '@offcut/geometry/curves';
 import { memoize, type Part, type SourceText } from '@offcut/model';
 import { textWidth } from '../text/text-width.ts';
 
@@ -57,11 +57,12 @@ function centered(region: Region, center: Point, radius: number, [dx, dy]: Point
   return isClear(middle) ? middle : center;
 }
 
-function textBox({ text, at, height, rotation, anchor = 'start', mirrored = false }: SourceText): Region {
-  const length = height * textWidth(text);
+function textBox(text: SourceText): Region {
+  const { height, anchor = 'start' } = text;
+  const length = height * textWidth(text.text);
   const minX = -length * { start: 0, middle: 0.5, end: 1 }[anchor];
   const box = boxPolygon({ minX, minY: -0.3 * height, maxX: minX + length, maxY: 1.1 * height });
-  return { outline: posePolygon(box, { x: at[0], y: at[1], rotation, mirrored }), holes: [] };
+  return { outline: posePolygon(box, textPose(text)), holes: [] };
 }
 
 /** The largest stretch of material that the part's own texts leave free. */

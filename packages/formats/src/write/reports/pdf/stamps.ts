@@ -4,7 +4,6 @@ import {
   boxDiagonal,
   boxLength,
   boxWidth,
-  cosSin,
   growBox,
   IDENTITY_POSE,
   type Point,
@@ -12,6 +11,7 @@ import {
   type Ring,
   ringBounds,
 } from '@offcut/geometry';
+import { poseMatrix } from '@offcut/geometry/matrix';
 import type { Job, Part, SourcePath } from '@offcut/model';
 import { channelsOf, colorOf, tintOf } from '../../sheets/looks.ts';
 import { decimal } from '../../text/frame.ts';
@@ -51,14 +51,12 @@ export class Stamps {
   }
 
   /** The page must be in sheet space. */
-  stamp(part: Part, { x, y, rotation, mirrored }: Pose): void {
+  stamp(part: Part, pose: Pose): void {
     const name = `Part${this.numberOf(part)}`;
     const form = this.forms.get(part) ?? this.formOf(part);
     this.forms.set(part, form);
     this.pdf.page.xobjects[name] = form;
-    const [cos, sin] = cosSin(rotation);
-    const flip = mirrored ? -1 : 1;
-    this.pdf.addContent(`q ${numbers([flip * cos, flip * sin, -sin, cos, x, y])} cm /${name} Do Q`);
+    this.pdf.addContent(`q ${numbers(poseMatrix(pose))} cm /${name} Do Q`);
   }
 
   thumbnail(part: Part, { x, y, width, height }: Area): void {
