@@ -26,3 +26,5 @@ export * from './used-length.ts';
 export * from './verify/clashes.ts';
 export type { Fault, FaultCode } from './verify/fault.ts';
 export * from './verify/verify.ts';
+export { isWarning, type KnownWarning } from './warnings/known-warning.ts';
+export type { Warning } from './warnings/warning.ts';

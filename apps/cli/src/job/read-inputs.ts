@@ -6,7 +6,7 @@ import {
   parseUnit,
   readInput,
 } from '@offcut/formats/on-demand';
-import { InputError, type Warning } from '@offcut/model';
+import { InputError, isWarning, type Warning } from '@offcut/model';
 import type { InputFiles } from '../files/input-files.ts';
 import type { ReadingFlags } from '../flags/groups.ts';
 import { flagValue } from '../flags/values.ts';
@@ -49,8 +49,10 @@ export async function readInputs(
 /** `--mark BEND` serves a whole order, so a flat part without that layer is no news. A name that no drawing has is. */
 function withoutIdleMisses({ parts, warnings }: Input): Warning[] {
   const drawings = new Set(parts.flatMap(({ source }) => source?.file ?? [])).size;
-  const missed = warnings.map(({ code, message }) =>
-    code === 'no-such-layer' ? /--(mark|ignore) ".*?"/.exec(message)?.[0] : undefined,
+  const missed = warnings.map((warning) =>
+    isWarning(warning, 'no-such-layer') && warning.parameters.role !== 'cut'
+      ? `${warning.parameters.role} ${warning.parameters.name}`
+      : undefined,
   );
   const misses = new Map<string | undefined, number>();
   for (const flag of missed) misses.set(flag, (misses.get(flag) ?? 0) + 1);

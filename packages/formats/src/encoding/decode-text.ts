@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import iconv from 'iconv-lite';
 
 const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, mark: readonly number[]])[] = [
@@ -56,6 +57,5 @@ export function decodeText(bytes: Uint8Array, codePage = ''): string {
 /** For a file that cannot name its code page, and whose names are kept as they were read. */
 export function encodingWarnings(bytes: Uint8Array, name: string): Warning[] {
   if (isUtf8(bytes) || /^utf-(16|32)/.test(unicodeEncoding(bytes) ?? '')) return [];
-  const message = `${name} is not valid UTF-8, so some letters in its names are a guess. If they look wrong, save it as UTF-8.`;
-  return [{ code: 'encoding-assumed', message }];
+  return [warning('encoding-assumed', { kind: 'not-utf-8', file: name })];
 }

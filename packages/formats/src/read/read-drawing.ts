@@ -1,5 +1,6 @@
 import { invert } from '@offcut/geometry/matrix';
 import type { InputError, Part } from '@offcut/model';
+import { refusal } from '@offcut/model/warnings';
 import { readSketch } from './read-sketch.ts';
 import { findDrafts } from './repair/find-drafts.ts';
 import { buildParts } from './repair/parts.ts';
@@ -29,9 +30,8 @@ const CAUSES = [
 function noParts(warnings: readonly DrawingWarning[], report: Report): InputError {
   const causes = CAUSES.flatMap((code) => warnings.filter((warning) => warning.code === code))
     .slice(0, 3)
-    .map(({ message }) => `Offcut ${message.slice(report.file.length + 2)}`);
-  const advice = 'Draw each part as a closed outline, and convert text to paths if it is to be cut.';
-  return report.refusal(`the drawing has no closed contour to cut. ${causes.join(' ') || advice}`);
+    .map(({ at: _, ...cause }) => cause);
+  return refusal('no-parts', { file: report.file, causes });
 }
 
 /** The parts in a DXF or SVG file. `name` gives the parts' ids and starts every message. */

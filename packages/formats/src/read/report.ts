@@ -1,6 +1,13 @@
 import type { Point } from '@offcut/geometry';
 import { type Matrix, mapPoint } from '@offcut/geometry/matrix';
-import { InputError, quote, type Warning } from '@offcut/model';
+import type { InputError, Warning } from '@offcut/model';
+import {
+  type InDrawing,
+  type ParametersOf,
+  refusal,
+  type WarningCode,
+  warning,
+} from '@offcut/model/warnings';
 import { Allowance, DRAWING_LIMITS, grouped } from './limits.ts';
 
 export interface DrawingWarning extends Warning {
@@ -11,9 +18,12 @@ export interface DrawingWarning extends Warning {
 /** A point, or the two ends of a line, in millimetres. */
 export type Place = readonly Point[];
 
+/** What a reader knows of one case. The report adds the file, the count and the places. */
+type Facts<Given> = Given extends InDrawing ? Omit<Given, keyof InDrawing> : never;
+
 interface Entry {
-  readonly code: string;
-  readonly describe: (count: number) => string;
+  readonly code: WarningCode;
+  readonly facts: object;
   readonly places: Place[];
   count: number;
 }
@@ -21,17 +31,13 @@ interface Entry {
 const PLACES_NAMED = 5;
 const PLACES_KEPT = 1000;
 const KINDS_KEPT = 100;
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${grouped(count)} ${count === 1 ? one : many}`;
+const NAME_KEPT = 255;
 
 export const rounded = (value: number, decimals = 3): number => Number(value.toFixed(decimals)) + 0;
 
-export function quoteSome(names: Iterable<string>, most = PLACES_NAMED): string {
-  const all = [...names];
-  const more = all.length > most ? ` and ${all.length - most} more` : '';
-  return all.slice(0, most).map(quote).join(', ') + more;
-}
+/** A name can be as long as its file, as a picture's address is when it holds the picture. */
+const clipped = (fact: unknown): unknown =>
+  typeof fact === 'string' ? fact.slice(0, NAME_KEPT).replace(/[\ud800-\udbff]$/, '') : fact;
 
 /** The warnings about one file, with repeats gathered into one, and the limits on the work that it causes. */
 export class Report {
@@ -68,21 +74,26 @@ export class Report {
   }
 
   refusal(cause: string): InputError {
-    return new InputError(`${this.file}: ${cause}`);
+    return refusal('unreadable', { file: this.file, cause });
   }
 
-  /** Notes of one code become one warning, unless they differ in what `describe` says of a single case. */
-  note(code: string, describe: (count: number) => string, place?: Place): void {
-    const key = `${code} ${describe(1)}`;
+  /** Notes of one code become one warning, unless their sentences differ. */
+  note<Code extends WarningCode>(code: Code, facts: Facts<ParametersOf<Code>>, place?: Place): void {
+    const key = `${code} ${this.warningOf({ code, facts, count: 1 }, []).message}`;
     const known = this.entries.get(key);
     if (!known && this.entries.size >= KINDS_KEPT && this.has(code)) return;
-    const entry = known ?? { code, describe, places: [], count: 0 };
+    const entry: Entry = known ?? {
+      code,
+      facts: Object.fromEntries(Object.entries(facts).map(([name, fact]) => [name, clipped(fact)])),
+      places: [],
+      count: 0,
+    };
     entry.count++;
     if (place && entry.places.length < PLACES_KEPT) entry.places.push(place);
     this.entries.set(key, entry);
   }
 
-  has(code: string): boolean {
+  has(code: WarningCode): boolean {
     return [...this.entries.values()].some((entry) => entry.code === code);
   }
 
@@ -110,15 +121,13 @@ export class Report {
       const [x, y] = mapPoint(toDrawing, point);
       return [rounded(x, 4), rounded(y, 4)];
     };
-    return [...this.entries.values()].map(({ code, describe, places, count }) => {
-      const message = `${this.file}: ${describe(count)}`;
-      const at = places.map((place) => place.map(own));
-      if (at.length === 0) return { code, message };
-      const named = at
-        .slice(0, PLACES_NAMED)
-        .map((place) => place.map(([x, y]) => `(${x}, ${y})`).join(' to '));
-      const more = count > named.length ? ` and ${count - named.length} more` : '';
-      return { code, message: `${message} At ${named.join(', ')}${more}.`, at: at.flat() };
+    return [...this.entries.values()].map((entry) => {
+      const at = entry.places.map((place) => place.map(own));
+      return { ...this.warningOf(entry, at.slice(0, PLACES_NAMED)), ...(at.length > 0 && { at: at.flat() }) };
     });
+  }
+
+  private warningOf({ code, facts, count }: Omit<Entry, 'places'>, places: readonly Place[]): Warning {
+    return warning(code, { file: this.file, ...facts, count, places });
   }
 }

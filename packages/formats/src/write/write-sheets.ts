@@ -1,5 +1,6 @@
 import { commonLineTolerance, sequenceCuts } from '@offcut/cam';
-import { type Job, type Layout, quote, type Warning } from '@offcut/model';
+import type { Job, Layout, Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import type { SheetFormat } from './format.ts';
 import { EXTENSION, type OutputFile, type WriteOptions, type WrittenLayout } from './output.ts';
 import { type SheetView, sheetViews } from './sheets/sheet-view.ts';
@@ -32,8 +33,7 @@ export async function writeSheets(
     );
   }
   if (isCutFile && !isSplit && !sheetOutline && views.some(({ sheet }) => sheet.repeat > 1)) {
-    const message = `${quote(fileName)} has no captions to say which sheets are cut more than once. Write a file per sheet, or keep the sheet outline.`;
-    warnings.push({ code: 'repeats-not-shown', message });
+    warnings.push(warning('repeats-not-shown', { file: fileName }));
   }
   if (!commonLine) return { files, warnings };
   const commonLineSaved = layout.sheets.reduce(
@@ -50,7 +50,7 @@ function sheetFileName(fileName: string, { number, sheet }: SheetView, count: nu
 }
 
 function commonLineWarnings(job: Job): Warning[] {
-  if (job.spacing < commonLineTolerance(job)) return [];
-  const message = `Common-line cutting saves nothing: with a spacing of ${job.spacing} mm no edges coincide. Nest with a spacing of 0.`;
-  return [{ code: 'common-line-spacing', message }];
+  return job.spacing < commonLineTolerance(job)
+    ? []
+    : [warning('common-line-spacing', { spacing: job.spacing })];
 }

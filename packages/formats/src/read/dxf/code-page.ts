@@ -1,5 +1,4 @@
 import { isAscii } from 'node:buffer';
-import { quote } from '@offcut/model';
 import { decodeCodePage, decodeText, isCodePage, unicodeEncoding } from '../../encoding/decode-text.ts';
 import { latin1 } from '../recognize.ts';
 import type { Report } from '../report.ts';
@@ -20,8 +19,7 @@ export function decoderOf(file: Uint8Array, report: Report): Decoder {
     if (isAscii(bytes)) return decodeText(bytes);
     const encoding = unicodeEncoding(bytes);
     if (!encoding && name !== '' && !isCodePage(page)) {
-      const message = `guessed some letters, since the code page ${quote(name)} is not known. If they look wrong, save as R2007 or later.`;
-      report.note('encoding-assumed', () => message);
+      report.note('encoding-assumed', { kind: 'code-page', name });
     }
     const text = decodeText(bytes, page);
     // One double-byte character in ten is valid UTF-8 by accident, but never as an East Asian one.

@@ -1,5 +1,5 @@
 import { DRAWING_LIMITS } from '../limits.ts';
-import { counted, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import { compact, DxfRecord, isReadCode, type TagValue, type Vector } from './record.ts';
 import { decodeEscapes } from './strings.ts';
 import { readTags } from './tags.ts';
@@ -79,13 +79,9 @@ class DocumentBuilder {
 
 function noteUnread(type: string, section: string, report: Report): void {
   if (type === 'SPATIAL_FILTER') {
-    const describe = (n: number): string =>
-      `read ${counted(n, 'clipped block')} whole. Clipping does not make a cut line.`;
-    report.note('unsupported', describe);
+    report.note('unsupported', { kind: 'clipped-block' });
   } else if (section === '' && /^(\w*LINE|ARC|CIRCLE|ELLIPSE|INSERT|M?TEXT)$/.test(type)) {
-    const describe = (n: number): string =>
-      `left out ${counted(n, 'entity', 'entities')} outside any section. Export the drawing again.`;
-    report.note('damaged', describe);
+    report.note('damaged', { kind: 'outside-sections' });
   }
 }
 
@@ -128,6 +124,6 @@ export function parseDocument(bytes: Uint8Array, report: Report): DxfDocument {
   if (!builder.hasAllEntities || WANTED_SECTIONS.has(builder.section)) {
     throw report.refusal('the file is cut short: it ends before its last entity. Copy or export it again.');
   }
-  report.note('truncated', () => 'the file is cut short, but only after its entities, which were all read.');
+  report.note('truncated', {});
   return builder.document;
 }

@@ -1,9 +1,8 @@
 import type { Vertex } from '@offcut/geometry';
 import { curveStart } from '@offcut/geometry/curves';
-import { quote } from '@offcut/model';
 import { type Contents, checkExpansion } from '../repair/expansion.ts';
 import { type Tagged, TagReader } from '../repair/tags.ts';
-import { counted, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import type { Figure, Label } from '../sketch.ts';
 import { type Block, type DxfDocument, nameKey, nameOf } from './document.ts';
 import { hatchShapes } from './hatch.ts';
@@ -84,16 +83,9 @@ export class EntityWalker {
     if (NOT_DRAWN.test(record.type) || isTemplate(record, insert)) return;
     const isDimensionBlock = record.type === 'INSERT' && /^\*D\d/i.test(nameOf(record));
     if (!insert && isOnPaper(record)) {
-      this.report.note(
-        'paper-space',
-        (n) =>
-          `left out ${counted(n, 'entity', 'entities')} in paper space. Parts belong in model space, at full size.`,
-      );
+      this.report.note('paper-space', {});
     } else if (ANNOTATION.test(record.type) || isDimensionBlock) {
-      this.report.note(
-        'annotation',
-        (n) => `left out ${counted(n, 'dimension or guide', 'dimensions or guides')}.`,
-      );
+      this.report.note('annotation', {});
     } else {
       const looks = looksOf(record, this.document, insert);
       if (record.type === 'INSERT') this.drawInsert(record, frame, looks);
@@ -106,10 +98,9 @@ export class EntityWalker {
     const block = this.blockOf(record);
     const at = [flat(position(frame, record.vector(10)))];
     if (!block) {
-      this.report.note('damaged', () => `found no block ${quote(nameOf(record))} for an insert.`, at);
+      this.report.note('damaged', { kind: 'missing-block', name: nameOf(record) }, at);
     } else if (block.external !== undefined) {
-      const message = `did not open the external reference ${quote(block.external)}. Bind it, then save again.`;
-      this.report.note('external-reference', () => message, at);
+      this.report.note('external-reference', { kind: 'block', name: block.external }, at);
     } else {
       for (const copy of insertFrames(record, block.base)) {
         for (const entity of block.entities) this.draw(entity, within(frame, copy), looks);
@@ -148,11 +139,8 @@ export class EntityWalker {
     const shape = reader?.(record, frame);
     if (shape || isHidden) return shape ? [shape] : [];
     const at = record.has(10) ? [flat(position(frame, record.vector(10)))] : undefined;
-    const kind = quote(isMesh(record) ? 'POLYLINE mesh' : record.type);
-    const which = (n: number): string => `left out ${counted(n, 'entity', 'entities')} of type ${kind}`;
-    if (reader) this.report.note('damaged', (n) => `${which(n)} with missing or impossible numbers.`, at);
-    else
-      this.report.note('unsupported', (n) => `${which(n)}. If it is to be cut, explode it into curves.`, at);
+    const type = isMesh(record) ? 'POLYLINE mesh' : record.type;
+    this.report.note(reader ? 'damaged' : 'unsupported', { kind: 'entity', type }, at);
     return [];
   }
 
@@ -164,9 +152,7 @@ export class EntityWalker {
       ...sharedShapes(record, frame),
     ]) {
       if (tilted && !hidden) {
-        const describe = (n: number): string =>
-          `saw ${counted(n, 'entity', 'entities')} from above that ${n === 1 ? 'does' : 'do'} not lie flat. Sizes may be short: lay the part in the XY plane.`;
-        this.report.note('not-flat', describe, curves[0] && [curveStart(curves[0])]);
+        this.report.note('not-flat', {}, curves[0] && [curveStart(curves[0])]);
       }
       if (curves.length === 0) continue;
       for (const curve of curves) Object.assign(curve, style);

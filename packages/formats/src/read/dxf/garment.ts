@@ -1,8 +1,10 @@
 // AAMA and ASTM D6673 pattern files: one block for each piece and size, with a meaning for each numbered layer.
+
 import { cosSin, type Point, toDegrees } from '@offcut/geometry';
 import { curveEnd, curveStart, edgeBetween, styleOf } from '@offcut/geometry/curves';
 import { type Curve, MAX_COPIES, quote } from '@offcut/model';
-import { counted, quoteSome, type Report } from '../report.ts';
+import { quoteSome } from '@offcut/model/warnings';
+import type { Report } from '../report.ts';
 import type { Figure, GarmentPiece, Group, Label } from '../sketch.ts';
 import { type Block, type DxfDocument, nameOf } from './document.ts';
 import type { EntityWalker } from './entity-walker.ts';
@@ -47,7 +49,7 @@ function quantitiesOf(text: string | undefined, name: string, report: Report): O
   const [quantity, mirroredQuantity] = [Number(right), Number(left)];
   const total = quantity + mirroredQuantity;
   if (total >= 1 && total <= MAX_COPIES) return { quantity, mirroredQuantity };
-  report.note('garment-quantity', () => `took the quantity ${quote(text ?? '')} of ${quote(name)} as 1.`);
+  report.note('garment-quantity', { piece: name, written: text ?? '' });
   return { quantity: 1, mirroredQuantity: 0 };
 }
 
@@ -91,13 +93,11 @@ export class PatternReader {
     const held = new Set([...sizes].map((size) => size.toLowerCase()));
     const lacking = sizes.size > 0 ? wanted?.find((size) => !held.has(size.toLowerCase())) : undefined;
     if (lacking !== undefined)
-      throw report.refusal(`the file has no size ${quote(lacking)}. Choose from ${quoteSome(sizes, 40)}.`);
-    if (wanted?.length) this.sizes = new Set(wanted.map((size) => size.toLowerCase()));
-    else if (sizes.size > 1)
-      report.note(
-        'garment-sizes',
-        () => `read every size in the file: ${quoteSome(sizes)}. Choose with --size.`,
+      throw report.refusal(
+        `the file has no size ${quote(lacking)}. Choose from ${quoteSome([...sizes], 40)}.`,
       );
+    if (wanted?.length) this.sizes = new Set(wanted.map((size) => size.toLowerCase()));
+    else if (sizes.size > 1) report.note('garment-sizes', { sizes: [...sizes] });
   }
 
   isPiece(block: Block): boolean {
@@ -112,10 +112,7 @@ export class PatternReader {
     const { figures: drawn, labels } = this.draw(block, frame);
     const figures = unfold(drawn, lineOn(drawn, MIRROR_LINE), this.report);
     if (figures !== drawn) {
-      this.report.note(
-        'garment-unfolded',
-        (n) => `unfolded ${counted(n, 'half piece')} along the mirror line.`,
-      );
+      this.report.note('garment-unfolded', {});
     }
     const [from, to] = lineOn(drawn, GRAIN_LINE) ?? [];
     const garment: GarmentPiece = {

@@ -2,7 +2,7 @@ import { distance, type Point, toDegrees, turn } from '@offcut/geometry';
 import { curvePoint, transformCurve } from '@offcut/geometry/curves';
 import { compose, mapPoint, rotation, scaling, translation } from '@offcut/geometry/matrix';
 import type { Curve } from '@offcut/model';
-import { counted, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import type { Figure } from '../sketch.ts';
 
 /** In millimetres. Pattern files round to a tenth of that or finer. */
@@ -26,10 +26,7 @@ export function unfold(
     const [left, right] = [1, -1].map((side) =>
       outline.reduce((most, offset) => Math.max(most, side * offset), 0),
     );
-    const describe = (n: number): string =>
-      `did not unfold ${counted(n, 'piece')} whose mirror line is neither an edge nor the middle. If it is a half, put its edge on that line.`;
-    if (Math.min(left, right) < Math.max(left, right) / 2)
-      report.note('garment-not-unfolded', describe, fold);
+    if (Math.min(left, right) < Math.max(left, right) / 2) report.note('garment-not-unfolded', {}, fold);
     return figures;
   }
   const angle = toDegrees(Math.atan2(to[1] - from[1], to[0] - from[0]));

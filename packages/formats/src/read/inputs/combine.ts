@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Bundle, Placement, Warning } from '@offcut/model';
-import { type Input, type JobSettings, someOf } from './input.ts';
+import { warning } from '@offcut/model/warnings';
+import type { Input, JobSettings } from './input.ts';
 
 /** Gives out ids, adding `-2`, `-3` and so on to one that is taken. It never invents one that is `reserved`. */
 export function idGiver(reserved: Iterable<string>): (id: string) => string {
@@ -42,9 +43,7 @@ function overruled(input: Input, kept: JobSettings): Warning[] {
   const keys = (['stock', 'spacing', 'margin', 'fill', 'pinned'] as const).filter(
     (key) => input.settings[key] !== undefined && !isDeepStrictEqual(input.settings[key], kept[key]),
   );
-  if (keys.length === 0) return [];
-  const message = `${input.name}: an earlier input's values are used for ${keys.join(', ')}.`;
-  return [{ code: 'settings-differ', message }];
+  return keys.length > 0 ? [warning('settings-differ', { file: input.name, settings: keys })] : [];
 }
 
 function withIds(input: Input, partId: (id: string) => string, bundleId: (id: string) => string): Input {
@@ -64,13 +63,8 @@ function withIds(input: Input, partId: (id: string) => string, bundleId: (id: st
   }));
   const pinned = settings.pinned?.map((sheet) => ({ ...sheet, placements: sheet.placements.map(follow) }));
 
-  const changes = [...partIds]
-    .filter(([from, to]) => from !== to)
-    .map(([from, to]) => `${from} is now ${to}`);
-  const renaming = {
-    code: 'id-renamed',
-    message: `${input.name}: part ids were taken, so ${someOf(changes)}.`,
-  };
+  const changes = [...partIds].filter(([from, to]) => from !== to).map(([from, to]) => ({ from, to }));
+  const renaming = warning('id-renamed', { file: input.name, changes });
   return {
     name: input.name,
     parts,

@@ -1,5 +1,6 @@
 import { boxesMeet, type Pose, poseRing, poseShape } from '@offcut/geometry';
-import { quote, type ShapeStock, type Warning } from '@offcut/model';
+import type { ShapeStock, Warning } from '@offcut/model';
+import { refusal, warning } from '@offcut/model/warnings';
 import { readDrawing } from '../read-drawing.ts';
 import { readSketch } from '../read-sketch.ts';
 import { chainFigures } from '../repair/chain.ts';
@@ -33,8 +34,7 @@ export function drawnStock(
   };
   const { parts, warnings } = readDrawing(bytes, name, options);
   if (parts.some(({ source }) => source?.paths.some(({ role }) => role === 'mark'))) {
-    const message = `${name}: marks on stock are not defects. Use --cut to make them holes.`;
-    warnings.push({ code: 'marks-ignored', message });
+    warnings.push(warning('marks-ignored', { file: name }));
   }
   if (zoneFigures.length > 0) return { pieces: zonedPieces(sketch, zoneFigures, options, report), warnings };
   return {
@@ -51,8 +51,7 @@ function zonesOf(
 ): { quality: number; contour: Contour }[] {
   return [...groupBy(figures, layerOf)].flatMap(([layer, drawn]) => {
     const { contours, loose } = chainFigures(drawn, limits, report);
-    if (loose.length > 0)
-      throw report.refusal(`a zone on the layer ${quote(layer)} is not closed. Close it, or raise --gap.`);
+    if (loose.length > 0) throw refusal('open-zone', { file: report.file, layer });
     return contours.map((contour) => ({ quality: Number(layer.replace(/\D/g, '')), contour }));
   });
 }

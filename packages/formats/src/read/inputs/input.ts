@@ -15,9 +15,3 @@ export function jobInput(job: JobSettings & Pick<Job, 'version' | 'parts'>, name
   const { version: _, parts, ...settings } = job;
   return { name, parts, settings, warnings: [] };
 }
-
-/** A few of many names, for a message. */
-export function someOf(names: readonly string[]): string {
-  const shown = names.slice(0, 10).join(', ');
-  return names.length > 10 ? `${shown} and ${names.length - 10} more` : shown;
-}

@@ -22,7 +22,11 @@ describe('a folder', () => {
     const input = await readInput(folderOf({ 'parts.csv': LIST, 'lid.svg': plate(50), 'old.svg': 'broken' }));
     expect(quantities(input)).toEqual(['4 lid']);
     expect(input.warnings).toEqual([
-      { code: 'drawing-not-listed', message: expect.stringContaining('old.svg') },
+      {
+        code: 'drawing-not-listed',
+        parameters: { kind: 'left-out', file: 'order', paths: ['old.svg'] },
+        message: expect.stringContaining('old.svg'),
+      },
     ]);
   });
 

@@ -1,4 +1,5 @@
 import { InputError, type Warning } from '@offcut/model';
+import { someOf, warning } from '@offcut/model/warnings';
 import { cellOf } from '../lists/list-lines.ts';
 import { listedParts, requestOf } from '../lists/listed-parts.ts';
 import { csvTable, type PartsList, resolveList, rowsFound } from '../lists/parts-list.ts';
@@ -9,7 +10,7 @@ import type { DrawingOptions } from '../sketch.ts';
 import { combineInputs } from './combine.ts';
 import { readJsonInput } from './documents.ts';
 import type { OrderFolder } from './entries.ts';
-import { type Input, someOf } from './input.ts';
+import type { Input } from './input.ts';
 import { type Survey, survey } from './survey.ts';
 
 /** Offcut's CSV report also has parts and quantities, and is often saved beside the drawings. */
@@ -88,17 +89,16 @@ function leftOut(order: string, { files, closed }: Survey, hasList: boolean): Wa
   const paths = files.map(({ path }) => path);
   const others = paths.filter((path) => !isDrawingName(path));
   const isWorkbook = (path: string): boolean => /\.(xls|xlsb|ods|numbers)$/i.test(path);
-  const groups: [code: string, paths: string[], why: string][] = [
-    ['drawing-not-listed', hasList ? paths.filter(isDrawingName) : [], 'the parts list does not name them'],
-    ['file-skipped', others.filter(isWorkbook), UNREAD_WORKBOOK],
-    ['file-skipped', others.filter((path) => !isWorkbook(path)), 'only DXF, SVG and parts lists are read'],
-    ...closed.map(({ entry, path }): [string, string[], string] => [
-      'file-skipped',
-      [path],
-      `it is ${entry.reason}`,
-    ]),
+  const unlisted = hasList ? paths.filter(isDrawingName) : [];
+  const skipped = [
+    { paths: others.filter(isWorkbook), reason: UNREAD_WORKBOOK },
+    { paths: others.filter((path) => !isWorkbook(path)), reason: 'only DXF, SVG and parts lists are read' },
+    ...closed.map(({ entry, path }) => ({ paths: [path], reason: `it is ${entry.reason}` })),
+  ].filter((group) => group.paths.length > 0);
+  return [
+    ...(unlisted.length > 0
+      ? [warning('drawing-not-listed', { kind: 'left-out', file: order, paths: unlisted })]
+      : []),
+    ...skipped.map((group) => warning('file-skipped', { file: order, ...group })),
   ];
-  return groups
-    .filter(([, skipped]) => skipped.length > 0)
-    .map(([code, skipped, why]) => ({ code, message: `${order}: left out ${someOf(skipped)}: ${why}.` }));
 }

@@ -1,4 +1,5 @@
 import { parseStock, type Stock, type Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import { encodingWarnings } from '../../encoding/decode-text.ts';
 import { isJaguaInstance, readJagua } from '../instances/jagua.ts';
 import type { DrawingOptions } from '../sketch.ts';
@@ -17,10 +18,7 @@ export function readStock(bytes: Uint8Array, name: string, options: DrawingOptio
     const stock = stockInJson(parseJson(bytes, name), name);
     return {
       stock,
-      warnings:
-        stock.length > 0
-          ? encodingWarnings(bytes, name)
-          : [{ code: 'no-stock', message: `${name} holds no stock.` }],
+      warnings: stock.length > 0 ? encodingWarnings(bytes, name) : [warning('no-stock', { file: name })],
     };
   }
   const { pieces, warnings } = drawnStock(bytes, name, options);

@@ -1,5 +1,5 @@
 import { InputError, type Part, parseUnit, quote, type Unit, type Warning } from '@offcut/model';
-import { someOf } from '../inputs/input.ts';
+import { quoteSome, warning } from '@offcut/model/warnings';
 import { parsePriority, parseQuantity, parseRotationStep, parseRotations, parseYesNo } from './cells.ts';
 import type { Column } from './columns.ts';
 import type { Row, Table } from './table.ts';
@@ -43,10 +43,7 @@ export function readLine(table: Table, row: Row, warnings: Warning[]): Line {
   };
   const quantity = read('quantity', parseQuantity);
   if (quantity === undefined && table.columns.has('quantity')) {
-    warnings.push({
-      code: 'quantity-assumed',
-      message: `${rowName(table, row)} has no quantity, so it is 1.`,
-    });
+    warnings.push(warning('quantity-assumed', { kind: 'row', file: table.name, row: row.number }));
   }
   const rules = {
     rotations: read('rotation', parseRotations) ?? read('step', parseRotationStep),
@@ -64,30 +61,24 @@ export function readLine(table: Table, row: Row, warnings: Warning[]): Line {
 
 /** Says what is assumed about the columns, and refuses a list whose quantities may be under an unknown header. */
 export function columnWarnings({ name, headers, columns, rows }: Table): Warning[] {
-  if (headers.length === 0) {
-    const message = `${name} has no header, so its columns are read as file, quantity, rotation, mirror, priority.`;
-    return [{ code: 'columns-assumed', message }];
-  }
+  if (headers.length === 0) return [warning('columns-assumed', { file: name })];
   const used = new Set(columns.values());
   const unused = [...headers.keys()].filter(
     (index) => !used.has(index) && rows.some(({ cells }) => cells[index]),
   );
-  const named = (indexes: number[]): string => someOf(indexes.map((index) => quote(headers[index])));
+  const named = (indexes: number[]): string[] => indexes.map((index) => headers[index]);
   const warnings: Warning[] = [];
   if (!columns.has('quantity')) {
     const numeric = unused.filter((index) =>
       rows.some(({ cells }) => /^\d+([.,]0+)?$/.test(cells[index] ?? '')),
     );
     if (numeric.length > 0) {
-      throw new InputError(`${name} has no quantity column. If it is ${named(numeric)}, head it "Quantity".`);
+      throw new InputError(
+        `${name} has no quantity column. If it is ${quoteSome(named(numeric))}, head it "Quantity".`,
+      );
     }
-    warnings.push({ code: 'quantity-assumed', message: `${name} has no quantity column, so each is 1.` });
+    warnings.push(warning('quantity-assumed', { kind: 'column', file: name }));
   }
-  if (unused.length > 0) {
-    warnings.push({
-      code: 'column-ignored',
-      message: `${name}: these columns are not used: ${named(unused)}.`,
-    });
-  }
+  if (unused.length > 0) warnings.push(warning('column-ignored', { file: name, columns: named(unused) }));
   return warnings;
 }

@@ -1,8 +1,8 @@
 import { InputError, quote, type Warning } from '@offcut/model';
+import { someOf, warning } from '@offcut/model/warnings';
 import { legacyReadings } from '../../encoding/code-pages.ts';
 import { decodeText, encodingWarnings } from '../../encoding/decode-text.ts';
 import { type FoundFile, findBelow, findFile, type Place } from '../inputs/find-file.ts';
-import { someOf } from '../inputs/input.ts';
 import { ORDER_LIMITS } from '../limits.ts';
 import { readDelimited } from './delimited.ts';
 import { cellOf, columnWarnings, type Line, readLine, rowName } from './list-lines.ts';
@@ -74,10 +74,9 @@ async function fileOfRow(
     const beside = await findFile(place, written);
     if (beside || written === '') return beside;
     const below = await findBelow(place, written);
-    const folder = below?.path.replace(/[^/]*$/, '');
-    const message = `${table.name}: drawings that are not beside the list are taken from ${folder}.`;
-    if (below && !warnings.some((warning) => warning.message === message))
-      warnings.push({ code: 'folder-assumed', message });
+    if (!below) return undefined;
+    const assumed = warning('folder-assumed', { file: table.name, folder: below.path.replace(/[^/]*$/, '') });
+    if (!warnings.some(({ message }) => message === assumed.message)) warnings.push(assumed);
     return below;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -88,21 +87,21 @@ async function fileOfRow(
 /** Matches each row with its drawing. `place` is the folder that the list is in. */
 export async function resolveList(table: Table, place: Place): Promise<PartsList> {
   const warnings = [...(table.warnings ?? []), ...columnWarnings(table)];
-  const skip = (row: Row, why: string): void => {
-    warnings.push({ code: 'row-skipped', message: `${rowName(table, row)} is skipped: ${why}.` });
-  };
   const items: (Line & FoundFile)[] = [];
   const missing: string[] = [];
   for (const row of table.rows) {
     if (table.headers.length > 0 && table.headers.every((header, index) => header === row.cells[index]))
       continue;
     const found = await fileOfRow(table, row, place, warnings);
+    const where = { file: table.name, row: row.number };
     if (!found && isRemark(table, row)) {
-      skip(row, `${quote(row.cells.filter(Boolean).join(', '))} names no drawing`);
+      warnings.push(
+        warning('row-skipped', { kind: 'remark', ...where, text: row.cells.filter(Boolean).join(', ') }),
+      );
       continue;
     }
     const line = readLine(table, row, warnings);
-    if (line.quantity === 0) skip(row, 'its quantity is 0');
+    if (line.quantity === 0) warnings.push(warning('row-skipped', { kind: 'zero', ...where }));
     if (found) items.push({ ...line, ...found });
     else if (line.quantity > 0) missing.push(`${quote(cellOf(table, row, 'file'))} (row ${row.number})`);
   }

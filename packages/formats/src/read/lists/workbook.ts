@@ -1,7 +1,7 @@
 import { InputError, quote } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import { elementsAt, readXml, type XmlElement } from '../../encoding/data-xml.ts';
 import { pathSteps } from '../inputs/entries.ts';
-import { someOf } from '../inputs/input.ts';
 import { isZip, openZip } from '../inputs/zip.ts';
 import { Allowance, grouped, ORDER_LIMITS } from '../limits.ts';
 import { cleanRow, findTable, type Row, type Table } from './table.ts';
@@ -24,11 +24,11 @@ export async function workbookTable(bytes: Uint8Array, name: string): Promise<Ta
     // A cover sheet can have a cell that looks like a header, but not two side by side.
     const isSure = table.columns.size > 1;
     if (!sheet.isHidden && (!chosen || (isSure && !chosen.isSure))) chosen = { sheet, table, isSure };
-    else if (isSure) others.push(quote(sheet.name));
+    else if (isSure) others.push(sheet.name);
   }
   if (!chosen || others.length === 0) return chosen?.table;
-  const message = `${name}: only the sheet ${quote(chosen.sheet.name)} is read, not ${someOf(others)}.`;
-  return { ...chosen.table, warnings: [{ code: 'sheet-skipped', message }] };
+  const skipped = warning('sheet-skipped', { file: name, read: chosen.sheet.name, skipped: others });
+  return { ...chosen.table, warnings: [skipped] };
 }
 
 async function* worksheetsOf(bytes: Uint8Array, name: string): AsyncGenerator<Worksheet> {

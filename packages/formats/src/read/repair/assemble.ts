@@ -1,7 +1,7 @@
 // From sorted figures to the copies of parts that they draw.
 import { type Box, boxDiagonal, growBox } from '@offcut/geometry';
 import { BoxIndex, edgeBox, enclosingBox } from '@offcut/geometry/curves';
-import { counted, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import type { Figure, Group } from '../sketch.ts';
 import { adjoin } from './adjoin.ts';
 import { chainFigures } from './chain.ts';
@@ -16,13 +16,9 @@ import { dropRetraced, settleOpenLines } from './open-lines.ts';
 import type { Sorted } from './roles.ts';
 
 function noteNesting({ overlaps, parents }: Hierarchy, drafts: readonly Draft[], report: Report): void {
-  const overlapping = (n: number): string =>
-    `found ${counted(n, 'pair')} of closed contours that overlap. Such outlines are read as separate parts, and holes as one opening. Check the drawing.`;
-  const islands = (n: number): string =>
-    `read ${counted(n, 'island in a hole as a part', 'islands in holes as parts')}. If the outermost contour is a sheet or a border, add --drop-border or --ignore its layer.`;
-  for (const { at } of overlaps) report.note('overlapping-contours', overlapping, [at]);
+  for (const { at } of overlaps) report.note('overlapping-contours', {}, [at]);
   for (const { outline } of drafts) {
-    if (parents.has(outline)) report.note('island', islands, [outline.boundary.items[0].from]);
+    if (parents.has(outline)) report.note('island', {}, [outline.boundary.items[0].from]);
   }
 }
 
@@ -84,9 +80,7 @@ function readGroups(
   }
   for (const group of byGroup.keys()) {
     if (!group || read.has(group)) continue;
-    const describe = (n: number): string =>
-      `read ${counted(n, 'exported part')} by geometry alone, since the lines no longer match Offcut's tags.`;
-    report.note('tags-ignored', describe);
+    report.note('tags-ignored', {});
   }
   return [read, cuts.filter(isFree)];
 }
@@ -97,10 +91,9 @@ const TINY = 1;
 /** Crumbs of a traced picture are closed contours too. Where all parts are that small, the unit is in doubt instead. */
 function noteCrumbs(drafts: readonly Draft[], report: Report): void {
   if (!drafts.some(({ outline }) => boxDiagonal(outline.box) > 20 * TINY)) return;
-  const describe = (n: number): string =>
-    `read ${counted(n, 'part')} under ${TINY} mm across. Delete any that is a stray.`;
   for (const { outline } of drafts) {
-    if (boxDiagonal(outline.box) < TINY) report.note('tiny-part', describe, [outline.boundary.items[0].from]);
+    if (boxDiagonal(outline.box) < TINY)
+      report.note('tiny-part', { under: TINY }, [outline.boundary.items[0].from]);
   }
 }
 

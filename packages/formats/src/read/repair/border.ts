@@ -2,7 +2,7 @@
 import { type Box, boxLength, boxWidth, growBox, pointBounds } from '@offcut/geometry';
 import { BoxIndex, boxAround, curveStart, edgeBox, enclosingBox } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { counted, type Report, rounded } from '../report.ts';
+import { type Report, rounded } from '../report.ts';
 import type { DrawingOptions, Figure } from '../sketch.ts';
 import { groupBy } from './group-by.ts';
 import { TOUCHING } from './hierarchy.ts';
@@ -120,10 +120,9 @@ export function settleBorder(sorted: Sorted, { dropBorder }: DrawingOptions, rep
   const rest = cuts.filter((figure) => !border.has(figure));
   if (rest.length === 0) return sorted;
 
-  const what = `${rounded(boxLength(paper), 1)} x ${rounded(boxWidth(paper), 1)} mm`;
+  const size = { length: rounded(boxLength(paper), 1), width: rounded(boxWidth(paper), 1) };
   if (dropBorder) {
-    const lines = counted([...border].flatMap(({ curves }) => curves).length, 'line');
-    report.note('border-dropped', () => `left out a border of ${what}, in ${lines}.`);
+    report.note('border-dropped', { ...size, lines: [...border].flatMap(({ curves }) => curves).length });
     return { ...sorted, cuts: rest };
   }
   const hasTitleBlock =
@@ -131,11 +130,7 @@ export function settleBorder(sorted: Sorted, { dropBorder }: DrawingOptions, rep
     sorted.labels.length > 0 &&
     border.size > new Set(frames.map(({ figure }) => figure)).size + 1;
   if (isUsualSheet(paper) || hasTitleBlock || BORDER_LAYER.test(outer[0].figure.curves[0].layer ?? '')) {
-    const advice = 'If it is a border or a sheet around the parts, add --drop-border.';
-    report.note(
-      'possible-border',
-      () => `read the rectangle of ${what} around everything as a part. ${advice}`,
-    );
+    report.note('possible-border', size);
   }
   return sorted;
 }

@@ -2,7 +2,7 @@
 import { distance, signedArea } from '@offcut/geometry';
 import { curveEnd, curvePoint, curveStart, edgeBetween, styleOf } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { counted, type Report, rounded } from '../report.ts';
+import { type Report, rounded } from '../report.ts';
 import type { Figure } from '../sketch.ts';
 import { type Contour, edgesOf, makeContour, ringOf } from './contour.ts';
 import { isCurl, spliceCurls } from './curls.ts';
@@ -38,11 +38,10 @@ function closeCurves(
   report: Report,
 ): Contour | undefined {
   const contour = makeContour(weld(curves, true), figure, report);
-  const describe = (n: number): string => `closed ${counted(n, 'gap')} of at most ${rounded(limits.gap)} mm.`;
   for (const [index, curve] of contour ? curves.entries() : []) {
     const end = curveEnd(curve);
     const gap = distance(end, curveStart(curves[(index + 1) % curves.length]));
-    if (gap > limits.exact) report.note('gap-closed', describe, [end]);
+    if (gap > limits.exact) report.note('gap-closed', { gap: rounded(limits.gap) }, [end]);
   }
   return contour;
 }
@@ -59,12 +58,10 @@ export function closeLoops(
     const own = loop.find(({ link }) => !link.borrowed) ?? loop[0];
     const contour = closeCurves(loop.map(stepCurve), own.link.figure, limits, report);
     if (!contour) return [];
-    report.note('segments-joined', (n) => `joined loose segments into ${counted(n, 'contour')}.`);
+    report.note('segments-joined', {});
     const shared = loop.find(({ link }) => link.borrowed || used.has(link));
     if (shared) {
-      const describe = (n: number): string =>
-        `separated ${counted(n, 'contour')} from a neighbour along a shared edge. If that line is a bend, put it on a layer of its own.`;
-      report.note('shared-edge', describe, [curvePoint(shared.link.curve, 0.5)]);
+      report.note('shared-edge', {}, [curvePoint(shared.link.curve, 0.5)]);
     }
     for (const { link } of loop) used.add(link);
     return [contour];
@@ -140,9 +137,7 @@ function closeFilled(loose: readonly Stroke[], limits: Tolerances, report: Repor
     if (!contour) continue;
     contours.push(contour);
     closed.add(figure);
-    const describe = (n: number): string =>
-      `closed ${counted(n, 'open path')} with a line, as the fill shows.`;
-    report.note('open-contour', describe, ends);
+    report.note('open-contour', { kind: 'closed-as-filled' }, ends);
   }
   return { contours, loose: loose.filter(({ figure }) => !closed.has(figure)) };
 }
@@ -180,9 +175,7 @@ function chainAll(figures: readonly Figure[], limits: Tolerances, report: Report
   const found = [...chained.contours, ...bridged.contours];
   const [contours, unplaced] = spliceCurls(found, curls, limits.exact, report);
   for (const { curves } of unplaced) {
-    const describe = (n: number): string =>
-      `dropped ${counted(n, 'tiny loop')} at the corners of open lines.`;
-    report.note('speck', describe, [curveStart(curves[0])]);
+    report.note('speck', { kind: 'loop' }, [curveStart(curves[0])]);
   }
   return { contours: [...whole, ...contours, ...filled.contours], loose: filled.loose };
 }

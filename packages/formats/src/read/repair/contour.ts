@@ -28,7 +28,7 @@ import {
   SAME_POINT,
 } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { counted, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import type { Figure } from '../sketch.ts';
 
 export interface Contour {
@@ -121,11 +121,7 @@ function untwist(drawn: Boundary, report: Report): { outer: Edge[]; inner?: Edge
 
   const whole = lobes.length === 1 ? main : largestOf([main, ...offset(lobes, clipReach(polygon))]);
   const isMinor = Math.abs(Math.abs(signedArea(polygon)) / outlineArea(whole) - 1) < 0.02;
-  const describe = (n: number): string =>
-    isMinor
-      ? `found small loops where the line crosses itself in ${counted(n, 'contour')}. They are cut as drawn.`
-      : `${counted(n, 'contour crosses itself', 'contours cross themselves')}. Check the drawing: all of it is nested, and it is cut as drawn.`;
-  report.note(isMinor ? 'small-loop' : 'self-crossing', describe, [crossings[0]]);
+  report.note(isMinor ? 'small-loop' : 'self-crossing', {}, [crossings[0]]);
   return { outer: refit(whole.outline), inner: refit(main.outline) };
 }
 

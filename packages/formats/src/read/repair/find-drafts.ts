@@ -40,9 +40,6 @@ export function findDrafts(sketch: Sketch, options: DrawingOptions, report: Repo
     return drafts.length > 0 || report.has('open-contour') ? drafts : undefined;
   });
   if (strict) return strict;
-  report.note(
-    'nothing-else-to-cut',
-    () => 'found no cut lines, so fills, unpainted shapes and marks were cut.',
-  );
+  report.note('nothing-else-to-cut', {});
   return read(true);
 }

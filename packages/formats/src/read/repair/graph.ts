@@ -2,7 +2,7 @@
 import { distance, type Point } from '@offcut/geometry';
 import { curveEnd, curvePoint, curveStart, reverseCurve } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
-import { counted, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import type { Figure } from '../sketch.ts';
 import { roughLength } from './weld.ts';
 
@@ -75,8 +75,7 @@ export function runTogether(a: Curve, b: Curve, reach: number): boolean {
 }
 
 export function noteDoubled(curve: Curve, report: Report): void {
-  const describe = (n: number): string => `dropped ${counted(n, 'line')} drawn on top of another.`;
-  report.note('doubled-line', describe, [curvePoint(curve, 0.5)]);
+  report.note('doubled-line', {}, [curvePoint(curve, 0.5)]);
 }
 
 export function buildGraph(strokes: readonly Stroke[], reach: number, report: Report): Link[] {

@@ -1,7 +1,7 @@
 // Which contour lies in which.
 import { boxLength, boxWidth, growBox, type Point } from '@offcut/geometry';
 import { BoxIndex, boxAround, middleOf } from '@offcut/geometry/curves';
-import { counted, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import type { Contour } from './contour.ts';
 
 /** Contours this close, in millimetres, touch. They neither cross nor leave a gap. */
@@ -28,8 +28,7 @@ export function dropDoubles(contours: readonly Contour[], report: Report): Conto
       if (!boundary.covers(other.boundary.items, reach) || !other.boundary.covers(boundary.items, reach))
         continue;
       dropped.add(other);
-      const describe = (n: number): string => `dropped ${counted(n, 'contour')} drawn on top of another.`;
-      report.note('doubled-contour', describe, [boundary.items[0].from]);
+      report.note('doubled-contour', {}, [boundary.items[0].from]);
     }
     return true;
   });

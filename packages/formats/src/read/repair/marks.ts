@@ -12,7 +12,7 @@ import {
   SAME_POINT,
 } from '@offcut/geometry/curves';
 import type { Curve, SourcePath, SourceText } from '@offcut/model';
-import { counted, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import { edgesOf } from './contour.ts';
 import type { Draft, DraftIndex } from './draft.ts';
 import { lengthOf, weld } from './weld.ts';
@@ -109,9 +109,7 @@ export function placeMark(path: SourcePath, parts: DraftIndex, report: Report): 
       isTrimmed = true;
     }
   }
-  const at = [curveStart(path.curves[0])];
-  if (isTrimmed) report.note('mark-trimmed', (n) => `trimmed ${counted(n, 'mark')} at a part's edge.`, at);
-  else report.note('mark-outside', (n) => `left out ${counted(n, 'mark')} lying on no part.`, at);
+  report.note(isTrimmed ? 'mark-trimmed' : 'mark-outside', {}, [curveStart(path.curves[0])]);
 }
 
 /** The width of a character over its height, in a narrow font: the drawing's own font is not known. */
@@ -130,6 +128,5 @@ export function placeText(text: SourceText, parts: DraftIndex, report: Report): 
     .map((point) => parts.under(point))
     .find((draft) => draft && probes.every((point) => holds(draft.outline.boundary, point)));
   if (host) host.texts.push(text);
-  else
-    report.note('text-outside', (n) => `left out ${counted(n, 'text')} not lying within a part.`, [text.at]);
+  else report.note('text-outside', {}, [text.at]);
 }

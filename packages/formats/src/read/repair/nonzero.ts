@@ -1,7 +1,7 @@
 // A path that is only filled, by the nonzero rule, shows no edge where there is paint on both sides.
 import { type Region, signedArea, unite } from '@offcut/geometry';
 import { styleOf } from '@offcut/geometry/curves';
-import { counted, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import { type Contour, makeContour, polygonOf, refit } from './contour.ts';
 import { groupBy } from './group-by.ts';
 import { buildHierarchy } from './hierarchy.ts';
@@ -22,9 +22,7 @@ function mergeOverlapping(contours: readonly Contour[], report: Report): Contour
 function visibleContours(subpaths: readonly Contour[], report: Report): Contour[] {
   const { contours, parents, overlaps } = buildHierarchy(subpaths, report);
   if (overlaps.length > 0) {
-    const describe = (n: number): string =>
-      `merged the overlapping outlines of ${counted(n, 'filled path')}.`;
-    report.note('fill-rule', describe, [overlaps[0].at]);
+    report.note('fill-rule', { kind: 'merged' }, [overlaps[0].at]);
     return mergeOverlapping(contours, report);
   }
   const windings = new Map<Contour | undefined, number>();
@@ -33,9 +31,7 @@ function visibleContours(subpaths: readonly Contour[], report: Report): Contour[
     const inside = outside + Math.sign(signedArea(contour.ring));
     windings.set(contour, inside);
     if (outside === 0 || inside === 0) return true;
-    const describe = (n: number): string =>
-      `left out ${counted(n, 'inner contour')} that the nonzero fill rule paints over. For a hole, give the path a stroke or the evenodd rule.`;
-    report.note('fill-rule', describe, [contour.boundary.items[0].from]);
+    report.note('fill-rule', { kind: 'painted-over' }, [contour.boundary.items[0].from]);
     return false;
   });
 }

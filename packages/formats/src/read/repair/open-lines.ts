@@ -2,7 +2,7 @@
 import { distance, growBox } from '@offcut/geometry';
 
 import { BoxIndex, curveStart, edgeBetween, edgeBox } from '@offcut/geometry/curves';
-import { counted, type Report, rounded } from '../report.ts';
+import { type Report, rounded } from '../report.ts';
 import { chainStrokes } from './chain.ts';
 import { type Contour, edgesOf, makeContour } from './contour.ts';
 import type { Draft, DraftIndex } from './draft.ts';
@@ -59,9 +59,7 @@ function withoutOrphans(drafts: readonly Draft[], broken: readonly Contour[], re
     const encloses = (around: Contour): boolean =>
       around.area > outline.area && relate(outline, around) === 'inside';
     if (!index.search(outline.box).some(encloses)) return true;
-    const describe = (n: number): string =>
-      `left out ${counted(n, 'closed contour')} inside an open one, as the holes of a broken part.`;
-    report.note('inside-open-contour', describe, [curveStart(outline.curves[0])]);
+    report.note('inside-open-contour', {}, [curveStart(outline.curves[0])]);
     return false;
   });
 }
@@ -75,23 +73,22 @@ export function settleOpenLines(
   report: Report,
 ): Draft[] {
   const strays: Stroke[][] = [];
-  const advice = `Join the ends, or raise --gap from ${rounded(limits.gap)} mm.`;
   for (const steps of runsOf(closeGaps(buildGraph(loose, limits.exact, report), limits.gap, report))) {
     const curves = steps.map(stepCurve);
     const ends = endsOf(curves);
     if (lengthOf(curves) < Math.min(limits.gap, DOUBLED)) {
-      report.note('speck', (n) => `dropped ${counted(n, 'stray line')} under ${DOUBLED} mm long.`, [ends[0]]);
+      report.note('speck', { kind: 'line', under: DOUBLED }, [ends[0]]);
       continue;
     }
     const host = hostOf(curves, parts, report);
     if (host) host.marks.push(markPath(curves));
     const isKept = host || (!steps[0].link.figure.dashed && keepSlit(curves, parts, report));
     if (!isKept) strays.push(steps.map(({ link }, index) => ({ ...link, curve: curves[index] })));
-    const describe = (n: number): string =>
-      isKept
-        ? `kept ${counted(n, 'open line')} inside a part as marks. If a hole was meant: ${advice.toLowerCase()}`
-        : `left out ${counted(n, 'open contour')}. ${advice}`;
-    report.note('open-contour', describe, ends);
+    report.note(
+      'open-contour',
+      { kind: isKept ? 'kept-as-marks' : 'left-out', gap: rounded(limits.gap) },
+      ends,
+    );
   }
   return withoutOrphans(drafts, brokenOutlines(strays, limits, report), report);
 }

@@ -1,8 +1,8 @@
 // From the copies in a drawing to the parts of a job.
 import { normalizeDegrees, type Pose, poseRing, poseShape, ringBounds } from '@offcut/geometry';
 import { curveStart } from '@offcut/geometry/curves';
-import { type Part, poseSource, quote, type SourcePath } from '@offcut/model';
-import { counted, type Report, rounded } from '../report.ts';
+import { type Part, poseSource, type SourcePath } from '@offcut/model';
+import { type Report, rounded } from '../report.ts';
 import type { DrawingOptions, GarmentPiece } from '../sketch.ts';
 import { congruentSets } from './congruent.ts';
 import type { Contour } from './contour.ts';
@@ -43,9 +43,7 @@ function garmentParts(
   report: Report,
 ): Part[] {
   if (piece.grain === undefined) {
-    const describe = (n: number): string =>
-      `found no grain line on ${counted(n, 'piece')}, and took it to run along x.`;
-    report.note('no-grain', describe, [curveStart(draft.outline.curves[0])]);
+    report.note('no-grain', {}, [curveStart(draft.outline.curves[0])]);
   }
   const hands = [
     { id, quantity: piece.quantity, mirrored: false },
@@ -77,11 +75,7 @@ function withDistinctIds(parts: readonly Part[]): Part[] {
 
 function noteMerged(copies: readonly Draft[], id: string, report: Report): void {
   const pens = new Set(copies.map(({ outline: { curves } }) => `${curves[0].color} ${curves[0].layer}`));
-  const describe = (n: number): string =>
-    pens.size > 1
-      ? `the copies of ${quote(id)} differ in layer or colour. All are cut like the first.`
-      : `counted identical shapes as copies of ${counted(n, 'part')}.`;
-  report.note('identical-shapes', describe);
+  report.note('identical-shapes', pens.size > 1 ? { kind: 'styles-differ', part: id } : { kind: 'alike' });
 }
 
 export function buildParts(drafts: readonly Draft[], options: DrawingOptions, report: Report): Part[] {

@@ -1,8 +1,8 @@
 // Decides what is cut, what is marked and what is left out, from the options and from layer names.
 
 import { curveStart } from '@offcut/geometry/curves';
-import { quote, type Style } from '@offcut/model';
-import { counted, quoteSome, type Report } from '../report.ts';
+import type { Style } from '@offcut/model';
+import type { Report } from '../report.ts';
 import type { DrawingOptions, Figure, Label, Provenance, Sketch } from '../sketch.ts';
 import { parseColor } from './color.ts';
 
@@ -44,6 +44,8 @@ function matcher(name: string, layers: ReadonlySet<string>): (style: Style) => b
   return ({ color }) => color !== undefined && (color === wanted || (key === 'green' && color === '#00ff00'));
 }
 
+const LAYERS_KEPT = 20;
+
 const styleKey = ({ layer, color, colorIndex }: Style): string => `${color} ${colorIndex} ${layer}`;
 
 /** The use that the options give to each style in the drawing. `ignore` wins over `mark`, and that over `cut`. */
@@ -59,8 +61,13 @@ function chosenUses(sketch: Sketch, options: DrawingOptions, report: Report): Ma
       const found = styles.filter(([, style]) => matches(style));
       for (const [key] of found) uses.set(key, use);
       if (found.length > 0) continue;
-      const present = quoteSome([...layers, ...new Set(styles.flatMap(([, { color }]) => color ?? []))]);
-      report.note('no-such-layer', () => `--${use} ${quote(name)} matches nothing. The file has ${present}.`);
+      const present = [...layers, ...new Set(styles.flatMap(([, { color }]) => color ?? []))];
+      report.note('no-such-layer', {
+        role: use,
+        name,
+        present: present.slice(0, LAYERS_KEPT),
+        total: present.length,
+      });
     }
   }
   return uses;
@@ -86,7 +93,7 @@ export function sortByUse(sketch: Sketch, options: DrawingOptions, report: Repor
     if (choice === 'ignore' || (choice && named.has(layerKey(layer)))) return choice;
     if (OWN_LAYER.test(layer)) return 'ignore';
     if (hidden) {
-      report.note('hidden', (n) => `left out ${counted(n, 'hidden or frozen item')}.`);
+      report.note('hidden', {});
       return 'ignore';
     }
     if (!nameUses.has(layer)) nameUses.set(layer, useByName(layer));
@@ -94,12 +101,8 @@ export function sortByUse(sketch: Sketch, options: DrawingOptions, report: Repor
     const use = choice ?? stated ?? (lenient && byName === 'mark' ? undefined : byName);
     if (use === 'cut' || (use && (choice || use !== byName))) return use;
     if (!use && !onlyChosenCut) return 'cut';
-    const advice = `Use --cut to cut ${use ? 'them' : 'more'}`;
-    const items = (n: number): string => `${counted(n, 'item')}${layer && ` on layer ${quote(layer)}`}`;
-    if (use === 'ignore')
-      report.note('layer-ignored', (n) => `left out ${items(n)}, by its name. ${advice}.`);
-    else
-      report.note('read-as-marks', (n) => `read ${items(n)} as marks. ${advice}, or --ignore to drop them.`);
+    if (use === 'ignore') report.note('layer-ignored', { layer });
+    else report.note('read-as-marks', { layer, byName: use !== undefined });
     return use ?? 'mark';
   };
 
@@ -112,7 +115,7 @@ export function sortByUse(sketch: Sketch, options: DrawingOptions, report: Repor
     if (use === 'mark' && figure.standby !== 'page background') marks.push(figure);
     else if (use === 'ignore') continue;
     else if (!idle) cuts.push(figure);
-    else report.note('not-cut', (n) => `left out as not a cut line: ${idle} (${n}).`, [curveStart(first)]);
+    else report.note('not-cut', { what: idle }, [curveStart(first)]);
   }
   const labels = sketch.labels.filter((label) => useOf(label.text, label, textUse(label)) !== 'ignore');
   return { cuts, marks, labels };

@@ -15,10 +15,7 @@ export function chooseScale(
   const given: Scale = { matrix: matrixFor(unit), unit, basis: 'given' };
   if (own.basis !== 'declared') return given;
   if (Math.abs(given.matrix[0] / own.matrix[0] - 1) < 1e-4) return own;
-  const outcome = forceUnit
-    ? `but was read in ${unit} as asked.`
-    : `and was read so. The unit given, ${unit}, applies only to files that declare none, unless you add --force-unit.`;
-  report.note('unit-conflict', () => `the file declares ${own.unit}, ${outcome}`);
+  report.note('unit-conflict', { declared: own.unit, given: unit, forced: Boolean(forceUnit) });
   return forceUnit ? given : own;
 }
 
@@ -31,31 +28,18 @@ const WIDEST_IN_INCHES = 2600;
 /** Some pattern systems mean centimetres by metric. */
 const LEAST_GARMENT = 150;
 
-const FORCE = 'If so, give the right one with --unit and --force-unit.';
-
 export function reportScale({ scale, figures }: Sketch, parts: readonly Part[], report: Report): void {
   const { unit, basis } = scale;
   const longSide = (box: Box): number => Math.max(boxLength(box), boxWidth(box));
   const boxes = parts.map(({ outline }) => ringBounds(outline));
   const box = boxes.reduce((best, other) => (longSide(other) > longSide(best) ? other : best));
-  const size = `The longest part is ${rounded(boxLength(box), 2)} x ${rounded(boxWidth(box), 2)} mm.`;
+  const size = { length: rounded(boxLength(box), 2), width: rounded(boxWidth(box), 2) };
   const longest = longSide(box);
   const isUnusual =
     longest < USUAL_SIZES.least ||
     longest > USUAL_SIZES.most ||
     (unit === 'inches' && Math.min(boxLength(box), boxWidth(box)) > WIDEST_IN_INCHES) ||
     (parts.length > 2 && longest < LEAST_GARMENT && figures.some(({ group }) => group?.garment));
-  if (basis === 'assumed') {
-    const advice = 'If that is wrong, give the unit with --unit.';
-    report.note(
-      'unit-assumed',
-      () => `the file declares no unit, so it was read in ${unit}. ${size} ${advice}`,
-    );
-  } else if (isUnusual) {
-    report.note(
-      'unusual-size',
-      () =>
-        `the ${basis} unit, ${unit}, may be wrong. ${size} ${basis === 'declared' ? FORCE : 'Check --unit.'}`,
-    );
-  }
+  if (basis === 'assumed') report.note('unit-assumed', { unit, ...size });
+  else if (isUnusual) report.note('unusual-size', { unit, basis, ...size });
 }

@@ -1,7 +1,6 @@
 import { type Box, pointBounds } from '@offcut/geometry';
 import { edgeBox, enclosingBox, transformCurve } from '@offcut/geometry/curves';
 import { compose, mapPoint, translation } from '@offcut/geometry/matrix';
-import { quote } from '@offcut/model';
 import type { Allowance } from '../limits.ts';
 import { edgesOf } from '../repair/contour.ts';
 import { type Tagged, TagReader } from '../repair/tags.ts';
@@ -20,7 +19,7 @@ import { BadValue } from './values.ts';
 import { insideViewport } from './viewport.ts';
 import type { Element, SvgDocument } from './xml.ts';
 
-const placeOf = ({ name, line }: Element): string => `<${name}> on line ${line}`;
+const placeOf = ({ name, line }: Element) => ({ element: name, line });
 
 /** Collects what the elements of a document draw, through all their groups and `use` elements. */
 export class ElementWalker {
@@ -59,8 +58,7 @@ export class ElementWalker {
     } catch (error) {
       if (!(error instanceof BadValue)) throw error;
       if (outer.undisplayed) return;
-      const message = `left out the ${placeOf(element)}, whose numbers or transform cannot be read.`;
-      this.report.note('damaged', () => message);
+      this.report.note('damaged', { kind: 'element', ...placeOf(element) });
     }
   }
 
@@ -98,11 +96,8 @@ export class ElementWalker {
     const matrix = compose(context.matrix, translation(x, y));
     if (target) this.draw(target, { ...context, matrix }, use);
     else if (href.startsWith('#') || href === '') {
-      this.report.note('damaged', () => `found no element ${quote(href)} for a <use>.`, [
-        mapPoint(matrix, [0, 0]),
-      ]);
-    } else
-      this.report.note('external-reference', () => `did not open ${quote(href)}. Embed it, then save again.`);
+      this.report.note('damaged', { kind: 'missing-element', name: href }, [mapPoint(matrix, [0, 0])]);
+    } else this.report.note('external-reference', { kind: 'element', name: href });
   }
 
   private tagIn({ inherited }: Context): Tagged {
@@ -112,8 +107,7 @@ export class ElementWalker {
   private drawShape(element: Element, shape: Tracing, context: Context): void {
     const shared = tracePath(element.attributes.get('data-offcut-shared') ?? '', this.curveCount);
     if ((shape.isBroken || shared.isBroken) && !context.undisplayed) {
-      const message = `read the ${placeOf(element)} only up to an error in its numbers. Check its part.`;
-      this.report.note('damaged', () => message);
+      this.report.note('damaged', { kind: 'part-of-element', ...placeOf(element) });
     }
     const [fill, stroke] = [paintOf(context, 'fill'), paintOf(context, 'stroke')];
     const style = styleIn(context, stroke ?? fill);

@@ -1,4 +1,3 @@
-import { quote } from '@offcut/model';
 import { groupBy } from '../repair/group-by.ts';
 import type { Report } from '../report.ts';
 import { keysOf, matches, parseSelector, type Selector } from './selectors.ts';
@@ -74,14 +73,13 @@ function ruleTexts(css: string): [selectors: string, body: string][] {
 }
 
 function parseRules(css: string, report: Report): Rule[] {
-  if (/@import/i.test(css)) report.note('external-reference', () => 'did not open an imported style sheet.');
-  if (/@(layer|supports|scope)\b/i.test(css))
-    report.note('unsupported', () => 'did not apply the style rules under @layer, @supports or @scope.');
+  if (/@import/i.test(css)) report.note('external-reference', { kind: 'style-sheet' });
+  if (/@(layer|supports|scope)\b/i.test(css)) report.note('unsupported', { kind: 'at-rule' });
   return ruleTexts(css).flatMap(([selectors, body], order) => {
     const declarations = parseDeclarations(body);
     return (declarations.length > 0 ? selectors.split(',') : []).flatMap((text) => {
       const selector = parseSelector(text);
-      if (!selector) report.note('unsupported', () => `did not apply the style rule ${quote(text.trim())}.`);
+      if (!selector) report.note('unsupported', { kind: 'selector', selector: text.trim() });
       return selector ? [{ selector, declarations, order }] : [];
     });
   });

@@ -47,12 +47,9 @@ function declareEntities(doctype: string, entities: Record<string, string>, repo
   for (const [, name, double, single] of doctype.matchAll(DECLARATION)) {
     const value = double ?? single;
     if (value === undefined) {
-      report.note('external-reference', () => `did not open the external XML entity ${quote(name)}.`);
+      report.note('external-reference', { kind: 'xml-entity', name });
     } else if (value.includes('<')) {
-      report.note(
-        'unsupported',
-        () => `left out the elements in the XML entity ${quote(name)}. Save as plain SVG.`,
-      );
+      report.note('unsupported', { kind: 'xml-entity', name });
     }
     values.set(name, value && !value.includes('<') ? value.replace(REFERENCE, (_, inner) => use(inner)) : '');
     Object.defineProperty(entities, name, { get: () => use(name), configurable: true });

@@ -1,5 +1,6 @@
 import { ringPath, sequenceCuts } from '@offcut/cam';
-import { InputError, type Layout, quote, type Unit, type Warning } from '@offcut/model';
+import { InputError, type Layout, type Unit, type Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import { sheetLabels } from '../labels/labels.ts';
 import type { WriteOptions } from '../output.ts';
 import { arrange, type CutFile, type Spot } from '../sheets/arrange.ts';
@@ -64,10 +65,9 @@ export function writeDxf(
   const { before, after } = skeleton.around(header);
   return {
     bytes: Buffer.concat([Buffer.from(before, 'latin1'), target.out.bytes(), Buffer.from(after, 'latin1')]),
-    warnings: layers.renamed().map(([from, to]) => ({
-      code: 'layer-renamed',
-      message: `Layer ${quote(from)} is written as ${quote(to)}: in DXF ${version.toUpperCase()} its name is not legal or is taken.`,
-    })),
+    warnings: layers
+      .renamed()
+      .map(([from, to]) => warning('layer-renamed', { from, to, dxfVersion: version })),
   };
 }
 

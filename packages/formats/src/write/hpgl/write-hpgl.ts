@@ -1,6 +1,7 @@
 import { pathPoints, ringPath, sequenceCuts } from '@offcut/cam';
 import { boxLength, boxWidth, cosSin, type Point } from '@offcut/geometry';
 import type { SourcePath, SourceText, Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import anyAscii from 'any-ascii';
 import { sheetLabels } from '../labels/labels.ts';
 import type { CutFile } from '../sheets/arrange.ts';
@@ -91,11 +92,9 @@ export function writeHpgl(file: CutFile): { bytes: Uint8Array; warnings: Warning
     left += boxLength(view.bounds) + 6 * tallest;
   }
   plotter.out.add('PU;SP0;\n');
-  const message =
-    'Plotters know only ASCII, so other characters in the HPGL labels are spelled in Latin letters.';
   return {
     bytes: plotter.out.bytes(),
-    warnings: plotter.hasRespelled ? [{ code: 'text-respelled', message }] : [],
+    warnings: plotter.hasRespelled ? [warning('text-respelled', { kind: 'hpgl' })] : [],
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Layout, Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import type { CutFile } from '../../sheets/arrange.ts';
 import { figuresOf } from '../figures.ts';
 import { Amounts } from './amounts.ts';
@@ -6,12 +7,6 @@ import { Report } from './report.ts';
 import { drawSheetPages } from './sheet-pages.ts';
 import { Stamps } from './stamps.ts';
 import { drawSummary } from './summary.ts';
-
-const RESPELLED: Warning = {
-  code: 'text-respelled',
-  message:
-    "The PDF's font lacks some characters of the names. They are spelled in Latin letters, in brackets.",
-};
 
 /** The report for the shop floor: a summary, then each distinct sheet. */
 export async function writePdf(
@@ -24,5 +19,8 @@ export async function writePdf(
   const press = { job, report, stamps: new Stamps(report.pdf, job), amounts: new Amounts(unit) };
   drawSummary(press, figures, layout);
   for (const sheet of figures.sheets) drawSheetPages(press, sheet, labels);
-  return { bytes: await report.finish(), warnings: report.hasRespelled ? [RESPELLED] : [] };
+  return {
+    bytes: await report.finish(),
+    warnings: report.hasRespelled ? [warning('text-respelled', { kind: 'pdf' })] : [],
+  };
 }

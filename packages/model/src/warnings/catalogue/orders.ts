@@ -1,0 +1,61 @@
+// Parts lists, folders, and what happens when inputs meet each other or a project.
+import { quote } from '../../quote.ts';
+import { quoteSome, someOf } from '../phrases.ts';
+import { aboutFile, byKind, ofFile } from '../sentence.ts';
+
+type Row = { row: number };
+type Paths = { paths: string[] };
+
+export const ORDERS = {
+  'columns-assumed': ofFile(
+    ({ file }) =>
+      `${file} has no header, so its columns are read as file, quantity, rotation, mirror, priority.`,
+  ),
+  'column-ignored': aboutFile<{ columns: string[] }>(
+    ({ columns }) => `these columns are not used: ${quoteSome(columns)}.`,
+  ),
+  'quantity-assumed': byKind({
+    row: ofFile<Row>(({ file, row }) => `${file}, row ${row} has no quantity, so it is 1.`),
+    column: ofFile(({ file }) => `${file} has no quantity column, so each is 1.`),
+  }),
+  'row-skipped': byKind({
+    remark: ofFile<Row & { text: string }>(
+      ({ file, row, text }) => `${file}, row ${row} is skipped: ${quote(text)} names no drawing.`,
+    ),
+    zero: ofFile<Row>(({ file, row }) => `${file}, row ${row} is skipped: its quantity is 0.`),
+  }),
+  'sheet-skipped': aboutFile<{ read: string; skipped: string[] }>(
+    ({ read, skipped }) => `only the sheet ${quote(read)} is read, not ${quoteSome(skipped)}.`,
+  ),
+  'folder-assumed': aboutFile<{ folder: string }>(
+    ({ folder }) => `drawings that are not beside the list are taken from ${folder}.`,
+  ),
+  'drawing-not-listed': byKind({
+    'left-out': aboutFile<Paths>(
+      ({ paths }) => `left out ${someOf(paths)}: the parts list does not name them.`,
+    ),
+    'quantity-zero': ofFile<Paths>(
+      ({ file, paths }) => `${file} does not name ${someOf(paths)}, so their quantity is 0.`,
+    ),
+  }),
+  'file-skipped': aboutFile<Paths & { reason: string }>(
+    ({ paths, reason }) => `left out ${someOf(paths)}: ${reason}.`,
+  ),
+  'lists-differ': ofFile<{ path: string }>(
+    ({ file, path }) => `${file} and another list differ on ${path}. This one is followed.`,
+  ),
+  'settings-differ': aboutFile<{ settings: string[] }>(
+    ({ settings }) => `an earlier input's values are used for ${settings.join(', ')}.`,
+  ),
+  'id-renamed': aboutFile<{ changes: { from: string; to: string }[] }>(
+    ({ changes }) =>
+      `part ids were taken, so ${someOf(changes.map(({ from, to }) => `${from} is now ${to}`))}.`,
+  ),
+  'no-stock': ofFile(({ file }) => `${file} holds no stock.`),
+  'stock-not-used': aboutFile(() => 'its stock is not used, since the project has stock already.'),
+  'pins-not-used': aboutFile(() => 'its pins are not used. Pin parts in a layout instead.'),
+  'part-gone': aboutFile<{ parts: string[] }>(
+    ({ parts }) =>
+      `it no longer gives ${parts.slice(0, 10).map(quote).join(', ')}${parts.length > 10 ? ' and others' : ''}.`,
+  ),
+};
