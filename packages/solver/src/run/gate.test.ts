@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { onePart, plate } from '../packers/lattice/testing/jobs.ts';
 import { Gate } from './gate.ts';
@@ -24,4 +25,26 @@ it('lets nothing out if nothing passes', () => {
   gate.offer(secondAt(5));
   expect(() => gate.finish()).toThrow(/No valid layout.*overlap/);
   expect(seen).toEqual([]);
+});
+
+it.each([
+  ['one invalid layout', [30, 9, 15]],
+  ['more invalid layouts than wait at once', [30, 15, ...Array.from({ length: 99 }, (_, at) => 9 - at / 20)]],
+  ['an invalid first layout', [9, 30, 15]],
+])('keeps a valid improvement beside %s', (_, offers) => {
+  const gate = new Gate(job);
+  for (const x of offers) gate.offer(secondAt(x));
+  expect(gate.finish().sheets).toEqual(secondAt(15));
+});
+
+it('ends with the best valid offer, and shows ever better ones, whatever the order', () => {
+  const offers = fc.array(fc.integer({ min: 1, max: 60 }), { maxLength: 80, size: 'max' });
+  const property = fc.property(offers, (xs) => {
+    const seen: number[] = [];
+    const gate = new Gate(job, ({ sheets }) => seen.push(sheets[0].placements[1].x));
+    for (const x of [...xs, 61]) gate.offer(secondAt(x));
+    expect(gate.finish().sheets).toEqual(secondAt(Math.min(61, ...xs.filter((x) => x >= 10))));
+    expect(seen).toEqual([...new Set(seen)].filter((x) => x >= 10).sort((a, b) => b - a));
+  });
+  fc.assert(property, { seed: 1, numRuns: 40 });
 });

@@ -1,20 +1,16 @@
-import { buildLayout, compareLayouts, type Job, type Layout, type Sheet, verifyLayout } from '@offcut/model';
+import { buildLayout, type Job, type Layout, type Sheet } from '@offcut/model';
 import { reasonsFor } from '../problem/reasons.ts';
 import { now } from './budget.ts';
+import { Contenders } from './contenders.ts';
 
-/** Verifying for a listener takes at most one part in this many of one core. */
-const DUTY = 40;
-/** How many unverified layouts are kept to fall back on. */
-const BACKLOG = 8;
+/** After verifying for a listener, the gate rests this many times as long. */
+const REST = 40;
 
 /** Stands between a strategy and the user: only verified layouts pass, each better than the one before. */
 export class Gate {
-  /** Layouts that failed verification. Any at all is a fault in the strategy. */
-  rejected = 0;
   firstPassedAt = Number.NaN;
-  private best: Layout | undefined;
-  private readonly backlog: Layout[] = [];
-  private lastFault = 'the search gave none';
+  private readonly contenders: Contenders;
+  private passed: Layout | undefined;
   private restUntil = 0;
   private timer: NodeJS.Timeout | undefined;
   private readonly reasonFor: ReturnType<typeof reasonsFor>;
@@ -23,23 +19,25 @@ export class Gate {
     private readonly job: Job,
     private readonly onLayout?: (layout: Layout) => void,
   ) {
+    this.contenders = new Contenders(job);
     this.reasonFor = reasonsFor(job);
   }
 
+  get rejected(): number {
+    return this.contenders.rejected;
+  }
+
   offer(sheets: readonly Sheet[]): void {
-    const layout = buildLayout(this.job, sheets, this.reasonFor);
-    const leader = this.backlog.at(-1) ?? this.best;
-    if (leader && compareLayouts(this.job, layout, leader) >= 0) return;
-    if (this.backlog.push(layout) > BACKLOG) this.backlog.shift();
-    if (!this.best) this.verifyBacklog();
-    else if (this.onLayout) this.timer ??= setTimeout(() => this.verifyBacklog(), this.restUntil - now());
+    if (!this.contenders.offer(buildLayout(this.job, sheets, this.reasonFor))) return;
+    if (!this.passed) this.passBest();
+    else if (this.onLayout) this.timer ??= setTimeout(() => this.passBest(), this.restUntil - now());
   }
 
   /** The best layout that passes. */
   finish(): Layout {
-    this.verifyBacklog();
-    if (!this.best) throw new Error(`No valid layout was found: ${this.lastFault}`);
-    return this.best;
+    this.passBest();
+    if (this.passed) return this.passed;
+    throw new Error(`No valid layout was found: ${this.contenders.lastFault ?? 'the search gave none'}`);
   }
 
   close(): void {
@@ -47,24 +45,15 @@ export class Gate {
     this.timer = undefined;
   }
 
-  private verifyBacklog(): void {
+  private passBest(): void {
     this.close();
     const startedAt = now();
-    const passed = this.backlog.splice(0).findLast((layout) => this.passes(layout));
-    if (!passed) return;
+    const best = this.contenders.verify();
+    if (!best || best === this.passed) return;
     // The first verification also builds the verifier's caches, so it says little about the later ones.
-    if (this.best) this.restUntil = now() + DUTY * (now() - startedAt);
+    if (this.passed) this.restUntil = now() + REST * (now() - startedAt);
     else this.firstPassedAt = now();
-    this.best = passed;
-    this.onLayout?.(passed);
-  }
-
-  private passes(layout: Layout): boolean {
-    const { valid, faults } = verifyLayout(this.job, layout);
-    if (!valid) {
-      this.rejected++;
-      this.lastFault = faults[0].message;
-    }
-    return valid;
+    this.passed = best;
+    this.onLayout?.(best);
   }
 }
