@@ -1,6 +1,6 @@
 import { verifyLayout } from '@offcut/model';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { METHODS } from '../../packages/solver/src/published/methods.ts';
+import { STRATEGIES } from '../../packages/solver/src/strategies/list.ts';
 import type { Caller } from './testing/caller.ts';
 import { Service } from './testing/service.ts';
 import { layoutOf, newProject, SMALL_JOB } from './testing/work.ts';
@@ -61,9 +61,9 @@ test('what a strategy cannot do is refused, and costs nothing', async () => {
 });
 
 test('a comparison is a job for each strategy that takes the input, is not paid twice, and is ranked', async () => {
-  const [name, load] = [...METHODS].findLast(([other]) => other !== strategy);
-  METHODS.set(name, async () => ({ ...(await load()), lacks: ['fillers'] }));
-  onTestFinished(() => void METHODS.set(name, load));
+  const [name, load] = Object.entries(STRATEGIES).findLast(([other]) => other !== strategy);
+  STRATEGIES[name] = async () => ({ default: { ...(await load()).default, supports: [] } });
+  onTestFinished(() => void Object.assign(STRATEGIES, { [name]: load }));
   const [tile] = SMALL_JOB.parts;
   const document = { ...SMALL_JOB, parts: [tile, { ...tile, id: 'spare', filler: true }] };
   const strategies = [{ strategy, strategyOptions: options }, { strategy: name }, { strategy, polish: true }];

@@ -4,7 +4,7 @@ import { Alternatives } from './run/alternatives.ts';
 import { Budget, now } from './run/budget.ts';
 import { Gate } from './run/gate.ts';
 import { Random } from './run/random.ts';
-import { type StrategyChoice, strategyFor } from './strategies/registry.ts';
+import { type StrategyChoice, searchFor } from './strategies/registry.ts';
 
 export interface SolveOptions extends StrategyChoice {
   /** Counted from the call. The default is 10 unless `steps` is given. */
@@ -66,7 +66,7 @@ export async function solve(job: Job, options: SolveOptions = {}): Promise<Solut
   checkLimits(seconds, steps, threads);
   const startedAt = now();
   const budget = Budget.of({ seconds: seconds - closingSeconds(job), steps });
-  const strategy = await strategyFor(job, options, start !== undefined);
+  const search = await searchFor(job, options, start !== undefined);
   const gate = new Gate(job, options.onLayout);
   const runnersUp = options.alternatives ? new Alternatives(job, options.alternatives) : undefined;
   const run = { budget, random: new Random(seed), threads, start, yieldsAll: runnersUp !== undefined };
@@ -74,7 +74,7 @@ export async function solve(job: Job, options: SolveOptions = {}): Promise<Solut
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
   try {
-    for await (const sheets of strategy(job, run)) {
+    for await (const sheets of search(job, run)) {
       gate.offer(sheets);
       runnersUp?.offer(sheets);
     }

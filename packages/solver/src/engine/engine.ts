@@ -6,7 +6,7 @@ import { withoutBundles } from '../problem/reductions/garments.ts';
 import { withInlays } from '../problem/reductions/inlays.ts';
 import type { Reduction } from '../problem/reductions/reduction.ts';
 import { Leader } from '../run/leader.ts';
-import type { Run, Strategy } from '../strategies/strategy.ts';
+import { defineStrategy, type Run } from '../strategies/strategy.ts';
 import { areaOf, type Block, blocksOf, joinBlocks } from './divide/blocks.ts';
 import { isLargeOrder } from './divide/patterns/is-large-order.ts';
 import { planPatterns } from './divide/patterns/plan-patterns.ts';
@@ -74,15 +74,25 @@ async function* nestWithFillers(pool: IslandPool, reduced: Reduction, run: Run):
   if (hasFillers) yield crew.withFillers(leader.plan, run.budget);
 }
 
-export const separation: Strategy = async function* (job: Job, run: Run) {
-  const pool = startIslands(run.threads);
-  try {
-    const unbundled = withoutBundles(job, run.start?.sheets);
-    const inlaid = withInlays(unbundled.job, unbundled.start);
-    for await (const plan of nestWithFillers(pool, inlaid, run)) {
-      yield unbundled.restore(inlaid.restore(finishedSheets(inlaid.job, plan)));
+export default defineStrategy({
+  about:
+    'Squeezes the layout and moves parts until none overlap. Takes every job, and can continue a layout.',
+  source: 'Offcut',
+  options: {},
+  supports: ['shaped-stock', 'zones', 'mixed-stock', 'pins', 'fillers', 'fill', 'priorities'],
+  seeded: true,
+  continues: true,
+  ownsThreads: true,
+  async *search(job: Job, run: Run) {
+    const pool = startIslands(run.threads);
+    try {
+      const unbundled = withoutBundles(job, run.start?.sheets);
+      const inlaid = withInlays(unbundled.job, unbundled.start);
+      for await (const plan of nestWithFillers(pool, inlaid, run)) {
+        yield unbundled.restore(inlaid.restore(finishedSheets(inlaid.job, plan)));
+      }
+    } finally {
+      await pool.stop();
     }
-  } finally {
-    await pool.stop();
-  }
-};
+  },
+});

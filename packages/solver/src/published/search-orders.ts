@@ -3,10 +3,10 @@
 import { signedArea } from '@offcut/geometry';
 import { memoize, type Part, type Sheet } from '@offcut/model';
 import type { Random } from '../run/random.ts';
+import type { Options, ValuesOf } from '../strategies/options.ts';
 import { evolve, type Individual } from './evolution/evolve.ts';
 import { roulette } from './evolution/selection.ts';
 import { orderCrossover, swapMutation } from './evolution/variation.ts';
-import type { Options, ValuesOf } from './method.ts';
 import { type Draft, finishInColumns, type Placer, type Rule, sheetsOf } from './placement/index.ts';
 
 export const ORDERING_OPTIONS = {

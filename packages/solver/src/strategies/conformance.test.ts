@@ -10,14 +10,13 @@ import {
 import { describe, expect, it } from 'vitest';
 import { plate, sheetOf } from '../packers/lattice/testing/jobs.ts';
 import { reasonsFor } from '../problem/reasons.ts';
-import type { Feature } from '../published/method.ts';
-import { METHODS } from '../published/methods.ts';
 import { Budget } from '../run/budget.ts';
 import { Random } from '../run/random.ts';
 import { type SolveOptions, solve } from '../solve.ts';
 import { ELL, FEATURE_JOBS, jobOf, RING, WEDGE } from '../testing/feature-jobs.ts';
 import { randomJob } from '../testing/random-jobs.ts';
-import { FEATURES, featuresOf } from './features.ts';
+import { FEATURES, type Feature, featuresOf } from './features.ts';
+import { STRATEGIES } from './list.ts';
 import { defaultsOf } from './options.ts';
 import { describeStrategies, type StrategyInfo } from './registry.ts';
 
@@ -56,8 +55,8 @@ describe.each((await describeStrategies()).map((info) => [info.name, info] as co
   (strategy, info) => {
     /** Most cases run a method here, where its code is warm and every layout that it yields can be verified. */
     async function search(job: Job, { steps = STEPS, seed = 1, strategyOptions = {} } = {}): Promise<Layout> {
-      const method = await METHODS.get(strategy)?.();
-      if (!method) return (await nest(job, { steps, seed })).layout;
+      const { default: method } = await STRATEGIES[strategy]();
+      if (method.ownsThreads) return (await nest(job, { steps, seed })).layout;
       const options = { ...defaultsOf(method.options), ...strategyOptions };
       const layouts: Layout[] = [];
       const reasonFor = reasonsFor(job);
@@ -65,6 +64,7 @@ describe.each((await describeStrategies()).map((info) => [info.name, info] as co
         budget: Budget.of({ steps }),
         random: new Random(seed),
         options,
+        threads: 1,
       })) {
         layouts.push(buildLayout(job, sheets, reasonFor));
         expect(verifyLayout(job, layouts.at(-1)).faults).toEqual([]);

@@ -1,6 +1,8 @@
 import type { Job } from '@offcut/model';
 import { canRunOut } from '../problem/supply.ts';
-import type { Feature } from '../published/method.ts';
+
+/** What a job may ask for beyond spacing, margin and listed or free angles, which every strategy honours. */
+export type Feature = 'shaped-stock' | 'zones' | 'mixed-stock' | 'pins' | 'fillers' | 'fill' | 'priorities';
 
 /** Priorities decide only what is left out, so they matter only where the stock can run out. */
 function ranksParts({ parts, stock }: Job): boolean {
@@ -22,5 +24,7 @@ export const FEATURES: Readonly<Record<Feature, { readonly words: string; isIn(j
   priorities: { words: 'priorities on limited stock', isIn: ranksParts },
 };
 
+export const ALL_FEATURES = Object.keys(FEATURES) as readonly Feature[];
+
 export const featuresOf = (job: Job): Feature[] =>
-  (Object.keys(FEATURES) as Feature[]).filter((feature) => FEATURES[feature].isIn(job));
+  ALL_FEATURES.filter((feature) => FEATURES[feature].isIn(job));

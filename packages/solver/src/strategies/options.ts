@@ -1,8 +1,26 @@
 import { InputError, quote } from '@offcut/model';
-import type { Option, Options } from '../published/method.ts';
 
 export type OptionValue = string | number | boolean;
 export type OptionValues = Readonly<Record<string, OptionValue>>;
+
+/** One setting that the user may change. Its default also gives its type. */
+export type Option = { readonly about: string } & (
+  | { readonly default: string; readonly choices: readonly string[] }
+  | { readonly default: number; readonly min: number; readonly max: number; readonly whole?: boolean }
+  | { readonly default: boolean }
+);
+
+export type Options = Readonly<Record<string, Option>>;
+
+type ValueOf<One extends Option> = One extends { choices: readonly (infer Choice)[] }
+  ? Choice
+  : One['default'] extends number
+    ? number
+    : boolean;
+
+export type ValuesOf<Declared extends Options> = {
+  readonly [Name in keyof Declared]: ValueOf<Declared[Name]>;
+};
 
 const TRUTHS = new Map([
   ['true', true],

@@ -1,20 +1,28 @@
 import { buildLayout, compareLayouts } from '@offcut/model';
-import { expect, it, onTestFinished } from 'vitest';
-import { METHODS } from '../published/methods.ts';
+import { expect, it } from 'vitest';
 import { Alternatives } from '../run/alternatives.ts';
 import { solve } from '../solve.ts';
 import { ELL, FEATURE_JOBS, jobOf, WEDGE } from '../testing/feature-jobs.ts';
+import { describeStrategies } from './registry.ts';
 
 const strategy = 'constructive';
 const job = jobOf([ELL, WEDGE], [{ id: 'roll', kind: 'roll', width: 110 }]);
 
-it('refuses a feature that a method lacks, and names the strategies that have it', async () => {
-  const load = METHODS.get(strategy);
-  METHODS.set(strategy, async () => ({ ...(await load()), lacks: ['pins', 'zones'] }));
-  onTestFinished(() => void METHODS.set(strategy, load));
-  await expect(solve(FEATURE_JOBS.pins.job, { strategy })).rejects.toThrow(
-    /constructive cannot honour pinned parts, which this job has. Use (one of: )?separation(?!.*constructive)/,
+it('refuses a feature that a strategy does not name, and names the strategies that do', async () => {
+  await expect(solve(FEATURE_JOBS.zones.job, { strategy: 'rectangles' })).rejects.toThrow(
+    /rectangles cannot honour shaped stock or quality zones, which this job has. Use one of: separation(?!.*rectangles)/,
   );
+});
+
+it('describes the default as it does any other strategy', async () => {
+  const [first, second] = await describeStrategies();
+  expect(first).toMatchObject({ name: 'separation', continues: true, polishable: false, lacks: [] });
+  expect(first.supports.map(({ feature }) => feature).sort()).toEqual(Object.keys(FEATURE_JOBS).sort());
+  expect(second).toMatchObject({ name: strategy, continues: false, polishable: true });
+});
+
+it.each(['constructor', '__proto__'])('has no strategy %s', async (name) => {
+  await expect(solve(job, { strategy: name })).rejects.toThrow(/There is no strategy/);
 });
 
 it('refuses to continue a layout with a method', async () => {

@@ -1,9 +1,9 @@
-import { defineMethod } from '../method.ts';
-import { Placer } from '../placement/index.ts';
+import { defineStrategy } from '../../strategies/strategy.ts';
+import { DRAFT_FEATURES, Placer } from '../placement/index.ts';
 import { byArea, ORDERING_OPTIONS, searchOrders } from '../search-orders.ts';
 import { fillRule } from './fill-rule.ts';
 
-export const bottomLeftFill = defineMethod({
+export default defineStrategy({
   about: 'Lifts each part out of overlaps on true lines and arcs, column by column, and evolves the order.',
   source: 'Burke, Hellier, Kendall and Whitwell, 2006',
   options: {
@@ -11,7 +11,7 @@ export const bottomLeftFill = defineMethod({
     touch: { about: 'Move each part left from its column until it touches.', default: true },
     ...ORDERING_OPTIONS,
   },
-  lacks: [],
+  supports: DRAFT_FEATURES,
   seeded: true,
   search(job, { budget, random, options }) {
     const placer = new Placer(job, budget);

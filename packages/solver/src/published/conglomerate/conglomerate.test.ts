@@ -8,7 +8,7 @@ import { solve } from '../../solve.ts';
 import { Placer, positionsAround, startHuddle } from '../placement/index.ts';
 import { CodeInterval } from './codes.ts';
 import { compromise, WEIGHTS } from './compromise.ts';
-import { conglomerate } from './conglomerate.ts';
+import conglomerate from './conglomerate.ts';
 import { Contour } from './contour.ts';
 import { couple } from './couple.ts';
 import { growFreely } from './free-growth.ts';

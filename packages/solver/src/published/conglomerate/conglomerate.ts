@@ -2,8 +2,15 @@
 
 import { boxWidth } from '@offcut/geometry';
 import type { Sheet, Stock } from '@offcut/model';
-import { defineMethod } from '../method.ts';
-import { type Draft, finishInColumns, Placer, sheetsOf, tiersOf } from '../placement/index.ts';
+import { defineStrategy } from '../../strategies/strategy.ts';
+import {
+  DRAFT_FEATURES,
+  type Draft,
+  finishInColumns,
+  Placer,
+  sheetsOf,
+  tiersOf,
+} from '../placement/index.ts';
 import { WEIGHTS } from './compromise.ts';
 import { fillSheet, type Pass } from './fill-sheet.ts';
 
@@ -38,7 +45,7 @@ function densityOf({ nests }: Draft): number {
   return used > 0 ? nests.reduce((sum, { area }) => sum + area, 0) / used : 0;
 }
 
-export const conglomerate = defineMethod({
+export default defineStrategy({
   about: 'Grows populations of conglomerates by matching concave zones with convex ones.',
   source: 'Lastres, Arzola and Cordovés, 2010',
   options: {
@@ -63,7 +70,7 @@ export const conglomerate = defineMethod({
       choices: ['text', 'equation'],
     },
   },
-  lacks: [],
+  supports: DRAFT_FEATURES,
   seeded: true,
   *search(job, { budget, random, options }) {
     const placer = new Placer(job, budget);

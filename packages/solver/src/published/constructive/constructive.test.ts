@@ -4,7 +4,7 @@ import { faultsOf, onePart, outline, plate, sheetOf } from '../../packers/lattic
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
 import { Placer } from '../placement/index.ts';
-import { constructive } from './constructive.ts';
+import constructive from './constructive.ts';
 import { ordered } from './orderings.ts';
 import { POSITIONS } from './positions.ts';
 import { shapesToTry } from './rotations.ts';

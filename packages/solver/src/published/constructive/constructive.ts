@@ -1,7 +1,7 @@
 // One pass over the parts, by an ordering, a rotation rule and a placement rule (Nunes, 4.1 to 4.5).
 import { memoize, type Part } from '@offcut/model';
-import { defineMethod } from '../method.ts';
-import { Placer } from '../placement/index.ts';
+import { defineStrategy } from '../../strategies/strategy.ts';
+import { DRAFT_FEATURES, Placer } from '../placement/index.ts';
 import { Builder } from './builder.ts';
 import { ORDERING_ABOUT, ORDERINGS, ordered } from './orderings.ts';
 import { POSITIONS } from './positions.ts';
@@ -10,7 +10,7 @@ import { ROTATIONS, shapesToTry } from './rotations.ts';
 /** The rest of the budget is kept for a slow finish and for fillers. */
 const SHARE = 0.7;
 
-export const constructive = defineMethod({
+export default defineStrategy({
   about: 'Places the parts one by one in a fixed order, by one rule.',
   source: 'Nunes, 2021',
   options: {
@@ -28,7 +28,7 @@ export const constructive = defineMethod({
       choices: ['PA', 'PB', 'PC', 'PD', 'PE'],
     },
   },
-  lacks: [],
+  supports: DRAFT_FEATURES,
   seeded: false,
   *search(job, { budget, options: { ordering, rotation, placement } }) {
     const placer = new Placer(job, budget);

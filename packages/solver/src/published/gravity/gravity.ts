@@ -1,5 +1,5 @@
-import { defineMethod } from '../method.ts';
-import { Placer } from '../placement/index.ts';
+import { defineStrategy } from '../../strategies/strategy.ts';
+import { DRAFT_FEATURES, Placer } from '../placement/index.ts';
 import { byArea, ORDERING_OPTIONS, type Order, searchOrders } from '../search-orders.ts';
 import { withGapsFilled } from './fill-gaps.ts';
 import { lowestCenter } from './lowest-center.ts';
@@ -7,7 +7,7 @@ import { lowestCenter } from './lowest-center.ts';
 /** The most that the filling of gaps may take of the budget. */
 const GAPS_SHARE = 0.4;
 
-export const gravity = defineMethod({
+export default defineStrategy({
   about: 'Puts each part where its centre of gravity is lowest, fills gaps first, and evolves the order.',
   source: 'Liu and He, 2006',
   options: {
@@ -28,7 +28,7 @@ export const gravity = defineMethod({
     gaps: { about: 'Also start from an order in which small parts fill gaps.', default: true },
     ...ORDERING_OPTIONS,
   },
-  lacks: [],
+  supports: DRAFT_FEATURES,
   seeded: true,
   search(job, { budget, random, options }) {
     const placer = new Placer(job, budget);

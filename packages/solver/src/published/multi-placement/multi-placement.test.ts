@@ -7,9 +7,9 @@ import { Builder } from '../constructive/builder.ts';
 import { ordered } from '../constructive/orderings.ts';
 import { shapesToTry } from '../constructive/rotations.ts';
 import { Placer } from '../placement/index.ts';
-import { ruleGa } from '../rule-ga/rule-ga.ts';
+import ruleGa from '../rule-ga/rule-ga.ts';
 import { Decoder, RULES } from './decoder.ts';
-import { multiPlacement } from './multi-placement.ts';
+import multiPlacement from './multi-placement.ts';
 
 const shapes = new Random(3);
 const parts = Array.from({ length: 6 }, (_, at) => ({ id: `${at}`, outline: star(shapes, 10), quantity: 1 }));

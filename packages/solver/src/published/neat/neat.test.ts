@@ -6,7 +6,7 @@ import { Random } from '../../run/random.ts';
 import { Placer } from '../placement/index.ts';
 import { orderSelector } from './evolve-orders.ts';
 import { type Marker, MarkerMaker } from './marker.ts';
-import { neat } from './neat.ts';
+import neat from './neat.ts';
 import { networkSelector } from './network-selector.ts';
 import { Innovations } from './networks/innovations.ts';
 import { Network } from './networks/network.ts';

@@ -1,6 +1,6 @@
 import type { Random } from '../../run/random.ts';
-import { defineMethod } from '../method.ts';
-import { Placer, sheetsOf } from '../placement/index.ts';
+import { defineStrategy } from '../../strategies/strategy.ts';
+import { DRAFT_FEATURES, Placer, sheetsOf } from '../placement/index.ts';
 import { evolveOrders } from './evolve-orders.ts';
 import { type Marker, MarkerMaker } from './marker.ts';
 import { networkSelector, OUTPUTS_PER_PART } from './network-selector.ts';
@@ -21,7 +21,7 @@ function evolveSelectors(
   return evolveNetworks({ ...sizes, inputs: senses.count, outputs, evaluate }, random, maker.placer.budget);
 }
 
-export const neat = defineMethod({
+export default defineStrategy({
   about: 'A neural network, evolved by NEAT, picks each next part and its rotation',
   source: 'Luque López, 2021',
   options: {
@@ -39,7 +39,7 @@ export const neat = defineMethod({
       whole: true,
     },
   },
-  lacks: [],
+  supports: DRAFT_FEATURES,
   seeded: true,
   *search(job, { budget, random, options: { variant, population, generations } }) {
     const maker = new MarkerMaker(new Placer(job, budget));

@@ -2,6 +2,7 @@
 
 export { finishInColumns } from './columns.ts';
 export type { Draft, OrderRule } from './draft.ts';
+export { DRAFT_FEATURES } from './features.ts';
 export { boxAround, fitsWithin, positionsAround, startHuddle } from './huddle.ts';
 export type { Nest } from './nest.ts';
 export { distinctShapes, type OrientedShape, type Spot } from './oriented-shape.ts';

@@ -4,6 +4,7 @@ import { type Job, jobTolerance, listedAnglesAt, memoize, type Part, type Stock 
 import { Catalog } from '../../problem/shapes/catalog.ts';
 import { isEndless } from '../../problem/supply.ts';
 import type { Budget } from '../../run/budget.ts';
+import { topUpShare } from '../../run/top-up-share.ts';
 import { Meter } from './meter.ts';
 import { NoFitCache } from './no-fit-cache.ts';
 import { OrientedShape, type Spot } from './oriented-shape.ts';
@@ -22,10 +23,6 @@ function horizonOf({ parts, spacing, margin, pinned = [], stock }: Job): number 
   const offset = boxes.reduce((far, box) => Math.max(far, Math.hypot(box.minX, box.minY)), 0);
   return margin + 4 * row + pins.reduce((far, { x }) => Math.max(far, x + offset), 0);
 }
-
-/** The share of a budget that is kept back from the search, for the extras and fillers that top up a layout. */
-export const topUpShare = ({ fill, parts }: Job): number =>
-  fill || parts.some(({ filler }) => filler) ? 0.1 : 0;
 
 /** What all sheets of one search share: the job's shapes, their no-fit polygons, and the meter that pays for them. */
 export class Workspace {

@@ -8,7 +8,7 @@ import { chooseLines } from './card.ts';
 import { Decoder } from './decoder.ts';
 import { orientationOf } from './orientation.ts';
 import { findPairs } from './pairs.ts';
-import { randomKey } from './random-key.ts';
+import randomKey from './random-key.ts';
 
 const placerOf = (job) => new Placer(job, Budget.of({}));
 const square = (quantity) => ({ outline: plate(10, 10), quantity, rotations: [0] });

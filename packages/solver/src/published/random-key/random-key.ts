@@ -1,7 +1,14 @@
+import { defineStrategy } from '../../strategies/strategy.ts';
 import { evolve, type Individual } from '../evolution/evolve.ts';
 import { uniformCrossover } from '../evolution/variation.ts';
-import { defineMethod } from '../method.ts';
-import { bottomLeft, type Draft, finishInColumns, Placer, sheetsOf } from '../placement/index.ts';
+import {
+  bottomLeft,
+  DRAFT_FEATURES,
+  type Draft,
+  finishInColumns,
+  Placer,
+  sheetsOf,
+} from '../placement/index.ts';
 import { Decoder } from './decoder.ts';
 
 /** The search runs this many times as long as the last completion took before there is another. */
@@ -21,7 +28,7 @@ function complete(draft: Draft, { copies, meter, budget }: Placer): void {
   });
 }
 
-export const randomKey = defineMethod({
+export default defineStrategy({
   about: 'Evolves where each part is dropped and which way it slides out of overlaps. Made for hides.',
   source: 'A paper on cutting nonconvex stock by machine vision and genetic algorithms',
   options: {
@@ -48,7 +55,7 @@ export const randomKey = defineMethod({
     },
     pairs: { about: 'Also offer parts that interlock as rigid pairs.', default: true },
   },
-  lacks: [],
+  supports: DRAFT_FEATURES,
   seeded: true,
   *search(job, { budget, random, options }) {
     const placer = new Placer(job, budget);

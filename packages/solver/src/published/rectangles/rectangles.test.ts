@@ -9,7 +9,7 @@ import { cheapestCover } from './cover.ts';
 import { posesOf } from './poses.ts';
 import { chooseRectangles, chooseStrips, RECTANGLE_INDEX } from './programs.ts';
 import { circumscribe } from './rectangle.ts';
-import { rectangles } from './rectangles.ts';
+import rectangles from './rectangles.ts';
 import { indices, shortlist } from './shortlist.ts';
 
 const TRIANGLE = outline(0, 0, 40, 0, 0, 30);

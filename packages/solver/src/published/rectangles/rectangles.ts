@@ -2,7 +2,7 @@
 
 import type { Sheet } from '@offcut/model';
 import { compareSummaries } from '@offcut/model/ranking';
-import { defineMethod, type MethodRun } from '../method.ts';
+import { type Run as AnyRun, defineStrategy } from '../../strategies/strategy.ts';
 import { type Draft, finishInColumns, Placer, sheetsOf, tiersOf } from '../placement/index.ts';
 import { Collection } from './collection.ts';
 import { layStrips, websOf } from './lay-strips.ts';
@@ -26,7 +26,7 @@ const OPTIONS = {
   },
 } as const;
 
-type Run = MethodRun<typeof OPTIONS>;
+type Run = AnyRun<typeof OPTIONS>;
 
 /** The share of the time left that one round may spend on clusters, and on the first program. */
 const CLUSTERING = 0.25;
@@ -64,11 +64,11 @@ async function layRound(draft: Draft, collection: Collection, run: Run, round: n
   layStrips(draft, await chooseStrips(rectangles, webs, options.shortlist, forming), rectangles, random);
 }
 
-export const rectangles = defineMethod({
+export default defineStrategy({
   about: 'Clusters parts into rectangles and those into strips, and chooses both by linear programming.',
   source: 'An unsigned paper on cutting any shapes from rectangular sheets',
   options: OPTIONS,
-  lacks: ['shaped-stock', 'zones'],
+  supports: ['mixed-stock', 'pins', 'fillers', 'fill', 'priorities'],
   seeded: true,
   async *search(job, run): AsyncIterable<Sheet[]> {
     const placer = new Placer(job, run.budget);

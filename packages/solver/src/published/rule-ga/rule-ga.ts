@@ -1,9 +1,11 @@
 // Nunes's genetic algorithm (4.7). It evolves which of two placement rules places each copy.
+
+import { defineStrategy } from '../../strategies/strategy.ts';
 import { evolve } from '../evolution/evolve.ts';
-import { defineMethod } from '../method.ts';
 import type { Choice } from '../multi-placement/decoder.ts';
 import { bestOfRuns, RUN_OPTIONS, randomChoices } from '../multi-placement/runs.ts';
 import type { Draft } from '../placement/index.ts';
+import { DRAFT_FEATURES } from '../placement/index.ts';
 import { childOf } from './breeding.ts';
 
 interface Individual {
@@ -12,7 +14,7 @@ interface Individual {
   readonly cost: number;
 }
 
-export const ruleGa = defineMethod({
+export default defineStrategy({
   about: 'A genetic algorithm that chooses one of two placement rules for each part.',
   source: 'Nunes, 2021',
   options: {
@@ -28,7 +30,7 @@ export const ruleGa = defineMethod({
     elite: { about: 'The share of a generation that survives and breeds.', default: 0.25, min: 0, max: 1 },
     mutation: { about: 'The chance that a child has one rule swapped.', default: 0.25, min: 0, max: 1 },
   },
-  lacks: [],
+  supports: DRAFT_FEATURES,
   seeded: true,
   search: (job, setting) =>
     bestOfRuns(job, setting, function* (decoder) {

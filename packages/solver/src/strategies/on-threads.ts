@@ -1,4 +1,4 @@
-// Makes a strategy of a published method: one run on each worker thread, whose layouts are passed on as they come.
+// Runs a strategy's search once on each worker thread, and passes its layouts on as they come.
 
 import { EventEmitter, on } from 'node:events';
 import { Worker } from 'node:worker_threads';
@@ -6,11 +6,11 @@ import type { Job, Sheet } from '@offcut/model';
 import { withoutBundles } from '../problem/reductions/garments.ts';
 import { type Allowance, type Budget, now } from '../run/budget.ts';
 import { withoutSources } from '../run/threads/without-sources.ts';
-import type { OptionValues } from '../strategies/options.ts';
-import type { Strategy } from '../strategies/strategy.ts';
-import { topUpShare } from './placement/workspace.ts';
+import { topUpShare } from '../run/top-up-share.ts';
+import type { OptionValues } from './options.ts';
+import type { Search } from './strategy.ts';
 
-export interface MethodTask {
+export interface ThreadTask {
   readonly name: string;
   readonly options: OptionValues;
   readonly job: Job;
@@ -19,22 +19,22 @@ export interface MethodTask {
   readonly yieldsAll?: boolean;
 }
 
-export interface MethodNews {
+export interface ThreadNews {
   /** Absent once the thread is done. */
   readonly sheets?: readonly Sheet[];
   /** Spent since the thread's last news. */
   readonly steps: number;
 }
 
-interface Settings extends Pick<MethodTask, 'name' | 'options'> {
+interface Settings extends Pick<ThreadTask, 'name' | 'options'> {
   readonly seeded: boolean;
   /** What each thread runs. */
   readonly script?: URL;
 }
 
-// The build bundles method-thread.ts, which then starts several times sooner. The path is the same from src and dist.
-const SCRIPT = new URL('../../dist/run/bundles/method.js', import.meta.url);
-/** How long a method may run on after its time is up or it is asked to stop: with a layout, and without any. */
+// The build bundles thread.ts, which then starts several times sooner. The path is the same from src and dist.
+const SCRIPT = new URL('../../dist/run/bundles/strategy.js', import.meta.url);
+/** How long a search may run on after its time is up or it is asked to stop: with a layout, and without any. */
 const GRACE_MS = 500;
 const PATIENCE_MS = 60_000;
 const WATCH_EVERY_MS = 25;
@@ -42,17 +42,17 @@ const WATCH_EVERY_MS = 25;
 /** The threads' layouts, until all threads are done or have overrun. */
 async function* layoutsFrom(
   script: URL,
-  tasks: readonly MethodTask[],
+  tasks: readonly ThreadTask[],
   budget: Budget,
 ): AsyncGenerator<[thread: number, sheets: readonly Sheet[]]> {
   const inbox = new EventEmitter();
-  const messages = on(inbox, 'news', { close: ['end'] }) as AsyncIterable<[number, MethodNews]>;
+  const messages = on(inbox, 'news', { close: ['end'] }) as AsyncIterable<[number, ThreadNews]>;
   let running = tasks.length;
   let hasLayout = false;
   const workers = tasks.map((workerData, thread) =>
     // Flags of the parent, such as --input-type or a test runner's loader, do not suit a worker.
     new Worker(script, { workerData, execArgv: [] })
-      .on('message', (news: MethodNews) => {
+      .on('message', (news: ThreadNews) => {
         hasLayout ||= news.sheets !== undefined;
         inbox.emit('news', thread, news);
         if (!news.sheets && --running === 0) inbox.emit('end');
@@ -75,7 +75,7 @@ async function* layoutsFrom(
   }
 }
 
-export function onThreads({ name, options, seeded, script = SCRIPT }: Settings): Strategy {
+export function onThreads({ name, options, seeded, script = SCRIPT }: Settings): Search {
   return async function* (original, { budget, random, threads, yieldsAll }) {
     const { job: reduced, restore } = withoutBundles(original);
     const job = withoutSources(reduced);

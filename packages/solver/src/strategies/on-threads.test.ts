@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { Budget } from '../run/budget.ts';
 import { Random } from '../run/random.ts';
 import { ELL, jobOf } from '../testing/feature-jobs.ts';
-import { onThreads } from './runner.ts';
+import { onThreads } from './on-threads.ts';
 
 /** Runs a few lines in place of a method. They have `task`, and `say(x)` reports a layout that x tells apart. */
 async function xsFrom(lines: string, budget: Budget, { seeded = true, threads = 1 } = {}) {
