@@ -3,6 +3,7 @@ import { ErrorLink } from '@apollo/client/link/error';
 import { RetryLink } from '@apollo/client/link/retry';
 import { GraphQLWsLink } from '@apollo/client/link/subscriptions';
 import { createClient } from 'graphql-ws';
+import { answersInOrder } from './answers-in-order.ts';
 import { createCache } from './cache.ts';
 import { userErrorOf } from './errors.ts';
 
@@ -56,9 +57,19 @@ function socketLink(onReturn: () => void): ApolloLink {
   return again.concat(new GraphQLWsLink(socket));
 }
 
+/** Unlike those of `refetchQueries`, these requests end with their page, and so cannot undo what the next page has loaded. */
+export function reloadQueries(client: ApolloClient, names?: readonly string[]): Promise<unknown> {
+  const queries = [...client.getObservableQueries('active')];
+  return Promise.all(
+    queries
+      .filter(({ queryName = '' }) => names?.includes(queryName) ?? true)
+      .map((query) => query.refetch()),
+  );
+}
+
 export function createApiClient(): ApolloClient {
   // Each query shows its own failure.
-  const catchUp = () => client.refetchQueries({ include: 'active' }).catch(() => {});
+  const catchUp = () => reloadQueries(client).catch(() => {});
   const noticeLostAccess = new ErrorLink(({ error }) => {
     if (['UNAUTHENTICATED', 'FORBIDDEN'].includes(userErrorOf(error).code)) accessLostAt(Date.now());
   });
@@ -68,7 +79,7 @@ export function createApiClient(): ApolloClient {
     new HttpLink({ uri: '/graphql' }),
   );
   const client: ApolloClient = new ApolloClient({
-    link: ApolloLink.from([noticeLostAccess, transport]),
+    link: ApolloLink.from([noticeLostAccess, answersInOrder(), transport]),
     cache: createCache(),
     devtools: { enabled: false },
     // A refetch that joined a request already under way would get the answer from before the change.

@@ -18,9 +18,14 @@ import { useInspectTool } from '../result/use-inspect-tool.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { Gains } from './gains.tsx';
 import { type Run, runFacts, runTitle } from './run.ts';
+import { useFollow } from './use-follow.ts';
 import { usePaced } from './use-paced.ts';
-import { useProgress } from './use-progress.ts';
 
+const PROGRESS = graphql(`
+  subscription RunProgress($organizationId: ID!, $id: ID!) {
+    jobProgress(organizationId: $organizationId, jobId: $id) { status queuePosition preview job { id } }
+  }
+`);
 const STOP = graphql(`
   mutation RunStop($input: JobStopInput!) {
     jobStop(input: $input) { job { id stopRequestedAt } userErrors { code field message } }
@@ -86,7 +91,8 @@ export function LiveRun({ run, reload }: { run: Run; reload(): Promise<unknown> 
   const job = run.document as Job;
   const format = useFormat();
   const organization = useOrganization();
-  const progress = useProgress(run.id, reload);
+  const variables = { organizationId: organization.id, id: run.id };
+  const progress = useFollow(PROGRESS, { variables, fetchPolicy: 'no-cache' }, reload)?.jobProgress;
   const status = progress?.status ?? run.status;
   const layout = usePaced((progress?.preview ?? undefined) as Layout | undefined, PACE_MS);
   const elapsed = useElapsed(run);

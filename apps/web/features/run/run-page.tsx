@@ -67,10 +67,10 @@ export function RunPage({ id }: { id: string }) {
     <Loaded query={{ ...query, data: query.data ?? query.previousData }}>
       {({ job: run }) => {
         if (run?.project.id !== project.id) return <Missing what="run" />;
-        // The status may arrive by itself, ahead of the layout and the charge.
+        // The status, the layout and the charge may each arrive ahead of the others.
         const isSettled = typeof run.chargeCents === 'number';
         if (isSettled && run.status !== 'SUCCEEDED') return <Ended run={run} />;
-        if (!run.layout) return <LiveRun key={run.id} run={run} reload={query.refetch} />;
+        if (!isSettled || !run.layout) return <LiveRun key={run.id} run={run} reload={query.refetch} />;
         if (!other) return <Result run={run} stored={run.layout} />;
         return (
           <Loaded query={version}>

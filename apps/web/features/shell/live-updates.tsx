@@ -1,9 +1,10 @@
 'use client';
-import { useReactiveVar, useSubscription } from '@apollo/client/react';
-import { useRef } from 'react';
-import { isReconnecting } from '../../api/client.ts';
+import { useApolloClient, useReactiveVar } from '@apollo/client/react';
+import { useCallback } from 'react';
+import { isReconnecting, reloadQueries } from '../../api/client.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { Spinner } from '../../ui/states.tsx';
+import { useFollow } from '../run/use-follow.ts';
 
 const STATUSES = graphql(`
   subscription JobStatuses($organizationId: ID!) {
@@ -12,31 +13,25 @@ const STATUSES = graphql(`
 `);
 
 /** The queries whose answers change when a job starts or ends. */
-const AFFECTED = new Set(['Session', 'ProjectList', 'OrganizationRuns', 'Account', 'Ledger', 'Statement']);
-const GATHER_MS = 300;
+const AFFECTED = [
+  'Session',
+  'ProjectList',
+  'SweepList',
+  'OrganizationRuns',
+  'Account',
+  'Ledger',
+  'Statement',
+];
 
 /** Keeps the balance and the lists of jobs current, and says so when the connection is lost. */
 export function LiveUpdates({ organizationId }: { organizationId: string }) {
-  const known = useRef(new Map<string, string>());
-  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
-  useSubscription(STATUSES, {
-    variables: { organizationId },
-    fetchPolicy: 'no-cache',
-    ignoreResults: true,
-    onData({ client, data: { data } }) {
-      if (!data || known.current.get(data.jobProgress.job.id) === data.jobProgress.status) return;
-      known.current.set(data.jobProgress.job.id, data.jobProgress.status);
-      timer.current ??= setTimeout(() => {
-        timer.current = undefined;
-        client
-          .refetchQueries({
-            include: 'active',
-            onQueryUpdated: ({ queryName = '' }) => AFFECTED.has(queryName),
-          })
-          .catch(() => {});
-      }, GATHER_MS);
-    },
-  });
+  const client = useApolloClient();
+  const reload = useCallback(() => reloadQueries(client, AFFECTED), [client]);
+  useFollow(
+    STATUSES,
+    { variables: { organizationId }, fetchPolicy: 'no-cache', ignoreResults: true },
+    reload,
+  );
 
   if (!useReactiveVar(isReconnecting)) return null;
   return (

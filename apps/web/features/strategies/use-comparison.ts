@@ -1,7 +1,7 @@
-import { useQuery, useSubscription } from '@apollo/client/react';
+import { useQuery } from '@apollo/client/react';
 import { graphql } from '../../api/generated/index.ts';
 import { isUnfinished } from '../run/run.ts';
-import { usePollingWhileCutOff } from '../run/use-polling.ts';
+import { useFollow } from '../run/use-follow.ts';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 
@@ -24,7 +24,7 @@ const DOCUMENT = graphql(`
 
 const NEWS = graphql(`
   subscription ComparisonNews($organizationId: ID!, $projectId: ID!) {
-    jobProgress(organizationId: $organizationId, projectId: $projectId) { job { ...Entrant } }
+    jobProgress(organizationId: $organizationId, projectId: $projectId) { status job { ...Entrant } }
   }
 `);
 
@@ -34,12 +34,8 @@ export function useComparison(id: string) {
   const data = query.data ?? query.previousData;
   const runs = data?.comparison?.jobs ?? [];
   const document = useQuery(DOCUMENT, { variables: { id: runs[0]?.id ?? '' }, skip: runs.length === 0 });
-  const isLive = runs.some(isUnfinished);
+  const variables = { organizationId: useOrganization().id, projectId: useProject().id };
   // Each event updates its run in the cache, and so in the query.
-  const news = useSubscription(NEWS, {
-    variables: { organizationId: useOrganization().id, projectId: useProject().id },
-    skip: !isLive,
-  });
-  usePollingWhileCutOff(news, query.refetch, isLive);
+  useFollow(NEWS, { variables, skip: !runs.some(isUnfinished), ignoreResults: true }, query.refetch);
   return { query: { ...query, data }, document };
 }

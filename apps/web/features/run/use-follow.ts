@@ -1,0 +1,54 @@
+import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
+import { useReactiveVar, useSubscription } from '@apollo/client/react';
+import { useEffect, useRef, useState } from 'react';
+import { isReconnecting } from '../../api/client.ts';
+import { RETRY_MS, useRefresh } from './use-refresh.ts';
+
+const GATHER_MS = 300;
+
+export interface News {
+  readonly jobProgress: { readonly status: string; readonly job: { readonly id: string } };
+}
+
+type Options<Data, Variables> = Pick<useSubscription.Options<Data>, 'fetchPolicy' | 'ignoreResults'> & {
+  readonly variables: Variables;
+  readonly skip?: boolean;
+};
+
+/**
+ * The one way for a page to follow jobs. `reload` is called after each start and end, so the last answer is never from
+ * before the last change. It is also called every few seconds while the subscription has no socket or has failed, so
+ * that results arrive even through a proxy that lets no socket pass.
+ */
+export function useFollow<Data extends News, Variables extends OperationVariables>(
+  subscription: TypedDocumentNode<Data, Variables>,
+  options: Options<Data, Variables>,
+  reload: () => Promise<unknown>,
+): Data | undefined {
+  const statuses = useRef(new Map<string, string>());
+  const [change, setChange] = useState<News>();
+  const [hasFailed, setFailed] = useState(false);
+  const { data, restart } = useSubscription(subscription as TypedDocumentNode<Data>, {
+    ...options,
+    onError: () => setFailed(true),
+    onData({ data: { data: news } }) {
+      if (!news) return;
+      const { job, status } = news.jobProgress;
+      if (statuses.current.get(job.id) !== status) setChange(news);
+      statuses.current.set(job.id, status);
+    },
+  });
+  useRefresh(reload, change, GATHER_MS);
+
+  const isCutOff = (useReactiveVar(isReconnecting) || hasFailed) && !options.skip;
+  useEffect(() => {
+    if (!isCutOff) return;
+    const timer = setInterval(() => {
+      reload().catch(() => {});
+      if (hasFailed) restart();
+      setFailed(false);
+    }, RETRY_MS);
+    return () => clearInterval(timer);
+  }, [isCutOff, hasFailed, reload, restart]);
+  return data;
+}
