@@ -96,6 +96,7 @@ async function furnish(owner) {
       drawing: drawings.nodes[0].id,
       part: parts.nodes[0].id,
       sweep: sweep.id,
+      jobGroup: sweep.id,
       comparison: comparison.id,
       job,
       layout,

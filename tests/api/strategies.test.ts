@@ -3,7 +3,7 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { STRATEGIES } from '../../packages/solver/src/strategies/list.ts';
 import type { Caller } from './testing/caller.ts';
 import { Service } from './testing/service.ts';
-import { layoutOf, newProject, SMALL_JOB } from './testing/work.ts';
+import { layoutOf, newProject, rectangle, SMALL_JOB } from './testing/work.ts';
 
 const service = Service.forTests({ worker: true });
 const strategy = 'constructive';
@@ -58,6 +58,27 @@ test('what a strategy cannot do is refused, and costs nothing', async () => {
   expect(await refusalOf({ start })).toMatch(/^strategy: .*cannot continue/);
   expect(await refusalOf({ fanOut: 2 })).toMatch(/^fanOut: .*same layout/);
   expect(await balance()).toBe(before);
+});
+
+test('a project is told beforehand the refusals that its submission would get', async () => {
+  const { organizationId } = user;
+  const projectId = await newProject(user);
+  const refusals = async (args = '') =>
+    (await user.get('project', projectId, `strategyRefusals${args} { strategy reason }`)).strategyRefusals;
+  expect(await refusals()).toBeNull();
+  await user.do('partCreate', { projectId, name: 'tile', outline: rectangle(50, 30) });
+  expect(await refusals()).toBeNull();
+  const hide = { organizationId, kind: 'SHAPE', name: 'Hide', outline: rectangle(900, 600) };
+  const { stockItem } = await user.do('stockItemCreate', hide, 'stockItem { id }');
+  await user.do('projectUpdate', { projectId, stock: [{ stockItemId: stockItem.id }] });
+
+  const onHide = await refusals();
+  expect(onHide.map((each) => each.strategy)).toContain('rectangles');
+  for (const { strategy, reason } of onHide)
+    expect((await user.try('jobSubmit', { projectId, strategy })).userErrors).toMatchObject([
+      { message: reason },
+    ]);
+  expect(await refusals('(stock: [{ id: "roll", kind: "roll", width: 100 }])')).toEqual([]);
 });
 
 test('a comparison is a job for each strategy that takes the input, is not paid twice, and is ranked', async () => {

@@ -11,6 +11,20 @@ import { restoredService } from './testing/restored.ts';
 const faultsOf = ({ jobDocument, document }) =>
   verifyLayout(parseJob(jobDocument), parseLayout(document)).faults;
 
+/** Sweeps and comparisons had a table each, and a job had a column for each. Both are groups now. */
+function withGroupsApart(rows) {
+  const [Sweep, Comparison] = ['SWEEP', 'COMPARISON'].map((kind) =>
+    rows.JobGroup.filter((group) => group.kind === kind),
+  );
+  const idIn = (groups, { groupId }) => (groups.some(({ id }) => id === groupId) ? groupId : '\\N');
+  const Job = rows.Job.map((job) => ({
+    ...job,
+    sweepId: idIn(Sweep, job),
+    comparisonId: idIn(Comparison, job),
+  }));
+  return { ...rows, Job, Sweep, Comparison };
+}
+
 describe.each(RELEASES)('the database of %s', (release) => {
   const frozen = readBackup(fixture(`${release}/database.backup`)).rows;
   const { known, env, service } = restoredService(release);
@@ -18,7 +32,7 @@ describe.each(RELEASES)('the database of %s', (release) => {
 
   test('has rows in every table, and keeps every value of them', async () => {
     expect(Object.keys(frozen).filter((table) => frozen[table].length === 0)).toEqual([]);
-    expect(await rowsOf(env.DATABASE_URL)).toMatchObject(frozen);
+    expect(withGroupsApart(await rowsOf(env.DATABASE_URL))).toMatchObject(frozen);
   });
 
   test('lets its people, keys and links in, and shows what it showed then', async () => {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { Database, migrate, restoreBackup } from '@offcut/db';
 import { expect, onTestFinished, test } from 'vitest';
+import { readMigrations } from '../../packages/db/src/migration-files.ts';
 import { fixture } from '../released/testing/backups.ts';
 import { Workshop } from '../testing/workshop.ts';
 import { createDatabase, sql } from './testing/database.ts';
@@ -63,6 +64,40 @@ test('a history that Prisma kept is read as Prisma reads it', async () => {
   expect(await again()).toEqual([]);
   await edit('finished_at = NULL', '3_of_a_later_release');
   await expect(again()).rejects.toThrow(/3_of_a_later_release was left unfinished/);
+});
+
+test('sweeps and comparisons become groups in place, with their ids, jobs and keys', async () => {
+  const url = await emptyDatabase();
+  const before = readMigrations().filter(({ name }) => name < '20261225');
+  const shop = new Workshop(
+    Object.fromEntries(before.map(({ name, sql }) => [`${name}/migration.sql`, sql])),
+  );
+  await migrate(url, shop.path('.'));
+  await sql(
+    url,
+    `INSERT INTO "Organization" (id, name) VALUES ('o', 'Shop');
+     INSERT INTO "Project" (id, "organizationId", name, "updatedAt") VALUES ('p', 'o', 'Order', now());
+     INSERT INTO "Sweep" VALUES ('s1', 'o', 'p', '{9}'), ('s2', 'o', 'p', '{9,10.5}'), ('s3', 'o', 'p', '{7}');
+     INSERT INTO "Comparison" VALUES ('c', 'o', 'p', '[{"strategy": "neat", "reason": "No."}]');
+     INSERT INTO "Job" (id, "sweepId", "comparisonId", "idempotencyKey",
+       "organizationId", "projectId", seconds, "requestHash", "baseCents", "centsPerMinute", "quoteCents")
+     SELECT *, 'o', 'p', 1, '', 0, 0, 0 FROM (VALUES
+       ('1', 's1', NULL, 'k (1) (width 1 of 1)'), ('2', 's2', NULL, 'k (1) (width 1 of 2)'),
+       ('3', 's2', NULL, 'k (1) (width 2 of 2)'), ('4', 's3', NULL, NULL),
+       ('5', NULL, 'c', 'k (1) (strategy 1 of 1)'), ('6', NULL, NULL, 'alone (width 1 of 1)')) AS jobs`,
+  );
+  await migrate(url);
+  const { rows } = await sql(
+    url,
+    `SELECT id, kind, "idempotencyKey", widths, refusals,
+       array(SELECT id FROM "Job" WHERE "groupId" = g.id ORDER BY id) FROM "JobGroup" g ORDER BY id`,
+  );
+  expect(rows.map(Object.values)).toEqual([
+    ['c', 'COMPARISON', 'k (1)', [], [{ strategy: 'neat', reason: 'No.' }], ['5']],
+    ['s1', 'SWEEP', null, [9], [], ['1']],
+    ['s2', 'SWEEP', 'k (1)', [9, 10.5], [], ['2', '3']],
+    ['s3', 'SWEEP', null, [7], [], ['4']],
+  ]);
 });
 
 test("another program's database is refused and left alone", async () => {

@@ -94,11 +94,9 @@ describe('a job', () => {
     expect(codes).toEqual(['OK', 'OK', ...Array(3).fill('SPENDING_CAP_REACHED')]);
   });
 
-  test('in a batch is submitted only if all can be', async () => {
+  test('in a group is submitted only if all can be', async () => {
     const shop = await newCustomer(backend, 100);
-    expect(await codesOf([queue.submitAll(times(3, () => shop.request(MINUTE)))])).toEqual([
-      'INSUFFICIENT_CREDIT',
-    ]);
+    expect(await codesOf([shop.submitGroup([MINUTE, MINUTE, MINUTE])])).toEqual(['INSUFFICIENT_CREDIT']);
     expect([await shop.balance(), await shop.own.job.count()]).toEqual([100, 0]);
   });
 

@@ -36,8 +36,7 @@ const save = ({ lease }, utilization) =>
   });
 
 async function submitMany(shop, count) {
-  const submitted = await queue.submitAll(Array.from({ length: count }, () => shop.request()));
-  return submitted.map(({ job }) => job.id);
+  return (await shop.submitGroup(Array(count).fill({}))).jobs.map(({ id }) => id);
 }
 
 describe('turns', () => {

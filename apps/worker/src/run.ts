@@ -83,7 +83,7 @@ export class Run {
 
   private async search(getSolver: () => Promise<SolverProcess>, threads: () => number): Promise<Outcome> {
     const { job, run, lease } = this.claim;
-    const { document, start } = await this.persist(() => assignmentOf(this.db, lease));
+    const { document, start, groupKind } = await this.persist(() => assignmentOf(this.db, lease));
     const keeper = new Keeper(this.db, lease, document, () => this.usedSeconds);
     this.keeper = keeper;
     for (let round = 0; ; round++) {
@@ -101,7 +101,7 @@ export class Run {
         seconds,
         seed: job.seed + 7919 * (run.lane + 64 * (round + 32 * (run.attempt - 1))),
         // The threads that are free vary with the load, and a comparison must be fair.
-        threads: job.comparisonId ? 1 : threads(),
+        threads: groupKind === 'COMPARISON' ? 1 : threads(),
       });
       await this.persist(() => keeper.save());
       const failure = this.failureOf(ending);

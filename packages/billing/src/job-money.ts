@@ -13,33 +13,34 @@ const entryFor = ({ id, organizationId }: Priced, event: string) => ({
   key: `${event}:${id}`,
 });
 
-/** Takes the quote off the balance, or refuses. Reservations for one organization take turns. */
-export async function reserve(tx: Transaction, job: Priced, currency: string): Promise<void> {
-  await lockOrganization(tx, job.organizationId);
+/** Takes the quotes of one organization's jobs off its balance, or refuses. Its reservations take turns. */
+export async function reserve(tx: Transaction, jobs: readonly Priced[], currency: string): Promise<void> {
+  const [{ organizationId }] = jobs;
+  await lockOrganization(tx, organizationId);
   const { balanceCents, reservedCents, spentThisMonthCents, monthlyCapCents } = await accountOf(
     tx,
-    job.organizationId,
+    organizationId,
   );
+  const quoteCents = jobs.reduce((sum, job) => sum + job.quoteCents, 0);
   const shown = (cents: number): string => money(cents, currency);
-  const cost = `This job may cost ${shown(job.quoteCents)}`;
-  if (job.quoteCents > balanceCents) {
+  const cost = `${jobs.length > 1 ? `These ${jobs.length} jobs` : 'This job'} may cost ${shown(quoteCents)}`;
+  if (quoteCents > balanceCents) {
     const message = `${cost}, and the balance is ${shown(balanceCents)}. Add credit, or choose a shorter time.`;
     throw new Refusal('INSUFFICIENT_CREDIT', message);
   }
   const committed = spentThisMonthCents + reservedCents;
-  if (monthlyCapCents !== null && committed + job.quoteCents > monthlyCapCents) {
+  if (monthlyCapCents !== null && committed + quoteCents > monthlyCapCents) {
     const left = `${shown(Math.max(0, monthlyCapCents - committed))} is left of the monthly cap of ${shown(monthlyCapCents)}`;
     throw new Refusal(
       'SPENDING_CAP_REACHED',
       `${cost}, and ${left}. Raise the cap, or choose a shorter time.`,
     );
   }
-  await enter(tx, {
-    ...entryFor(job, 'reservation'),
-    kind: 'RESERVATION',
-    amountCents: -job.quoteCents,
-    description: 'Reserved for a job',
-  });
+  const reservation = { kind: 'RESERVATION', description: 'Reserved for a job' } as const;
+  await enter(
+    tx,
+    ...jobs.map((job) => ({ ...entryFor(job, 'reservation'), ...reservation, amountCents: -job.quoteCents })),
+  );
 }
 
 /** Releases the reservation and returns the charge for the solver time. `null` makes the job free. */

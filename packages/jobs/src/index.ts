@@ -1,4 +1,4 @@
-export type { Submission, Submitted } from './life/submission.ts';
+export type { GroupSubmission, Submission, Submitted } from './life/submission.ts';
 export type { AccessChange, Progress } from './progress/messages.ts';
 export { type Health, openQueue, type Queue, type QueueOptions } from './queue.ts';
 export { type Best, bestOf, saveBest } from './runs/best.ts';

@@ -3,9 +3,17 @@ import { type Database, type Job, Listener, notify, type Transaction } from '@of
 import type { Layout } from '@offcut/model';
 import { type Log, type Metrics, type Settings, within } from '@offcut/runtime';
 import { registerGauges } from './gauges.ts';
-import { cancel, deleteOrganization, deleteProject, stop } from './life/end-early.ts';
-import { checkSubmission, type Rules, type Submission, type Submitted } from './life/submission.ts';
-import { submit } from './life/submit.ts';
+import { cancel, deleteOrganization, deleteProject, endAll, stop } from './life/end-early.ts';
+import {
+  checkGroup,
+  checkSubmission,
+  type GroupSubmission,
+  type Rules,
+  type Submission,
+  type Submitted,
+  type SubmittedGroup,
+} from './life/submission.ts';
+import { submit, submitGroup } from './life/submit.ts';
 import { previewOf } from './progress/current.ts';
 import { Hub } from './progress/hub.ts';
 import { type AccessChange, CHANNELS, type JobState, type Progress } from './progress/messages.ts';
@@ -77,25 +85,22 @@ export class Queue {
   }
 
   async submit(submission: Submission): Promise<Submitted> {
-    return (await this.submitAll([submission]))[0];
+    checkSubmission(submission, this.options);
+    const { settings } = this.options;
+    const result = await this.db.transaction(submission.organizationId, (tx) =>
+      submit(tx, submission, settings),
+    );
+    if (!result.repeated) this.wakeWorkers(result.job);
+    return result;
   }
 
-  /** Submits all or none. They must be of one organization. */
-  async submitAll(submissions: readonly Submission[]): Promise<Submitted[]> {
-    if (submissions.length === 0) return [];
-    for (const submission of submissions) checkSubmission(submission, this.options);
-    const results = await this.db.transaction(submissions[0].organizationId, async (tx) => {
-      const done: Submitted[] = [];
-      for (const submission of submissions) done.push(await submit(tx, submission, this.options.settings));
-      return done;
-    });
-    for (const { job } of results.filter(({ repeated }) => !repeated)) {
-      const { id: jobId, organizationId, seconds, fanOut, quoteCents } = job;
-      this.options.log.info({ jobId, organizationId, seconds, fanOut, quoteCents }, 'Job submitted');
-      // The job is safe already, so the answer does not wait for a queue that may be down.
-      void this.tickets.issue(fanOut);
-    }
-    return results;
+  /** The group, its jobs and their reservations commit together, or not at all. */
+  async submitGroup(group: GroupSubmission): Promise<SubmittedGroup> {
+    checkGroup(group, this.options);
+    const { settings } = this.options;
+    const result = await this.db.transaction(group.organizationId, (tx) => submitGroup(tx, group, settings));
+    if (!result.repeated) for (const job of result.jobs) this.wakeWorkers(job);
+    return result;
   }
 
   stop(organizationId: string, jobId: string): Promise<Job> {
@@ -104,6 +109,12 @@ export class Queue {
 
   cancel(organizationId: string, jobId: string): Promise<Job> {
     return this.db.transaction(organizationId, (tx) => cancel(tx, organizationId, jobId));
+  }
+
+  /** Stops or cancels the group's unfinished jobs in one transaction, and returns those. */
+  endGroup(organizationId: string, groupId: string, ending: 'stop' | 'cancel'): Promise<Job[]> {
+    const end = { stop, cancel }[ending];
+    return this.db.transaction(organizationId, (tx) => endAll(tx, organizationId, { groupId }, end));
   }
 
   deleteProject(organizationId: string, projectId: string): Promise<void> {
@@ -153,6 +164,12 @@ export class Queue {
 
   async close(): Promise<void> {
     await Promise.all([this.hub.close(), this.listener.close(), within(HEALTH_MS, this.tickets.close())]);
+  }
+
+  private wakeWorkers({ id: jobId, organizationId, seconds, fanOut, quoteCents }: Job): void {
+    this.options.log.info({ jobId, organizationId, seconds, fanOut, quoteCents }, 'Job submitted');
+    // The job is safe already, so the answer does not wait for a queue that may be down.
+    void this.tickets.issue(fanOut);
   }
 
   private on<Message>(channel: string, listener: (message: Message) => void): () => void {

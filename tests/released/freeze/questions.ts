@@ -23,7 +23,17 @@ export function questionsAbout(schema: GraphQLSchema, rows, { organizationId, sh
     query: `query ($${by}: ${scalar}!) { ${field}(${by}: $${by}) { ${selectionOf(schema.getType(type))} } }`,
     variables: values.map((value) => ({ [by]: value })),
   });
-  const tables = ['Project', 'Drawing', 'Part', 'StockItem', 'Job', 'Sweep', 'Comparison', 'Layout'];
+  const tables = [
+    'Project',
+    'Drawing',
+    'Part',
+    'StockItem',
+    'Job',
+    'Sweep',
+    'Comparison',
+    'JobGroup',
+    'Layout',
+  ].filter((table) => table in rows);
   return [
     ask('organization', 'Organization', [organizationId]),
     ask('sharedLayout', 'SharedLayout', [shareToken], 'token', 'String'),

@@ -34,6 +34,8 @@ export async function newCustomer({ db, billing, queue }, creditCents = 100_000)
     request,
     read,
     submit: async (more?) => (await queue.submit(request(more))).job,
+    submitGroup: (jobs, more?) =>
+      queue.submitGroup({ organizationId, projectId, kind: 'COMPARISON', jobs: jobs.map(request), ...more }),
     balance: async () => (await billing.account(organizationId)).balanceCents,
     charges: () => own.ledgerEntry.findMany({ where: { kind: 'CHARGE' } }),
     /** Waits until the job looks like this, and returns it. */

@@ -13,8 +13,7 @@ export interface Rows {
   part: db.Part;
   stockItem: db.StockItem;
   job: db.Job;
-  sweep: db.Sweep;
-  comparison: db.Comparison;
+  jobGroup: db.JobGroup;
   layout: Omit<db.Layout, 'document'>;
   shareLink: db.ShareLink;
 }

@@ -3,7 +3,7 @@ import { builder } from '../graphql/builder.ts';
 import { FileFormatDetails } from '../layouts/file-formats.graphql.ts';
 import { FILE_FORMATS } from '../layouts/file-formats.ts';
 import type { Services } from '../services.ts';
-import { Strategy } from '../strategies/strategy.ts';
+import { Strategy } from '../strategies/strategy.graphql.ts';
 
 const Service = builder.objectRef<Services>('Service').implement({
   description: 'What the operator has set.',

@@ -65,16 +65,21 @@ export async function pageOf<K extends Kind>(
   return { nodes: rows.slice(0, size), hasNextPage: rows.length > size, count: () => load.count(children) };
 }
 
-/** A query for one row by its id. */
-export function queryById<K extends Kind>(kind: K, type: ObjectRef<Types, Rows[K]>): void {
-  builder.queryField(kind, (t) =>
+/** A query for one row by its id. With `name` and `isShown`, for only some rows of the kind. */
+export function queryById<K extends Kind>(
+  kind: K,
+  type: ObjectRef<Types, Rows[K]>,
+  name: string = kind,
+  isShown: (row?: Rows[K]) => boolean = Boolean,
+): void {
+  builder.queryField(name, (t) =>
     t.field({
       type: type as ObjectRef<Types, object>,
       nullable: true,
       description: "Null if it does not exist, or is another organization's.",
       extensions: { access: { kind, action: 'read' } },
       args: { id: t.arg.id({ required: true }) },
-      resolve: async (_, { id }, context) => (await context.find(kind, id, 'read'))?.row,
+      resolve: async (_, { id }, context) => [(await context.find(kind, id, 'read'))?.row].find(isShown),
     }),
   );
 }

@@ -1,22 +1,14 @@
 // What a submission nests: a whole document, or the project's parts on some stock.
-import type { InputShapeFromFields } from '@pothos/core';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
-import type { InputBuilder } from '../graphql/mutation.ts';
-import { about, given, invalid } from '../input/checks.ts';
+import { about, given, invalid, type Optional } from '../input/checks.ts';
 import { type Settings, settingsOf } from '../projects/project-settings.ts';
-import { StockChoiceInput } from '../stock/stock-choice.graphql.ts';
-import { type Choice, checkChoices, choicesOf } from '../stock/stock-choice.ts';
+import { type ChoiceInput, checkChoices, choicesOf } from '../stock/stock-choice.ts';
+import type { Origins } from './origins.ts';
 import type { Prepared } from './prepare.task.ts';
 import { projectParts, projectStock } from './project-document.ts';
 
-export const sourceInput = (t: InputBuilder) => ({
-  document: t.field({
-    type: 'JSON',
-    description: "A whole job, in place of the project's parts, stock and distances.",
-  }),
-  stock: t.field({ type: [StockChoiceInput], description: "In place of the project's stock." }),
-});
+export type SourceInput = Optional<{ document: unknown; stock: readonly ChoiceInput[]; start: unknown }>;
 
 function fromDocument(
   { run }: Tenant,
@@ -32,15 +24,16 @@ function fromDocument(
   );
 }
 
-async function fromProject(
+/** The project's parts. `stockOf` is asked after them, so that a lack of parts is told first. */
+export async function prepareOnStock(
   tenant: Tenant,
   project: Rows['project'],
-  choices: readonly Choice[],
+  stockOf: () => { readonly stock: unknown; readonly library?: Origins['stock'] },
   { spacing, margin, fill }: Settings,
-  start: unknown,
+  start?: unknown,
 ): Promise<Prepared> {
   const parts = await projectParts(tenant, project.id);
-  const { stock, library } = projectStock(choices);
+  const { stock, library } = stockOf();
   return tenant.run(
     'The project',
     'prepareJob',
@@ -54,12 +47,18 @@ async function fromProject(
 export async function prepareSource(
   tenant: Tenant,
   project: Rows['project'],
-  { document, stock, start }: InputShapeFromFields<ReturnType<typeof sourceInput>> & { start?: unknown },
+  { document, stock, start }: SourceInput,
   asked: Partial<Settings>,
 ): Promise<Prepared> {
   if (document === undefined || document === null) {
     const choices = await (stock ? checkChoices(tenant.db, stock) : choicesOf(tenant, project.id));
-    return fromProject(tenant, project, choices, { ...settingsOf(project), ...asked }, start);
+    return prepareOnStock(
+      tenant,
+      project,
+      () => projectStock(choices),
+      { ...settingsOf(project), ...asked },
+      start,
+    );
   }
   if (stock) throw invalid('stock', 'A document has its own stock. Give one or the other.');
   return fromDocument(tenant, document, asked, start);

@@ -1,7 +1,7 @@
 import { JobStatus as Statuses } from '@offcut/db';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
-import { Comparison, Job, Layout, Organization, Project, Sweep, User } from '../graphql/objects.ts';
+import { Job, Layout, Organization, Project, User } from '../graphql/objects.ts';
 import { inside } from '../organizations/organization.graphql.ts';
 import { storedJob } from './job-input.ts';
 
@@ -69,16 +69,6 @@ Job.implement({
     project: t.field({
       type: Project,
       resolve: (row, _, context) => context.enter(row).load.parent('project', row.projectId),
-    }),
-    sweep: t.field({
-      type: Sweep,
-      nullable: true,
-      resolve: (row, _, context) => context.enter(row).load.one('sweep', row.sweepId),
-    }),
-    comparison: t.field({
-      type: Comparison,
-      nullable: true,
-      resolve: (row, _, context) => context.enter(row).load.one('comparison', row.comparisonId),
     }),
     createdBy: t.field({
       type: User,

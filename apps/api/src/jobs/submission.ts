@@ -1,18 +1,16 @@
-import type { Submission } from '@offcut/jobs';
+import type { GroupSubmission } from '@offcut/jobs';
 import { describeStrategies, refusalOf } from '@offcut/solver';
-import type { Context } from '../access/context.ts';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
-import type { InputBuilder } from '../graphql/mutation.ts';
-import { checkName, invalid, oneLine } from '../input/checks.ts';
-import type { Settings } from '../projects/project-settings.ts';
+import { checkName, invalid, type Optional, oneLine } from '../input/checks.ts';
+import type { Settings, SettingsInput } from '../projects/project-settings.ts';
+import type { StrategyInput } from '../strategies/choice.ts';
 import type { Prepared } from './prepare.task.ts';
 
-export const keyInput = (t: InputBuilder) => ({
-  idempotencyKey: t.string({
-    description: 'A repeat with the same key returns the first result, and costs nothing.',
-  }),
-});
+export type SubmitInput = SettingsInput & StrategyInput & Optional<{ name: string; idempotencyKey: string }>;
+
+/** One job, whether it goes alone or in a group. */
+type Submission = GroupSubmission['jobs'][number];
 
 export function checkKey(key: string | null | undefined): string | undefined {
   if (key && (key.length > 200 || oneLine(key) !== key.trim()))
@@ -21,24 +19,22 @@ export function checkKey(key: string | null | undefined): string | undefined {
 }
 
 export function submissionOf(
-  { actor }: Context,
-  { organizationId, id: projectId }: Rows['project'],
+  { actor }: Tenant,
   { job, origins, start }: Prepared,
   { seconds, fanOut, seed, strategy, strategyOptions, polish }: Omit<Settings, 'spacing' | 'margin' | 'fill'>,
-  { name, idempotencyKey }: { name?: string | null; idempotencyKey?: string | null },
+  name?: string | null,
 ): Submission {
   return {
-    ...{ organizationId, projectId, job, origins, start, seconds, fanOut, seed, strategyOptions, polish },
+    ...{ job, origins, start, seconds, fanOut, seed, strategyOptions, polish },
     strategy: strategy || undefined,
     name: checkName(name || undefined),
-    idempotencyKey: checkKey(idempotencyKey),
     createdById: actor.user?.id,
     apiKeyId: actor.apiKey?.id,
   };
 }
 
 /** Refuses, before anything is reserved, what the strategy cannot do or would be paid for in vain. */
-async function checkFit({ job, strategy, polish, start, fanOut }: Submission): Promise<void> {
+export async function checkFit({ job, strategy, polish, start, fanOut }: Submission): Promise<void> {
   if (!strategy) return;
   const refusal = await refusalOf(job, strategy, Boolean(start));
   if (refusal) throw invalid('strategy', refusal);
@@ -50,15 +46,24 @@ async function checkFit({ job, strategy, polish, start, fanOut }: Submission): P
     );
 }
 
+export const auditSubmitted = (tenant: Tenant, { id, quoteCents }: Rows['job']): Promise<void> =>
+  tenant.audit('job.submit', id, { quoteCents });
+
 export async function submit(
-  { services }: Context,
   tenant: Tenant,
-  submissions: readonly Submission[],
-): Promise<Rows['job'][]> {
-  for (const submission of submissions) await checkFit(submission);
+  projectId: string,
+  submission: Submission,
+  key?: string | null,
+): Promise<Rows['job']> {
+  const asked = {
+    ...submission,
+    organizationId: tenant.organizationId,
+    projectId,
+    idempotencyKey: checkKey(key),
+  };
+  await checkFit(submission);
   await tenant.confirmAccess();
-  const results = await services.queue.submitAll(submissions);
-  for (const { job, repeated } of results)
-    if (!repeated) await tenant.audit('job.submit', job.id, { quoteCents: job.quoteCents });
-  return results.map(({ job }) => job);
+  const { job, repeated } = await tenant.services.queue.submit(asked);
+  if (!repeated) await auditSubmitted(tenant, job);
+  return job;
 }

@@ -15,8 +15,7 @@ const TABLES: readonly Kind[] = [
   'part',
   'stockItem',
   'job',
-  'sweep',
-  'comparison',
+  'jobGroup',
   'layout',
   'shareLink',
 ];
@@ -64,14 +63,21 @@ async function* entriesOf(tenant: Tenant): AsyncGenerator<Entry> {
   ];
   yield ['tables/projectStock.json', json(await tenant.db.projectStock.findMany())];
   yield ['tables/topUp.json', json(await tenant.db.topUp.findMany())];
+  // Programs also read each kind of group from a file of its own, and a job's group from a column for that kind.
+  const groups = await tenant.db.jobGroup.findMany({ orderBy: { id: 'asc' } });
+  const kinds = new Map(groups.map(({ id, kind }) => [id, kind]));
+  const withGroup = (job: Record<string, string>) => ({
+    ...job,
+    sweepId: kinds.get(job.groupId) === 'SWEEP' ? job.groupId : null,
+    comparisonId: kinds.get(job.groupId) === 'COMPARISON' ? job.groupId : null,
+  });
+  yield ['tables/sweep.json', json(groups.filter(({ kind }) => kind === 'SWEEP'))];
+  yield ['tables/comparison.json', json(groups.filter(({ kind }) => kind === 'COMPARISON'))];
   for (const kind of TABLES) {
     const lines: string[] = [];
     for await (const row of rowsOf(tenant, kind)) {
-      lines.push(
-        JSON.stringify(
-          Object.fromEntries(Object.entries(row).filter(([column]) => !SECRETS.includes(column))),
-        ),
-      );
+      const columns = Object.entries(kind === 'job' ? withGroup(row) : row);
+      lines.push(JSON.stringify(Object.fromEntries(columns.filter(([column]) => !SECRETS.includes(column)))));
       const file = await fileOf(tenant, kind, row);
       if (file) yield file;
     }

@@ -1,6 +1,6 @@
 import { builder } from '../graphql/builder.ts';
 import type { InputBuilder } from '../graphql/mutation.ts';
-import { strategyInput } from '../strategies/choice.ts';
+import { strategyInput } from '../strategies/strategy.graphql.ts';
 import type { Settings } from './project-settings.ts';
 
 export const ProjectSettings = builder.objectRef<Settings>('ProjectSettings').implement({

@@ -1,6 +1,5 @@
 import { checkStrategy, type OptionValues } from '@offcut/solver';
-import type { InputBuilder } from '../graphql/mutation.ts';
-import { about, invalid } from '../input/checks.ts';
+import { about, invalid, type Optional } from '../input/checks.ts';
 import type { Services } from '../services.ts';
 
 export interface StrategyChoice {
@@ -12,22 +11,12 @@ export interface StrategyChoice {
 
 export const DEFAULT_CHOICE: StrategyChoice = { strategy: '', strategyOptions: {}, polish: false };
 
-export const strategyInput = (t: InputBuilder) => ({
-  strategy: t.string({ description: 'One of `service.strategies`, or empty for the default.' }),
-  strategyOptions: t.field({
-    type: 'JSON',
-    description:
-      'An object of values for the options in `service.strategyDetails`. If `strategy` is given, saved values do not apply.',
-  }),
-  polish: t.boolean({
-    description: "Lets `separation` improve a published method's layout, in at least half of the time.",
-  }),
-});
+export type StrategyInput = Optional<{ strategy: string; strategyOptions: unknown; polish: boolean }>;
 
 /** Options and polish belong to their strategy, so an input that names one starts from its defaults. */
 export async function checkChoice(
   { queue }: Services,
-  input: { strategy?: string | null; strategyOptions?: unknown; polish?: boolean | null },
+  input: StrategyInput,
   saved: StrategyChoice = DEFAULT_CHOICE,
 ): Promise<StrategyChoice> {
   const base = typeof input.strategy === 'string' ? { ...DEFAULT_CHOICE, strategy: input.strategy } : saved;

@@ -29,19 +29,28 @@ export async function stop(tx: Transaction, organizationId: string, jobId: strin
   );
 }
 
-/** Holds off new submissions, and settles the jobs that would otherwise vanish with their reservations. */
-async function cancelAll(tx: Transaction, organizationId: string, projectId?: string): Promise<void> {
+/**
+ * Stops or cancels every unfinished job of a group, a project or the organization, and returns them as they are then.
+ * It holds off new submissions, and no waiting job takes the place of one that has just ended.
+ */
+export async function endAll(
+  tx: Transaction,
+  organizationId: string,
+  among: { readonly groupId?: string; readonly projectId?: string },
+  end: typeof stop | typeof cancel,
+): Promise<Job[]> {
   await lockOrganization(tx, organizationId);
-  const jobs = await tx.job.findMany({
-    where: { projectId, status: { in: UNFINISHED } },
-    select: { id: true },
-  });
-  for (const { id } of jobs) await cancel(tx, organizationId, id);
+  const where = { ...among, status: { in: UNFINISHED } };
+  const ended: Job[] = [];
+  for (const { id } of await tx.job.findMany({ where, select: { id: true } }))
+    ended.push(await end(tx, organizationId, id));
+  return ended;
 }
 
+/** Its jobs are settled first, or they would vanish with their reservations. */
 export function deleteProject(db: Database, organizationId: string, projectId: string): Promise<void> {
   return db.transaction(organizationId, async (tx) => {
-    await cancelAll(tx, organizationId, projectId);
+    await endAll(tx, organizationId, { projectId }, cancel);
     await tx.project.deleteMany({ where: { id: projectId } });
   });
 }
@@ -49,7 +58,7 @@ export function deleteProject(db: Database, organizationId: string, projectId: s
 /** Deletes all that the organization has, but for its ledger and top-ups, which hold none of its content. */
 export function deleteOrganization(db: Database, organizationId: string): Promise<void> {
   return db.transaction(organizationId, async (tx) => {
-    await cancelAll(tx, organizationId);
+    await endAll(tx, organizationId, {}, cancel);
     await tx.organization.deleteMany({ where: { id: organizationId } });
   });
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Job as JobRow } from '@offcut/db';
+import type { JobGroup, Job as JobRow } from '@offcut/db';
 import type { Job, Layout } from '@offcut/model';
 import { Refusal, type Settings } from '@offcut/runtime';
 
@@ -28,8 +28,6 @@ export interface Submission {
   readonly startLayoutId?: string | null;
   /** Frozen with the job: what its ids stood for. */
   readonly origins?: object | null;
-  readonly sweepId?: string | null;
-  readonly comparisonId?: string | null;
   readonly createdById?: string | null;
   readonly apiKeyId?: string | null;
 }
@@ -39,6 +37,27 @@ export interface Submitted {
   /** The key had been used, and this is that job. */
   readonly repeated: boolean;
 }
+
+/** Jobs of one project that are submitted, quoted and ended together. */
+export interface GroupSubmission
+  extends Pick<Submission, 'organizationId' | 'projectId' | 'idempotencyKey'>,
+    Pick<JobGroup, 'kind'> {
+  readonly jobs: readonly Omit<Submission, 'organizationId' | 'projectId' | 'idempotencyKey'>[];
+  /** Of a sweep, one for each job. */
+  readonly widths?: number[];
+  /** What was asked for and gets no job. */
+  readonly refusals?: { strategy: string; reason: string }[];
+}
+
+export interface SubmittedGroup {
+  readonly group: JobGroup;
+  /** In the order of the submission. */
+  readonly jobs: readonly JobRow[];
+  readonly repeated: boolean;
+}
+
+export const membersOf = ({ organizationId, projectId, jobs }: GroupSubmission): Submission[] =>
+  jobs.map((job) => ({ ...job, organizationId, projectId, idempotencyKey: null }));
 
 export interface Rules {
   readonly settings: Settings;
@@ -66,6 +85,12 @@ export function checkSubmission(submission: Submission, { settings, strategies }
     const wanted = `Give at most ${LONGEST_TEXT} characters, and no control characters.`;
     check(text.length <= LONGEST_TEXT && !/\p{Cc}/u.test(text), field, wanted);
   }
+}
+
+export function checkGroup(group: GroupSubmission, rules: Rules): void {
+  if (group.jobs.length === 0) throw new Refusal('INVALID', 'A group needs at least one job.', 'jobs');
+  for (const member of membersOf(group))
+    checkSubmission({ ...member, idempotencyKey: group.idempotencyKey }, rules);
 }
 
 /** Equal for two submissions that ask for the same work. */

@@ -1,4 +1,4 @@
-import type { Database, Job, JobRun } from '@offcut/db';
+import type { Database, Job, JobGroupKind, JobRun } from '@offcut/db';
 import type { Settings } from '@offcut/runtime';
 import { publish } from '../progress/messages.ts';
 import type { Lease } from './lease.ts';
@@ -51,14 +51,16 @@ export interface Assignment {
   readonly document: string;
   /** The layout to continue from. */
   readonly start: string | null;
+  readonly groupKind: JobGroupKind | null;
 }
 
 export async function assignmentOf(db: Database, { organizationId, jobId }: Lease): Promise<Assignment> {
   const [input] = await db.transaction(
     organizationId,
     (tx) => tx.$queryRaw<Assignment[]>`
-      SELECT document::text, start::text FROM "JobInput"
-      WHERE "organizationId" = ${organizationId} AND "jobId" = ${jobId}`,
+      SELECT i.document::text, i.start::text, g.kind::text AS "groupKind"
+      FROM "JobInput" i JOIN "Job" j ON j.id = i."jobId" LEFT JOIN "JobGroup" g ON g.id = j."groupId"
+      WHERE i."organizationId" = ${organizationId} AND i."jobId" = ${jobId}`,
   );
   if (!input) throw new Error('The job was deleted.');
   return input;

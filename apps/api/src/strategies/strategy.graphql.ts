@@ -1,5 +1,8 @@
 import type { StrategyInfo } from '@offcut/solver';
 import { builder } from '../graphql/builder.ts';
+import type { InputBuilder } from '../graphql/mutation.ts';
+import { Project } from '../graphql/objects.ts';
+import { projectRefusalsOf, type Refused } from './refusals.ts';
 
 const StrategyOption = builder.objectRef<StrategyInfo['options'][number]>('StrategyOption').implement({
   description: 'It takes one of `choices`, or a number from `min` to `max`, or else true or false.',
@@ -37,3 +40,35 @@ export const Strategy = builder.objectRef<StrategyInfo>('Strategy').implement({
     }),
   }),
 });
+
+export const strategyInput = (t: InputBuilder) => ({
+  strategy: t.string({ description: 'One of `service.strategies`, or empty for the default.' }),
+  strategyOptions: t.field({
+    type: 'JSON',
+    description:
+      'An object of values for the options in `service.strategyDetails`. If `strategy` is given, saved values do not apply.',
+  }),
+  polish: t.boolean({
+    description:
+      "Lets the default strategy improve a `polishable` one's layout, in at least half of the time.",
+  }),
+});
+
+export const StrategyRefusal = builder.objectRef<Refused>('StrategyRefusal').implement({
+  fields: (t) => ({ strategy: t.exposeString('strategy'), reason: t.exposeString('reason') }),
+});
+
+builder.objectField(Project, 'strategyRefusals', (t) =>
+  t.field({
+    type: [StrategyRefusal],
+    nullable: true,
+    description:
+      'The strategies that cannot take its parts and stock as they are now. Null while it has no parts or no stock.',
+    extensions: { cost: 1000 },
+    args: {
+      stock: t.arg({ type: 'JSON', description: "A job's list of stock, in place of the project's." }),
+      fill: t.arg.boolean({ description: "In place of the project's setting." }),
+    },
+    resolve: (row, args, context) => projectRefusalsOf(context.enter(row), row, args),
+  }),
+);

@@ -1,0 +1,47 @@
+import { builder } from '../graphql/builder.ts';
+import { mutation } from '../graphql/mutation.ts';
+import { Job, Sweep } from '../graphql/objects.ts';
+import { keyInput } from '../jobs/mutations.graphql.ts';
+import { settingsInput } from '../projects/settings.graphql.ts';
+import { MOST_JOBS } from './group.ts';
+import { bestTrialOf, submitSweep, type Trial, trialsOf } from './sweep.ts';
+
+const SweepTrial = builder.objectRef<Trial>('SweepTrial').implement({
+  fields: (t) => ({ width: t.exposeFloat('width'), job: t.expose('job', { type: Job }) }),
+});
+
+Sweep.implement({
+  description: 'A group of jobs that try the same parts on rolls of several widths.',
+  fields: (t) => ({
+    trials: t.field({
+      type: [SweepTrial],
+      description: 'Narrowest first.',
+      resolve: (row, _, context) => trialsOf(context.enter(row), row),
+    }),
+    best: t.field({
+      type: SweepTrial,
+      nullable: true,
+      description:
+        'Of those that have succeeded, the one that leaves fewest parts out and then wastes least.',
+      extensions: { cost: 100 },
+      resolve: (row, _, context) => bestTrialOf(context.enter(row), row),
+    }),
+  }),
+});
+
+mutation('sweepSubmit', {
+  description:
+    "Nests the project's parts on a roll of each width. Each width is a job with its own charge. All are submitted, or none.",
+  on: 'project',
+  needs: 'runJobs',
+  input(t) {
+    const { fill: _, ...settings } = settingsInput(t);
+    return {
+      widths: t.floatList({ required: true, description: `Up to ${MOST_JOBS}, in millimetres.` }),
+      ...settings,
+      ...keyInput(t),
+    };
+  },
+  output: { sweep: Sweep },
+  run: async ({ tenant, row, input }) => ({ sweep: await submitSweep(tenant, row, input) }),
+});

@@ -1,0 +1,38 @@
+import type { Job } from '@offcut/model';
+import { Refusal } from '@offcut/runtime';
+import { refusalOf, strategyNames } from '@offcut/solver';
+import type { Rows } from '../access/rows.ts';
+import type { Tenant } from '../access/tenant.ts';
+import { given, type Optional } from '../input/checks.ts';
+import { prepareOnStock, prepareSource } from '../jobs/job-source.ts';
+import { settingsOf } from '../projects/project-settings.ts';
+
+export type Refused = { readonly strategy: string; readonly reason: string };
+
+/** Each of the strategies that cannot take the job, once, with the solver's reason. */
+export async function refusalsOf(job: Job, strategies = strategyNames): Promise<Refused[]> {
+  const refusals: Refused[] = [];
+  for (const strategy of new Set(strategies)) {
+    const reason = await refusalOf(job, strategy);
+    if (reason !== undefined) refusals.push({ strategy, reason });
+  }
+  return refusals;
+}
+
+/** Asks about the job that a submission would make of the project. Without parts or stock there is none. */
+export async function projectRefusalsOf(
+  tenant: Tenant,
+  project: Rows['project'],
+  { stock, fill }: Optional<{ stock: unknown; fill: boolean }>,
+): Promise<Refused[] | undefined> {
+  const settings = { ...settingsOf(project), ...given({ fill }) };
+  try {
+    const { job } = await (stock
+      ? prepareOnStock(tenant, project, () => ({ stock }), settings)
+      : prepareSource(tenant, project, {}, settings));
+    return await refusalsOf(job);
+  } catch (error) {
+    if (error instanceof Refusal && ['NO_PARTS', 'NO_STOCK'].includes(error.code)) return undefined;
+    throw error;
+  }
+}
