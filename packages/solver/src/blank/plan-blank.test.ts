@@ -10,7 +10,7 @@ import {
 import { InputError, type Part, parsePart, verifyLayout } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
 import { disc, outline, plate, star } from '../packers/lattice/testing/jobs.ts';
-import { turnOf } from '../packers/lattice/turn.ts';
+import { orientationOf } from '../problem/shapes/orientation.ts';
 import { Random } from '../run/random.ts';
 import { blankSample } from './blank-sample.ts';
 import { type Blank, type BlankOptions, planBlank } from './plan-blank.ts';
@@ -27,7 +27,7 @@ function plan(ring: Ring, options?: BlankOptions): Blank {
 
 /** With the pitch at the longest horizontal reach, which is always clear. */
 function sweptUtilization(polygon: Polygon, angle: number): number {
-  const turned = posePolygon(polygon, turnOf(angle));
+  const turned = posePolygon(polygon, orientationOf(angle));
   const reaches = turned.map(([x, y]) => {
     const crossings = ringEdges(turned)
       .filter(([a, b]) => a[1] > y !== b[1] > y)
@@ -41,7 +41,7 @@ const TRIANGLE = outline(0, 0, 80, 10, 20, 50);
 
 describe('planBlank', () => {
   it('wastes nothing of a parallelogram at any angle', () => {
-    const blank = plan(posePolygon(outline(0, 0, 70, 0, 95, 30, 25, 30), turnOf(23.4)));
+    const blank = plan(posePolygon(outline(0, 0, 70, 0, 95, 30, 25, 30), orientationOf(23.4)));
     expect(blank.utilization).toBeCloseTo(1, 9);
     expect(blank.paired).toBe(false);
   });

@@ -1,7 +1,7 @@
 import { type Degrees, intersect, normalizeDegrees, poseRegion, shapeArea } from '@offcut/geometry';
 import { InputError, netArea, type Part, type Placement } from '@offcut/model';
-import { Body, type Detail, type Site } from '../packers/lattice/body.ts';
-import { HALF_TURN, turnOf } from '../packers/lattice/turn.ts';
+import { type Detail, Motif, type Site } from '../problem/shapes/motif.ts';
+import { HALF_TURN, orientationOf } from '../problem/shapes/orientation.ts';
 import { bestPair, bestSingle } from './search.ts';
 import { type Repeat, Strip, type Webs } from './strip.ts';
 
@@ -44,44 +44,41 @@ function checkOptions({ web, edgeWeb }: Webs, angles: readonly Degrees[] | undef
 }
 
 /** Such a part has no head or tail. */
-function isOwnHalfTurn({ region }: Body): boolean {
+function isOwnHalfTurn({ region }: Motif): boolean {
   const shared = intersect([region], [poseRegion(region, HALF_TURN)]);
   return shared.reduce((area, piece) => area + shapeArea(piece), 0) > 0.998 * shapeArea(region);
 }
 
-function describe(body: Body, { pitch, partner }: Repeat, angle: Degrees, webs: Webs): Blank {
-  const sites: Site[] = [{ orientation: body.orientation(turnOf(angle)), x: 0, y: 0 }];
+function describe(part: Part, motif: Motif, { pitch, partner }: Repeat, angle: Degrees, webs: Webs): Blank {
+  const sites: Site[] = [{ shape: motif.at(orientationOf(angle)), x: 0, y: 0 }];
   if (partner) {
     const [ahead, aside] = partner;
     sites.push({
-      orientation: body.orientation(turnOf(angle + 180)),
+      shape: motif.at(orientationOf(angle + 180)),
       x: ahead - Math.floor(ahead / pitch) * pitch,
       y: aside,
     });
   }
-  const left = Math.min(...sites.map(({ orientation, x }) => x + orientation.box.minX)) - webs.edgeWeb;
-  const bottom = Math.min(...sites.map(({ orientation, y }) => y + orientation.box.minY)) - webs.edgeWeb;
-  const width =
-    Math.max(...sites.map(({ orientation, y }) => y + orientation.box.maxY)) + webs.edgeWeb - bottom;
+  const left = Math.min(...sites.map(({ shape, x }) => x + shape.box.minX)) - webs.edgeWeb;
+  const bottom = Math.min(...sites.map(({ shape, y }) => y + shape.box.minY)) - webs.edgeWeb;
+  const width = Math.max(...sites.map(({ shape, y }) => y + shape.box.maxY)) + webs.edgeWeb - bottom;
   return {
     angle: normalizeDegrees(angle),
     pitch,
     width,
-    utilization: Math.min(1, (sites.length * netArea(body.part)) / (pitch * width)),
+    utilization: Math.min(1, (sites.length * netArea(part)) / (pitch * width)),
     paired: partner !== undefined,
     ...webs,
-    placements: sites.map(({ orientation, x, y }) =>
-      body.placement({ orientation, x: x - left, y: y - bottom }),
-    ),
+    placements: sites.map(({ shape, x, y }) => motif.placement({ shape, x: x - left, y: y - bottom })),
   };
 }
 
 /** A quick model to search on, and a close one to measure on. For a plain polygon with no web they are one. */
 function stripsOf(part: Part, webs: Webs): { fine: Strip; coarse: Strip } {
-  const body = new Body(part, FINE);
-  const isPlain = body.region.outline.length <= COARSE.maxVertices;
-  const fine = new Strip(body, webs, isPlain ? 2 : 10);
-  return { fine, coarse: isPlain && webs.web === 0 ? fine : new Strip(new Body(part, COARSE), webs, 30) };
+  const motif = new Motif(part, FINE);
+  const isPlain = motif.region.outline.length <= COARSE.maxVertices;
+  const fine = new Strip(motif, webs, isPlain ? 2 : 10);
+  return { fine, coarse: isPlain && webs.web === 0 ? fine : new Strip(new Motif(part, COARSE), webs, 30) };
 }
 
 function endForEnd(repeat: Repeat): Repeat {
@@ -96,13 +93,13 @@ export function planBlank(part: Part, { web = 0, edgeWeb = web, paired, angles }
   const headings = angles?.map((angle) => -angle);
   const single = bestSingle(fine, coarse, headings);
   const blankOf = (repeat: Repeat): Blank => {
-    if (angles) return describe(fine.body, repeat, -repeat.heading, webs);
+    if (angles) return describe(part, fine.motif, repeat, -repeat.heading, webs);
     // Turning the whole strip end for end changes nothing, so the angle is kept under 180.
     const angle = normalizeDegrees(-repeat.heading);
-    return describe(fine.body, angle < 180 ? repeat : endForEnd(repeat), angle % 180, webs);
+    return describe(part, fine.motif, angle < 180 ? repeat : endForEnd(repeat), angle % 180, webs);
   };
   if (paired === false) return blankOf(single);
-  if (isOwnHalfTurn(fine.body)) return blankOf(paired ? fine.pairs(single.heading)(0) : single);
+  if (isOwnHalfTurn(fine.motif)) return blankOf(paired ? fine.pairs(single.heading)(0) : single);
   const repeat = bestPair(fine, coarse, headings, paired ? Infinity : single.area);
   const [alone, pair] = [blankOf(single), repeat && blankOf(repeat)];
   return pair && (paired || pair.utilization > alone.utilization * (1 + LEAST_SAVING)) ? pair : alone;

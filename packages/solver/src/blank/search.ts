@@ -1,5 +1,5 @@
 import { cosSin, type Degrees, type NoFitPolygon, type Point, shapeArea } from '@offcut/geometry';
-import { directionOf } from '../packers/lattice/body.ts';
+import { directionOf } from '../problem/shapes/motif.ts';
 import { improves, leastArea, type Repeat, type Strip } from './strip.ts';
 
 /** How many of a sweep's best results are refined. */
@@ -57,7 +57,7 @@ export function bestSingle(fine: Strip, coarse: Strip, headings: readonly Degree
   const isQuick = fine.own.size <= FEW_PIECES;
   const count = isQuick ? 3600 : 360;
   const kinks = [
-    ...(isQuick ? fine : coarse).body.edgeAngles(),
+    ...(isQuick ? fine : coarse).motif.edgeAngles(),
     ...cornersOf((isQuick ? fine : coarse).own).map(directionOf),
   ];
   const tried = [...new Set([0, 90, ...kinks, ...sweep(count)])].map((heading) => fine.single(heading));
@@ -82,7 +82,7 @@ function staggersToTry(strip: Strip, corners: readonly Point[], heading: Degrees
 function bestStagger(strip: Strip, heading: Degrees, staggers: readonly number[], halvings: number): Repeat {
   const pairAt = strip.pairs(heading);
   const start = leastArea(staggers.map(pairAt));
-  return descend(start, strip.body.size / 64, halvings, (from, by) => pairAt(from.stagger + by));
+  return descend(start, strip.motif.size / 64, halvings, (from, by) => pairAt(from.stagger + by));
 }
 
 /**
@@ -99,7 +99,7 @@ export function bestPair(
   const at = (heading: Degrees, halvings: number, ...also: number[]): Repeat =>
     bestStagger(coarse, heading, [...staggersToTry(coarse, corners, heading), ...also], halvings);
   const kinks = (): Degrees[] =>
-    [fine.body.edgeAngles(), cornersOf(coarse.own).map(directionOf)].flatMap((angles) =>
+    [fine.motif.edgeAngles(), cornersOf(coarse.own).map(directionOf)].flatMap((angles) =>
       [...new Set(angles)].slice(0, PAIR_KINKS),
     );
   const tried = [...new Set(headings ?? [0, 90, ...kinks(), ...sweep(120)])].map((heading) => at(heading, 3));
@@ -109,7 +109,7 @@ export function bestPair(
       ? settled
       : descend(settled, 0.75, 7, (from, by) => at(from.heading + by, 8, from.stagger));
   });
-  const coarseness = shapeArea(coarse.body.region) / fine.body.area;
+  const coarseness = shapeArea(coarse.motif.region) / fine.motif.area;
   if (leastArea(refined).area > 1.01 * coarseness ** 2 * rivalArea) return undefined;
   const polish = (heading: Degrees, stagger: number): Repeat =>
     bestStagger(fine, heading, [0, stagger], fine.own.size <= FEW_PIECES ? 20 : 7);

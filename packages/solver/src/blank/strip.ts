@@ -8,9 +8,9 @@ import {
   poseRegion,
   type Span,
 } from '@offcut/geometry';
-import type { Body } from '../packers/lattice/body.ts';
 import { leastPitch } from '../packers/lattice/pitch.ts';
-import { HALF_TURN } from '../packers/lattice/turn.ts';
+import type { Motif } from '../problem/shapes/motif.ts';
+import { HALF_TURN } from '../problem/shapes/orientation.ts';
 
 export interface Webs {
   /** The least distance between two parts. */
@@ -19,9 +19,9 @@ export interface Webs {
   readonly edgeWeb: number;
 }
 
-/** One way to repeat a body along a strip. */
+/** One way to repeat a motif along a strip. */
 export interface Repeat {
-  /** The strip's direction in the body's own frame. */
+  /** The strip's direction in the motif's own frame. */
   readonly heading: Degrees;
   readonly pitch: number;
   /** The strip that one copy takes. */
@@ -32,28 +32,28 @@ export interface Repeat {
   readonly partner?: Point;
 }
 
-/** Measures strips of one body from its no-fit polygons. */
+/** Measures strips of one motif from its no-fit polygons. */
 export class Strip {
   readonly own: NoFitPolygon;
   private readonly hull: Polygon;
   private opposite: NoFitPolygon | undefined;
 
   constructor(
-    readonly body: Body,
+    readonly motif: Motif,
     private readonly webs: Webs,
     private readonly cornerStep: Degrees,
   ) {
-    this.hull = convexHull(body.region.outline);
-    this.own = new NoFitPolygon(body.region, body.region, this.fit);
+    this.hull = convexHull(motif.region.outline);
+    this.own = new NoFitPolygon(motif.region, motif.region, this.fit);
   }
 
-  /** The body against its half turn. */
+  /** The motif against its half turn. */
   get across(): NoFitPolygon {
-    this.opposite ??= new NoFitPolygon(this.body.region, poseRegion(this.body.region, HALF_TURN), this.fit);
+    this.opposite ??= new NoFitPolygon(this.motif.region, poseRegion(this.motif.region, HALF_TURN), this.fit);
     return this.opposite;
   }
 
-  /** How far the body reaches to the right and to the left of a heading. */
+  /** How far the motif reaches to the right and to the left of a heading. */
   sides(heading: Degrees): Span {
     const [cos, sin] = cosSin(heading);
     const lefts = this.hull.map(([x, y]) => y * cos - x * sin);
@@ -95,7 +95,7 @@ export class Strip {
   }
 
   private pitchClearOf(blocked: readonly Span[]): number {
-    return leastPitch(blocked, this.body.area / this.body.size / 2, 2 * this.own.tolerance);
+    return leastPitch(blocked, this.motif.area / this.motif.size / 2, 2 * this.own.tolerance);
   }
 }
 

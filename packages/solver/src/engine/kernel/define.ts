@@ -1,6 +1,6 @@
 // Hands working shapes to the kernel.
 import { IDENTITY_POSE, type Point, type Polygon, posePolygon, signedArea } from '@offcut/geometry';
-import type { WorkingShape } from '../../problem/shapes/working-shape.ts';
+import type { CollisionShape } from '../../problem/shapes/collision-shape.ts';
 import type { Address, Kernel } from './kernel.ts';
 import { spotsOf } from './spots.ts';
 
@@ -16,7 +16,7 @@ function defineCover(kernel: Kernel, pieces: readonly Polygon[], center: Point, 
   return kernel.defineCover(input, pieces.length);
 }
 
-function defineSpots(kernel: Kernel, { spaced, size, center }: WorkingShape, mirrored: boolean): Address {
+function defineSpots(kernel: Kernel, { spaced, size, center }: CollisionShape, mirrored: boolean): Address {
   const spots = spotsOf(spaced, size, kernel.SPOTS.value);
   const values = [
     ...spots.map(([x]) => (mirrored ? center[0] - x : x - center[0])),
@@ -27,7 +27,7 @@ function defineSpots(kernel: Kernel, { spaced, size, center }: WorkingShape, mir
   return table;
 }
 
-function defineForm(kernel: Kernel, shape: WorkingShape, mirrored: boolean): Address {
+function defineForm(kernel: Kernel, shape: CollisionShape, mirrored: boolean): Address {
   const spaced = defineCover(kernel, shape.spaced, shape.center, mirrored);
   const bare = shape.bare ? defineCover(kernel, shape.bare, shape.center, mirrored) : spaced;
   const hull = defineCover(kernel, [shape.hull], shape.center, mirrored);
@@ -35,12 +35,12 @@ function defineForm(kernel: Kernel, shape: WorkingShape, mirrored: boolean): Add
   return kernel.defineForm(spaced, bare, hull, isFixed ? 0 : defineSpots(kernel, shape, mirrored));
 }
 
-export function defineKind(kernel: Kernel, shape: WorkingShape): Address {
+export function defineKind(kernel: Kernel, shape: CollisionShape): Address {
   const { orientations, size, thickness, radius, needsQuality, obstacleQuality } = shape;
   const kind = kernel.defineKind(orientations.length, size, thickness, radius, needsQuality);
   if (obstacleQuality !== undefined) kernel.markObstacle(kind, obstacleQuality);
   const forms = new Map<boolean, Address>();
-  orientations.forEach(({ mirrored, angle, play }, index) => {
+  orientations.forEach(({ mirrored, rotation: angle, play }, index) => {
     const form = forms.get(mirrored) ?? defineForm(kernel, shape, mirrored);
     forms.set(mirrored, form);
     kernel.defineOrientation(kind, index, form, angle, play);

@@ -1,15 +1,15 @@
-import type { WorkingShape } from '../../problem/shapes/working-shape.ts';
+import type { CollisionShape } from '../../problem/shapes/collision-shape.ts';
 import { defineKind } from './define.ts';
 import { type Address, createKernel } from './kernel.ts';
 
 /** A kernel and the shapes that it has been given. Building a world in it ends the one before. */
 export class Workbench {
   readonly kernel = createKernel();
-  private readonly kinds = new Map<WorkingShape, Address>();
+  private readonly kinds = new Map<CollisionShape, Address>();
   private afterKinds = this.kernel.memoryMark();
 
   /** Clears the last world, and returns the kernel's kind for each shape. */
-  prepare(shapes: readonly WorkingShape[]): Address[] {
+  prepare(shapes: readonly CollisionShape[]): Address[] {
     this.kernel.releaseTo(this.afterKinds);
     const kinds = shapes.map((shape) => {
       const kind = this.kinds.get(shape) ?? defineKind(this.kernel, shape);

@@ -3,7 +3,7 @@ import { type Box, boxLength, degreesApart, normalizeDegrees, poser } from '@off
 import { usedLength } from '@offcut/model';
 import type { Plan, Planned, PlannedSheet } from '../../problem/plan.ts';
 import type { Catalog } from '../../problem/shapes/catalog.ts';
-import type { WorkingShape } from '../../problem/shapes/working-shape.ts';
+import type { CollisionShape } from '../../problem/shapes/collision-shape.ts';
 import type { Random } from '../../run/random.ts';
 import type { Address, Kernel } from './kernel.ts';
 import type { Workbench } from './workbench.ts';
@@ -35,7 +35,7 @@ export class World {
   readonly kernel: Kernel;
   /** The id of each movable part: those on the sheets in order, then the waiting ones. */
   readonly parts: readonly string[];
-  readonly shapes: readonly WorkingShape[];
+  readonly shapes: readonly CollisionShape[];
   readonly bins: readonly Bin[];
   readonly lastBin: number;
   /** The size of a typical part, which distances in the search are shares of. */
@@ -132,13 +132,13 @@ export class World {
 
   private put(body: number, bin: number, placement: Planned): void {
     const { orientations } = this.shapes[body];
-    const beyond = orientations.map(({ mirrored, angle, play }) =>
+    const beyond = orientations.map(({ mirrored, rotation: angle, play }) =>
       mirrored === placement.mirrored
         ? degreesApart(angle, placement.rotation) - Math.min(play, 360)
         : Infinity,
     );
     const orientation = beyond.indexOf(Math.min(...beyond));
-    const { angle, play } = orientations[orientation];
+    const { rotation: angle, play } = orientations[orientation];
     const turned = Math.max(-play, Math.min(play, normalizeDegrees(placement.rotation - angle + 180) - 180));
     const [x, y] = this.centerOf(placement);
     this.kernel.place(body, bin, orientation, angle + turned, x + this.bins[bin].shift, y);

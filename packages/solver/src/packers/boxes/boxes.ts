@@ -17,7 +17,7 @@ import {
 } from '@offcut/geometry';
 import { type Job, memoize, type Part } from '@offcut/model';
 import { ROUNDING } from '@offcut/model/ranking';
-import { QUARTER_TURNS } from '../../problem/shapes/orientations.ts';
+import { QUARTER_TURNS } from '../../problem/shapes/orientation.ts';
 
 /** The box around a part that is mirrored and rotated but not yet moved. */
 export interface PosedBox extends Box {

@@ -1,6 +1,6 @@
 import { boxLength, boxWidth } from '@offcut/geometry';
+import type { Site } from '../../problem/shapes/motif.ts';
 import type { Budget } from '../../run/budget.ts';
-import type { Site } from './body.ts';
 import type { Axis } from './family.ts';
 import { areaPerCopy, type Lattice } from './lattice.ts';
 import { Laying, mostCopies, originsIn } from './laying.ts';
@@ -9,21 +9,21 @@ import type { Room } from './room.ts';
 /** A run is shortened to within this share of a copy's length. */
 const PRECISION = 1e-4;
 
-const startOf = ({ orientation: { box }, x, y }: Site, axis: Axis): number =>
+const startOf = ({ shape: { box }, x, y }: Site, axis: Axis): number =>
   axis === 0 ? x + box.minX : y + box.minY;
-export const endOf = ({ orientation: { box }, x, y }: Site, axis: Axis): number =>
+export const endOf = ({ shape: { box }, x, y }: Site, axis: Axis): number =>
   axis === 0 ? x + box.maxX : y + box.maxY;
 
 export const inOrderAlong = (sites: readonly Site[], axis: Axis): Site[] =>
   sites.toSorted((a, b) => endOf(a, axis) - endOf(b, axis));
 
 /** Slides copies together into the corner of a rectangular room. */
-function intoCorner(sites: readonly Site[], { box, shape }: Room): Site[] {
-  if (shape) return [...sites];
+function intoCorner(sites: readonly Site[], { box, hazards }: Room): Site[] {
+  if (hazards) return [...sites];
   const spare = (axis: Axis): number =>
     sites.reduce((least, site) => Math.min(least, startOf(site, axis)), Infinity);
   const [dx, dy] = [box.minX - spare(0), box.minY - spare(1)];
-  return sites.map(({ orientation, x, y }) => ({ orientation, x: x + dx, y: y + dy }));
+  return sites.map(({ shape, x, y }) => ({ shape, x: x + dx, y: y + dy }));
 }
 
 const cutOff = (room: Room, maxX: number): Room => ({
@@ -33,11 +33,9 @@ const cutOff = (room: Room, maxX: number): Room => ({
 
 /** Enough of a long room for so many copies, so that the work does not grow with the room. */
 function enoughRoom(lattice: Lattice, room: Room, count: number, budget: Budget): Room {
-  if (room.shape) return room;
+  if (room.hazards) return room;
   const copy =
-    boxLength(lattice.members[0].orientation.box) +
-    Math.hypot(...lattice.along) +
-    Math.hypot(...lattice.across);
+    boxLength(lattice.members[0].shape.box) + Math.hypot(...lattice.along) + Math.hypot(...lattice.across);
   for (let length = (count * areaPerCopy(lattice)) / boxWidth(room.box) + copy; ; length *= 2) {
     const part = cutOff(room, room.box.minX + length);
     if (part.box.maxX === room.box.maxX || length > 2 * count * copy) return part;
@@ -84,9 +82,9 @@ export function bestBlock(
   let maxX = Infinity;
   for (const lattice of lattices) {
     // On shaped stock a lattice is costly, and may well place nothing.
-    if (budget.exhausted && (best.length > 0 || room.shape)) break;
+    if (budget.exhausted && (best.length > 0 || room.hazards)) break;
     if (mostCopies(lattice, cutOff(room, maxX).box) < Math.max(1, best.length)) continue;
-    const precision = PRECISION * boxLength(lattice.members[0].orientation.box);
+    const precision = PRECISION * boxLength(lattice.members[0].shape.box);
     const within = best.length < count ? enoughRoom(lattice, room, count, budget) : cutOff(room, maxX);
     for (const origin of originsIn(lattice, room)) {
       const laying = new Laying(lattice, within, origin, budget);

@@ -7,25 +7,31 @@ import {
   poseRegion,
   signedArea,
 } from '@offcut/geometry';
-import type { Body } from './body.ts';
+import type { Motif } from '../../problem/shapes/motif.ts';
+import { NO_TURN, type Orientation } from '../../problem/shapes/orientation.ts';
 import type { Meter } from './effort.ts';
-import { NO_TURN, type Turn } from './turn.ts';
 
 /** The work of summing two convex pieces and tracing their edges. */
 const STEPS_PER_PIECE = 20;
 /** Each corner's pair needs a hull. Of an intricate no-fit polygon's corners, the nearest are enough. */
 const MOST_CORNERS = 96;
 
-/** The no-fit polygon of a body in two turns. */
-export function noFitOf(body: Body, fixed: Turn, moving: Turn, fit: FitOptions, meter: Meter): NoFitPolygon {
-  const noFit = new NoFitPolygon(poseRegion(body.region, fixed), poseRegion(body.region, moving), fit);
-  meter.spend(STEPS_PER_PIECE * noFit.size + 4 * body.region.outline.length);
+/** The no-fit polygon of a motif in two turns. */
+export function noFitOf(
+  motif: Motif,
+  fixed: Orientation,
+  moving: Orientation,
+  fit: FitOptions,
+  meter: Meter,
+): NoFitPolygon {
+  const noFit = new NoFitPolygon(poseRegion(motif.region, fixed), poseRegion(motif.region, moving), fit);
+  meter.spend(STEPS_PER_PIECE * noFit.size + 4 * motif.region.outline.length);
   return noFit;
 }
 
 /** An unturned copy and a turned partner. */
 export interface Couple {
-  readonly partner: Turn;
+  readonly partner: Orientation;
   /** The partner against another like it. Absent after a half turn, which changes nothing. */
   readonly partners?: NoFitPolygon;
   /** The partner against the unturned copy. */
@@ -43,12 +49,12 @@ function cornersOf(noFit: NoFitPolygon, size: number): Point[] {
 }
 
 /** Where two copies that touch take the least room, best first. */
-function bestPairs(body: Body, partner: Turn, across: NoFitPolygon, meter: Meter): Point[] {
-  const hull = convexHull(body.region.outline);
+function bestPairs(motif: Motif, partner: Orientation, across: NoFitPolygon, meter: Meter): Point[] {
+  const hull = convexHull(motif.region.outline);
   const other: Polygon = poseRegion({ outline: hull, holes: [] }, partner).outline;
   const room = ([dx, dy]: Point): number =>
     signedArea(convexHull([...hull, ...other.map(([x, y]): Point => [x + dx, y + dy])]));
-  const corners = cornersOf(across, body.size);
+  const corners = cornersOf(across, motif.size);
   meter.spend(2 * corners.length * hull.length);
   return corners
     .map((offset) => ({ offset, area: room(offset) }))
@@ -56,8 +62,8 @@ function bestPairs(body: Body, partner: Turn, across: NoFitPolygon, meter: Meter
     .map(({ offset }) => offset);
 }
 
-export function coupleOf(body: Body, partner: Turn, fit: FitOptions, meter: Meter): Couple {
-  const across = noFitOf(body, NO_TURN, partner, fit, meter);
-  const partners = partner.mirrored ? noFitOf(body, partner, partner, fit, meter) : undefined;
-  return { partner, partners, across, pairs: bestPairs(body, partner, across, meter) };
+export function coupleOf(motif: Motif, partner: Orientation, fit: FitOptions, meter: Meter): Couple {
+  const across = noFitOf(motif, NO_TURN, partner, fit, meter);
+  const partners = partner.mirrored ? noFitOf(motif, partner, partner, fit, meter) : undefined;
+  return { partner, partners, across, pairs: bestPairs(motif, partner, across, meter) };
 }

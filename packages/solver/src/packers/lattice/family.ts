@@ -7,12 +7,12 @@ import {
   type Point,
   poser,
 } from '@offcut/geometry';
-import { type Body, directionOf } from './body.ts';
+import { directionOf, type Motif } from '../../problem/shapes/motif.ts';
+import { compose, inverse, type Orientation } from '../../problem/shapes/orientation.ts';
 import { type Couple, coupleOf } from './couple.ts';
 import type { Meter } from './effort.ts';
 import { type Lattice, turnLattice } from './lattice.ts';
 import { Rows } from './rows.ts';
-import { compose, inverse, type Turn } from './turn.ts';
 
 const PAIRS_BY_HULL = 3;
 const PAIRS_BY_BOX = 3;
@@ -24,22 +24,22 @@ const UNIT: readonly Point[] = [
   [0, 1],
 ];
 
-/** The lattices of a body on its own, or with a partner in one turn relative to it. */
+/** The lattices of a motif on its own, or with a partner in one turn relative to it. */
 export class Family {
   private readonly couple: Couple | undefined;
   private readonly rows = new Map<Degrees, Rows>();
 
   constructor(
-    private readonly body: Body,
+    private readonly motif: Motif,
     readonly own: NoFitPolygon,
-    partner: Turn | undefined,
+    partner: Orientation | undefined,
     private readonly fit: FitOptions & { readonly gap: number },
     private readonly meter: Meter,
   ) {
-    this.couple = partner && coupleOf(body, partner, fit, meter);
+    this.couple = partner && coupleOf(motif, partner, fit, meter);
   }
 
-  /** The densest lattices with rows in a direction, in the body's own frame. */
+  /** The densest lattices with rows in a direction, in the motif's own frame. */
   inDirection(angle: Degrees): Lattice[] {
     const { couple } = this;
     const rows = this.rowsAt(angle);
@@ -48,21 +48,21 @@ export class Family {
     return [...rows.alternating(couple, rows.pitch), ...paired];
   }
 
-  /** Lattices of the turned body with rows along an axis. */
-  onAxis(turn: Turn, axis: Axis): Lattice[] {
+  /** Lattices of the turned motif with rows along an axis. */
+  onAxis(turn: Orientation, axis: Axis): Lattice[] {
     const { couple } = this;
     const angle = this.angleOf(turn, axis);
     const boxed = couple
       ? this.boxedPairs(couple, turn).flatMap((at) => this.rowsAt(angle).paired(couple, at))
       : [];
-    return [...this.inDirection(angle), ...boxed].map((lattice) => turnLattice(this.body, lattice, turn));
+    return [...this.inDirection(angle), ...boxed].map((lattice) => turnLattice(this.motif, lattice, turn));
   }
 
   /** Lattices whose rows are spread to fill a given span, which lets the next row sink deeper. */
-  spread(turn: Turn, axis: Axis, span: number): Lattice[] {
-    const { couple, body } = this;
+  spread(turn: Orientation, axis: Axis, span: number): Lattice[] {
+    const { couple, motif } = this;
     const rows = this.rowsAt(this.angleOf(turn, axis));
-    const extent = (axis === 0 ? boxLength : boxWidth)(body.orientation(turn).box);
+    const extent = (axis === 0 ? boxLength : boxWidth)(motif.at(turn).box);
     const steps = Math.floor((span - extent) / rows.pitch + 1e-9);
     const boxes = Math.floor((span + this.fit.gap) / (extent + this.fit.gap) + 1e-9);
     if (boxes < 1) return [];
@@ -79,24 +79,24 @@ export class Family {
           ),
         ]
       : pitches.flatMap((pitch) => rows.single(pitch));
-    return lattices.map((lattice) => turnLattice(body, lattice, turn));
+    return lattices.map((lattice) => turnLattice(motif, lattice, turn));
   }
 
-  /** The direction in the body's own frame that a turn lays along an axis. */
-  private angleOf(turn: Turn, axis: Axis): Degrees {
+  /** The direction in the motif's own frame that a turn lays along an axis. */
+  private angleOf(turn: Orientation, axis: Axis): Degrees {
     return directionOf(poser(inverse(turn))(UNIT[axis]));
   }
 
   private rowsAt(angle: Degrees): Rows {
     const alike = this.couple?.partners ? [this.own, this.couple.partners] : [this.own];
-    const rows = this.rows.get(angle) ?? new Rows(this.body, angle, alike, this.meter);
+    const rows = this.rows.get(angle) ?? new Rows(this.motif, angle, alike, this.meter);
     this.rows.set(angle, rows);
     return rows;
   }
 
   /** The offsets at which the partner touches, its box being `shift` further along an axis than the first's. */
-  private touching({ partner, across }: Couple, turn: Turn, axis: Axis, shift: number): Point[] {
-    const [first, second] = [turn, compose(turn, partner)].map((one) => this.body.orientation(one).box);
+  private touching({ partner, across }: Couple, turn: Orientation, axis: Axis, shift: number): Point[] {
+    const [first, second] = [turn, compose(turn, partner)].map((one) => this.motif.at(one).box);
     const level: Point =
       axis === 0 ? [first.minX - second.minX + shift, 0] : [0, first.minY - second.minY + shift];
     const [[x, y], [dx, dy]] = [level, UNIT[1 - axis]].map(poser(inverse(turn)));
@@ -106,15 +106,15 @@ export class Family {
     return this.bySmallestBox(offsets, partner, turn).slice(0, 1);
   }
 
-  private boxedPairs(couple: Couple, turn: Turn): Point[] {
+  private boxedPairs(couple: Couple, turn: Orientation): Point[] {
     const corners = this.bySmallestBox(couple.pairs, couple.partner, turn).slice(0, PAIRS_BY_BOX);
     const known = couple.pairs.slice(0, PAIRS_BY_HULL);
     const level = AXES.flatMap((axis) => this.touching(couple, turn, axis, 0));
     return [...level, ...corners.filter((offset) => !known.includes(offset))];
   }
 
-  private bySmallestBox(offsets: readonly Point[], partner: Turn, turn: Turn): Point[] {
-    const [a, b] = [turn, compose(turn, partner)].map((one) => this.body.orientation(one).box);
+  private bySmallestBox(offsets: readonly Point[], partner: Orientation, turn: Orientation): Point[] {
+    const [a, b] = [turn, compose(turn, partner)].map((one) => this.motif.at(one).box);
     const move = poser(turn);
     const area = ([x, y]: Point): number =>
       (Math.max(a.maxX, b.maxX + x) - Math.min(a.minX, b.minX + x) + this.fit.gap) *

@@ -1,6 +1,6 @@
 import { boxLength, boxWidth, type Point, poser } from '@offcut/geometry';
-import type { Body, Site } from './body.ts';
-import { compose, type Turn } from './turn.ts';
+import type { Motif, Site } from '../../problem/shapes/motif.ts';
+import { compose, type Orientation } from '../../problem/shapes/orientation.ts';
 
 /** One or two copies, repeated at every sum of whole multiples of two steps. */
 export interface Lattice {
@@ -19,12 +19,12 @@ export function areaPerCopy({ members, along, across }: Lattice): number {
 export const densestFirst = (lattices: readonly Lattice[]): Lattice[] =>
   lattices.toSorted((a, b) => areaPerCopy(a) - areaPerCopy(b));
 
-export function turnLattice(body: Body, { members, along, across }: Lattice, turn: Turn): Lattice {
+export function turnLattice(motif: Motif, { members, along, across }: Lattice, turn: Orientation): Lattice {
   const move = poser(turn);
   return {
     members: members.map((member) => {
       const [x, y] = move([member.x, member.y]);
-      return { orientation: body.orientation(compose(turn, member.orientation.turn)), x, y };
+      return { shape: motif.at(compose(turn, member.shape.orientation)), x, y };
     }),
     along: move(along),
     across: move(across),
@@ -32,12 +32,12 @@ export function turnLattice(body: Body, { members, along, across }: Lattice, tur
 }
 
 /** Bounding boxes in rows and columns. It needs no search, so there is one however short the budget. */
-export function boxGrid(body: Body, turn: Turn, spacing: number): Lattice {
-  const orientation = body.orientation(turn);
+export function boxGrid(motif: Motif, turn: Orientation, spacing: number): Lattice {
+  const shape = motif.at(turn);
   return {
-    members: [{ orientation, x: 0, y: 0 }],
-    along: [0, boxWidth(orientation.box) + spacing],
-    across: [boxLength(orientation.box) + spacing, 0],
+    members: [{ shape, x: 0, y: 0 }],
+    along: [0, boxWidth(shape.box) + spacing],
+    across: [boxLength(shape.box) + spacing, 0],
   };
 }
 
@@ -45,10 +45,10 @@ export function boxGrid(body: Body, turn: Turn, spacing: number): Lattice {
 export function distinct(lattices: readonly Lattice[], size: number): Lattice[] {
   const seen = new Set<string>();
   return lattices.filter(({ members, along, across }) => {
-    const boxes = members.flatMap(({ orientation: { box, turn }, x, y }) => [
+    const boxes = members.flatMap(({ shape: { box, rotation }, x, y }) => [
       x + box.minX,
       y + box.minY,
-      turn.rotation,
+      rotation,
     ]);
     const key = [...along, ...across, ...boxes].map((value) => Math.round((1e6 * value) / size)).join();
     return !seen.has(key) && seen.add(key);

@@ -1,5 +1,6 @@
 import { type Box, boxLength, boxPolygon, boxWidth, innerFitBox, type Point } from '@offcut/geometry';
-import type { Orientation, Site } from './body.ts';
+import type { Site } from '../../problem/shapes/motif.ts';
+import type { OrientedShape } from '../../problem/shapes/oriented-shape.ts';
 import type { Meter } from './effort.ts';
 import { areaPerCopy, type Lattice } from './lattice.ts';
 import { freeSpans, type Room } from './room.ts';
@@ -9,7 +10,7 @@ const SHAPED_PHASES = 6;
 
 /** A stretch of one row on which copies may lie. `from` and `to` count pitches from `base`. */
 interface Stretch {
-  readonly orientation: Orientation;
+  readonly shape: OrientedShape;
   readonly base: Point;
   readonly from: number;
   readonly to: number;
@@ -40,8 +41,8 @@ export class Laying {
     const direction: Point = [along[0] / pitch, along[1] / pitch];
     const height = direction[0] * across[1] - direction[1] * across[0];
     this.play = room.tolerance / pitch;
-    for (const { orientation, x, y } of lattice.members) {
-      const range = innerFitBox(room.box, orientation.box);
+    for (const { shape, x, y } of lattice.members) {
+      const range = innerFitBox(room.box, shape.box);
       if (Math.min(boxLength(range), boxWidth(range)) < -room.tolerance) continue;
       const [startX, startY] = [origin[0] + x, origin[1] + y];
       const rows = boxPolygon(range).map(
@@ -54,8 +55,8 @@ export class Laying {
         row++
       ) {
         const base: Point = [startX + row * across[0], startY + row * across[1]];
-        for (const [from, to] of freeSpans(room, orientation, base, direction, meter)) {
-          this.stretches.push({ orientation, base, from: from / pitch, to: to / pitch });
+        for (const [from, to] of freeSpans(room, shape, base, direction, meter)) {
+          this.stretches.push({ shape, base, from: from / pitch, to: to / pitch });
         }
       }
     }
@@ -93,12 +94,12 @@ export class Laying {
     const sites: Site[] = [];
     let row: Point | undefined;
     let step = 0;
-    for (const { orientation, base, from, to } of this.cutAt(maxX)) {
+    for (const { shape, base, from, to } of this.cutAt(maxX)) {
       // Two stretches of a row may come within the play of each other, and must not both hold one site.
       step = Math.max(base === row ? step : -Infinity, Math.ceil(from - play - slide));
       row = base;
       for (; step + slide <= to + play; step++) {
-        sites.push({ orientation, x: base[0] + (step + slide) * dx, y: base[1] + (step + slide) * dy });
+        sites.push({ shape, x: base[0] + (step + slide) * dx, y: base[1] + (step + slide) * dy });
       }
     }
     this.meter.spend(sites.length / 2);
@@ -110,29 +111,29 @@ export class Laying {
     const [dx, dy] = this.lattice.along;
     const kept: Stretch[] = [];
     for (const stretch of this.stretches) {
-      const { orientation, base } = stretch;
-      const spare = maxX - orientation.box.maxX - base[0];
+      const { shape, base } = stretch;
+      const spare = maxX - shape.box.maxX - base[0];
       if (Math.abs(dx) <= 1e-12 * Math.abs(dy)) {
         if (spare >= -this.room.tolerance) kept.push(stretch);
         continue;
       }
       const from = dx > 0 ? stretch.from : Math.max(stretch.from, spare / dx);
       const to = dx > 0 ? Math.min(stretch.to, spare / dx) : stretch.to;
-      if (from <= to + this.play) kept.push({ orientation, base, from, to });
+      if (from <= to + this.play) kept.push({ shape, base, from, to });
     }
     return kept;
   }
 }
 
 /** Rows along an axis of a rectangle are best with one of them against its side. Others have to be sampled. */
-export function originsIn({ members, along, across }: Lattice, { box, shape }: Room): Point[] {
+export function originsIn({ members, along, across }: Lattice, { box, hazards }: Room): Point[] {
   const slanted = Math.min(Math.abs(along[0]), Math.abs(along[1])) > 1e-9 * Math.hypot(...along);
-  const flush = members.flatMap(({ orientation, x, y }): Point[] => {
-    const range = innerFitBox(box, orientation.box);
+  const flush = members.flatMap(({ shape, x, y }): Point[] => {
+    const range = innerFitBox(box, shape.box);
     const low: Point = [range.minX - x, range.minY - y];
-    return shape ? [low, [range.maxX - x, range.maxY - y]] : [low];
+    return hazards ? [low, [range.maxX - x, range.maxY - y]] : [low];
   });
-  const phases = shape ? SHAPED_PHASES : slanted ? SLANTED_PHASES : 1;
+  const phases = hazards ? SHAPED_PHASES : slanted ? SLANTED_PHASES : 1;
   const sampled = Array.from({ length: phases - 1 }, (_, index): Point => {
     const share = (index + 1) / phases;
     return [flush[0][0] + share * across[0], flush[0][1] + share * across[1]];
@@ -146,8 +147,8 @@ export function mostCopies(lattice: Lattice, box: Box): number {
   const cellLength = Math.abs(along[0]) + Math.abs(across[0]);
   const cellWidth = Math.abs(along[1]) + Math.abs(across[1]);
   const cell = areaPerCopy(lattice) * members.length;
-  return members.reduce((sum, { orientation }) => {
-    const range = innerFitBox(box, orientation.box);
+  return members.reduce((sum, { shape }) => {
+    const range = innerFitBox(box, shape.box);
     const [length, width] = [boxLength(range), boxWidth(range)];
     if (length < -1e-5 * cellLength || width < -1e-5 * cellWidth) return sum;
     return sum + Math.floor(((length + cellLength) * (width + cellWidth)) / cell + 1e-3);

@@ -1,10 +1,10 @@
 import type { Job, Part, Placement, Stock } from '@offcut/model';
+import { type Detail, Motif, type Site } from '../../problem/shapes/motif.ts';
 import type { Budget } from '../../run/budget.ts';
 import { bestBlock, endOf, inOrderAlong } from './block.ts';
-import { Body, type Detail, type Site } from './body.ts';
-import { Catalog } from './catalog.ts';
 import { AXES, type Axis } from './family.ts';
 import type { Lattice } from './lattice.ts';
+import { LatticeSearch } from './lattice-search.ts';
 import { type Room, roomOn } from './room.ts';
 import { bestRuns, type Run, sitesOf } from './runs.ts';
 
@@ -26,8 +26,8 @@ interface Setting {
 
 /** One part's lattices, and what has been worked out about them on each stock. */
 export class PartLattices {
-  private readonly body: Body;
-  private readonly catalog: Catalog;
+  private readonly motif: Motif;
+  private readonly search: LatticeSearch;
   private readonly settings = new Map<Stock, Setting>();
 
   constructor(
@@ -35,15 +35,15 @@ export class PartLattices {
     readonly part: Part,
     budget: Budget,
   ) {
-    this.body = new Body(part, DETAIL);
+    this.motif = new Motif(part, DETAIL);
     budget.spend(100 + 5 * part.outline.length);
-    this.catalog = new Catalog(this.body, job.spacing, budget);
+    this.search = new LatticeSearch(this.motif, job.spacing, budget);
   }
 
   /** The most copies, up to `count`, in the shortest run, none of them reaching left of `fromX`. */
   block(stock: Stock, count: number, budget: Budget, fromX = -Infinity): Block {
     const { room, lattices } = this.setting(stock, budget);
-    const isWholeSheet = !room.shape && fromX <= room.box.minX && Number.isFinite(room.box.maxX);
+    const isWholeSheet = !room.hazards && fromX <= room.box.minX && Number.isFinite(room.box.maxX);
     const box = { ...room.box, minX: Math.max(room.box.minX, fromX) };
     let sites = bestBlock(lattices, { ...room, box }, count, 0, isWholeSheet ? budget.portion(0.7) : budget);
     // A strip that one lattice leaves over may hold copies turned another way.
@@ -67,16 +67,16 @@ export class PartLattices {
   }
 
   placements(sites: readonly Site[]): Placement[] {
-    return sites.map((site) => this.body.placement(site));
+    return sites.map((site) => this.motif.placement(site));
   }
 
   private setting(stock: Stock, budget: Budget): Setting {
     const known = this.settings.get(stock);
     if (known) return known;
-    const room = roomOn(this.job, this.body, stock);
+    const room = roomOn(this.job, this.motif, stock);
     const setting = {
       room,
-      lattices: this.catalog.latticesFor(room.box, budget.portion(room.shape ? 0 : 0.4)),
+      lattices: this.search.latticesFor(room.box, budget.portion(room.hazards ? 0 : 0.4)),
       runs: [],
     };
     this.settings.set(stock, setting);

@@ -15,32 +15,35 @@ import {
   type Region,
   type Ring,
   removeSpan,
+  ringBounds,
   type Span,
   signedArea,
   simplifyOutward,
   spanInBox,
 } from '@offcut/geometry';
-import { type Job, jobTolerance, type ShapeStock, type Stock, stockBounds } from '@offcut/model';
-import type { Body, Orientation } from './body.ts';
+import { type Job, jobTolerance, type Stock, stockBounds } from '@offcut/model';
+import { type Hazard, hazardsOf, qualityNeededBy, stops } from '../../problem/shapes/hazards.ts';
+import type { Motif } from '../../problem/shapes/motif.ts';
+import type { OrientedShape } from '../../problem/shapes/oriented-shape.ts';
 import type { Meter } from './effort.ts';
 
 const EDGE_VERTICES = 160;
 const FLAW_VERTICES = 16;
 
-/** Where on a piece of stock a body may lie. */
+/** Where on a piece of stock a motif may lie. */
 export interface Room {
   /** The stock's box less the margin. */
   readonly box: Box;
   /** How far a copy may stand outside and still count as touching. */
   readonly tolerance: number;
   /** Absent where the box is all there is to it. */
-  readonly shape?: ShapedRoom;
+  readonly hazards?: Hazards;
 }
 
 /** A polygon inside the outline, with few corners. What lies round the outline is grown inward. */
-function innerOutline(stock: ShapeStock): Polygon {
-  const size = boxDiagonal(stockBounds(stock));
-  const { outline } = inscribeShape({ outline: stock.outline, holes: [] }, 1e-4 * size);
+function innerOutline(ring: Ring): Polygon {
+  const size = boxDiagonal(ringBounds(ring));
+  const { outline } = inscribeShape({ outline: ring, holes: [] }, 1e-4 * size);
   if (outline.length <= EDGE_VERTICES) return outline;
   const frame = {
     outline: boxPolygon(growBox(pointBounds(outline), size / 100)),
@@ -50,72 +53,78 @@ function innerOutline(stock: ShapeStock): Polygon {
   return holes.toSorted((a, b) => signedArea(a) - signedArea(b))[0]?.toReversed() ?? outline;
 }
 
-const flaw = (outline: Ring): Region =>
-  envelope({ outline, holes: [] }, { grow: 0, slack: 0.01, maxVertices: FLAW_VERTICES });
+/** The stock that is inside the edge, or a polygon round a flaw. */
+const regionOf = (hazard: Hazard): Region =>
+  hazard.kind === 'edge'
+    ? { outline: innerOutline(hazard.holes[0]), holes: [] }
+    : envelope(hazard, { grow: 0, slack: 0.01, maxVertices: FLAW_VERTICES });
 
-class ShapedRoom {
-  private readonly material: Region;
-  private readonly zones: Region[];
-  private readonly fits = new Map<Orientation, { inside: InnerFitPolygon; zones?: NoFitPolygon }>();
+interface Fit {
+  readonly inside: InnerFitPolygon;
+  readonly flaws: readonly NoFitPolygon[];
+  /** How many convex pieces they have. */
+  readonly size: number;
+}
 
+/** The hazards that stop one motif, as its inner-fit polygon on the stock and a no-fit polygon for each flaw. */
+class Hazards {
+  private readonly regions: readonly Region[];
+  private readonly fits = new Map<OrientedShape, Fit>();
+
+  /** The edge comes first. */
   constructor(
-    private readonly body: Body,
-    stock: ShapeStock,
-    private readonly margin: number,
+    private readonly motif: Motif,
+    private readonly hazards: readonly Hazard[],
     private readonly tolerance: number,
   ) {
-    this.material = {
-      outline: innerOutline(stock),
-      holes: stock.holes.map((hole) => flaw(hole).outline.toReversed()),
-    };
-    const needed = body.part.minQuality ?? Infinity;
-    this.zones = stock.zones.filter((zone) => zone.quality < needed).map((zone) => flaw(zone.outline));
+    this.regions = hazards.map(regionOf);
   }
 
-  spansAlong(orientation: Orientation, origin: Point, direction: Point, meter: Meter): Span[] {
-    const { inside, zones } = this.fitOf(orientation, meter);
-    meter.spend(2 + (inside.size + (zones?.size ?? 0)) / 40);
-    return (zones?.spansAlong(origin, direction) ?? []).reduce<Span[]>(
-      (free, blocked) => removeSpan(free, blocked, this.tolerance),
-      inside.spansAlong(origin, direction),
-    );
+  spansAlong(shape: OrientedShape, origin: Point, direction: Point, meter: Meter): Span[] {
+    const { inside, flaws, size } = this.fits.get(shape) ?? this.fit(shape, meter);
+    meter.spend(2 + size / 40);
+    return flaws
+      .flatMap((flaw) => flaw.spansAlong(origin, direction))
+      .reduce<Span[]>(
+        (free, blocked) => removeSpan(free, blocked, this.tolerance),
+        inside.spansAlong(origin, direction),
+      );
   }
 
-  private fitOf(orientation: Orientation, meter: Meter): { inside: InnerFitPolygon; zones?: NoFitPolygon } {
-    const known = this.fits.get(orientation);
-    if (known) return known;
-    const { tolerance } = this;
-    const region = poseRegion(this.body.region, orientation.turn);
-    const inside = new InnerFitPolygon(this.material, region, { gap: this.margin, tolerance });
-    const zones = this.zones.length > 0 ? new NoFitPolygon(this.zones, region, { tolerance }) : undefined;
-    meter.spend(5 * (inside.size + (zones?.size ?? 0)));
-    this.fits.set(orientation, { inside, zones });
-    return { inside, zones };
+  private fit(shape: OrientedShape, meter: Meter): Fit {
+    const moving = poseRegion(this.motif.region, shape.orientation);
+    const options = this.hazards.map(({ clearance }) => ({ gap: clearance, tolerance: this.tolerance }));
+    const inside = new InnerFitPolygon(this.regions[0], moving, options[0]);
+    const flaws = this.regions
+      .slice(1)
+      .map((region, at) => new NoFitPolygon(region, moving, options[at + 1]));
+    const size = flaws.reduce((sum, flaw) => sum + flaw.size, inside.size);
+    meter.spend(5 * size);
+    this.fits.set(shape, { inside, flaws, size });
+    return { inside, flaws, size };
   }
 }
 
-export function roomOn(job: Job, body: Body, stock: Stock): Room {
+export function roomOn(job: Job, motif: Motif, stock: Stock): Room {
   const tolerance = jobTolerance(job) / 10;
   const box = growBox(stockBounds(stock), -job.margin);
-  return {
-    box,
-    tolerance,
-    shape: stock.kind === 'shape' ? new ShapedRoom(body, stock, job.margin, tolerance) : undefined,
-  };
+  const needed = qualityNeededBy(motif.part);
+  const hazards = hazardsOf(stock, job.margin).filter(({ quality }) => stops(quality, needed));
+  return { box, tolerance, hazards: hazards.length > 0 ? new Hazards(motif, hazards, tolerance) : undefined };
 }
 
 /** The closed spans of a line on which the centre of a copy may lie. */
 export function freeSpans(
   room: Room,
-  orientation: Orientation,
+  shape: OrientedShape,
   origin: Point,
   direction: Point,
   meter: Meter,
 ): Span[] {
-  const inBox = spanInBox(innerFitBox(room.box, orientation.box), origin, direction, room.tolerance);
-  if (!inBox || !room.shape) return inBox ? [inBox] : [];
-  return room.shape
-    .spansAlong(orientation, origin, direction, meter)
+  const inBox = spanInBox(innerFitBox(room.box, shape.box), origin, direction, room.tolerance);
+  if (!inBox || !room.hazards) return inBox ? [inBox] : [];
+  return room.hazards
+    .spansAlong(shape, origin, direction, meter)
     .map(([from, to]): Span => [Math.max(from, inBox[0]), Math.min(to, inBox[1])])
     .filter(([from, to]) => from <= to + room.tolerance);
 }

@@ -12,13 +12,13 @@ import {
   type Polygon,
   type Span,
 } from '@offcut/geometry';
-import type { Body, Site } from './body.ts';
+import type { Motif, Site } from '../../problem/shapes/motif.ts';
+import { NO_TURN, type Orientation } from '../../problem/shapes/orientation.ts';
 import type { Couple } from './couple.ts';
 import type { Meter } from './effort.ts';
 import type { Lattice } from './lattice.ts';
 import { leastPitch } from './pitch.ts';
 import { hasSlot, highest, RowSkyline, type Skyline, shifted, skylineOf } from './skyline.ts';
-import { NO_TURN, type Turn } from './turn.ts';
 
 const VALLEYS = 3;
 
@@ -29,7 +29,7 @@ interface Candidate {
   readonly members: Site[];
 }
 
-/** The rows of one body in one direction. Offsets in here are measured along the row and to its left. */
+/** The rows of one motif in one direction. Offsets in here are measured along the row and to its left. */
 export class Rows {
   /** The least pitch of a row of single copies. */
   readonly pitch: number;
@@ -40,7 +40,7 @@ export class Rows {
   private readonly crossings = new Map<NoFitPolygon, Skyline[]>();
 
   constructor(
-    private readonly body: Body,
+    private readonly motif: Motif,
     angle: Degrees,
     alike: readonly NoFitPolygon[],
     private readonly meter: Meter,
@@ -48,7 +48,7 @@ export class Rows {
     this.direction = cosSin(angle);
     this.play = 8 * alike[0].tolerance;
     this.blocked = alike.flatMap((noFit) => noFit.spansAlong([0, 0], this.direction));
-    this.pitch = leastPitch(this.blocked, body.area / body.size, alike[0].tolerance);
+    this.pitch = leastPitch(this.blocked, motif.area / motif.size, alike[0].tolerance);
     this.own = highest(alike.map((noFit) => this.skyline(noFit, this.direction)));
   }
 
@@ -84,7 +84,7 @@ export class Rows {
     return this.best(candidates, pitch);
   }
 
-  /** Rows of pairs, the partner at an offset in the body's own frame. */
+  /** Rows of pairs, the partner at an offset in the motif's own frame. */
   paired({ partner, across }: Couple, offset: Point): Lattice[] {
     const [cos, sin] = this.direction;
     const [x, y] = [offset[0] * cos + offset[1] * sin, offset[1] * cos - offset[0] * sin];
@@ -127,7 +127,7 @@ export class Rows {
 
   /** The least height of a shifted row at which it, and every row above it, clears the first. */
   private lowest(row: RowSkyline, shift: number, copies: number): number {
-    let height = (copies * this.body.area) / row.pitch;
+    let height = (copies * this.motif.area) / row.pitch;
     for (let above = 1; above * height < row.peak; above++) {
       height = Math.max(height, row.heightAt(above * shift) / above);
     }
@@ -155,18 +155,18 @@ export class Rows {
     return [...new Set([sorted[0], second ?? sorted[0], straight ?? sorted[0]])].map(
       ({ shift, height, members }) => ({
         members,
-        along: this.inBodyFrame(pitch, 0),
-        across: this.inBodyFrame(shift, height),
+        along: this.inMotifFrame(pitch, 0),
+        across: this.inMotifFrame(shift, height),
       }),
     );
   }
 
-  private site(turn: Turn, along: number, left: number): Site {
-    const [x, y] = this.inBodyFrame(along, left);
-    return { orientation: this.body.orientation(turn), x, y };
+  private site(turn: Orientation, along: number, left: number): Site {
+    const [x, y] = this.inMotifFrame(along, left);
+    return { shape: this.motif.at(turn), x, y };
   }
 
-  private inBodyFrame(along: number, left: number): Point {
+  private inMotifFrame(along: number, left: number): Point {
     const [cos, sin] = this.direction;
     return [along * cos - left * sin, along * sin + left * cos];
   }

@@ -1,7 +1,7 @@
 import { boxLength, boxWidth } from '@offcut/geometry';
+import type { Site } from '../../problem/shapes/motif.ts';
 import type { Budget } from '../../run/budget.ts';
 import { bestBlock, endOf } from './block.ts';
-import type { Site } from './body.ts';
 import type { Axis } from './family.ts';
 import type { Lattice } from './lattice.ts';
 import type { Room } from './room.ts';
@@ -25,9 +25,7 @@ const spanOf = ({ box }: Room, axis: Axis): number => (axis === 0 ? boxLength(bo
 export function sitesOf({ count, depth, sites, next }: Run, axis: Axis, shift: number): Site[] {
   const own = sites
     .slice(0, count - (next?.count ?? 0))
-    .map(({ orientation, x, y }) =>
-      axis === 0 ? { orientation, x: x + shift, y } : { orientation, x, y: y + shift },
-    );
+    .map(({ shape, x, y }) => (axis === 0 ? { shape, x: x + shift, y } : { shape, x, y: y + shift }));
   return next ? [...own, ...sitesOf(next, axis, shift + depth - next.depth)] : own;
 }
 

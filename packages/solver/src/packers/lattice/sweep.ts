@@ -1,6 +1,6 @@
 import type { Degrees } from '@offcut/geometry';
+import { directionOf, type Motif } from '../../problem/shapes/motif.ts';
 import type { Budget } from '../../run/budget.ts';
-import { type Body, directionOf } from './body.ts';
 import type { Family } from './family.ts';
 import { areaPerCopy, densestFirst, type Lattice } from './lattice.ts';
 
@@ -14,19 +14,19 @@ const NEAR = 3;
 
 export interface Heading {
   readonly angle: Degrees;
-  /** The densest with rows in this direction, in the body's own frame. */
+  /** The densest with rows in this direction, in the motif's own frame. */
   readonly lattice: Lattice;
 }
 
 /** Along long edges and toward the nearest corners of the no-fit polygon first, then evenly all round. */
-function anglesToTry(body: Body, { own }: Family): Degrees[] {
+function anglesToTry(motif: Motif, { own }: Family): Degrees[] {
   const corners = own
     .contacts()
     .map((contact) => contact.from)
     .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
     .map(directionOf);
   const even = Array.from({ length: 180 / EVEN_STEP }, (_, index) => (7 * index * EVEN_STEP) % 180);
-  const edges = [...new Set(body.edgeAngles())].slice(0, EDGES);
+  const edges = [...new Set(motif.edgeAngles())].slice(0, EDGES);
   return [...new Set([...edges, ...[...new Set(corners)].slice(0, CORNERS), ...even])];
 }
 
@@ -42,7 +42,7 @@ function spacedOut(headings: readonly Heading[], count: number): Heading[] {
 }
 
 /** The row directions that give a family's densest lattices, best first. */
-export function bestHeadings(body: Body, family: Family, count: number, budget: Budget): Heading[] {
+export function bestHeadings(motif: Motif, family: Family, count: number, budget: Budget): Heading[] {
   const headingAt = (angle: Degrees): Heading => ({
     angle,
     lattice: densestFirst(family.inDirection(angle))[0],
@@ -56,7 +56,7 @@ export function bestHeadings(body: Body, family: Family, count: number, budget: 
     return best;
   };
   const tried: Heading[] = [];
-  for (const angle of anglesToTry(body, family)) {
+  for (const angle of anglesToTry(motif, family)) {
     if (budget.progress > 0.7) break;
     tried.push(headingAt(angle));
   }

@@ -1,4 +1,12 @@
-import { type Box, boxArea, boxLength, growBox, type SimplifyLimits, signedArea } from '@offcut/geometry';
+import {
+  type Box,
+  boxArea,
+  boxLength,
+  envelope,
+  growBox,
+  type SimplifyLimits,
+  signedArea,
+} from '@offcut/geometry';
 import {
   type Job,
   jobTolerance,
@@ -11,9 +19,11 @@ import {
   stockBounds,
   stockOf,
 } from '@offcut/model';
-import { obstaclesOf } from './obstacles.ts';
-import { excess, orientationsOf, turnedBounds } from './orientations.ts';
-import { coverOf, hullOf, measureHull, type WorkingShape } from './working-shape.ts';
+import { excess, orientationsOf, turnedBounds } from './allowed-orientations.ts';
+import { type CollisionShape, groupedPieces, hullOf, measureHull, obstaclesOf } from './collision-shape.ts';
+import { hazardsOf, qualityNeededBy } from './hazards.ts';
+import type { OrientedShape } from './oriented-shape.ts';
+import { WorkingShape } from './working-shape.ts';
 
 /** Coarse shapes are quick to search with. Fine ones give back the last tenths of a percent at the end. */
 export const COARSE: SimplifyLimits = { slack: 0.02, maxVertices: 120 };
@@ -32,10 +42,13 @@ export class Catalog {
   /** How deep an overlap the search accepts. The verifier allows a little more. */
   readonly tolerance: number;
   private readonly smallestOutline: number;
+  private readonly oriented = new Map<string, OrientedShape>();
 
   constructor(
     readonly job: Job,
     readonly detail: SimplifyLimits,
+    /** Is told the work of preparing oriented shapes. */
+    private readonly spend?: (steps: number) => void,
   ) {
     this.tolerance = 0.6 * jobTolerance(job);
     this.smallestOutline = job.parts.reduce(
@@ -55,10 +68,10 @@ export class Catalog {
   /** The rectangle that parts must stay in. */
   readonly room = cached((stock: string): Box => growBox(stockBounds(this.stock(stock)), -this.job.margin));
   readonly obstacles = cached((stock: string) =>
-    obstaclesOf(this.stock(stock), this.job.margin, this.detail),
+    hazardsOf(this.stock(stock), this.job.margin).flatMap((hazard) => obstaclesOf(hazard, this.detail)),
   );
 
-  /** The hull and the orientations, which cost less than the whole working shape. */
+  /** The hull and the orientations, which cost less than the whole collision shape. */
   readonly outline = cached((id: string) => {
     const part = this.part(id);
     const hull = hullOf(part, Math.min(this.detail.slack, 0.002));
@@ -71,18 +84,26 @@ export class Catalog {
     this.part(part).holes.filter((hole) => Math.abs(signedArea(hole)) >= this.smallestOutline),
   );
 
-  readonly shape = cached((id: string): WorkingShape => {
-    const { spacing, stock } = this.job;
+  readonly working = cached((id: string): WorkingShape => {
     const part = this.part(id);
-    const solid = { outline: part.outline, holes: this.usableHoles(id) };
-    const meetsShapes = spacing > 0 && stock.some(({ kind }) => kind === 'shape');
+    const grown = cached((grow: number) =>
+      envelope({ ...part, holes: this.usableHoles(id) }, { grow, ...this.detail }),
+    );
+    const growth = { spaced: this.job.spacing / 2, bare: 0 };
+    return new WorkingShape(part, (kind) => grown(growth[kind]), this.spend, this.oriented);
+  });
+
+  readonly shape = cached((id: string): CollisionShape => {
+    const { spacing, stock } = this.job;
+    const { part, regionOf } = this.working(id);
+    const meetsHazards = spacing > 0 && stock.some(({ kind }) => kind === 'shape');
     const outline = this.outline(id);
     return {
       ...outline,
       radius: outline.radius + spacing / 2,
-      spaced: coverOf(solid, spacing / 2, this.detail),
-      bare: meetsShapes ? coverOf(solid, 0, this.detail) : undefined,
-      needsQuality: part.minQuality ?? Infinity,
+      spaced: groupedPieces(regionOf('spaced')),
+      bare: meetsHazards ? groupedPieces(regionOf('bare')) : undefined,
+      needsQuality: qualityNeededBy(part),
     };
   });
 

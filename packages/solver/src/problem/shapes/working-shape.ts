@@ -1,87 +1,48 @@
-// The polygons that stand in for a part during the search. Each contains the true shape.
-import {
-  centroid,
-  convexHull,
-  convexPieces,
-  distance,
-  envelope,
-  type Point,
-  type Polygon,
-  pointBounds,
-  ringEdges,
-  type Shape,
-  type SimplifyLimits,
-  signedArea,
-  turn,
-} from '@offcut/geometry';
-import type { Orientation } from './orientations.ts';
+// What stands in for a part during a search. Every polygon here contains the true shape.
+//
+//   part --grow, simplify--> region --split--> convex pieces --mirror, turn--> oriented shape
+import { convexPieces, type Region, shapeArea, signedArea } from '@offcut/geometry';
+import { memoize, type Part } from '@offcut/model';
+import { type Orientation, orientationKey } from './orientation.ts';
+import { type Cover, type Growth, OrientedShape } from './oriented-shape.ts';
 
-export interface WorkingShape {
-  /** Convex pieces of the shape grown by half the spacing. */
-  readonly spaced: readonly Polygon[];
-  /** Convex pieces of the shape itself, where it has to meet shaped stock and there is spacing. */
-  readonly bare?: readonly Polygon[];
-  readonly hull: Polygon;
-  /** The point that the kernel turns the shape about. */
-  readonly center: Point;
-  /** The square root of the hull's area. */
-  readonly size: number;
-  /** The hull's least width. */
-  readonly thickness: number;
-  readonly radius: number;
-  readonly orientations: readonly Orientation[];
-  readonly needsQuality: number;
-  /** Set on a piece of stock that parts must avoid, unless they accept this quality. */
-  readonly obstacleQuality?: number;
-}
+/** Free rotation never repeats an angle, so oriented shapes are forgotten when there are this many. */
+const MOST_ORIENTED = 5000;
+/** Steps for each vertex of an outline that is simplified, and of a simplified one that is turned. */
+export const STEPS_TO_SIMPLIFY = 10;
+const STEPS_TO_TURN = 2;
 
-/** Neighbouring pieces end up close in the list, so that the kernel's groups of four are compact. */
-export function inSpatialGroups(pieces: readonly Polygon[], groupSize: number): Polygon[][] {
-  if (pieces.length <= groupSize) return [[...pieces]];
-  const centers = new Map(pieces.map((piece) => [piece, centroid(piece)]));
-  const box = pointBounds(centers.values());
-  const axis = box.maxX - box.minX >= box.maxY - box.minY ? 0 : 1;
-  const sorted = [...centers].sort((a, b) => a[1][axis] - b[1][axis]).map(([piece]) => piece);
-  const half = groupSize * Math.ceil(pieces.length / groupSize / 2);
-  return [
-    ...inSpatialGroups(sorted.slice(0, half), groupSize),
-    ...inSpatialGroups(sorted.slice(half), groupSize),
-  ];
-}
+/** Each stage is worked out on first use. */
+export class WorkingShape {
+  constructor(
+    readonly part: Part,
+    readonly regionOf: (growth: Growth) => Region,
+    private readonly spend: (steps: number) => void = () => {},
+    /** The shapes of one job share this, and so one limit. */
+    private readonly oriented = new Map<string, OrientedShape>(),
+  ) {}
 
-export function coverOf(shape: Shape, grow: number, limits: SimplifyLimits): Polygon[] {
-  return inSpatialGroups(convexPieces(envelope(shape, { grow, ...limits })), 4).flat();
-}
-
-/** A hull with the same bounding box as the true outline, so that exact fits between straight edges are kept. */
-export function hullOf(shape: Shape, slack: number): Polygon {
-  const limits = { grow: 0, slack, maxVertices: Infinity };
-  const hull = convexHull(
-    envelope({ outline: shape.outline, holes: [] }, { ...limits, slack: slack / 4 }).outline,
-  );
-  return convexHull(envelope({ outline: hull, holes: [] }, limits).outline);
-}
-
-function leastWidth(hull: Polygon): number {
-  let least = Infinity;
-  for (const [a, b] of ringEdges(hull)) {
-    least = Math.min(
-      least,
-      hull.reduce((far, point) => Math.max(far, turn(a, b, point)), 0) / distance(a, b),
-    );
+  /** At any angle, allowed or not. */
+  at(orientation: Orientation): OrientedShape {
+    const key = `${orientationKey(orientation)} ${this.part.id}`;
+    const shape = this.oriented.get(key) ?? OrientedShape.of(this.part, orientation, this.coverToTurn);
+    if (this.oriented.size >= MOST_ORIENTED) this.oriented.clear();
+    this.oriented.set(key, shape);
+    return shape;
   }
-  return least;
-}
 
-export function measureHull(
-  hull: Polygon,
-): Pick<WorkingShape, 'hull' | 'center' | 'size' | 'thickness' | 'radius'> {
-  const center = centroid(hull);
-  return {
-    hull,
-    center,
-    size: Math.sqrt(signedArea(hull)),
-    thickness: leastWidth(hull),
-    radius: hull.reduce((far, point) => Math.max(far, distance(center, point)), 0),
+  private readonly coverToTurn = (growth: Growth): Cover => {
+    const cover = this.split(this.regionOf(growth));
+    this.spend(STEPS_TO_TURN * cover.pieces.reduce((sum, piece) => sum + piece.length, 0));
+    return cover;
   };
+
+  private readonly split = memoize((region: Region): Cover => {
+    // A large piece is the likeliest to settle a test, so those come first.
+    const pieces = convexPieces(region).sort((a, b) => signedArea(b) - signedArea(a));
+    this.spend(STEPS_TO_SIMPLIFY * (this.part.outline.length + region.outline.length));
+    // A region that could not be divided is covered by fewer, larger pieces, and those are then its outline.
+    const divided = pieces.reduce((sum, piece) => sum + signedArea(piece), 0) < 1.000001 * shapeArea(region);
+    return { regions: divided ? [region] : pieces.map((outline) => ({ outline, holes: [] })), pieces };
+  });
 }

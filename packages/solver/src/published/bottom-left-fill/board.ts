@@ -1,4 +1,5 @@
 import { type Box, boxLength, boxWidth } from '@offcut/geometry';
+import { stops } from '../../problem/shapes/hazards.ts';
 import type { Nest, OrientedShape, Spot } from '../placement/index.ts';
 import { type Fixed, fix, lowestInColumn } from './column.ts';
 import type { Outlines } from './outlines.ts';
@@ -51,7 +52,8 @@ export class Board {
     if (this.window?.shape !== shape || x < this.window.from || x > this.window.to) {
       const [from, to] = [x - shape.length / 4, x + shape.length / 2];
       const near = this.fixed.filter(
-        ({ minX, maxX, quality }) => maxX > from && minX < to + shape.length && quality < shape.needsQuality,
+        ({ minX, maxX, quality }) =>
+          maxX > from && minX < to + shape.length && stops(quality, shape.needsQuality),
       );
       this.window = { shape, from, to, near };
       work.looks += this.fixed.length / 2;

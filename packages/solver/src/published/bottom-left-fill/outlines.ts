@@ -1,16 +1,7 @@
 // A job's true shapes as bands. The fixed shape carries the whole gap, so that the free one needs none.
-import {
-  type Box,
-  boxDiagonal,
-  boxPolygon,
-  growBox,
-  poseShape,
-  type Ring,
-  ringBounds,
-  type Shape,
-  shapeArea,
-} from '@offcut/geometry';
-import { jobTolerance, memoize, netArea, type Stock, stockBounds } from '@offcut/model';
+import { type Box, poseShape, ringBounds, type Shape, shapeArea } from '@offcut/geometry';
+import { jobTolerance, memoize, netArea, type Stock } from '@offcut/model';
+import { hazardsOf } from '../../problem/shapes/hazards.ts';
 import type { OrientedShape, Placer } from '../placement/index.ts';
 import { type Band, bandsOf } from './bands.ts';
 import { type Fixed, type Free, fix } from './column.ts';
@@ -52,17 +43,12 @@ export class Outlines {
 
   readonly holes = memoize((shape: OrientedShape): Box[] => this.posed(shape).holes.map(ringBounds));
 
-  /** All that lies outside shaped stock, its holes and its zones, sorted by least y. */
-  readonly obstacles = memoize((stock: Stock): readonly Fixed[] => {
-    if (stock.kind !== 'shape') return [];
-    const { margin } = this.placer.job;
-    const box = stockBounds(stock);
-    const fixed = (outline: Ring, holes: Ring[], gap: number, quality?: number): Fixed[] =>
-      this.bands({ outline, holes }, gap).map((band) => fix(band, 0, 0, quality));
-    return [
-      ...fixed(boxPolygon(growBox(box, boxDiagonal(box) / 16)), [stock.outline], margin),
-      ...stock.holes.flatMap((hole) => fixed(hole, [], margin)),
-      ...stock.zones.flatMap(({ outline, quality }) => fixed(outline, [], 0, quality)),
-    ].sort((a, b) => a.minY - b.minY);
-  });
+  /** The hazards of shaped stock, sorted by least y. */
+  readonly obstacles = memoize((stock: Stock): readonly Fixed[] =>
+    hazardsOf(stock, this.placer.job.margin)
+      .flatMap((hazard) =>
+        this.bands(hazard, hazard.clearance).map((band) => fix(band, 0, 0, hazard.quality)),
+      )
+      .sort((a, b) => a.minY - b.minY),
+  );
 }

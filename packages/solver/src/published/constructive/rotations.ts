@@ -1,9 +1,10 @@
 // The two rotation rules (4.4), kept to the angles that a part allows.
 
-import { type Degrees, degreesApart, ringEdges, toDegrees } from '@offcut/geometry';
+import { type Degrees, degreesApart } from '@offcut/geometry';
 import type { Part } from '@offcut/model';
-import { QUARTER_TURNS } from '../../problem/shapes/orientations.ts';
-import { distinctShapes, type OrientedShape, type Placer } from '../placement/index.ts';
+import { distinctUpToQuarters, edgeAngles } from '../../problem/shapes/allowed-orientations.ts';
+import { QUARTER_TURNS } from '../../problem/shapes/orientation.ts';
+import { allows, distinctShapes, type OrientedShape, type Placer } from '../placement/index.ts';
 
 export const ROTATIONS = ['both', 'RA', 'RB'] as const;
 export type Rotation = (typeof ROTATIONS)[number];
@@ -12,18 +13,8 @@ export type Rotation = (typeof ROTATIONS)[number];
 const MOST_DIRECTIONS = 16;
 
 /** The rotations that lay the edges along x, longest edge first. No two are a quarter turn apart. */
-function edgeAngles({ outline }: Part): Degrees[] {
-  const edges = ringEdges(outline)
-    .map(([from, to]) => [to[0] - from[0], to[1] - from[1]])
-    .sort((a, b) => Math.hypot(...b) - Math.hypot(...a));
-  const angles: Degrees[] = [];
-  for (const [dx, dy] of edges) {
-    const angle = -toDegrees(Math.atan2(dy, dx));
-    if (angles.every((other) => degreesApart(4 * angle, 4 * other) > 1e-6)) angles.push(angle);
-    if (angles.length === MOST_DIRECTIONS) break;
-  }
-  return angles;
-}
+const aligningAngles = ({ outline }: Part): Degrees[] =>
+  distinctUpToQuarters(edgeAngles(outline), MOST_DIRECTIONS).map((edge) => -edge);
 
 /** RA: a quarter turn if the part takes more of the stock's width than of its length. */
 function upright(placer: Placer, part: Part): OrientedShape {
@@ -35,8 +26,8 @@ function upright(placer: Placer, part: Part): OrientedShape {
 
 /** RB for one edge: the longest lies along the stock's length, or as nearly as the part's angles allow. */
 function longestEdgeAlong(placer: Placer, part: Part): OrientedShape {
-  const [angle] = edgeAngles(part);
-  const allowed = [angle, angle + 180].find((each) => placer.allows(part, each));
+  const [angle] = aligningAngles(part);
+  const allowed = [angle, angle + 180].find((each) => allows(part, each));
   if (allowed !== undefined) return placer.shape(part, allowed);
   const askew = ({ rotation, mirrored }: OrientedShape): number =>
     degreesApart(2 * rotation, 2 * (mirrored ? -angle : angle));
@@ -45,10 +36,10 @@ function longestEdgeAlong(placer: Placer, part: Part): OrientedShape {
 
 /** RB for every edge and both axes. A part that does not turn freely also gets all of its listed angles. */
 function everyEdgeStraight(placer: Placer, part: Part): OrientedShape[] {
-  const straight = edgeAngles(part).flatMap((angle) =>
+  const straight = aligningAngles(part).flatMap((angle) =>
     (part.mirror ? [false, true] : [false]).flatMap((mirrored) =>
       QUARTER_TURNS.map((turn) => turn + (mirrored ? -angle : angle))
-        .filter((rotation) => placer.allows(part, rotation, mirrored))
+        .filter((rotation) => allows(part, rotation, mirrored))
         .map((rotation) => placer.shape(part, rotation, mirrored)),
     ),
   );

@@ -1,7 +1,7 @@
 // Gravity pulls toward the start of the stock, so "lowest" is least x.
 import type { Degrees } from '@offcut/geometry';
 import type { Part } from '@offcut/model';
-import type { OrientedShape, Placer, Rule, Spot } from '../placement/index.ts';
+import { allows, type OrientedShape, type Placer, type Rule, type Spot } from '../placement/index.ts';
 
 export interface AngleSearch {
   /** How many equal steps the first stage takes round the circle, for a part that turns freely. */
@@ -28,7 +28,7 @@ export function lowestCenter(placer: Placer, { angles, subdivisions }: AngleSear
     const step: Degrees = (free ? 360 / angles : part.tilt) / subdivisions;
     return Array.from({ length: count }, (_, index) => (index + 1) * step)
       .flatMap((turn) => [rotation - turn, rotation + turn])
-      .filter((angle) => placer.allows(part, angle, mirrored))
+      .filter((angle) => allows(part, angle, mirrored))
       .map((angle) => placer.shape(part, angle, mirrored));
   }
 

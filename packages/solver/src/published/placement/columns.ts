@@ -1,9 +1,9 @@
 // The fallback for when time is up: bounding boxes in columns, the longest first. It needs no no-fit polygon.
 import { type Box, boxLength, boxWidth, growBox, type Polygon, ringEdges, type Span } from '@offcut/geometry';
 import { memoize, type Part, type Stock } from '@offcut/model';
+import type { OrientedShape } from '../../problem/shapes/oriented-shape.ts';
 import type { Draft } from './draft.ts';
 import type { Nest } from './nest.ts';
-import type { OrientedShape } from './oriented-shape.ts';
 import type { Workspace } from './workspace.ts';
 
 const QUARTER_TURN = [0, 90];

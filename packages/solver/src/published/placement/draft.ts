@@ -1,7 +1,7 @@
 import { netArea, type Part, type Stock } from '@offcut/model';
 import type { Plan } from '../../problem/plan.ts';
+import { partsOf, type Spot } from '../../problem/shapes/oriented-shape.ts';
 import { emptyNest, type Nest } from './nest.ts';
-import { partsOf, type Spot } from './oriented-shape.ts';
 import { Pace } from './pace.ts';
 import { bottomLeft, type Rule } from './rules.ts';
 import { type Score, scoreOf, usedLengthOf } from './score.ts';

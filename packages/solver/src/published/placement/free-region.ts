@@ -3,8 +3,8 @@
 
 import { type Box, boxLength, boxWidth } from '@offcut/geometry';
 import type { Sums } from '@offcut/geometry/no-fit';
-import type { OrientedShape } from './oriented-shape.ts';
-import { type Fixture, reaches, type Scene, stops } from './scene.ts';
+import type { OrientedShape } from '../../problem/shapes/oriented-shape.ts';
+import { blocks, type Fixture, reaches, type Scene } from './scene.ts';
 
 export interface FreeRegion {
   /** x and y of each edge's two ends. */
@@ -33,7 +33,7 @@ function neighboursOf(
   for (let index = fixtures.length - 1; index >= 0; index--) {
     const other = fixtures[index];
     if (other.minX >= maxX || other.maxX <= minX || other.minY >= maxY || other.maxY <= minY) continue;
-    if (other !== own && stops(other, shape)) near.push(other);
+    if (other !== own && blocks(other, shape)) near.push(other);
   }
   return near;
 }
@@ -101,7 +101,7 @@ export function updated(
   scene.charge((old.length / 4) * (6 + fixtures.length - seen));
   for (let index = seen; index < fixtures.length; index++) {
     if (meter.late) return undefined;
-    if (stops(fixtures[index], shape)) addEdgesOf(fixtures[index], fixtures, shape, walls, scene, edges);
+    if (blocks(fixtures[index], shape)) addEdgesOf(fixtures[index], fixtures, shape, walls, scene, edges);
   }
   return { edges, seen: fixtures.length };
 }

@@ -1,7 +1,7 @@
 // Parts gathered round each other with no stock under them, for methods that form a group before they place it.
 import { type Box, boxLength, boxWidth, growBox } from '@offcut/geometry';
+import type { OrientedShape, Spot } from '../../problem/shapes/oriented-shape.ts';
 import { Nest } from './nest.ts';
-import type { OrientedShape, Spot } from './oriented-shape.ts';
 import type { Workspace } from './workspace.ts';
 
 const NOWHERE: Box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { outline, plate, sheetOf, star } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
-import { bestOf, Placer } from './index.ts';
+import { bestOf, OrientedShape, Placer } from './index.ts';
 
 /** An empty sheet, and each part's shape at no rotation. */
 function setUp(shapes, stock, rules = {}) {
@@ -66,9 +66,9 @@ describe('a nest', () => {
   });
 
   it('places a cluster as its members', () => {
-    const { placer, nest, shapes } = setUp([{ outline: plate(2, 2) }], sheetOf(9, 6));
+    const { nest, shapes } = setUp([{ outline: plate(2, 2) }], sheetOf(9, 6));
     const [shape] = shapes;
-    const pair = placer.cluster([
+    const pair = OrientedShape.cluster([
       { shape, x: 7, y: 5 },
       { shape, x: 7, y: 9 },
     ]);

@@ -1,7 +1,7 @@
 import type { Box } from '@offcut/geometry';
 import { memoize, type Stock } from '@offcut/model';
+import { type OrientedShape, partsOf, type Spot } from '../../problem/shapes/oriented-shape.ts';
 import { emptyRoom, type FreeRegion, updated } from './free-region.ts';
-import { type OrientedShape, partsOf, type Spot } from './oriented-shape.ts';
 import { type Fixture, fixture } from './scene.ts';
 import type { Workspace } from './workspace.ts';
 

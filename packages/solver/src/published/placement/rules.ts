@@ -1,7 +1,7 @@
 // Ways to choose a position on a sheet.
 import type { Part } from '@offcut/model';
+import type { OrientedShape, Spot } from '../../problem/shapes/oriented-shape.ts';
 import type { Nest } from './nest.ts';
-import type { OrientedShape, Spot } from './oriented-shape.ts';
 
 /** Where a copy of the part should go on this sheet, if anywhere. It must not change the sheet. */
 export type Rule = (nest: Nest, part: Part) => Spot | undefined;

@@ -2,19 +2,20 @@
 
 import type { Box } from '@offcut/geometry';
 import { type Decomposition, type NoFit, type Segment, STEPS_PER_VISIT } from '@offcut/geometry/no-fit';
+import { stops } from '../../problem/shapes/hazards.ts';
+import type { OrientedShape } from '../../problem/shapes/oriented-shape.ts';
 import type { Meter } from './meter.ts';
 import type { NoFitCache } from './no-fit-cache.ts';
-import type { OrientedShape } from './oriented-shape.ts';
 
 /** Steps for comparing two boxes. */
 const STEPS_PER_BOX = 0.012;
 
-/** A placed part, or a piece of the edge or of a flaw of shaped stock, with its box on the sheet. */
+/** A placed part, or a piece of a hazard, with its box on the sheet. */
 export interface Fixture extends Box {
   readonly body: Decomposition;
   readonly x: number;
   readonly y: number;
-  /** Only a piece of stock has one. Parts that accept this quality may lie on it. */
+  /** Only a hazard has one. Parts that accept this quality may lie on it. */
   readonly quality: number | undefined;
 }
 
@@ -23,8 +24,8 @@ export function fixture(body: Decomposition, x: number, y: number, quality?: num
   return { minX: minX + x, minY: minY + y, maxX: maxX + x, maxY: maxY + y, body, x, y, quality };
 }
 
-export const stops = ({ quality }: Fixture, shape: OrientedShape): boolean =>
-  quality === undefined || quality < shape.needsQuality;
+export const blocks = ({ quality }: Fixture, shape: OrientedShape): boolean =>
+  quality === undefined || stops(quality, shape.needsQuality);
 
 /** The tools that all sheets of one search share. */
 export class Scene {
@@ -54,7 +55,7 @@ export class Scene {
     };
   }
 
-  /** Pieces of stock come first among the fixtures. */
+  /** Hazards come first among the fixtures. */
   isClear(fixtures: readonly Fixture[], shape: OrientedShape, x: number, y: number): boolean {
     const extent = this.extent(fixtures, shape);
     const minX = x + extent.minX;
@@ -68,7 +69,7 @@ export class Scene {
       const other = fixtures[index];
       if (other.minX < maxX && minX < other.maxX && other.minY < maxY && minY < other.maxY) {
         steps += 0.15;
-        if (stops(other, shape) && this.noFit(other, shape).contains(x - other.x, y - other.y)) {
+        if (blocks(other, shape) && this.noFit(other, shape).contains(x - other.x, y - other.y)) {
           this.lastStop = index;
           break;
         }
@@ -93,7 +94,7 @@ export class Scene {
     const { segment } = this;
     for (let index = fixtures.length - 1; index >= first && segment.size > 0; index--) {
       const other = fixtures[index];
-      if (!reaches(segment, extent, other) || !stops(other, shape)) continue;
+      if (!reaches(segment, extent, other) || !blocks(other, shape)) continue;
       segment.visits += 3;
       segment.cut(this.noFit(other, shape).sums, other.x, other.y);
       if (firstSpan) segment.keepFirst();

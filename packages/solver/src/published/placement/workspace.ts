@@ -1,15 +1,21 @@
 import { boxDiagonal, type Degrees, ringBounds, type SimplifyLimits } from '@offcut/geometry';
 import { Decomposition, type NoFit, Segment } from '@offcut/geometry/no-fit';
-import { type Job, jobTolerance, listedAnglesAt, memoize, type Part, type Stock } from '@offcut/model';
+import { type Job, jobTolerance, memoize, type Part, type Stock } from '@offcut/model';
 import { Catalog } from '../../problem/shapes/catalog.ts';
+import { orientationOf } from '../../problem/shapes/orientation.ts';
+import { distinctShapes, type OrientedShape } from '../../problem/shapes/oriented-shape.ts';
+import { STEPS_TO_SIMPLIFY } from '../../problem/shapes/working-shape.ts';
 import { isEndless } from '../../problem/supply.ts';
 import type { Budget } from '../../run/budget.ts';
 import { topUpShare } from '../../run/top-up-share.ts';
 import { Meter } from './meter.ts';
 import { NoFitCache } from './no-fit-cache.ts';
-import { OrientedShape, type Spot } from './oriented-shape.ts';
 import { type Fixture, fixture, Scene } from './scene.ts';
-import { detailFor, Shapes } from './shapes.ts';
+
+/** The work on a no-fit polygon grows with the fourth power of the vertices, and their number with the parts squared. */
+function detailFor({ parts }: Job): SimplifyLimits {
+  return { slack: 0.01, maxVertices: parts.length <= 4 ? 56 : parts.length <= 20 ? 36 : 24 };
+}
 
 /** Farther than any layout of the job reaches. */
 function horizonOf({ parts, spacing, margin, pinned = [], stock }: Job): number {
@@ -33,43 +39,33 @@ export class Workspace {
   readonly horizon: number;
   readonly meter: Meter;
   readonly scene: Scene;
-  private readonly shapes: Shapes;
   private readonly noFits: NoFitCache;
 
   constructor(
     readonly job: Job,
     readonly budget: Budget,
-    detail: SimplifyLimits = detailFor(job),
   ) {
-    this.catalog = new Catalog(job, detail);
+    this.catalog = new Catalog(job, detailFor(job), (steps) => this.meter.charge(steps));
     this.tolerance = 0.3 * jobTolerance(job);
     this.horizon = horizonOf(job);
     this.meter = new Meter(
       budget,
       Math.min(budget.secondsLeft, Number.MAX_SAFE_INTEGER) * 1e6 * topUpShare(job),
     );
-    this.shapes = new Shapes(this.catalog, this.meter);
     this.noFits = new NoFitCache(this.tolerance, this.meter);
     this.scene = new Scene(this.noFits, new Segment(this.tolerance), this.meter);
   }
 
   /** The listed angles, or for a free part the quarter turns and its longest edges laid straight. No two look alike. */
-  orientations(part: Part): readonly OrientedShape[] {
-    return this.shapes.usual(part);
-  }
+  readonly orientations = memoize((part: Part): readonly OrientedShape[] => {
+    const { orientations } = this.catalog.outline(part.id);
+    this.meter.charge(STEPS_TO_SIMPLIFY * part.outline.length);
+    return distinctShapes(orientations.map(({ rotation, mirrored }) => this.shape(part, rotation, mirrored)));
+  });
 
   /** At any angle, allowed or not. */
   shape(part: Part, rotation: Degrees, mirrored = false): OrientedShape {
-    return this.shapes.at(part, rotation, mirrored);
-  }
-
-  allows(part: Part, rotation: Degrees, mirrored = false): boolean {
-    return (part.mirror || !mirrored) && listedAnglesAt(part, rotation)?.length !== 0;
-  }
-
-  /** A rigid group that is placed like one shape. */
-  cluster(members: readonly Spot[]): OrientedShape {
-    return OrientedShape.cluster(members);
+    return this.catalog.working(part.id).at(orientationOf(rotation, mirrored));
   }
 
   /** The positions of `moving` that are too close to `fixed` at (0, 0). */
@@ -77,7 +73,7 @@ export class Workspace {
     return this.noFits.of(fixed.spaced, moving.spaced);
   }
 
-  /** The edges and flaws of shaped stock. */
+  /** The hazards of shaped stock. */
   readonly obstacles = memoize((stock: Stock): readonly Fixture[] =>
     this.catalog
       .obstacles(stock.id)

@@ -11,7 +11,7 @@ import {
   signedArea,
 } from '@offcut/geometry';
 import { memoize, type Part } from '@offcut/model';
-import type { OrientedShape, Placer, Spot } from '../placement/index.ts';
+import { allows, OrientedShape, type Placer, type Spot } from '../placement/index.ts';
 
 /** Two parts interlock if the hull round both is at most this share of their own two hulls. */
 const INTERLOCKED = 0.95;
@@ -49,7 +49,7 @@ function tightest(placer: Placer, first: OrientedShape, part: Part, inTime: () =
 
 function pairOf(placer: Placer, found: OrientedShape, partner: Spot): Pair {
   const { part } = partner.shape;
-  const asFound = placer.cluster([{ shape: found, x: 0, y: 0 }, partner]);
+  const asFound = OrientedShape.cluster([{ shape: found, x: 0, y: 0 }, partner]);
   const turnedWith = memoize((first: OrientedShape): OrientedShape => {
     const mirrored = first.mirrored !== found.mirrored;
     const sense = mirrored ? -1 : 1;
@@ -63,7 +63,7 @@ function pairOf(placer: Placer, found: OrientedShape, partner: Spot): Pair {
       return { shape: placer.shape(shape.part, rotation, pose.mirrored), x: minX, y: minY };
     });
     const { rotation, mirrored: flipped } = other.shape;
-    return placer.allows(part, rotation, flipped) ? placer.cluster([one, other]) : asFound;
+    return allows(part, rotation, flipped) ? OrientedShape.cluster([one, other]) : asFound;
   });
   return { parts: [found.part, part], turnedWith };
 }

@@ -4,7 +4,7 @@
 import type { Box, Point } from '@offcut/geometry';
 import { type Decomposition, type Piece, SIDE } from '@offcut/geometry/no-fit';
 import type { OrientedShape, Spot, Workspace } from '../placement/index.ts';
-import { type Fixture, stops } from '../placement/scene.ts';
+import { blocks, type Fixture } from '../placement/scene.ts';
 
 const STEPS_PER_BOX = 0.03;
 /** For each pair of sides of two pieces whose boxes meet. */
@@ -37,7 +37,7 @@ export class Translator {
     for (let at = 0; clear < fixtures.length && along <= reach + tolerance; at = (at + 1) % fixtures.length) {
       const other = fixtures[at];
       const body = other.quality === undefined ? shape.spaced : shape.bare;
-      const near = meets(body.box, x, y, other) && stops(other, shape);
+      const near = meets(body.box, x, y, other) && blocks(other, shape);
       const move = near ? this.outOf(body, x - other.x, y - other.y, dx, dy, other.body) : 0;
       this.steps += STEPS_PER_BOX;
       clear = move > 0 ? 0 : clear + 1;

@@ -1,7 +1,7 @@
 import type { Part } from '@offcut/model';
 import { posedBoxes } from '../../packers/boxes/boxes.ts';
-import { QUARTER_TURNS } from '../../problem/shapes/orientations.ts';
-import { distinctShapes, fitsWithin, type OrientedShape, type Placer } from '../placement/index.ts';
+import { QUARTER_TURNS } from '../../problem/shapes/orientation.ts';
+import { allows, distinctShapes, fitsWithin, type OrientedShape, type Placer } from '../placement/index.ts';
 
 export const MOST_POSES = 8;
 
@@ -22,7 +22,7 @@ export function posesOf(placer: Placer, part: Part): OrientedShape[] {
   const [least] = posedBoxes(part);
   const basic = [false, true].flatMap((mirrored) =>
     QUARTER_TURNS.map((turn) => turn + (mirrored === least.mirrored ? least.rotation : -least.rotation))
-      .filter((angle) => placer.allows(part, angle, mirrored))
+      .filter((angle) => allows(part, angle, mirrored))
       .map((angle) => placer.shape(part, angle, mirrored)),
   );
   const fits = (shape: OrientedShape): boolean => fitsSomeStock(placer, shape);

@@ -1,7 +1,7 @@
 // Parts inside the rectangle that circumscribes them.
 import type { Part } from '@offcut/model';
 import { tally } from '../../problem/counts.ts';
-import { boxAround, type Placer, type Spot } from '../placement/index.ts';
+import { allows, boxAround, type Placer, type Spot } from '../placement/index.ts';
 import type { Holder } from './cover.ts';
 
 /** One way for a rectangle to lie. Its sides include one spacing, so that rectangles may touch. */
@@ -22,7 +22,7 @@ export interface Rectangle extends Holder<Part> {
 
 function turned(placer: Placer, { length, width, spots }: Lie): Lie | undefined {
   const by = [90, 270].find((angle) =>
-    spots.every(({ shape }) => placer.allows(shape.part, shape.rotation + angle, shape.mirrored)),
+    spots.every(({ shape }) => allows(shape.part, shape.rotation + angle, shape.mirrored)),
   );
   if (by === undefined) return undefined;
   const { spacing } = placer.job;

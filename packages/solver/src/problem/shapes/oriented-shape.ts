@@ -1,6 +1,7 @@
 // A part, or a rigid group of parts, at one angle. Its position is the lower-left corner of its true bounding box.
 
 import {
+  type Box,
   boxLength,
   boxWidth,
   bulgeOf,
@@ -20,6 +21,8 @@ import {
 } from '@offcut/geometry';
 import { Decomposition } from '@offcut/geometry/no-fit';
 import { netArea, type Part, type Placement, posedBounds } from '@offcut/model';
+import { qualityNeededBy } from './hazards.ts';
+import type { Orientation } from './orientation.ts';
 
 export interface Spot {
   readonly shape: OrientedShape;
@@ -33,11 +36,14 @@ export interface Cover {
   readonly pieces: readonly Polygon[];
 }
 
-/** Gives the cover that is grown by half the spacing, or the bare one. */
-export type Covers = (kind: 'spaced' | 'bare') => Cover;
+/** Grown by half the spacing, to meet other parts, or not at all, to meet hazards. */
+export type Growth = 'spaced' | 'bare';
+type Covers = (growth: Growth) => Cover;
 
 const ringsOf = ({ regions }: Cover): Polygon[] =>
   regions.flatMap(({ outline, holes }) => [outline, ...holes]);
+
+const decomposed = (cover: Cover): Decomposition => new Decomposition(cover.pieces, ringsOf(cover));
 
 function poseCover({ regions, pieces }: Cover, pose: Pose): Cover {
   return {
@@ -51,42 +57,43 @@ let shapesMade = 0;
 /** Everything beyond the bounding box is worked out on first use. */
 export class OrientedShape {
   readonly id = shapesMade++;
+  readonly length: number;
+  readonly width: number;
   /** The worst zone that the shape may lie on. */
   readonly needsQuality: number;
   /** The net area. */
   readonly area: number;
   private spacedCover: Cover | undefined;
-  private spacedBody: Decomposition | undefined;
-  private bareBody: Decomposition | undefined;
+  private spacedPieces: Decomposition | undefined;
+  private barePieces: Decomposition | undefined;
   private center: Point | undefined;
 
   private constructor(
-    /** Of a cluster, its first member's. */
+    /** A cluster has its first member's part and orientation. */
     readonly part: Part,
+    readonly orientation: Orientation,
+    /** Round the true outline, when the part is turned about its own origin and not moved. */
+    readonly box: Box,
     /** Takes the part to position (0, 0). */
     private readonly pose: Pose,
-    readonly length: number,
-    readonly width: number,
     private readonly covers: Covers,
     /** The parts of a cluster, when the cluster is at (0, 0). */
     readonly members?: readonly Spot[],
   ) {
     const parts = members?.map(({ shape }) => shape.part) ?? [part];
-    this.needsQuality = parts.reduce(
-      (most, { minQuality }) => Math.max(most, minQuality ?? Infinity),
-      -Infinity,
-    );
+    this.length = boxLength(box);
+    this.width = boxWidth(box);
+    this.needsQuality = parts.reduce((most, each) => Math.max(most, qualityNeededBy(each)), -Infinity);
     this.area = parts.reduce((sum, each) => sum + netArea(each), 0);
   }
 
-  static of(part: Part, rotation: Degrees, mirrored: boolean, covers: Covers): OrientedShape {
-    const box = posedBounds(part.outline, { x: 0, y: 0, rotation, mirrored });
-    const pose = { x: -box.minX, y: -box.minY, rotation, mirrored };
-    return new OrientedShape(part, pose, boxLength(box), boxWidth(box), (kind) =>
-      poseCover(covers(kind), pose),
-    );
+  static of(part: Part, orientation: Orientation, covers: Covers): OrientedShape {
+    const box = posedBounds(part.outline, orientation);
+    const pose = { ...orientation, x: -box.minX, y: -box.minY };
+    return new OrientedShape(part, orientation, box, pose, (growth) => poseCover(covers(growth), pose));
   }
 
+  /** A rigid group that is placed like one shape. */
   static cluster(spots: readonly Spot[]): OrientedShape {
     const parts = spots.flatMap(partsOf);
     const box = pointBounds(
@@ -96,9 +103,9 @@ export class OrientedShape {
       ]),
     );
     const members = parts.map(({ shape, x, y }) => ({ shape, x: x - box.minX, y: y - box.minY }));
-    const covers: Covers = (kind) => {
+    const covers: Covers = (growth) => {
       const moved = members.map(({ shape, x, y }) =>
-        poseCover(shape.covers(kind), { ...IDENTITY_POSE, x, y }),
+        poseCover(shape.covers(growth), { ...IDENTITY_POSE, x, y }),
       );
       return {
         regions: moved.flatMap(({ regions }) => regions),
@@ -106,14 +113,7 @@ export class OrientedShape {
       };
     };
     const [{ shape, x, y }] = members;
-    return new OrientedShape(
-      shape.part,
-      shape.placementAt(x, y),
-      boxLength(box),
-      boxWidth(box),
-      covers,
-      members,
-    );
+    return new OrientedShape(shape.part, shape.orientation, box, shape.placementAt(x, y), covers, members);
   }
 
   get rotation(): Degrees {
@@ -141,27 +141,19 @@ export class OrientedShape {
 
   /** What other parts must keep off. */
   get spaced(): Decomposition {
-    this.spacedBody ??= new Decomposition(this.cover().pieces, ringsOf(this.cover()));
-    return this.spacedBody;
+    this.spacedPieces ??= decomposed(this.cover());
+    return this.spacedPieces;
   }
 
-  /** What must keep off the edges and flaws of shaped stock. */
+  /** What must keep off hazards. */
   get bare(): Decomposition {
-    if (this.bareBody) return this.bareBody;
-    const cover = this.covers('bare');
-    this.bareBody = new Decomposition(cover.pieces, ringsOf(cover));
-    return this.bareBody;
+    this.barePieces ??= decomposed(this.covers('bare'));
+    return this.barePieces;
   }
 
   placementAt(x: number, y: number): Placement {
-    const { pose } = this;
-    return {
-      part: this.part.id,
-      x: pose.x + x,
-      y: pose.y + y,
-      rotation: pose.rotation,
-      mirrored: pose.mirrored,
-    };
+    const { pose, rotation, mirrored } = this;
+    return { part: this.part.id, x: pose.x + x, y: pose.y + y, rotation, mirrored };
   }
 
   private cover(): Cover {

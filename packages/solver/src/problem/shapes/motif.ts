@@ -1,5 +1,6 @@
+// The working shape of a part that repeats in a lattice or along a strip. Its copies touch on every side, so its
+// polygon follows the outline to a distance, where other working shapes give up a share of area.
 import {
-  type Box,
   boxCenter,
   boxDiagonal,
   centroid,
@@ -23,7 +24,10 @@ import {
   toDegrees,
 } from '@offcut/geometry';
 import type { Part, Placement } from '@offcut/model';
-import { NO_TURN, type Turn, turnKey } from './turn.ts';
+import { edgeAngles } from './allowed-orientations.ts';
+import { NO_TURN, type Orientation } from './orientation.ts';
+import type { OrientedShape } from './oriented-shape.ts';
+import { WorkingShape } from './working-shape.ts';
 
 /** A multiple of 12, so that discs touch exactly in both square and hexagonal grids. */
 const DISC_SIDES = 96;
@@ -36,16 +40,9 @@ export interface Detail {
   readonly sag: number;
 }
 
-/** A part in one turn. */
-export interface Orientation {
-  readonly turn: Turn;
-  /** Round the true outline, with the body's centre at the origin. */
-  readonly box: Box;
-}
-
-/** One copy: its orientation, and where its centre lies. */
+/** One copy: how it lies, and where its centre lies. */
 export interface Site {
-  readonly orientation: Orientation;
+  readonly shape: OrientedShape;
   readonly x: number;
   readonly y: number;
 }
@@ -68,7 +65,7 @@ function discRegion(radius: number): Region {
   return { outline, holes: [] };
 }
 
-function workingRegion(outline: Ring, size: number, { maxVertices, sag }: Detail): Region {
+function closeRegion(outline: Ring, size: number, { maxVertices, sag }: Detail): Region {
   const region = encloseShape({ outline, holes: [] }, sag * size);
   const hull = convexHull(region.outline);
   const convex = signedArea(hull) <= shapeArea(region) * (1 + 1e-12);
@@ -79,39 +76,29 @@ function workingRegion(outline: Ring, size: number, { maxVertices, sag }: Detail
 }
 
 /** A part about the centre of its box. Its holes are left out: no copy fits in its own hole. */
-export class Body {
-  readonly outline: Ring;
+export class Motif extends WorkingShape {
   /** Contains the outline, and equals it if that is a polygon of few corners. */
   readonly region: Region;
   readonly area: number;
   readonly size: number;
   readonly isDisc: boolean;
   private readonly center: Point;
-  private readonly orientations = new Map<string, Orientation>();
 
-  constructor(
-    readonly part: Part,
-    detail: Detail,
-  ) {
+  constructor(part: Part, detail: Detail) {
     const box = ringBounds(part.outline);
-    this.center = boxCenter(box);
-    this.outline = poseRing(part.outline, { ...NO_TURN, x: -this.center[0], y: -this.center[1] });
+    const center = boxCenter(box);
+    const outline = poseRing(part.outline, { ...NO_TURN, x: -center[0], y: -center[1] });
+    super({ ...part, outline, holes: [] }, () => this.region);
+    this.center = center;
     this.size = boxDiagonal(box);
-    this.area = Math.abs(signedArea(this.outline));
-    const radius = discRadius(this.outline, this.size);
+    this.area = Math.abs(signedArea(outline));
+    const radius = discRadius(outline, this.size);
     this.isDisc = radius !== undefined;
-    this.region = radius ? discRegion(radius) : workingRegion(this.outline, this.size, detail);
-  }
-
-  orientation(turn: Turn): Orientation {
-    const key = turnKey(turn);
-    const orientation = this.orientations.get(key) ?? { turn, box: ringBounds(poseRing(this.outline, turn)) };
-    this.orientations.set(key, orientation);
-    return orientation;
+    this.region = radius ? discRegion(radius) : closeRegion(outline, this.size, detail);
   }
 
   /** Equal for turns in which the part looks the same. */
-  look(turn: Turn): string {
+  look(turn: Orientation): string {
     const { outline } = poseRegion(this.region, turn);
     const [x, y] = centroid(outline);
     const cell = (value: number): number => Math.round((value / this.size) * 1e6 + 0.123);
@@ -123,24 +110,17 @@ export class Body {
 
   /** The directions of the edges of the outline and its hull, longest first. */
   edgeAngles(): Degrees[] {
-    return [...ringEdges(this.region.outline), ...ringEdges(convexHull(this.region.outline))]
-      .sort((a, b) => distance(...b) - distance(...a))
-      .map(([from, to]) => directionOf([to[0] - from[0], to[1] - from[1]]));
+    return edgeAngles(this.region.outline, convexHull(this.region.outline)).map(asDirection);
   }
 
-  placement({ orientation: { turn }, x, y }: Site): Placement {
-    const [centerX, centerY] = poser(turn)(this.center);
-    return {
-      part: this.part.id,
-      x: x - centerX,
-      y: y - centerY,
-      rotation: turn.rotation,
-      mirrored: turn.mirrored,
-    };
+  placement({ shape, x, y }: Site): Placement {
+    const { rotation, mirrored, orientation } = shape;
+    const [centerX, centerY] = poser(orientation)(this.center);
+    return { part: this.part.id, x: x - centerX, y: y - centerY, rotation, mirrored };
   }
 }
 
-/** The direction of a line, from 0 up to 180, with rounding noise removed so that equal ones compare equal. */
-export function directionOf([x, y]: Point): Degrees {
-  return (Math.round((toDegrees(Math.atan2(y, x)) + 360) * 1e10) % 180e10) / 1e10;
-}
+/** From 0 up to 180, with rounding noise removed so that equal directions compare equal. */
+const asDirection = (angle: Degrees): Degrees => (Math.round((angle + 360) * 1e10) % 180e10) / 1e10;
+
+export const directionOf = ([x, y]: Point): Degrees => asDirection(toDegrees(Math.atan2(y, x)));
