@@ -1,8 +1,8 @@
-import type { Job } from '@offcut/db';
+import { type Job, readJson } from '@offcut/db';
 import { strategyNames } from '@offcut/solver';
 import type { Task } from './solver/protocol.ts';
 
-type Choice = Pick<Job, 'strategy' | 'strategyOptions' | 'polish'>;
+type Choice = Pick<Job, 'id' | 'strategy' | 'strategyOptions' | 'polish'>;
 
 /** Only the default strategy goes on from a layout, and it touches a published method's only if that was asked for. */
 export const canContinue = ({ strategy, polish }: Choice): boolean =>
@@ -14,8 +14,8 @@ export function approachOf(
   start: string | null,
   best: string | undefined,
 ): Pick<Task, 'strategy' | 'strategyOptions' | 'polish' | 'start' | 'best'> {
-  const { strategy, strategyOptions, polish } = choice;
+  const { strategy, polish } = choice;
   return best !== undefined && canContinue(choice)
     ? { strategy: null, strategyOptions: {}, polish: false, start: best, best }
-    : { strategy, strategyOptions: Object(strategyOptions), polish, start, best };
+    : { strategy, strategyOptions: readJson('Job.strategyOptions', choice), polish, start, best };
 }

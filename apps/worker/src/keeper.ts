@@ -1,4 +1,4 @@
-import type { Database } from '@offcut/db';
+import { type Database, readJson } from '@offcut/db';
 import { bestOf, type Lease, saveBest } from '@offcut/jobs';
 import { compareLayouts, type Job } from '@offcut/model';
 import type { Found } from './solver/protocol.ts';
@@ -44,9 +44,10 @@ export class Keeper {
     const found = this.unsaved;
     if (!found) return;
     const isBetterThan = (rival: string): boolean => {
-      const job: Job = this.job ?? JSON.parse(this.document);
-      this.job = job;
-      return compareLayouts(job, JSON.parse(found.layout), JSON.parse(rival)) < 0;
+      const { jobId } = this.lease;
+      this.job ??= readJson('JobInput.document', { jobId, document: JSON.parse(this.document) });
+      const best = readJson('JobPreview.document', { jobId, document: JSON.parse(rival) });
+      return compareLayouts(this.job, JSON.parse(found.layout), best) < 0;
     };
     const candidate = { ...found, usedSeconds: this.usedSeconds(), beats: this.beaten, isBetterThan };
     this.beaten = (await saveBest(this.db, this.lease, candidate)) ?? this.beaten;

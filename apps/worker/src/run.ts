@@ -96,6 +96,7 @@ export class Run {
       const seconds = isLast ? Math.max(left, Math.min(job.seconds, 1)) : left / 2;
       const dueSeconds = this.usedSeconds + seconds;
       const ending = await this.searchOnce(this.solver, keeper, {
+        jobId: job.id,
         document,
         ...approachOf(job, start, best),
         seconds,

@@ -18,6 +18,8 @@ const MUST_VERIFY = 'Verify your email address first. The link is in the mail th
 
 /** One request or subscription. An organization's data is reached through `enter` and `find`, which check first. */
 export class Context {
+  /** Says which stored values were damaged, and shown as blanks so that their lists could be. */
+  readonly damage = new Set<string>();
   private readonly tenants = new Map<string, Tenant>();
   private readonly owners = new Map<Kind, DataLoader<string, string | undefined>>();
   private mutations = 0;

@@ -35,6 +35,3 @@ export function readingOf(kind: Kind, where: object): { where: object; omit?: ob
   if (kind === 'layout') return { where, omit: { document: true } };
   return { where: kind === 'part' ? { ...where, removed: false } : where };
 }
-
-/** A JSON column as the type that was written to it. */
-export const stored = <Value>(column: db.Prisma.JsonValue | undefined): Value => column as Value;

@@ -1,4 +1,4 @@
-import { asJson, lockOrganization, type OrganizationClient, type Transaction } from '@offcut/db';
+import { type Json, lockOrganization, type OrganizationClient, type Transaction } from '@offcut/db';
 import { Refusal } from '@offcut/runtime';
 import type { RunTask } from '../sandbox/sandbox.ts';
 import type { Services } from '../services.ts';
@@ -55,7 +55,7 @@ export class Tenant {
   async audit(
     action: string,
     targetId: string,
-    details: object = {},
+    details: Json<'AuditEvent.details'> = {},
     tx: OrganizationClient = this.db,
   ): Promise<void> {
     const { user, apiKey } = this.actor;
@@ -67,7 +67,7 @@ export class Tenant {
         userId: user?.id,
         apiKeyId: apiKey?.id,
         targetId,
-        details: asJson(details),
+        details,
       },
     });
   }

@@ -1,5 +1,6 @@
+import { readJson } from '@offcut/db';
 import type { Warning } from '@offcut/model';
-import { type Rows, stored } from '../access/rows.ts';
+import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import type { NamedFile } from '../http/receive-files.ts';
 import { bytesOf } from './drawing-file.ts';
@@ -18,14 +19,18 @@ export interface Outcome {
 
 const KINDS = { drawing: 'DRAWING', list: 'PARTS_LIST', job: 'JOB' } as const;
 
+const requestsOf = (row: Rows['drawing']): Pick<Source, 'options' | 'listed'> => ({
+  options: readJson('Drawing.options', row),
+  listed: readJson('Drawing.listed', row),
+});
+
 export async function sourceOf(tenant: Tenant, row: Rows['drawing']): Promise<Source> {
   return {
     projectId: row.projectId,
     name: row.name,
     kind: row.kind,
     bytes: await bytesOf(tenant, row.id),
-    options: stored(row.options),
-    listed: stored(row.listed),
+    ...requestsOf(row),
   };
 }
 
@@ -47,16 +52,10 @@ export async function addFiles(
   );
   const sources = new Map<string, Source>();
   for (const { name, bytes, kind } of unpacked) {
-    const { options = {}, listed = null } = known.get(name) ?? {};
-    if (kind)
-      sources.set(name, {
-        projectId,
-        name,
-        bytes,
-        kind: KINDS[kind],
-        options: stored(options),
-        listed: stored(listed),
-      });
+    if (!kind) continue;
+    const row = known.get(name);
+    const requests = row ? requestsOf(row) : { options: {}, listed: null };
+    sources.set(name, { projectId, name, bytes, kind: KINDS[kind], ...requests });
   }
   const drawingsIn = (all: Iterable<Pick<Source, 'name' | 'kind'>>): string[] =>
     [...all].filter(({ kind }) => kind === 'DRAWING').map(({ name }) => name);

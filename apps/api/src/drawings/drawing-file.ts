@@ -1,5 +1,4 @@
-import type { PreviewLayer } from '@offcut/formats';
-import { stored } from '../access/rows.ts';
+import { type Json, readJson } from '@offcut/db';
 import type { Tenant } from '../access/tenant.ts';
 
 export async function bytesOf({ db }: Tenant, drawingId: string): Promise<Uint8Array> {
@@ -9,12 +8,12 @@ export async function bytesOf({ db }: Tenant, drawingId: string): Promise<Uint8A
 export async function previewOf(
   { load, db }: Tenant,
   drawingId: string,
-): Promise<readonly PreviewLayer[] | null> {
+): Promise<Json<'DrawingFile.preview'>> {
   const [file] = await load.grouped('preview', 'drawingId', drawingId, (ids) =>
     db.drawingFile.findMany({
       where: { drawingId: { in: ids } },
       select: { drawingId: true, preview: true },
     }),
   );
-  return file ? stored(file.preview) : null;
+  return file ? readJson('DrawingFile.preview', file) : null;
 }

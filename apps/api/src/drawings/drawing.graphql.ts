@@ -1,6 +1,6 @@
-import { DrawingKind } from '@offcut/db';
-import type { DrawingWarning, PreviewLayer } from '@offcut/formats';
-import { type Rows, stored } from '../access/rows.ts';
+import { DrawingKind, type Json, readJson } from '@offcut/db';
+import type { PreviewLayer } from '@offcut/formats';
+import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { Drawing, Part, Project } from '../graphql/objects.ts';
@@ -30,7 +30,7 @@ export const DrawingUnit = builder.enumType('DrawingUnit', {
   },
 });
 
-const Warning = builder.objectRef<DrawingWarning>('Warning').implement({
+const Warning = builder.objectRef<Json<'Drawing.warnings'>[number]>('Warning').implement({
   description: 'Something that was assumed, repaired or left out.',
   fields: (t) => ({
     code: t.exposeString('code', {
@@ -57,8 +57,8 @@ const Layer = builder.objectRef<Omit<PreviewLayer, 'lines'>>('DrawingLayer').imp
   }),
 });
 
-const findingsOf = (row: Rows['drawing']): Findings => stored(row.findings);
-const optionsOf = (row: Rows['drawing']): ReadOptions => stored(row.options);
+const findingsOf = (row: Rows['drawing']): Findings => readJson('Drawing.findings', row);
+const optionsOf = (row: Rows['drawing']): ReadOptions => readJson('Drawing.options', row);
 
 Drawing.implement({
   description: 'An uploaded file: a drawing, a parts list or a job. A ZIP gives one for each file in it.',
@@ -74,7 +74,7 @@ Drawing.implement({
       description: 'Why it gives no parts. `drawingReread` may mend that.',
       resolve: ({ error }) => error && withoutFlags(error),
     }),
-    warnings: t.field({ type: [Warning], resolve: ({ warnings }) => stored<DrawingWarning[]>(warnings) }),
+    warnings: t.field({ type: [Warning], resolve: (row) => readJson('Drawing.warnings', row) }),
     layers: t.field({ type: [Layer], resolve: (row) => findingsOf(row).layers ?? [] }),
     unit: t.string({
       nullable: true,

@@ -1,4 +1,4 @@
-import { asJson, type DrawingKind, Prisma, type Transaction } from '@offcut/db';
+import { type DrawingKind, Prisma, type Transaction } from '@offcut/db';
 import type { DrawingOptions, JobSettings } from '@offcut/formats';
 import { InputError, type Warning } from '@offcut/model';
 import type { Rows } from '../access/rows.ts';
@@ -58,10 +58,10 @@ export async function saveFile(
     kind,
     size: bytes.length,
     error: error === undefined ? null : oneLine(error),
-    options: asJson(options),
-    listed: listed ? asJson(listed) : Prisma.DbNull,
-    warnings: asJson(warnings),
-    findings: asJson(findings),
+    options,
+    listed: listed ?? Prisma.DbNull,
+    warnings,
+    findings,
   };
   const known = await tx.drawing.findFirst({ where: { projectId, name }, select: { id: true } });
   const drawing = await (known
@@ -70,7 +70,7 @@ export async function saveFile(
   const file = { drawingId: drawing.id, organizationId };
   await tx.drawingFile.deleteMany({ where: file });
   await tx.drawingFile.createMany({
-    data: { ...file, bytes: new Uint8Array(bytes), preview: preview && asJson(preview.layers) },
+    data: { ...file, bytes: new Uint8Array(bytes), preview: preview?.layers },
   });
   await tx.project.update({ where: { id: projectId }, data: { updatedAt: new Date() } });
   return drawing;
@@ -86,7 +86,7 @@ export async function readAndSave(tenant: Tenant, source: Source): Promise<Rows[
     const all = [...reading.warnings, ...(reading.error ? [] : warnings), ...(adopted?.warnings ?? [])];
     return tx.drawing.update({
       where: { id: drawing.id },
-      data: { warnings: asJson(all), findings: adopted && asJson({ bundles: adopted.bundles }) },
+      data: { warnings: all, findings: adopted && { bundles: adopted.bundles } },
     });
   });
 }

@@ -1,5 +1,6 @@
+import { readJson } from '@offcut/db';
 import { quote } from '@offcut/model';
-import { type Rows, stored } from '../access/rows.ts';
+import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { checkRange, given, invalid, type Optional } from '../input/checks.ts';
 import { sourceOf } from './add-files.ts';
@@ -38,7 +39,7 @@ export async function rereadDrawing(
     ...given({ unit, dropBorder, sizes }),
     gap: checkRange('gap', gap ?? undefined, 0, WIDEST_GAP),
     layerRoles: input.layerRoles
-      ? allRoles(stored(row.findings), input.layerRoles)
+      ? allRoles(readJson('Drawing.findings', row), input.layerRoles)
       : (layerRoles ?? undefined),
   };
   return readAndSave(tenant, { ...source, options });

@@ -1,3 +1,4 @@
+import { DamagedValue } from '@offcut/db';
 import { InputError } from '@offcut/model';
 import { type Log, Refusal } from '@offcut/runtime';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
@@ -13,7 +14,13 @@ export function refusalIn(error: unknown): Refusal | undefined {
   return undefined;
 }
 
-/** Faults of the service go to the log, and the caller learns nothing of them. */
+/** Of the service's own faults the caller learns nothing, but for which stored value is damaged. */
+export function faultIn(error: unknown): Pick<Refusal, 'code' | 'message'> {
+  if (error instanceof DamagedValue) return { code: 'DAMAGED_DATA', message: error.message };
+  return { code: 'INTERNAL_SERVER_ERROR', message: 'Something went wrong on the server.' };
+}
+
+/** Faults of the service go to the log. */
 export function formatError(
   log: Log,
   formatted: GraphQLFormattedError,
@@ -24,9 +31,6 @@ export function formatError(
   if (refusal) return { ...formatted, message: refusal.message, extensions: { code: refusal.code } };
   if (cause instanceof GraphQLError) return formatted;
   log.error({ err: cause, path: formatted.path }, 'A request failed');
-  return {
-    ...formatted,
-    message: 'Something went wrong on the server.',
-    extensions: { code: 'INTERNAL_SERVER_ERROR' },
-  };
+  const { code, message } = faultIn(cause);
+  return { ...formatted, message, extensions: { code } };
 }

@@ -41,6 +41,10 @@ export async function serveOverHttp(log: Log): Promise<{ handle: RequestHandler;
               });
             if (operation) checkCost(schema, document, operation, request.variables);
           },
+          async willSendResponse({ contextValue: { damage }, response: { body } }) {
+            if (damage.size > 0 && body.kind === 'single')
+              body.singleResult.extensions = { damaged: [...damage] };
+          },
         }),
       },
     ],

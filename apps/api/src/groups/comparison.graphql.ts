@@ -1,10 +1,10 @@
-import { stored } from '../access/rows.ts';
+import { readJson } from '@offcut/db';
 import { builder } from '../graphql/builder.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Comparison, Job } from '../graphql/objects.ts';
 import { keyInput, sourceInput } from '../jobs/mutations.graphql.ts';
 import { settingsInput } from '../projects/settings.graphql.ts';
-import type { Refused } from '../strategies/refusals.ts';
+
 import { StrategyRefusal, strategyInput } from '../strategies/strategy.graphql.ts';
 import { rankingOf, submitComparison } from './comparison.ts';
 import { MOST_JOBS } from './group.ts';
@@ -16,7 +16,7 @@ Comparison.implement({
     refusals: t.field({
       type: [StrategyRefusal],
       description: 'The strategies that cannot take the input. They have no job, and cost nothing.',
-      resolve: (row) => stored<Refused[]>(row.refusals),
+      resolve: (row) => readJson('JobGroup.refusals', row),
     }),
     ranking: t.field({
       type: [Job],

@@ -1,6 +1,6 @@
 import { type Log, Refusal } from '@offcut/runtime';
 import type { ErrorRequestHandler } from 'express';
-import { refusalIn } from '../graphql/errors.ts';
+import { faultIn, refusalIn } from '../graphql/errors.ts';
 import { TooManyRequests } from './gate.ts';
 
 const STATUSES = new Map([
@@ -30,7 +30,7 @@ export function answerFailures(log: Log): ErrorRequestHandler {
       log.error({ err: error }, 'A request failed');
     if (response.headersSent) return void response.destroy();
     if (error instanceof TooManyRequests) response.set('Retry-After', String(error.seconds));
-    const { code = 'INTERNAL_SERVER_ERROR', message = 'Something went wrong on the server.' } = refusal ?? {};
+    const { code, message } = refusal ?? faultIn(error);
     response
       .status(refusal ? (STATUSES.get(code) ?? 400) : 500)
       .json({ errors: [{ message, extensions: { code } }] });

@@ -1,6 +1,6 @@
+import { readJson } from '@offcut/db';
 import type { Job } from '@offcut/model';
 import { gone } from '../access/loaders.ts';
-import { stored } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import type { Origins } from './origins.ts';
 
@@ -10,12 +10,12 @@ export async function storedJob({ load, db }: Reader, jobId: string): Promise<Jo
   const [input = gone()] = await load.grouped('job document', 'jobId', jobId, (ids) =>
     db.jobInput.findMany({ where: { jobId: { in: ids } }, select: { jobId: true, document: true } }),
   );
-  return stored(input.document);
+  return readJson('JobInput.document', input);
 }
 
 export async function storedOrigins({ load, db }: Reader, jobId: string): Promise<Origins> {
-  const [input] = await load.grouped('job origins', 'jobId', jobId, (ids) =>
+  const [input = { jobId, origins: null }] = await load.grouped('job origins', 'jobId', jobId, (ids) =>
     db.jobInput.findMany({ where: { jobId: { in: ids } }, select: { jobId: true, origins: true } }),
   );
-  return stored<Origins | null>(input?.origins) ?? { stock: [], partsValueCents: null };
+  return readJson('JobInput.origins', input);
 }

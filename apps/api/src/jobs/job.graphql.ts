@@ -1,4 +1,4 @@
-import { JobStatus as Statuses } from '@offcut/db';
+import { readJson, JobStatus as Statuses } from '@offcut/db';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { Job, Layout, Organization, Project, User } from '../graphql/objects.ts';
@@ -18,9 +18,10 @@ Job.implement({
     fanOut: t.exposeInt('fanOut'),
     seed: t.exposeInt('seed'),
     strategy: t.exposeString('strategy', { nullable: true }),
-    strategyOptions: t.expose('strategyOptions', {
+    strategyOptions: t.field({
       type: 'JSON',
       description: 'The values that were given.',
+      resolve: (row) => readJson('Job.strategyOptions', row),
     }),
     polish: t.exposeBoolean('polish'),
     quoteCents: t.exposeInt('quoteCents', { description: 'The most that it can cost.' }),

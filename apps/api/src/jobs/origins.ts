@@ -1,16 +1,9 @@
+import type { Json } from '@offcut/db';
 import { type Job, netArea, stockArea } from '@offcut/model';
 import { priceCentsOf } from '../stock/stock-document.ts';
 
 /** What a job's ids stood for when it was submitted. */
-export interface Origins {
-  readonly stock: readonly {
-    readonly id: string;
-    readonly stockItemId?: string;
-    readonly priceCents: number | null;
-  }[];
-  /** What the material in the required parts costs, with no waste. Null without prices. */
-  readonly partsValueCents: number | null;
-}
+export type Origins = Json<'JobInput.origins'>;
 
 export function originsOf(
   job: Job,

@@ -1,6 +1,7 @@
+import { readJson } from '@offcut/db';
 import type { Job, Layout } from '@offcut/model';
 import { gone } from '../access/loaders.ts';
-import { type Rows, stored } from '../access/rows.ts';
+import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { storedJob } from '../jobs/job-input.ts';
 
@@ -13,7 +14,7 @@ export async function storedLayout({ load, db }: Tenant, id: string): Promise<La
   const [row = gone()] = await load.grouped('layout document', 'id', id, (ids) =>
     db.layout.findMany({ where: { id: { in: ids } }, select: { id: true, document: true } }),
   );
-  return stored(row.document);
+  return readJson('Layout.document', row);
 }
 
 /** The job that the layout is a valid answer to. An edit may have moved pinned parts, so its job has no pins. */

@@ -1,4 +1,3 @@
-import { asJson } from '@offcut/db';
 import { Refusal } from '@offcut/runtime';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
@@ -25,7 +24,7 @@ export async function saveLayout(
       organizationId,
       jobId,
       version,
-      document: asJson(layout),
+      document: layout,
       utilization: layout.utilization,
       createdById: tenant.userId,
     };

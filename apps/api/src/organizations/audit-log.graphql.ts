@@ -1,3 +1,4 @@
+import { readJson } from '@offcut/db';
 import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf } from '../graphql/fields.ts';
@@ -10,7 +11,7 @@ const AuditEvent = builder.objectRef<Rows['auditEvent']>('AuditEvent').implement
     action: t.exposeString('action', { description: 'Such as `member.remove`.' }),
     actor: t.exposeString('actor', { description: "The person's address or the key's name, at the time." }),
     targetId: t.exposeID('targetId', { nullable: true }),
-    details: t.field({ type: 'JSON', resolve: ({ details }) => details ?? {} }),
+    details: t.field({ type: 'JSON', resolve: (row) => readJson('AuditEvent.details', row) }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
   }),
 });

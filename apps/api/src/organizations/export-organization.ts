@@ -24,6 +24,7 @@ const BATCH = 200;
 
 const json = (value: unknown): Uint8Array => Buffer.from(JSON.stringify(value));
 
+/** JSON goes out as it is stored and not through its reader, so that a damaged value cannot hold up the rest. */
 async function* rowsOf({ db }: Tenant, kind: Kind): AsyncGenerator<Record<string, string>> {
   for (let after = ''; ; ) {
     const rows = await tableOf(db, kind).findMany({

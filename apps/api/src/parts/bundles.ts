@@ -1,7 +1,7 @@
+import { readJson } from '@offcut/db';
 import type { Bundle } from '@offcut/model';
-import { type Rows, stored } from '../access/rows.ts';
+import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
-import type { Findings } from '../drawings/stored-drawing.ts';
 
 export type ProjectBundle = Bundle & {
   readonly project: Rows['project'];
@@ -10,10 +10,11 @@ export type ProjectBundle = Bundle & {
 
 export const MOST_GARMENTS = 10_000;
 
-export const ownBundles = ({ bundles }: Rows['project']): Bundle[] => stored(bundles);
+export const ownBundles = (project: Rows['project']): readonly Bundle[] =>
+  readJson('Project.bundles', project);
 
-export const uploadedBundles = ({ findings }: Rows['drawing']): readonly Bundle[] =>
-  stored<Findings>(findings).bundles ?? [];
+export const uploadedBundles = (drawing: Rows['drawing']): readonly Bundle[] =>
+  readJson('Drawing.findings', drawing).bundles ?? [];
 
 export async function bundlesOf({ load }: Tenant, project: Rows['project']): Promise<ProjectBundle[]> {
   const jobs = await load.all({ kind: 'drawing', by: 'projectId', key: project.id, where: { kind: 'JOB' } });

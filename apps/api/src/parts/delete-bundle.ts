@@ -1,4 +1,3 @@
-import { asJson } from '@offcut/db';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { invalid } from '../input/checks.ts';
@@ -13,6 +12,6 @@ export function deleteBundle(
     const own = ownBundles(await tx.project.findFirstOrThrow({ where: { id } }));
     const bundles = own.filter((bundle) => bundle.id !== name);
     if (bundles.length === own.length) throw invalid('name', 'The project has no such bundle.');
-    return tx.project.update({ where: { id }, data: { bundles: asJson(bundles) } });
+    return tx.project.update({ where: { id }, data: { bundles: bundles } });
   });
 }

@@ -1,18 +1,15 @@
 // Between a project's rows and the parts of a job.
-import type { Part as PartRow } from '@offcut/db';
+import { type Json, type Part as PartRow, readJson } from '@offcut/db';
 import type { Part } from '@offcut/model';
-import { stored } from '../access/rows.ts';
-
-export type PartShape = Pick<Part, 'outline' | 'holes' | 'source'>;
 
 export const MOST_PARTS = 5000;
 
-export const shapeOf = (row: PartRow): PartShape => stored(row.shape);
+export const shapeOf = (row: PartRow): Json<'Part.shape'> => readJson('Part.shape', row);
 
 export function partOfRow(row: PartRow): Part {
   const { name: id, quantity, tilt, mirror, priority, filler, minQuality } = row;
   return {
-    ...{ id, quantity, rotations: stored(row.rotations), tilt, mirror },
+    ...{ id, quantity, rotations: readJson('Part.rotations', row), tilt, mirror },
     ...(priority !== 0 && { priority }),
     ...(filler && { filler }),
     ...(minQuality !== null && { minQuality }),

@@ -1,4 +1,4 @@
-import { asJson, type Prisma, type Transaction } from '@offcut/db';
+import type { Json, Prisma, Transaction } from '@offcut/db';
 import { MAX_COPIES, quote } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import type { Tenant } from '../access/tenant.ts';
@@ -48,10 +48,10 @@ export function checkRules(input: Rules) {
   };
 }
 
-export async function checkShape({ run }: Tenant, input: ShapeInput): Promise<Prisma.InputJsonValue> {
+export async function checkShape({ run }: Tenant, input: ShapeInput): Promise<Json<'Part.shape'>> {
   const document = { id: 'part', outline: input.outline, holes: input.holes ?? [] };
   const { outline, holes } = await about('outline', run('The part', 'parsePart', document, 'The part'));
-  return asJson({ outline, holes });
+  return { outline, holes };
 }
 
 export async function checkNameIsFree(tx: Transaction, projectId: string, name: string): Promise<void> {

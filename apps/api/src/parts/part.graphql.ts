@@ -1,5 +1,5 @@
+import { readJson } from '@offcut/db';
 import { boxLength, boxWidth, ringBounds, shapeArea } from '@offcut/geometry';
-import { stored } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { Drawing, Part, Project } from '../graphql/objects.ts';
@@ -13,10 +13,13 @@ Part.implement({
       description: "Unique in the project. It is the part's id in jobs, layouts and cut files.",
     }),
     quantity: t.exposeInt('quantity', { description: 'At 0 it is left out of jobs.' }),
-    freeRotation: t.boolean({ resolve: ({ rotations }) => rotations === 'free' }),
+    freeRotation: t.boolean({ resolve: (row) => readJson('Part.rotations', row) === 'free' }),
     rotations: t.floatList({
       description: 'The angles allowed, in degrees. Empty with `freeRotation`.',
-      resolve: ({ rotations }) => (rotations === 'free' ? [] : stored<number[]>(rotations)),
+      resolve(row) {
+        const rotations = readJson('Part.rotations', row);
+        return rotations === 'free' ? [] : rotations;
+      },
     }),
     tilt: t.exposeFloat('tilt', { description: 'How far it may turn either side of a listed angle.' }),
     mirror: t.exposeBoolean('mirror'),
@@ -31,9 +34,15 @@ Part.implement({
     outline: t.field({
       type: 'JSON',
       description: 'A ring: a list of [x, y] or [x, y, bulge].',
+      extensions: { blank: [] },
       resolve: (row) => shapeOf(row).outline,
     }),
-    holes: t.field({ type: 'JSON', description: 'A list of rings.', resolve: (row) => shapeOf(row).holes }),
+    holes: t.field({
+      type: 'JSON',
+      description: 'A list of rings.',
+      extensions: { blank: [] },
+      resolve: (row) => shapeOf(row).holes,
+    }),
     document: t.field({
       type: 'JSON',
       description: 'As a part of a job, with the marks and texts of its `source`.',

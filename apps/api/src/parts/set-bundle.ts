@@ -1,4 +1,3 @@
-import { asJson } from '@offcut/db';
 import { type Bundle, MAX_COPIES } from '@offcut/model';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
@@ -60,6 +59,6 @@ export function setBundle(tenant: Tenant, projectId: string, input: BundleInput)
         data: { quantity: checkRange('quantity', copies, 0, MAX_COPIES) },
       });
     }
-    return tx.project.update({ where: { id: projectId }, data: { bundles: asJson(bundles) } });
+    return tx.project.update({ where: { id: projectId }, data: { bundles: bundles } });
   });
 }

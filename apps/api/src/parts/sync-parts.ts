@@ -1,22 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { asJson, type Part as PartRow, type Transaction } from '@offcut/db';
+import { type Json, type Part as PartRow, readJson, type Transaction } from '@offcut/db';
 import { InputError, MAX_COPIES, type Part, quote, type Warning } from '@offcut/model';
-import { type Rows, stored } from '../access/rows.ts';
+import type { Rows } from '../access/rows.ts';
 import type { Listing } from '../drawings/stored-drawing.ts';
 import { oneLine } from '../input/checks.ts';
-import { type Identity, likenessOf, matchParts } from './match-parts.ts';
+import { likenessOf, matchParts } from './match-parts.ts';
 import { freeName, MOST_PARTS } from './part-document.ts';
 
-type Values = Pick<
-  PartRow,
-  'name' | 'quantity' | 'tilt' | 'mirror' | 'priority' | 'filler' | 'minQuality'
-> & { rotations: number[] | 'free' };
-
-interface Origin extends Identity {
-  readonly given: Values;
-  /** Set while the part is out of its drawing, and says whether the user had deleted it before that. */
-  readonly away?: { readonly wasRemoved: boolean };
-}
+type Origin = Json<'Part.origin'>;
+type Values = Origin['given'];
 
 const AS_DRAWN: Listing = { quantity: 1, rules: {} };
 
@@ -25,7 +17,8 @@ function valuesOf(part: Part, { quantity, name, rules }: Listing, isOnlyPart: bo
   return {
     name: oneLine((isOnlyPart && name) || part.id) || 'part',
     quantity: Math.min(part.quantity * quantity, 2 * MAX_COPIES),
-    rotations: rotations === 'free' ? rotations : [...rotations],
+
+    rotations,
     priority: Math.max(-1e9, Math.min(1e9, Math.round(priority))),
     ...{ tilt, mirror, filler, minQuality },
   };
@@ -66,7 +59,11 @@ export async function syncParts(
     omit: { shape: true },
     orderBy: [{ removed: 'asc' }, { id: 'asc' }],
   });
-  const old = rows.map((row) => ({ ...row, origin: stored<Origin>(row.origin) }));
+  const old = rows.map((row) => ({
+    ...row,
+    rotations: readJson('Part.rotations', row),
+    origin: readJson('Part.origin', row),
+  }));
   const matches = matchParts(wanted, old);
   const taken = new Set(others.map(({ name }) => name));
   const rowIds = new Map<string, string>();
@@ -80,8 +77,8 @@ export async function syncParts(
     const edits = match ? editsOf(match, overruled) : {};
     const name = freeName(edits.name ?? given.name, taken);
     const origin: Origin = { ...identity, given: edits.name ? given : { ...given, name } };
-    const data = { ...given, ...edits, name, origin: asJson(origin) };
-    const shape = asJson({ outline: part.outline, holes: part.holes, source: part.source });
+    const data = { ...given, ...edits, name, origin };
+    const shape = { outline: part.outline, holes: part.holes, source: part.source };
     const removed = !isNewlyListed && (match?.origin.away?.wasRemoved ?? match?.removed);
     const { id } = await (match
       ? tx.part.update({
@@ -101,7 +98,7 @@ export async function syncParts(
   for (const { id, origin, removed } of gone)
     await tx.part.updateMany({
       where: { id },
-      data: { removed: true, origin: asJson({ ...origin, away: { wasRemoved: removed } }) },
+      data: { removed: true, origin: { ...origin, away: { wasRemoved: removed } } },
     });
   const missed = gone.filter(({ removed }) => !removed).map(({ name }) => quote(name));
   const message = `${file}: it no longer gives ${missed.slice(0, 10).join(', ')}${missed.length > 10 ? ' and others' : ''}.`;

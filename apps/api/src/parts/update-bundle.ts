@@ -1,4 +1,3 @@
-import { asJson } from '@offcut/db';
 import { MAX_COPIES } from '@offcut/model';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
@@ -28,7 +27,7 @@ export function updateBundle(
       });
     }
     const findings = { bundles: bundles.map((each) => (each === bundle ? { ...each, quantity } : each)) };
-    await tx.drawing.update({ where: { id }, data: { findings: asJson(findings) } });
+    await tx.drawing.update({ where: { id }, data: { findings: findings } });
     return tx.project.findFirstOrThrow({ where: { id: projectId } });
   });
 }

@@ -1,3 +1,4 @@
+import type { Json } from '@offcut/db';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { checkName } from '../input/checks.ts';
@@ -5,7 +6,7 @@ import { checkName } from '../input/checks.ts';
 export function createProject(
   tenant: Tenant,
   givenName: string,
-  settings: Record<string, number> = {},
+  settings: Json<'Project.settings'> = {},
 ): Promise<Rows['project']> {
   const name = checkName(givenName);
   return tenant.change(async (tx) => {

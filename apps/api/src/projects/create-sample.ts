@@ -1,4 +1,5 @@
 import { readdir, readFile } from 'node:fs/promises';
+import type { Json } from '@offcut/db';
 import type { Stock } from '@offcut/model';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
@@ -15,7 +16,7 @@ interface Sample {
   /** The stock, or the drawing of it. */
   readonly stock: Stock | string;
   readonly priceCents: number;
-  readonly settings?: Record<string, number>;
+  readonly settings?: Json<'Project.settings'>;
 }
 
 const SAMPLES: Record<'SHEET_METAL' | 'GARMENT' | 'LEATHER', Sample> = {

@@ -1,4 +1,5 @@
-import { type Rows, stored } from '../access/rows.ts';
+import { readJson } from '@offcut/db';
+import type { Rows } from '../access/rows.ts';
 import { checkRange, given, type Optional } from '../input/checks.ts';
 import type { Services } from '../services.ts';
 import { DEFAULT_CHOICE, type StrategyChoice } from '../strategies/choice.ts';
@@ -14,7 +15,7 @@ export interface Settings extends StrategyChoice {
 
 export type SettingsInput = Optional<Omit<Settings, keyof StrategyChoice>>;
 
-const DEFAULTS: Settings = {
+export const DEFAULT_SETTINGS: Settings = {
   spacing: 3,
   margin: 5,
   fill: false,
@@ -26,8 +27,8 @@ const DEFAULTS: Settings = {
 export const LONGEST_MM = 1e7;
 
 export const settingsOf = (project: Rows['project']): Settings => ({
-  ...DEFAULTS,
-  ...stored<Partial<Settings>>(project.settings),
+  ...DEFAULT_SETTINGS,
+  ...readJson('Project.settings', project),
 });
 
 /** The settings that the input gives, but for the strategy, which `checkChoice` reads. */

@@ -3,7 +3,7 @@ import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts'
 import { Organization, Project } from '../graphql/objects.ts';
 import { oneLine } from '../input/checks.ts';
 import { inside } from '../organizations/organization.graphql.ts';
-import { settingsOf } from './project-settings.ts';
+import { DEFAULT_SETTINGS, settingsOf } from './project-settings.ts';
 import { ProjectSettings } from './settings.graphql.ts';
 
 Project.implement({
@@ -13,7 +13,11 @@ Project.implement({
     name: t.exposeString('name'),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
     updatedAt: t.expose('updatedAt', { type: 'DateTime' }),
-    settings: t.field({ type: ProjectSettings, resolve: settingsOf }),
+    settings: t.field({
+      type: ProjectSettings,
+      extensions: { blank: DEFAULT_SETTINGS },
+      resolve: settingsOf,
+    }),
     organization: t.field({
       type: Organization,
       resolve: (row, _, context) => context.enter(row).load.parent('organization', row.organizationId),

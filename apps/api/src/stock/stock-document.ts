@@ -1,18 +1,21 @@
 // Between the library's rows and the stock of a job.
 
-import { asJson, type Prisma, type StockItem } from '@offcut/db';
+import { type Json, type Prisma, readJson, type StockItem } from '@offcut/db';
 import { boxLength, boxWidth, ringBounds, shapeArea } from '@offcut/geometry';
-import type { ShapeStock, Stock } from '@offcut/model';
-import { stored } from '../access/rows.ts';
+import type { Stock } from '@offcut/model';
 import { oneLine } from '../input/checks.ts';
-
-export type StockShape = Pick<ShapeStock, 'outline' | 'holes' | 'zones'>;
 
 export const MOST_CENTS = 1e9;
 
+/** Null for a plain sheet or a roll. */
+export const shapeOf = (item: StockItem): Json<'StockItem.shape'> | null =>
+  item.kind === 'SHAPE' ? readJson('StockItem.shape', item) : null;
+
 /** Without its quantity and cost, which depend on the job. */
-export function stockOfItem({ name: id, kind, length, width, shape }: StockItem): Stock {
-  if (kind === 'SHAPE') return { id, kind: 'shape', ...stored<StockShape>(shape) };
+export function stockOfItem(item: StockItem): Stock {
+  const { name: id, kind, length, width } = item;
+  const shape = shapeOf(item);
+  if (shape) return { id, kind: 'shape', ...shape };
   if (kind === 'SHEET') return { id, kind: 'sheet', length: Number(length), width: Number(width) };
   return { id, kind: 'roll', width: Number(width), ...(length !== null && { maxLength: length }) };
 }
@@ -23,7 +26,7 @@ export function geometryOf(
   if (stock.kind === 'sheet') return { kind: 'SHEET', length: stock.length, width: stock.width };
   if (stock.kind === 'roll') return { kind: 'ROLL', length: stock.maxLength ?? null, width: stock.width };
   const { outline, holes, zones } = stock;
-  return { kind: 'SHAPE', length: null, width: null, shape: asJson({ outline, holes, zones }) };
+  return { kind: 'SHAPE', length: null, width: null, shape: { outline, holes, zones } };
 }
 
 /** A job's cost is taken to be in the service's currency. */
@@ -42,8 +45,6 @@ export function itemOfStock(organizationId: string, stock: Stock): Prisma.StockI
     ...geometryOf(stock),
   };
 }
-
-export const shapeOf = ({ shape }: StockItem) => stored<StockShape | null>(shape);
 
 export function sizeOf(item: StockItem): { length: number | null; width: number; area: number | null } {
   const shape = shapeOf(item);

@@ -49,6 +49,7 @@ StockItem.implement({
     holes: t.field({
       type: 'JSON',
       description: 'Rings that no part may cover: holes and defects.',
+      extensions: { blank: [] },
       resolve: (row) => shapeOf(row)?.holes ?? [],
     }),
     zones: t.field({ type: [Zone], resolve: (row) => shapeOf(row)?.zones ?? [] }),

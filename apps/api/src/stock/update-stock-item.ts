@@ -1,7 +1,7 @@
-import { type Rows, stored } from '../access/rows.ts';
+import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { checkName, invalid, type Optional } from '../input/checks.ts';
-import type { StockShape } from './stock-document.ts';
+import { shapeOf } from './stock-document.ts';
 import { checkDetails, checkGeometry, type StockInput } from './stock-input.ts';
 
 const GEOMETRY = ['length', 'width', 'outline', 'holes', 'zones'] as const;
@@ -12,10 +12,10 @@ export async function updateStockItem(
   row: Rows['stockItem'],
   input: StockInput & Optional<{ name: string }>,
 ): Promise<Rows['stockItem']> {
-  const { id, kind, length, width, shape } = row;
+  const { id, kind, length, width } = row;
   if (kind === 'SHAPE' && (input.length || input.width))
     throw invalid('outline', "A shape's size follows from its outline. Change that instead.");
-  const whole = Object.assign({ length, width }, stored<StockShape>(shape), input);
+  const whole = Object.assign({ length, width }, shapeOf(row), input);
   const geometry = GEOMETRY.some((field) => input[field] !== undefined)
     ? await checkGeometry(tenant, kind, whole)
     : {};

@@ -1,14 +1,9 @@
-// The solver's process. It knows nothing of the database, and dies with the worker.
+// The solver's process. It has no connection to the database, and dies with the worker.
+
 import { readdirSync } from 'node:fs';
 import { setPriority } from 'node:os';
-import {
-  compareLayouts,
-  InputError,
-  type Job,
-  type Layout,
-  parseJob,
-  trimmedUtilization,
-} from '@offcut/model';
+import { readJson } from '@offcut/db/columns';
+import { compareLayouts, InputError, type Layout, parseJob, trimmedUtilization } from '@offcut/model';
 import { solve } from '@offcut/solver';
 import type { Command, Report, Task } from './protocol.ts';
 
@@ -46,10 +41,13 @@ function yieldToOthers(): void {
   }
 }
 
-async function run({ document, start: startText, best, strategy, ...search }: Task): Promise<void> {
-  const job: Job = JSON.parse(document);
-  const start: Layout | undefined = startText ? JSON.parse(startText) : undefined;
-  let sent: Layout | undefined = best ? JSON.parse(best) : undefined;
+async function run({ jobId, document, start: startText, best, strategy, ...search }: Task): Promise<void> {
+  const job = readJson('JobInput.document', { jobId, document: JSON.parse(document) });
+  let sent = best ? readJson('JobPreview.document', { jobId, document: JSON.parse(best) }) : undefined;
+  const start =
+    startText === best
+      ? sent
+      : (readJson('JobInput.start', { jobId, start: JSON.parse(startText ?? 'null') }) ?? undefined);
   let latest: Layout | undefined;
   let rest: NodeJS.Timeout | undefined;
   const send = (): void => {

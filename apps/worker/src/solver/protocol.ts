@@ -1,6 +1,7 @@
 // Jobs and layouts cross as JSON text, which the worker moves between the database and the solver unread.
 
 export interface Task {
+  readonly jobId: string;
   readonly document: string;
   /** The layout to continue from. */
   readonly start: string | null;

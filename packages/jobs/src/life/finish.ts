@@ -1,6 +1,6 @@
 // Locks are always taken in the order organization, job, run, so no two transactions wait for each other.
 import { settle } from '@offcut/billing';
-import type { Job, Prisma, Transaction } from '@offcut/db';
+import type { Job, Transaction } from '@offcut/db';
 import { publish } from '../progress/messages.ts';
 
 export async function lockJob(
@@ -49,9 +49,8 @@ export async function concludeIfDone(tx: Transaction, job: Job, error?: string):
   if ((await tx.jobRun.count({ where: { ...where, status: { not: 'ENDED' } } })) > 0) return job;
   const best = await tx.jobPreview.findFirst({ where });
   if (best && job.utilization !== null) {
-    const document = best.document as Prisma.InputJsonObject;
     await tx.layout.create({
-      data: { ...where, version: 1, document, utilization: job.utilization },
+      data: { ...where, version: 1, document: best.document, utilization: job.utilization },
       select: { id: true },
     });
     return finish(tx, job, { status: 'SUCCEEDED', isFree: false });

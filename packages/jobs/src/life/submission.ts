@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { JobGroup, Job as JobRow } from '@offcut/db';
+import type { JobGroup, Job as JobRow, Json } from '@offcut/db';
 import type { Job, Layout } from '@offcut/model';
 import { Refusal, type Settings } from '@offcut/runtime';
 
@@ -19,7 +19,7 @@ export interface Submission {
   readonly seed?: number | null;
   readonly strategy?: string | null;
   /** As the solver's `checkStrategy` returns them. */
-  readonly strategyOptions?: object;
+  readonly strategyOptions?: Json<'Job.strategyOptions'>;
   readonly polish?: boolean;
   /** How many workers search, each for `seconds`. */
   readonly fanOut?: number | null;
@@ -27,7 +27,7 @@ export interface Submission {
   readonly start?: Layout | null;
   readonly startLayoutId?: string | null;
   /** Frozen with the job: what its ids stood for. */
-  readonly origins?: object | null;
+  readonly origins?: Json<'JobInput.origins'> | null;
   readonly createdById?: string | null;
   readonly apiKeyId?: string | null;
 }
@@ -46,7 +46,7 @@ export interface GroupSubmission
   /** Of a sweep, one for each job. */
   readonly widths?: number[];
   /** What was asked for and gets no job. */
-  readonly refusals?: { strategy: string; reason: string }[];
+  readonly refusals?: Json<'JobGroup.refusals'>;
 }
 
 export interface SubmittedGroup {

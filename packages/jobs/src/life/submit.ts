@@ -1,5 +1,6 @@
 import { priceOf, reserve } from '@offcut/billing';
-import { asJson, type Job, lockOrganization, type Transaction } from '@offcut/db';
+import { type Job, lockOrganization, readJson, type Transaction } from '@offcut/db';
+import type { Layout } from '@offcut/model';
 import { Refusal, type Settings } from '@offcut/runtime';
 import { publish } from '../progress/messages.ts';
 import {
@@ -17,11 +18,14 @@ function checkRepeat(earlier: readonly Job[], submissions: readonly Submission[]
   throw new Refusal('IDEMPOTENCY_CONFLICT', message, 'idempotencyKey');
 }
 
-async function startOf(tx: Transaction, { start, startLayoutId }: Submission): Promise<object | undefined> {
+async function startOf(tx: Transaction, { start, startLayoutId }: Submission): Promise<Layout | undefined> {
   if (start || !startLayoutId) return start ?? undefined;
-  const layout = await tx.layout.findUnique({ where: { id: startLayoutId }, select: { document: true } });
+  const layout = await tx.layout.findUnique({
+    where: { id: startLayoutId },
+    select: { id: true, document: true },
+  });
   if (!layout) throw new Refusal('NOT_FOUND', 'There is no such layout.', 'startLayoutId');
-  return layout.document as object;
+  return readJson('Layout.document', layout);
 }
 
 async function checkRoom(
@@ -57,7 +61,7 @@ async function accept(
       ...{ seconds, fanOut, startLayoutId, ...prices },
       seed: submission.seed ?? 1,
       strategy: submission.strategy || null,
-      strategyOptions: asJson(submission.strategyOptions ?? {}),
+      strategyOptions: submission.strategyOptions ?? {},
       polish: submission.polish,
       idempotencyKey: submission.idempotencyKey || null,
       requestHash: fingerprint(submission),
@@ -74,9 +78,9 @@ async function accept(
     await tx.jobInput.createMany({
       data: {
         ...parent,
-        document: asJson(submission.job),
-        start: start && asJson(start),
-        origins: submission.origins ? asJson(submission.origins) : undefined,
+        document: submission.job,
+        start,
+        origins: submission.origins ?? undefined,
       },
     });
     await tx.jobRun.createMany({

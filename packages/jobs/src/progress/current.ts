@@ -1,4 +1,4 @@
-import type { Database, Job } from '@offcut/db';
+import { type Database, type Job, readJson } from '@offcut/db';
 import type { Layout } from '@offcut/model';
 import { UNFINISHED } from './messages.ts';
 import type { Watcher } from './watcher.ts';
@@ -30,11 +30,15 @@ export function currentJobs(
 export async function previewOf(db: Database, organizationId: string, jobId: string): Promise<Layout | null> {
   const [row] = await db.transaction(
     organizationId,
-    (tx) => tx.$queryRaw<{ text: string }[]>`
-      SELECT document::text AS text FROM "JobPreview"
+    (tx) => tx.$queryRaw<{ id: string | null; text: string }[]>`
+      SELECT NULL AS id, document::text AS text FROM "JobPreview"
         WHERE "organizationId" = ${organizationId} AND "jobId" = ${jobId}
-      UNION ALL SELECT document::text FROM "Layout"
+      UNION ALL SELECT id, document::text FROM "Layout"
         WHERE "organizationId" = ${organizationId} AND "jobId" = ${jobId} AND version = 1`,
   );
-  return row ? JSON.parse(row.text) : null;
+  if (!row) return null;
+  const document: unknown = JSON.parse(row.text);
+  return row.id
+    ? readJson('Layout.document', { id: row.id, document })
+    : readJson('JobPreview.document', { jobId, document });
 }

@@ -1,0 +1,76 @@
+// The form of what a project keeps about its settings, its drawings and its parts.
+import * as z from 'zod';
+import { bundles, list, rotations } from './documents.ts';
+
+const number = z.number();
+const text = z.string();
+const flag = z.boolean();
+
+export const strategyOptions = z.record(text, z.union([text, number, flag]));
+
+/** Only what has been set. An empty `strategy` is the solver's own choice. */
+export const settings = z
+  .object({
+    spacing: number,
+    margin: number,
+    fill: flag,
+    seconds: number,
+    fanOut: number,
+    seed: number,
+    strategy: text,
+    strategyOptions,
+    polish: flag,
+  })
+  .partial();
+
+const unit = z.enum(['mm', 'cm', 'm', 'in', 'ft', 'yd', 'pt', 'px']);
+const role = z.enum(['cut', 'mark', 'ignore']);
+/** A drawing that is refused may have coordinates without a value, which JSON holds as null. */
+const line = list(list(number.nullable()));
+
+/** What the user has set. `unit` is in place of the file's own. */
+export const readOptions = z
+  .object({
+    unit,
+    gap: number,
+    dropBorder: flag,
+    sizes: list(text),
+    layerRoles: list(z.object({ name: text, role })),
+  })
+  .partial();
+
+/** Those of release 0.1.0 have no `parameters`. */
+export const warnings = list(
+  z.object({
+    code: text,
+    message: text,
+    parameters: z.record(text, z.unknown()).optional(),
+    at: line.optional(),
+  }),
+);
+
+const layer = z.object({ name: text, color: text.optional(), role, count: number });
+
+export const preview = list(layer.extend({ lines: list(line) }));
+
+/** The pieces of a job's `bundles` name parts by their rows' ids. */
+export const findings = z
+  .object({ unit: text, unitBasis: z.enum(['declared', 'given', 'assumed']), layers: list(layer), bundles })
+  .partial();
+
+const rules = z.object({ rotations, mirror: flag, priority: number, filler: flag });
+
+/** A parts list's rows for one drawing. Rows with different rules each give parts of their own. */
+export const listings = list(
+  z.object({ quantity: number, name: text.optional(), unit: unit.optional(), rules: rules.partial() }),
+);
+
+export const partOrigin = z.object({
+  /** Which of the parts list's rows for its drawing. */
+  row: number,
+  id: text,
+  likeness: text,
+  given: rules.extend({ name: text, quantity: number, tilt: number, minQuality: number.nullable() }),
+  /** Set while the part is out of its drawing, and says whether the user had deleted it before that. */
+  away: z.object({ wasRemoved: flag }).optional(),
+});
