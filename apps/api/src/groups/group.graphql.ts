@@ -3,7 +3,7 @@ import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Comparison, Job, JobGroup, Project, Sweep } from '../graphql/objects.ts';
-import { endGroup, jobsOf } from './group.ts';
+import { endGroup, jobsOf, quoteOf } from './group.ts';
 
 /** Each kind has a type that shows a group under the same id, with that kind's own fields added. */
 const VIEWS = [
@@ -43,8 +43,7 @@ for (const type of [JobGroup, ...VIEWS.map((view) => view.type)]) {
     }),
     quoteCents: t.int({
       description: 'The most that all its jobs can cost.',
-      resolve: async (row, _, context) =>
-        (await jobsOf(context.enter(row), row)).reduce((sum, job) => sum + job.quoteCents, 0),
+      resolve: (row, _, context) => quoteOf(context.enter(row), row),
     }),
   }));
 }

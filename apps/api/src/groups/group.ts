@@ -1,4 +1,5 @@
 import type { GroupSubmission } from '@offcut/jobs';
+import { sumBy } from 'es-toolkit/math/sumBy';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { auditSubmitted, checkFit, checkKey } from '../jobs/submission.ts';
@@ -10,6 +11,10 @@ export const MOST_JOBS = 20;
 /** In the order of their submission. */
 export const jobsOf = ({ load }: Tenant, { id }: Group): Promise<Rows['job'][]> =>
   load.all({ kind: 'job', by: 'groupId', key: id });
+
+/** In cents. */
+export const quoteOf = async (tenant: Tenant, group: Group): Promise<number> =>
+  sumBy(await jobsOf(tenant, group), (job) => job.quoteCents);
 
 export async function submitGroup(
   tenant: Tenant,

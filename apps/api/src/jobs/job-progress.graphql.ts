@@ -1,12 +1,10 @@
 import type { Progress } from '@offcut/jobs';
-import { Refusal } from '@offcut/runtime';
 import { type FieldNode, Kind } from 'graphql';
 import type { Rows } from '../access/rows.ts';
-import { whileAllowed } from '../access/watch-access.ts';
 import { builder } from '../graphql/builder.ts';
 import { Job } from '../graphql/objects.ts';
-import { oneLine } from '../input/checks.ts';
 import { JobStatus } from './job.graphql.ts';
+import { watchJobs } from './watch-jobs.ts';
 
 /** All subscribers of a process get the same event, so its job is read once. */
 const jobs = new WeakMap<Progress, Promise<Rows['job']>>();
@@ -58,21 +56,7 @@ builder.subscriptionField('jobProgress', (t) =>
       projectId: t.arg.id({ description: "Only this project's jobs." }),
       jobId: t.arg.id({ description: 'Only this job, also if it has ended.' }),
     },
-    subscribe(_, { organizationId, projectId, jobId }, context) {
-      context.requireLogin();
-      if (!context.actor.roles.has(organizationId))
-        throw new Refusal('NOT_FOUND', 'There is no such organization.');
-      const interest = {
-        projectId: projectId ? oneLine(projectId) : undefined,
-        jobId: jobId ? oneLine(jobId) : undefined,
-      };
-      const tenant = context.enter({ organizationId });
-      return whileAllowed(
-        context,
-        organizationId,
-        context.services.queue.watch(tenant.organizationId, interest),
-      );
-    },
+    subscribe: (_, args, context) => watchJobs(context, args),
     resolve: (event) => event,
   }),
 );

@@ -4,6 +4,7 @@ import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts'
 import { Job, Layout, Organization, Project, User } from '../graphql/objects.ts';
 import { inside } from '../organizations/organization.graphql.ts';
 import { storedJob } from './job-input.ts';
+import { layoutsOf } from './job-state.ts';
 
 export const JobStatus = builder.enumType('JobStatus', { values: Object.values(Statuses) });
 
@@ -48,18 +49,12 @@ Job.implement({
       type: Layout,
       nullable: true,
       description: 'The latest version of its result. Null unless it has succeeded.',
-      resolve: async (row, _, context) =>
-        (await context.enter(row).load.all({ kind: 'layout', by: 'jobId', key: row.id })).toSorted(
-          (a, b) => b.version - a.version,
-        )[0],
+      resolve: async (row, _, context) => (await layoutsOf(context.enter(row), row.id)).at(-1),
     }),
     layouts: t.field({
       type: [Layout],
       description: "Every version, the solver's first.",
-      resolve: async (row, _, context) =>
-        (await context.enter(row).load.all({ kind: 'layout', by: 'jobId', key: row.id })).toSorted(
-          (a, b) => a.version - b.version,
-        ),
+      resolve: (row, _, context) => layoutsOf(context.enter(row), row.id),
     }),
     startLayout: t.field({
       type: Layout,

@@ -1,28 +1,50 @@
-import type { Job } from '@offcut/model';
-import { route } from '../http/route.ts';
-import { storedOrigins } from '../jobs/job-input.ts';
-import type { Origins } from '../jobs/origins.ts';
-import { documentsOf, titleOf } from './documents.ts';
-import { sendLayout } from './download.ts';
+import { MM_PER_UNIT, type Unit } from '@offcut/formats';
+import { formatNamed } from '@offcut/formats/output-formats';
+import type { Request, Response } from 'express';
+import { z } from 'zod';
+import { safeFileName, sendFile } from '../http/attachment.ts';
+import { queryOf, route } from '../http/route.ts';
+import type { RunTask } from '../sandbox/sandbox.ts';
+import type { Documents } from './documents.ts';
+import { openLayout } from './download.ts';
 import { FILE_FORMATS } from './file-formats.ts';
 
-/** Stock without a price was given a cost for the solver's sake, which a report must not show as real. */
-function withoutEstimates(job: Job, origins: Origins): Job {
-  const unpriced = origins.stock.filter(({ stockItemId, priceCents }) => stockItemId && priceCents === null);
-  const ids = new Set(unpriced.map(({ id }) => id));
-  return { ...job, stock: job.stock.map((each) => (ids.has(each.id) ? { ...each, cost: undefined } : each)) };
+/** Proxies refuse an answer whose headers pass 4 KB. */
+const WARNINGS_BYTES = 2800;
+
+const flag = z.stringbool().optional();
+const parameters = z.object({
+  format: z.enum(FILE_FORMATS.map(({ name }) => name)),
+  unit: z.enum(Object.keys(MM_PER_UNIT) as Unit[]).optional(),
+  dxfVersion: z.enum(['r12', 'r2000']).optional(),
+  perSheet: flag,
+  commonLine: flag,
+  labels: flag,
+  sheetOutline: flag,
+});
+
+export async function sendLayout(
+  { run, request, response }: { run: RunTask; request: Request; response: Response },
+  title: string,
+  { job, layout }: Documents,
+): Promise<void> {
+  const { format, ...options } = queryOf(request, parameters);
+  if (format === 'job') return sendFile(response, `${title}-job.json`, JSON.stringify(job));
+  const { extensions, contentType } = formatNamed(format);
+  const fileName = safeFileName(`${title}.${extensions[0]}`);
+  const { name, bytes, warnings } = await run('The layout', 'writeDownload', job, layout, fileName, options);
+  const notes = warnings.slice(0, 5).map(({ code, message }) => ({ code, message: message.slice(0, 250) }));
+  const header = (): string => encodeURIComponent(JSON.stringify(notes));
+  while (header().length > WARNINGS_BYTES) notes.pop();
+  if (notes.length > 0) response.set('Offcut-Warnings', header());
+  sendFile(response, name, bytes, name === fileName ? contentType : 'application/zip');
 }
 
 route('get', '/api/layouts/:id/download', {
   on: 'layout',
   needs: 'read',
   async run({ tenant, row, request, response }) {
-    const name = (await titleOf(tenant, row)) + (row.version > 1 ? `-v${row.version}` : '');
-    const { job, layout } = await documentsOf(tenant, row);
-    const isReport = FILE_FORMATS.find((format) => format.name === request.query.format)?.kind === 'report';
-    await sendLayout({ run: tenant.run, request, response }, name, {
-      job: isReport ? withoutEstimates(job, await storedOrigins(tenant, row.jobId)) : job,
-      layout,
-    });
+    const { title, documents } = await openLayout(tenant, row, request.query.format);
+    await sendLayout({ run: tenant.run, request, response }, title, documents);
   },
 });

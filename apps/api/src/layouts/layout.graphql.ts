@@ -3,7 +3,7 @@ import { queryById } from '../graphql/fields.ts';
 import { Job, Layout, StockItem, User } from '../graphql/objects.ts';
 import { cuttingOrderOf } from './cutting-order.ts';
 import { jobOfLayout, storedLayout } from './documents.ts';
-import { downloadArgs, downloadUrl } from './download.ts';
+import { downloadArgs, downloadUrl } from './download.graphql.ts';
 import type { LayoutFigures } from './examine.task.ts';
 import { materialCostOf, type PricedUse, stockUseOf } from './material-cost.ts';
 import { figuresOf } from './measures.ts';

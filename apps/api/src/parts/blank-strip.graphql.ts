@@ -1,7 +1,7 @@
 import { builder } from '../graphql/builder.ts';
 import { Part } from '../graphql/objects.ts';
 import { given } from '../input/checks.ts';
-import { downloadArgs, downloadUrl } from '../layouts/download.ts';
+import { downloadArgs, downloadUrl } from '../layouts/download.graphql.ts';
 import type { BlankStrip as Strip } from './blank-strip.task.ts';
 import { planStrip } from './plan-strip.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { queryOf, route } from '../http/route.ts';
-import { sendLayout } from '../layouts/download.ts';
+import { sendLayout } from '../layouts/download.route.ts';
 import { LONGEST_MM } from '../projects/project-settings.ts';
 import { planStrip } from './plan-strip.ts';
 

@@ -1,5 +1,5 @@
 import { publicRoute } from '../http/route.ts';
-import { sendLayout } from '../layouts/download.ts';
+import { sendLayout } from '../layouts/download.route.ts';
 import { openDownload } from './open-link.ts';
 
 publicRoute('get', '/api/shared/:token/download', async ({ request, response, context }) => {

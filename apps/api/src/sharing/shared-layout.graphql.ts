@@ -1,6 +1,6 @@
 import { builder } from '../graphql/builder.ts';
 import { storedLayout, titleOf } from '../layouts/documents.ts';
-import { downloadArgs, downloadUrl } from '../layouts/download.ts';
+import { downloadArgs, downloadUrl } from '../layouts/download.graphql.ts';
 import { LayoutMeasures } from '../layouts/layout.graphql.ts';
 import { figuresOf } from '../layouts/measures.ts';
 import { LengthUnit } from '../organizations/organization.graphql.ts';

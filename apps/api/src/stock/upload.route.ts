@@ -1,0 +1,16 @@
+import { parseUnit } from '@offcut/formats';
+import { receiveFiles } from '../http/receive-files.ts';
+import { route } from '../http/route.ts';
+import { uploadStock } from './upload-stock.ts';
+
+route('post', '/api/organizations/:id/stock-uploads', {
+  on: 'organization',
+  needs: 'edit',
+  async run({ tenant, request, response }) {
+    const unit = request.query.unit ? parseUnit(String(request.query.unit)) : undefined;
+    const files = [];
+    for (const file of await receiveFiles(request, tenant.services.settings.uploadBytes))
+      files.push(await uploadStock(tenant, file, unit));
+    response.json({ files });
+  },
+});
