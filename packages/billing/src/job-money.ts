@@ -1,6 +1,8 @@
 // A job's three entries: the quote is reserved at submission, and at the end it is released and the charge made.
+
 import { type Job, lockOrganization, type Transaction } from '@offcut/db';
 import { Refusal } from '@offcut/runtime';
+import { sumBy } from 'es-toolkit/math/sumBy';
 import { accountOf } from './account.ts';
 import { enter } from './ledger.ts';
 import { money, priceOf } from './prices.ts';
@@ -21,7 +23,7 @@ export async function reserve(tx: Transaction, jobs: readonly Priced[], currency
     tx,
     organizationId,
   );
-  const quoteCents = jobs.reduce((sum, job) => sum + job.quoteCents, 0);
+  const quoteCents = sumBy(jobs, (job) => job.quoteCents);
   const shown = (cents: number): string => money(cents, currency);
   const cost = `${jobs.length > 1 ? `These ${jobs.length} jobs` : 'This job'} may cost ${shown(quoteCents)}`;
   if (quoteCents > balanceCents) {

@@ -1,5 +1,6 @@
 import type { Database, LedgerEntry, LedgerKind } from '@offcut/db';
 import { Refusal } from '@offcut/runtime';
+import { sumBy } from 'es-toolkit/math/sumBy';
 
 /** A reservation moves no money, so statements leave it out. */
 const HOLDS: LedgerKind[] = ['RESERVATION', 'RELEASE'];
@@ -17,8 +18,7 @@ export interface Statement {
   readonly entries: readonly LedgerEntry[];
 }
 
-const total = (entries: readonly LedgerEntry[]): number =>
-  entries.reduce((sum, { amountCents }) => sum + amountCents, 0);
+const total = (entries: readonly LedgerEntry[]): number => sumBy(entries, ({ amountCents }) => amountCents);
 
 export async function statementOf(
   db: Database,

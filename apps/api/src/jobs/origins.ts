@@ -1,5 +1,7 @@
 import type { Json } from '@offcut/db';
 import { type Job, netArea, stockArea } from '@offcut/model';
+import { sum } from 'es-toolkit/math/sum';
+import { sumBy } from 'es-toolkit/math/sumBy';
 import { priceCentsOf } from '../stock/stock-document.ts';
 
 /** What a job's ids stood for when it was submitted. */
@@ -15,10 +17,9 @@ export function originsOf(
       ? []
       : priceCents / (each.kind === 'roll' ? 1000 * each.width : stockArea(each));
   });
-  const area = job.parts.reduce((sum, part) => sum + (part.filler ? 0 : part.quantity * netArea(part)), 0);
+  const area = sumBy(job.parts, (part) => (part.filler ? 0 : part.quantity * netArea(part)));
   return {
     stock,
-    partsValueCents:
-      rates.length > 0 ? (area * rates.reduce((sum, rate) => sum + rate)) / rates.length : null,
+    partsValueCents: rates.length > 0 ? (area * sum(rates)) / rates.length : null,
   };
 }

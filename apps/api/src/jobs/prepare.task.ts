@@ -9,6 +9,7 @@ import {
   verifyLayout,
   withPins,
 } from '@offcut/model';
+import { mean } from 'es-toolkit/math/mean';
 import { type Origins, originsOf } from './origins.ts';
 
 export interface Prepared {
@@ -28,7 +29,7 @@ function withLikeCosts(job: Job): Job {
     each.kind === 'roll' || each.cost === undefined ? [] : each.cost / stockArea(each),
   );
   if (rates.length === 0) return job;
-  const rate = rates.reduce((sum, each) => sum + each) / rates.length;
+  const rate = mean(rates);
   const stock = job.stock.map((each) =>
     each.kind === 'roll'
       ? each

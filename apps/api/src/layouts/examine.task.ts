@@ -17,6 +17,7 @@ import {
   verifyLayout,
 } from '@offcut/model';
 import { remnantsOf } from '@offcut/solver';
+import { sumBy } from 'es-toolkit/math/sumBy';
 
 /** How much of one item of stock a layout takes. */
 export interface StockUse {
@@ -43,10 +44,7 @@ export function measure(job: Job, layout: Layout): LayoutFigures {
       amount: amount + sheet.repeat * each,
     });
   }
-  const missing = layout.unplaced.reduce(
-    (sum, { part, quantity }) => sum + (partOf(job, part).filler ? 0 : quantity),
-    0,
-  );
+  const missing = sumBy(layout.unplaced, ({ part, quantity }) => (partOf(job, part).filler ? 0 : quantity));
   return { ...measureLayout(job, layout), missing, uses: [...uses.values()] };
 }
 

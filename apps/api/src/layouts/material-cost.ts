@@ -1,3 +1,4 @@
+import { sumBy } from 'es-toolkit/math/sumBy';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { storedOrigins } from '../jobs/job-input.ts';
@@ -28,5 +29,5 @@ export async function stockUseOf(tenant: Tenant, row: Rows['layout']): Promise<P
 
 /** Null if any of the stock has no price. */
 export async function materialCostOf(tenant: Tenant, row: Rows['layout']): Promise<number | null> {
-  return asCents((await stockUseOf(tenant, row)).reduce((sum, use) => sum + (use.costCents ?? Infinity), 0));
+  return asCents(sumBy(await stockUseOf(tenant, row), (use) => use.costCents ?? Infinity));
 }

@@ -1,4 +1,5 @@
 import { boxLength, boxWidth, type Ring, ringBounds, ringPerimeter, signedArea } from '@offcut/geometry';
+import { groupBy } from 'es-toolkit/array/groupBy';
 
 /** How a part is known again in a new reading of its file. */
 export interface Identity {
@@ -31,11 +32,9 @@ export function matchParts<Old extends { readonly origin: Identity }>(
     ({ row, id }) => `${row} ${id}`,
   ];
   for (const keyOf of keys) {
-    const waiting = new Map<string, Old[]>();
-    for (const part of free)
-      waiting.set(keyOf(part.origin), [...(waiting.get(keyOf(part.origin)) ?? []), part]);
+    const waiting = groupBy([...free], ({ origin }) => keyOf(origin));
     fresh.forEach((identity, index) => {
-      const match = matches[index] ?? waiting.get(keyOf(identity))?.shift();
+      const match = matches[index] ?? waiting[keyOf(identity)]?.shift();
       matches[index] = match;
       if (match) free.delete(match);
     });

@@ -1,4 +1,5 @@
 import { type Bundle, MAX_COPIES } from '@offcut/model';
+import { sumBy } from 'es-toolkit/math/sumBy';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { checkName, checkRange, invalid } from '../input/checks.ts';
@@ -8,9 +9,9 @@ import { chosenParts } from './part-input.ts';
 const MOST_BUNDLES = 200;
 
 const copiesIn = (bundles: readonly Bundle[], partId: string): number =>
-  bundles.reduce(
-    (sum, { quantity, pieces }) => sum + quantity * (pieces.find(({ part }) => part === partId)?.count ?? 0),
-    0,
+  sumBy(
+    bundles,
+    ({ quantity, pieces }) => quantity * (pieces.find(({ part }) => part === partId)?.count ?? 0),
   );
 
 interface BundleInput {

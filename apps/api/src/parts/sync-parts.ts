@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Json, type Part as PartRow, readJson, type Transaction } from '@offcut/db';
 import { InputError, MAX_COPIES, type Part, quote, type Warning } from '@offcut/model';
+import { clamp } from 'es-toolkit/math/clamp';
 import type { Rows } from '../access/rows.ts';
 import type { Listing } from '../drawings/stored-drawing.ts';
 import { oneLine } from '../input/checks.ts';
@@ -19,7 +20,7 @@ function valuesOf(part: Part, { quantity, name, rules }: Listing, isOnlyPart: bo
     quantity: Math.min(part.quantity * quantity, 2 * MAX_COPIES),
 
     rotations,
-    priority: Math.max(-1e9, Math.min(1e9, Math.round(priority))),
+    priority: clamp(Math.round(priority), -1e9, 1e9),
     ...{ tilt, mirror, filler, minQuality },
   };
 }

@@ -1,6 +1,8 @@
 // Refunds can fail and disputes can be won, and their events come in any order. So an event only says which payment
 // to look at, and Stripe is asked how much of it has gone back by now.
+
 import type { TopUp } from '@offcut/db';
+import { sumBy } from 'es-toolkit/math/sumBy';
 import type Stripe from 'stripe';
 import { enter } from '../ledger.ts';
 import { type Books, idOf } from './client.ts';
@@ -14,7 +16,7 @@ interface Reversed {
 
 /** An inquiry withdraws nothing. After a win, a change of exchange rate may leave the sum a little below zero. */
 const holdsMoney = ({ status, balance_transactions }: Stripe.Dispute): boolean =>
-  status !== 'won' && balance_transactions.reduce((sum, { amount }) => sum + amount, 0) < 0;
+  status !== 'won' && sumBy(balance_transactions, ({ amount }) => amount) < 0;
 
 async function reversedOf(stripe: Stripe, payment_intent: string, topUp: TopUp): Promise<Reversed> {
   const [refunds, disputes] = await Promise.all([
@@ -22,12 +24,9 @@ async function reversedOf(stripe: Stripe, payment_intent: string, topUp: TopUp):
     stripe.disputes.list({ payment_intent, limit: 100 }).autoPagingToArray({ limit: 1000 }),
   ]);
   const lost = disputes.filter(holdsMoney);
-  const cents = [
-    ...refunds.filter(({ status }) => status !== 'failed' && status !== 'canceled'),
-    ...lost,
-  ].reduce(
-    (sum, { amount, currency }) => sum + (currency === topUp.currency ? amount : topUp.amountCents),
-    0,
+  const cents = sumBy(
+    [...refunds.filter(({ status }) => status !== 'failed' && status !== 'canceled'), ...lost],
+    ({ amount, currency }) => (currency === topUp.currency ? amount : topUp.amountCents),
   );
   return { cents, isDisputed: lost.length > 0 };
 }
