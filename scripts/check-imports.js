@@ -20,7 +20,7 @@ const ARROWS = new Map([
   ['jobs', ['billing', 'db', 'model', 'runtime']],
   ['worker', ['solver', 'model', 'jobs', 'billing', 'db', 'runtime']],
   ['api', ['solver', 'formats', 'model', 'geometry', 'jobs', 'billing', 'db', 'runtime']],
-  ['web', ['model', 'geometry']],
+  ['web', ['cam', 'model', 'geometry']],
   ['cli', ['solver', 'formats', 'model', 'geometry', 'api', 'worker', 'jobs', 'billing', 'db', 'runtime']],
   ['bench', ['solver', 'formats', 'model', 'jobs', 'billing', 'db', 'runtime']],
 ]);

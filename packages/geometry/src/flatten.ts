@@ -1,26 +1,105 @@
+// The one flattener: curves and rings as points. Arcs and ellipses go in even steps, and splines are halved.
+import { toRadians } from './angle.ts';
 import { type Arc, edgeArc, extremeAngles, pointAtAngle } from './arc.ts';
+import { boxDiagonal, pointBounds } from './box.ts';
+import { distanceToSegment } from './curves/edge-distance.ts';
+import { arcOf, curveEnd, curvePoint, curveStart } from './curves/evaluate.ts';
+import type { Curve, Meter, SplineCurve } from './curves/types.ts';
 import { clockwise, counterClockwise, ringEdges } from './ring.ts';
+import { splinePoint } from './spline.ts';
 import type { Point, Polygon, Radians, Region, Ring, Shape } from './types.ts';
 
-function stepCount(radius: number, sweep: Radians, tolerance: number): number {
-  const step = Math.min(Math.PI / 4, Math.sqrt((7 * tolerance) / radius));
-  return Math.max(1, Math.ceil(Math.abs(sweep) / step - 1e-9));
+/** No tolerance is finer than this share of a curve's size, so that a huge curve has a bounded number of points. */
+const FINEST = 1e-9;
+const MOST_HALVINGS = 16;
+
+/** A chord over an angle a lies up to `radius a² / 8` inside its arc. `spare` is how much of a step needs no chord. */
+function stepCount(radius: number, sweep: Radians, tolerance: number, spare = 0): number {
+  const step = Math.min(Math.PI / 4, Math.sqrt((8 * tolerance) / radius));
+  return Math.max(1, Math.ceil(Math.abs(sweep) / step - spare));
 }
 
+/** The corners of tangents lie a little further out than chords lie in. */
+const ringSteps = (radius: number, sweep: Radians, tolerance: number): number =>
+  stepCount(radius, sweep, (7 / 8) * tolerance, 1e-9);
+
 /** Points on the arc, without its ends. */
-function chordPoints({ center, radius, startAngle, sweep }: Arc, tolerance: number): Point[] {
-  const steps = stepCount(radius, sweep, tolerance);
+function arcPoints({ center, radius, startAngle, sweep }: Arc, steps: number): Point[] {
   return Array.from({ length: steps - 1 }, (_, step) =>
     pointAtAngle(center, radius, startAngle + (sweep * (step + 1)) / steps),
   );
 }
+
+function splinePoints(spline: SplineCurve, tolerance: number, meter?: Meter): Point[] {
+  const { degree, knots } = spline;
+  const reachable = Math.max(tolerance, FINEST * boxDiagonal(pointBounds(spline.points)));
+  const points = [curveStart(spline)];
+  /** Appends the points after `t0`, up to and including `end`. */
+  const halve = (span: number, t0: number, t1: number, middle: Point, end: Point, depth: number): void => {
+    const start = points[points.length - 1];
+    const early = splinePoint(spline, 0.75 * t0 + 0.25 * t1, span);
+    const late = splinePoint(spline, 0.25 * t0 + 0.75 * t1, span);
+    const strays = [early, middle, late].some((point) => distanceToSegment(point, start, end) > reachable);
+    if (!strays || depth === MOST_HALVINGS) points.push(end);
+    else {
+      halve(span, t0, (t0 + t1) / 2, early, middle, depth + 1);
+      halve(span, (t0 + t1) / 2, t1, late, end, depth + 1);
+    }
+  };
+  const pieces = Math.ceil(degree / 3);
+  for (let span = degree; span < spline.points.length; span++) {
+    const step = (knots[span + 1] - knots[span]) / pieces;
+    if (step === 0) continue;
+    const before = points.length;
+    for (let piece = 0; piece < pieces; piece++) {
+      const t = knots[span] + piece * step;
+      halve(
+        span,
+        t,
+        t + step,
+        splinePoint(spline, t + step / 2, span),
+        splinePoint(spline, t + step, span),
+        0,
+      );
+    }
+    meter?.spend((points.length - before) * Math.ceil(degree ** 2 / 25));
+  }
+  points[Math.max(1, points.length - 1)] = curveEnd(spline);
+  return points;
+}
+
+function evenPoints(curve: Exclude<Curve, SplineCurve>, tolerance: number): Point[] {
+  const stepsFor = (radius: number, sweep: Radians): number =>
+    stepCount(radius, sweep, Math.max(tolerance, FINEST * radius));
+  if (curve.kind === 'point') return [curve.at];
+  if (curve.kind === 'line' || curve.kind === 'arc') {
+    const arc = arcOf(curve);
+    return [curve.from, ...(arc ? arcPoints(arc, stepsFor(arc.radius, arc.sweep)) : []), curve.to];
+  }
+  const steps =
+    curve.kind === 'circle'
+      ? stepsFor(curve.radius, 2 * Math.PI)
+      : stepsFor(Math.hypot(...curve.major), toRadians(curve.sweep));
+  return Array.from({ length: steps + 1 }, (_, step) => curvePoint(curve, step / steps));
+}
+
+/** Points on the curve, both ends included, whose chords stay within `tolerance` of it. */
+export function flattenCurve(curve: Curve, tolerance: number, meter?: Meter): Point[] {
+  if (curve.kind === 'spline') return splinePoints(curve, tolerance, meter);
+  const points = evenPoints(curve, tolerance);
+  meter?.spend(points.length);
+  return points;
+}
+
+const chordPoints = (arc: Arc, tolerance: number): Point[] =>
+  arcPoints(arc, ringSteps(arc.radius, arc.sweep, tolerance));
 
 /** Corners of tangents to the arc. A tangent lies at each extreme, so the bounding box does not grow. */
 function tangentPoints(arc: Arc, tolerance: number): Point[] {
   const angles = [arc.startAngle, ...extremeAngles(arc), arc.startAngle + arc.sweep];
   return angles.slice(1).flatMap((to, index) => {
     const from = angles[index];
-    const steps = stepCount(arc.radius, to - from, tolerance);
+    const steps = ringSteps(arc.radius, to - from, tolerance);
     const step = (to - from) / steps;
     const reach = arc.radius / Math.cos(step / 2);
     return Array.from({ length: steps }, (_, k) => pointAtAngle(arc.center, reach, from + (k + 0.5) * step));

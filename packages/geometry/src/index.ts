@@ -5,7 +5,7 @@ export * from './clipping.ts';
 export * from './decompose.ts';
 export * from './ellipse.ts';
 export * from './envelope.ts';
-export * from './flatten.ts';
+export { encloseRing, encloseShape, flattenRing, inscribeShape } from './flatten.ts';
 export type { Contact } from './no-fit/contacts.ts';
 export * from './no-fit/inner-fit-polygon.ts';
 export * from './no-fit/no-fit-polygon.ts';

@@ -1,8 +1,7 @@
-import { boxesMeet, boxPolygon, distance, IDENTITY_POSE } from '@offcut/geometry';
+import { boxesMeet, boxPolygon, IDENTITY_POSE } from '@offcut/geometry';
 import { parseJob } from '@offcut/model';
 import { expect, test } from 'vitest';
 import { fitCamera, toScene, toScreen, zoomCamera } from './camera.ts';
-import { curvePoints } from './curve-points.ts';
 import { findMoves, underway } from './glide.ts';
 import { labelSpot, partHolds } from './part-spots.ts';
 import { ringPath } from './path-data.ts';
@@ -29,27 +28,6 @@ const sceneOf = (...sheets) =>
 
 test('arcs stay arcs, in pieces well below a half turn', () => {
   expect(ringPath(circle(5))).toBe('M-5 0A5 5 0 0 1 0 -5A5 5 0 0 1 5 0A5 5 0 0 1 0 5A5 5 0 0 1 -5 0Z');
-});
-
-test('a rational spline of two spans lies on its half circle', () => {
-  const points = curvePoints({
-    kind: 'spline',
-    degree: 2,
-    points: [
-      [1, 0],
-      [1, 1],
-      [0, 1],
-      [-1, 1],
-      [-1, 0],
-    ],
-    weights: [1, Math.SQRT1_2, 1, Math.SQRT1_2, 1],
-    knots: [0, 0, 0, 1, 1, 3, 3, 3],
-  });
-  for (const point of points) expect(distance(point, [0, 0])).toBeCloseTo(1, 9);
-  expect([points[0], points.at(-1)]).toEqual([
-    [1, 0],
-    [-1, 0],
-  ]);
 });
 
 test('sheets lie apart, in a grid that suits the view', () => {

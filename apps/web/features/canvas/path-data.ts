@@ -8,8 +8,8 @@ import {
   type Shape,
   type Vertex,
 } from '@offcut/geometry';
+import { CURVE_TOLERANCE, flattenCurve } from '@offcut/geometry/curves';
 import type { Curve, PartSource } from '@offcut/model';
-import { curvePoints } from './curve-points.ts';
 
 const short = (value: number): number => Math.round(value * 1e4) / 1e4;
 const pair = (point: Vertex): string => `${short(point[0])} ${short(point[1])}`;
@@ -42,7 +42,7 @@ export const linePath = (points: readonly Point[]): string => `M${points.map(pai
 function curvePath(curve: Curve): string {
   if (curve.kind === 'arc') return `M${pair(curve.from)}${edgePath([...curve.from, curve.bulge], curve.to)}`;
   if (curve.kind === 'point') return `M${pair(curve.at)}h0.01`;
-  if (curve.kind !== 'circle') return linePath(curvePoints(curve));
+  if (curve.kind !== 'circle') return linePath(flattenCurve(curve, CURVE_TOLERANCE));
   const [x, y] = curve.center;
   return ringPath([
     [x - curve.radius, y, 1],

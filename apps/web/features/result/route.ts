@@ -1,18 +1,9 @@
+import { type Cut, type CutPlan, pathPoints } from '@offcut/cam';
 import { distance, type Point } from '@offcut/geometry';
-import type { SourcePath } from '@offcut/model';
-import { curvePoints } from '../canvas/curve-points.ts';
-
-/** One sheet's work, as the API's `cuttingOrder` gives it. */
-export interface CutPlan {
-  readonly cuts: readonly SourcePath[];
-  readonly cutLength: number;
-  readonly pierces: number;
-  readonly travel: number;
-}
 
 /** A stretch of the tool's way, and how far along the whole way it ends. */
 export interface Leg {
-  readonly role: SourcePath['role'] | 'travel';
+  readonly role: Cut['role'] | 'travel';
   readonly points: readonly Point[];
   readonly start: number;
   readonly end: number;
@@ -20,6 +11,8 @@ export interface Leg {
 
 /** The tool is so much quicker when it is lifted. */
 const TRAVEL_SPEED = 4;
+/** How far the drawn way may lie from the true one, in millimetres. */
+const SAG = 0.02;
 
 const lengthOf = (points: readonly Point[]): number =>
   points.reduce((sum, point, index) => sum + distance(points[Math.max(0, index - 1)], point), 0);
@@ -36,11 +29,11 @@ export function routeOf({ cuts }: CutPlan, origin: Point): Leg[] {
       end: start + lengthOf(points) / (role === 'travel' ? TRAVEL_SPEED : 1),
     });
   }
-  for (const { role, curves } of cuts) {
-    const points = curves.flatMap(curvePoints);
+  for (const cut of cuts) {
+    const points = pathPoints(cut, SAG);
     if (points.length === 0) continue;
     add('travel', [legs.at(-1)?.points.at(-1) ?? origin, points[0]]);
-    add(role, points);
+    add(cut.role, points);
   }
   return legs;
 }

@@ -1,4 +1,5 @@
 import { useQuery } from '@apollo/client/react';
+import type { CutPlan } from '@offcut/cam';
 import { type Job, type Layout, stockBounds, stockOf } from '@offcut/model';
 import { Pause, Play } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
@@ -12,7 +13,7 @@ import { Segmented } from '../../ui/segmented.tsx';
 import { sheetName } from '../canvas/stock-shape.ts';
 import type { Tool } from '../canvas/tool.ts';
 import { paintCutting, paintPlacing } from './paint-replay.ts';
-import { type CutPlan, routeOf } from './route.ts';
+import { routeOf } from './route.ts';
 import { usePlayback } from './use-playback.ts';
 
 const CUTTING_ORDER = graphql(`

@@ -1,8 +1,8 @@
+import { flattenCurve } from '../flatten.ts';
 import { turn } from '../polygon.ts';
 import type { Point } from '../types.ts';
 import { distanceToEdge, norm } from './edge-distance.ts';
 import { curvePoint, type Edge, edgeBetween, edgeLength, styleOf } from './evaluate.ts';
-import { flattenCurve } from './sample.ts';
 import type { Curve, Meter } from './types.ts';
 
 /** How far, in millimetres, the lines and arcs of a ring may lie from the curves that were drawn. */

@@ -2,9 +2,9 @@ import Flatbush from 'flatbush';
 import { boxesMeet, boxLength, boxWidth, growBox, pointBounds } from '../box.ts';
 import { distance, turn } from '../polygon.ts';
 import type { Box, Point } from '../types.ts';
-import { arcOf, edgeBox, edgeCrossings, SAME_POINT, splitEdge } from './crossings.ts';
+import { edgeBox, edgeCrossings, SAME_POINT, splitEdge } from './crossings.ts';
 import { distanceToEdge } from './edge-distance.ts';
-import { curvePoint, type Edge, edgeBulge } from './evaluate.ts';
+import { arcOf, curvePoint, type Edge, edgeBulge } from './evaluate.ts';
 import type { Meter } from './types.ts';
 
 /** Up to this many boxes, looking at each is quicker than building a tree. */

@@ -1,16 +1,12 @@
-import { type Arc, edgeArc } from '../arc.ts';
+import type { Arc } from '../arc.ts';
 import { distance } from '../polygon.ts';
 import { ringBounds } from '../ring.ts';
 import type { Box, Point } from '../types.ts';
 import { distanceToEdge } from './edge-distance.ts';
-import { curvePoint, type Edge, edgeBetween, edgeBulge, styleOf } from './evaluate.ts';
+import { arcOf, curvePoint, type Edge, edgeBetween, edgeBulge, styleOf } from './evaluate.ts';
 
 /** Points closer than this, in millimetres, differ by rounding only. */
 export const SAME_POINT = 1e-6;
-
-export function arcOf(edge: Edge): Arc | undefined {
-  return edge.kind === 'arc' ? edgeArc([...edge.from, edge.bulge], edge.to) : undefined;
-}
 
 export function edgeBox(edge: Edge): Box {
   const { from, to } = edge;

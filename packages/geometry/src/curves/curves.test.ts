@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { flattenCurve } from '../flatten.ts';
 import { determinant, type Matrix, mapPoint } from '../matrix.ts';
 import { distance } from '../polygon.ts';
 import { splinePoint } from '../spline.ts';
@@ -45,6 +46,47 @@ test('lines and arcs stay within the tolerance of any curve, and share its ends'
     expect(edges.length).toBeLessThan(100);
   });
   fc.assert(property, SEEDED);
+});
+
+test('chords stay within the tolerance of any curve, and share its ends', () => {
+  const circles = whole(1, 100).map((radius): Curve => ({ kind: 'circle', center: [3, 4], radius }));
+  const property = fc.property(fc.oneof(anyCurve, circles), (curve) => {
+    const points = flattenCurve(curve, 0.05);
+    const chords = points.slice(1).map((to, index) => edgeBetween(points[index], to));
+    const strays = SHARES.map((at) =>
+      Math.min(...chords.map((chord) => distanceToEdge(curvePoint(curve, at), chord))),
+    );
+    // A spline is only probed at three points of each chord.
+    expect(Math.max(...strays)).toBeLessThan(curve.kind === 'spline' ? 0.055 : 0.05);
+    expect([points[0], points.at(-1)]).toEqual([curveStart(curve), curveEnd(curve)]);
+    expect(points.length).toBeLessThan(200);
+  });
+  fc.assert(property, SEEDED);
+});
+
+test('a rational spline of two spans lies on its half circle', () => {
+  const points = flattenCurve(
+    {
+      kind: 'spline',
+      degree: 2,
+      points: [
+        [1, 0],
+        [1, 1],
+        [0, 1],
+        [-1, 1],
+        [-1, 0],
+      ],
+      weights: [1, Math.SQRT1_2, 1, Math.SQRT1_2, 1],
+      knots: [0, 0, 0, 1, 1, 3, 3, 3],
+    },
+    0.001,
+  );
+  expect(points.length).toBeGreaterThan(30);
+  for (const point of points) expect(distance(point, [0, 0])).toBeCloseTo(1, 9);
+  expect([points[0], points.at(-1)]).toEqual([
+    [1, 0],
+    [-1, 0],
+  ]);
 });
 
 test('a reversed curve passes the same points backward', () => {

@@ -1,5 +1,5 @@
 import { cosSin } from '../angle.ts';
-import { edgeArc, pointAtAngle } from '../arc.ts';
+import { type Arc, edgeArc, pointAtAngle } from '../arc.ts';
 import { ellipsePoint } from '../ellipse.ts';
 import { splinePoint } from '../spline.ts';
 import type { Point } from '../types.ts';
@@ -13,6 +13,10 @@ export const edgeBulge = (edge: Edge): number => (edge.kind === 'arc' ? edge.bul
 
 export function edgeBetween(from: Point, to: Point, bulge = 0): Edge {
   return Math.abs(bulge) < 1e-9 ? { kind: 'line', from, to } : { kind: 'arc', from, to, bulge };
+}
+
+export function arcOf(edge: Edge): Arc | undefined {
+  return edge.kind === 'arc' ? edgeArc([...edge.from, edge.bulge], edge.to) : undefined;
 }
 
 export function styleOf({ layer, color, colorIndex }: Style): Style {
@@ -30,7 +34,7 @@ function edgePoint(edge: Edge, share: number): Point {
   const { from, to } = edge;
   if (share === 0) return from;
   if (share === 1) return to;
-  const arc = edgeArc([...from, edgeBulge(edge)], to);
+  const arc = arcOf(edge);
   if (arc) return pointAtAngle(arc.center, arc.radius, arc.startAngle + share * arc.sweep);
   return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
 }

@@ -1,3 +1,4 @@
+export { flattenCurve } from '../flatten.ts';
 export * from './approximate.ts';
 export * from './boundary.ts';
 export * from './clamp.ts';
@@ -6,7 +7,6 @@ export * from './crossings.ts';
 export * from './edge-distance.ts';
 export * from './evaluate.ts';
 export * from './interpolate.ts';
-export * from './sample.ts';
 export * from './spline.ts';
 export * from './transform.ts';
 export * from './types.ts';

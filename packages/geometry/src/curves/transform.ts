@@ -2,8 +2,7 @@ import { cosSin, normalizeDegrees, toDegrees, toRadians } from '../angle.ts';
 import { composePoses, determinant, type Matrix, mapPoint, mapVector, poseMatrix } from '../matrix.ts';
 import type { Pose } from '../types.ts';
 import { type Conic, circular, conicCurves, ROUND } from './conic.ts';
-import { arcOf } from './crossings.ts';
-import { edgeBetween, edgeBulge, styleOf } from './evaluate.ts';
+import { arcOf, edgeBetween, edgeBulge, styleOf } from './evaluate.ts';
 import type { Curve, SourceText } from './types.ts';
 
 /** Moves the points that define a curve. Its radius, ratio and bulge stay, so the matrix must not change those. */
