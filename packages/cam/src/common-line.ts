@@ -1,5 +1,5 @@
-import { type Box, growBox, pointBounds, ringBounds } from '@offcut/geometry';
-import { approximateCurve, type Edge } from '@offcut/geometry/curves';
+import { type Box, growBox } from '@offcut/geometry';
+import { approximateCurve, type Edge, edgeBox } from '@offcut/geometry/curves';
 import { type Curve, type Job, jobTolerance } from '@offcut/model';
 import Flatbush from 'flatbush';
 import type { Cut } from './cut.ts';
@@ -77,11 +77,7 @@ function withShared(cuts: readonly Cut[], skipped: ReadonlyMap<number, Edge[]>):
 
 function entriesOf({ curves }: Cut, cut: number): Entry[] {
   return curves.flatMap((origin) =>
-    approximateCurve(origin).map((curve) => {
-      const { from, to } = curve;
-      const box = curve.kind === 'arc' ? ringBounds([[...from, curve.bulge], to]) : pointBounds([from, to]);
-      return { edge: new Track(curve), box, cut, origin };
-    }),
+    approximateCurve(origin).map((curve) => ({ edge: new Track(curve), box: edgeBox(curve), cut, origin })),
   );
 }
 

@@ -1,5 +1,5 @@
-import { type Arc, distance, edgeArc, type Point, pointAtAngle } from '@offcut/geometry';
-import { type Edge, edgeBulge, edgeLength } from '@offcut/geometry/curves';
+import { type Arc, distance, type Point, pointAtAngle } from '@offcut/geometry';
+import { arcOf, type Edge, edgeLength, heading } from '@offcut/geometry/curves';
 
 /** From one distance along an edge to another. */
 export type Span = [from: number, to: number];
@@ -10,7 +10,7 @@ export class Track {
   private readonly arc: Arc | undefined;
 
   constructor(readonly curve: Edge) {
-    this.arc = edgeArc([...curve.from, edgeBulge(curve)], curve.to);
+    this.arc = arcOf(curve);
     this.length = edgeLength(curve);
   }
 
@@ -31,7 +31,7 @@ export class Track {
     if (length === 0) return 0;
     let along = ((x - from[0]) * (to[0] - from[0]) + (y - from[1]) * (to[1] - from[1])) / length;
     if (arc) {
-      const turn = Math.atan2(y - arc.center[1], x - arc.center[0]) - arc.startAngle - arc.sweep / 2;
+      const turn = heading(arc.center, [x, y]) - arc.startAngle - arc.sweep / 2;
       const fromMiddle = turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
       along = length * (0.5 + fromMiddle / arc.sweep);
     }

@@ -5,7 +5,7 @@ export interface Ellipse {
   readonly center: Point;
   /** From the centre to one end of the major axis. */
   readonly major: Point;
-  /** Minor over major. */
+  /** Minor over major, above 0 and at most 1. */
   readonly ratio: number;
 }
 

@@ -1,7 +1,7 @@
+import type { Degrees } from '@offcut/geometry';
 import { partOf } from '@offcut/model';
 import type { KeyboardEvent } from 'react';
-import type { Unit } from '../../format/length.ts';
-import { INCH } from '../../format/length.ts';
+import { INCH, type Unit } from '../../format/length.ts';
 import { ARROWS, type Direction } from '../canvas/directions.ts';
 import { allCopies, setPinned } from './draft.ts';
 import { moveBy, slide } from './move.ts';
@@ -23,7 +23,7 @@ export function commandsOf({ job, draft, keys, copies, sheet, change, select }: 
   return {
     isPinned,
     turn: when(turns, (way: 1 | -1) => change(turnToNext(job, draft, keys, way))),
-    tilt: when(any, (by: number) =>
+    tilt: when(any, (by: Degrees) =>
       change(
         turnTo(job, draft, keys, (now) => now + by),
         'tilt',

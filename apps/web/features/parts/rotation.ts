@@ -1,11 +1,12 @@
+import type { Degrees } from '@offcut/geometry';
 import { readDecimal } from '@offcut/model';
 
 export interface Turning {
   readonly freeRotation: boolean;
-  readonly rotations: number[];
+  readonly rotations: Degrees[];
 }
 
-const listed = (...rotations: number[]): Turning => ({ freeRotation: false, rotations });
+const listed = (...rotations: Degrees[]): Turning => ({ freeRotation: false, rotations });
 
 /** The grain runs along the stock's length. */
 export const TURNINGS = new Map([
@@ -25,7 +26,7 @@ export function turningName(turning: Turning): string {
 }
 
 /** From a list such as "0, 45, 90" or "0° 22.5°". */
-export function parseAngles(text: string): number[] | undefined {
+export function parseAngles(text: string): Degrees[] | undefined {
   const angles = text.split(/[\s,;°]+/).flatMap((word) => (word ? [readDecimal(word) ?? Number.NaN] : []));
   return angles.length > 0 && angles.every((angle) => Math.abs(angle) <= 360) ? angles : undefined;
 }

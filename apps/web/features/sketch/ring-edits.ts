@@ -4,11 +4,13 @@ import {
   distance,
   edgeArc,
   type Point,
+  type Radians,
   type Ring,
   turn,
   type Vertex,
   vertex,
 } from '@offcut/geometry';
+import { heading, leastTurn } from '@offcut/geometry/curves';
 import { pointOf, SAME, withoutRepeats } from './ready-made.ts';
 
 export const edgeOf = (ring: Ring, index: number): [Vertex, Vertex] => [
@@ -68,24 +70,21 @@ export function withRadius(ring: Ring, index: number, radius: number): Ring {
   return withBulge(ring, index, (Math.sign(before) || 1) * (Math.abs(before) > 1 + SAME ? 1 / minor : minor));
 }
 
-const headingOf = (from: Vertex, to: Vertex): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
-const leastTurn = (angle: number): number => Math.atan2(Math.sin(angle), Math.cos(angle));
-
 /** The bulge of the arc that leaves the end of an open path smoothly for `to`. A first arc is a half circle. */
 export function tangentBulge(path: readonly Vertex[], to: Point): number {
   if (path.length < 2) return 1;
   const [before, last] = path.slice(-2);
-  const heading = headingOf(before, last) + 2 * Math.atan(bulgeOf(before));
-  const bulge = Math.tan(leastTurn(headingOf(last, to) - heading) / 2);
+  const leaving = heading(before, last) + 2 * Math.atan(bulgeOf(before));
+  const bulge = Math.tan(leastTurn(heading(last, to) - leaving) / 2);
   // Straight back there is no such arc.
   return Math.abs(bulge) > 1e3 ? 1 : bulge;
 }
 
 /** A corner between two lines, with the largest radius that fits into it. */
-export function cornerAt(ring: Ring, index: number): { bend: number; mostRadius: number } | undefined {
+export function cornerAt(ring: Ring, index: number): { bend: Radians; mostRadius: number } | undefined {
   const previous = (index + ring.length - 1) % ring.length;
   const [into, out] = [edgeOf(ring, previous), edgeOf(ring, index)];
-  const bend = leastTurn(headingOf(...out) - headingOf(...into));
+  const bend = leastTurn(heading(...out) - heading(...into));
   if (edgeArc(...into) || edgeArc(...out) || Math.abs(Math.sin(bend)) < SAME) return undefined;
   return {
     bend,

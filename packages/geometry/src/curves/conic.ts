@@ -1,12 +1,11 @@
 import { normalizeDegrees, toDegrees } from '../angle.ts';
-import { edgeArc } from '../arc.ts';
 import type { Point, Radians } from '../types.ts';
-import { curvePoint, type Edge, edgeBetween } from './evaluate.ts';
+import { arcOf, curvePoint, type Edge, edgeBetween } from './evaluate.ts';
 import type { Curve } from './types.ts';
 
 /** Axes that differ by less than this share are a circle's. */
 export const ROUND = 1e-6;
-const FULL_TURN = 2 * Math.PI - 1e-7;
+const FULL_TURN: Radians = 2 * Math.PI - 1e-7;
 
 /** The points `center + u cos t + v sin t`: any circle or ellipse, seen through any affine map. */
 export interface Conic {
@@ -20,7 +19,7 @@ export interface Conic {
 /** One edge, or two for an arc of nearly a full turn, whose close ends would fix its centre too poorly. */
 export function bulgedEdges(from: Point, to: Point, bulge: number): Edge[] {
   const whole = edgeBetween(from, to, bulge);
-  const arc = Math.abs(bulge) > 20 ? edgeArc([...from, bulge], to) : undefined;
+  const arc = Math.abs(bulge) > 20 ? arcOf(whole) : undefined;
   if (!arc) return [whole];
   const middle = curvePoint(whole, 0.5);
   const half = Math.tan(arc.sweep / 8);
@@ -57,6 +56,11 @@ export function conicCurves({ center, u, v, start, sweep }: Conic): Curve[] {
   return shares.map((at) => edgeBetween(pointAt(at), pointAt(at + 1 / shares.length), bulge));
 }
 
-export function circular(center: Point, radius: number, start = 0, sweep = 2 * Math.PI): Conic {
+export function circular(
+  center: Point,
+  radius: number,
+  start: Radians = 0,
+  sweep: Radians = 2 * Math.PI,
+): Conic {
   return { center, u: [radius, 0], v: [0, radius], start, sweep };
 }

@@ -4,6 +4,7 @@ import { ringBounds } from '../ring.ts';
 import type { Box, Point } from '../types.ts';
 import { distanceToEdge } from './edge-distance.ts';
 import { arcOf, curvePoint, type Edge, edgeBetween, edgeBulge, styleOf } from './evaluate.ts';
+import { heading, leastTurn } from './heading.ts';
 
 /** Points closer than this, in millimetres, differ by rounding only. */
 export const SAME_POINT = 1e-6;
@@ -71,9 +72,11 @@ function shareAlong(edge: Edge, point: Point): number {
     const [x, y] = directionOf(edge);
     return ((point[0] - edge.from[0]) * x + (point[1] - edge.from[1]) * y) / distance(edge.from, edge.to);
   }
-  const angle = Math.atan2(point[1] - arc.center[1], point[0] - arc.center[0]);
-  const fromMiddle = angle - arc.startAngle - arc.sweep / 2;
-  return 0.5 + Math.atan2(Math.sin(fromMiddle), Math.cos(fromMiddle)) / arc.sweep;
+  return 0.5 + leastTurn(heading(arc.center, point) - arc.startAngle - arc.sweep / 2) / arc.sweep;
+}
+
+export function nearestOnEdge(point: Point, edge: Edge): Point {
+  return curvePoint(edge, Math.min(1, Math.max(0, shareAlong(edge, point) || 0)));
 }
 
 /** The edge in pieces, cut where it is nearest to each of the points. */

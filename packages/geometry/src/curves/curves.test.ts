@@ -7,7 +7,7 @@ import { splinePoint } from '../spline.ts';
 import type { Point } from '../types.ts';
 import { approximateCurve, CURVE_TOLERANCE, curveLength } from './approximate.ts';
 import { clampSpline } from './clamp.ts';
-import { edgeCrossings, splitEdge } from './crossings.ts';
+import { edgeCrossings, nearestOnEdge, splitEdge } from './crossings.ts';
 import { distanceToEdge } from './edge-distance.ts';
 import { curveEnd, curvePoint, curveStart, edgeBetween, edgeLength, reverseCurve } from './evaluate.ts';
 import { interpolateSpline } from './interpolate.ts';
@@ -158,4 +158,14 @@ test('edges cross within their own extent only, and split there', () => {
   ]);
   expect(edgeCrossings(lowerHalf, edgeBetween([-9, -5], [9, -5]))).toEqual([]);
   expect(splitEdge(lowerHalf, crossings).map(edgeLength)[1]).toBeCloseTo(5 * Math.atan2(4, 3));
+});
+
+test('the nearest point of an edge is as far away as the edge is', () => {
+  const property = fc.property(point, point, whole(-16, 16), point, (from, to, bulge, at) => {
+    const edge = edgeBetween(from, to, bulge / 8);
+    const nearest = nearestOnEdge(at, edge);
+    expect(distanceToEdge(nearest, edge)).toBeLessThan(1e-9);
+    expect(distance(at, nearest)).toBeCloseTo(distanceToEdge(at, edge), 9);
+  });
+  fc.assert(property, SEEDED);
 });

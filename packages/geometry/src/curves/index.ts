@@ -1,11 +1,13 @@
 export { flattenCurve } from '../flatten.ts';
 export * from './approximate.ts';
 export * from './boundary.ts';
+export * from './box-index.ts';
 export * from './clamp.ts';
 export * from './conic.ts';
 export * from './crossings.ts';
 export * from './edge-distance.ts';
 export * from './evaluate.ts';
+export * from './heading.ts';
 export * from './interpolate.ts';
 export * from './spline.ts';
 export * from './transform.ts';

@@ -1,3 +1,5 @@
+import type { Ellipse } from '../ellipse.ts';
+import type { Spline } from '../spline.ts';
 import type { Degrees, Point } from '../types.ts';
 
 export interface Style {
@@ -31,26 +33,17 @@ export interface CircleCurve extends Style {
 }
 
 /** The points `center + major cos t + ratio * left(major) sin t`, where `left` turns a quarter counter-clockwise. */
-export interface EllipseCurve extends Style {
+export interface EllipseCurve extends Ellipse, Style {
   readonly kind: 'ellipse';
-  readonly center: Point;
-  /** From the centre to one end of the major axis. */
-  readonly major: Point;
-  /** Minor over major, above 0 and at most 1. */
-  readonly ratio: number;
   /** The first value of t. */
   readonly start: Degrees;
   /** How far t runs: negative is clockwise, and 360 is the whole ellipse. */
   readonly sweep: Degrees;
 }
 
-/** A clamped B-spline, rational if it has weights. A Bézier curve is a spline of one span. */
-export interface SplineCurve extends Style {
+/** A Bézier curve is a spline of one span. */
+export interface SplineCurve extends Spline, Style {
   readonly kind: 'spline';
-  readonly degree: number;
-  readonly points: readonly Point[];
-  readonly knots: readonly number[];
-  readonly weights?: readonly number[];
 }
 
 /** A drill mark or a notch. */

@@ -1,4 +1,4 @@
-import { degreesApart, type Pose, poseShape } from '@offcut/geometry';
+import { type Degrees, degreesApart, type Pose, poseShape } from '@offcut/geometry';
 import { ANGLE_TOLERANCE } from '../angles.ts';
 import type { Bundle, Job, Part } from '../job.ts';
 import { addCount, byId } from '../lookup.ts';
@@ -25,7 +25,7 @@ function twinOf(part: Part, quantity: number): Part {
 
 function shareAnAngle(parts: readonly PartEntry[]): boolean {
   const lists = parts.flatMap(({ rotations }) => (rotations === 'free' ? [] : [rotations]));
-  const inAll = (angle: number): boolean =>
+  const inAll = (angle: Degrees): boolean =>
     lists.every((list) => list.some((other) => degreesApart(angle, other) <= ANGLE_TOLERANCE));
   return lists.length === 0 || lists[0].some(inAll);
 }

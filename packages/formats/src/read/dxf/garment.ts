@@ -1,7 +1,7 @@
 // AAMA and ASTM D6673 pattern files: one block for each piece and size, with a meaning for each numbered layer.
 
 import { cosSin, type Point, toDegrees } from '@offcut/geometry';
-import { curveEnd, curveStart, edgeBetween, styleOf } from '@offcut/geometry/curves';
+import { curveEnd, curveStart, edgeBetween, heading, styleOf } from '@offcut/geometry/curves';
 import { type Curve, MAX_COPIES, quote } from '@offcut/model';
 import { quoteSome } from '@offcut/model/warnings';
 import type { Report } from '../report.ts';
@@ -117,7 +117,7 @@ export class PatternReader {
     const [from, to] = lineOn(drawn, GRAIN_LINE) ?? [];
     const garment: GarmentPiece = {
       ...quantitiesOf(texts?.get('quantity') || this.quantityTexts.get(name), name, this.report),
-      grain: from && to && toDegrees(Math.atan2(to[1] - from[1], to[0] - from[0])),
+      grain: from && to && toDegrees(heading(from, to)),
     };
     const group: Group = { id: size ? `${name}-${size}` : name, garment };
     for (const figure of figures) this.figures.push({ ...figure, group });

@@ -1,5 +1,5 @@
 // The geometry of each kind of entity, seen from above.
-import { type Point, toRadians, type Vertex } from '@offcut/geometry';
+import { type Point, type Radians, toRadians, type Vertex } from '@offcut/geometry';
 import { bulgedEdges, circular, conicCurves, transformCurve } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
 import type { DxfRecord, Vector } from './record.ts';
@@ -54,7 +54,7 @@ function spatialLines(corners: readonly Vector[], closed: boolean, frame: Frame)
 }
 
 /** From `start` counter-clockwise to `end`. Equal angles are a full turn. */
-export function sweepBetween(start: number, end: number): number {
+export function sweepBetween(start: Radians, end: Radians): Radians {
   const turn = 2 * Math.PI;
   const sweep = (((end - start) % turn) + turn) % turn;
   // A full turn is often written with its end rounded up.

@@ -1,5 +1,5 @@
 import { cosSin, type Degrees, type Point, toDegrees } from '@offcut/geometry';
-import { transformText } from '@offcut/geometry/curves';
+import { heading, transformText } from '@offcut/geometry/curves';
 import { compose, rotation, scaling, translation } from '@offcut/geometry/matrix';
 import type { SourceText } from '@offcut/model';
 import type { DxfRecord, Vector } from './record.ts';
@@ -21,10 +21,7 @@ function upright(
 }
 
 /** Aligned and fitted text runs from its first point to its second. */
-function runOf(record: DxfRecord): Degrees {
-  const [from, to] = [record.point(10), record.point(11)];
-  return toDegrees(Math.atan2(to[1] - from[1], to[0] - from[0]));
-}
+const runOf = (record: DxfRecord): Degrees => toDegrees(heading(record.point(10), record.point(11)));
 
 function singleLine(record: DxfRecord, frame: Frame): SourceText[] {
   const horizontal = record.number(72);

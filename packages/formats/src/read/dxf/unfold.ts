@@ -1,5 +1,5 @@
 import { distance, type Point, toDegrees, turn } from '@offcut/geometry';
-import { curvePoint, transformCurve } from '@offcut/geometry/curves';
+import { curvePoint, heading, transformCurve } from '@offcut/geometry/curves';
 import { compose, mapPoint, rotation, scaling, translation } from '@offcut/geometry/matrix';
 import type { Curve } from '@offcut/model';
 import type { Report } from '../report.ts';
@@ -29,7 +29,7 @@ export function unfold(
     if (Math.min(left, right) < Math.max(left, right) / 2) report.note('garment-not-unfolded', {}, fold);
     return figures;
   }
-  const angle = toDegrees(Math.atan2(to[1] - from[1], to[0] - from[0]));
+  const angle = toDegrees(heading(from, to));
   const flip = compose(
     translation(...from),
     rotation(2 * angle),

@@ -2,6 +2,7 @@ import {
   boxLength,
   boxWidth,
   counterClockwise,
+  type Degrees,
   type Point,
   pointBounds,
   type Region,
@@ -52,7 +53,7 @@ function numberOf({ name }: Instance, element: XmlElement, key: string, usual = 
   );
 }
 
-function rotationsOf(instance: Instance, piece: XmlElement): number[] | 'free' {
+function rotationsOf(instance: Instance, piece: XmlElement): Degrees[] | 'free' {
   const choices = elementsAt(piece, 'orientation').flatMap(({ children }) => children);
   if (choices.some(({ name }) => name === 'free')) return 'free';
   const other = choices.find(({ name }) => name !== 'enumeration');

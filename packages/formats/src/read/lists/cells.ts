@@ -1,3 +1,4 @@
+import type { Degrees } from '@offcut/geometry';
 import { InputError, MAX_COPIES, type Part } from '@offcut/model';
 import { grouped } from '../limits.ts';
 import { plainWords } from './columns.ts';
@@ -80,7 +81,7 @@ export function parseRotations(cell: string): Part['rotations'] | undefined {
 }
 
 /** A comma may divide angles (`0,180`) or mark decimals (`22,5`). */
-function splitAtCommas(item: string): number[] {
+function splitAtCommas(item: string): Degrees[] {
   const pieces = item.split(',');
   if (pieces.length !== 2 || item.includes('.')) return pieces.map(decimal);
   if (/^(\d|0\d+|\d0)$/.test(pieces[1]) && !/^[369]0$/.test(pieces[1])) return [decimal(item)];

@@ -1,5 +1,6 @@
 // Finds the copies that are the same part, moved and turned.
 import {
+  type Degrees,
   degreesApart,
   distance,
   type Point,
@@ -17,6 +18,7 @@ import {
   type Edge,
   edgeBetween,
   edgeLength,
+  heading,
 } from '@offcut/geometry/curves';
 import { type Curve, poseText, type SourceText } from '@offcut/model';
 import type { Report } from '../report.ts';
@@ -99,11 +101,10 @@ function landmarks({ draft }: Form): Point[] {
   return [...ends, ...draft.texts.map(({ at }) => at)];
 }
 
-function* turnsToTry(a: Form, b: Form): Generator<number> {
+function* turnsToTry(a: Form, b: Form): Generator<Degrees> {
   yield* [0, 90, 180, 270];
   const reach = (point: Point, { center }: Form): number => distance(point, center);
-  const bearing = ([x, y]: Point, { center }: Form): number =>
-    toDegrees(Math.atan2(y - center[1], x - center[0]));
+  const bearing = (point: Point, { center }: Form): Degrees => toDegrees(heading(center, point));
   const furthest = landmarks(a).reduce((best, point) => (reach(point, a) > reach(best, a) ? point : best));
   const images = landmarks(b).filter(
     (point) => Math.abs(reach(point, b) - reach(furthest, a)) < 2 * a.tolerance,
@@ -111,7 +112,7 @@ function* turnsToTry(a: Form, b: Form): Generator<number> {
   yield* [...new Set(images.map((point) => bearing(point, b) - bearing(furthest, a)))].slice(0, TURNS_TRIED);
 }
 
-function liesOn(a: Form, b: Form, rotation: number): boolean {
+function liesOn(a: Form, b: Form, rotation: Degrees): boolean {
   const [x, y] = poser({ x: 0, y: 0, rotation, mirrored: false })(a.center);
   const pose: Pose = { x: b.center[0] - x, y: b.center[1] - y, rotation, mirrored: false };
   const move = poser(pose);

@@ -1,6 +1,6 @@
 // Where more than two lines meet, contours are found as the faces of the plane graph.
-import { signedArea } from '@offcut/geometry';
-import { type Edge, edgeBulge, edgeLength, reverseEdge } from '@offcut/geometry/curves';
+import { type Radians, signedArea } from '@offcut/geometry';
+import { type Edge, edgeBulge, edgeLength, heading, leastTurn, reverseEdge } from '@offcut/geometry/curves';
 import type { Report } from '../report.ts';
 import { edgesOf, ringOf } from './contour.ts';
 import {
@@ -29,16 +29,14 @@ interface Side extends Step {
 /** The heading is taken this far along, in millimetres, to tell apart arcs that leave on the same tangent. */
 const LOOK_AHEAD = 0.2;
 
-function heading({ edges: [edge] }: Side): number {
+function leavingAngle({ edges: [edge] }: Side): Radians {
   if (!edge) return 0;
   const halfSweep = 2 * Math.atan(edgeBulge(edge));
-  const chord = Math.atan2(edge.to[1] - edge.from[1], edge.to[0] - edge.from[0]);
-  const angle = chord - halfSweep * Math.max(0, 1 - LOOK_AHEAD / edgeLength(edge));
-  return Math.atan2(Math.sin(angle), Math.cos(angle));
+  return leastTurn(heading(edge.from, edge.to) - halfSweep * Math.max(0, 1 - LOOK_AHEAD / edgeLength(edge)));
 }
 
 export function traceFaces(links: readonly Link[], report: Report): Face[] {
-  const leaving = new Map<Node, { out: Side; back: Side; heading: number }[]>();
+  const leaving = new Map<Node, { out: Side; back: Side; heading: Radians }[]>();
   const sides = links.flatMap((link) => {
     const edges = edgesOf([link.curve], report);
     const pair: Side[] = [
@@ -47,7 +45,7 @@ export function traceFaces(links: readonly Link[], report: Report): Face[] {
     ];
     for (const [index, out] of pair.entries()) {
       const fan = leaving.get(stepFrom(out)) ?? [];
-      fan.push({ out, back: pair[1 - index], heading: heading(out) });
+      fan.push({ out, back: pair[1 - index], heading: leavingAngle(out) });
       leaving.set(stepFrom(out), fan);
     }
     return pair;

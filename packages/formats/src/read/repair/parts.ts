@@ -1,5 +1,5 @@
 // From the copies in a drawing to the parts of a job.
-import { normalizeDegrees, type Pose, poseRing, poseShape, ringBounds } from '@offcut/geometry';
+import { type Degrees, normalizeDegrees, type Pose, poseRing, poseShape, ringBounds } from '@offcut/geometry';
 import { curveStart } from '@offcut/geometry/curves';
 import { type Part, poseSource, type SourcePath } from '@offcut/model';
 import { type Report, rounded } from '../report.ts';
@@ -11,7 +11,13 @@ import { type Draft, openingsOf } from './draft.ts';
 type Traits = Pick<Part, 'id' | 'quantity' | 'rotations'>;
 
 /** The draft, mirrored and turned as asked, with its box starting at the origin. */
-function buildPart(draft: Draft, traits: Traits, report: Report, rotation = 0, mirrored = false): Part {
+function buildPart(
+  draft: Draft,
+  traits: Traits,
+  report: Report,
+  rotation: Degrees = 0,
+  mirrored = false,
+): Part {
   const { minX, minY } = ringBounds(poseRing(draft.outline.ring, { x: 0, y: 0, rotation, mirrored }));
   const pose: Pose = { x: 0 - minX, y: 0 - minY, rotation, mirrored };
   const path = (role: SourcePath['role'], { curves }: Contour): SourcePath => ({

@@ -1,5 +1,5 @@
 // An element's transform: the attribute's syntax, and the style properties with their units and origin.
-import { type Box, boxLength, boxWidth, toRadians } from '@offcut/geometry';
+import { type Box, boxLength, boxWidth, type Degrees, toRadians } from '@offcut/geometry';
 import { compose, IDENTITY, type Matrix, rotation, scaling, translation } from '@offcut/geometry/matrix';
 import type { Context } from './context.ts';
 import { BadValue, lengthIn, NUMBER, splitLength } from './values.ts';
@@ -19,7 +19,7 @@ function valueIn(units: ReadonlyMap<string, number>, text: string): number {
   return length.value * factor;
 }
 
-const angle = (text: string): number => valueIn(DEGREES, text);
+const angle = (text: string): Degrees => valueIn(DEGREES, text);
 const factor = (text: string): number => valueIn(FACTORS, text);
 const skewing = (x: string, y = '0'): Matrix => {
   const [alongX, alongY] = [x, y].map((text) => Math.tan(toRadians(angle(text))));

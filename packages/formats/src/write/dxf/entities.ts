@@ -1,14 +1,6 @@
 import { type Cut, runsOf } from '@offcut/cam';
-import {
-  type Arc,
-  distance,
-  edgeArc,
-  normalizeDegrees,
-  type Point,
-  toDegrees,
-  toRadians,
-} from '@offcut/geometry';
-import { type Edge, edgeBetween, edgeBulge, sameStyle } from '@offcut/geometry/curves';
+import { type Arc, distance, normalizeDegrees, type Point, toDegrees, toRadians } from '@offcut/geometry';
+import { arcOf, type Edge, edgeBetween, edgeBulge, sameStyle } from '@offcut/geometry/curves';
 import type { Curve, EllipseCurve, SourcePath, SourceText, SplineCurve, Style } from '@offcut/model';
 import { decimal, type Frame } from '../text/frame.ts';
 import type { TextBuffer } from '../text/text-buffer.ts';
@@ -123,7 +115,7 @@ export class EntityWriter {
       case 'line':
         return ['LINE', this.subclass('Line') + this.point(10, curve.from) + this.point(11, curve.to)];
       case 'arc': {
-        const arc = edgeArc([...curve.from, curve.bulge], curve.to);
+        const arc = arcOf(curve);
         return arc ? ['ARC', this.arc(arc)] : this.single(edgeBetween(curve.from, curve.to));
       }
       case 'circle':

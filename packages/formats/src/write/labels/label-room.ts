@@ -17,7 +17,7 @@ import {
   subtract,
   toDegrees,
 } from '@offcut/geometry';
-import { distanceToSegment, textPose } from '@offcut/geometry/curves';
+import { distanceToSegment, heading, textPose } from '@offcut/geometry/curves';
 import { memoize, type Part, type SourceText } from '@offcut/model';
 import { textWidth } from '../text/text-width.ts';
 
@@ -84,7 +84,7 @@ export const markSlits = memoize((part: Part): Polygon[] => {
 
 function longestSide(polygon: Polygon): Degrees {
   const [from, to] = most(ringEdges(polygon), (edge) => distance(...edge));
-  return toDegrees(Math.atan2(to[1] - from[1], to[0] - from[0]));
+  return toDegrees(heading(from, to));
 }
 
 /** The directions worth trying for a label: the part's axes, and its longest side if that is slanted. */

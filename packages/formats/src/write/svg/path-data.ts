@@ -1,20 +1,20 @@
 import { ringPath } from '@offcut/cam';
-import { distance, edgeArc, type Point, type Ring, type Shape, toDegrees } from '@offcut/geometry';
-import { approximateCurve, curveEnd, curvePoint, curveStart } from '@offcut/geometry/curves';
+import { type Degrees, distance, type Point, type Ring, type Shape, toDegrees } from '@offcut/geometry';
+import { approximateCurve, arcOf, curveEnd, curvePoint, curveStart } from '@offcut/geometry/curves';
 import type { Curve, SplineCurve } from '@offcut/model';
 import { decimal, type Frame } from '../text/frame.ts';
 import { beziersOf, hasBeziers } from './beziers.ts';
 
 /** SVG finds an arc's centre from its ends, and near half or whole turns their rounding moves it far. */
-const LONGEST_ARC_DEGREES = 150;
+const LONGEST_ARC: Degrees = 150;
 /** Ends further apart than this, in millimetres, are joined by a line of their own. */
 const SAME_POINT = 1e-5;
 
 const pair = (frame: Frame, point: Point): string => `${frame.x(point)} ${frame.y(point)}`;
 
 /** The frame's y points down, so what is counter-clockwise on the sheet has a sweep flag of 0. */
-function arcData(curve: Curve, axes: string, sweep: number, frame: Frame): string {
-  const pieces = Math.ceil(Math.abs(sweep) / LONGEST_ARC_DEGREES - 1e-6) || 1;
+function arcData(curve: Curve, axes: string, sweep: Degrees, frame: Frame): string {
+  const pieces = Math.ceil(Math.abs(sweep) / LONGEST_ARC - 1e-6) || 1;
   let data = '';
   for (let piece = 1; piece <= pieces; piece++) {
     data += `A${axes} 0 ${sweep > 0 ? 0 : 1} ${pair(frame, curvePoint(curve, piece / pieces))}`;
@@ -39,7 +39,7 @@ function curveData(curve: Curve, frame: Frame): string {
     case 'line':
       return `L${pair(frame, curve.to)}`;
     case 'arc': {
-      const arc = edgeArc([...curve.from, curve.bulge], curve.to);
+      const arc = arcOf(curve);
       return arc
         ? arcData(curve, roundAxes(arc.radius, frame), toDegrees(arc.sweep), frame)
         : `L${pair(frame, curve.to)}`;
