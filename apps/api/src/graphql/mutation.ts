@@ -1,5 +1,6 @@
 import type { Refusal } from '@offcut/runtime';
 import type { InputFieldMap, InputShapeFromFields, ShapeFromTypeParam, TypeParam } from '@pothos/core';
+import { upperFirst } from 'es-toolkit/string/upperFirst';
 import type { Context } from '../access/context.ts';
 import type { Action } from '../access/permissions.ts';
 import type { Kind, Rows } from '../access/rows.ts';
@@ -41,7 +42,7 @@ function define<Out extends Outputs, Input>(
   { description, input, output }: Definition<InputFieldMap, Out>,
   run: (input: Input, context: Context) => Promise<Payload<Out>>,
 ): void {
-  const title = name[0].toUpperCase() + name.slice(1);
+  const title = upperFirst(name);
   const type = builder.objectRef<Payload<Outputs>>(`${title}Payload`).implement({
     fields: (t) => ({
       ...Object.fromEntries(

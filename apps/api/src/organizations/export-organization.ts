@@ -1,3 +1,4 @@
+import { omit } from 'es-toolkit/object/omit';
 import { type Kind, readingOf, tableOf } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { safeFileName } from '../http/attachment.ts';
@@ -77,8 +78,8 @@ async function* entriesOf(tenant: Tenant): AsyncGenerator<Entry> {
   for (const kind of TABLES) {
     const lines: string[] = [];
     for await (const row of rowsOf(tenant, kind)) {
-      const columns = Object.entries(kind === 'job' ? withGroup(row) : row);
-      lines.push(JSON.stringify(Object.fromEntries(columns.filter(([column]) => !SECRETS.includes(column)))));
+      const columns: Record<string, unknown> = kind === 'job' ? withGroup(row) : row;
+      lines.push(JSON.stringify(omit(columns, SECRETS)));
       const file = await fileOf(tenant, kind, row);
       if (file) yield file;
     }

@@ -1,3 +1,4 @@
+import { upperFirst } from 'es-toolkit/string/upperFirst';
 import type { Context } from '../access/context.ts';
 import { ACTIONS, type Action, can } from '../access/permissions.ts';
 import type { Tenant } from '../access/tenant.ts';
@@ -35,7 +36,7 @@ Organization.implement({
 
 for (const action of Object.keys(ACTIONS) as Action[]) {
   if (action === 'read') continue;
-  builder.objectField(Organization, `viewerCan${action[0].toUpperCase()}${action.slice(1)}`, (t) =>
+  builder.objectField(Organization, `viewerCan${upperFirst(action)}`, (t) =>
     t.boolean({
       description: `Whether the viewer may ${ACTIONS[action].what}.`,
       resolve: ({ id }, _, { actor }) => can(actor, id, action),
