@@ -1,4 +1,5 @@
 // Takes a file through what the command and the service do with it.
+
 import {
   type Drawing,
   previewDrawing,
@@ -23,6 +24,7 @@ import {
   stockArea,
   verifyLayout,
 } from '@offcut/model';
+import { sumBy } from 'es-toolkit/math/sumBy';
 import { fileOf, job, ORDER, ORDER_FILES, type Reader } from './samples.ts';
 
 /** A wrong result, as opposed to a crash. */
@@ -39,7 +41,7 @@ function gistOf(parts: readonly Part[]): Gist {
   const marks = ({ source }: Part): number =>
     source ? source.texts.length + source.paths.filter(({ role }) => role === 'mark').length : 0;
   return [() => 1, netArea, ({ holes }: Part) => holes.length, marks].map((measure) =>
-    parts.reduce((sum, part) => sum + part.quantity * measure(part), 0),
+    sumBy(parts, (part) => part.quantity * measure(part)),
   );
 }
 
@@ -149,10 +151,7 @@ async function layout(bytes: Uint8Array, name: string): Promise<Gist> {
 
 async function stock(bytes: Uint8Array, name: string): Promise<Gist> {
   const pieces = readStock(bytes, name).stock;
-  return [
-    pieces.length,
-    pieces.reduce((sum, piece) => sum + (piece.kind === 'roll' ? 0 : stockArea(piece)), 0),
-  ];
+  return [pieces.length, sumBy(pieces, (piece) => (piece.kind === 'roll' ? 0 : stockArea(piece)))];
 }
 
 export const READINGS: Record<Reader, (bytes: Uint8Array, name: string) => Promise<Gist>> = {

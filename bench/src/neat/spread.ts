@@ -1,9 +1,9 @@
-const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value) / values.length;
+import { mean } from 'es-toolkit/math/mean';
+import { sumBy } from 'es-toolkit/math/sumBy';
 
 function sampleVariance(values: readonly number[]): number {
   const middle = mean(values);
-  return values.reduce((sum, value) => sum + (value - middle) ** 2, 0) / (values.length - 1);
+  return sumBy(values, (value) => (value - middle) ** 2) / (values.length - 1);
 }
 
 /** The mean and the standard deviation of at least two values. */

@@ -1,6 +1,8 @@
 // What a job, a subscriber and a stored result cost, apart from the search.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '@offcut/db';
+import { sum } from 'es-toolkit/math/sum';
 import { isEnd } from './client.ts';
 import { type Cluster, startCluster } from './cluster.ts';
 import { type Customer, createCustomer, ORDER } from './customers.ts';
@@ -17,7 +19,6 @@ const SETTINGS = { OFFCUT_WORKER_SLOTS: '1', OFFCUT_WORKER_THREADS: '1', OFFCUT_
 
 type Row = readonly [what: string, figure: string];
 
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const pidsOf = (programs: readonly Program[]): number[] => programs.flatMap(({ pid }) => pid ?? []);
 const shown = (values: readonly number[]): string =>
   values.map((value) => Number(value.toPrecision(2)).toLocaleString('en')).join(', ');

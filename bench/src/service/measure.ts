@@ -1,5 +1,6 @@
 import { checkBooks } from '@offcut/billing';
 import type { Database } from '@offcut/db';
+import { range } from 'es-toolkit/math/range';
 import { isEnd } from './client.ts';
 import { type Cluster, startCluster } from './cluster.ts';
 import { CREDIT_CENTS, type Customer, createCustomer, ORDER } from './customers.ts';
@@ -37,7 +38,6 @@ interface Subscriber {
   readonly heardSucceed: Set<string>;
 }
 
-const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 const pick = <Item>(items: readonly Item[], index: number): Item => items[index % items.length];
 
 /** Each job is submitted to one API process and watched on the other. */

@@ -1,6 +1,7 @@
 import { outputFormatOf } from '@offcut/formats/on-demand';
 import { formatNamed } from '@offcut/formats/output-formats';
 import type { Job, Part } from '@offcut/model';
+import { sumBy } from 'es-toolkit/math/sumBy';
 
 /** Measured on a modest machine. */
 const SECONDS_PER_CURVE = 4e-6;
@@ -15,8 +16,8 @@ function curvesOf({ source, outline, holes }: Part): number {
 
 /** An estimate of the seconds that writing a job's layout to these files will take. */
 export function writingReserve(job: Job, paths: readonly string[]): number {
-  const copies = job.parts.reduce((sum, part) => sum + part.quantity, 0);
-  const curves = job.parts.reduce((sum, part) => sum + part.quantity * (curvesOf(part) + CURVES_PER_COPY), 0);
+  const copies = sumBy(job.parts, (part) => part.quantity);
+  const curves = sumBy(job.parts, (part) => part.quantity * (curvesOf(part) + CURVES_PER_COPY));
   const distinct = job.stock[0].kind === 'roll' ? 1 : Math.min(1, MOST_DISTINCT_COPIES / copies);
   const drawing = SECONDS_PER_CURVE * curves * distinct;
   return paths

@@ -3,8 +3,11 @@
 //   still     the stock and the parts at rest, redrawn only when they or the camera have changed
 //   moving    gliding parts, captions and whatever a tool shows, redrawn for every frame
 // While the camera moves over a heavy scene, the two at the back are only shifted and scaled.
+
 import { boxesMeet, type Point } from '@offcut/geometry';
 import { memoize, type Part } from '@offcut/model';
+import { clamp } from 'es-toolkit/math/clamp';
+import { sumBy } from 'es-toolkit/math/sumBy';
 import type { Brush } from './brush.ts';
 import {
   type Camera,
@@ -31,7 +34,7 @@ const ZOOM = { least: 0.4, most: 2000 };
 const edgesOf = memoize(({ outline, holes }: Part) =>
   holes.reduce((sum, hole) => sum + 4 + hole.length, 8 + outline.length),
 );
-const weigh = (pieces: readonly Piece[]): number => pieces.reduce((sum, { part }) => sum + edgesOf(part), 0);
+const weigh = (pieces: readonly Piece[]): number => sumBy(pieces, ({ part }) => edgesOf(part));
 const eased = (share: number): number => 1 - (1 - share) ** 3;
 
 export interface Show {
@@ -125,7 +128,7 @@ export class Stage {
     if (!this.show) return;
     const { scene, size, padding } = this.show;
     const whole = fitCamera(scene.box, size, padding).scale;
-    const scale = Math.min(Math.max(this.camera.scale * factor, ZOOM.least * whole), ZOOM.most * whole);
+    const scale = clamp(this.camera.scale * factor, ZOOM.least * whole, ZOOM.most * whole);
     this.moveCamera(
       zoomCamera(this.camera, scale / this.camera.scale, about ?? [size.width / 2, size.height / 2]),
     );

@@ -1,6 +1,7 @@
 import { useQuery } from '@apollo/client/react';
 import type { CutPlan } from '@offcut/cam';
 import { type Job, type Layout, stockBounds, stockOf } from '@offcut/model';
+import { clamp } from 'es-toolkit/math/clamp';
 import { Pause, Play } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { userErrorOf } from '../../api/errors.ts';
@@ -27,7 +28,6 @@ const ORDERS = [
   { value: 'cutting', label: 'Cutting' },
 ] as const;
 const FAINT = (): number => 0.2;
-const within = (least: number, value: number, most: number): number => Math.min(most, Math.max(least, value));
 
 interface Replayed {
   readonly job: Job;
@@ -56,8 +56,8 @@ export function useReplayTool({ job, layout, layoutId, isOn, showSheet }: Replay
     return plan && routeOf(plan, [minX, minY]);
   }, [plan, job, stock]);
   const seconds = isCutting
-    ? plan && within(6, plan.cuts.length / 5, 60)
-    : within(2, placements.length / 8, 15);
+    ? plan && clamp(plan.cuts.length / 5, 6, 60)
+    : clamp(placements.length / 8, 2, 15);
   const playback = usePlayback(isOn ? seconds : undefined);
   const placed = Math.ceil(playback.share * placements.length);
 

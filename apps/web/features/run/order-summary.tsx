@@ -1,5 +1,6 @@
 import type { Shape } from '@offcut/geometry';
 import type { Stock } from '@offcut/model';
+import { sumBy } from 'es-toolkit/math/sumBy';
 import type { ReactNode } from 'react';
 import { count, decimal } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
@@ -42,8 +43,8 @@ function Card({
 export function PartsSummary({ parts }: { parts: readonly OrderPart[] }) {
   const format = useFormat();
   const required = parts.filter(({ filler }) => !filler);
-  const copies = required.reduce((sum, { quantity }) => sum + quantity, 0);
-  const area = required.reduce((sum, part) => sum + part.quantity * part.area, 0);
+  const copies = sumBy(required, ({ quantity }) => quantity);
+  const area = sumBy(required, (part) => part.quantity * part.area);
   return (
     <Card
       title="Parts"

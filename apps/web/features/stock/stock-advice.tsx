@@ -1,3 +1,4 @@
+import { sumBy } from 'es-toolkit/math/sumBy';
 import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -26,15 +27,12 @@ export function StockAdvice({
   const required = parts.filter(({ quantity, filler }) => quantity > 0 && !filler);
   if (picked.length === 0) return null;
   const misfits = required.filter((part) => picked.every(({ item }) => !mayFit(part, item, margin)));
-  const needed = required.reduce((sum, { area, quantity }) => sum + area * quantity, 0);
-  const offered = picked.reduce(
-    (sum, { item, quantity }) =>
-      sum +
-      (item.quantity === 0
-        ? 0
-        : (item.area ?? item.width * (item.length ?? Infinity)) *
-          Math.min(quantity ?? Infinity, item.quantity ?? Infinity)),
-    0,
+  const needed = sumBy(required, ({ area, quantity }) => area * quantity);
+  const offered = sumBy(picked, ({ item, quantity }) =>
+    item.quantity === 0
+      ? 0
+      : (item.area ?? item.width * (item.length ?? Infinity)) *
+        Math.min(quantity ?? Infinity, item.quantity ?? Infinity),
   );
   return (
     <>

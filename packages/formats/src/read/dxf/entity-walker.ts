@@ -1,5 +1,6 @@
 import type { Vertex } from '@offcut/geometry';
 import { curveStart } from '@offcut/geometry/curves';
+import { sumBy } from 'es-toolkit/math/sumBy';
 import { type Contents, checkExpansion } from '../repair/expansion.ts';
 import { type Tagged, TagReader } from '../repair/tags.ts';
 import type { Report } from '../report.ts';
@@ -29,7 +30,7 @@ const copiesOf = (insert: DxfRecord): number => arraySize(insert).reduce((a, b) 
 /** A polyline or spline counts by its points, and a long text by its lines or its length. */
 function weightOf(record: DxfRecord): number {
   const { type, codes, values, followers } = record;
-  const count = (wanted: number): number => codes.reduce((sum, code) => sum + Number(code === wanted), 0);
+  const count = (wanted: number): number => sumBy(codes, (code) => Number(code === wanted));
   const lines = type === 'MTEXT' ? values.join('').split(/\\[PNX]|\^J/).length : 0;
   const points = Math.max(count(10) + count(1011), count(11), lines);
   const characters = values.reduce<number>((sum, value) => sum + String(value).length + 1, 0);
@@ -70,7 +71,7 @@ export class EntityWalker {
   checkExpansion(root: Block): void {
     const contentsOf = ({ name, entities }: Block): Contents<Block> => ({
       name,
-      own: entities.reduce((sum, record) => sum + weightOf(record), 0),
+      own: sumBy(entities, weightOf),
       children: entities.flatMap((record) => {
         const block = this.blockOf(record);
         return block ? [[block, copiesOf(record)] as const] : [];

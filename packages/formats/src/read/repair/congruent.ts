@@ -1,4 +1,5 @@
 // Finds the copies that are the same part, moved and turned.
+
 import {
   type Degrees,
   degreesApart,
@@ -21,6 +22,7 @@ import {
   heading,
 } from '@offcut/geometry/curves';
 import { type Curve, poseText, type SourceText } from '@offcut/model';
+import { sumBy } from 'es-toolkit/math/sumBy';
 import type { Report } from '../report.ts';
 import { edgesOf } from './contour.ts';
 import type { Draft } from './draft.ts';
@@ -75,9 +77,9 @@ function formOf(draft: Draft, report: Report): Form {
     curves.flatMap((curve) => (curve.kind === 'point' ? [edgeBetween(curve.at, curve.at)] : []));
   const marks = byPen.map(([, curves]) => [...edgesOf(curves, report), ...dots(curves)]);
   const weighted = cut.map((edge) => ({ edge, at: centroidOf(edge), length: edgeLength(edge) }));
-  const length = weighted.reduce((sum, item) => sum + item.length, 0);
+  const length = sumBy(weighted, (item) => item.length);
   const mean = (value: (item: (typeof weighted)[number]) => number): number =>
-    weighted.reduce((sum, item) => sum + (item.length / length) * value(item), 0);
+    sumBy(weighted, (item) => (item.length / length) * value(item));
   const center: Point = [mean(({ at }) => at[0]), mean(({ at }) => at[1])];
   const spread = Math.sqrt(mean(({ edge, at }) => distance(at, center) ** 2 + varianceOf(edge)));
   const isCurved = curvesOf(draft).some(({ kind }) => kind === 'spline' || kind === 'ellipse');

@@ -9,6 +9,7 @@ import {
   styleOf,
 } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
+import { sumBy } from 'es-toolkit/math/sumBy';
 
 /** How little moving an end harms the curve. The ends of an ellipse or a circle cannot move at all. */
 function pliancy(curve: Curve): number {
@@ -37,14 +38,13 @@ function meetingPoint(before: Curve, after: Curve): Point {
 /** Near enough to the length to tell a speck from a line. */
 export function roughLength(curve: Curve): number {
   if (curve.kind === 'spline') {
-    return curve.points.slice(1).reduce((sum, point, index) => sum + distance(curve.points[index], point), 0);
+    return sumBy(curve.points.slice(1), (point, index) => distance(curve.points[index], point));
   }
   const middle = curvePoint(curve, 0.5);
   return distance(curveStart(curve), middle) + distance(middle, curveEnd(curve));
 }
 
-export const lengthOf = (curves: readonly Curve[]): number =>
-  curves.reduce((sum, curve) => sum + roughLength(curve), 0);
+export const lengthOf = (curves: readonly Curve[]): number => sumBy(curves, roughLength);
 
 /** Makes each curve start exactly where the one before it ends, by moving an end or else by adding a line. */
 export function weld(curves: readonly Curve[], closed: boolean): Curve[] {

@@ -1,4 +1,5 @@
 import { most } from '@offcut/cam';
+import { range } from 'es-toolkit/math/range';
 import { printable } from '../text/text-width.ts';
 
 /** The pages that DXF can name, the most widely read first. */
@@ -10,9 +11,6 @@ const DOUBLE_BYTE = new Map([
   [949, 'euc-kr'],
 ]);
 const EAST_ASIAN = /[\u3000-\ud7ff\uf900-\uffef]/;
-
-const range = (from: number, to: number): number[] =>
-  Array.from({ length: to - from }, (_, index) => from + index);
 
 /** Each character beyond ASCII that the page holds, with its bytes as a string. */
 function readTable(page: number): ReadonlyMap<string, string> {

@@ -3,6 +3,7 @@ import { boxLength, boxWidth, cosSin, type Point } from '@offcut/geometry';
 import type { SourcePath, SourceText, Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import anyAscii from 'any-ascii';
+import { chunk } from 'es-toolkit/array/chunk';
 import { sheetLabels } from '../labels/labels.ts';
 import type { CutFile } from '../sheets/arrange.ts';
 import { captionOf, letterHeight, type SheetView } from '../sheets/sheet-view.ts';
@@ -37,9 +38,7 @@ class Plotter {
     this.select(pen);
     this.out.add(`PU${steps[0]};\n`);
     if (moves.length === 0) this.out.add(`PD${steps[0]};\n`);
-    for (let first = 0; first < moves.length; first += POINTS_PER_COMMAND) {
-      this.out.add(`PD${moves.slice(first, first + POINTS_PER_COMMAND).join(',')};\n`);
-    }
+    for (const points of chunk(moves, POINTS_PER_COMMAND)) this.out.add(`PD${points.join(',')};\n`);
   }
 
   /** The plotter's font has a fixed pitch, so its letters are narrowed until the text is no longer than planned. */

@@ -1,4 +1,5 @@
 import { type Part, partOf, placedCounts } from '@offcut/model';
+import { chunk } from 'es-toolkit/array/chunk';
 import { percent } from '../../text/wording.ts';
 import { type SheetFigures, scrapArea } from '../figures.ts';
 import { amount } from './amounts.ts';
@@ -25,12 +26,12 @@ export function drawSheetPages(press: Press, sheet: SheetFigures, withLabels: bo
     drawStrip(press, sheet, strip, withLabels);
     bottom = strip.area.y + strip.area.height + RULER_HEIGHT;
   });
-  for (let first = 0; first < key.length; first += KEY.columns) {
+  for (const row of chunk(key, KEY.columns)) {
     if (bottom + KEY.rowHeight > BODY_BOTTOM + 1) {
       startPage(press, sheet, true);
       bottom = space.y;
     }
-    drawKeyRow(press, key.slice(first, first + KEY.columns), bottom);
+    drawKeyRow(press, row, bottom);
     bottom += KEY.rowHeight;
   }
 }
