@@ -1,6 +1,8 @@
 // What is placed: a kind of part, the ways in which it may lie, and one copy of it in a pose.
+
 import { blankCover, Cover, turnCover } from './cover';
 import { Cells, create, Records, records } from './memory';
+import { loss } from './tuning';
 
 export const SPOTS = 16;
 
@@ -31,7 +33,7 @@ export class Kind {
   /** The square root of the hull's area. */
   size: f32;
   /** How much its overlaps count. It grows a little more slowly than the size. */
-  heft: f32;
+  lossScale: f32;
   /** The hull's least width. */
   thickness: f32;
   radius: f32;
@@ -63,7 +65,7 @@ export function defineKind(
   kind.orientationCount = orientationCount;
   kind.orientations = records<Orientation>(orientationCount);
   kind.size = size;
-  kind.heft = f32(size ** 0.8);
+  kind.lossScale = f32(size ** loss.sizePower);
   kind.thickness = thickness;
   kind.radius = radius;
   kind.quality = -Infinity;

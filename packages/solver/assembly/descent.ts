@@ -1,7 +1,9 @@
 // Refining a trial pose by coordinate descent on the shapes themselves. It is slower than settling, but can
 // travel any distance, and serves the cost of packing too.
+
 import { random, randomBelow } from './random';
 import { costAt, Trial } from './trial';
+import { descent } from './tuning';
 import { probe } from './world';
 
 function tryStep(trial: Trial, dx: f64, dy: f64, turn: f64): bool {
@@ -23,13 +25,6 @@ function tryStep(trial: Trial, dx: f64, dy: f64, turn: f64): bool {
   return true;
 }
 
-const LONGEST_DESCENT = 200;
-/** How a step changes after a success and after a failure. */
-const LONGER = 1.1;
-const SHORTER = 0.5;
-/** How far a trial may lag behind its rival, for each unit of step that it has left to catch up with. */
-const HOPE = 6;
-
 /**
  * Steps along x, y, the diagonals and the angle, until the steps are small or the trial is unlikely to beat the
  * cost `rival`. Step sizes are shares of the part's thickness.
@@ -43,9 +38,9 @@ export function descend(trial: Trial, firstStep: f64, lastStep: f64, rival: f64)
   let stepTurn = kind.orientations[i32(trial.orientation)].play > 0 ? stepX : 0;
   let axis = randomBelow(4);
   let sign: f64 = 1;
-  for (let round = 0; round < LONGEST_DESCENT && trial.cost > 0; round++) {
+  for (let round = 0; round < descent.mostRounds && trial.cost > 0; round++) {
     if (stepX < limit && stepY < limit && stepTurn < limit) return;
-    if (trial.cost > rival * (1 + (HOPE * max(stepX, stepY)) / kind.thickness)) return;
+    if (trial.cost > rival * (1 + (descent.hope * max(stepX, stepY)) / kind.thickness)) return;
     const dx = axis === 1 || axis === 4 ? 0 : stepX;
     const dy = axis === 0 || axis === 4 ? 0 : axis === 3 ? -stepY : stepY;
     const turn = axis === 4 ? stepTurn * degreesPerUnit : 0;
@@ -54,7 +49,7 @@ export function descend(trial: Trial, firstStep: f64, lastStep: f64, rival: f64)
       sign = -sign;
       better = tryStep(trial, sign * dx, sign * dy, sign * turn);
     }
-    const scale = better ? LONGER : SHORTER;
+    const scale = better ? descent.afterSuccess : descent.afterFailure;
     if (axis === 0) stepX *= scale;
     else if (axis === 1) stepY *= scale;
     else if (axis === 4) stepTurn *= scale;

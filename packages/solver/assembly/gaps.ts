@@ -1,18 +1,17 @@
-// Finding gaps in the picture of the layout. A stencil of a few spots stands for the part, and the shades under
+// Finding gaps in the raster of the layout. A stencil of a few spots stands for the part, and the shades under
 // them are summed for a tile of 16 by 8 positions at once, which costs less than one exact evaluation.
+
 import { Form, SPOTS } from './body';
 import { lowestByte, lowestLane } from './lanes';
 import { Cells } from './memory';
-import { cell, columns, originX, originY, overhang, picture, rows } from './occupancy';
+import { cell, columns, originX, originY, overhang, rows, shades } from './occupancy';
+import { raster } from './tuning';
 import { Bin, countSteps } from './world';
 
 /** A tile is this many cells each way. Every second row of it is tried. */
 const TILE = 16;
-/** How many cells past the end walls and the side walls a tile's centre may go, so that gaps there are met as often. */
-const PAST_END = 4;
-const PAST_SIDE = 2;
 
-/** Where the stencil's spots fall, as offsets into the picture, and their box in cells. */
+/** Where the stencil's spots fall, as offsets into the raster, and their box in cells. */
 const offsets = changetype<Cells<i32>>(memory.data(4 * SPOTS, 16));
 let lowX = 0;
 let lowY = 0;
@@ -82,7 +81,7 @@ export function scanAround(x: f64, y: f64): bool {
   const row = max(-lowY, min(rows - TILE - highY, i32((y - originY) / cell) - TILE / 2 + 1));
   if (column + TILE + highX > columns || row + TILE + highY > rows) return false;
   countSteps(0.2);
-  const corner = picture + usize(row * columns + column);
+  const corner = shades + usize(row * columns + column);
   sumRows(corner, 0);
   sumRows(corner, 4);
   let least = sums[0];
@@ -100,9 +99,9 @@ export function scanAround(x: f64, y: f64): bool {
 
 /** As `scanAround`, at shares of the stencil's way through a bin. */
 export function scanIn(bin: Bin, alongX: f64, alongY: f64): bool {
-  const fromX = bin.minX - overhang - (lowX + PAST_END) * cell;
-  const fromY = bin.minY - overhang - (lowY + PAST_SIDE) * cell;
-  const toX = bin.maxX + overhang - (highX - PAST_END) * cell;
-  const toY = bin.maxY + overhang - (highY - PAST_SIDE) * cell;
+  const fromX = bin.minX - overhang - (lowX + raster.pastEnd) * cell;
+  const fromY = bin.minY - overhang - (lowY + raster.pastSide) * cell;
+  const toX = bin.maxX + overhang - (highX - raster.pastEnd) * cell;
+  const toY = bin.maxY + overhang - (highY - raster.pastSide) * cell;
   return scanAround(fromX + alongX * (toX - fromX), fromY + alongY * (toY - fromY));
 }

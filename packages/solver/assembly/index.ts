@@ -1,4 +1,4 @@
-// The collision kernel, compiled to WebAssembly with SIMD. src/kernel/kernel.ts declares these exports.
+// The collision kernel, compiled to WebAssembly with SIMD. src/engine/kernel/kernel.ts declares these exports.
 import { createContacts } from './contacts';
 import { createGrid } from './grid';
 import { createOccupancy } from './occupancy';
@@ -10,7 +10,7 @@ export { defineForm, defineKind, defineOrientation, markObstacle, SPOTS } from '
 export { findContacts } from './contacts';
 export { defineCover } from './cover';
 export { force, forceNear, pack } from './insert';
-export { setGive } from './loss';
+export { ignoreOverlap } from './loss';
 export { allocate, memoryMark, releaseTo } from './memory';
 export { colliding, collidingCount, pass, surveyAll } from './pass';
 export { seedRandom } from './random';

@@ -1,16 +1,10 @@
 // Putting in a part that has no place yet: sample widely, refine the best few coarsely, and the winner finely.
+
 import { descend } from './descent';
 import { randomBelow, randomBetween } from './random';
 import { anyAngle, beginTrials, offer, randomBin, SHORTLIST, shortlist, Trial, turnProbe } from './trial';
+import { insertion } from './tuning';
 import { bins, placeAt, probe } from './world';
-
-/** The most angles that one wide sampling shares its samples among, unless they are very many. */
-const ANGLES = 8;
-/** The steps of the descents, as shares of the part's thickness. */
-const COARSE_FIRST = 0.25;
-const COARSE_LAST = 0.025;
-const FINE_FIRST = 0.015;
-const FINE_LAST = 0.004;
 
 /** Samples positions in bins `first` to `last`, at one angle. */
 function sampleOrientation(
@@ -41,7 +35,9 @@ function sampleOrientation(
 function sampleWidely(samples: i32, first: i32, last: i32, fromX: f64, toX: f64): void {
   const kind = probe.kind;
   const turns =
-    kind.orientations[0].play > 0 ? max(ANGLES, samples / 16) : min(kind.orientationCount, ANGLES);
+    kind.orientations[0].play > 0
+      ? max(insertion.angles, samples / 16)
+      : min(kind.orientationCount, insertion.angles);
   const start = randomBelow(kind.orientationCount);
   for (let turn = 0; turn < turns; turn++) {
     const orientation =
@@ -71,10 +67,10 @@ function sampleEveryOrientation(first: i32, last: i32, fromX: f64, toX: f64): vo
 function refineShortlist(lastStep: f64): Trial {
   let best = shortlist[0];
   for (let rank = 0; rank < SHORTLIST && shortlist[rank].cost < Infinity && best.cost > 0; rank++) {
-    descend(shortlist[rank], COARSE_FIRST, COARSE_LAST, rank === 0 ? Infinity : best.cost);
+    descend(shortlist[rank], insertion.coarseFirst, insertion.coarseLast, rank === 0 ? Infinity : best.cost);
     if (shortlist[rank].cost < best.cost) best = shortlist[rank];
   }
-  if (best.cost < Infinity) descend(best, FINE_FIRST, lastStep, Infinity);
+  if (best.cost < Infinity) descend(best, insertion.fineFirst, lastStep, Infinity);
   return best;
 }
 
@@ -83,7 +79,7 @@ export function force(part: i32, first: i32, last: i32, samples: i32): f64 {
   beginTrials(part, false);
   sampleWidely(samples, first, last, -Infinity, Infinity);
   sampleEveryOrientation(first, last, -Infinity, Infinity);
-  const best = refineShortlist(FINE_LAST);
+  const best = refineShortlist(insertion.fineLast);
   if (best.cost < Infinity) placeAt(part, best);
   return best.cost;
 }

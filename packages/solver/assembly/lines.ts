@@ -1,9 +1,11 @@
 // The no-fit polygon of two convex pieces is bounded by one line for each of their edges, and their depth is the
 // least depth behind those lines. This lists the few that can be the least while the probe stays within reach.
+
 import { Cover, NORMAL_X, NORMAL_Y, Piece, X, Y } from './cover';
 import { lowestLane } from './lanes';
 import { Cells, Records } from './memory';
 import { depthsBehind } from './overlap';
+import { settling } from './tuning';
 import { Bin, probe } from './world';
 
 /**
@@ -39,8 +41,6 @@ export const walls = changetype<Records<Line>>(memory.data(4 * offsetof<Line>(),
 /** How far the probe may shift, and how far it may turn either way, in radians. */
 let reach: f32 = 0;
 export let swing: f32 = 0;
-/** The share of the probe's swing by which one line is expected to gain on another. */
-const SWING_GAIN: f32 = 0.3;
 
 const draft = changetype<LineQuad>(memory.data(offsetof<LineQuad>(), 16));
 /** The depths behind the edges of both pieces, and the shallowest of those lines. */
@@ -154,7 +154,7 @@ function contenders(behind: v128): i32 {
   const apartX = f32x4.sub(draft.x, f32x4.splat(leastX));
   const apartY = f32x4.sub(draft.y, f32x4.splat(leastY));
   const apart = f32x4.add(f32x4.mul(apartX, apartX), f32x4.mul(apartY, apartY));
-  const lag = f32x4.sub(behind, f32x4.splat(least + SWING_GAIN * swing * probe.kind.radius));
+  const lag = f32x4.sub(behind, f32x4.splat(least + settling.swingGain * swing * probe.kind.radius));
   return i32x4.bitmask(
     f32x4.le(f32x4.mul(lag, f32x4.abs(lag)), f32x4.mul(f32x4.splat(reach * reach), apart)),
   );

@@ -1,43 +1,39 @@
 // What a pose costs. A pair's loss grows as the square root of its overlap, from a floor, so that one deep
 // overlap is cheaper than many shallow ones and most of the layout stays clear.
+
 import { Body, Kind } from './body';
 import { findNearby, nearby } from './grid';
 import { overlap } from './overlap';
+import { loss } from './tuning';
 import { weightOf } from './weights';
 import { bodies, countSteps, tolerance } from './world';
 
-/** The least overlap that a colliding pair is charged for, as a share of the product of their sizes. */
-const FLOOR: f32 = 0.0012;
-/** Copies at like angles that are nearer than this share of their thickness lie in the same place. */
-const TWIN_DISTANCE: f32 = 0.3;
-const TWIN_TURNS = 0.03;
-
 /** Overlaps up to this share of the thinner body's thickness are ignored; relaxation removes them later. */
-let give: f32 = 0;
+let ignoredOverlap: f32 = 0;
 
-export function setGive(share: f32): void {
-  give = share;
+export function ignoreOverlap(share: f32): void {
+  ignoredOverlap = share;
 }
 
 export function ignoredDepth(a: Kind, b: Kind): f32 {
-  return give * select(a.thickness, b.thickness, a.thickness < b.thickness) + f32(tolerance / 4);
+  return ignoredOverlap * select(a.thickness, b.thickness, a.thickness < b.thickness) + f32(tolerance / 4);
 }
 
 export function floorOf(a: Kind, b: Kind): f32 {
-  return FLOOR * a.size * b.size;
+  return loss.floor * a.size * b.size;
 }
 
 /** The loss of two bodies. Past `limit` it may be understated, but never to `limit` or below. */
 export function pairLoss(body: Body, other: Body, limit: f32): f32 {
-  const hefts = body.kind.heft * other.kind.heft;
+  const scale = body.kind.lossScale * other.kind.lossScale;
   const floor = floorOf(body.kind, other.kind);
   const ignored = ignoredDepth(body.kind, other.kind);
-  const room = (limit * limit) / hefts - floor;
+  const room = (limit * limit) / scale - floor;
   const dx = f32(body.x - other.x);
   const dy = f32(body.y - other.y);
   const shared = overlap(body.facing(other), other.spaced, dx, dy, ignored, select<f32>(room, 0, room > 0));
   if (shared === 0) return 0;
-  return shared > room ? f32(Infinity) : sqrt((shared + floor) * hefts);
+  return shared > room ? f32(Infinity) : sqrt((shared + floor) * scale);
 }
 
 /** Fills the grid's `nearby` with the bodies within `reach` of this one's box. */
@@ -54,11 +50,11 @@ export function findAround(body: Body, reach: f64): i32 {
 /** Taking the place of an identical copy changes nothing, and would only shed the weights that guide the search. */
 function isTwin(body: Body, other: Body): bool {
   if (changetype<usize>(body.form) !== changetype<usize>(other.form)) return false;
-  const near = TWIN_DISTANCE * body.kind.thickness;
+  const near = loss.twinDistance * body.kind.thickness;
   const dx = f32(body.x - other.x);
   const dy = f32(body.y - other.y);
   const turns = (body.angle - other.angle) / 360;
-  if (abs(dx) >= near || abs(dy) >= near || abs(turns - nearest(turns)) >= TWIN_TURNS) return false;
+  if (abs(dx) >= near || abs(dy) >= near || abs(turns - nearest(turns)) >= loss.twinTurns) return false;
   // Thin concave copies can lie that close and yet be clear.
   return overlap(body.spaced, other.spaced, dx, dy, near, 0) > 0;
 }

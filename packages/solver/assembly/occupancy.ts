@@ -1,23 +1,21 @@
-// A coarse picture of the layout, one byte to a cell: 0 where it is empty, and darker where it is taken.
+// A coarse raster of the layout, one byte to a cell: 0 where it is empty, and darker where it is taken.
 // It only suggests where gaps are. What a pose costs is decided by the exact tests.
+
 import { Body } from './body';
 import { Cover, MAX_Y, MIN_Y, Piece } from './cover';
 import { lowestLane } from './lanes';
 import { allocate } from './memory';
+import { raster } from './tuning';
 import { binCount, bins, bodies, bodyCount, countSteps, movableCount, poses } from './world';
 
-/** How many cells a typical part is across, unless the picture would grow too large. */
-const CELLS_TO_A_PART = 12;
 const MOST_CELLS = 1 << 19;
 /** The cells kept round the bins, so that a search for gaps may start anywhere in them. */
 const BORDER = 18;
-/** The shades of a typical part, of what is fixed and stops every part, and of all that is outside the bins. */
-const PART = 3;
-const FLAW = 6;
+/** The shade of all that is outside the bins. */
 const OUTSIDE: u8 = 24;
 const LANES = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
 
-export let picture: usize = 0;
+export let shades: usize = 0;
 export let columns = 0;
 export let rows = 0;
 /** The centre of the first cell, and the side of a cell. */
@@ -30,10 +28,11 @@ export let overhang: f64 = 0;
 /** Small parts are paler, since it is easy to find another place for them. */
 function shadeOf(index: i32, unit: f64): i32 {
   const body = bodies[index];
-  if (index < movableCount) return max(1, min(8, i32(0.5 + PART * (body.kind.size / unit) ** 0.4)));
+  if (index < movableCount)
+    return max(1, min(8, i32(0.5 + raster.partShade * (body.kind.size / unit) ** 0.4)));
   let stopped = 0;
   for (let part = 0; part < movableCount; part++) if (bodies[part].isStoppedBy(body)) stopped++;
-  return (FLAW * stopped) / max(1, movableCount);
+  return (raster.flawShade * stopped) / max(1, movableCount);
 }
 
 export function createOccupancy(minX: f64, minY: f64, maxX: f64, maxY: f64, spacing: f64): void {
@@ -43,18 +42,18 @@ export function createOccupancy(minX: f64, minY: f64, maxX: f64, maxY: f64, spac
   let unit: f64 = movableCount === 0 ? max(length, width) : 0;
   for (let part = 0; part < movableCount; part++) unit += bodies[part].kind.size / f64(movableCount);
   const finest = max(sqrt((length * width) / MOST_CELLS), (4 * BORDER * max(length, width)) / MOST_CELLS);
-  cell = max(unit / CELLS_TO_A_PART, finest);
+  cell = max(unit / raster.cellsToAPart, finest);
   columns = i32(length / cell) + 2 * BORDER;
   rows = i32(width / cell) + 2 * BORDER;
   originX = minX - overhang - BORDER * cell;
   originY = minY - overhang - BORDER * cell;
-  picture = allocate(columns * rows + 16); // the last row's last vector reaches past its end
+  shades = allocate(columns * rows + 16); // the last row's last vector reaches past its end
   for (let index = 0; index < bodyCount; index++) bodies[index].shade = shadeOf(index, unit);
 }
 
 function addToRow(row: i32, from: i32, to: i32, amount: v128): void {
   for (let column = from; column <= to; column += 16) {
-    const at = picture + usize(row * columns + column);
+    const at = shades + usize(row * columns + column);
     const inside = i8x16.le_s(LANES, i8x16.splat(i8(min(15, to - column))));
     v128.store(at, i8x16.add(v128.load(at), v128.and(inside, amount)));
   }
@@ -100,14 +99,14 @@ export function paint(body: Body, sign: i32): void {
 }
 
 export function paintAll(): void {
-  memory.fill(picture, OUTSIDE, usize(columns * rows));
+  memory.fill(shades, OUTSIDE, usize(columns * rows));
   for (let index = 0; index < binCount; index++) {
     const bin = bins[index];
     const from = i32((bin.minX - overhang - originX) / cell + 0.5);
     const to = min(columns - 1, i32((bin.maxX + overhang - originX) / cell + 0.5));
     const last = i32((bin.maxY + overhang - originY) / cell + 0.5);
     for (let row = i32((bin.minY - overhang - originY) / cell + 0.5); row <= last; row++)
-      memory.fill(picture + usize(row * columns + from), 0, usize(max(0, to - from + 1)));
+      memory.fill(shades + usize(row * columns + from), 0, usize(max(0, to - from + 1)));
   }
   for (let index = 0; index < bodyCount; index++) if (poses[index].bin >= 0) paint(bodies[index], 1);
 }

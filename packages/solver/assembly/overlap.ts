@@ -1,5 +1,5 @@
 // How deeply two covers overlap, by separating axes. Two convex pieces are apart exactly when one has an
-// edge with all of the other's corners outside it. Otherwise the shallowest edge gives the depth.
+// edge with all of the other's corners outside it. Otherwise the shallowest edge ignoredLanes the depth.
 import { BoxQuad, Cover, MAX_X, MAX_Y, MIN_X, MIN_Y, Piece, Quad, X, Y } from './cover';
 import { lowestLane } from './lanes';
 
@@ -29,8 +29,16 @@ export function depthsBehind(edges: Quad, from: usize, to: usize, dx: v128, dy: 
   return f32x4.sub(f32x4.add(edges.offset, shift), deepest);
 }
 
-/** The depth of two pieces, the first shifted by (dx, dy), or 0 if it is no more than `give`. */
-function penetration(a: Cover, pieceA: Piece, b: Cover, pieceB: Piece, dx: v128, dy: v128, give: v128): f32 {
+/** The depth of two pieces, the first shifted by (dx, dy), or 0 if it is no more than `ignored`. */
+function penetration(
+  a: Cover,
+  pieceA: Piece,
+  b: Cover,
+  pieceB: Piece,
+  dx: v128,
+  dy: v128,
+  ignored: v128,
+): f32 {
   const fromA = changetype<usize>(a.quads[pieceA.first]);
   const toA = changetype<usize>(a.quads[pieceA.end]);
   const fromB = changetype<usize>(b.quads[pieceB.first]);
@@ -39,18 +47,18 @@ function penetration(a: Cover, pieceA: Piece, b: Cover, pieceB: Piece, dx: v128,
   let edges = fromB;
   do {
     const behind = depthsBehind(changetype<Quad>(edges), fromA, toA, f32x4.neg(dx), f32x4.neg(dy));
-    if (v128.any_true(f32x4.le(behind, give))) return 0;
+    if (v128.any_true(f32x4.le(behind, ignored))) return 0;
     depths = f32x4.pmin(depths, behind);
     edges += offsetof<Quad>();
   } while (edges < toB);
   edges = fromA;
   do {
     const behind = depthsBehind(changetype<Quad>(edges), fromB, toB, dx, dy);
-    if (v128.any_true(f32x4.le(behind, give))) return 0;
+    if (v128.any_true(f32x4.le(behind, ignored))) return 0;
     depths = f32x4.pmin(depths, behind);
     edges += offsetof<Quad>();
   } while (edges < toA);
-  return lowestLane(f32x4.sub(depths, give));
+  return lowestLane(f32x4.sub(depths, ignored));
 }
 
 /** One bit for each of four boxes that overlaps the given box. */
@@ -62,17 +70,17 @@ export function boxesHit(boxes: BoxQuad, minX: v128, minY: v128, maxX: v128, max
 
 /**
  * A stand-in for the area that `a`, shifted by (dx, dy), shares with `b`: over all pairs of pieces, the depth
- * beyond `give` times the smaller piece's size. Stops counting once it passes `limit`.
+ * beyond `ignored` times the smaller piece's size. Stops counting once it passes `limit`.
  */
-export function overlap(a: Cover, b: Cover, dx: f32, dy: f32, give: f32, limit: f32): f32 {
+export function overlap(a: Cover, b: Cover, dx: f32, dy: f32, ignored: f32, limit: f32): f32 {
   const shiftX = f32x4.splat(dx);
   const shiftY = f32x4.splat(dy);
-  const gives = f32x4.splat(give);
-  // Boxes that overlap by no more than `give` hold no deeper pieces, so those of `a` are shrunk by it.
-  const lowX = f32x4.add(shiftX, gives);
-  const lowY = f32x4.add(shiftY, gives);
-  const highX = f32x4.sub(shiftX, gives);
-  const highY = f32x4.sub(shiftY, gives);
+  const ignoredLanes = f32x4.splat(ignored);
+  // Boxes that overlap by no more than `ignored` hold no deeper pieces, so those of `a` are shrunk by it.
+  const lowX = f32x4.add(shiftX, ignoredLanes);
+  const lowY = f32x4.add(shiftY, ignoredLanes);
+  const highX = f32x4.sub(shiftX, ignoredLanes);
+  const highY = f32x4.sub(shiftY, ignoredLanes);
   let sum: f32 = 0;
   for (let groupA = 0; groupA < a.pieceCount; groupA += 4) {
     let nearA = boxesHit(
@@ -93,7 +101,7 @@ export function overlap(a: Cover, b: Cover, dx: f32, dy: f32, give: f32, limit: 
         let nearB = boxesHit(b.boxes[groupB >> 2], minX, minY, maxX, maxY);
         for (; nearB !== 0; nearB &= nearB - 1) {
           const pieceB = b.pieces[groupB + ctz(nearB)];
-          const depth = penetration(a, pieceA, b, pieceB, shiftX, shiftY, gives);
+          const depth = penetration(a, pieceA, b, pieceB, shiftX, shiftY, ignoredLanes);
           sum += depth * select(pieceA.size, pieceB.size, pieceA.size < pieceB.size);
           if (sum > limit) return sum;
         }

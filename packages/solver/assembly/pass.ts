@@ -1,18 +1,14 @@
 // One pass of the separation search: move every colliding part, then reweigh the pairs.
+
 import { nearby } from './grid';
 import { findAround, pairLoss } from './loss';
 import { Cells, cells, create, memoryMark, records, releaseTo } from './memory';
-import { improve } from './move';
+import { movePart } from './move';
 import { paintAll } from './occupancy';
 import { randomBelow } from './random';
+import { weights } from './tuning';
 import { decayWeights, raiseWeight } from './weights';
 import { bodies, countSteps, movableCount, poses } from './world';
-
-/** The share that a pass adds to the weight of the slightest collision and of the worst. */
-const LEAST_GROWTH = 0.1;
-const MOST_GROWTH = 0.35;
-/** What a pass leaves of the weight of a pair that is clear. */
-const DECAY: f32 = 0.93;
 
 /** Of 16 bytes, so that those allocated one after another form an array. */
 @unmanaged
@@ -43,8 +39,8 @@ function markColliding(index: i32): void {
   colliding[collidingCount++] = index;
 }
 
-/** Lists the colliding parts and sums the loss of their pairs. Unless `haste` is 0, the pairs grow heavier. */
-function survey(suspectCount: i32, haste: f64): f64 {
+/** Lists the colliding parts and sums the loss of their pairs. Unless `weightGrowth` is 0, the pairs grow heavier. */
+function survey(suspectCount: i32, weightGrowth: f64): f64 {
   for (let at = 0; at < collidingCount; at++) isColliding[colliding[at]] = false;
   collidingCount = 0;
   const mark = memoryMark();
@@ -73,10 +69,11 @@ function survey(suspectCount: i32, haste: f64): f64 {
     }
   }
   for (let at = 0; at < suspectCount; at++) isSurveyed[suspects[at]] = false;
-  for (let at = 0; at < count && haste > 0; at++) {
+  for (let at = 0; at < count && weightGrowth > 0; at++) {
     const collision = collisions[at];
-    const growth = LEAST_GROWTH + ((MOST_GROWTH - LEAST_GROWTH) * collision.loss) / worst;
-    raiseWeight(collision.part, collision.other, f32(1 + haste * growth) / DECAY); // all decay afterwards
+    const growth =
+      weights.leastGrowth + ((weights.mostGrowth - weights.leastGrowth) * collision.loss) / worst;
+    raiseWeight(collision.part, collision.other, f32(1 + weightGrowth * growth) / weights.decay); // all decay afterwards
   }
   releaseTo(mark);
   countSteps(2 * suspectCount);
@@ -91,16 +88,16 @@ export function surveyAll(): f64 {
   return survey(count, 0);
 }
 
-/** Returns the total loss after the pass. With more `haste` the weights grow faster. */
-export function pass(haste: f64): f64 {
+/** Returns the total loss after the pass. `weightGrowth` scales how fast colliding pairs grow heavier. */
+export function pass(weightGrowth: f64): f64 {
   const count = collidingCount;
   for (let at = 0; at < count; at++) {
     const slot = randomBelow(at + 1);
     suspects[at] = suspects[slot];
     suspects[slot] = colliding[at];
   }
-  for (let at = 0; at < count; at++) improve(suspects[at]);
-  const total = survey(count, haste);
-  decayWeights(DECAY);
+  for (let at = 0; at < count; at++) movePart(suspects[at]);
+  const total = survey(count, weightGrowth);
+  decayWeights(weights.decay);
   return total;
 }

@@ -4,12 +4,13 @@
 //
 // is convex, and conjugate gradients minimize it. A body's motion is one vector: x, y, turn and an empty lane.
 // Distances are held as multiples of the pressure, so that 32 bits serve at any scale.
+
 import { contactCount, contacts, endWallSlot, groundSlot } from './contacts';
 import { sumOfLanes, sumsOfLanes } from './lanes';
 import { Cells, cells, memoryMark, releaseTo } from './memory';
+import { relaxation } from './tuning';
 import { binCount, bins, bodies, countSteps, movableCount, placeAt, poses } from './world';
 
-const DAMPING: f32 = 1e-3;
 const ZERO = f32x4(0, 0, 0, 0);
 
 let step = changetype<Cells<v128>>(0);
@@ -54,7 +55,7 @@ function advance(distance: f32): void {
   const sums = lastGradient;
   lastGradient = gradient;
   gradient = sums;
-  blend(sums, 0, step, DAMPING, movableCount);
+  blend(sums, 0, step, relaxation.damping, movableCount);
   sums[endWallSlot()] = ZERO;
   const forces = changetype<usize>(residuals);
   // Listing the pressed contacts of 32 at a time spares the branches that could not be predicted.
@@ -106,7 +107,8 @@ function lineSearch(slope: f32): f32 {
   for (let quad = 0, row = 0; quad < quadCount; quad++, row += 4)
     rates[quad] = sumsOfLanes(rateOf(row), rateOf(row + 1), rateOf(row + 2), rateOf(row + 3));
   const wallRate = wallShift(direction);
-  const damping = DAMPING * dot(direction, direction, movableCount) + wallDamping * wallRate * wallRate;
+  const damping =
+    relaxation.damping * dot(direction, direction, movableCount) + wallDamping * wallRate * wallRate;
   measureAt(0);
   const otherSlope = slope - contactSlope;
   let distance = -slope / (damping + contactCurvature);

@@ -1,21 +1,14 @@
 // Letting a trial pose slide and turn into the cheapest place nearby, by a pattern search on its surroundings.
+
 import { lowestLane } from './lanes';
 import { turnedDepth, walls } from './lines';
 import { liesOnTwin } from './loss';
 import { random, randomBetween } from './random';
 import { gather, Moves, price } from './surroundings';
 import { costAt, part, Trial, turnProbe } from './trial';
+import { settling } from './tuning';
 import { bins, probe } from './world';
 
-const MOST_ROUNDS = 40;
-/** The first step as a share of the reach, and how a step changes after a success and after a failure. */
-const FIRST_STEP: f32 = 0.7;
-const AFTER_SUCCESS: f32 = 0.9;
-const AFTER_FAILURE: f32 = 0.33;
-/** How far the part's farthest point may swing, as a share of the reach. */
-const SWING: f32 = 0.8;
-/** How far a trial may lag behind its rival, for each unit of step that it has left to catch up with. */
-const HOPE: f32 = 4;
 const ALONG = f32x4(1, 0, -1, 0);
 const ACROSS = f32x4(0, 1, 0, -1);
 
@@ -77,9 +70,9 @@ function search(startCost: f32, lastStep: f64, rival: f64): f32 {
   const kind = probe.kind;
   x = y = turn = 0;
   let cost = startCost;
-  let step = FIRST_STEP * reach;
-  for (let round = 0; round < MOST_ROUNDS && cost > 0 && step > lastStep * kind.thickness; round++) {
-    if (round > 0 && cost > rival * (1 + (HOPE * step) / kind.thickness)) break;
+  let step = settling.firstStep * reach;
+  for (let round = 0; round < settling.mostRounds && cost > 0 && step > lastStep * kind.thickness; round++) {
+    if (round > 0 && cost > rival * (1 + (settling.hope * step) / kind.thickness)) break;
     // The tangent of half an angle gives its sine and cosine without trigonometry.
     const tangent = f32(random());
     const scale = step / (1 + tangent * tangent);
@@ -91,8 +84,8 @@ function search(startCost: f32, lastStep: f64, rival: f64): f32 {
     if (least < 0.999 * cost) {
       takeMove(least);
       cost = least;
-      step *= AFTER_SUCCESS;
-    } else step *= AFTER_FAILURE;
+      step *= settling.afterSuccess;
+    } else step *= settling.afterFailure;
   }
   return cost;
 }
@@ -109,7 +102,7 @@ export function settle(trial: Trial, within: f64, lastStep: f64, rival: f64): bo
   probe.x = trial.x;
   probe.y = trial.y;
   reach = f32(within) * kind.thickness;
-  const swing = orientation.play > 0 ? (SWING * reach) / kind.radius : f32(0);
+  const swing = orientation.play > 0 ? (settling.swing * reach) / kind.radius : f32(0);
   // Surroundings with too many lines to hold are tried again within a shorter reach.
   if (!gather(part, bins[bin], reach, swing))
     return within > lastStep && settle(trial, within / 4, lastStep, rival);

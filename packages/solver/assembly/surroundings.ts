@@ -80,7 +80,7 @@ export function gather(part: i32, bin: Bin, reach: f32, turn: f32): bool {
     if (pairCount === before) continue;
     const neighbour = neighbours[neighbourCount++];
     neighbour.pairsEnd = pairCount;
-    neighbour.scale = weightOf(part, index) * sqrt(probe.kind.heft * other.kind.heft);
+    neighbour.scale = weightOf(part, index) * sqrt(probe.kind.lossScale * other.kind.lossScale);
     neighbour.floor = floorOf(probe.kind, other.kind);
   }
   countSteps(2 + 0.05 * lineCount);

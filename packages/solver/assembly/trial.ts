@@ -1,8 +1,10 @@
 // Trying poses for one part: scoring them, and keeping the best few.
+
 import { Pose } from './body';
 import { weightedLoss } from './loss';
 import { Records } from './memory';
 import { random, randomBetween } from './random';
+import { move } from './tuning';
 import { between, bins, bodies, fitsIn, probe } from './world';
 
 @unmanaged
@@ -17,8 +19,6 @@ export class Trial extends Pose {
 }
 
 export const SHORTLIST = 3;
-/** Poses nearer than this share of the part's thickness would descend to the same place. */
-const SAME_PLACE = 0.1;
 export const shortlist = changetype<Records<Trial>>(memory.data(SHORTLIST * offsetof<Trial>(), 16));
 
 export let part = 0;
@@ -76,7 +76,7 @@ export function costAt(binIndex: i32, x: f64, y: f64, limit: f64): f64 {
 export function offer(bin: i32, orientation: i32, x: f64, y: f64): void {
   const cost = costAt(bin, x, y, min(ceiling, shortlist[last].cost));
   if (cost >= shortlist[last].cost) return;
-  const close = SAME_PLACE * probe.kind.thickness;
+  const close = move.samePlace * probe.kind.thickness;
   let rank = 0;
   for (; rank < last; rank++) {
     const listed = shortlist[rank];

@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { InputError, type Job, type Layout } from '@offcut/model';
+import { InputError, type Job, type Layout, trimmedUtilization } from '@offcut/model';
 import { Alternatives } from './run/alternatives.ts';
 import { Budget, now } from './run/budget.ts';
 import { Gate } from './run/gate.ts';
 import { Random } from './run/random.ts';
+import type { Instruments } from './run/trace.ts';
 import { type StrategyChoice, searchFor } from './strategies/registry.ts';
 
 export interface SolveOptions extends StrategyChoice {
@@ -60,7 +61,16 @@ function checkLimits(seconds: number, steps: number | undefined, threads: number
 }
 
 /** Nests a job. Every layout that comes out has passed the verifier. */
-export async function solve(job: Job, options: SolveOptions = {}): Promise<Solution> {
+export function solve(job: Job, options: SolveOptions = {}): Promise<Solution> {
+  return solveWith({}, job, options);
+}
+
+/** `solve` as a benchmark calls it. */
+export async function solveWith(
+  instruments: Instruments,
+  job: Job,
+  options: SolveOptions,
+): Promise<Solution> {
   const { steps, signal, start, seed = 1, threads = availableParallelism() } = options;
   const { seconds = steps === undefined ? 10 : Infinity } = options;
   checkLimits(seconds, steps, threads);
@@ -69,12 +79,24 @@ export async function solve(job: Job, options: SolveOptions = {}): Promise<Solut
   const search = await searchFor(job, options, start !== undefined);
   const gate = new Gate(job, options.onLayout);
   const runnersUp = options.alternatives ? new Alternatives(job, options.alternatives) : undefined;
-  const run = { budget, random: new Random(seed), threads, start, yieldsAll: runnersUp !== undefined };
+  const run = {
+    ...instruments,
+    budget,
+    random: new Random(seed),
+    threads,
+    start,
+    yieldsAll: runnersUp !== undefined,
+  };
   const stop = (): void => budget.stop();
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
   try {
     for await (const sheets of search(job, run)) {
+      instruments.trace?.({
+        kind: 'layout',
+        at: now(),
+        trimmedUtilization: trimmedUtilization(job, { sheets }),
+      });
       gate.offer(sheets);
       runnersUp?.offer(sheets);
     }

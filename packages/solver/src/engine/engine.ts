@@ -1,78 +1,21 @@
-// The default strategy: overlap minimization. This file picks how a job is divided; search.ts is the search.
-import type { Job } from '@offcut/model';
-import { inGeneralPosition } from '../packers/lattice/general-position.ts';
+// The default strategy, from start to end: make the stock slightly too small, let parts overlap, and move them until
+// they no longer do. After Gardeyn, Vanden Berghe and Wauters, "An open-source heuristic to reboot 2D nesting
+// research" (sparrow, 2025). tuning.ts has the numbers, and docs/engine.md the words.
+import type { Job, Sheet } from '@offcut/model';
 import { finishedSheets, type Plan } from '../problem/plan.ts';
 import { withoutBundles } from '../problem/reductions/garments.ts';
 import { withInlays } from '../problem/reductions/inlays.ts';
-import type { Reduction } from '../problem/reductions/reduction.ts';
+import type { Budget } from '../run/budget.ts';
 import { Leader } from '../run/leader.ts';
+import { phase } from '../run/trace.ts';
 import { defineStrategy, type Run } from '../strategies/strategy.ts';
-import { areaOf, type Block, blocksOf, joinBlocks } from './divide/blocks.ts';
+import { blocksOf } from './divide/blocks.ts';
+import { nestInBlocks } from './divide/nest-in-blocks.ts';
+import { nestInPatterns } from './divide/nest-in-patterns.ts';
 import { isLargeOrder } from './divide/patterns/is-large-order.ts';
-import { planPatterns } from './divide/patterns/plan-patterns.ts';
-import { Crew, type IslandPool, startIslands } from './islands/islands.ts';
-import { createTools } from './search/tools.ts';
-
-/** The share of the budget that is not kept back for packing fillers at the end. */
-const BEFORE_FILLERS = 0.96;
-const SHOW_EVERY = 0.05;
-
-async function* nestInBlocks(
-  whole: Crew,
-  blocks: readonly Block[],
-  { budget, random }: Run,
-): AsyncGenerator<Plan> {
-  const crews = blocks.map((block) => new Crew(whole.pool, block.job, random));
-  const joined = (): Plan =>
-    joinBlocks(
-      whole.job,
-      blocks.map(({ repeat }, index) => ({ repeat, sheet: crews[index].best[0] })),
-    );
-  await Promise.all(crews.map((crew, index) => crew.start('greedy', budget, index)));
-  yield joined();
-  // One unbroken lattice has no joints to lose material at.
-  await whole.start('lattice', budget.portion(0.05));
-  if (whole.best.length > 0) yield whole.best;
-  const weights = blocks.map((block) => block.repeat * areaOf(block.job.parts));
-  let shownAt = 0;
-  for (const [index, crew] of crews.entries()) {
-    const portion = budget.portion(
-      weights[index] / weights.slice(index).reduce((sum, weight) => sum + weight),
-    );
-    for await (const _ of crew.nest(portion)) {
-      // Joining takes time in proportion to the whole roll, so it is done only so often.
-      if (budget.progress < shownAt + SHOW_EVERY) continue;
-      shownAt = budget.progress;
-      yield joined();
-    }
-    crew.close();
-  }
-  yield joined();
-}
-
-async function* nestInPatterns(crew: Crew, { budget, random }: Run): AsyncGenerator<Plan> {
-  for await (const sheets of planPatterns(crew.job, createTools(crew, budget, random), budget, random))
-    yield inGeneralPosition(crew.job, sheets);
-}
-
-function nest(crew: Crew, { job, start }: Reduction, run: Run): AsyncIterable<Plan> {
-  if (!start && isLargeOrder(job)) return nestInPatterns(crew, run);
-  const blocks = start ? [] : blocksOf(job);
-  return blocks.length > 0 ? nestInBlocks(crew, blocks, run) : crew.nest(run.budget, start);
-}
-
-async function* nestWithFillers(pool: IslandPool, reduced: Reduction, run: Run): AsyncGenerator<Plan> {
-  const crew = new Crew(pool, reduced.job, run.random);
-  const hasFillers = reduced.job.parts.some((part) => part.filler);
-  const leader = new Leader(reduced.job);
-  for await (const plan of nest(crew, reduced, {
-    ...run,
-    budget: run.budget.portion(hasFillers ? BEFORE_FILLERS : 1),
-  })) {
-    if (leader.offer(plan)) yield plan;
-  }
-  if (hasFillers) yield crew.withFillers(leader.plan, run.budget);
-}
+import { Islands, startThreads } from './islands/islands.ts';
+import { firstPlans } from './start/first-plans.ts';
+import { tuningWith } from './tuning.ts';
 
 export default defineStrategy({
   about:
@@ -83,16 +26,64 @@ export default defineStrategy({
   seeded: true,
   continues: true,
   ownsThreads: true,
-  async *search(job: Job, run: Run) {
-    const pool = startIslands(run.threads);
-    try {
-      const unbundled = withoutBundles(job, run.start?.sheets);
-      const inlaid = withInlays(unbundled.job, unbundled.start);
-      for await (const plan of nestWithFillers(pool, inlaid, run)) {
-        yield unbundled.restore(inlaid.restore(finishedSheets(inlaid.job, plan)));
-      }
-    } finally {
-      await pool.stop();
-    }
-  },
+  search: nest,
 });
+
+async function* nest(original: Job, run: Run): AsyncGenerator<readonly Sheet[]> {
+  const { budget, random, trace } = run;
+  const tuning = tuningWith(run.tuning);
+  const pool = startThreads(run.threads);
+  try {
+    // 1. Reduce. Garment bundles become plain parts, and a disc that only just enters a round hole is set in it.
+    const unbundled = withoutBundles(original, run.start?.sheets);
+    const { job, start, restore } = withInlays(unbundled.job, unbundled.start);
+    const sheetsOf = (plan: Plan): readonly Sheet[] => unbundled.restore(restore(finishedSheets(job, plan)));
+
+    // 2 to 4. Divide, start and search. Every plan goes to the gate, which verifies it.
+    const islands = new Islands(job, { pool, random, tuning, trace });
+    const hasFillers = job.parts.some((part) => part.filler);
+    const leader = new Leader(job);
+    for await (const plan of divide(islands, budget.portion(hasFillers ? tuning.beforeFillers : 1), start)) {
+      leader.offer(plan);
+      yield sheetsOf(plan);
+    }
+
+    // 5. Fill. Optional parts go into whatever waste takes them at once.
+    if (hasFillers) yield sheetsOf(await islands.withFillers(leader.plan, budget));
+  } finally {
+    await pool.stop();
+  }
+}
+
+/** 2. Divide. A job that is too large to search whole is cut into smaller ones, and each of those is nested whole. */
+function divide(islands: Islands, budget: Budget, start?: readonly Sheet[]): AsyncIterable<Plan> {
+  const { job, tuning, trace } = islands;
+  if (start) return nestWhole(islands, budget, start);
+  if (isLargeOrder(job, tuning.patterns))
+    return phase(trace, 'patterns', nestInPatterns(islands, budget, nestWhole));
+  const blocks = blocksOf(job, tuning.blocks);
+  if (blocks.length > 0) return phase(trace, 'blocks', nestInBlocks(islands, blocks, budget, nestWhole));
+  return nestWhole(islands, budget);
+}
+
+async function* nestWhole(islands: Islands, budget: Budget, start?: readonly Sheet[]): AsyncGenerator<Plan> {
+  // 3. Start. A greedy packing gives the first plan, and lattices and box packings compete with it.
+  yield* phase(islands.trace, 'start', firstPlans(islands, budget, start));
+  yield* phase(islands.trace, 'search', search(islands, budget.portion(1)));
+}
+
+/**
+ * 4. Search, in rounds. Each island, on its own thread, makes moves from search/moves.ts: insert a missing part, trade
+ * sheets for cheaper ones, or shorten the last sheet. A move makes parts overlap, search/separate.ts has the kernel
+ * move them apart, and search/compact.ts closes the gaps. After a round, islands that are behind take the best plan.
+ */
+async function* search(islands: Islands, budget: Budget): AsyncGenerator<Plan> {
+  const seconds = islands.roundSeconds(budget);
+  let round = budget.exhausted ? undefined : islands.startRound(budget, seconds);
+  while (round) {
+    const { improved, optimal } = islands.endRound(await round, budget);
+    // The next round starts before the plan is handed on, so the threads work while it is verified.
+    round = budget.exhausted || optimal ? undefined : islands.startRound(budget, seconds);
+    if (improved) yield islands.best;
+  }
+}

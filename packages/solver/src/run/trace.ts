@@ -10,13 +10,15 @@ export interface Tally {
   gain: number;
   seconds: number;
   steps: number;
+  /** When the last of it ended. */
+  at: number;
 }
 
 export type TraceEvent =
   /** A part of the run. One phase may hold others. */
   | { readonly kind: 'phase'; readonly name: string; readonly from: number; readonly to: number }
-  /** One move or start method on one island, in the round that ended at `at`. */
-  | ({ readonly kind: 'work'; readonly name: string; readonly island: number; readonly at: number } & Tally)
+  /** One move or start method on one island, in one round. */
+  | ({ readonly kind: 'work'; readonly name: string; readonly island: number } & Tally)
   /** A layout that was offered to the gate. */
   | { readonly kind: 'layout'; readonly at: number; readonly trimmedUtilization: number };
 

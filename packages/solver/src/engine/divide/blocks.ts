@@ -1,18 +1,13 @@
 // A long roll as blocks laid end to end. A block is small enough to search well, and where the quantities
 // allow, one block is searched for a long time and then repeated.
+
 import { type Job, netArea, type Part, type Sheet, usedLength } from '@offcut/model';
+import type { Tuning } from '../tuning.ts';
 
 export interface Block {
   readonly job: Job;
   readonly repeat: number;
 }
-
-/** About as many parts as the search makes the most of in a minute. */
-const BLOCK_PARTS = 160;
-/** A block is at least this many typical parts long, since each end wastes a little. */
-const BLOCK_LENGTH = 12;
-/** A repeated block must hold this share of the area, or the large rare parts would be left without small ones. */
-const REPEATED_SHARE = 0.75;
 
 const copiesOf = (parts: readonly Part[]): number => parts.reduce((sum, part) => sum + part.quantity, 0);
 export const areaOf = (parts: readonly Part[]): number =>
@@ -36,7 +31,7 @@ function deal(parts: readonly Part[], hands: number): Part[][] {
 }
 
 /** The number of repeats, near `wish` or failing that lower, that leaves least over. */
-function repeatsFor(parts: readonly Part[], wish: number): number {
+function repeatsFor(parts: readonly Part[], wish: number, repeatedShare: number): number {
   const total = areaOf(parts);
   const covered = (repeat: number): number =>
     parts.reduce((sum, part) => sum + (part.quantity - (part.quantity % repeat)) * netArea(part), 0) / total;
@@ -44,14 +39,14 @@ function repeatsFor(parts: readonly Part[], wish: number): number {
     let best = Math.ceil(around * 0.8);
     for (let repeat = best + 1; repeat <= around * 1.7; repeat++)
       if (covered(repeat) > covered(best) + 1e-9) best = repeat;
-    if (covered(best) >= REPEATED_SHARE) return best;
+    if (covered(best) >= repeatedShare) return best;
   }
   return 1;
 }
 
-function split(job: Job, parts: readonly Part[], size: number): Block[] {
+function split(job: Job, parts: readonly Part[], size: number, repeatedShare: number): Block[] {
   if (parts.length === 0) return [];
-  const repeat = repeatsFor(parts, copiesOf(parts) / size);
+  const repeat = repeatsFor(parts, copiesOf(parts) / size, repeatedShare);
   const repeated = withQuantities(parts, (part) => Math.floor(part.quantity / repeat));
   const hands = deal(repeated, Math.max(1, Math.round(copiesOf(repeated) / size)));
   return [
@@ -60,18 +55,21 @@ function split(job: Job, parts: readonly Part[], size: number): Block[] {
       job,
       withQuantities(parts, (part) => part.quantity % repeat),
       size,
+      repeatedShare,
     ),
   ];
 }
 
 /** The blocks of a job on an endless roll, without its fillers. None if it is small enough to search whole. */
-export function blocksOf(job: Job): Block[] {
+export function blocksOf(job: Job, tuning: Tuning['blocks']): Block[] {
   const [roll] = job.stock;
   if (roll.kind !== 'roll' || roll.maxLength !== undefined || job.pinned?.length) return [];
   const parts = job.parts.filter((part) => !part.filler);
   const typicalSize = Math.sqrt(areaOf(parts) / copiesOf(parts));
-  const size = Math.max(BLOCK_PARTS, (BLOCK_LENGTH * roll.width) / typicalSize);
-  return copiesOf(parts) > 2.5 * size ? split({ ...job, fill: false }, parts, size) : [];
+  const size = Math.max(tuning.parts, (tuning.length * roll.width) / typicalSize);
+  return copiesOf(parts) > tuning.least * size
+    ? split({ ...job, fill: false }, parts, size, tuning.repeatedShare)
+    : [];
 }
 
 /** One marker from the blocks' own. */

@@ -1,153 +1,144 @@
-// The islands that work on one job, one to a thread. They search in rounds, and between rounds any that has
-// fallen behind takes over the best plan. Waiting for all of them is what makes a run with a step budget repeat.
-
+// The islands that work on one job, one to a thread, as the main thread sees them. Waiting for all of them at the end
+// of each round is what makes a run with a step budget repeat.
 import type { Job, Sheet } from '@offcut/model';
-import { rectangularity } from '../../packers/boxes/index.ts';
 import { copiesOn, type Plan } from '../../problem/plan.ts';
 import type { Allowance, Budget } from '../../run/budget.ts';
 import { Leader } from '../../run/leader.ts';
 import type { Random } from '../../run/random.ts';
 import { Pool, type Remote } from '../../run/threads/pool.ts';
 import { withoutSources } from '../../run/threads/without-sources.ts';
+import type { Trace } from '../../run/trace.ts';
+import type { Wanted } from '../divide/patterns/tools.ts';
 import type { StartMethod } from '../start/starts.ts';
 import { pinnedPlan } from '../start/warm-start.ts';
+import type { Tuning } from '../tuning.ts';
 import type { Island, IslandInput, Report } from './island.ts';
 
-export type IslandPool = Pool<IslandInput, Island>;
-
-export function startIslands(threads: number): IslandPool {
+export function startThreads(threads: number): Pool<IslandInput, Island> {
   // The build bundles worker.ts, which then starts several times sooner. The path is the same from src and dist.
   return new Pool(new URL('../../../dist/run/bundles/island.js', import.meta.url), threads);
 }
 
-const ROUND_SECONDS = 0.1;
-/** A large plan takes a while to copy between threads, so its rounds are longer. */
-const ROUND_SECONDS_PER_COPY = 1e-4;
-/** Parts that fill this share of their boxes start well from a rectangle packing, and at the second share end well. */
-const BOXY = 0.75;
-const RECTANGULAR = 0.97;
-/** The shares of the remaining budget for two runs of the rectangle packer: a short one to show, and a long one. */
-const RECTANGLE_RUNS = [0.1, 0.65];
+/** What all the islands of a run share, whichever job they work on. */
+interface Shared {
+  readonly pool: Pool<IslandInput, Island>;
+  readonly random: Random;
+  readonly tuning: Tuning;
+  readonly trace?: Trace;
+}
 
-export class Crew {
-  readonly islands: readonly Remote<Island>[];
-  private readonly pins: Plan;
+/** Yields a first plan of the islands' job as soon as there is one, and better ones until the budget ends. */
+export type NestWhole = (islands: Islands, budget: Budget) => AsyncIterable<Plan>;
+
+export class Islands {
+  readonly pins: Plan;
+  readonly random: Random;
+  readonly tuning: Tuning;
+  readonly trace: Trace | undefined;
+  private readonly remotes: readonly Remote<Island>[];
   private readonly leader: Leader;
   /** The plan that each island is working on. */
   private readonly own: (Plan | undefined)[] = [];
 
   constructor(
-    readonly pool: IslandPool,
     readonly job: Job,
-    random: Random,
+    private readonly shared: Shared,
   ) {
+    ({ random: this.random, tuning: this.tuning, trace: this.trace } = shared);
     this.pins = pinnedPlan(job);
     this.leader = new Leader(job);
-    const lean = withoutSources(job);
-    this.islands = pool.open(() => ({ job: lean, seed: random.seed() }));
+    const input = { job: withoutSources(job), tuning: this.tuning, traced: this.trace !== undefined };
+    this.remotes = shared.pool.open((island) => ({ ...input, island, seed: this.random.seed() }));
+  }
+
+  get count(): number {
+    return this.remotes.length;
+  }
+
+  get hasPlan(): boolean {
+    return this.leader.exists;
   }
 
   get best(): Plan {
     return this.leader.plan;
   }
 
-  /** Yields a first plan as soon as there is one, and better ones until the budget ends. */
-  async *nest(budget: Budget, earlier?: readonly Sheet[]): AsyncGenerator<Plan> {
-    yield* this.begin(budget, earlier);
-    yield* this.improve(budget.portion(1));
+  /** Islands for another job, on the same threads. */
+  forJob(job: Job): Islands {
+    return new Islands(job, this.shared);
   }
 
-  /** Makes a plan in one way on one thread, and keeps it if it is the best. */
-  async start(method: StartMethod, budget: Budget, island = 0): Promise<void> {
-    this.consider(await this.ask(island, method, budget.allowance()), budget);
+  /** One island's share of an allowance for all of them. */
+  shareOf(allowance: Allowance): Allowance {
+    return { ...allowance, steps: allowance.steps / this.count };
   }
 
-  /** The plan with the job's fillers in whatever waste takes them at once. */
-  async withFillers(plan: Plan, budget: Budget): Promise<Plan> {
-    const report = await this.islands[0].call('finish', plan);
-    budget.spend(report.steps);
-    return report.plan ?? plan;
-  }
-
-  close(): void {
-    for (const island of this.islands) island.close();
-  }
-
-  private ask(
+  /** Has one island make a first plan. Give the report to `consider`. */
+  start(
     island: number,
     method: StartMethod,
     allowance: Allowance,
     earlier?: readonly Sheet[],
   ): Promise<Report> {
-    return this.islands[island % this.islands.length].call('begin', {
-      method,
-      pins: this.pins,
-      earlier,
-      allowance,
-    });
+    return this.remotes[island % this.count].call('start', { method, pins: this.pins, earlier, allowance });
   }
 
-  private async *begin(budget: Budget, earlier?: readonly Sheet[]): AsyncGenerator<Plan> {
-    const calls = this.leader.exists ? [] : [this.ask(0, 'greedy', budget.allowance(), earlier)];
-    const fromScratch = this.pins.length === 0 && (calls.length > 0 || !budget.exhausted);
-    const boxiness = fromScratch ? rectangularity(this.job) : 0;
-    if (fromScratch) calls.push(this.ask(1, 'lattice', budget.allowance(0.6)));
-    if (boxiness > BOXY) calls.push(this.ask(0, 'rectangles', budget.allowance(0.01)));
-    yield* this.collect(calls, budget);
-    for (const share of boxiness >= RECTANGULAR ? RECTANGLE_RUNS : []) {
-      if (budget.exhausted) return;
-      const allowance = this.each(budget.allowance(share));
-      yield* this.collect(
-        this.islands.map((_, island) => this.ask(island, 'rectangles', allowance)),
-        budget,
-      );
-    }
+  /** Charges a report's work. True if its plan is the new best. */
+  consider(report: Report, budget: Budget): boolean {
+    const plan = this.charge(report, budget);
+    return plan !== undefined && this.leader.offer(plan);
   }
 
-  private async *improve(budget: Budget): AsyncGenerator<Plan> {
-    const seconds = Math.max(
-      Math.min(ROUND_SECONDS, budget.secondsLeft / 20),
-      ROUND_SECONDS_PER_COPY * copiesOn(this.best),
-    );
-    let round = budget.exhausted ? undefined : this.round(budget, seconds);
-    while (round) {
-      const before = this.best;
-      const reports = await round;
-      for (const [island, report] of reports.entries()) {
-        this.own[island] = report.plan ?? this.own[island];
-        this.consider(report, budget);
-      }
-      // The next round starts before the caller is given the plan, so the threads work while it is verified.
-      round = budget.exhausted || reports.some(({ done }) => done) ? undefined : this.round(budget, seconds);
-      if (this.best !== before) yield this.best;
-    }
+  roundSeconds(budget: Budget): number {
+    const { seconds, least, secondsPerCopy } = this.tuning.rounds;
+    return Math.max(Math.min(seconds, budget.secondsLeft / least), secondsPerCopy * copiesOn(this.best));
   }
 
-  /** One island's share of an allowance for all of them. */
-  private each(allowance: Allowance): Allowance {
-    return { ...allowance, steps: allowance.steps / this.islands.length };
-  }
-
-  private round(budget: Budget, seconds: number): Promise<Report[]> {
-    const allowance = this.each(budget.allowance(Math.min(1, seconds / budget.secondsLeft)));
-    const calls = this.islands.map((remote, island) => {
+  /** Sets every island searching. One that has fallen behind takes over the best plan. */
+  startRound(budget: Budget, seconds: number): Promise<Report[]> {
+    const allowance = this.shareOf(budget.allowance(Math.min(1, seconds / budget.secondsLeft)));
+    const calls = this.remotes.map((remote, island) => {
       const own = this.own[island];
       const plan = !own || this.leader.beats(own) ? this.best : undefined;
       this.own[island] = plan ?? own;
-      return remote.call('improve', { plan, progress: budget.progress, allowance });
+      return remote.call('search', { plan, progress: budget.progress, allowance });
     });
     return Promise.all(calls);
   }
 
-  private async *collect(calls: readonly Promise<Report>[], budget: Budget): AsyncGenerator<Plan> {
-    // Handled here, so that a thread's failure is thrown once below and not reported as unhandled too.
-    void Promise.allSettled(calls);
-    for (const call of calls) if (this.consider(await call, budget)) yield this.best;
+  endRound(reports: readonly Report[], budget: Budget): { improved: boolean; optimal: boolean } {
+    let improved = false;
+    for (const report of reports) {
+      this.own[report.island] = report.plan ?? this.own[report.island];
+      improved = this.consider(report, budget) || improved;
+    }
+    return { improved, optimal: reports.some(({ optimal }) => optimal) };
   }
 
-  /** True if the report's plan is the new best. */
-  private consider({ plan, steps }: Report, budget: Budget): boolean {
+  /** The sheet with as many of the wanted copies as one island can add. */
+  async topUp(
+    island: number,
+    sheet: Sheet,
+    wanted: readonly Wanted[],
+    allowance: Allowance,
+    budget: Budget,
+  ): Promise<Sheet> {
+    const report = await this.remotes[island % this.count].call('topUp', { sheet, wanted, allowance });
+    return this.charge(report, budget)?.[0] ?? sheet;
+  }
+
+  /** The plan with the job's fillers in whatever waste takes them at once. */
+  async withFillers(plan: Plan, budget: Budget): Promise<Plan> {
+    return this.charge(await this.remotes[0].call('addFillers', plan), budget) ?? plan;
+  }
+
+  close(): void {
+    for (const remote of this.remotes) remote.close();
+  }
+
+  private charge({ island, plan, steps, work }: Report, budget: Budget): Plan | undefined {
     budget.spend(steps);
-    return plan !== undefined && this.leader.offer(plan);
+    for (const [name, tally] of work ?? []) this.trace?.({ kind: 'work', name, island, ...tally });
+    return plan;
   }
 }

@@ -1,5 +1,6 @@
-// The WebAssembly kernel, built from ../../assembly, where each of these functions is described.
+// The WebAssembly kernel, built from the package's assembly folder, where each of these functions is described.
 import { readFileSync } from 'node:fs';
+import { byPath, type Tuning } from '../tuning.ts';
 
 /** A place in the kernel's memory. */
 export type Address = number;
@@ -42,9 +43,9 @@ export interface Kernel {
   forceNear(part: number, bin: number, x: number, y: number, reach: number): number;
   force(part: number, firstBin: number, lastBin: number, samples: number): number;
 
-  setGive(share: number): void;
+  ignoreOverlap(share: number): void;
   surveyAll(): number;
-  pass(haste: number): number;
+  pass(weightGrowth: number): number;
   decayWeights(factor: number): void;
   readonly colliding: Variable;
   readonly collidingCount: Variable;
@@ -58,13 +59,13 @@ export interface Kernel {
 // Node's own types leave WebAssembly to the browser's library.
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernel };
+  Instance: new (module: object, imports: object) => { exports: Kernel };
 };
 
 let compiled: object | undefined;
 
 /** A kernel with a memory of its own. It holds one world at a time. */
-export function createKernel(): Kernel {
+export function createKernel(tuning: Tuning): Kernel {
   compiled ??= new WebAssembly.Module(readFileSync(new URL('../../../dist/kernel.wasm', import.meta.url)));
-  return new WebAssembly.Instance(compiled).exports;
+  return new WebAssembly.Instance(compiled, { tuning: byPath(tuning.kernel) }).exports;
 }

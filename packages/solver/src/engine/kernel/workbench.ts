@@ -1,12 +1,18 @@
 import type { CollisionShape } from '../../problem/shapes/collision-shape.ts';
+import type { Tuning } from '../tuning.ts';
 import { defineKind } from './define.ts';
-import { type Address, createKernel } from './kernel.ts';
+import { type Address, createKernel, type Kernel } from './kernel.ts';
 
 /** A kernel and the shapes that it has been given. Building a world in it ends the one before. */
 export class Workbench {
-  readonly kernel = createKernel();
+  readonly kernel: Kernel;
   private readonly kinds = new Map<CollisionShape, Address>();
-  private afterKinds = this.kernel.memoryMark();
+  private afterKinds: Address;
+
+  constructor(tuning: Tuning) {
+    this.kernel = createKernel(tuning);
+    this.afterKinds = this.kernel.memoryMark();
+  }
 
   /** Clears the last world, and returns the kernel's kind for each shape. */
   prepare(shapes: readonly CollisionShape[]): Address[] {

@@ -4,11 +4,12 @@ import { parseJob } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
 import { plate, sheetOf, star } from '../../packers/lattice/testing/jobs.ts';
 import type { Planned } from '../../problem/plan.ts';
-import { Catalog } from '../../problem/shapes/catalog.ts';
 import { Random } from '../../run/random.ts';
+import { contextOf } from './testing/context.ts';
 import { plainBodies, plainLoss } from './testing/plain-loss.ts';
-import { Workbench } from './workbench.ts';
 import { World } from './world.ts';
+
+const EXACT = { slack: 0, maxVertices: 100 };
 
 function scatter(seed: number, size: number, count: number, rotations: number[] | 'free' = 'free') {
   const random = new Random(seed);
@@ -24,8 +25,7 @@ function scatter(seed: number, size: number, count: number, rotations: number[] 
     rotation: rotations === 'free' ? random.between(0, 360) : random.pick(rotations),
     mirrored: random.next() < 0.5,
   }));
-  const catalog = new Catalog(job, { slack: 0, maxVertices: 100 });
-  const context = { catalog, random, workbench: new Workbench(), spend: () => {} };
+  const context = contextOf(job, random, EXACT);
   return { job, placements, world: new World(context, [{ stock: 'sheet', repeat: 1, placements }]) };
 }
 
@@ -41,8 +41,7 @@ const sorted = (parts: number[]) => parts.sort((a, b) => a - b);
 const upright = { rotation: 0, mirrored: false };
 
 function worldOf(document: object, placements: Planned[], seed = 1) {
-  const catalog = new Catalog(parseJob({ version: 1, ...document }), { slack: 0, maxVertices: 100 });
-  const context = { catalog, random: new Random(seed), workbench: new Workbench(), spend: () => {} };
+  const context = contextOf(parseJob({ version: 1, ...document }), new Random(seed), EXACT);
   return new World(context, [{ stock: 'sheet', repeat: 1, placements }]);
 }
 
@@ -81,7 +80,7 @@ describe.each([1e-3, 1, 1e4])('at size %d', (size) => {
   it('finds the same collisions as polygon clipping, before and after moving parts', () => {
     const scene = scatter(size, size, 90);
     const { world } = scene;
-    world.kernel.setGive(0);
+    world.kernel.ignoreOverlap(0);
     world.kernel.surveyAll();
     const before = sorted(world.colliding());
     expect(before.length).toBeGreaterThan(20);
@@ -95,7 +94,7 @@ describe.each([1e-3, 1, 1e4])('at size %d', (size) => {
 
   it('gives the loss that plain JavaScript gives', () => {
     const { world } = scatter(size + 1, size, 60);
-    world.kernel.setGive(0);
+    world.kernel.ignoreOverlap(0);
     const expected = plainLoss(plainBodies(world), world.context.catalog.tolerance / 4);
     expect(expected).toBeGreaterThan(0);
     expect(world.kernel.surveyAll() / expected).toBeCloseTo(1, 3);
@@ -104,11 +103,11 @@ describe.each([1e-3, 1, 1e4])('at size %d', (size) => {
   it.each([[[0, 37, 180]], ['free' as const]])(
     'never moves a part to a dearer pose, at angles %j',
     (rotations) => {
-      // Moves are priced from no-fit lines, and the total from the shapes. Without haste all weights stay at one.
+      // Moves are priced from no-fit lines, and the total from the shapes. Without growth all weights stay at one.
       const { world } = scatter(size + 2, size, 150, rotations);
       world.end = 998 * size;
       for (const part of world.parts.keys()) world.kernel.confine(part);
-      world.kernel.setGive(0);
+      world.kernel.ignoreOverlap(0);
       const losses = [world.kernel.surveyAll(), ...[1, 2, 3].map(() => world.kernel.pass(0))];
       for (const pass of [1, 2, 3]) expect(losses[pass]).toBeLessThanOrEqual(losses[pass - 1] * 1.0001);
       expect(losses[3]).toBeLessThan(losses[0] / 2);

@@ -5,6 +5,7 @@ import type { Plan, Planned, PlannedSheet } from '../../problem/plan.ts';
 import type { Catalog } from '../../problem/shapes/catalog.ts';
 import type { CollisionShape } from '../../problem/shapes/collision-shape.ts';
 import type { Random } from '../../run/random.ts';
+import type { Tuning } from '../tuning.ts';
 import type { Address, Kernel } from './kernel.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -17,6 +18,7 @@ const STEPS_PER_BODY = 20;
 /** What a search works with. */
 export interface Context {
   readonly catalog: Catalog;
+  readonly tuning: Tuning;
   readonly workbench: Workbench;
   readonly random: Random;
   /** Told of the work done, in steps. */

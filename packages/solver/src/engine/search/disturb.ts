@@ -1,19 +1,19 @@
 // The two ways in which the search makes parts overlap on purpose.
 import { POSE, type World } from '../kernel/world.ts';
 
-/** How often a cut is made at the very end, which sends the last parts looking for gaps. */
-const CUT_AT_END = 0.3;
-
 /** Pushes a part back inside its bin, or moves it if it no longer fits there. False if it fits nowhere. */
-function rehome({ kernel, lastBin }: World, part: number): boolean {
-  return kernel.confine(part) !== 0 || kernel.force(part, 0, lastBin, 300) < Infinity;
+function rehome({ kernel, lastBin, context }: World, part: number): boolean {
+  return (
+    kernel.confine(part) !== 0 || kernel.force(part, 0, lastBin, context.tuning.shorten.samples) < Infinity
+  );
 }
 
 /** Takes a slice out of the last bin at a random place, so that it ends at `end`. */
 export function cut(world: World, end: number): boolean {
   const by = world.end - end;
-  const { random } = world.context;
-  const at = random.next() < CUT_AT_END ? Infinity : random.between(world.leastEnd, world.end);
+  const { random, tuning } = world.context;
+  const at =
+    random.next() < tuning.shorten.atEndChance ? Infinity : random.between(world.leastEnd, world.end);
   world.end = end;
   return world.parts.every((_, part) => {
     const [x, y] = world.poses.subarray(part * POSE.size, part * POSE.size + 2);

@@ -3,9 +3,6 @@ import { usedLength } from '@offcut/model';
 import { looseParts, type Plan, type PlannedSheet } from '../../problem/plan.ts';
 import { type Context, World } from '../kernel/world.ts';
 
-const MOST_SHEETS = 12;
-const MOST_PARTS = 250;
-
 /** The largest x that a part on the sheet reaches. */
 export function reachOf({ catalog: { job } }: Context, sheet: PlannedSheet): number {
   return usedLength(job, sheet) - job.margin;
@@ -32,17 +29,18 @@ export function companions(
   context: Context,
   plan: Plan,
   chosen: readonly number[],
-  most = MOST_SHEETS,
+  most = context.tuning.focus.mostSheets,
 ): number[] {
   const { catalog, random } = context;
+  const { mostParts, noise } = context.tuning.focus;
   const candidates = [...plan.keys()]
     .filter((index) => !chosen.includes(index))
-    .map((index) => ({ index, key: catalog.fullness(plan[index]) + 0.2 * random.next() }))
+    .map((index) => ({ index, key: catalog.fullness(plan[index]) + noise * random.next() }))
     .sort((a, b) => a.key - b.key);
   const indexes: number[] = [];
   let parts = chosen.reduce((sum, index) => sum + looseParts(plan[index]).length, 0);
   for (const { index } of candidates.slice(0, 2 * most)) {
-    if (indexes.length >= most || (indexes.length > 0 && parts > MOST_PARTS)) break;
+    if (indexes.length >= most || (indexes.length > 0 && parts > mostParts)) break;
     if (!isWorkable(context, plan[index])) continue;
     indexes.push(index);
     parts += looseParts(plan[index]).length;

@@ -16,9 +16,9 @@ export function* forceIn(
   const world = new World(context, sheets, parts);
   const { kernel, lastBin } = world;
   world.end = Math.min(world.end, upTo + world.bins[lastBin].shift);
-  kernel.setGive(0);
+  kernel.ignoreOverlap(0);
   for (let part = world.parts.length - parts.length; part < world.parts.length; part++) {
-    if (kernel.force(part, 0, lastBin, 600) === Infinity) return undefined;
+    if (kernel.force(part, 0, lastBin, context.tuning.insert.samples) === Infinity) return undefined;
   }
   const { tolerance } = context.catalog;
   if (kernel.findContacts(0) <= tolerance) return world.plan();

@@ -1,31 +1,20 @@
 // Shortening one sheet: move its end wall in, and separate the parts, which may also cross to the other sheets.
+// This is sparrow's exploration, with a cut that shrinks over time in place of its separate compression phase.
 
 import { looseParts, type Plan } from '../../problem/plan.ts';
 import { type Context, World } from '../kernel/world.ts';
 import { compact } from './compact.ts';
 import { cut, swap } from './disturb.ts';
-import { GIVE, QUICK, separate, THOROUGH } from './separate.ts';
+import { separate } from './separate.ts';
 import type { Task } from './task.ts';
-
-/** The share of the length that one shortening takes off, at the start of the budget and at its end. */
-const FIRST_STEP = 0.035;
-const LAST_STEP = 0.001;
-/** The sheets before the last count toward that length by this share, since they take up some of the cut. */
-const OTHER_SHEETS = 0.17;
-/** Past this share of the budget, a cut is given only one separation. */
-const SHAKE_UNTIL = 0.92;
-/** A gain below this share of a typical part's size is not worth a new plan. */
-const LEAST_GAIN = 2e-4;
 
 /** How the search paces itself, kept from one shortening to the next. */
 export interface Pace {
   /** The share of the budget that is used up. */
   readonly progress: number;
   /** The share of the length to take off while that is easy. It halves at every setback. */
-  stride: number;
+  boldCut: number;
 }
-
-export const FIRST_STRIDE = 0.04;
 
 /** The end that no layout can beat, by pins, by area, and by the parts that fit no other sheet. */
 function nearestEnd(world: World, sheets: Plan): number {
@@ -49,50 +38,44 @@ export function* shorten(
   pace: Pace,
   tries: number,
 ): Task<Plan | 'optimal' | undefined> {
+  const { firstCut, lastCut, otherSheets, poolShare, swapUntil, leastGain } = context.tuning.shorten;
+  const { ignoredOverlap, quick, thorough } = context.tuning.separate;
   const world = new World(context, sheets);
   const start = world.bins[world.lastBin].room.minX;
   const bestEnd = reach + world.bins[world.lastBin].shift;
-  const limit = bestEnd - LEAST_GAIN * world.unit;
+  const limit = bestEnd - leastGain * world.unit;
   const nearest = nearestEnd(world, sheets);
   world.end = bestEnd;
   if (nearest > limit) return compact(world, limit) ? world.plan() : 'optimal';
 
-  const span = bestEnd - start + OTHER_SHEETS * start;
-  const step = (): number => FIRST_STEP * (LAST_STEP / FIRST_STEP) ** pace.progress;
+  const span = bestEnd - start + otherSheets * start;
+  const leastCut = (): number => firstCut * (lastCut / firstCut) ** pace.progress;
   const target = (share: number): number =>
-    Math.max(nearest, bestEnd - share * span - 2 * GIVE * (bestEnd - start));
-  const bold = pace.stride > step();
-  if (!cut(world, target(Math.max(pace.stride, step())))) return undefined;
+    Math.max(nearest, bestEnd - share * span - 2 * ignoredOverlap * (bestEnd - start));
+  const bold = pace.boldCut > leastCut();
+  // A slice is cut out, so that the parts overlap. The wall goes further in by what their ignored overlaps hide.
+  if (!cut(world, target(Math.max(pace.boldCut, leastCut())))) return undefined;
 
-  const setbacks: { loss: number; poses: Float64Array }[] = [];
-  for (let attempt = 0, give = GIVE; attempt < tries; attempt++) {
-    const outcome = yield* separate(world, limit, bold ? QUICK : THOROUGH, give);
+  const pool: { loss: number; poses: Float64Array }[] = [];
+  for (let attempt = 0, ignored = ignoredOverlap; attempt < tries; attempt++) {
+    const outcome = yield* separate(world, limit, bold ? quick : thorough, ignored);
     if (outcome === 'valid') {
-      if (bold && world.reach() > target(pace.stride / 2)) pace.stride /= 2;
+      if (bold && world.reach() > target(pace.boldCut / 2)) pace.boldCut /= 2;
       return world.plan();
     }
-    pace.stride /= 2;
-    if (bold || pace.progress > SHAKE_UNTIL) break;
+    pace.boldCut /= 2;
+    if (bold || pace.progress > swapUntil) break;
     if (outcome === 0) {
-      // Only overlaps within the give are left, and compaction could not part them.
-      give /= 4;
+      // Only ignored overlaps are left, and compaction could not part them.
+      ignored /= 4;
       continue;
     }
-    setbacks.push({ loss: outcome, poses: world.poses.slice() });
-    setbacks.sort((a, b) => a.loss - b.loss);
-    world.restore(setbacks[Math.floor(0.7 * context.random.next() ** 3 * setbacks.length)].poses);
-    world.end = Math.max(world.end, target(step()));
+    // Go back to one of the least overlapping states so far, and swap two parts to leave its dead end.
+    pool.push({ loss: outcome, poses: world.poses.slice() });
+    pool.sort((a, b) => a.loss - b.loss);
+    world.restore(pool[Math.floor(poolShare * context.random.next() ** 3 * pool.length)].poses);
+    world.end = Math.max(world.end, target(leastCut()));
     if (!swap(world)) break;
   }
   return undefined;
-}
-
-/** The sheet pressed toward its start, if that makes it reach less far. */
-export function pressed(context: Context, sheet: Plan[number], reach: number): Plan[number] | undefined {
-  if (looseParts(sheet).length === 0) return undefined;
-  const world = new World(context, [sheet]);
-  world.end = reach + world.bins[0].shift;
-  const valid = compact(world, world.end - LEAST_GAIN * world.unit);
-  world.charge();
-  return valid ? world.plan()[0] : undefined;
 }

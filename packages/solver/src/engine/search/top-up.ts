@@ -1,11 +1,10 @@
 import { placedCounts, type Sheet } from '@offcut/model';
 import type { PlannedSheet } from '../../problem/plan.ts';
+import { type Want, withoutPlaced } from '../demand.ts';
 import type { Wanted } from '../divide/patterns/tools.ts';
 import type { Context } from '../kernel/world.ts';
-import { type Want, withoutPlaced } from './demand.ts';
+import { packSheet } from '../start/pack-sheet.ts';
 import { forceIn } from './force-in.ts';
-import { packSheet } from './pack.ts';
-import { QUICK } from './separate.ts';
 import type { Task } from './task.ts';
 
 /** Adds wanted parts to one sheet for as long as it is driven, and reports each fuller sheet. */
@@ -35,7 +34,7 @@ export function* topUp(
       wants.filter(({ part }) => catalog.area(part) <= free && catalog.mayFit(part, sheet.stock)),
     );
     if (!want) return;
-    const fuller = yield* forceIn(context, [sheet], [want.part], QUICK);
+    const fuller = yield* forceIn(context, [sheet], [want.part], context.tuning.separate.quick);
     changed = fuller !== undefined;
     if (fuller) accept(fuller[0]);
   }

@@ -5,15 +5,12 @@ import { inGeneralPosition } from '../../packers/lattice/general-position.ts';
 import { latticeLayouts } from '../../packers/lattice/lattice-layouts.ts';
 import { expandRepeats, type Plan } from '../../problem/plan.ts';
 import type { Budget } from '../../run/budget.ts';
+import { isRequired, setsToCover, shortfall } from '../demand.ts';
 import type { Context } from '../kernel/world.ts';
-import { isRequired, setsToCover, shortfall } from '../search/demand.ts';
-import { complete } from './construct.ts';
+import { complete } from './greedy.ts';
 import { warmPlan } from './warm-start.ts';
 
-export type StartMethod = 'greedy' | 'lattice' | 'rectangles';
-
-const FEW_MISSING = 300;
-const SECONDS_PER_COPY = 5e-4;
+export type StartMethod = 'greedy' | 'lattice' | 'boxes';
 
 interface StartInput {
   readonly pins: Plan;
@@ -48,7 +45,8 @@ export function startWith(
   const missing = shortfall(job, plan)
     .filter(isRequired)
     .reduce((sum, { count }) => sum + count, 0);
-  return missing <= FEW_MISSING || missing * SECONDS_PER_COPY < budget.secondsLeft
+  const { fewMissing, secondsPerMissing } = context.tuning.start;
+  return missing <= fewMissing || missing * secondsPerMissing < budget.secondsLeft
     ? complete(context, plan)
     : undefined;
 }

@@ -47,7 +47,7 @@ function samePlace(a: Placement, b: Placement, tolerance: number): boolean {
 function repair(context: Context, sheet: PlannedSheet): PlannedSheet {
   const world = new World(context, [sheet]);
   for (const part of world.parts.keys()) if (!world.kernel.confine(part)) world.lift(part);
-  world.kernel.setGive(0);
+  world.kernel.ignoreOverlap(0);
   while (world.kernel.surveyAll() > 0) {
     const colliding = world.colliding();
     for (const part of colliding.slice(-Math.ceil(colliding.length / 8))) world.lift(part);

@@ -1,7 +1,6 @@
 import { buildLayout, compareLayouts, type Layout, type Sheet, stockBounds, usedLength } from '@offcut/model';
 import { sum } from '../../../problem/counts.ts';
 import type { Cut, Order } from './order.ts';
-import { PATTERN_PRICE } from './repeats.ts';
 import { merged } from './trim.ts';
 
 interface Rated {
@@ -67,7 +66,8 @@ export class BestPlan {
     // Past the limit, each pattern has to save more than a sheet.
     if (saved > 1e-9) return saved > pastLimit * Math.min(...costs) + 1e-9;
     return (
-      pastLimit <= 0 && best.lastUsed - plan.lastUsed >= PATTERN_PRICE * (plan.cuts.length - best.cuts.length)
+      pastLimit <= 0 &&
+      best.lastUsed - plan.lastUsed >= this.order.tuning.patternPrice * (plan.cuts.length - best.cuts.length)
     );
   }
 }

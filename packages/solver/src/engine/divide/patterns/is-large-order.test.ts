@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { sheetOf } from '../../../packers/lattice/testing/jobs.ts';
+import { TUNING } from '../../tuning.ts';
 import { isLargeOrder } from './is-large-order.ts';
 import { orderOf } from './testing/orders.ts';
 
@@ -11,6 +12,6 @@ describe('isLargeOrder', () => {
     ['a roll', false, 100, { id: 'roll', kind: 'roll', width: 1500 }],
     ['stock that cannot be repeated', false, 100, { ...sheetOf(3000, 1500), quantity: 1 }],
   ])('for %s is %s', (_, expected, lots, stock) => {
-    expect(isLargeOrder(orderOf(lots, [stock]))).toBe(expected);
+    expect(isLargeOrder(orderOf(lots, [stock]), TUNING.patterns)).toBe(expected);
   });
 });

@@ -10,6 +10,7 @@ import {
   stockCost,
 } from '@offcut/model';
 import { sum } from '../../../problem/counts.ts';
+import type { Tuning } from '../../tuning.ts';
 
 /** One way to cut a sheet. Stock and parts are numbered as in the order. */
 export interface Pattern {
@@ -40,7 +41,10 @@ export class Order {
   readonly supply: readonly number[];
   private readonly numbers: ReadonlyMap<string, number>;
 
-  constructor(readonly job: Job) {
+  constructor(
+    readonly job: Job,
+    readonly tuning: Tuning['patterns'],
+  ) {
     this.parts = job.parts.filter((part) => !part.filler && part.quantity > 0);
     this.stock = job.stock.filter((stock) => stock.kind !== 'roll').filter((stock) => stock.quantity !== 0);
     this.demand = this.parts.map((part) => part.quantity);

@@ -11,6 +11,8 @@ import { describe, expect, it } from 'vitest';
 import { disc, faultsOf, outline, plate, sheetOf } from '../../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../../run/budget.ts';
 import { Random } from '../../../run/random.ts';
+import { TUNING } from '../../tuning.ts';
+import { Order } from './order.ts';
 import { planPatterns } from './plan-patterns.ts';
 import { orderOf } from './testing/orders.ts';
 import { idleTools } from './testing/tools.ts';
@@ -19,7 +21,7 @@ import type { Tools } from './tools.ts';
 /** The last plan, having checked that it is valid and that each was better than the one before. */
 async function plan(job: Job, budget = Budget.of({ steps: 400_000 }), tools = idleTools): Promise<Layout> {
   const layouts: Layout[] = [];
-  for await (const sheets of planPatterns(job, tools, budget, new Random(1)))
+  for await (const sheets of planPatterns(new Order(job, TUNING.patterns), tools, budget, new Random(1)))
     layouts.push(buildLayout(job, sheets));
   for (const [index, layout] of layouts.slice(1).entries())
     expect(compareLayouts(job, layout, layouts[index])).toBe(-1);

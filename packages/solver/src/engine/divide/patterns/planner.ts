@@ -9,12 +9,6 @@ import { chooseRepeats } from './repeats.ts';
 import type { Strips } from './strips.ts';
 import { trimSurplus } from './trim.ts';
 
-const MOST_PRICINGS = 200;
-/** The integer program gets the patterns of the relaxation and the best plan, and so many of the next best. */
-const SPARE_PATTERNS = 24;
-/** How full the last sheet is expected to get. If that proves too hopeful, the patterns cover everything. */
-const LAST_SHEET_FILLS = [0.85, 0];
-
 /** Turns the patterns known so far into plans. */
 export class Planner {
   readonly pool: Pool;
@@ -48,7 +42,7 @@ export class Planner {
   /** Column generation: adds the strips that are worth most at the relaxation's prices, until none pays. */
   async price(budget: Budget): Promise<void> {
     const { order, strips, pool } = this;
-    for (let round = 0; round < MOST_PRICINGS; round++) {
+    for (let round = 0; round < order.tuning.mostPricings; round++) {
       const relaxation = await pool.relax(budget);
       this.relaxation = relaxation ?? this.relaxation;
       if (!relaxation || budget.exhausted) return;
@@ -72,7 +66,7 @@ export class Planner {
     const rounded = floored.filter(({ repeat }) => repeat > 0);
     const rest = coverRest(order, this.strips, rounded, relaxation.prices, budget);
     for (const { pattern } of rest) this.pool.add(pattern);
-    for (const fill of LAST_SHEET_FILLS) {
+    for (const fill of [order.tuning.lastSheetFill, 0]) {
       if (budget.exhausted) break;
       const patterns = this.shortlist(relaxation, rest);
       let asExpected = false;
@@ -91,7 +85,8 @@ export class Planner {
       .filter((pattern) => !chosen.has(pattern))
       .sort((a, b) => loss(a) - loss(b));
     const fullest = new Pool(this.order);
-    for (const pattern of [...chosen, ...spare.slice(0, SPARE_PATTERNS)]) fullest.add(pattern);
+    for (const pattern of [...chosen, ...spare.slice(0, this.order.tuning.sparePatterns)])
+      fullest.add(pattern);
     return [...fullest.patterns];
   }
 }

@@ -10,11 +10,6 @@ import type { Budget } from '../../../run/budget.ts';
 import type { Cut, Order, Pattern } from './order.ts';
 import { covering } from './pool.ts';
 
-/** What a short last sheet can save, as a share of its cost: enough to break ties, and no more. */
-const REMNANT_VALUE = { oneStock: 0.2, mixed: 0.03 };
-/** One more pattern has to shorten the last sheet by this share of it. */
-export const PATTERN_PRICE = 0.1;
-
 /** A last sheet that is nested afterward, with whatever the patterns leave over. */
 export interface LastSheet {
   /** The area that a copy of each part is expected to take on it. */
@@ -31,8 +26,8 @@ function mostRepeats({ demand, supply }: Order, { stock, counts }: Pattern): num
 
 const atMost = (bound: number, ...terms: Term[]): Constraint => ({ terms, sense: '<=', bound });
 
-const remnantValue = ({ stock }: Order): number =>
-  stock.length > 1 ? REMNANT_VALUE.mixed : REMNANT_VALUE.oneStock;
+const remnantValue = ({ stock, tuning }: Order): number =>
+  stock.length > 1 ? tuning.remnantValue.mixed : tuning.remnantValue.oneStock;
 
 /** The last sheet takes `kn` copies of part n, and `fn` is how full it is if it is of stock n. */
 function leastCost(order: Order, patterns: readonly Pattern[], { footprints, fill }: LastSheet): Program {
@@ -71,7 +66,8 @@ function withFewPatterns(
   program: Program,
   { value }: Optimum,
 ): Program {
-  const price = ({ stock }: Pattern): number => PATTERN_PRICE * remnantValue(order) * order.costs[stock];
+  const price = ({ stock }: Pattern): number =>
+    order.tuning.patternPrice * remnantValue(order) * order.costs[stock];
   const start = new Map(patterns.map((_, index) => [`y${index}`, Number(value(`x${index}`) > 0.5)]));
   return {
     objective: [

@@ -5,11 +5,6 @@ import { type Order, type Pattern, worth } from './order.ts';
 import type { Relaxation } from './pool.ts';
 import type { Wanted } from './tools.ts';
 
-/** The search is too slow to improve a sheet with more parts than this. */
-const MOST_PARTS = 600;
-/** A part worth less than this share of the best price for its area only gets what room is left. */
-const WORTHWHILE = 0.7;
-
 export interface Request {
   readonly sheet: Sheet;
   readonly wanted: readonly Wanted[];
@@ -27,7 +22,7 @@ export class Requests {
   /** Each pattern in use is first topped up as it is. After that, some of one is cleared and filled anew. */
   next({ cuts, prices }: Relaxation): Request | undefined {
     const searchable = cuts
-      .filter(({ pattern }) => sum(pattern.counts) <= MOST_PARTS)
+      .filter(({ pattern }) => sum(pattern.counts) <= this.order.tuning.mostOnSheet)
       .sort((a, b) => b.repeat - a.repeat);
     if (searchable.length === 0) return undefined;
     const fresh = searchable.find(({ pattern }) => !this.toppedUp.has(pattern));
@@ -58,14 +53,18 @@ export class Requests {
 
   /** Valuable copies first, so that the large ones get the large gaps. Noise varies the mix. */
   private wantedOn({ stock, counts }: Pattern, prices: readonly number[]): Wanted[] {
-    const { parts, areas, demand } = this.order;
+    const { parts, areas, demand, tuning } = this.order;
     const free = stockArea(this.order.stock[stock]) - worth(counts, areas);
     const bestRate = Math.max(...prices.map((price, part) => price / areas[part]));
     return parts
       .map(({ id }, part) => {
         const rate = (prices[part] / areas[part] / bestRate) * this.random.between(0.75, 1.25);
-        const count = Math.min(demand[part] - counts[part], Math.floor(free / areas[part]), MOST_PARTS);
-        return { part: id, count, rank: rate >= WORTHWHILE ? prices[part] * rate ** 3 : rate - 1 };
+        const count = Math.min(
+          demand[part] - counts[part],
+          Math.floor(free / areas[part]),
+          tuning.mostOnSheet,
+        );
+        return { part: id, count, rank: rate >= tuning.worthwhile ? prices[part] * rate ** 3 : rate - 1 };
       })
       .filter(({ count }) => count > 0)
       .sort((a, b) => b.rank - a.rank)

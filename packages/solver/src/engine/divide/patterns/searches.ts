@@ -8,12 +8,6 @@ import type { Planner } from './planner.ts';
 import type { Requests } from './requests.ts';
 import type { Tools } from './tools.ts';
 
-const MOST_NESTED = 1000;
-/** The sample has about this many copies, on no fewer and no more sheets than these. */
-const SAMPLE = { copies: 80, leastSheets: 1.8, mostSheets: 8 };
-/** The remainder takes in further sheets while it has no more copies than this. */
-const REMAINDER_COPIES = 100;
-
 export interface Searching {
   readonly order: Order;
   readonly planner: Planner;
@@ -27,7 +21,7 @@ async function nested(
   allowance: Allowance,
 ): Promise<Cut[]> {
   const job = order.jobFor(demand, supply);
-  if (job.parts.length === 0 || job.stock.length === 0 || sum(demand) > MOST_NESTED) return [];
+  if (job.parts.length === 0 || job.stock.length === 0 || sum(demand) > order.tuning.mostNested) return [];
   const sheets = await tools.nest(job, allowance);
   const cuts = sheets.map((sheet) => ({ pattern: order.patternOf(sheet), repeat: sheet.repeat }));
   for (const { pattern } of cuts) planner.pool.add(pattern);
@@ -37,9 +31,10 @@ async function nested(
 /** Nests a few sheets' worth in the order's proportions. Where parts are large, no lattice mixes them as well. */
 export async function nestSample(searching: Searching, allowance: Allowance): Promise<void> {
   const { order } = searching;
+  const { sample } = order.tuning;
   const perSheet = sum(order.demand) / order.leastSheets;
-  if (perSheet * SAMPLE.leastSheets > 3 * SAMPLE.copies) return;
-  const sheets = Math.min(SAMPLE.mostSheets, Math.max(SAMPLE.leastSheets, SAMPLE.copies / perSheet));
+  if (perSheet * sample.leastSheets > 3 * sample.copies) return;
+  const sheets = Math.min(sample.mostSheets, Math.max(sample.leastSheets, sample.copies / perSheet));
   const share = Math.min(1, sheets / order.leastSheets);
   await nested(
     searching,
@@ -78,7 +73,7 @@ function withoutRemainder({ order, planner }: Searching): Cut[] {
   if (last && last.repeat > 1) kept.push({ ...last, repeat: last.repeat - 1 });
   const load = ({ pattern }: Cut): number => worth(pattern.counts, order.areas) / order.costs[pattern.stock];
   for (const single of kept.filter(({ repeat }) => repeat === 1).sort((a, b) => load(a) - load(b))) {
-    if (sum(order.demandAfter(kept)) + sum(single.pattern.counts) > REMAINDER_COPIES) continue;
+    if (sum(order.demandAfter(kept)) + sum(single.pattern.counts) > order.tuning.remainderCopies) continue;
     kept.splice(kept.indexOf(single), 1);
   }
   return kept;

@@ -9,9 +9,6 @@ import type { Budget } from '../../../run/budget.ts';
 import { bestChoices, type Choice } from './knapsack.ts';
 import { type Order, type Pattern, worth } from './order.ts';
 
-/** Only so many parts, those worth most for their room, compete for one sheet. */
-const MOST_RIVALS = 12;
-
 interface Strip extends Choice {
   readonly part: number;
   readonly run: Run;
@@ -110,7 +107,7 @@ export class Strips {
       .filter((strips) => strips.length > 0)
       .map((strips) => ({ strips, rate: Math.max(...strips.map(({ value, length }) => value / length)) }))
       .sort((a, b) => b.rate - a.rate)
-      .slice(0, MOST_RIVALS);
+      .slice(0, this.order.tuning.mostRivals);
     meter.spend(5 * parts.length);
     const chosen = bestChoices(
       rivals.map(({ strips }) => strips),

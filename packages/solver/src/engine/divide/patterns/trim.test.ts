@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sheetOf } from '../../../packers/lattice/testing/jobs.ts';
+import { TUNING } from '../../tuning.ts';
 import { type Cut, Order } from './order.ts';
 import { orderOf } from './testing/orders.ts';
 import { trimSurplus } from './trim.ts';
 
-const order = new Order(orderOf(1, [sheetOf(900, 600)]));
+const order = new Order(orderOf(1, [sheetOf(900, 600)]), TUNING.patterns);
 
 const anyCuts = fc.array(
   fc

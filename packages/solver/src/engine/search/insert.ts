@@ -1,17 +1,16 @@
 // Getting a missing part onto the plan's sheets, or onto a new one.
 import { placedCounts } from '@offcut/model';
 import { emptySheet, type Plan, type PlannedSheet, spareSheets } from '../../problem/plan.ts';
+import { isFiller, rankOf, type Want } from '../demand.ts';
 import type { Context } from '../kernel/world.ts';
-import { freeUpTo } from '../start/construct.ts';
-import { isFiller, rankOf, type Want } from './demand.ts';
+import { freeUpTo } from '../start/greedy.ts';
 import { companions, replaceSheets } from './focus.ts';
 import { forceIn } from './force-in.ts';
-import { QUICK, THOROUGH } from './separate.ts';
 import type { Task } from './task.ts';
 
 /** Takes off every part of lower rank than the newcomer, and now and then a smaller one of the same rank. */
 function makeWay(context: Context, plan: Plan, sheet: PlannedSheet, want: Want): PlannedSheet {
-  const { catalog, random } = context;
+  const { catalog, random, tuning } = context;
   const counts = placedCounts(plan);
   const rankOfNext = (part: string): number => rankOf(catalog.part(part), counts.get(part) ?? 0);
   const kept = sheet.placements.filter(({ part, pinned }) => {
@@ -19,7 +18,8 @@ function makeWay(context: Context, plan: Plan, sheet: PlannedSheet, want: Want):
     counts.set(part, (counts.get(part) ?? 0) - 1);
     return false;
   });
-  let spare = random.next() < 0.5 && !catalog.job.fill ? 0.999 * catalog.area(want.part) : 0;
+  let spare =
+    random.next() < tuning.insert.evictChance && !catalog.job.fill ? 0.999 * catalog.area(want.part) : 0;
   random.shuffle(kept);
   const placements = kept.filter(({ part, pinned }) => {
     if (pinned || rankOfNext(part) > want.rank || catalog.area(part) > spare) return true;
@@ -30,8 +30,8 @@ function makeWay(context: Context, plan: Plan, sheet: PlannedSheet, want: Want):
 }
 
 /** Tries to get one of the wanted parts in, at the price of less important ones if need be. */
-export function* admit(context: Context, plan: Plan, wants: readonly Want[]): Task<Plan | undefined> {
-  const { catalog, random } = context;
+export function* insert(context: Context, plan: Plan, wants: readonly Want[]): Task<Plan | undefined> {
+  const { catalog, random, tuning } = context;
   const want = random.pickEarly(
     wants.toSorted((a, b) => b.rank - a.rank || catalog.area(a.part) - catalog.area(b.part)),
   );
@@ -52,14 +52,15 @@ export function* admit(context: Context, plan: Plan, wants: readonly Want[]): Ta
 
   const sheet = makeWay(context, plan, sheets[index], want);
   const helpers =
-    isFiller(want) || index >= plan.length || random.next() < 0.5
+    isFiller(want) || index >= plan.length || random.next() < tuning.insert.aloneChance
       ? []
-      : companions(context, plan, [index], 4);
+      : companions(context, plan, [index], tuning.insert.companions);
   const together = [...helpers.map((helper) => plan[helper]), sheet];
   const spare = together.reduce((sum, one) => sum + catalog.capacity(one.stock) - catalog.areaOn(one), 0);
   if (spare < 0.999999 * catalog.area(want.part)) return undefined;
   const upTo = index < plan.length ? freeUpTo(context, plan, index, want) : Infinity;
-  const effort = isFiller(want) || random.next() < 0.7 ? QUICK : THOROUGH;
+  const { quick, thorough } = tuning.separate;
+  const effort = isFiller(want) || random.next() < tuning.insert.quickChance ? quick : thorough;
   const result = yield* forceIn(context, together, [want.part], effort, upTo);
   return result && replaceSheets(plan, [...helpers, Math.min(index, plan.length)], result);
 }

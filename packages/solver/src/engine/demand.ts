@@ -1,6 +1,6 @@
 // What a plan still lacks, in the order in which it matters.
 import { type Job, netArea, type Part, placedCounts, stockArea } from '@offcut/model';
-import { MOST_EXTRAS, type Plan } from '../../problem/plan.ts';
+import { MOST_EXTRAS, type Plan } from '../problem/plan.ts';
 
 export interface Want {
   readonly part: string;

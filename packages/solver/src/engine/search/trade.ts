@@ -3,20 +3,12 @@
 import type { Stock } from '@offcut/model';
 import { sum } from '../../problem/counts.ts';
 import { emptySheet, looseParts, type Plan, sheetCost, spareSheets } from '../../problem/plan.ts';
+import { wantsFor, withoutPlaced } from '../demand.ts';
 import type { Context } from '../kernel/world.ts';
-import { packPlan } from '../start/construct.ts';
-import { wantsFor, withoutPlaced } from './demand.ts';
+import { packPlan } from '../start/greedy.ts';
 import { companions, emptiestLast, replaceSheets } from './focus.ts';
 import { forceIn } from './force-in.ts';
-import { QUICK, THOROUGH } from './separate.ts';
 import type { Task } from './task.ts';
-
-const MOST_TRADED = 3;
-const DRAWS = 200;
-/** A trade is tried if it asks for sheets at most this much fuller than the plan's fullest. */
-const HOPE = 0.06;
-/** A trade counts as this much fuller for each time that it failed. Area alone does not show what cannot fit. */
-const DISCOURAGEMENT = 0.04;
 
 /** How often each trade has failed, by the kinds of stock in it. */
 export type Failures = Map<string, number>;
@@ -32,15 +24,20 @@ const nameOf = (plan: Plan, trade: Trade): string =>
   JSON.stringify([trade.out.map((index) => plan[index].stock).sort(), trade.in.map(({ id }) => id).sort()]);
 
 /** A random trade that saves money. The last sheet is in most of them. */
-function drawTrade({ catalog, random }: Context, plan: Plan, others: readonly number[]): Trade | undefined {
-  const drawn = Array.from({ length: 1 + random.below(MOST_TRADED) }, (_, draw) =>
-    draw === 0 && random.next() < 0.7 ? plan.length - 1 : random.below(plan.length),
+function drawTrade(
+  { catalog, random, tuning }: Context,
+  plan: Plan,
+  others: readonly number[],
+): Trade | undefined {
+  const { mostSheets, lastChance } = tuning.trade;
+  const drawn = Array.from({ length: 1 + random.below(mostSheets) }, (_, draw) =>
+    draw === 0 && random.next() < lastChance ? plan.length - 1 : random.below(plan.length),
   );
   const out = [...new Set(drawn)].filter((index) => !plan[index].anchored);
   let rest = plan.filter((_, index) => !out.includes(index));
   let money = sum(out.map((index) => sheetCost(catalog.stock(plan[index].stock)))) * (1 - 1e-9);
   const bought: Stock[] = [];
-  for (let count = 1 + random.below(MOST_TRADED + 1); count > 0; count--) {
+  for (let count = 1 + random.below(mostSheets + 1); count > 0; count--) {
     const affordable = catalog.job.stock.filter(
       (stock) => sheetCost(stock) < money && spareSheets(stock, rest) > 0,
     );
@@ -58,44 +55,42 @@ function drawTrade({ catalog, random }: Context, plan: Plan, others: readonly nu
   return { out, in: bought, fullness: area / sum(stocks.map(catalog.capacity)) };
 }
 
-/** Tries one promising trade. `hopeless` if there is none to try. */
-export function* restock(
-  context: Context,
-  plan: Plan,
-  failures: Failures,
-): Task<Plan | 'hopeless' | undefined> {
+/** Tries one promising trade. Undefined if there is none, or it fails. */
+export function* trade(context: Context, plan: Plan, failures: Failures): Task<Plan | undefined> {
   const { catalog, random } = context;
+  const { draws, hope, discouragement, noise, quickChance } = context.tuning.trade;
+  const { quick, thorough } = context.tuning.separate;
   const others = companions(context, plan, [plan.length - 1], random.below(4));
   const fullest = Math.max(0.6, ...plan.map((sheet) => catalog.fullness(sheet)));
-  const failuresOf = (trade: Trade): number => failures.get(nameOf(plan, trade)) ?? 0;
-  const trades = Array.from({ length: DRAWS / Math.ceil(plan.length / 20) }, () =>
+  const failuresOf = (deal: Trade): number => failures.get(nameOf(plan, deal)) ?? 0;
+  const trades = Array.from({ length: draws / Math.ceil(plan.length / 20) }, () =>
     drawTrade(context, plan, others),
   )
-    .filter((trade) => trade !== undefined)
-    .filter(({ fullness }) => fullness <= Math.min(1, fullest + HOPE + random.next() ** 8 / 3))
-    .map((trade) => ({
-      trade,
-      key: trade.fullness + DISCOURAGEMENT * failuresOf(trade) + 0.05 * random.next(),
+    .filter((deal) => deal !== undefined)
+    .filter(({ fullness }) => fullness <= Math.min(1, fullest + hope + random.next() ** 8 / 3))
+    .map((deal) => ({
+      deal,
+      key: deal.fullness + discouragement * failuresOf(deal) + noise * random.next(),
     }));
-  context.spend(DRAWS * 10);
-  if (trades.length === 0) return 'hopeless';
-  const { trade } = trades.reduce((a, b) => (b.key < a.key ? b : a));
+  context.spend(draws * 10);
+  if (trades.length === 0) return undefined;
+  const { deal } = trades.reduce((a, b) => (b.key < a.key ? b : a));
 
-  const kept = others.filter((index) => !trade.out.includes(index));
-  const bought = trade.in.toSorted((a, b) => catalog.capacity(b.id) - catalog.capacity(a.id));
+  const kept = others.filter((index) => !deal.out.includes(index));
+  const bought = deal.in.toSorted((a, b) => catalog.capacity(b.id) - catalog.capacity(a.id));
   const before = [...kept.map((index) => plan[index]), ...bought.map(({ id }) => emptySheet(id))];
-  const wants = wantsFor(trade.out.flatMap((index) => looseParts(plan[index])));
+  const wants = wantsFor(deal.out.flatMap((index) => looseParts(plan[index])));
   const packed = packPlan(context, before, wants);
   const added = packed.flatMap((sheet, index) => sheet.placements.slice(before[index].placements.length));
   const left = withoutPlaced(wants, added).map(({ part }) => part);
   const result =
     left.length === 0
       ? packed
-      : yield* forceIn(context, packed, left, random.next() < 0.5 ? QUICK : THOROUGH);
+      : yield* forceIn(context, packed, left, random.next() < quickChance ? quick : thorough);
   if (!result) {
-    failures.set(nameOf(plan, trade), failuresOf(trade) + 1);
+    failures.set(nameOf(plan, deal), failuresOf(deal) + 1);
     return undefined;
   }
-  const emptied = trade.out.map((index) => emptySheet(plan[index].stock));
-  return emptiestLast(context, replaceSheets(plan, [...trade.out, ...kept], [...emptied, ...result]));
+  const emptied = deal.out.map((index) => emptySheet(plan[index].stock));
+  return emptiestLast(context, replaceSheets(plan, [...deal.out, ...kept], [...emptied, ...result]));
 }

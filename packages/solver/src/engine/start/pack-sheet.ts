@@ -1,14 +1,8 @@
 // The quick way to add parts to a sheet: one at a time, each in the leftmost clear place that sampling finds.
 import { boxCenter, boxDiagonal, poser, ringBounds, signedArea } from '@offcut/geometry';
 import type { Planned, PlannedSheet } from '../../problem/plan.ts';
+import type { Want } from '../demand.ts';
 import { type Context, World } from '../kernel/world.ts';
-import type { Want } from './demand.ts';
-
-/** The samples that a whole job's construction may take, and the bounds on those for one part. */
-const SAMPLES = { total: 150_000, least: 24, most: 400 };
-/** A sheet counts as full once this many parts in a row have found no place on it. */
-const MISSES = 60;
-const GAP_TRIES = 30;
 
 export interface PackOptions {
   /** In the sheet's own coordinates, the x that no part may pass. */
@@ -56,8 +50,9 @@ function openingsOf(world: World, body: Planned): Opening[] {
 /** Random samples seldom land in a hole that a part only just enters, so the smallest holes are tried on purpose. */
 function packInHole(world: World, part: number, openings: Opening[]): boolean {
   const area = Math.abs(signedArea(world.context.catalog.part(world.parts[part]).outline));
-  const roomy = openings.filter((opening) => opening.area > area && opening.misses < 8);
-  for (const opening of roomy.sort((a, b) => a.misses - b.misses || a.area - b.area).slice(0, 3)) {
+  const { holeTries, holeMisses } = world.context.tuning.greedy;
+  const roomy = openings.filter((opening) => opening.area > area && opening.misses < holeMisses);
+  for (const opening of roomy.sort((a, b) => a.misses - b.misses || a.area - b.area).slice(0, holeTries)) {
     if (world.kernel.forceNear(part, 0, opening.x, opening.y, opening.reach) === 0) {
       opening.area -= area;
       return true;
@@ -70,7 +65,7 @@ function packInHole(world: World, part: number, openings: Opening[]): boolean {
 
 /** A gap that a part only just enters is seldom hit by a sample, but a descent from an overlapping one finds it. */
 function packInGap(world: World, part: number, samples: number): boolean {
-  for (let tries = 0; tries < GAP_TRIES; tries++) {
+  for (let tries = 0; tries < world.context.tuning.greedy.gapTries; tries++) {
     if (world.kernel.force(part, 0, 0, samples / 2) === 0) return true;
     world.lift(part);
   }
@@ -88,9 +83,10 @@ export function packSheet(
   if (waiting.length === 0) return sheet;
   const world = new World(context, [sheet], waiting);
   const { kernel, parts } = world;
+  const tuning = context.tuning.greedy;
   const samples = Math.max(
-    SAMPLES.least,
-    Math.min(SAMPLES.most, SAMPLES.total / Math.max(among, waiting.length)),
+    tuning.samples.least,
+    Math.min(tuning.samples.most, tuning.samples.total / Math.max(among, waiting.length)),
   );
   const openings = sheet.placements.flatMap((placement) => openingsOf(world, placement));
   const added: Planned[] = [];
@@ -98,10 +94,10 @@ export function packSheet(
   let front = context.catalog.obstacles(sheet.stock).length > 0 ? world.end : world.reach();
   let misses = 0;
   world.end = Math.min(world.end, upTo + world.bins[0].shift);
-  kernel.setGive(0);
+  kernel.ignoreOverlap(0);
   for (let part = parts.length - waiting.length; part < parts.length; part++) {
     // After many misses only every so many parts are tried, which soon reaches the small ones.
-    if (refused.has(parts[part]) || part % (1 + Math.floor((4 * misses) / MISSES)) !== 0) continue;
+    if (refused.has(parts[part]) || part % (1 + Math.floor(misses / tuning.misses)) !== 0) continue;
     const found =
       packInHole(world, part, openings) ||
       kernel.pack(part, 0, samples, Math.min(front, world.end)) ||

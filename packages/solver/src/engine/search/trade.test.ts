@@ -1,10 +1,9 @@
 import { parseJob } from '@offcut/model';
 import { expect, it } from 'vitest';
 import { plate } from '../../packers/lattice/testing/jobs.ts';
-import { Catalog, FINE } from '../../problem/shapes/catalog.ts';
 import { Random } from '../../run/random.ts';
-import { Workbench } from '../kernel/workbench.ts';
-import { restock } from './restock.ts';
+import { contextOf } from '../kernel/testing/context.ts';
+import { trade } from './trade.ts';
 
 it('gives up a trade that looks easiest by area but keeps failing', () => {
   const sheet = (id: string, length: number, width: number, cost: number) => ({
@@ -20,12 +19,11 @@ it('gives up a trade that looks easiest by area but keeps failing', () => {
     // Only one tile fits the square, though two would fill just 55% of it, and 64% of the strip.
     stock: [sheet('large', 30, 30, 10), sheet('square', 19, 19, 9), sheet('strip', 21, 15, 9)],
   });
-  const catalog = new Catalog(job, FINE);
-  const context = { catalog, random: new Random(1), workbench: new Workbench(), spend: () => {} };
+  const context = contextOf(job, new Random(1));
   const placements = [0, 10].map((x) => ({ part: 'tile', x, y: 0, rotation: 0, mirrored: false }));
   const failures = new Map<string, number>();
   const attempts = Array.from({ length: 5 }, () => {
-    const task = restock(context, [{ stock: 'large', repeat: 1, placements }], failures);
+    const task = trade(context, [{ stock: 'large', repeat: 1, placements }], failures);
     for (;;) {
       const { done, value } = task.next();
       if (done) return value;

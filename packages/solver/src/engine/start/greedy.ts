@@ -10,12 +10,9 @@ import {
   spareSheets,
 } from '../../problem/plan.ts';
 import { isEndless } from '../../problem/supply.ts';
+import { isFiller, isRequired, shortfall, type Want, withoutPlaced } from '../demand.ts';
 import type { Context } from '../kernel/world.ts';
-import { isFiller, isRequired, shortfall, type Want, withoutPlaced } from '../search/demand.ts';
-import { packSheet } from '../search/pack.ts';
-
-/** How many kinds of stock are tried for each new sheet. */
-const STOCK_TRIALS = 4;
+import { packSheet } from './pack-sheet.ts';
 
 /**
  * The x up to which a sheet may be used at no cost to copies of this rank. Optional ones must not lengthen a
@@ -62,7 +59,7 @@ function openSheet(context: Context, plan: Plan, wants: readonly Want[]): Planne
     .sort((a, b) => a.price - b.price);
   let best: { sheet: PlannedSheet; rank: number; price: number } | undefined;
   for (const [trial, { stock }] of stocks.entries()) {
-    if (best?.rank === wants[0].rank && trial >= STOCK_TRIALS) break;
+    if (best?.rank === wants[0].rank && trial >= context.tuning.greedy.stockTrials) break;
     const sheet = packSheet(context, emptySheet(stock.id), wants, { among });
     const rank = wants.find(({ part }) => part === sheet.placements[0]?.part)?.rank;
     const price = sheetCost(stock) / catalog.areaOn(sheet);
