@@ -4,16 +4,19 @@ import type { Options } from './options.ts';
 import { parsePeerCommand, readPeerResults } from './peer.ts';
 import { type Run, runCommand, runOffcut } from './run.ts';
 import type { JobResult } from './table.ts';
+import { describeTotal } from './trace/summary.ts';
 
 function announce(label: string, { seed, measures, faults, effort }: Run): void {
   const outcome = measures ? `${(100 * measures.utilization).toFixed(2)}%` : `INVALID. ${faults[0]}`;
   const refused = effort?.rejected ? `, after ${effort.rejected} layouts that the verifier refused` : '';
   console.error(`${label}, seed ${seed}: ${outcome}${refused}`);
+  for (const total of effort?.work ?? []) console.error(`  ${describeTotal(total)}`);
 }
 
 /** Runs every job at every seed, and yields each job's result as it comes. Layouts go into `folder`. */
 export function* benchmark(options: Options, folder: string): Generator<JobResult> {
-  const { seconds, steps, threads, strategy, strategyOptions, polish, peerCommand, peerResults } = options;
+  const { seconds, steps, threads, strategy, strategyOptions, polish, tuning, peerCommand, peerResults } =
+    options;
   const peer = peerCommand === undefined ? undefined : parsePeerCommand(peerCommand);
   const records = peerResults === undefined ? undefined : readPeerResults(peerResults, seconds);
   for (const { name, file, job } of loadJobs(options.inputs)) {
@@ -25,6 +28,8 @@ export function* benchmark(options: Options, folder: string): Generator<JobResul
         job: file,
         out: `${stem}.json`,
         history: `${stem}.history`,
+        trace: options.trace ? `${stem}.trace` : undefined,
+        tuning,
         seconds,
         steps,
         threads,

@@ -75,3 +75,27 @@ test("shows a peer's recorded figure for the same time, and refuses another time
   expect(bench('--time', '0.5', '--peer-results', 'peer.json').stdout).toContain(' 77.25 ');
   expect(bench('--time', '3', '--peer-results', 'peer.json')).toMatchObject({ status: 2, stdout: '' });
 });
+
+test('keeps a trace and its picture, and tunes the engine', () => {
+  const flags = ['--steps', '200000', '--out', 'traced', '--trace'];
+  const greedyStepsWith = (...more) => {
+    expect(bench(...flags, ...more)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/greedy: .* 1 of 1 tries won/),
+    });
+    const events = JSON.parse(readFileSync(join(folder, 'traced/roll/wedges.seed-1.trace.json'), 'utf8'));
+    return events.find(({ name }) => name === 'greedy').steps;
+  };
+  expect(greedyStepsWith('--tune', 'greedy.samples.most=24')).toBeLessThan(greedyStepsWith());
+  expect(readFileSync(join(folder, 'traced/roll/wedges.seed-1.trace.svg'), 'utf8')).toMatch(
+    />search<.*>island 0<.*>shorten: /s,
+  );
+  expect(bench('--tune', 'shorten.luck=1')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/no number/),
+  });
+  expect(bench('--tune', 'shorten.lastCut=')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/must be a number/),
+  });
+});

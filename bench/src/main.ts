@@ -10,13 +10,24 @@ import { formatTable, type JobResult } from './table.ts';
 
 /** Returns whether every layout was valid. */
 function measure(options: Options, folder: string): boolean {
-  const { seconds, steps, threads, seeds, strategy, strategyOptions, polish } = options;
+  const { seconds, steps, threads, seeds, strategy, strategyOptions, polish, tuning } = options;
   const machine = { processor: cpus()[0]?.model, node: process.version };
   const jobs: JobResult[] = [];
   for (const result of benchmark(options, folder)) {
     jobs.push(result);
     // Written after each job, so that an interrupted benchmark keeps what it has.
-    const results = { seconds, steps, threads, seeds, strategy, strategyOptions, polish, machine, jobs };
+    const results = {
+      seconds,
+      steps,
+      threads,
+      seeds,
+      strategy,
+      strategyOptions,
+      polish,
+      tuning,
+      machine,
+      jobs,
+    };
     writeFileSync(join(folder, 'results.json'), JSON.stringify(results, null, 2));
   }
   if (options.out) writeFileSync(join(folder, 'plot.svg'), plotOf(jobs));

@@ -4,7 +4,9 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError, type Job, type Measures, measureLayout, parseLayout, verifyLayout } from '@offcut/model';
 import type { StrategyChoice } from '@offcut/solver';
+import type { Instruments } from '@offcut/solver/instruments';
 import { readJson } from './jobs.ts';
+import type { Total } from './trace/summary.ts';
 
 /** What one run is asked to do. */
 export interface Order extends StrategyChoice {
@@ -14,6 +16,9 @@ export interface Order extends StrategyChoice {
   readonly out: string;
   /** The file to write the history to. */
   readonly history: string;
+  /** Where to write the trace and its picture, less the extension. */
+  readonly trace?: string;
+  readonly tuning?: Instruments['tuning'];
   readonly seconds?: number;
   readonly steps?: number;
   readonly threads: number;
@@ -31,6 +36,8 @@ export interface Effort {
   readonly peakMegabytes: number;
   /** Layouts that the solver's own verifying refused. */
   readonly rejected: number;
+  /** By move, in a traced run. */
+  readonly work?: readonly Total[];
 }
 
 export interface Run {
