@@ -6,17 +6,18 @@ type Of<Kind> = Extract<TraceEvent, { kind: Kind }>;
 type Scale = (milliseconds: number) => number;
 
 const [WIDTH, LEFT, RIGHT, TOP, CURVE, ROW] = [1100, 80, 1080, 16, 260, 22];
-const COLORS = [
-  '#1f6fb2',
-  '#cc420b',
-  '#2e8540',
-  '#8a4fb3',
-  '#a87900',
-  '#0d8c8c',
-  '#c2357c',
-  '#555b63',
-  '#7a5230',
-];
+const COLORS: Readonly<Record<string, string>> = {
+  shorten: '#1f6fb2',
+  insert: '#cc420b',
+  trade: '#2e8540',
+  compact: '#8a4fb3',
+  'fill-waste': '#c2357c',
+  'top-up': '#7a5230',
+  greedy: '#a87900',
+  lattice: '#0d8c8c',
+  boxes: '#e0a030',
+};
+const colorOf = (name: string): string => COLORS[name] ?? '#555b63';
 
 const text = (x: number, y: number, words: string, anchor = 'start'): string =>
   `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}" dy="4" text-anchor="${anchor}">${words}</text>`;
@@ -51,17 +52,12 @@ function phases(all: readonly Of<'phase'>[], x: Scale, top: number): string[] {
     const isInner = all.slice(index + 1).some(({ from, to }) => from <= phase.from && phase.to <= to);
     const [from, to, y] = [x(phase.from), x(phase.to), top + (isInner ? ROW : 0)];
     const label = to - from > 7 * phase.name.length ? [text(from + 4, y + 9, phase.name)] : [];
-    return [bar(from, to - 1, y, ROW - 4, '#dcd8cf'), ...label];
+    return [`<g><title>${phase.name}</title>`, bar(from, to - 1, y, ROW - 4, '#dcd8cf'), ...label, '</g>'];
   });
 }
 
 /** A round's moves take turns, so each is drawn as one bar of its whole time. A tick marks one that won. */
-function island(
-  work: readonly Of<'work'>[],
-  x: Scale,
-  y: number,
-  colorOf: (name: string) => string,
-): string[] {
+function island(work: readonly Of<'work'>[], x: Scale, y: number): string[] {
   let next = Infinity;
   return work
     .toSorted((a, b) => b.at - a.at)
@@ -80,8 +76,6 @@ export function plotTrace(events: readonly TraceEvent[], startedAt: number): str
   const span = events.reduce((most, one) => Math.max(most, ('at' in one ? one.at : one.to) - startedAt), 1);
   const x: Scale = (time) => LEFT + ((RIGHT - LEFT) * (time - startedAt)) / span;
   const totals = totalsOf(events);
-  const colorOf = (name: string): string =>
-    COLORS[totals.findIndex((one) => one.name === name) % COLORS.length];
   const islands = [...new Set(of('work').map((work) => work.island))].sort((a, b) => a - b);
   const row = (index: number): number => TOP + CURVE + 12 + ROW * index;
   const legend = islands.length + 4;
@@ -98,7 +92,6 @@ export function plotTrace(events: readonly TraceEvent[], startedAt: number): str
         of('work').filter((work) => work.island === number),
         x,
         row(index + 2) + 4,
-        colorOf,
       ),
     ]),
     ...[0, 1, 2, 3, 4, 5].map((fifth) =>
