@@ -17,8 +17,6 @@ test('parts are edited by keyboard and in bulk, and bundled into garments', asyn
   await page.goto(path);
   await field(page, 'Quantity of back').click();
   await page.keyboard.type('4\n7\n');
-  // Ctrl+D copies what the table has drawn.
-  await see(page.getByText('12 pieces to cut'));
   await page.keyboard.press('Control+d');
   for (const key of ['Tab', 'ArrowUp', 'Tab', 'Space']) await page.keyboard.press(key);
   await field(page, 'Rotation of back').selectOption('Along the grain');

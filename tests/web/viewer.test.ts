@@ -54,9 +54,7 @@ test('a viewer sees every page and downloads, but is offered no change and grant
   );
   await page.goto(project.path);
   await page.getByRole('button', { name: 'More for tile' }).click();
-  await expect
-    .poll(() => page.getByRole('menuitem').allInnerTexts())
-    .toEqual([expect.stringMatching(/blank strip/i)]);
+  expect(await page.getByRole('menuitem').allInnerTexts()).toEqual([expect.stringMatching(/blank strip/i)]);
 
   const attempts = {
     projectUpdate: { projectId: project.id, name: 'Mine' },

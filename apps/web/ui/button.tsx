@@ -2,6 +2,7 @@ import { LoaderCircle, type LucideIcon } from 'lucide-react';
 import type { ComponentProps } from 'react';
 import { classes } from './classes.ts';
 import { Link } from './link.tsx';
+import { useHydrated } from './use-hydrated.ts';
 
 const VARIANTS = {
   primary: 'border-transparent bg-accent text-on-accent shadow-card hover:bg-accent-ink',
@@ -55,6 +56,7 @@ export function Button({
       aria-disabled={busy || undefined}
       className={classes(buttonClass({ variant, size }), className)}
       {...rest}
+      disabled={!useHydrated() || rest.disabled}
       onClick={busy ? (event) => event.preventDefault() : rest.onClick}
     >
       {busy ? <LoaderCircle className="animate-spin" /> : Icon && <Icon />}
@@ -82,6 +84,7 @@ export function IconButton({
       title={label}
       className={classes(buttonClass({ variant, size }, true), className)}
       {...rest}
+      disabled={!useHydrated() || rest.disabled}
     >
       <Icon />
     </button>

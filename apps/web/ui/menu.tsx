@@ -57,6 +57,12 @@ export function Menu({ label, text, icon, variant, size, align = 'end', classNam
         ref={button}
         type="button"
         popoverTarget={id}
+        // The toggle event comes later than the next key, which is meant for the items.
+        onClick={(event) => {
+          event.preventDefault();
+          menu.current?.togglePopover();
+          setOpen(Boolean(menu.current?.matches(':popover-open')));
+        }}
         aria-haspopup="menu"
         aria-expanded={isOpen}
         aria-label={label}

@@ -1,6 +1,7 @@
 'use client';
 import { type ReactNode, useId } from 'react';
 import { classes } from './classes.ts';
+import { useHydrated } from './use-hydrated.ts';
 
 interface SegmentedProps<Value> {
   label: string;
@@ -19,6 +20,7 @@ export function Segmented<Value extends string | number>({
   className,
 }: SegmentedProps<Value>) {
   const name = useId();
+  const isHydrated = useHydrated();
   return (
     <div
       role="radiogroup"
@@ -37,6 +39,7 @@ export function Segmented<Value extends string | number>({
           <input
             type="radio"
             name={name}
+            disabled={!isHydrated}
             checked={option.value === value}
             onChange={() => onChange(option.value)}
             className="absolute inset-0 size-full opacity-0 enabled:cursor-pointer"

@@ -1,8 +1,8 @@
-import { useEffect } from 'react';
+import { useLayoutEffect } from 'react';
 
 /** Has the browser ask before the page is closed, while something would be lost with it. */
 export function useLeaveWarning(isOn: boolean): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!isOn) return;
     const ask = (event: Event): void => event.preventDefault();
     addEventListener('beforeunload', ask);

@@ -31,7 +31,6 @@ export async function chooseFiles(target: Locator, files: Record<string, string 
 /** The mouse over the editor's paper, in pixels from its middle. */
 export async function paperOf(page: Page) {
   const paper = page.getByRole('application');
-  await paper.locator('svg').waitFor();
   const { x, y, width, height } = await paper.boundingBox();
   const at = ([dx, dy]): [number, number] => [x + width / 2 + dx, y + height / 2 + dy];
   return {

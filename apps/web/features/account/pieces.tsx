@@ -1,5 +1,5 @@
 'use client';
-import { type ComponentProps, type ReactNode, useEffect, useState } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { Button } from '../../ui/button.tsx';
 import { TextField } from '../../ui/field.tsx';
 
@@ -12,11 +12,8 @@ export function Greeting({ title, children }: { title: string; children?: ReactN
   );
 }
 
-/** These forms are on the screen before their script is, and cannot be sent until then. */
 export function SubmitButton(props: ComponentProps<typeof Button>) {
-  const [isReady, setReady] = useState(false);
-  useEffect(() => setReady(true), []);
-  return <Button type="submit" variant="primary" size="lg" className="mt-1" disabled={!isReady} {...props} />;
+  return <Button type="submit" variant="primary" size="lg" className="mt-1" {...props} />;
 }
 
 export function EmailField(props: Partial<ComponentProps<typeof TextField>>) {

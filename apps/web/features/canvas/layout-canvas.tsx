@@ -6,8 +6,8 @@ import {
   type KeyboardEvent,
   type ReactNode,
   type Ref,
-  useEffect,
   useImperativeHandle,
+  useLayoutEffect,
   useMemo,
   useRef,
 } from 'react';
@@ -16,6 +16,7 @@ import { followGestures } from './gestures.ts';
 import { PADDING } from './padding.ts';
 import { buildScene } from './scene.ts';
 import type { Tool } from './tool.ts';
+import { useSize } from './use-size.ts';
 import { useStage } from './use-stage.ts';
 
 const ZOOM_STEP = 1.5;
@@ -65,21 +66,23 @@ export function LayoutCanvas(props: Props) {
     children,
   } = props;
   const host = useRef<HTMLDivElement>(null);
-  const { stage, size } = useStage(host);
+  const stage = useStage(host);
+  const size = useSize(host);
   const aspect = size ? size.width / size.height : 1.6;
   const scene = useMemo(() => buildScene(job, layout.sheets, aspect), [job, layout.sheets, aspect]);
   const latest = useRef({ scene, tool });
   const { strength = FULL, paint, cursor = 'grab' } = tool;
 
-  useEffect(() => {
+  // Layout effects, since a press can come between a render and its other effects.
+  useLayoutEffect(() => {
     latest.current = { scene, tool };
   });
-  useEffect(() => {
+  useLayoutEffect(() => {
     const padding = still ? PADDING.still : PADDING.live;
     if (size) stage?.present({ scene, size, padding, captions: !still, glide, strength });
   }, [stage, scene, size, still, glide, strength]);
-  useEffect(() => stage?.setOverlay(paint), [stage, paint]);
-  useEffect(() => {
+  useLayoutEffect(() => stage?.setOverlay(paint), [stage, paint]);
+  useLayoutEffect(() => {
     if (still || !stage || !host.current) return;
     const listening = new AbortController();
     followGestures(host.current, stage, () => latest.current, listening.signal);

@@ -20,6 +20,7 @@ export function followGridKeys(
   event: KeyboardEvent<HTMLTableSectionElement>,
   parts: readonly Part[],
   apply: ApplyChanges,
+  latest: (part: Part) => Part,
 ): void {
   const cell = cellOf(event);
   if (!cell || event.altKey) return;
@@ -41,7 +42,7 @@ export function followGridKeys(
   );
   next?.focus();
   if (isCopying && index > 0)
-    apply([{ part: parts[index], rules: rulesOf(parts[index - 1], column.split(' ')) }]);
+    apply([{ part: parts[index], rules: rulesOf(latest(parts[index - 1]), column.split(' ')) }]);
 }
 
 /** A column of numbers from a spreadsheet fills the quantities downward. */

@@ -6,7 +6,7 @@ export type Part = PartRowFragment;
 /** Changes to how many of a part are cut, and how it may lie. */
 export type Rules = Omit<PartsUpdateInput, 'projectId' | 'partIds'>;
 
-graphql(`
+export const RULES = graphql(`
   fragment PartRules on Part { id quantity freeRotation rotations tilt mirror priority filler minQuality }
 `);
 

@@ -5,7 +5,7 @@ import { useOrganization } from '../shell/organization.tsx';
 import { followGridKeys, pasteQuantities } from './grid-keys.ts';
 import type { Part } from './operations.ts';
 import { PartRow, type PartTask, WIDE } from './part-row.tsx';
-import { useChanges } from './use-changes.ts';
+import { useChanges, useLatestPart } from './use-changes.ts';
 import type { Choice } from './use-choice.ts';
 
 /** Rows are added so many at a time, as the end of the table comes near. */
@@ -38,6 +38,7 @@ interface PartsTableProps {
 export function PartsTable({ parts, slots, choice, onTask }: PartsTableProps) {
   const canEdit = useOrganization().viewerCanEdit;
   const apply = useChanges();
+  const latest = useLatestPart();
   const [shown, setShown] = useState(ROWS_AT_ONCE);
   const end = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -89,7 +90,7 @@ export function PartsTable({ parts, slots, choice, onTask }: PartsTableProps) {
           </tr>
         </thead>
         <tbody
-          onKeyDown={(event) => followGridKeys(event, parts, apply)}
+          onKeyDown={(event) => followGridKeys(event, parts, apply, latest)}
           onPaste={(event) => pasteQuantities(event, parts, apply)}
         >
           {parts.slice(0, shown).map((part) => (

@@ -5,7 +5,7 @@ import { count } from '../../format/numbers.ts';
 import { toast } from '../../ui/toast.tsx';
 import { useProject } from '../shell/project.tsx';
 import { byRules, type Change, undoing } from './changes.ts';
-import { UPDATE_PARTS } from './operations.ts';
+import { type Part, RULES, UPDATE_PARTS } from './operations.ts';
 
 /** Changes are sent in turn, so that the last one typed is the one that stays. */
 let lastSent: Promise<unknown> = Promise.resolve();
@@ -47,4 +47,13 @@ export function useChanges(): ApplyChanges {
     },
     [client, projectId],
   );
+}
+
+/** A part with every change so far. The table is drawn a moment after a change, and a key can come sooner. */
+export function useLatestPart(): (part: Part) => Part {
+  const { cache } = useApolloClient();
+  return (part) => {
+    const id = cache.identify({ __typename: 'Part', id: part.id });
+    return { ...part, ...cache.readFragment({ id, fragment: RULES, optimistic: true }) };
+  };
 }

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useCallback, useLayoutEffect, useRef, useState } from 'react';
 import type { Part } from './operations.ts';
 
 export type Choice = ReturnType<typeof useChoice>;
@@ -8,7 +8,7 @@ export function useChoice(listed: readonly Part[]) {
   const [ids, setIds] = useState<ReadonlySet<string>>(new Set());
   const anchor = useRef<string>(undefined);
   const latest = useRef(listed);
-  useEffect(() => {
+  useLayoutEffect(() => {
     latest.current = listed;
   });
 

@@ -1,7 +1,7 @@
 'use client';
 import type { Box, Point } from '@offcut/geometry';
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useFormat } from '../../format/use-format.tsx';
 import { IconButton } from '../../ui/button.tsx';
 import { classes } from '../../ui/classes.ts';
@@ -45,11 +45,11 @@ export function Surface({ label, bounds, focus, tool = {}, className, children }
   };
 
   const latest = useRef<{ stage: NonNullable<typeof stage>; scene: View; tool: Tool<View> }>(undefined);
-  useEffect(() => {
+  useLayoutEffect(() => {
     latest.current = stage && view && { stage, scene: view, tool };
   });
   const isReady = Boolean(stage);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const first = latest.current;
     if (!isReady || !host.current || !first) return;
     const now = () => latest.current ?? first;
@@ -87,6 +87,9 @@ export function Surface({ label, bounds, focus, tool = {}, className, children }
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it is worked by keys too
         tabIndex={0}
         onKeyDown={onKeyDown}
+        // A press ends the edit of a field, which may change the focus.
+        onPointerDown={({ button }) => button < 2 && stage?.hold()}
+        onLostPointerCapture={stage?.release}
         className="absolute inset-0 touch-none select-none rounded-lg focus-visible:-outline-offset-2"
         style={{ cursor: tool.cursor ?? 'grab' }}
       >

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import type { ChosenStockQuery } from '../../api/generated/graphql.ts';
 import { useAction } from '../../api/use-action.ts';
 import { CHOOSE, type StockItem } from './operations.ts';
@@ -21,7 +21,7 @@ export function useStockChoice({ id: projectId, stock }: ChosenStock) {
   const choices = unsaved ?? stock.map(({ stockItem: { id, kind }, quantity }) => ({ id, kind, quantity }));
   // An item is added only once it has been created, and other cards may have been ticked by then.
   const latest = useRef(choices);
-  useEffect(() => {
+  useLayoutEffect(() => {
     latest.current = choices;
   });
   const lastSave = useRef<Promise<unknown>>(Promise.resolve());

@@ -1,6 +1,6 @@
 'use client';
 import { Upload } from 'lucide-react';
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffectEvent, useLayoutEffect, useState } from 'react';
 import { toast } from '../../ui/toast.tsx';
 import { droppedFiles, type PathedFile } from './dropped-files.ts';
 
@@ -13,7 +13,8 @@ export function DropAnywhere({ title, onFiles }: { title: string; onFiles(files:
       toast.error('That folder could not be read. Choose its files instead.'),
     ),
   );
-  useEffect(() => {
+  // As soon as the page shows: without these listeners, the browser leaves it to open the file.
+  useLayoutEffect(() => {
     const life = new AbortController();
     const on = (
       type: 'dragenter' | 'dragleave' | 'dragover' | 'drop',
