@@ -70,7 +70,7 @@ function copyWebApp(placeOf) {
 }
 
 /** Replaces the folder `target`. */
-export function assemble(target) {
+export function assemble(target, { web = true } = {}) {
   const placeOf = (file) => {
     const place = join(target, relative(ROOT, file));
     mkdirSync(dirname(place), { recursive: true });
@@ -78,6 +78,6 @@ export function assemble(target) {
   };
   rmSync(target, { recursive: true, force: true });
   copyWorkspaces(placeOf);
-  copyWebApp(placeOf);
+  if (web) copyWebApp(placeOf);
   for (const file of DATA.flatMap((folder) => filesIn(join(ROOT, folder)))) copyFileSync(file, placeOf(file));
 }

@@ -1,27 +1,20 @@
 // The package's files, outside the checkout, with only the dependencies that it declares. `npm run test:install`
 // does the same through npm, which takes too long to do here.
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, beforeAll, test } from 'vitest';
 import { ROOT, readManifest } from '../workspaces.js';
-import { assemble } from './assemble.js';
 import { importLibrary, nest, serve } from './exercise.js';
+import { unpack } from './unpack.js';
 
 const cwd = mkdtempSync(join(tmpdir(), 'offcut package '));
 const home = join(cwd, 'node_modules/offcut');
-const { bin, dependencies } = readManifest(ROOT);
+const { bin } = readManifest(ROOT);
 const env = { PATH: process.env.PATH, OFFCUT_SOLVER_NICENESS: '0', OFFCUT_WORKER_THREADS: '1' };
 const place = { command: join(home, bin.offcut), cwd, env };
 
-beforeAll(() => {
-  assemble(join(home, 'dist'));
-  for (const file of ['package.json', bin.offcut]) cpSync(join(ROOT, file), join(home, file));
-  for (const name of [...Object.keys(dependencies), 'typescript', '@types/node']) {
-    mkdirSync(dirname(join(cwd, 'node_modules', name)), { recursive: true });
-    symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name), 'junction');
-  }
-});
+beforeAll(() => unpack(cwd));
 afterAll(() => rmSync(cwd, { recursive: true, force: true }));
 
 test('the packaged command nests an order, and its layout verifies', () => nest(place));
