@@ -10,7 +10,7 @@ import {
   declareSweep,
   declareVerify,
 } from './flags/commands.ts';
-import { declareServiceCommands } from './flags/service.ts';
+import { declareAdmin, declareBackup, declareRestore, declareServe, declareWorker } from './flags/service.ts';
 import { note } from './terminal/print.ts';
 
 const EPILOGUE = `
@@ -22,6 +22,24 @@ Exit status: 0 done, 1 failure or an invalid layout, 2 bad usage or input,
 
 function version(): string {
   return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
+}
+
+function addServiceCommands(program: Command, finish: (status: ExitStatus) => void): void {
+  declareServe(program).action(async (flags) => (await import('./commands/serve.ts')).serve(flags));
+  declareWorker(program).action(async (flags) => (await import('./commands/worker.ts')).worker(flags));
+  const admin = () => import('./commands/admin.ts');
+  const { create, list, limit, grant, check } = declareAdmin(program);
+  create.action(async (name, flags) => (await admin()).createOrganization(name, flags));
+  list.action(async (flags) => (await admin()).listOrganizations(flags));
+  limit.action(async (id, flags) => (await admin()).limitOrganization(id, flags));
+  grant.action(async (id, flags) => (await admin()).grantCredit(id, flags));
+  check.action(async (flags) => finish(await (await admin()).checkLedger(flags)));
+  declareBackup(program).action(async (file, flags) =>
+    (await import('./commands/backup.ts')).backup(file, flags),
+  );
+  declareRestore(program).action(async (file, flags) =>
+    (await import('./commands/restore.ts')).restore(file, flags),
+  );
 }
 
 /** A command's code is loaded only when it runs, so that `--help` is instant and `inspect` skips the solver. */
@@ -63,6 +81,6 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     const { compare } = await import('./commands/compare.ts');
     finish(await compare(inputs, flags));
   });
-  declareServiceCommands(program, finish);
+  addServiceCommands(program, finish);
   return program;
 }
