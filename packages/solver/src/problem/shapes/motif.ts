@@ -1,6 +1,7 @@
 // The working shape of a part that repeats in a lattice or along a strip. Its copies touch on every side, so its
 // polygon follows the outline to a distance, where other working shapes give up a share of area.
 import {
+  type Box,
   boxCenter,
   boxDiagonal,
   centroid,
@@ -95,6 +96,11 @@ export class Motif extends WorkingShape {
     const radius = discRadius(outline, this.size);
     this.isDisc = radius !== undefined;
     this.region = radius ? discRegion(radius) : closeRegion(outline, this.size, detail);
+  }
+
+  /** The same box but for the last digits on arcs, which lattices and their recorded layouts depend on. */
+  protected override boxAt(orientation: Orientation): Box {
+    return ringBounds(poseRing(this.part.outline, orientation));
   }
 
   /** Equal for turns in which the part looks the same. */

@@ -20,7 +20,7 @@ import {
   signedArea,
 } from '@offcut/geometry';
 import { Decomposition } from '@offcut/geometry/no-fit';
-import { netArea, type Part, type Placement, posedBounds } from '@offcut/model';
+import { netArea, type Part, type Placement } from '@offcut/model';
 import { qualityNeededBy } from './hazards.ts';
 import type { Orientation } from './orientation.ts';
 
@@ -87,8 +87,7 @@ export class OrientedShape {
     this.area = parts.reduce((sum, each) => sum + netArea(each), 0);
   }
 
-  static of(part: Part, orientation: Orientation, covers: Covers): OrientedShape {
-    const box = posedBounds(part.outline, orientation);
+  static of(part: Part, orientation: Orientation, box: Box, covers: Covers): OrientedShape {
     const pose = { ...orientation, x: -box.minX, y: -box.minY };
     return new OrientedShape(part, orientation, box, pose, (growth) => poseCover(covers(growth), pose));
   }

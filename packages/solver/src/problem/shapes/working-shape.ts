@@ -1,8 +1,8 @@
 // What stands in for a part during a search. Every polygon here contains the true shape.
 //
 //   part --grow, simplify--> region --split--> convex pieces --mirror, turn--> oriented shape
-import { convexPieces, type Region, shapeArea, signedArea } from '@offcut/geometry';
-import { memoize, type Part } from '@offcut/model';
+import { type Box, convexPieces, type Region, shapeArea, signedArea } from '@offcut/geometry';
+import { memoize, type Part, posedBounds } from '@offcut/model';
 import { type Orientation, orientationKey } from './orientation.ts';
 import { type Cover, type Growth, OrientedShape } from './oriented-shape.ts';
 
@@ -25,10 +25,16 @@ export class WorkingShape {
   /** At any angle, allowed or not. */
   at(orientation: Orientation): OrientedShape {
     const key = `${orientationKey(orientation)} ${this.part.id}`;
-    const shape = this.oriented.get(key) ?? OrientedShape.of(this.part, orientation, this.coverToTurn);
+    const shape =
+      this.oriented.get(key) ??
+      OrientedShape.of(this.part, orientation, this.boxAt(orientation), this.coverToTurn);
     if (this.oriented.size >= MOST_ORIENTED) this.oriented.clear();
     this.oriented.set(key, shape);
     return shape;
+  }
+
+  protected boxAt(orientation: Orientation): Box {
+    return posedBounds(this.part.outline, orientation);
   }
 
   private readonly coverToTurn = (growth: Growth): Cover => {
