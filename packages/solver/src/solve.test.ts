@@ -1,8 +1,8 @@
 import { compareLayouts, type Layout, measureLayout, parseJob, verifyLayout } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { outline, plate, sheetOf, star } from './packers/lattice/testing/jobs.ts';
 import { Random } from './run/random.ts';
 import { solve } from './solve.ts';
+import { outline, plate, sheetOf, star } from './testing/jobs.ts';
 import { randomJob } from './testing/random-jobs.ts';
 
 function stars(count: number) {

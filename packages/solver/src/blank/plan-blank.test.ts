@@ -9,9 +9,9 @@ import {
 } from '@offcut/geometry';
 import { InputError, type Part, parsePart, verifyLayout } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { disc, outline, plate, star } from '../packers/lattice/testing/jobs.ts';
 import { orientationOf } from '../problem/shapes/orientation.ts';
 import { Random } from '../run/random.ts';
+import { disc, outline, plate, star } from '../testing/jobs.ts';
 import { blankSample } from './blank-sample.ts';
 import { type Blank, type BlankOptions, planBlank } from './plan-blank.ts';
 

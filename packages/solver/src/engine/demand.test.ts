@@ -1,7 +1,7 @@
 import { parseJob } from '@offcut/model';
 import { expect, it } from 'vitest';
-import { plate } from '../packers/lattice/testing/jobs.ts';
 import { MOST_EXTRAS } from '../problem/plan.ts';
+import { plate } from '../testing/jobs.ts';
 import { shortfall } from './demand.ts';
 
 it.each([[['a']], [['a', 'b']]])(

@@ -1,9 +1,9 @@
 // Each case has a known best answer, which the search must reach within a small step budget.
 import { type Job, type Layout, measureLayout, parseJob, placedCounts, usedLength } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { disc, outline, plate, sheetOf, star } from '../packers/lattice/testing/jobs.ts';
 import { Random } from '../run/random.ts';
 import { solve } from '../solve.ts';
+import { disc, outline, plate, sheetOf, star } from '../testing/jobs.ts';
 
 async function nest(document: object, steps = 500_000, start?: Layout) {
   const job: Job = parseJob({ version: 1, ...document });

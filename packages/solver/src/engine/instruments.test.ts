@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { trimmedUtilization } from '@offcut/model';
 import { expect, it } from 'vitest';
-import { sheetOf } from '../packers/lattice/testing/jobs.ts';
 import { solveWith } from '../solve.ts';
 import { ELL, jobOf, WEDGE } from '../testing/feature-jobs.ts';
+import { sheetOf } from '../testing/jobs.ts';
 import { byPath, TUNING, tuningWith } from './tuning.ts';
 
 const roll = jobOf([ELL, WEDGE], [{ id: 'roll', kind: 'roll', width: 110 }]);

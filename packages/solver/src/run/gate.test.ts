@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { onePart, plate } from '../packers/lattice/testing/jobs.ts';
+import { onePart, plate } from '../testing/jobs.ts';
 import { Gate } from './gate.ts';
 
 const job = onePart({ quantity: 2, outline: plate(10, 10) }, { id: 'roll', kind: 'roll', width: 10 });

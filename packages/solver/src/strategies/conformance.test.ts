@@ -8,12 +8,12 @@ import {
   verifyLayout,
 } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { plate, sheetOf } from '../packers/lattice/testing/jobs.ts';
 import { reasonsFor } from '../problem/reasons.ts';
 import { Budget } from '../run/budget.ts';
 import { Random } from '../run/random.ts';
 import { type SolveOptions, solve } from '../solve.ts';
 import { ELL, FEATURE_JOBS, jobOf, RING, WEDGE } from '../testing/feature-jobs.ts';
+import { plate, sheetOf } from '../testing/jobs.ts';
 import { randomJob } from '../testing/random-jobs.ts';
 import { FEATURES, type Feature, featuresOf } from './features.ts';
 import { STRATEGIES } from './list.ts';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { onePart, plate } from '../packers/lattice/testing/jobs.ts';
 import { Budget } from '../run/budget.ts';
 import { Random } from '../run/random.ts';
+import { onePart, plate } from '../testing/jobs.ts';
 import { polished } from './polished.ts';
 
 const job = onePart({ quantity: 2, outline: plate(10, 10) }, { id: 'roll', kind: 'roll', width: 10 });

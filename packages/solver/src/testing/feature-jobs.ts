@@ -1,6 +1,6 @@
 import { type Job, type Layout, parseJob, placedCounts } from '@offcut/model';
-import { disc, outline, plate, sheetOf } from '../packers/lattice/testing/jobs.ts';
 import type { Feature } from '../strategies/features.ts';
+import { disc, outline, plate, sheetOf } from './jobs.ts';
 
 export const ELL = { id: 'ell', quantity: 4, outline: outline(0, 0, 60, 0, 60, 20, 20, 20, 20, 45, 0, 45) };
 export const WEDGE = { id: 'wedge', quantity: 4, outline: outline(0, 0, 50, 0, 10, 30) };

@@ -1,7 +1,7 @@
 import type { Point, Ring } from '@offcut/geometry';
 import { type Job, parseJob } from '@offcut/model';
-import { disc, outline, plate, star } from '../packers/lattice/testing/jobs.ts';
 import { Random } from '../run/random.ts';
+import { disc, outline, plate, star } from './jobs.ts';
 
 function randomShape(random: Random, size: number): { outline: Ring; holes?: Ring[] } {
   const part = size * random.between(0.3, 1);

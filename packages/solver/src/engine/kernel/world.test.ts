@@ -2,9 +2,9 @@
 import { intersect, poseRegion, type Region, shapeArea } from '@offcut/geometry';
 import { parseJob } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { plate, sheetOf, star } from '../../packers/lattice/testing/jobs.ts';
 import type { Planned } from '../../problem/plan.ts';
 import { Random } from '../../run/random.ts';
+import { plate, sheetOf, star } from '../../testing/jobs.ts';
 import { contextOf } from './testing/context.ts';
 import { plainBodies, plainLoss } from './testing/plain-loss.ts';
 import { World } from './world.ts';

@@ -1,7 +1,7 @@
 import { parseJob } from '@offcut/model';
 import { expect, it } from 'vitest';
-import { plate } from '../../packers/lattice/testing/jobs.ts';
 import { Random } from '../../run/random.ts';
+import { plate } from '../../testing/jobs.ts';
 import { contextOf } from '../kernel/testing/context.ts';
 import { trade } from './trade.ts';
 

@@ -1,7 +1,7 @@
 import { buildLayout, parseJob, verifyLayout } from '@offcut/model';
 import { expect, test } from 'vitest';
+import { outline, plate, sheetOf } from '../../testing/jobs.ts';
 import { inGeneralPosition } from './general-position.ts';
-import { outline, plate, sheetOf } from './testing/jobs.ts';
 
 test('slanted edges that touch are parted by far more than rounding, and square ones are left alone', () => {
   const parts = [

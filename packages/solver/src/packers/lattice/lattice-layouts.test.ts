@@ -1,8 +1,8 @@
 import { buildLayout, type Job, measureLayout, parseJob } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
 import { Budget } from '../../run/budget.ts';
+import { disc, faultsOf, outline, plate, sheetOf } from '../../testing/jobs.ts';
 import { latticeLayouts } from './lattice-layouts.ts';
-import { disc, faultsOf, outline, plate, sheetOf } from './testing/jobs.ts';
 
 const PARTS = [
   { id: 'washer', quantity: 60, outline: disc(12) },

@@ -2,9 +2,9 @@ import { type Job, type Placement, usedLength } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
+import { disc, faultsOf, onePart, outline, plate, sheetOf, star } from '../../testing/jobs.ts';
 import { effort } from './effort.ts';
 import { PartLattices } from './part-lattices.ts';
-import { disc, faultsOf, onePart, outline, plate, sheetOf, star } from './testing/jobs.ts';
 
 /** Fills the job's stock with its part, and checks the result. */
 function fill(job: Job, budget = Budget.of({})): Placement[] {

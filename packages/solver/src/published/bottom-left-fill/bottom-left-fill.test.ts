@@ -1,7 +1,7 @@
 import { parseJob } from '@offcut/model';
 import { expect, test } from 'vitest';
-import { disc, faultsOf, onePart, plate, sheetOf } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
+import { disc, faultsOf, onePart, plate, sheetOf } from '../../testing/jobs.ts';
 import { randomJob } from '../../testing/random-jobs.ts';
 import { Placer, sheetsOf } from '../placement/index.ts';
 import { fillRule } from './fill-rule.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { disc, outline, plate } from '../../packers/lattice/testing/jobs.ts';
+import { disc, outline, plate } from '../../testing/jobs.ts';
 import { bandsOf } from './bands.ts';
 import { fix, lowestInColumn } from './column.ts';
 import { lift } from './lift.ts';

@@ -1,10 +1,10 @@
 import { boxLength, boxWidth } from '@offcut/geometry';
 import { buildLayout, type Job, measureLayout, parseJob } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { faultsOf, outline, plate, sheetOf } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
 import { solve } from '../../solve.ts';
+import { faultsOf, outline, plate, sheetOf } from '../../testing/jobs.ts';
 import { Placer, positionsAround, startHuddle } from '../placement/index.ts';
 import { CodeInterval } from './codes.ts';
 import { compromise, WEIGHTS } from './compromise.ts';

@@ -1,8 +1,8 @@
 import { parseJob, usedLength } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { faultsOf, onePart, outline, plate, sheetOf } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
+import { faultsOf, onePart, outline, plate, sheetOf } from '../../testing/jobs.ts';
 import { Placer } from '../placement/index.ts';
 import constructive from './constructive.ts';
 import { ordered } from './orderings.ts';

@@ -1,8 +1,8 @@
 import { parseJob } from '@offcut/model';
 import { describe, expect, test } from 'vitest';
-import { disc, faultsOf, onePart, outline, plate } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
+import { disc, faultsOf, onePart, outline, plate } from '../../testing/jobs.ts';
 import { Placer } from '../placement/index.ts';
 import { byArea, fitnessScale, searchOrders } from '../search-orders.ts';
 import { withGapsFilled } from './fill-gaps.ts';

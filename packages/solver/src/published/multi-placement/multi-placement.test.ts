@@ -1,8 +1,8 @@
 import { memoize, parseJob, usedLength } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { faultsOf, star } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
+import { faultsOf, star } from '../../testing/jobs.ts';
 import { Builder } from '../constructive/builder.ts';
 import { ordered } from '../constructive/orderings.ts';
 import { shapesToTry } from '../constructive/rotations.ts';

@@ -1,8 +1,8 @@
 import { buildLayout, parseJob, verifyLayout } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { plate } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
+import { plate } from '../../testing/jobs.ts';
 import { Placer } from '../placement/index.ts';
 import { orderSelector } from './evolve-orders.ts';
 import { type Marker, MarkerMaker } from './marker.ts';

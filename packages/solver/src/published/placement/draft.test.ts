@@ -1,8 +1,8 @@
 import { buildLayout, parseJob } from '@offcut/model';
 import { compareSummaries } from '@offcut/model/ranking';
 import { describe, expect, it } from 'vitest';
-import { faultsOf, onePart, plate, sheetOf } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
+import { faultsOf, onePart, plate, sheetOf } from '../../testing/jobs.ts';
 import { randomJob } from '../../testing/random-jobs.ts';
 import { finishInColumns } from './columns.ts';
 import { bottomLeft, Placer } from './index.ts';

@@ -1,8 +1,8 @@
 import { parseJob } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { outline, plate, sheetOf, star } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
+import { outline, plate, sheetOf, star } from '../../testing/jobs.ts';
 import { bestOf, OrientedShape, Placer } from './index.ts';
 
 /** An empty sheet, and each part's shape at no rotation. */

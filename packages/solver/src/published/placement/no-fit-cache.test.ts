@@ -1,8 +1,8 @@
 import { parseJob } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { sheetOf, star } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
+import { sheetOf, star } from '../../testing/jobs.ts';
 import { Meter } from './meter.ts';
 import { NoFitCache } from './no-fit-cache.ts';
 import { Placer } from './placer.ts';

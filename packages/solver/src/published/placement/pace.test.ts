@@ -1,8 +1,8 @@
 import { parseJob } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { faultsOf, onePart, plate, sheetOf, star } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
+import { faultsOf, onePart, plate, sheetOf, star } from '../../testing/jobs.ts';
 import { bottomLeft, Placer } from './index.ts';
 import { Pace } from './pace.ts';
 import { sheetsOf } from './top-up.ts';

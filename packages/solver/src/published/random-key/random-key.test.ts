@@ -1,8 +1,8 @@
 import { parseJob, placedCounts } from '@offcut/model';
 import { describe, expect, test } from 'vitest';
-import { disc, faultsOf, onePart, outline, plate, sheetOf } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
+import { disc, faultsOf, onePart, outline, plate, sheetOf } from '../../testing/jobs.ts';
 import { Placer, sheetsOf } from '../placement/index.ts';
 import { chooseLines } from './card.ts';
 import { Decoder } from './decoder.ts';

@@ -1,8 +1,8 @@
 import { buildLayout, measureLayout, type Part, parseJob } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { faultsOf, outline, plate, sheetOf } from '../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
+import { faultsOf, outline, plate, sheetOf } from '../../testing/jobs.ts';
 import { Placer } from '../placement/index.ts';
 import { clustersFrom } from './clusters.ts';
 import { cheapestCover } from './cover.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { sheetOf } from '../../../packers/lattice/testing/jobs.ts';
+import { sheetOf } from '../../../testing/jobs.ts';
 import { TUNING } from '../../tuning.ts';
 import { isLargeOrder } from './is-large-order.ts';
 import { orderOf } from './testing/orders.ts';

@@ -8,9 +8,9 @@ import {
   usedLength,
 } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
-import { disc, faultsOf, outline, plate, sheetOf } from '../../../packers/lattice/testing/jobs.ts';
 import { Budget } from '../../../run/budget.ts';
 import { Random } from '../../../run/random.ts';
+import { disc, faultsOf, outline, plate, sheetOf } from '../../../testing/jobs.ts';
 import { TUNING } from '../../tuning.ts';
 import { Order } from './order.ts';
 import { planPatterns } from './plan-patterns.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { sheetOf } from '../../../packers/lattice/testing/jobs.ts';
+import { sheetOf } from '../../../testing/jobs.ts';
 import { TUNING } from '../../tuning.ts';
 import { type Cut, Order } from './order.ts';
 import { orderOf } from './testing/orders.ts';

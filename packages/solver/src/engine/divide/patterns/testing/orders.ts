@@ -1,5 +1,5 @@
 import { type Job, parseJob } from '@offcut/model';
-import { disc, outline, plate } from '../../../../packers/lattice/testing/jobs.ts';
+import { disc, outline, plate } from '../../../../testing/jobs.ts';
 
 /** An order of four kinds of part: 150 copies for each `lots`. */
 export function orderOf(lots: number, stock: readonly object[], extra: object = {}): Job {

@@ -1,6 +1,6 @@
 import type { Point, Ring } from '@offcut/geometry';
 import { buildLayout, type Job, parseJob, type Sheet, verifyLayout } from '@offcut/model';
-import type { Random } from '../../../run/random.ts';
+import type { Random } from '../run/random.ts';
 
 /** A polygon from x and y in turn. */
 export function outline(...values: number[]): Point[] {
