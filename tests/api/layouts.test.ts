@@ -84,7 +84,7 @@ test('every format downloads, with its options', async () => {
   );
   const response = await user.fetch(downloadUrl);
   expect(JSON.parse(decodeURIComponent(response.headers.get('offcut-warnings')))).toMatchObject([
-    { code: 'common-line-spacing' },
+    { code: 'common-line-spacing', parameters: { spacing: expect.any(Number) } },
   ]);
   const files = unzipSync(new Uint8Array(await response.arrayBuffer()));
   expect(Buffer.from(files['Tiles -A-B-1-x1.dxf']).toString()).toContain('AC1009');

@@ -115,6 +115,82 @@ test('an open contour is shown where it is, and a wider gap mends it', async () 
   });
 });
 
+test('a warning and an error come as data, and advice names settings while names stay as they are', async () => {
+  const [{ drawingId, error }] = await upload({
+    'a --cut.dxf': dxf(['CUT', [...rectangle(100, 60, 10, 10), [10, 13]]]),
+  });
+  const sentence =
+    'left out 1 open contour. Join the ends, or raise the gap tolerance from 0.1 mm. At (10, 10) to (10, 13).';
+  const open = {
+    code: 'open-contour',
+    parameters: { kind: 'left-out', file: 'a --cut.dxf', count: 1, gap: 0.1 },
+  };
+  expect(error).toBe(`a --cut.dxf: the drawing has no closed contour to cut. Offcut ${sentence}`);
+  const fields = '{ code message parameters }';
+  expect(await user.get('drawing', drawingId, `error refusal ${fields} warnings ${fields}`)).toMatchObject({
+    error,
+    refusal: { code: 'no-parts', message: error, parameters: { causes: [open] } },
+    warnings: [{ ...open, message: `a --cut.dxf: ${sentence}` }],
+  });
+  expect(await reread(drawingId, { gap: 4 }, 'error refusal { code }')).toEqual({
+    error: null,
+    refusal: null,
+  });
+});
+
+test('what release 0.1.0 stored has no parameters, and names no flag', async () => {
+  const [{ drawingId }] = await upload({ 'a.svg': TILE });
+  const message = 'a.svg: left out 1 open contour. Join the ends, or raise --gap from 0.1 mm.';
+  const data = { error: message, warnings: [{ code: 'open-contour', message }] };
+  await service.backend.db.system.drawing.update({ where: { id: drawingId }, data });
+  const shown = 'a.svg: left out 1 open contour. Join the ends, or raise the gap tolerance from 0.1 mm.';
+  expect(
+    await user.get('drawing', drawingId, 'error refusal { code } warnings { message parameters }'),
+  ).toEqual({
+    error: shown,
+    refusal: null,
+    warnings: [{ message: shown, parameters: null }],
+  });
+});
+
+test('names that are no proper text are kept in parameters', async () => {
+  const insert = (name) => `0\nINSERT\n2\n${name}\n10\n0\n20\n0\n`;
+  const drawing = `0\nSECTION\n2\nENTITIES\n${['a\\U+0000b', 'c\\U+D800d', 'e\0f', '😀'.repeat(500)].map(insert).join('')}0\nENDSEC\n0\nEOF\n`;
+  const [{ drawingId }] = await upload({ 'odd.dxf': drawing });
+  const { warnings } = await user.get('drawing', drawingId, 'warnings { parameters }');
+  expect(warnings.map(({ parameters }) => parameters.name)).toEqual([
+    'a\0b',
+    'c\ud800d',
+    'e\0f',
+    '😀'.repeat(127),
+  ]);
+  const list = Buffer.from('\ufeffFile,Quantity,half \ud800\na.svg,1,x', 'utf16le');
+  const [saved] = await upload({ 'list.csv': list, 'a.svg': TILE });
+  expect((await user.get('drawing', saved.drawingId, 'warnings { parameters }')).warnings).toMatchObject([
+    { parameters: { columns: [expect.stringMatching(/^half .$/)] } },
+  ]);
+});
+
+test('a stock drawing that is refused names no flag either', async () => {
+  const hide = dxf(
+    ['CUT', closed(rectangle(100, 60))],
+    [
+      'Quality 1',
+      [
+        [10, 10],
+        [50, 10],
+        [50, 40],
+      ],
+    ],
+  );
+  const response = await user.upload(`/api/organizations/${user.organizationId}/stock-uploads`, {
+    'hide.dxf': hide,
+  });
+  expect((await response.json()).files[0].error).toBe(
+    'hide.dxf: a zone on the layer "Quality 1" is not closed. Close it, or raise the gap tolerance.',
+  );
+});
+
 test('warnings are in the millimetres of the preview, whatever the unit and the way up', async () => {
   const [{ drawingId }] = await upload({
     'a.svg': svg('<rect width="50" height="30"/><path d="M100 20H150V60"/>'),

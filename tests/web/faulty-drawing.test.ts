@@ -42,6 +42,27 @@ test('fixing a faulty drawing', async () => {
   );
 });
 
+test("warnings are worded in the organization's unit, and name the page's controls", async () => {
+  const { page, path } = await withProject({}, { unit: 'INCH' });
+  await page.goto(path);
+  const drawing = dxf(
+    ['Outline', closed(rectangle(254, 127))],
+    ['Outline', [...rectangle(40, 20, 300, 0), [300, 0.6]]],
+    ['Bend 3 mm', rectangle(100, 50, 20, 20).slice(0, 2)],
+  );
+  await chooseFiles(button(page, 'Choose files'), { 'plate.dxf': drawing });
+  await button(page, /plate\.dxf.*Open contour/).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByText(/notes? on how it was read/).click();
+  for (const sentence of [
+    'Left out 1 open contour. Join the ends, or raise the gap tolerance from 0.004 in.',
+    'The file declares no unit, so it was read in millimetres. The longest part is 10 × 5 in. If that is wrong, choose the unit.',
+    'Read 1 item on layer "Bend 3 mm" as marks. Use the role “Cut” to cut them, or the role “Ignore” to drop them.',
+  ])
+    await see(dialog.getByText(sentence, { exact: true }));
+  await screenshots(page, 'drawing-in-inches');
+});
+
 test('dropped files that declare no unit are settled together', async () => {
   const { page, path, parts } = await withProject({}, { unit: 'INCH' });
   await page.goto(path);

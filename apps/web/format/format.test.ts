@@ -60,11 +60,3 @@ test('counts, shares, sizes and times', () => {
   expect(monthName('2027-01')).toBe('January 2027');
   expect(ago('2027-01-01T10:00:00Z', Date.parse('2027-01-01T12:30:00Z'))).toBe('2 h ago');
 });
-
-test("the lengths in a server's sentence take the unit", () => {
-  const { sentence } = lengthFormats('INCH');
-  expect(sentence('too large (it measures 2540 x 12.7 mm, and the margin is 6.35 mm)')).toBe(
-    'too large (it measures 100 × 0.5 in, and the margin is 0.25 in)',
-  );
-  expect(sentence('"3 mm ply" is 1e-7 mm off')).toBe('"3 mm ply" is 0 in off');
-});

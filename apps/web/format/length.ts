@@ -22,8 +22,6 @@ const UNITS = {
   },
 } as const;
 
-const QUOTED_OR_LENGTH = /"(?:[^"\\]|\\.)*"|(\d[\d.]*(?:e[-+]\d+)?)(?: x (\d[\d.]*(?:e[-+]\d+)?))? mm\b/g;
-
 /** Writes millimetres in a unit. */
 export function lengthFormats(unit: Unit) {
   const { symbol, size, decimals, long, wide } = UNITS[unit];
@@ -34,11 +32,6 @@ export function lengthFormats(unit: Unit) {
     symbol,
     length,
     size: both,
-    /** A sentence of the server, whose lengths are in millimetres. The names that it quotes stay as they are. */
-    sentence: (text: string): string =>
-      text.replace(QUOTED_OR_LENGTH, (quoted, along, across) =>
-        across ? both(Number(along), Number(across)) : along ? length(Number(along)) : quoted,
-      ),
     longLength: (mm: number): string => `${decimal(mm / long.size, 2)} ${long.symbol}`,
     area: (mm2: number): string =>
       mm2 < wide.size / 10

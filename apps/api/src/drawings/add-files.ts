@@ -1,5 +1,5 @@
 import { readJson } from '@offcut/db';
-import type { Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import type { NamedFile } from '../http/receive-files.ts';
@@ -7,6 +7,7 @@ import { bytesOf } from './drawing-file.ts';
 import { listingsByPath, readList } from './parts-lists.ts';
 import { readAndSave, type Source, saveFile } from './read-and-save.ts';
 import type { Listing } from './stored-drawing.ts';
+import { errorOf } from './stored-warnings.ts';
 import { unpackAll } from './unpack-all.ts';
 
 /** What became of one file. Without an id it was not kept. */
@@ -32,12 +33,6 @@ export async function sourceOf(tenant: Tenant, row: Rows['drawing']): Promise<So
     bytes: await bytesOf(tenant, row.id),
     ...requestsOf(row),
   };
-}
-
-function unlistedWarning(list: string, names: readonly string[]): Warning[] {
-  if (names.length === 0) return [];
-  const shown = names.slice(0, 10).join(', ') + (names.length > 10 ? ` and ${names.length - 10} more` : '');
-  return [{ code: 'drawing-not-listed', message: `${list} does not name ${shown}, so their quantity is 0.` }];
 }
 
 /** Adds uploaded files to a project. A faulty one does not hold up the others. */
@@ -77,16 +72,16 @@ export async function addFiles(
     const overruled = [...asked.keys()].filter(
       (path) => listings.has(path) && JSON.stringify(listings.get(path)) !== JSON.stringify(asked.get(path)),
     );
-    const clashes = overruled.map((path) => ({
-      code: 'lists-differ',
-      message: `${list.name} and another list differ on ${path}. This one is followed.`,
-    }));
+    const clashes = overruled.map((path) => warning('lists-differ', { file: list.name, path }));
     for (const [path, rows] of asked) listings.set(path, rows);
-    readings.push({ list, error: reading.error, warnings: [...reading.warnings, ...clashes] });
+    readings.push({ list, refusal: reading.refusal, warnings: [...reading.warnings, ...clashes] });
   }
-  const followed = readings.findLast(({ error }) => !error);
+  const followed = readings.findLast(({ refusal }) => !refusal);
   const unlisted = followed ? fresh.filter((name) => !listings.has(name) && !known.has(name)) : [];
-  followed?.warnings.push(...unlistedWarning(followed.list.name, unlisted));
+  if (followed && unlisted.length > 0)
+    followed.warnings.push(
+      warning('drawing-not-listed', { kind: 'quantity-zero', file: followed.list.name, paths: unlisted }),
+    );
   for (const name of unlisted) listings.set(name, [{ quantity: 0, rules: {} }]);
 
   const saved = new Map<string, Rows['drawing']>();
@@ -106,7 +101,7 @@ export async function addFiles(
       name,
       drawingId: row?.id ?? null,
       replaced: Boolean(row) && known.has(name),
-      error: row?.error ?? refusal ?? null,
+      error: (row && errorOf(row)) ?? refusal ?? null,
     };
   });
 }

@@ -1,6 +1,7 @@
 import type { Transaction } from '@offcut/db';
 import type { JobSettings } from '@offcut/formats';
 import type { Bundle, Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import type { Rows } from '../access/rows.ts';
 import { given } from '../input/checks.ts';
 import { settingsOf } from '../projects/project-settings.ts';
@@ -27,15 +28,8 @@ export async function adoptJobSettings(
   });
   if (chosen.length === 0) await adoptStock(tx, { organizationId, projectId }, stock);
   else if (stock.some(({ id }) => chosen.every((item) => item.name !== id)))
-    warnings.push({
-      code: 'stock-not-used',
-      message: `${name}: its stock is not used, since the project has stock already.`,
-    });
-  if (pinned?.length)
-    warnings.push({
-      code: 'pins-not-used',
-      message: `${name}: its pins are not used. Pin parts in a layout instead.`,
-    });
+    warnings.push(warning('stock-not-used', { file: name }));
+  if (pinned?.length) warnings.push(warning('pins-not-used', { file: name }));
 
   const byRow = (bundle: Bundle): Bundle => ({
     ...bundle,

@@ -1,4 +1,4 @@
-import { DrawingKind, type Json, readJson } from '@offcut/db';
+import { DrawingKind, readJson } from '@offcut/db';
 import type { PreviewLayer } from '@offcut/formats';
 import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
@@ -6,7 +6,7 @@ import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts'
 import { Drawing, Part, Project } from '../graphql/objects.ts';
 import { previewOf } from './drawing-file.ts';
 import type { Findings, ReadOptions } from './stored-drawing.ts';
-import { withoutFlags } from './wording.ts';
+import { errorOf, type StoredWarning, storedRefusal, warningsOf } from './stored-warnings.ts';
 
 const Kind = builder.enumType('DrawingKind', { values: Object.values(DrawingKind) });
 
@@ -30,13 +30,19 @@ export const DrawingUnit = builder.enumType('DrawingUnit', {
   },
 });
 
-const Warning = builder.objectRef<Json<'Drawing.warnings'>[number]>('Warning').implement({
+const Warning = builder.objectRef<StoredWarning>('Warning').implement({
   description: 'Something that was assumed, repaired or left out.',
   fields: (t) => ({
     code: t.exposeString('code', {
       description: 'Stable, such as `open-contour`, `unit-assumed` or `layer-ignored`.',
     }),
-    message: t.string({ resolve: ({ message }) => withoutFlags(message) }),
+    message: t.exposeString('message'),
+    parameters: t.expose('parameters', {
+      type: 'JSON',
+      nullable: true,
+      description:
+        'The facts in the message, with lengths in millimetres. Null if it has none, or release 0.1.0 read the file.',
+    }),
     points: t.field({
       type: 'JSON',
       description: "Where it applies: a list of [x, y], in the millimetres of the drawing's `preview`.",
@@ -72,9 +78,15 @@ Drawing.implement({
     error: t.string({
       nullable: true,
       description: 'Why it gives no parts. `drawingReread` may mend that.',
-      resolve: ({ error }) => error && withoutFlags(error),
+      resolve: errorOf,
     }),
-    warnings: t.field({ type: [Warning], resolve: (row) => readJson('Drawing.warnings', row) }),
+    refusal: t.field({
+      type: Warning,
+      nullable: true,
+      description: 'The `error` with a code and parameters. Null also if release 0.1.0 read the file.',
+      resolve: storedRefusal,
+    }),
+    warnings: t.field({ type: [Warning], resolve: warningsOf }),
     layers: t.field({ type: [Layer], resolve: (row) => findingsOf(row).layers ?? [] }),
     unit: t.string({
       nullable: true,

@@ -1,18 +1,19 @@
 import type { ListedRows } from '@offcut/formats';
-import { InputError } from '@offcut/model';
+import { InputError, type Warning } from '@offcut/model';
 import type { Tenant } from '../access/tenant.ts';
 import type { NamedFile } from '../http/receive-files.ts';
 import type { Listing } from './stored-drawing.ts';
+import { refusalOf } from './wording.ts';
 
 export async function readList(
   { run }: Tenant,
   { name, bytes }: NamedFile,
   paths: readonly string[],
-): Promise<ListedRows & { error?: string }> {
+): Promise<ListedRows & { refusal?: Warning }> {
   try {
     return await run(name, 'readListedRows', bytes, name, paths);
   } catch (error) {
-    if (error instanceof InputError) return { rows: [], warnings: [], error: error.message };
+    if (error instanceof InputError) return { rows: [], warnings: [], refusal: refusalOf(error) };
     throw error;
   }
 }

@@ -9,6 +9,7 @@ import { syncParts } from '../parts/sync-parts.ts';
 import { adoptJobSettings } from './adopt-job-settings.ts';
 import type { Reading } from './read-files.task.ts';
 import type { Findings, LayerRole, Listing, ReadOptions } from './stored-drawing.ts';
+import { refusalOf } from './wording.ts';
 
 export interface Source extends NamedFile {
   readonly projectId: string;
@@ -41,7 +42,7 @@ async function read({ run }: Tenant, source: Source): Promise<Reading & { settin
     const { parts, warnings, settings } = await run(name, 'readJobFile', bytes, name);
     return { parts: [...parts], warnings: [...warnings], settings };
   } catch (error) {
-    if (error instanceof InputError) return { parts: [], warnings: [], error: error.message };
+    if (error instanceof InputError) return { parts: [], warnings: [], refusal: refusalOf(error) };
     throw error;
   }
 }
@@ -51,13 +52,17 @@ export async function saveFile(
   tx: Transaction,
   organizationId: string,
   { projectId, name, kind, bytes, options, listed }: Source,
-  { warnings, error, preview }: Pick<Reading, 'error' | 'preview'> & { warnings: readonly Warning[] },
+  { warnings, refusal, preview }: Pick<Reading, 'refusal' | 'preview'> & { warnings: readonly Warning[] },
 ): Promise<Rows['drawing']> {
-  const findings: Findings = { ...preview, layers: preview?.layers.map(({ lines: _, ...layer }) => layer) };
+  const findings: Findings = {
+    ...preview,
+    layers: preview?.layers.map(({ lines: _, ...layer }) => layer),
+    refusal,
+  };
   const data = {
     kind,
     size: bytes.length,
-    error: error === undefined ? null : oneLine(error),
+    error: refusal ? oneLine(refusal.message) : null,
     options,
     listed: listed ?? Prisma.DbNull,
     warnings,
@@ -83,7 +88,7 @@ export async function readAndSave(tenant: Tenant, source: Source): Promise<Rows[
     const drawing = await saveFile(tx, tenant.organizationId, source, reading);
     const { rowIds, warnings } = await syncParts(tx, drawing, reading.parts, source);
     const adopted = reading.settings && (await adoptJobSettings(tx, drawing, reading.settings, rowIds));
-    const all = [...reading.warnings, ...(reading.error ? [] : warnings), ...(adopted?.warnings ?? [])];
+    const all = [...reading.warnings, ...(reading.refusal ? [] : warnings), ...(adopted?.warnings ?? [])];
     return tx.drawing.update({
       where: { id: drawing.id },
       data: { warnings: all, findings: adopted && { bundles: adopted.bundles } },

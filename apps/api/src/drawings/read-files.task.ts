@@ -9,11 +9,12 @@ import {
   type SortedFile,
   sortFiles,
 } from '@offcut/formats';
-import { InputError } from '@offcut/model';
+import { InputError, type Warning } from '@offcut/model';
+import { refusalOf } from './wording.ts';
 
 export interface Reading extends Drawing {
   /** Why the drawing gives no part. */
-  readonly error?: string;
+  readonly refusal?: Warning;
   readonly preview?: Omit<DrawingPreview, 'warnings'>;
 }
 
@@ -38,7 +39,7 @@ function partsOrError(bytes: Uint8Array, name: string, options: DrawingOptions):
   try {
     return readDrawing(bytes, name, options);
   } catch (error) {
-    if (error instanceof InputError) return { parts: [], warnings: [], error: error.message };
+    if (error instanceof InputError) return { parts: [], warnings: [], refusal: refusalOf(error) };
     throw error;
   }
 }
@@ -46,7 +47,7 @@ function partsOrError(bytes: Uint8Array, name: string, options: DrawingOptions):
 /** Warnings are placed in millimetres, as the preview is. */
 export function readDrawingFile(bytes: Uint8Array, name: string, options: DrawingOptions): Reading {
   const reading = partsOrError(bytes, name, options);
-  const shown = previewDrawing(bytes, name, options, reading.error ? undefined : reading.warnings);
+  const shown = previewDrawing(bytes, name, options, reading.refusal ? undefined : reading.warnings);
   if (!shown) return reading;
   const { warnings, ...preview } = shown;
   return { ...reading, warnings: [...warnings], preview };

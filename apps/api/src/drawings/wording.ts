@@ -1,14 +1,27 @@
-const SETTINGS: readonly (readonly [RegExp, string])[] = [
-  [/ with --unit( and --force-unit)?/g, ''],
-  [/, unless you add --force-unit/g, ''],
-  [/--unit\b/g, 'the unit'],
-  [/--gap\b/g, 'the gap tolerance'],
-  [/add --drop-border/g, 'leave out the border'],
-  [/--ignore its/g, 'ignore its'],
-  [/ with --size\b/g, ' the sizes'],
-  [/--(cut|mark|ignore)\b/g, 'the layer role "$1"'],
-];
+// How the API words a file's warnings and errors. What the command does with flags is a drawing's settings here.
+import type { InputError, Warning } from '@offcut/model';
+import { PLAIN_VOICE, type Voice, worded } from '@offcut/model/warnings';
 
-/** The readers' advice names flags of the command. Here those are a drawing's settings. */
-export const withoutFlags = (message: string): string =>
-  SETTINGS.reduce((text, [flag, words]) => text.replace(flag, words), message);
+const VOICE: Voice = {
+  ...PLAIN_VOICE,
+  advice: {
+    giveUnit: 'give the unit',
+    forceUnit: 'give the right one',
+    unit: 'the unit',
+    unlessForced: '',
+    gap: 'the gap tolerance',
+    dropBorder: 'leave out the border',
+    ignoreLayer: 'ignore its layer',
+    chooseSizes: 'Choose the sizes.',
+    role: (role) => `the layer role "${role}"`,
+  },
+};
+
+export const inApiWords = <Given extends Warning>(warning: Given): Given => ({
+  ...warning,
+  message: worded(warning, VOICE),
+});
+
+/** Why a file is refused, in a warning's form. */
+export const refusalOf = ({ details, message }: InputError): Warning =>
+  details ?? { code: 'unreadable', message };

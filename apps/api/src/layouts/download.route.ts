@@ -1,5 +1,6 @@
 import { MM_PER_UNIT, type Unit } from '@offcut/formats';
 import { formatNamed } from '@offcut/formats/output-formats';
+import type { Warning } from '@offcut/model';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import { safeFileName, sendFile } from '../http/attachment.ts';
@@ -11,6 +12,18 @@ import { FILE_FORMATS } from './file-formats.ts';
 
 /** Proxies refuse an answer whose headers pass 4 KB. */
 const WARNINGS_BYTES = 2800;
+
+/** The first few warnings. Where room is short, parameters go before any message does. */
+function warningsHeader(warnings: readonly Warning[]): string {
+  const encoded = (notes: readonly Warning[]): string => encodeURIComponent(JSON.stringify(notes));
+  const whole = warnings
+    .slice(0, 5)
+    .map((warning) => ({ ...warning, message: warning.message.slice(0, 250) }));
+  if (encoded(whole).length <= WARNINGS_BYTES) return encoded(whole);
+  const bare = whole.map(({ code, message }) => ({ code, message }));
+  while (encoded(bare).length > WARNINGS_BYTES) bare.pop();
+  return encoded(bare);
+}
 
 const flag = z.stringbool().optional();
 const parameters = z.object({
@@ -33,10 +46,7 @@ export async function sendLayout(
   const { extensions, contentType } = formatNamed(format);
   const fileName = safeFileName(`${title}.${extensions[0]}`);
   const { name, bytes, warnings } = await run('The layout', 'writeDownload', job, layout, fileName, options);
-  const notes = warnings.slice(0, 5).map(({ code, message }) => ({ code, message: message.slice(0, 250) }));
-  const header = (): string => encodeURIComponent(JSON.stringify(notes));
-  while (header().length > WARNINGS_BYTES) notes.pop();
-  if (notes.length > 0) response.set('Offcut-Warnings', header());
+  if (warnings.length > 0) response.set('Offcut-Warnings', warningsHeader(warnings));
   sendFile(response, name, bytes, name === fileName ? contentType : 'application/zip');
 }
 

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Json, type Part as PartRow, readJson, type Transaction } from '@offcut/db';
-import { InputError, MAX_COPIES, type Part, quote, type Warning } from '@offcut/model';
+import { InputError, MAX_COPIES, type Part, type Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import { clamp } from 'es-toolkit/math/clamp';
 import type { Rows } from '../access/rows.ts';
 import type { Listing } from '../drawings/stored-drawing.ts';
@@ -101,7 +102,6 @@ export async function syncParts(
       where: { id },
       data: { removed: true, origin: { ...origin, away: { wasRemoved: removed } } },
     });
-  const missed = gone.filter(({ removed }) => !removed).map(({ name }) => quote(name));
-  const message = `${file}: it no longer gives ${missed.slice(0, 10).join(', ')}${missed.length > 10 ? ' and others' : ''}.`;
-  return { rowIds, warnings: missed.length > 0 ? [{ code: 'part-gone', message }] : [] };
+  const missed = gone.filter(({ removed }) => !removed).map(({ name }) => name);
+  return { rowIds, warnings: missed.length > 0 ? [warning('part-gone', { file, parts: missed })] : [] };
 }

@@ -6,7 +6,8 @@ async function answer(name: keyof Tasks, args: unknown[]): Promise<Answer> {
   try {
     return { result: await Reflect.apply(tasks[name], undefined, args) };
   } catch (error) {
-    if (error instanceof InputError) return { error: error.message, isInputError: true };
+    if (error instanceof InputError)
+      return { error: error.message, isInputError: true, details: error.details };
     return { error: (error as Error).stack ?? String(error), isInputError: false };
   }
 }

@@ -121,7 +121,12 @@ export class Sandbox {
     };
     const onAnswer = (answer: Answer): void => {
       if ('result' in answer) request.resolve(answer.result);
-      else request.reject(answer.isInputError ? new InputError(answer.error) : new Error(answer.error));
+      else
+        request.reject(
+          answer.isInputError
+            ? Object.assign(new InputError(answer.error), { details: answer.details })
+            : new Error(answer.error),
+        );
       if (!child.killed) this.idle.add(child);
       finish();
     };

@@ -1,5 +1,5 @@
 import { readListedRows, readStock } from '@offcut/formats';
-import { parsePart, parseStock } from '@offcut/model';
+import { parsePart, parseStock, type Warning } from '@offcut/model';
 import { readDrawingFile, readJobFile, unpack } from '../drawings/read-files.task.ts';
 import { pinJob, prepareJob } from '../jobs/prepare.task.ts';
 import { checkEdit, cuttingOrder, leftovers, measure, rankLayouts } from '../layouts/examine.task.ts';
@@ -27,4 +27,4 @@ export const tasks = {
 };
 
 export type Tasks = typeof tasks;
-export type Answer = { result: unknown } | { error: string; isInputError: boolean };
+export type Answer = { result: unknown } | { error: string; isInputError: boolean; details?: Warning };

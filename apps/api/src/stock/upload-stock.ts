@@ -1,7 +1,7 @@
 import type { Unit } from '@offcut/formats';
 import { InputError, type Warning } from '@offcut/model';
 import type { Tenant } from '../access/tenant.ts';
-import { withoutFlags } from '../drawings/wording.ts';
+import { inApiWords, refusalOf } from '../drawings/wording.ts';
 import type { NamedFile } from '../http/receive-files.ts';
 import { itemOfStock } from './stock-document.ts';
 
@@ -25,10 +25,10 @@ export async function uploadStock(tenant: Tenant, { name, bytes }: NamedFile, un
     const items = await tenant.change((tx) =>
       tx.stockItem.createManyAndReturn({ data, select: { id: true } }),
     );
-    const notes = warnings.map(({ code, message }) => ({ code, message: withoutFlags(message) }));
+    const notes = warnings.map(({ code, message, parameters }) => inApiWords({ code, message, parameters }));
     return { name, stockItemIds: items.map(({ id }) => id), warnings: notes, error: null };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { name, stockItemIds: [], warnings: [], error: withoutFlags(error.message) };
+    return { name, stockItemIds: [], warnings: [], error: inApiWords(refusalOf(error)).message };
   }
 }

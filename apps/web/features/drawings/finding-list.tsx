@@ -1,14 +1,16 @@
 'use client';
 import type { Point } from '@offcut/geometry';
+import { worded } from '@offcut/model/warnings';
 import { LocateFixed } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
+import { pageVoice } from '../../format/voice.ts';
 import { Button } from '../../ui/button.tsx';
 import { Disclosure } from '../../ui/disclosure.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { useOrganization } from '../shell/organization.tsx';
-import { isProblem, titleOf, worded } from './findings.ts';
+import { asWarning, errorOf, isProblem, titleOf } from './findings.ts';
 import { Fixes, type Mending } from './fixes.tsx';
 import { gapsBetween, type PreviewLayer } from './preview.ts';
 
@@ -27,7 +29,7 @@ function Finding({
   const format = useFormat();
   const { viewerCanEdit } = useOrganization();
   const [shown, setShown] = useState(-1);
-  const { code, message } = warning;
+  const { code } = warning;
   const points = warning.points as Point[];
   const gaps = useMemo(
     () => (code === 'open-contour' ? gapsBetween(points, layers) : []),
@@ -44,7 +46,9 @@ function Finding({
   return (
     <li className={isOpen ? 'rounded-lg border border-warn/25 bg-warn-soft p-3' : undefined}>
       <p className="font-semibold">{titleOf(code)}</p>
-      <p className="wrap-anywhere mt-0.5 text-[0.8125rem]">{worded(message, mending.drawing.name, format)}</p>
+      <p className="wrap-anywhere mt-0.5 text-[0.8125rem]">
+        {worded(asWarning(warning), pageVoice(format, mending.drawing.name))}
+      </p>
       <div className="mt-2 flex flex-wrap gap-1.5 empty:hidden">
         {isOpen && viewerCanEdit && <Fixes code={code} gaps={gaps} {...mending} />}
         {places.length > 0 && (
@@ -65,11 +69,10 @@ export function FindingList(props: ListProps) {
   const notes = drawing.warnings.filter(({ code }) => !isProblem(drawing, code));
   const items = (warnings: typeof problems) =>
     warnings.map((warning) => <Finding key={warning.message} warning={warning} {...props} />);
-  // An error repeats its warnings after its first sentence.
-  const error = drawing.error && worded(drawing.error, drawing.name, format);
+  const error = errorOf(drawing, pageVoice(format, drawing.name));
   return (
     <div className="flex flex-col gap-2">
-      {error && <Notice tone="bad">{problems.length > 0 ? error.replace(/ Offcut .*/, '') : error}</Notice>}
+      {error && <Notice tone="bad">{error}</Notice>}
       {!error && problems.length === 0 && <Notice tone="good">No problems in this file.</Notice>}
       {problems.length > 0 && (
         <ul aria-label="Problems" className="flex flex-col gap-2">

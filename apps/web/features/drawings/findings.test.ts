@@ -1,16 +1,42 @@
+import { warning, worded } from '@offcut/model/warnings';
 import { expect, test } from 'vitest';
 import { lengthFormats } from '../../format/length.ts';
-import { inUnit, isProblem, worded } from './findings.ts';
+import { pageVoice } from '../../format/voice.ts';
+import { asWarning, errorOf, inUnit, isProblem } from './findings.ts';
 import { gapsBetween, suggestedGap } from './preview.ts';
 
 const points = (...numbers) => numbers.flatMap((x, index) => (index % 2 ? [] : [[x, numbers[index + 1]]]));
 
+const inInches = pageVoice(lengthFormats('INCH'), 'a.dxf');
+const found = { file: 'a.dxf', count: 2, places: [points(1, -2, 3.5, 4)] };
+const open = warning('open-contour', { ...found, kind: 'left-out', gap: 2.54 });
+
 test('a warning loses its file and its places, and takes the unit, but not inside a name', () => {
-  const message =
-    'a.dxf: left out "3 mm ply" of 254 x 127 mm. Raise it from 2.54 mm. At (1, -2) to (3.5, 4), (0, 0) and 7 more.';
-  expect(worded(message, 'a.dxf', lengthFormats('INCH'))).toBe(
-    'Left out "3 mm ply" of 10 × 5 in. Raise it from 0.1 in.',
+  const layer = warning('layer-ignored', { ...found, file: 'b 3 mm.dxf', layer: '3 mm ply' });
+  expect([open, layer].map((each) => worded(asWarning(each), inInches))).toEqual([
+    'Left out 2 open contours. Join the ends, or raise the gap tolerance from 0.1 in.',
+    'b 3 mm.dxf: left out 2 items on layer "3 mm ply", by its name. Use the role “Cut” to cut them.',
+  ]);
+});
+
+test('what was stored without parameters is shown as it is', () => {
+  const stored = { code: 'gap-closed', message: 'a.dxf: closed 1 gap of at most 0.1 mm.', parameters: null };
+  expect(worded(asWarning(stored), inInches)).toBe(stored.message);
+  expect(errorOf({ error: 'a.dxf: the file is empty.', refusal: null }, inInches)).toBe(
+    'a.dxf: the file is empty.',
   );
+});
+
+test('an error tells its causes, unless they are listed as problems', () => {
+  const errorFor = (cause) =>
+    errorOf(
+      { refusal: warning('no-parts', { file: 'a.dxf', causes: [cause] }), warnings: [cause] },
+      inInches,
+    );
+  expect([open, warning('speck', { ...found, kind: 'line', under: 0.254 })].map(errorFor)).toEqual([
+    'The drawing has no closed contour to cut.',
+    'The drawing has no closed contour to cut. Offcut dropped 2 stray lines under 0.01 in long.',
+  ]);
 });
 
 test('an unknown warning is a problem, and a doubtful unit is one until it is chosen', () => {

@@ -1,6 +1,8 @@
 // Which of a file's warnings need a person's eye, and how they are worded on a page.
+import { isWarning, type Warning } from '@offcut/model';
+import { type Voice, worded } from '@offcut/model/warnings';
 import type { DrawingUnit, ProjectFileFragment } from '../../api/generated/graphql.ts';
-import type { Format } from '../../format/use-format.tsx';
+import { capitalized } from '../../format/voice.ts';
 import { sizeOf } from './units.ts';
 
 export type ProjectFile = ProjectFileFragment;
@@ -35,8 +37,6 @@ const TITLES = new Map([
   ['damaged', 'Damaged items'],
   ['unsupported', 'Items not read'],
 ]);
-
-const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const titleOf = (code: string): string => TITLES.get(code) ?? capitalized(code.replaceAll('-', ' '));
 
@@ -79,11 +79,18 @@ export function isProblem(file: ProjectFile, code: string): boolean {
 
 export const problemsOf = (file: ProjectFile) => file.warnings.filter(({ code }) => isProblem(file, code));
 
-const PLACES = / At \(-?\d[-\d.e+, ()to]*( and \d+ more)?\.$/;
+/** The API gives null for the parameters of a warning that was stored without any. */
+export const asWarning = ({ code, message, parameters }: NonNullable<ProjectFile['refusal']>): Warning => ({
+  code,
+  message,
+  parameters: (parameters ?? undefined) as Warning['parameters'],
+});
 
-/** Without the file's name and the coordinates, which the picture shows, and in the organization's unit. */
-export function worded(message: string, fileName: string, format: Pick<Format, 'sentence'>): string {
-  const named = message.startsWith(`${fileName}: `);
-  const text = named ? capitalized(message.slice(fileName.length + 2)) : message;
-  return format.sentence(text.replace(PLACES, ''));
+/** Why a file gives no parts. Causes that are listed below it as problems are not told twice. */
+export function errorOf(file: ProjectFile, voice: Voice): string | null {
+  if (!file.refusal) return file.error;
+  const refusal = asWarning(file.refusal);
+  const isListed =
+    isWarning(refusal, 'no-parts') && refusal.parameters.causes.length > 0 && problemsOf(file).length > 0;
+  return isListed ? 'The drawing has no closed contour to cut.' : worded(refusal, voice);
 }

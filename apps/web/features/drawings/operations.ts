@@ -3,7 +3,8 @@ import { graphql } from '../../api/generated/index.ts';
 graphql(`
   fragment ProjectFile on Drawing {
     id name kind size error unit unitAssumed chosenUnit gap dropBorder sizes fileUrl
-    warnings { code message points }
+    refusal { code message parameters }
+    warnings { code message parameters points }
   }
 `);
 

@@ -1,10 +1,12 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
+import { worded } from '@offcut/model/warnings';
 import { Download } from 'lucide-react';
 import { useState } from 'react';
 import type { FileFormatsQuery } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { useFormat } from '../../format/use-format.tsx';
+import { pageVoice } from '../../format/voice.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog, DialogActions } from '../../ui/dialog.tsx';
 import { Checkbox, SelectField } from '../../ui/field.tsx';
@@ -89,9 +91,9 @@ function OptionFields({ formats, options, onChange }: OptionProps) {
 
 /** The usual DXF in one click, and every other file behind a second button. `url` is any `downloadUrl` of the API. */
 export function Downloads({ url }: { url: string }) {
-  const { symbol, sentence } = useFormat();
+  const format = useFormat();
   const formats = useQuery(FORMATS);
-  const usual = { ...USUAL, unit: symbol };
+  const usual = { ...USUAL, unit: format.symbol };
   const [options, setOptions] = useState<Options>(usual);
   const [isOpen, setOpen] = useState(false);
   const [isBusy, setBusy] = useState(false);
@@ -119,8 +121,8 @@ export function Downloads({ url }: { url: string }) {
       </div>
       {outcome?.error && <Notice tone="bad">{outcome.error}</Notice>}
       {outcome?.warnings.map((warning) => (
-        <Notice key={warning} tone="warn">
-          {sentence(warning)}
+        <Notice key={warning.message} tone="warn">
+          {worded(warning, pageVoice(format))}
         </Notice>
       ))}
       {isOpen && (

@@ -1,3 +1,5 @@
+import type { Warning } from '@offcut/model';
+
 const UNREACHABLE = 'The file could not be fetched. Check your connection and try again.';
 
 function fileNameOf({ headers }: Response): string {
@@ -19,17 +21,17 @@ function save(content: Blob, name: string): void {
 export async function fetchFile(
   downloadUrl: string,
   options: Readonly<Record<string, string | boolean>>,
-): Promise<{ error?: string; warnings: string[] }> {
+): Promise<{ error?: string; warnings: Warning[] }> {
   const { pathname, searchParams } = new URL(downloadUrl);
   for (const [name, value] of Object.entries(options)) searchParams.set(name, String(value));
   try {
     const response = await fetch(`${pathname}?${searchParams}`);
     if (!response.ok) return { error: (await response.json()).errors[0].message, warnings: [] };
     save(await response.blob(), fileNameOf(response));
-    const warnings: { message: string }[] = JSON.parse(
+    const warnings: Warning[] = JSON.parse(
       decodeURIComponent(response.headers.get('Offcut-Warnings') ?? '[]'),
     );
-    return { warnings: warnings.map(({ message }) => message) };
+    return { warnings };
   } catch {
     return { error: UNREACHABLE, warnings: [] };
   }

@@ -1,11 +1,12 @@
 import { type Job, type Layout, partOf } from '@offcut/model';
+import { wordedReason } from '@offcut/model/warnings';
 import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { missingCopies } from './figures.tsx';
 
 export function Unplaced({ job, layout }: { job: Job; layout: Layout }) {
-  const { sentence } = useFormat();
+  const format = useFormat();
   const missing = missingCopies(job, layout);
   if (missing === 0) return null;
   return (
@@ -18,7 +19,7 @@ export function Unplaced({ job, layout }: { job: Job; layout: Layout }) {
               <span className="font-medium">
                 {quantity} × {part}
               </span>
-              : {sentence(reason)}
+              : {wordedReason(job, { part, quantity, reason }, format)}
             </li>
           ))}
       </ul>

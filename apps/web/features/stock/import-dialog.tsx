@@ -1,15 +1,17 @@
 'use client';
 import { useApolloClient } from '@apollo/client/react';
+import type { Warning } from '@offcut/model';
+import { worded } from '@offcut/model/warnings';
 import { Upload } from 'lucide-react';
 import { useState } from 'react';
 import type { DrawingUnit } from '../../api/generated/graphql.ts';
 import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
+import { pageVoice } from '../../format/voice.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog, DialogActions } from '../../ui/dialog.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { EmptyState } from '../../ui/states.tsx';
-import { worded } from '../drawings/findings.ts';
 import { UnitField } from '../drawings/unit-field.tsx';
 import { DRAWING_UNITS } from '../drawings/units.ts';
 import { useOrganization } from '../shell/organization.tsx';
@@ -22,7 +24,7 @@ import { LIBRARY } from './operations.ts';
 interface Outcome {
   readonly name: string;
   readonly stockItemIds: readonly string[];
-  readonly warnings: readonly { readonly code: string; readonly message: string }[];
+  readonly warnings: readonly Warning[];
   readonly error: string | null;
 }
 
@@ -70,8 +72,8 @@ export function ImportDialog({ onAdded, onClose }: ImportDialogProps) {
           tone={warnings.length > 0 ? 'warn' : 'good'}
           title={`Added ${count(stockItemIds.length, 'piece')} from ${name}`}
         >
-          {warnings.map(({ message }) => (
-            <p key={message}>{worded(message, name, format)}</p>
+          {warnings.map((warning) => (
+            <p key={warning.message}>{worded(warning, pageVoice(format, name))}</p>
           ))}
         </Notice>
       ))}

@@ -40,22 +40,28 @@ export const readOptions = z
   .partial();
 
 /** Those of release 0.1.0 have no `parameters`. */
-export const warnings = list(
-  z.object({
-    code: text,
-    message: text,
-    parameters: z.record(text, z.unknown()).optional(),
-    at: line.optional(),
-  }),
-);
+const warning = z.object({
+  code: text,
+  message: text,
+  parameters: z.record(text, z.unknown()).optional(),
+  at: line.optional(),
+});
+
+export const warnings = list(warning);
 
 const layer = z.object({ name: text, color: text.optional(), role, count: number });
 
 export const preview = list(layer.extend({ lines: list(line) }));
 
-/** The pieces of a job's `bundles` name parts by their rows' ids. */
+/** The pieces of a job's `bundles` name parts by their rows' ids. `refusal` is the row's `error` as data. */
 export const findings = z
-  .object({ unit: text, unitBasis: z.enum(['declared', 'given', 'assumed']), layers: list(layer), bundles })
+  .object({
+    unit: text,
+    unitBasis: z.enum(['declared', 'given', 'assumed']),
+    layers: list(layer),
+    bundles,
+    refusal: warning,
+  })
   .partial();
 
 const rules = z.object({ rotations, mirror: flag, priority: number, filler: flag });

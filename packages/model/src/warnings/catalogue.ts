@@ -28,7 +28,7 @@ const REFUSALS = {
 };
 
 const CATALOGUE = { ...CONTOURS, ...MEANING, ...UNREAD, ...ORDERS, ...OUTPUTS, ...REFUSALS };
-const SENTENCES = new Map<string, Sentence<never>>(Object.entries(CATALOGUE));
+const SENTENCES = new Map<string, Sentence<never, string | undefined>>(Object.entries(CATALOGUE));
 
 export type WarningCode = keyof typeof CATALOGUE;
 export type ParametersOf<Code extends WarningCode> = GivenTo<(typeof CATALOGUE)[Code]>;

@@ -2,4 +2,5 @@
 export * from './catalogue.ts';
 export { quoteSome, someOf } from './phrases.ts';
 export type { InDrawing } from './sentence.ts';
+export * from './too-large.ts';
 export * from './voice.ts';

@@ -2,7 +2,7 @@
 import type { Point } from '@offcut/geometry';
 import type { Voice } from './voice.ts';
 
-export type Sentence<Given> = (parameters: Given, voice: Voice) => string;
+export type Sentence<Given, Text = string> = (parameters: Given, voice: Voice) => Text;
 
 /** Parameters and nothing more. */
 type None = Record<never, never>;
@@ -38,11 +38,14 @@ function at({ places, count }: InDrawing): string {
   return ` At ${named.join(', ')}${count > named.length ? ` and ${count - named.length} more` : ''}.`;
 }
 
-export type GivenTo<Entry> = Entry extends Sentence<infer Given> ? Given : never;
+export type GivenTo<Entry> = Entry extends Sentence<infer Given, unknown> ? Given : never;
 
-/** For a code with several cases, which the parameter `kind` tells apart. */
+/** For a code with several cases, which the parameter `kind` tells apart. A kind of a later release has no sentence. */
 export function byKind<Kinds extends Record<string, Sentence<never>>>(
   kinds: Kinds,
-): Sentence<{ [Kind in keyof Kinds]: { kind: Kind } & GivenTo<Kinds[Kind]> }[keyof Kinds]> {
-  return (parameters, voice) => kinds[parameters.kind](parameters as never, voice);
+): Sentence<
+  { [Kind in keyof Kinds]: { kind: Kind } & GivenTo<Kinds[Kind]> }[keyof Kinds],
+  string | undefined
+> {
+  return (parameters, voice) => kinds[parameters.kind]?.(parameters as never, voice);
 }
