@@ -5,6 +5,9 @@ import {
   type Job,
   type Layout,
   measureLayout,
+  type Part,
+  partOf,
+  trimmedUtilization,
   verifyLayout,
 } from '@offcut/model';
 import { describe, expect, it } from 'vitest';
@@ -12,17 +15,47 @@ import { reasonsFor } from '../problem/reasons.ts';
 import { Budget } from '../run/budget.ts';
 import { Random } from '../run/random.ts';
 import { type SolveOptions, solve } from '../solve.ts';
+import { DENSITY_JOBS } from '../testing/density-jobs.ts';
 import { ELL, FEATURE_JOBS, jobOf, RING, WEDGE } from '../testing/feature-jobs.ts';
-import { plate, sheetOf } from '../testing/jobs.ts';
-import { randomJob } from '../testing/random-jobs.ts';
+import { fittingJob, LIMITED_STOCK } from '../testing/fitting-jobs.ts';
+import { faultsOf, plate, sheetOf } from '../testing/jobs.ts';
+import { isOversize, randomJob } from '../testing/random-jobs.ts';
 import { FEATURES, type Feature, featuresOf } from './features.ts';
 import { STRATEGIES } from './list.ts';
 import { defaultsOf } from './options.ts';
 import { describeStrategies, type StrategyInfo } from './registry.ts';
 
 const RANDOM_JOBS = Number(process.env.CONFORMANCE_JOBS ?? 5);
-const STEPS = 60_000;
+const STEPS = 30_000;
 const ROLL = { id: 'roll', kind: 'roll', width: 120 };
+
+/**
+ * The mean density, in percent, that a strategy must reach on the density jobs with `DENSITY_STEPS`. Each is about a
+ * point under what it reaches, and so well over its own first layout. Raise it when a strategy gets better.
+ */
+const FLOORS: Record<string, number> = {
+  separation: 63,
+  constructive: 51,
+  'multi-placement': 57.5,
+  'rule-ga': 57.5,
+  'random-key': 41.5,
+  gravity: 61,
+  'bottom-left-fill': 59,
+  neat: 49.5,
+  conglomerate: 60,
+  rectangles: 49,
+};
+/** For a strategy that is not listed. Bounding boxes in columns stay under it, and any true nesting passes. */
+const GENERAL_FLOOR = 45;
+const DENSITY_STEPS = 200_000;
+
+/** What the layout of a random job may say of a part that it leaves out, if anything. */
+function trueReason(job: Job, layout: Layout, part: Part): RegExp | undefined {
+  if (part.filler) return /^optional filler/;
+  if (isOversize(job, part)) return /^larger than every stock/;
+  const supply = job.stock.reduce((sum, { quantity = Infinity }) => sum + quantity, 0);
+  return measureLayout(job, layout).sheets === supply ? /^the stock that it fits ran out$/ : undefined;
+}
 
 /** The first round has the defaults. The next ones go through every option's choices side by side. */
 function optionsIn(round: number, { options }: StrategyInfo) {
@@ -53,6 +86,8 @@ function randomSeedsFor({ name, lacks }: StrategyInfo): number[] {
 describe.each((await describeStrategies()).map((info) => [info.name, info] as const))(
   '%s',
   (strategy, info) => {
+    const lackFor = (job: Job) => info.lacks.find(({ feature }) => FEATURES[feature].isIn(job));
+
     /** Most cases run a method here, where its code is warm and every layout that it yields can be verified. */
     async function search(job: Job, { steps = STEPS, seed = 1, strategyOptions = {} } = {}): Promise<Layout> {
       const { default: method } = await STRATEGIES[strategy]();
@@ -94,24 +129,51 @@ describe.each((await describeStrategies()).map((info) => [info.name, info] as co
       async (seed, round) => {
         const job = randomJob(seed);
         const layout = await search(job, { seed, strategyOptions: optionsIn(round, info) });
-        const isUnlimited = job.stock.every(
-          (stock) => stock.kind !== 'shape' && stock.quantity === undefined,
+        const untrue = layout.unplaced.filter(
+          ({ part, reason }) => !trueReason(job, layout, partOf(job, part))?.test(reason),
         );
-        const excuse = isUnlimited ? /larger than every stock|optional/ : /./;
-        expect(layout.unplaced.filter(({ reason }) => !excuse.test(reason))).toEqual([]);
+        expect(untrue).toEqual([]);
       },
     );
 
-    it('nests on a roll, whole from the first layout on, and repeats with a seed and a step budget', async () => {
-      const parts = [
+    it.each(Object.keys(LIMITED_STOCK))(
+      'places every part on limited %s that are known to hold them',
+      async (kind) => {
+        for (const seed of randomSeedsFor(info).slice(0, Math.ceil(RANDOM_JOBS / 5))) {
+          const { job, proof } = fittingJob(seed, kind);
+          expect([...faultsOf(job, proof), ...buildLayout(job, proof).unplaced]).toEqual([]);
+          if (lackFor(job)) await expect(nest(job)).rejects.toThrow('cannot honour');
+          else expect((await search(job, { seed, steps: 2 * STEPS })).unplaced, `seed ${seed}`).toEqual([]);
+        }
+      },
+    );
+
+    it('reaches its density floor', async () => {
+      const jobs = Object.values(DENSITY_JOBS);
+      let density = 0;
+      for (const job of jobs) {
+        const layout = await search(job, { steps: DENSITY_STEPS });
+        expect(layout.unplaced).toEqual([]);
+        density += (100 * trimmedUtilization(job, layout)) / jobs.length;
+      }
+      expect(density).toBeGreaterThan(FLOORS[strategy] ?? GENERAL_FLOOR);
+    });
+
+    it('nests one-way garments on markers, whole from the first layout on, and repeats with a seed and a step budget', async () => {
+      const garment = [
         { ...ELL, rotations: [0, 180], tilt: 3 },
-        { ...WEDGE, rotations: 'free', mirror: true },
-        RING,
+        { ...WEDGE, rotations: [0, 180] },
       ];
-      const run = () => nest(jobOf(parts, [ROLL]), { steps: 2 * STEPS, seed: 7 });
+      const pieces = garment.map(({ id }) => ({ part: id, count: 2 }));
+      const job = jobOf(
+        [...garment, { ...WEDGE, id: 'patch', rotations: 'free', mirror: true }, RING],
+        [{ ...ROLL, maxLength: 120 }],
+        { bundles: [{ id: 'shirt', quantity: 2, pieces, sameDirection: true }] },
+      );
+      const run = () => nest(job, { steps: 2 * STEPS, seed: 7 });
       const [first, again] = [await run(), await run()];
       expect(first.seen[0].unplaced).toEqual([]);
-      expect(first.layout.utilization).toBeGreaterThan(0.3);
+      expect(measureLayout(job, first.layout).sheets).toBeGreaterThan(1);
       expect([again.layout, again.steps]).toEqual([first.layout, first.steps]);
     });
 
@@ -120,22 +182,12 @@ describe.each((await describeStrategies()).map((info) => [info.name, info] as co
       const job = jobOf([{ ...ELL, quantity: 20 }, door], [{ ...sheetOf(130, 100), quantity: 2 }]);
       const layout = await search(job);
       expect(measureLayout(job, layout).sheets).toBe(2);
+      // Four fit on a sheet even as boxes, and a greedy rule that turns the first one badly still gets three.
+      expect(measureLayout(job, layout).placed).toBeGreaterThanOrEqual(6);
       expect(layout.unplaced.map(({ reason }) => reason)).toEqual([
         'the stock that it fits ran out',
         expect.stringContaining('larger than every stock'),
       ]);
-    });
-
-    it('nests one-way garments on markers of limited length', async () => {
-      const pieces = [ELL, WEDGE].map(({ id }) => ({ part: id, count: 2 }));
-      const job = jobOf(
-        [ELL, WEDGE].map((part) => ({ ...part, rotations: [0, 180] })),
-        [{ ...ROLL, maxLength: 90 }],
-        { bundles: [{ id: 'shirt', quantity: 2, pieces, sameDirection: true }] },
-      );
-      const { layout } = await nest(job);
-      expect(layout.unplaced).toEqual([]);
-      expect(layout.sheets.length).toBeGreaterThan(1);
     });
 
     it('gives a whole layout when it is stopped, and with no budget at all', async () => {
@@ -153,7 +205,7 @@ describe.each((await describeStrategies()).map((info) => [info.name, info] as co
     it.each(Object.keys(FEATURE_JOBS) as Feature[])('honours %s, or refuses the job', async (feature) => {
       const { job, isHonoured } = FEATURE_JOBS[feature];
       expect(featuresOf(job)).toContain(feature);
-      const lacking = info.lacks.find((lack) => FEATURES[lack.feature].isIn(job));
+      const lacking = lackFor(job);
       if (lacking) await expect(nest(job)).rejects.toThrow(new RegExp(`${lacking.words}.*Use .*separation`));
       else expect(await search(job)).toSatisfy(isHonoured);
     });

@@ -11,6 +11,7 @@ export const jobOf = (parts: object[], stock: object[], more: object = {}): Job 
 
 const HIDE = { id: 'hide', kind: 'shape', outline: outline(0, 0, 300, 20, 260, 200, -30, 170) };
 const ZONE = { quality: 1, outline: outline(-10, 20, 90, 20, 90, 160, -10, 160) };
+const BAR = { id: 'bar', quantity: 1, outline: plate(200, 20) };
 const ONE_SHEET = [{ ...sheetOf(140, 100), quantity: 1 }];
 const PIN = { part: 'ell', x: 30, y: 25, rotation: 0, mirrored: false };
 
@@ -20,10 +21,17 @@ const isComplete = (layout: Layout): boolean => layout.unplaced.length === 0;
 /** For each feature a small job that has it, and what honouring it means beyond passing the verifier. */
 export const FEATURE_JOBS: Record<Feature, { job: Job; isHonoured(layout: Layout): boolean }> = {
   'shaped-stock': { job: jobOf([ELL, WEDGE], [HIDE]), isHonoured: isComplete },
-  zones: { job: jobOf([ELL, WEDGE], [{ ...HIDE, zones: [ZONE] }]), isHonoured: isComplete },
+  // The bar is too long for the stock beside the zone, so it has to lie on it. The others have to stay off.
+  zones: {
+    job: jobOf(
+      [ELL, WEDGE, { ...BAR, outline: plate(250, 20), rotations: [0], minQuality: 1 }],
+      [{ ...HIDE, zones: [ZONE] }],
+    ),
+    isHonoured: isComplete,
+  },
   'mixed-stock': {
     job: jobOf(
-      [ELL, { id: 'bar', quantity: 1, outline: plate(200, 20) }],
+      [ELL, BAR],
       [
         { ...sheetOf(100, 100), id: 'square' },
         { ...sheetOf(220, 40), id: 'strip' },
@@ -46,11 +54,11 @@ export const FEATURE_JOBS: Record<Feature, { job: Job; isHonoured(layout: Layout
       [sheetOf(80, 60)],
     ),
     isHonoured: (layout) =>
-      layout.sheets.length === 1 && layout.sheets[0].repeat === 1 && placed(layout, 'chip') > 0,
+      layout.sheets.length === 1 && layout.sheets[0].repeat === 1 && placed(layout, 'chip') >= 2,
   },
   fill: {
     job: jobOf([{ ...WEDGE, quantity: 1 }], ONE_SHEET, { fill: true }),
-    isHonoured: (layout) => placed(layout, 'wedge') > 3,
+    isHonoured: (layout) => placed(layout, 'wedge') >= 6,
   },
   priorities: {
     job: jobOf(

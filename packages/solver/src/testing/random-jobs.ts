@@ -1,5 +1,5 @@
-import type { Point, Ring } from '@offcut/geometry';
-import { type Job, parseJob } from '@offcut/model';
+import { boxWidth, type Point, type Ring, ringBounds } from '@offcut/geometry';
+import { type Job, type Part, parseJob, stockBounds } from '@offcut/model';
 import { Random } from '../run/random.ts';
 import { disc, outline, plate, star } from './jobs.ts';
 
@@ -65,6 +65,10 @@ function randomStock(random: Random, size: number): object[] {
   ];
   return random.pick(kinds)();
 }
+
+/** True of a random job's largest plate alone. Each of its other parts fits each of its stocks. */
+export const isOversize = ({ stock }: Job, part: Part): boolean =>
+  stock.every((one) => boxWidth(ringBounds(part.outline)) > 2 * boxWidth(stockBounds(one)));
 
 /** Concave, holed, thin, tiny and oversize parts on any stock, with every rule, at any scale. */
 export function randomJob(seed: number): Job {
