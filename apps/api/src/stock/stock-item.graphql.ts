@@ -56,6 +56,7 @@ StockItem.implement({
     document: t.field({
       type: 'JSON',
       description: 'Its geometry as the stock of a job.',
+      extensions: { blank: { id: '', kind: 'shape', outline: [], holes: [], zones: [] } },
       resolve: stockOfItem,
     }),
     isRemnant: t.exposeBoolean('isRemnant'),
