@@ -10,10 +10,7 @@ mutation('drawingDelete', {
   on: 'drawing',
   needs: 'edit',
   output: { deletedId: 'ID' },
-  async run({ tenant, row }) {
-    await deleteDrawing(tenant, row);
-    return { deletedId: row.id };
-  },
+  run: async ({ tenant, row }) => ({ deletedId: await deleteDrawing(tenant, row) }),
 });
 
 const LayerRoleInput = builder.inputType('LayerRoleInput', {

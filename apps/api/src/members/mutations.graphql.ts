@@ -77,8 +77,5 @@ mutation('invitationRevoke', {
   on: 'invitation',
   needs: 'manageMembers',
   output: { deletedId: 'ID' },
-  async run({ tenant, row }) {
-    await revokeInvitation(tenant, row);
-    return { deletedId: row.id };
-  },
+  run: async ({ tenant, row }) => ({ deletedId: await revokeInvitation(tenant, row) }),
 });

@@ -3,7 +3,7 @@ import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { openInvitations } from './open-invitations.ts';
 
-export function revokeInvitation(tenant: Tenant, { id, email }: Rows['invitation']): Promise<void> {
+export function revokeInvitation(tenant: Tenant, { id, email }: Rows['invitation']): Promise<string> {
   return tenant.change(async (tx) => {
     const { count } = await tx.invitation.updateMany({
       where: { id, ...openInvitations() },
@@ -16,5 +16,6 @@ export function revokeInvitation(tenant: Tenant, { id, email }: Rows['invitation
         'invitationId',
       );
     await tenant.audit('invitation.revoke', id, { email }, tx);
+    return id;
   });
 }

@@ -4,7 +4,8 @@ import type { Tenant } from '../access/tenant.ts';
 export async function deleteProject(
   tenant: Tenant,
   { id, organizationId, name }: Rows['project'],
-): Promise<void> {
+): Promise<string> {
   await tenant.services.queue.deleteProject(organizationId, id);
   await tenant.audit('project.delete', id, { name });
+  return id;
 }

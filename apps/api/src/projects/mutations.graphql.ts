@@ -46,8 +46,5 @@ mutation('projectDelete', {
   on: 'project',
   needs: 'edit',
   output: { deletedId: 'ID' },
-  async run({ tenant, row }) {
-    await deleteProject(tenant, row);
-    return { deletedId: row.id };
-  },
+  run: async ({ tenant, row }) => ({ deletedId: await deleteProject(tenant, row) }),
 });

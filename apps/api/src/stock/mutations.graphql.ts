@@ -58,8 +58,5 @@ mutation('stockItemDelete', {
   on: 'stockItem',
   needs: 'edit',
   output: { deletedId: 'ID' },
-  async run({ tenant, row }) {
-    await deleteStockItem(tenant, row);
-    return { deletedId: row.id };
-  },
+  run: async ({ tenant, row }) => ({ deletedId: await deleteStockItem(tenant, row) }),
 });
