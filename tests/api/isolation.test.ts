@@ -228,6 +228,7 @@ describe('queries', () => {
     const roots = [schema.getQueryType(), schema.getMutationType()].flatMap(fieldsOf);
     roots.filter(({ name }) => PUBLIC.includes(name) && name !== 'viewer').forEach(visit);
     expect([...reached].filter((name) => !name.endsWith('Payload')).sort()).toEqual([
+      'FileFormatDetails',
       'InvitationPreview',
       'LayoutMeasures',
       'PriceList',

@@ -25,9 +25,10 @@ afterAll(async () => {
 const claim = () => claimRun(db, settings, 'test');
 const done = ({ lease }) => endRun(db, lease, 1, { kind: 'done' });
 const expire = () => db.system.jobRun.updateMany({ data: { leaseEndsAt: new Date(0) } });
+const layoutOf = (utilization) => ({ version: 1, sheets: [], unplaced: [], utilization });
 const save = ({ lease }, utilization) =>
   saveBest(db, lease, {
-    layout: JSON.stringify({ utilization }),
+    layout: JSON.stringify(layoutOf(utilization)),
     utilization,
     trimmedUtilization: utilization,
     foundAt: Date.now(),
@@ -151,7 +152,7 @@ describe('progress', () => {
     expect(await next()).toMatchObject({ status: 'RUNNING', utilization: null, queuePosition: null });
     await rival.submit();
     await save(run, 0.5);
-    expect(await (await next()).preview()).toEqual({ utilization: 0.5 });
+    expect(await (await next()).preview()).toEqual(layoutOf(0.5));
     expect(await watch(shop)()).toMatchObject({ status: 'RUNNING', utilization: 0.5 });
     await done(run);
     expect(await next()).toMatchObject({ jobId: job.id, status: 'SUCCEEDED' });
