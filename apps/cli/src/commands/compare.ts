@@ -14,8 +14,8 @@ import { buildJob } from '../job/build-job.ts';
 import { drawingOptions, readInputs } from '../job/read-inputs.ts';
 import { chooseStock } from '../job/stock-flags.ts';
 import { jsonFile } from '../run/delivery.ts';
-import { interruption } from '../run/interrupt.ts';
 import { seconds as parseSeconds, planLimits } from '../run/search.ts';
+import { runVariants } from '../run/variants.ts';
 import { counted, rounded, table } from '../terminal/figures.ts';
 import { note, print, printJson, warn } from '../terminal/print.ts';
 import { missingParts } from '../terminal/summary.ts';
@@ -63,18 +63,17 @@ export async function compare(paths: readonly string[], flags: CompareFlags): Pr
   const layoutPaths = folder === undefined ? [] : able.map((choice) => layoutPath(folder, choice));
   await prepareOutputs([...out, ...layoutPaths, ...(saveJob === undefined ? [] : [saveJob])], files);
 
-  const signal = interruption();
   const seconds =
     each ?? secondsEach(total, able.length) ?? (limits.steps ? undefined : DEFAULT_SECONDS_EACH);
-  const done: Trial[] = [];
-  for (const [index, choice] of choices.entries()) {
+  const { results, wasStopped } = await runVariants(able, (choice, { place, signal }) =>
+    runTrial(job, choice, { ...limits, seconds, signal }, { place, unit }),
+  );
+  const done = choices.map((choice, index): Trial => {
     const reason = refusals[index];
-    const shown = { place: `${able.indexOf(choice) + 1} of ${able.length}`, unit };
-    if (reason !== undefined) done.push({ choice, status: 'refused', reason });
-    else if (signal.aborted) done.push({ choice, status: 'skipped', reason: 'Stopped before its turn.' });
-    else done.push(await runTrial(job, choice, { ...limits, seconds, signal }, shown));
-  }
-  if (signal.aborted) note('Stopped early, so the last strategy that ran had less time than the others.');
+    if (reason !== undefined) return { choice, status: 'refused', reason };
+    return results[able.indexOf(choice)] ?? { choice, status: 'skipped', reason: 'Stopped before its turn.' };
+  });
+  if (wasStopped) note('Stopped early, so the last strategy that ran had less time than the others.');
 
   const trials = ranked(job, done);
   const finished = trials.filter(isFinished);

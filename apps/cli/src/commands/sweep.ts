@@ -9,8 +9,8 @@ import { buildJob } from '../job/build-job.ts';
 import { readInputs } from '../job/read-inputs.ts';
 import { rollOf } from '../job/stock-flags.ts';
 import { deliver, pathsOf, planDelivery } from '../run/delivery.ts';
-import { interruption } from '../run/interrupt.ts';
 import { planSearch, search } from '../run/search.ts';
+import { runVariants, type Turn } from '../run/variants.ts';
 import { writingReserve } from '../run/writing-reserve.ts';
 import { percent, table } from '../terminal/figures.ts';
 import { note, print, printJson, warn } from '../terminal/print.ts';
@@ -66,16 +66,15 @@ export async function sweep(paths: readonly string[], flags: SweepFlags): Promis
   const first = buildJob(input, [rollOf(input.settings.stock, widths[0])], flags);
   await prepareOutputs(pathsOf(delivery), files);
 
-  const run = { reserve: writingReserve(first, delivery.layoutPaths), signal: interruption(), unit };
-  const trials: Trial[] = [];
-  for (const [index, width] of widths.entries()) {
+  const reserve = writingReserve(first, delivery.layoutPaths);
+  async function tryWidth(width: number, { place, left, signal }: Turn): Promise<Trial> {
     const job = { ...first, stock: [rollOf(first.stock, width)] };
-    const label = `width ${index + 1} of ${widths.length}: `;
-    const { layout } = await search(job, plan, { ...run, share: 1 / (widths.length - index), label });
-    trials.push(trialOf(width, settleFill(job, layout), layout));
-    if (run.signal.aborted) break;
+    const run = { reserve, signal, unit, share: 1 / left, label: `width ${place}: ` };
+    const { layout } = await search(job, plan, run);
+    return trialOf(width, settleFill(job, layout), layout);
   }
-  if (run.signal.aborted) note(`Stopped early, after ${trials.length} of ${widths.length} widths.`);
+  const { results: trials, wasStopped } = await runVariants(widths, tryWidth);
+  if (wasStopped) note(`Stopped early, after ${trials.length} of ${widths.length} widths.`);
 
   const [best] = trials.toSorted(byMerit);
   const written = await deliver(best, delivery, files);

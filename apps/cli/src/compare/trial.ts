@@ -1,9 +1,8 @@
 import type { Unit } from '@offcut/formats/on-demand';
 import { InputError, type Job, type Layout, trimmedUtilization } from '@offcut/model';
-import { type CheckedChoice, type SolveOptions, solve } from '@offcut/solver';
+import type { CheckedChoice, SolveOptions } from '@offcut/solver';
 import { labelOf } from '../flags/strategies.ts';
-import { showProgress } from '../terminal/progress.ts';
-import { headline } from '../terminal/summary.ts';
+import { solveInView } from '../run/search.ts';
 
 export interface Sample {
   readonly seconds: number;
@@ -38,23 +37,16 @@ export async function runTrial(
   const startedAt = performance.now();
   const elapsed = (): number => Math.round(performance.now() - startedAt) / 1000;
   const history: Sample[] = [];
-  let best: Layout | undefined;
   const onLayout = (layout: Layout): void => {
-    best = layout;
     const { utilization } = layout;
     history.push({ seconds: elapsed(), utilization, trimmedUtilization: trimmedUtilization(job, layout) });
   };
-  const hideProgress = showProgress(() => {
-    const state = best ? headline(job, best, unit) : 'looking for a first layout';
-    return `${place}  ${labelOf(choice)}  ${elapsed().toFixed(0)} s  ${state}`;
-  });
+  const line = (state: string): string => `${place}  ${labelOf(choice)}  ${elapsed().toFixed(0)} s  ${state}`;
   try {
-    const { layout } = await solve(job, { ...limits, ...choice, onLayout });
+    const { layout } = await solveInView(job, { ...limits, ...choice, onLayout }, line, unit);
     return { choice, layout, history, seconds: elapsed() };
   } catch (error) {
     if (error instanceof InputError || !(error instanceof Error)) throw error;
     return { choice, status: 'failed', reason: `It failed: ${error.message}` };
-  } finally {
-    hideProgress();
   }
 }

@@ -5,6 +5,7 @@ import {
   checkStrategy,
   readOptionPairs,
   type Solution,
+  type SolveOptions,
   type StrategyChoice,
   solve,
   strategyNames,
@@ -80,27 +81,30 @@ export interface SearchRun {
 
 export type Found = Pick<Solution, 'layout' | 'alternatives'>;
 
-/** Solves a job within the plan, with a progress line while it runs. */
-export async function search(
+/** Solves with a progress line, which `line` makes from the words for the best layout so far. */
+export function solveInView(
   job: Job,
-  { deadline, ...settings }: SearchPlan,
-  run: SearchRun,
-): Promise<Found> {
-  const { reserve, share = 1, signal, start, alternatives, label = '', unit } = run;
+  options: SolveOptions,
+  line: (state: string) => string,
+  unit?: Unit,
+): Promise<Solution> {
   let best: Layout | undefined;
-  const hideProgress = showProgress(() => {
-    const clock = `${process.uptime().toFixed(0)}${deadline === undefined ? '' : `/${deadline}`} s`;
-    const state = best ? headline(job, best, unit) : 'looking for a first layout';
-    return `${clock}  ${label}${state}  (${signal.aborted ? 'stopping' : 'Ctrl-C keeps the best'})`;
-  });
+  const hide = showProgress(() => line(best ? headline(job, best, unit) : 'looking for a first layout'));
   const onLayout = (layout: Layout): void => {
     best = layout;
+    options.onLayout?.(layout);
   };
-  try {
-    const left =
-      deadline === undefined ? undefined : share * Math.max(0, deadline - reserve - process.uptime());
-    return await solve(job, { ...settings, seconds: left, signal, start, alternatives, onLayout });
-  } finally {
-    hideProgress();
-  }
+  return solve(job, { ...options, onLayout }).finally(hide);
+}
+
+/** Solves a job within the plan. */
+export function search(job: Job, { deadline, ...settings }: SearchPlan, run: SearchRun): Promise<Found> {
+  const { reserve, share = 1, signal, start, alternatives, label = '', unit } = run;
+  const line = (state: string): string => {
+    const clock = `${process.uptime().toFixed(0)}${deadline === undefined ? '' : `/${deadline}`} s`;
+    return `${clock}  ${label}${state}  (${signal.aborted ? 'stopping' : 'Ctrl-C keeps the best'})`;
+  };
+  const left =
+    deadline === undefined ? undefined : share * Math.max(0, deadline - reserve - process.uptime());
+  return solveInView(job, { ...settings, seconds: left, signal, start, alternatives }, line, unit);
 }
