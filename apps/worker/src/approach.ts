@@ -1,21 +1,24 @@
 import { type Job, readJson } from '@offcut/db';
-import { strategyNames } from '@offcut/solver';
+import { describeStrategies } from '@offcut/solver';
 import type { Task } from './solver/protocol.ts';
 
 type Choice = Pick<Job, 'id' | 'strategy' | 'strategyOptions' | 'polish'>;
 
-/** Only the default strategy goes on from a layout, and it touches a published method's only if that was asked for. */
-export const canContinue = ({ strategy, polish }: Choice): boolean =>
-  polish || !strategy || strategy === strategyNames[0];
+/** Whether the search can go on from a layout: by itself, or through the default strategy if polish was asked for. */
+export const canContinue = async ({ strategy, polish }: Choice): Promise<boolean> =>
+  polish ||
+  !strategy ||
+  (await describeStrategies()).some(({ name, continues }) => continues && name === strategy);
 
 /** How to search, given the job's best layout from another worker, an earlier round or an earlier attempt. */
-export function approachOf(
+export async function approachOf(
   choice: Choice,
   start: string | null,
   best: string | undefined,
-): Pick<Task, 'strategy' | 'strategyOptions' | 'polish' | 'start' | 'best'> {
+): Promise<Pick<Task, 'strategy' | 'strategyOptions' | 'polish' | 'start' | 'best'>> {
   const { strategy, polish } = choice;
-  return best !== undefined && canContinue(choice)
-    ? { strategy: null, strategyOptions: {}, polish: false, start: best, best }
-    : { strategy, strategyOptions: readJson('Job.strategyOptions', choice), polish, start, best };
+  if (polish && best !== undefined)
+    return { strategy: null, strategyOptions: {}, polish: false, start: best, best };
+  const from = best !== undefined && (await canContinue(choice)) ? best : start;
+  return { strategy, strategyOptions: readJson('Job.strategyOptions', choice), polish, start: from, best };
 }

@@ -86,19 +86,21 @@ export class Run {
     const { document, start, groupKind } = await this.persist(() => assignmentOf(this.db, lease));
     const keeper = new Keeper(this.db, lease, document, () => this.usedSeconds);
     this.keeper = keeper;
+    const hasRounds = job.fanOut > 1 && (await canContinue(job));
     for (let round = 0; ; round++) {
       this.solver = await getSolver();
       const best = await this.persist(() => keeper.readBest());
+      const approach = await approachOf(job, start, best);
       const left = job.seconds - this.usedSeconds;
       if (this.reason || (best && left < LEAST_SECONDS)) break;
       // The runs of one job go on from their common best after half of the time, three quarters, and so on.
-      const isLast = job.fanOut === 1 || !canContinue(job) || left < 2 * ROUND_SECONDS;
+      const isLast = !hasRounds || left < 2 * ROUND_SECONDS;
       const seconds = isLast ? Math.max(left, Math.min(job.seconds, 1)) : left / 2;
       const dueSeconds = this.usedSeconds + seconds;
       const ending = await this.searchOnce(this.solver, keeper, {
         jobId: job.id,
         document,
-        ...approachOf(job, start, best),
+        ...approach,
         seconds,
         seed: job.seed + 7919 * (run.lane + 64 * (round + 32 * (run.attempt - 1))),
         // The threads that are free vary with the load, and a comparison must be fair.

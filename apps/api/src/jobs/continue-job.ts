@@ -1,4 +1,5 @@
-import { strategyNames } from '@offcut/solver';
+import { readJson } from '@offcut/db';
+import { describeStrategies } from '@offcut/solver';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { about, type Optional } from '../input/checks.ts';
@@ -28,7 +29,10 @@ export async function continueJob(
     start: edit?.faults.length ? undefined : pinned.start,
     origins: await storedOrigins(tenant, row.jobId),
   };
-  const strategy = before.strategy === strategyNames[0] ? before.strategy : '';
+  const own = (await describeStrategies()).find(
+    ({ name, continues }) => continues && name === before.strategy,
+  );
+  const kept = own && { strategy: own.name, strategyOptions: readJson('Job.strategyOptions', before) };
   const settings = {
     ...{
       seconds: Math.ceil(before.seconds),
@@ -36,7 +40,7 @@ export async function continueJob(
       seed: (before.seed + 1) % 2 ** 31,
     },
     ...checkSettings(tenant.services, input),
-    ...(await checkChoice(tenant.services, input, { ...DEFAULT_CHOICE, strategy })),
+    ...(await checkChoice(tenant.services, input, { ...DEFAULT_CHOICE, ...kept })),
   };
   const submission = {
     ...submissionOf(tenant, prepared, settings, input.name),

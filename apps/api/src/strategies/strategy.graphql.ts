@@ -29,11 +29,15 @@ export const Strategy = builder.objectRef<StrategyInfo>('Strategy').implement({
     name: t.exposeString('name'),
     about: t.exposeString('about'),
     source: t.exposeString('source', { description: 'Its authors.' }),
-    published: t.exposeBoolean('published', {
-      description: 'True for a published method. It may be polished, and cannot continue from a layout.',
-    }),
+    published: t.exposeBoolean('published', { description: 'True for a method from the literature.' }),
+    continues: t.exposeBoolean('continues', { description: 'True if it can go on from a layout.' }),
+    polishable: t.exposeBoolean('polishable', { description: 'True if `polish` applies to it.' }),
     seeded: t.exposeBoolean('seeded', { description: 'False if every seed gives the same layout.' }),
     options: t.expose('options', { type: [StrategyOption] }),
+    supports: t.stringList({
+      description: 'The features of a job that it honours, in words for people.',
+      resolve: ({ supports }) => supports.map(({ words }) => words),
+    }),
     lacks: t.stringList({
       description: 'A job with one of these is refused. They are words for people.',
       resolve: ({ lacks }) => lacks.map(({ words }) => words),

@@ -10,12 +10,12 @@ function wrapped(text: string, indent: number): string[] {
   return lines.map((line) => ' '.repeat(indent) + line);
 }
 
-function section({ name, about, source, published, lacks, options }: StrategyInfo): string[] {
+function section({ name, about, source, lacks, options }: StrategyInfo): string[] {
   const refuses = `Refuses jobs with: ${lacks.map(({ words }) => words).join('; ')}.`;
   return [
     `${name}${name === strategyNames[0] ? ' (the default)' : ''}`,
     ...wrapped(about, 2),
-    ...(published ? wrapped(`After ${source}`, 2) : []),
+    ...wrapped(`Source: ${source}`, 2),
     ...(lacks.length > 0 ? wrapped(refuses, 2) : []),
     ...options.flatMap((option) => [
       `    ${option.name}=${option.default}  (${option.range})`,

@@ -208,7 +208,7 @@ export function declareCompare(program: Command): Command {
     .argument('<input...>', INPUTS)
     .optionsGroup('Strategies:')
     .addOption(repeatable('--strategy <list>', 'each as NAME[+polish][:option=value,...] (default: all)'))
-    .option('--polish', "let separation improve every published method's layout");
+    .option('--polish', "let the default strategy improve every other one's layout");
   addLimitFlags(command, 'time for the whole command, shared equally')
     .option('--time-each <seconds>', 'time for each strategy instead (default: 5)')
     .optionsGroup('Output:')
@@ -223,7 +223,7 @@ export function declareCompare(program: Command): Command {
   addReadingFlags(command);
   addExamples(command, [
     'order/ --sheet 3000x1500 --out comparison.html',
-    'shirts.json --strategy separation,constructive,constructive+polish --time-each 10',
+    'shirts.json --polish --time-each 10 --layouts each/',
   ]);
   return command;
 }

@@ -100,9 +100,9 @@ export interface SearchFlags extends LimitFlags {
 
 export function addSearchFlags(command: Command): void {
   addLimitFlags(command)
-    .option('--strategy <name>', 'one of `offcut strategies` (default: separation)')
+    .option('--strategy <name>', 'one of `offcut strategies` (default: the first)')
     .addOption(repeatable('--option <name=value>', "set one of the strategy's options"))
-    .option('--polish', "let separation improve a published method's layout");
+    .option('--polish', "let the default strategy improve another one's layout");
 }
 
 export interface WritingFlags {

@@ -22,7 +22,7 @@ function choiceOf(text: string, polishAll?: boolean): Promise<CheckedChoice> {
   });
 }
 
-/** Reads lists such as `separation,constructive+polish:a=1,b=2,neat`. Without any, all strategies. */
+/** Reads lists such as `one,other+polish:a=1,b=2,third`. Without any, all strategies. */
 export async function strategyChoices(
   lists: readonly string[] = strategyNames,
   polishAll?: boolean,
