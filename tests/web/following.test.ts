@@ -3,16 +3,17 @@ import type { Page, Route } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { eventually } from '../api/testing/work.ts';
 import { see, signUp } from './testing/browser.ts';
-import { smallProject } from './testing/project.ts';
+import { ownService } from './testing/own-service.ts';
+import { endlessProject } from './testing/project.ts';
+
+const service = ownService();
 
 /** A sweep of one width that goes on until it is ended, and the pages that show it. */
 async function longSweep() {
-  const person = await signUp();
+  const person = await signUp({}, service);
   const { api, home } = person;
-  const project = await smallProject(api);
-  const hook = JSON.parse('[[0, 0], [90, 0], [90, 20], [25, 25], [30, 70], [0, 80]]');
-  await api.do('partCreate', { projectId: project.id, name: 'hook', quantity: 9, outline: hook });
-  const input = { projectId: project.id, widths: [300], seconds: 200 };
+  const project = await endlessProject(api);
+  const input = { projectId: project.id, widths: [300] };
   const { sweep } = await api.do('sweepSubmit', input, 'sweep { id trials { job { id } } }');
   const jobId = sweep.trials[0].job.id;
   const end = () => api.do('jobStop', { jobId });
@@ -41,7 +42,7 @@ async function longSweep() {
   }
   /** Another job comes and goes, so every page asks again. */
   async function stir() {
-    const { job } = await api.do('jobSubmit', { projectId: project.id, seconds: 200 }, 'job { id }');
+    const { job } = await api.do('jobSubmit', { projectId: project.id }, 'job { id }');
     await api.do('jobCancel', { jobId: job.id });
   }
   return { ...person, open, stir, end };

@@ -40,7 +40,7 @@ test('strategies are compared with options of their own, and a run takes one wit
   ]);
 });
 
-test('a strategy that cannot take the job says why, for nothing, and its field is not left folded away', async () => {
+test('a strategy that cannot take the job says why beforehand, and its field is not left folded away', async () => {
   const { page, api, organizationId } = await signUp();
   const project = await smallProject(api);
   const hide = {
@@ -60,7 +60,10 @@ test('a strategy that cannot take the job says why, for nothing, and its field i
 
   await page.goto(`${project.path}/nest`);
   await page.getByText('Advanced settings').click();
-  await page.getByLabel('Strategy', { exact: true }).selectOption('rectangles');
+  await page
+    .getByLabel('Strategy', { exact: true })
+    .selectOption({ label: 'rectangles (cannot take this job)' });
+  await see(page.getByRole('status').getByText(reason));
   await page.getByRole('button', { name: 'Start nesting' }).click();
   await see(page.getByRole('alert').getByText(reason));
   await screenshots(page, 'nest-refused');
@@ -69,9 +72,15 @@ test('a strategy that cannot take the job says why, for nothing, and its field i
   await see(page.getByLabel('Strategy', { exact: true }));
 
   await page.goto(`${project.path}/comparisons`);
-  await page.getByRole('checkbox', { name: /^constructive/ }).uncheck();
-  await page.getByRole('checkbox', { name: /^rectangles/ }).check();
-  await page.getByRole('button', { name: 'Compare 2 strategies' }).click();
+  await see(page.getByRole('checkbox', { name: reason, disabled: true }));
+  await page.getByRole('button', { name: 'Choose all' }).click();
+  const { strategies } = (await api.data('{ service { strategies } }')).service;
+  await see(page.getByRole('button', { name: `Compare ${strategies.length - 1} strategies` }));
+  await inspect(page, 'comparisons-refused');
+
+  const input = { projectId: project.id, strategies: [{}, { strategy: 'rectangles' }] };
+  const { comparison } = await api.do('comparisonSubmit', input, 'comparison { id }');
+  await page.goto(`${project.path}/comparisons/${comparison.id}`);
   await see(page.getByRole('row', { name: reason }));
   await see(page.getByRole('row', { name: /^separation.*Best$/ }));
   await screenshots(page, 'comparison-refused');

@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import type { JobContinueInput } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { useAction } from '../../api/use-action.ts';
@@ -7,8 +6,9 @@ import { Form } from '../../ui/form.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { useProject } from '../shell/project.tsx';
 import { useSession } from '../shell/service.tsx';
+import { useStrategy } from '../strategies/choice.ts';
 import type { Run } from './run.ts';
-import { AdvancedFields, type Search, TimeChoice } from './search-fields.tsx';
+import { AdvancedFields, TimeChoice, useFields } from './search-fields.tsx';
 import { StartButton } from './start-button.tsx';
 import { useLaunch } from './use-launch.ts';
 
@@ -33,15 +33,9 @@ export function ContinueDialog({ title, description, run, from, onStarted, onClo
   const [recommended] = useSession().service.strategies;
   const action = useAction(CONTINUE, { inline: true });
   const { launch, busy } = useLaunch();
-  const [search, setSearch] = useState<Search>({
-    seconds: run.seconds,
-    fanOut: run.fanOut,
-    seed: (run.seed + 1) % 2 ** 31,
-  });
-  const fields = {
-    value: search,
-    onChange: (change: Partial<Search>) => setSearch({ ...search, ...change }),
-  };
+  const fields = useFields({ seconds: run.seconds, fanOut: run.fanOut, seed: (run.seed + 1) % 2 ** 31 });
+  const search = fields.value;
+  const strategy = useStrategy(run.strategy);
   const start = () =>
     launch(search, async (idempotencyKey) => {
       const { job } = (await action.run({ ...from, ...search, idempotencyKey })) ?? {};
@@ -51,7 +45,7 @@ export function ContinueDialog({ title, description, run, from, onStarted, onClo
   return (
     <Dialog title={title} description={description} onClose={onClose}>
       <Form onSubmit={start}>
-        {run.strategy && run.strategy !== recommended && (
+        {strategy && !strategy.continues && (
           <Notice>
             The strategy {run.strategy} cannot go on from a layout, so {recommended} takes over.
           </Notice>

@@ -1,13 +1,10 @@
 import type { Job, Layout } from '@offcut/model';
-import { Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { graphql } from '../../api/generated/index.ts';
 import { useAction } from '../../api/use-action.ts';
 import { count } from '../../format/numbers.ts';
 import { duration } from '../../format/time.ts';
 import { useFormat } from '../../format/use-format.tsx';
-import { Button } from '../../ui/button.tsx';
-import { ConfirmDialog } from '../../ui/dialog.tsx';
 import { ProgressBar, Skeleton, Spinner } from '../../ui/states.tsx';
 import { LayoutCanvas } from '../canvas/layout-canvas.tsx';
 import { CANVAS_SIZE, Facts, PanelBlock, Workspace } from '../canvas/workspace.tsx';
@@ -18,6 +15,7 @@ import { useInspectTool } from '../result/use-inspect-tool.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { Gains } from './gains.tsx';
 import { type Run, runFacts, runTitle } from './run.ts';
+import { StopButtons } from './stop-buttons.tsx';
 import { useFollow } from './use-follow.ts';
 import { usePaced } from './use-paced.ts';
 
@@ -57,45 +55,15 @@ function waitingText(status: Run['status'], position?: number | null): string {
     : 'Waiting for a free worker…';
 }
 
-function StopButtons({ run, hasLayout }: { run: Run; hasLayout: boolean }) {
-  const [stop, cancel] = [useAction(STOP), useAction(CANCEL)];
-  const [isAsking, setAsking] = useState(false);
-  return (
-    <div className="flex gap-2">
-      <Button
-        variant="primary"
-        icon={Square}
-        disabled={!hasLayout}
-        busy={stop.busy || Boolean(run.stopRequestedAt)}
-        onClick={() => stop.run({ jobId: run.id })}
-        className="grow"
-      >
-        Stop and keep
-      </Button>
-      <Button onClick={() => setAsking(true)}>Discard</Button>
-      {isAsking && (
-        <ConfirmDialog
-          title="Discard this run?"
-          confirm="Discard the run"
-          onConfirm={() => cancel.run({ jobId: run.id })}
-          onClose={() => setAsking(false)}
-        >
-          No layout is kept. It is free if it has not started, and otherwise costs the time used so far.
-        </ConfirmDialog>
-      )}
-    </div>
-  );
-}
-
 export function LiveRun({ run, reload }: { run: Run; reload(): Promise<unknown> }) {
   const job = run.document as Job;
   const format = useFormat();
-  const organization = useOrganization();
-  const variables = { organizationId: organization.id, id: run.id };
+  const variables = { organizationId: useOrganization().id, id: run.id };
   const progress = useFollow(PROGRESS, { variables, fetchPolicy: 'no-cache' }, reload)?.jobProgress;
   const status = progress?.status ?? run.status;
   const layout = usePaced((progress?.preview ?? undefined) as Layout | undefined, PACE_MS);
   const elapsed = useElapsed(run);
+  const [stop, cancel] = [useAction(STOP), useAction(CANCEL)];
   const { tool, tip } = useInspectTool(layout?.sheets);
 
   const panel = (
@@ -109,7 +77,15 @@ export function LiveRun({ run, reload }: { run: Run; reload(): Promise<unknown> 
             used.
           </p>
         </div>
-        {organization.viewerCanRunJobs && <StopButtons run={run} hasLayout={Boolean(layout)} />}
+        <StopButtons
+          what="run"
+          hasLayout={Boolean(layout)}
+          isStopping={stop.busy || Boolean(run.stopRequestedAt)}
+          onStop={() => stop.run({ jobId: run.id })}
+          onDiscard={() => cancel.run({ jobId: run.id })}
+        >
+          No layout is kept. It is free if it has not started, and otherwise costs the time used so far.
+        </StopButtons>
       </PanelBlock>
       <PanelBlock>
         <Gains run={run} layout={layout} elapsed={elapsed} />

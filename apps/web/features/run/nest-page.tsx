@@ -1,24 +1,21 @@
 'use client';
-import { useState } from 'react';
 import { graphql } from '../../api/generated/index.ts';
 import { useAction } from '../../api/use-action.ts';
 import { Checkbox, TextField } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
-import { Loaded } from '../../ui/loaded.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
-import { Missing } from '../../ui/states.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 import { PriceMixNotice } from '../stock/price-mix-notice.tsx';
 import { StrategyFields } from '../strategies/strategy-fields.tsx';
-import { NoParts } from './no-parts.tsx';
 import { PartsSummary, StockSummary } from './order-summary.tsx';
-import { AdvancedFields, DistanceFields, TimeChoice } from './search-fields.tsx';
+import { AdvancedFields, DistanceFields, TimeChoice, useFields } from './search-fields.tsx';
 import { StartButton } from './start-button.tsx';
 import { useLaunch } from './use-launch.ts';
 import { useNestStock } from './use-nest-stock.ts';
-import { type Order, partsToCut, settingsOf, useOrder } from './use-order.ts';
+import { type Order, partsToCut, settingsOf } from './use-order.ts';
+import { WithParts } from './with-parts.tsx';
 
 const SAVE = graphql(`
   mutation RunSaveSettings($input: ProjectUpdateInput!) {
@@ -34,11 +31,8 @@ const SUBMIT = graphql(`
 function NestForm({ order }: { order: Order }) {
   const { paths } = useProject();
   const { viewerCanRunJobs } = useOrganization();
-  const [settings, setSettings] = useState(() => ({ ...settingsOf(order), fill: order.settings.fill }));
-  const fields = {
-    value: settings,
-    onChange: (change: Partial<typeof settings>) => setSettings({ ...settings, ...change }),
-  };
+  const fields = useFields({ ...settingsOf(order), fill: order.settings.fill });
+  const settings = fields.value;
   const stock = useNestStock(order, settings.margin);
   const [save, submit] = [useAction(SAVE, { inline: true }), useAction(SUBMIT, { inline: true })];
   const { launch, busy } = useLaunch();
@@ -72,7 +66,7 @@ function NestForm({ order }: { order: Order }) {
               checked={settings.fill}
               onChange={({ target }) => fields.onChange({ fill: target.checked })}
             />
-            <StrategyFields {...fields} />
+            <StrategyFields {...fields} job={{ stock: stock.standIn, fill: settings.fill }} />
           </AdvancedFields>
         </fieldset>
         {viewerCanRunJobs ? (
@@ -88,15 +82,9 @@ function NestForm({ order }: { order: Order }) {
 }
 
 export function NestPage() {
-  const query = useOrder();
   return (
     <Page>
-      <Loaded query={query}>
-        {({ project }) => {
-          if (!project) return <Missing what="project" />;
-          return partsToCut(project).length > 0 ? <NestForm order={project} /> : <NoParts />;
-        }}
-      </Loaded>
+      <WithParts>{(order) => <NestForm order={order} />}</WithParts>
     </Page>
   );
 }

@@ -25,6 +25,12 @@ interface Props<Value> {
   onChange(change: Partial<Value>): void;
 }
 
+/** A form's settings, as the fields here take them. */
+export function useFields<Value>(initial: Value): Props<Value> {
+  const [value, setValue] = useState(initial);
+  return { value, onChange: (change) => setValue({ ...value, ...change }) };
+}
+
 /** The most that so many such runs can cost, by the server's own arithmetic. */
 export function Price({ seconds, fanOut, runs = 1 }: Pick<Search, 'seconds' | 'fanOut'> & { runs?: number }) {
   const { money } = useFormat();
@@ -104,6 +110,8 @@ export function AdvancedFields({
 }: Props<Search> & { oneWorker?: boolean; startsOpen?: boolean; children?: ReactNode }) {
   const { maxSeconds, maxFanOut } = useSession().service;
   const [wasOpenAtFirst] = useState(startsOpen);
+  // The children may ask the server about the whole job, which most runs never need.
+  const [wasOpened, setOpened] = useState(startsOpen);
   const whole = (name: 'seconds' | 'fanOut' | 'seed') => ({
     name,
     required: true,
@@ -116,6 +124,7 @@ export function AdvancedFields({
     <Disclosure
       title="Advanced settings"
       open={wasOpenAtFirst}
+      onToggle={() => setOpened(true)}
       onInvalidCapture={({ currentTarget }) => currentTarget.setAttribute('open', '')}
     >
       <div className="grid grid-cols-2 gap-3">
@@ -131,7 +140,7 @@ export function AdvancedFields({
           />
         )}
       </div>
-      {children}
+      {wasOpened && children}
     </Disclosure>
   );
 }

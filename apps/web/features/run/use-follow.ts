@@ -12,7 +12,8 @@ export interface News {
 
 type Options<Data, Variables> = Pick<useSubscription.Options<Data>, 'fetchPolicy' | 'ignoreResults'> & {
   readonly variables: Variables;
-  readonly skip?: boolean;
+  /** Nothing that the page shows can change any more, so it need not poll. */
+  readonly isOver?: boolean;
 };
 
 /**
@@ -22,7 +23,7 @@ type Options<Data, Variables> = Pick<useSubscription.Options<Data>, 'fetchPolicy
  */
 export function useFollow<Data extends News, Variables extends OperationVariables>(
   subscription: TypedDocumentNode<Data, Variables>,
-  options: Options<Data, Variables>,
+  { isOver, ...options }: Options<Data, Variables>,
   reload: () => Promise<unknown>,
 ): Data | undefined {
   const statuses = useRef(new Map<string, string>());
@@ -40,11 +41,11 @@ export function useFollow<Data extends News, Variables extends OperationVariable
   });
   useRefresh(reload, change, GATHER_MS);
 
-  const isCutOff = (useReactiveVar(isReconnecting) || hasFailed) && !options.skip;
+  const isCutOff = (useReactiveVar(isReconnecting) || hasFailed) && !isOver;
   useEffect(() => {
     if (!isCutOff) return;
     const timer = setInterval(() => {
-      reload().catch(() => {});
+      if (!document.hidden) reload().catch(() => {});
       if (hasFailed) restart();
       setFailed(false);
     }, RETRY_MS);

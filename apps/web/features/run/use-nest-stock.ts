@@ -63,6 +63,8 @@ export function useNestStock(order: Order, margin: number) {
   return {
     lines: isChosen ? order.stock.map((choice) => lineOf(choice, format)) : [usual],
     remark: isChosen ? '' : 'None is chosen, so a usual sheet is taken',
+    /** As a job's stock, where the project has none. */
+    standIn: isChosen ? undefined : [usual.stock],
     settle,
   };
 }

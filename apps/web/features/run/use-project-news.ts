@@ -10,7 +10,7 @@ const NEWS = graphql(`
 `);
 
 /** Keeps the utilization of the open project's runs up to date, and loads a query again when one starts or ends. */
-export function useProjectNews(refetch: () => Promise<unknown>): void {
+export function useProjectNews(refetch: () => Promise<unknown>, isOver = false): void {
   const variables = { organizationId: useOrganization().id, projectId: useProject().id };
-  useFollow(NEWS, { variables, ignoreResults: true }, refetch);
+  useFollow(NEWS, { variables, isOver, ignoreResults: true }, refetch);
 }

@@ -4,14 +4,14 @@ import { useAction } from '../../api/use-action.ts';
 import { count } from '../../format/numbers.ts';
 import { Form } from '../../ui/form.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { AdvancedFields, DistanceFields, TimeChoice } from '../run/search-fields.tsx';
+import { AdvancedFields, DistanceFields, TimeChoice, useFields } from '../run/search-fields.tsx';
 import { StartButton } from '../run/start-button.tsx';
 import { useLaunch } from '../run/use-launch.ts';
 import { useNestStock } from '../run/use-nest-stock.ts';
 import { type Order, settingsOf } from '../run/use-order.ts';
 import { useProject } from '../shell/project.tsx';
 import { PriceMixNotice } from '../stock/price-mix-notice.tsx';
-import type { Strategy } from './choice.ts';
+import { type Strategy, useRefusals } from './choice.ts';
 import { type Entrant, newEntrant, StrategyPicker } from './strategy-picker.tsx';
 
 const SUBMIT = graphql(`
@@ -24,18 +24,16 @@ const TICKED_AT_FIRST = 2;
 
 export function ComparisonForm({ order, strategies }: { order: Order; strategies: readonly Strategy[] }) {
   const { paths } = useProject();
-  const [entrants, setEntrants] = useState<readonly Entrant[]>(() =>
+  const [ticked, setTicked] = useState<readonly Entrant[]>(() =>
     strategies.slice(0, TICKED_AT_FIRST).map(({ name }) => newEntrant(name)),
   );
-  const [settings, setSettings] = useState(() => ({ ...settingsOf(order), fanOut: 1 }));
-  const fields = {
-    value: settings,
-    onChange: (change: Partial<typeof settings>) => setSettings({ ...settings, ...change }),
-  };
-  const stock = useNestStock(order, settings.margin);
+  const fields = useFields({ ...settingsOf(order), fanOut: 1 });
+  const { spacing, margin, seconds, seed } = fields.value;
+  const stock = useNestStock(order, margin);
+  const refusals = useRefusals({ stock: stock.standIn });
+  const entrants = ticked.filter(({ strategy }) => !refusals.has(strategy));
   const submit = useAction(SUBMIT, { inline: true });
   const { launch, busy } = useLaunch();
-  const { spacing, margin, seconds, seed } = settings;
   const request = {
     spacing,
     margin,
@@ -58,7 +56,7 @@ export function ComparisonForm({ order, strategies }: { order: Order; strategies
       aria-label="New comparison"
       className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_24rem]"
     >
-      <StrategyPicker strategies={strategies} entrants={entrants} onChange={setEntrants} />
+      <StrategyPicker strategies={strategies} entrants={entrants} refusals={refusals} onChange={setTicked} />
       <div className="card flex flex-col gap-4 p-5 lg:sticky lg:top-4">
         <h3 className="font-semibold">The same for all</h3>
         <p className="wrap-anywhere text-muted">On {stock.lines.map(({ name }) => name).join(', ')}</p>
@@ -70,7 +68,7 @@ export function ComparisonForm({ order, strategies }: { order: Order; strategies
             <DistanceFields {...fields} />
             <TimeChoice {...fields} runs={runs} each="strategy" />
             <AdvancedFields {...fields} oneWorker />
-            <StartButton search={settings} runs={runs} busy={busy} errors={submit.errors}>
+            <StartButton search={fields.value} runs={runs} busy={busy} errors={submit.errors}>
               Compare {count(runs, 'strategy', 'strategies')}
             </StartButton>
           </>

@@ -9,8 +9,7 @@ import { Page, Section } from '../../ui/page.tsx';
 import { ShowMore } from '../../ui/show-more.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { Table } from '../../ui/table.tsx';
-import { NoParts } from '../run/no-parts.tsx';
-import { partsToCut, useOrder } from '../run/use-order.ts';
+import { WithParts } from '../run/with-parts.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 import { useStrategies } from './choice.ts';
@@ -71,19 +70,15 @@ function ComparisonList() {
 }
 
 function NewComparison() {
-  const [order, details] = [useOrder(), useStrategies()];
+  const details = useStrategies();
   return (
-    <Loaded query={order}>
-      {({ project }) =>
-        project && partsToCut(project).length > 0 ? (
-          <Loaded query={details}>
-            {({ service }) => <ComparisonForm order={project} strategies={service.strategyDetails} />}
-          </Loaded>
-        ) : (
-          <NoParts />
-        )
-      }
-    </Loaded>
+    <WithParts>
+      {(order) => (
+        <Loaded query={details}>
+          {({ service }) => <ComparisonForm order={order} strategies={service.strategyDetails} />}
+        </Loaded>
+      )}
+    </WithParts>
   );
 }
 
@@ -93,7 +88,7 @@ export function ComparisonsPage() {
       {useOrganization().viewerCanRunJobs && (
         <Section
           title="Compare strategies"
-          description="Nests this project with several strategies, each for the same time, and shows how they fare. One that cannot take the job says so and costs nothing."
+          description="Nests this project with several strategies, each for the same time, and shows how they fare."
         >
           <NewComparison />
         </Section>

@@ -57,10 +57,10 @@ export function OptionFields({ strategy, value: { strategyOptions, polish }, onC
           <OptionField key={`${strategy.name} ${option.name}`} option={option} value={value} onChange={set} />
         );
       })}
-      {strategy.published && (
+      {strategy.polishable && (
         <Checkbox
           label="Polish the result"
-          hint="The recommended strategy then tightens this method's layout, in at least half of the time."
+          hint="The recommended strategy then tightens this one's layout, in at least half of the time."
           checked={polish}
           onChange={({ target }) => onChange({ polish: target.checked })}
         />
@@ -69,10 +69,10 @@ export function OptionFields({ strategy, value: { strategyOptions, polish }, onC
   );
 }
 
-export function aboutStrategy({ about, published, source, lacks }: Strategy): string {
+export function aboutStrategy({ about, source, lacks }: Strategy): string {
   const sentences = [
     about,
-    published && `After ${source}`,
+    `Source: ${source}`,
     lacks.length > 0 && `Not for jobs with: ${lacks.join('; ')}`,
   ];
   return sentences.flatMap((text) => (text ? text.replace(/\.?$/, '.') : [])).join(' ');

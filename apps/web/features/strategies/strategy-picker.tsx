@@ -14,19 +14,27 @@ export const newEntrant = (name: string): Entrant => ({ ...plainChoice(name), ke
 
 interface Props {
   readonly entrants: readonly Entrant[];
+  /** Why a strategy cannot enter, by its name. */
+  readonly refusals: ReadonlyMap<string, string>;
   onChange(entrants: readonly Entrant[]): void;
 }
 
-function Row({ strategy, entrants, onChange }: Props & { strategy: Strategy }) {
+function Row({ strategy, entrants, refusals, onChange }: Props & { strategy: Strategy }) {
   const own = entrants.filter((entrant) => entrant.strategy === strategy.name);
   const add = () => onChange([...entrants, newEntrant(strategy.name)]);
   const remove = (...gone: Entrant[]) => onChange(entrants.filter((entrant) => !gone.includes(entrant)));
-  const hasOptions = strategy.published || strategy.options.length > 0;
+  const hasOptions = strategy.polishable || strategy.options.length > 0;
+  const refusal = refusals.get(strategy.name);
   return (
     <li className="flex flex-col gap-1 px-5 py-3">
       <Checkbox
         label={strategy.name}
-        hint={<span className="font-normal">{aboutStrategy(strategy)}</span>}
+        hint={
+          <span className={refusal ? 'font-normal text-warn' : 'font-normal'}>
+            {refusal ?? aboutStrategy(strategy)}
+          </span>
+        }
+        disabled={Boolean(refusal)}
         className="font-medium"
         checked={own.length > 0}
         onChange={({ target }) => (target.checked ? add() : remove(...own))}
@@ -65,12 +73,11 @@ function Row({ strategy, entrants, onChange }: Props & { strategy: Strategy }) {
 }
 
 /** Every strategy, to be ticked. One that is ticked may enter several times, with different options. */
-export function StrategyPicker({
-  strategies,
-  entrants,
-  onChange,
-}: Props & { strategies: readonly Strategy[] }) {
-  const missing = strategies.filter(({ name }) => entrants.every(({ strategy }) => strategy !== name));
+export function StrategyPicker({ strategies, ...props }: Props & { strategies: readonly Strategy[] }) {
+  const { entrants, refusals, onChange } = props;
+  const missing = strategies.filter(
+    ({ name }) => !refusals.has(name) && entrants.every(({ strategy }) => strategy !== name),
+  );
   const toggleAll = () =>
     onChange(missing.length > 0 ? [...entrants, ...missing.map(({ name }) => newEntrant(name))] : []);
   return (
@@ -83,7 +90,7 @@ export function StrategyPicker({
       </div>
       <ul className="divide-y">
         {strategies.map((strategy) => (
-          <Row key={strategy.name} strategy={strategy} entrants={entrants} onChange={onChange} />
+          <Row key={strategy.name} strategy={strategy} {...props} />
         ))}
       </ul>
     </div>

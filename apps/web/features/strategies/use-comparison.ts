@@ -1,13 +1,13 @@
-import { useQuery } from '@apollo/client/react';
+import { useQuery, useSubscription } from '@apollo/client/react';
 import { graphql } from '../../api/generated/index.ts';
 import { isUnfinished } from '../run/run.ts';
-import { useFollow } from '../run/use-follow.ts';
+import { useProjectNews } from '../run/use-project-news.ts';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 
 graphql(`
   fragment Entrant on Job {
-    id name status error strategy strategyOptions polish seconds solverSeconds chargeCents preview
+    ...GroupRun name error strategy strategyOptions polish solverSeconds preview
     history { seconds trimmedUtilization }
   }
 `);
@@ -24,7 +24,7 @@ const DOCUMENT = graphql(`
 
 const NEWS = graphql(`
   subscription ComparisonNews($organizationId: ID!, $projectId: ID!) {
-    jobProgress(organizationId: $organizationId, projectId: $projectId) { status job { ...Entrant } }
+    jobProgress(organizationId: $organizationId, projectId: $projectId) { job { ...Entrant } }
   }
 `);
 
@@ -34,8 +34,10 @@ export function useComparison(id: string) {
   const data = query.data ?? query.previousData;
   const runs = data?.comparison?.jobs ?? [];
   const document = useQuery(DOCUMENT, { variables: { id: runs[0]?.id ?? '' }, skip: runs.length === 0 });
+  const isOver = !runs.some(isUnfinished);
+  useProjectNews(query.refetch, isOver);
+  // Between starts and ends, each better layout updates its run in the cache, and so in the query.
   const variables = { organizationId: useOrganization().id, projectId: useProject().id };
-  // Each event updates its run in the cache, and so in the query.
-  useFollow(NEWS, { variables, skip: !runs.some(isUnfinished), ignoreResults: true }, query.refetch);
+  useSubscription(NEWS, { variables, skip: isOver, ignoreResults: true });
   return { query: { ...query, data }, document };
 }

@@ -8,7 +8,7 @@ import { Badge } from '../../ui/badge.tsx';
 import { Form } from '../../ui/form.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { LengthField } from '../../ui/number-field.tsx';
-import { AdvancedFields, DistanceFields, TimeChoice } from '../run/search-fields.tsx';
+import { AdvancedFields, DistanceFields, TimeChoice, useFields } from '../run/search-fields.tsx';
 import { StartButton } from '../run/start-button.tsx';
 import { useLaunch } from '../run/use-launch.ts';
 import { type Order, settingsOf } from '../run/use-order.ts';
@@ -36,11 +36,8 @@ export function SweepForm({ order }: { order: Order }) {
   const format = useFormat();
   const { paths } = useProject();
   const [range, setRange] = useState(USUAL[format.unit]);
-  const [settings, setSettings] = useState(() => settingsOf(order));
-  const fields = {
-    value: settings,
-    onChange: (change: Partial<typeof settings>) => setSettings({ ...settings, ...change }),
-  };
+  const fields = useFields(settingsOf(order));
+  const settings = fields.value;
   const submit = useAction(SUBMIT, { inline: true });
   const { launch, busy } = useLaunch();
   const widths = widthsBetween(range.from, range.to, range.step);
@@ -78,7 +75,10 @@ export function SweepForm({ order }: { order: Order }) {
           <DistanceFields {...fields} />
           <TimeChoice {...fields} runs={widths.length} each="width" />
           <AdvancedFields {...fields} startsOpen={Boolean(settings.strategy)}>
-            <StrategyFields {...fields} />
+            <StrategyFields
+              {...fields}
+              job={{ stock: [{ id: 'roll', kind: 'roll', width: range.to }], fill: false }}
+            />
           </AdvancedFields>
           <StartButton search={settings} runs={widths.length} busy={busy} errors={submit.errors}>
             Try {count(widths.length, 'width')}

@@ -4,16 +4,16 @@ import type { Job, Layout } from '@offcut/model';
 import type { SweepPageQuery } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { count, percent } from '../../format/numbers.ts';
-import { dateTime } from '../../format/time.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { ButtonLink } from '../../ui/button.tsx';
 import { Link } from '../../ui/link.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
-import { Page, Section, Stat } from '../../ui/page.tsx';
+import { Page, Stat } from '../../ui/page.tsx';
 import { Missing, Skeleton } from '../../ui/states.tsx';
 import { Table } from '../../ui/table.tsx';
 import { LayoutCanvas } from '../canvas/layout-canvas.tsx';
+import { GroupSection } from '../group/group-section.tsx';
 import { JobStatusBadge } from '../projects/job-status.tsx';
 import { describeLayout } from '../result/describe-layout.ts';
 import { LayoutFigures } from '../result/figures.tsx';
@@ -24,8 +24,9 @@ import { useProject } from '../shell/project.tsx';
 const SWEEP = graphql(`
   query SweepPage($id: ID!) {
     sweep(id: $id) {
-      id createdAt
+      id createdAt quoteCents
       project { id }
+      jobs { ...GroupRun }
       trials { width job { id status utilization layout { id utilization measures { length stockArea unplaced } } } }
       best { width job { id document layout { id document } } }
     }
@@ -105,7 +106,7 @@ function Trial({ trial: { width, job }, isBest }: { trial: Sweep['trials'][numbe
 export function SweepPage({ id }: { id: string }) {
   const project = useProject();
   const query = useQuery(SWEEP, { variables: { id } });
-  useProjectNews(query.refetch);
+  useProjectNews(query.refetch, query.data?.sweep?.jobs.some(isUnfinished) === false);
   return (
     <Loaded query={query}>
       {({ sweep }) =>
@@ -113,12 +114,8 @@ export function SweepPage({ id }: { id: string }) {
           <Missing what="sweep" />
         ) : (
           <Page>
-            <Section
-              title="Roll-width sweep"
-              description={dateTime(sweep.createdAt)}
-              actions={<ButtonLink href={project.paths.sweeps}>All sweeps</ButtonLink>}
-            >
-              <Best best={sweep.best} left={sweep.trials.filter(({ job }) => isUnfinished(job)).length} />
+            <GroupSection what="sweep" title="Roll-width sweep" group={sweep}>
+              <Best best={sweep.best} left={sweep.jobs.filter(isUnfinished).length} />
               <Table label="Widths">
                 <thead>
                   <tr>
@@ -137,7 +134,7 @@ export function SweepPage({ id }: { id: string }) {
                   ))}
                 </tbody>
               </Table>
-            </Section>
+            </GroupSection>
           </Page>
         )
       }

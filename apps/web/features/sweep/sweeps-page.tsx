@@ -11,8 +11,7 @@ import { Page, Section } from '../../ui/page.tsx';
 import { ShowMore } from '../../ui/show-more.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { Table } from '../../ui/table.tsx';
-import { NoParts } from '../run/no-parts.tsx';
-import { partsToCut, useOrder } from '../run/use-order.ts';
+import { WithParts } from '../run/with-parts.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 import { SweepForm } from './sweep-form.tsx';
@@ -74,7 +73,6 @@ function SweepList() {
 }
 
 export function SweepsPage() {
-  const order = useOrder();
   const { viewerCanRunJobs } = useOrganization();
   return (
     <Page>
@@ -87,13 +85,7 @@ export function SweepsPage() {
         >
           <SweepList />
         </Section>
-        {viewerCanRunJobs && (
-          <Loaded query={order}>
-            {({ project }) =>
-              project && partsToCut(project).length > 0 ? <SweepForm order={project} /> : <NoParts />
-            }
-          </Loaded>
-        )}
+        {viewerCanRunJobs && <WithParts>{(order) => <SweepForm order={order} />}</WithParts>}
       </div>
     </Page>
   );
