@@ -7,8 +7,9 @@ import {
   type Point,
   poser,
 } from '@offcut/geometry';
+import { composePoses } from '@offcut/geometry/matrix';
 import { directionOf, type Motif } from '../../problem/shapes/motif.ts';
-import { compose, inverse, type Orientation } from '../../problem/shapes/orientation.ts';
+import { inverse, type Orientation } from '../../problem/shapes/orientation.ts';
 import { type Couple, coupleOf } from './couple.ts';
 import type { Meter } from './effort.ts';
 import { type Lattice, turnLattice } from './lattice.ts';
@@ -96,7 +97,7 @@ export class Family {
 
   /** The offsets at which the partner touches, its box being `shift` further along an axis than the first's. */
   private touching({ partner, across }: Couple, turn: Orientation, axis: Axis, shift: number): Point[] {
-    const [first, second] = [turn, compose(turn, partner)].map((one) => this.motif.at(one).box);
+    const [first, second] = [turn, composePoses(turn, partner)].map((one) => this.motif.at(one).box);
     const level: Point =
       axis === 0 ? [first.minX - second.minX + shift, 0] : [0, first.minY - second.minY + shift];
     const [[x, y], [dx, dy]] = [level, UNIT[1 - axis]].map(poser(inverse(turn)));
@@ -114,7 +115,7 @@ export class Family {
   }
 
   private bySmallestBox(offsets: readonly Point[], partner: Orientation, turn: Orientation): Point[] {
-    const [a, b] = [turn, compose(turn, partner)].map((one) => this.motif.at(one).box);
+    const [a, b] = [turn, composePoses(turn, partner)].map((one) => this.motif.at(one).box);
     const move = poser(turn);
     const area = ([x, y]: Point): number =>
       (Math.max(a.maxX, b.maxX + x) - Math.min(a.minX, b.minX + x) + this.fit.gap) *

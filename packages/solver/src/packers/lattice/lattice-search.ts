@@ -1,9 +1,9 @@
 import { type Box, boxLength, boxWidth, type Degrees, type NoFitPolygon } from '@offcut/geometry';
+import { composePoses } from '@offcut/geometry/matrix';
 import type { Part } from '@offcut/model';
 import { ALIGNED_EDGES, allows } from '../../problem/shapes/allowed-orientations.ts';
 import type { Motif } from '../../problem/shapes/motif.ts';
 import {
-  compose,
   HALF_TURN,
   inverse,
   NO_TURN,
@@ -35,9 +35,9 @@ const allowsTurn = (part: Part, { rotation, mirrored }: Orientation): boolean =>
 /** The allowed orientations of a copy that lies head to tail with this one, or is its mirror image. */
 function partnersOf(part: Part, turn: Orientation): Orientation[] {
   const allowed = (other: Orientation): boolean => allowsTurn(part, other);
-  const images = [0, 180].map((angle) => compose(orientationOf(angle, true), turn)).filter(allowed);
+  const images = [0, 180].map((angle) => composePoses(orientationOf(angle, true), turn)).filter(allowed);
   const mirrored = images.length > 0 ? images : [orientationOf(turn.rotation, !turn.mirrored)];
-  return [compose(HALF_TURN, turn), ...mirrored].filter(allowed);
+  return [composePoses(HALF_TURN, turn), ...mirrored].filter(allowed);
 }
 
 /** The good lattices of one part, in the poses that it allows. */
@@ -157,7 +157,7 @@ export class LatticeSearch {
     const options = turns.flatMap((turn) =>
       [turn, ...partnersOf(this.motif.part, turn)].map((other) => ({
         turn,
-        partner: compose(inverse(turn), other),
+        partner: composePoses(inverse(turn), other),
       })),
     );
     // Each mirrored partner needs no-fit polygons of its own, so those wait until the rest are done.

@@ -1,6 +1,7 @@
 import { boxLength, boxWidth, type Point, poser } from '@offcut/geometry';
+import { composePoses } from '@offcut/geometry/matrix';
 import type { Motif, Site } from '../../problem/shapes/motif.ts';
-import { compose, type Orientation } from '../../problem/shapes/orientation.ts';
+import type { Orientation } from '../../problem/shapes/orientation.ts';
 
 /** One or two copies, repeated at every sum of whole multiples of two steps. */
 export interface Lattice {
@@ -24,7 +25,7 @@ export function turnLattice(motif: Motif, { members, along, across }: Lattice, t
   return {
     members: members.map((member) => {
       const [x, y] = move([member.x, member.y]);
-      return { shape: motif.at(compose(turn, member.shape.orientation)), x, y };
+      return { shape: motif.at(composePoses(turn, member.shape.orientation)), x, y };
     }),
     along: move(along),
     across: move(across),

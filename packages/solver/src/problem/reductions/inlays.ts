@@ -1,5 +1,6 @@
 // A part that takes up most of another's hole is set in its middle beforehand, and the two are nested as one.
 // This is checked on the true arcs, so it holds with no slack at all, which no working polygon could find.
+
 import {
   type Box,
   boxLength,
@@ -7,14 +8,13 @@ import {
   type Degrees,
   degreesApart,
   IDENTITY_POSE,
-  normalizeDegrees,
   type Pose,
   poseRing,
-  poser,
   type Ring,
   ringBounds,
   signedArea,
 } from '@offcut/geometry';
+import { composePoses } from '@offcut/geometry/matrix';
 import {
   buildLayout,
   type Job,
@@ -96,12 +96,9 @@ function* trials(job: Job, host: Part, guests: readonly [Part, number][]): Gener
 function unfold(placement: Placement, inlays: ReadonlyMap<string, Inlay>): Placement[] {
   const inlay = inlays.get(placement.part);
   if (!inlay) return [placement];
-  const { rotation, mirrored } = placement;
-  const [x, y] = poser(placement)([inlay.pose.x, inlay.pose.y]);
-  const turned = normalizeDegrees(rotation + (mirrored ? -1 : 1) * inlay.pose.rotation);
   return [
     ...unfold({ ...placement, part: inlay.host }, inlays),
-    { part: inlay.guest, x, y, rotation: turned, mirrored },
+    { part: inlay.guest, ...composePoses(placement, inlay.pose) },
   ];
 }
 

@@ -11,12 +11,6 @@ export const NO_TURN = orientationOf(0);
 export const HALF_TURN = orientationOf(180);
 export const QUARTER_TURNS: readonly Degrees[] = [0, 90, 180, 270];
 
-/** `inner`, and then `outer`. */
-export function compose(outer: Orientation, inner: Orientation): Orientation {
-  const rotation = outer.rotation + (outer.mirrored ? -inner.rotation : inner.rotation);
-  return orientationOf(rotation, outer.mirrored !== inner.mirrored);
-}
-
 export const inverse = (turn: Orientation): Orientation =>
   turn.mirrored ? turn : orientationOf(-turn.rotation);
 
