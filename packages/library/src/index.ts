@@ -27,7 +27,9 @@ export type { Point, Ring, Shape, Vertex } from '@offcut/geometry';
 export {
   type Fault,
   InputError,
+  isWarning,
   type Job,
+  type KnownWarning,
   type Layout,
   type Measures,
   measureLayout,

@@ -29,7 +29,7 @@ export interface Advice {
   role(role: LayerRole): string;
 }
 
-/** The voice of every `message` that the library gives. It names the command's flags, as the options are named too. */
+/** The voice of every `message` that the library gives. Its advice names the command's flags. */
 export const PLAIN_VOICE: Voice = {
   about: (file, sentence) => `${file}: ${sentence}`,
   namesPlaces: true,
