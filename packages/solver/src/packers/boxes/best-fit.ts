@@ -1,10 +1,10 @@
 import type { Skyline } from './skyline.ts';
 
-/** The most lays that can be on offer at once. */
+/** The most footprints that can be on offer at once. */
 export const MOST_OFFERED = 1024;
 
 /**
- * The inner loop: fills the deepest gap of a skyline with the best lay on offer, again and again. A lay's
+ * The inner loop: fills the deepest gap of a skyline with the best footprint on offer, again and again. A footprint's
  * score is its key, plus rewards for fitting the gap exactly, less a charge for the waste that it forces.
  */
 export class BestFit {
@@ -12,7 +12,7 @@ export class BestFit {
   readonly lengths = new Float64Array(MOST_OFFERED);
   readonly widths = new Float64Array(MOST_OFFERED);
   readonly keys = new Float64Array(MOST_OFFERED);
-  /** Lays of one kind draw on the same lot. */
+  /** Footprints of one kind draw on the same lot. */
   readonly lots = new Int32Array(MOST_OFFERED);
   offered = 0;
 

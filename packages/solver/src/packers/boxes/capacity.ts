@@ -20,10 +20,10 @@ export class Capacity {
     longest: number,
   ) {
     const { kinds, rounding } = problem;
-    const lays = kinds.flatMap((kind) => kind.lays).filter((lay) => fits(lay, bin));
+    const footprints = kinds.flatMap((kind) => kind.footprints).filter((footprint) => fits(footprint, bin));
     const sums = (side: 'length' | 'width', limit: number): Sums | undefined =>
       Sums.of(
-        lays.map((lay) => lay[side]),
+        footprints.map((footprint) => footprint[side]),
         limit,
         rounding,
         MOST_SUMS,
@@ -31,7 +31,7 @@ export class Capacity {
     const length = Math.min(bin.length, longest);
     this.lengths = sums('length', length);
     this.width = sums('width', bin.width)?.atMost(bin.width) ?? bin.width;
-    this.shortest = lays.reduce((least, lay) => Math.min(least, lay.length), Infinity);
+    this.shortest = footprints.reduce((least, footprint) => Math.min(least, footprint.length), Infinity);
     const area = (this.lengths?.atMost(length) ?? length) * this.width;
     this.area =
       kinds.length === 1 ? Math.floor((area / kinds[0].area) * (1 + ROUNDING)) * kinds[0].area : area;

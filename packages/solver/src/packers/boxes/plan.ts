@@ -1,10 +1,10 @@
 import { compareSummaries, type Summary } from '@offcut/model/ranking';
-import type { Bin, Lay, Problem } from './problem.ts';
+import type { Bin, Footprint, Problem } from './problem.ts';
 import { Skyline } from './skyline.ts';
 
 /** A rectangle in place, by its corner nearest the origin. */
 export interface Spot {
-  readonly lay: Lay;
+  readonly footprint: Footprint;
   readonly x: number;
   readonly y: number;
 }
@@ -23,20 +23,20 @@ export interface Plan extends Summary {
 
 export function lengthOf(spots: readonly Spot[]): number {
   let length = 0;
-  for (const { x, lay } of spots) length = Math.max(length, x + lay.length);
+  for (const { x, footprint } of spots) length = Math.max(length, x + footprint.length);
   return length;
 }
 
 export function areaOf(spots: readonly Spot[]): number {
   let area = 0;
-  for (const { lay } of spots) area += lay.length * lay.width;
+  for (const { footprint } of spots) area += footprint.length * footprint.width;
   return area;
 }
 
 /** How many of each kind the loads hold. */
 export function countsIn(problem: Problem, loads: readonly Load[]): number[] {
   const counts = problem.kinds.map(() => 0);
-  for (const { spots } of loads) for (const { lay } of spots) counts[lay.kind]++;
+  for (const { spots } of loads) for (const { footprint } of spots) counts[footprint.kind]++;
   return counts;
 }
 
@@ -70,12 +70,12 @@ export function settle({ bin, spots }: Load, { rounding }: Problem): Load {
   front.clear(lengthOf(spots));
   const lowered = spots
     .toSorted((a, b) => a.y - b.y)
-    .map(({ lay, x }) => ({ lay, x, y: front.drop(x, lay.width, lay.length) }));
+    .map(({ footprint, x }) => ({ footprint, x, y: front.drop(x, footprint.width, footprint.length) }));
   front.clear(bin.width);
   return {
     bin,
     spots: lowered
       .sort((a, b) => a.x - b.x)
-      .map(({ lay, y }) => ({ lay, x: front.drop(y, lay.length, lay.width), y })),
+      .map(({ footprint, y }) => ({ footprint, x: front.drop(y, footprint.length, footprint.width), y })),
   };
 }

@@ -35,7 +35,7 @@ export class Pool {
   }
 
   addAll(spots: readonly Spot[], times: number): void {
-    for (const { lay } of spots) this.add(lay.kind, times);
+    for (const { footprint } of spots) this.add(footprint.kind, times);
   }
 
   /** Every kind, or if there are too many, some of the first and a random choice. May name a kind twice. */

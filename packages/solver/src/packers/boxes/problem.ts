@@ -13,16 +13,16 @@ export interface Size {
 }
 
 /** One way for a kind of rectangle to lie. */
-export interface Lay extends Size {
+export interface Footprint extends Size {
   /** An index into the problem's kinds. */
   readonly kind: number;
 }
 
 /** Rectangles that can stand in for each other. */
 export interface Kind {
-  readonly lays: readonly Lay[];
+  readonly footprints: readonly Footprint[];
   readonly count: number;
-  /** Of the least lay. */
+  /** Of the least footprint. */
   readonly area: number;
   /** The net area of the part inside, which is what leaving one out loses. */
   readonly partArea: number;
@@ -49,19 +49,20 @@ export interface Problem {
   readonly rounding: number;
 }
 
-/** A part and its pose for each lay of its kind. */
+/** A part and its pose for each footprint of its kind. */
 export interface Member {
   readonly part: Part;
   readonly boxes: readonly PosedBox[];
 }
 
 /** More poses than this, such as a list of every tenth degree, only slow the search. */
-const MOST_LAYS = 4;
+const MOST_FOOTPRINTS = 4;
 
 export const fits = (size: Size, room: Size): boolean =>
   size.length <= room.length && size.width <= room.width;
 
-export const kindFits = (kind: Kind, room: Size): boolean => kind.lays.some((lay) => fits(lay, room));
+export const kindFits = (kind: Kind, room: Size): boolean =>
+  kind.footprints.some((footprint) => fits(footprint, room));
 
 function binsOf(job: Job, slack: number): Bin[] {
   const gain = job.spacing - 2 * job.margin + slack;
@@ -92,7 +93,7 @@ function entryOf(part: Part, bins: readonly Bin[], spacing: number): Entry {
   });
   const boxes = posedBoxes(part)
     .filter((box) => bins.some((bin) => fits(sizeOf(box), bin)))
-    .slice(0, MOST_LAYS)
+    .slice(0, MOST_FOOTPRINTS)
     .sort((a, b) => boxLength(a) - boxLength(b));
   const sizes = boxes.map(sizeOf);
   const area = sizes.reduce((least, { length, width }) => Math.min(least, length * width), Infinity);
@@ -129,9 +130,9 @@ export function problemOf(job: Job): { problem: Problem; members: Member[][] } {
   const tiers = new Map(priorities.map((priority, tier) => [priority, tier]));
   const kinds = members.map((alike, kind): Kind => {
     const { sizes, area, partArea, priority } = alike[0];
-    const lays = sizes.map(({ length, width }) => ({ length, width, kind }));
+    const footprints = sizes.map(({ length, width }) => ({ length, width, kind }));
     const count = alike.reduce((sum, { part }) => sum + part.quantity, 0);
-    return { lays, count, area, partArea, tier: tiers.get(priority) ?? 0 };
+    return { footprints, count, area, partArea, tier: tiers.get(priority) ?? 0 };
   });
   const markerEnds = job.stock[0].kind === 'roll' ? 2 * job.margin - job.spacing : undefined;
   return { problem: { kinds, bins, markerEnds, near: tolerance / 2, rounding: tolerance / 1000 }, members };

@@ -5,11 +5,12 @@ import type { Member, Problem } from './problem.ts';
 /** Gives each rectangle to a part, and merges identical sheets. The last load stays last. */
 export function sheetsOf(job: Job, problem: Problem, members: readonly Member[][], plan: Plan): Sheet[] {
   const turns = members.map(() => ({ member: 0, given: 0 }));
-  const place = ({ lay, x, y }: Spot): Placement => {
-    const turn = turns[lay.kind];
-    const { part, boxes } = members[lay.kind][turn.member];
-    if (++turn.given === part.quantity) turns[lay.kind] = { member: turn.member + 1, given: 0 };
-    const { minX, minY, rotation, mirrored } = boxes[problem.kinds[lay.kind].lays.indexOf(lay)];
+  const place = ({ footprint, x, y }: Spot): Placement => {
+    const turn = turns[footprint.kind];
+    const { part, boxes } = members[footprint.kind][turn.member];
+    if (++turn.given === part.quantity) turns[footprint.kind] = { member: turn.member + 1, given: 0 };
+    const { minX, minY, rotation, mirrored } =
+      boxes[problem.kinds[footprint.kind].footprints.indexOf(footprint)];
     return { part: part.id, x: x + job.margin - minX, y: y + job.margin - minY, rotation, mirrored };
   };
 

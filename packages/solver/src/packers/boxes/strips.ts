@@ -10,10 +10,10 @@ const MOST_CELLS = 1e6;
  * The most copies of one kind that fit when whole rows and columns are cut off in turn, by dynamic programming
  * over the sizes that can remain. Empty if those are too many.
  */
-export function stripPattern({ lays }: Kind, room: Size, rounding: number, budget: Budget): Spot[] {
+export function stripPattern({ footprints }: Kind, room: Size, rounding: number, budget: Budget): Spot[] {
   const [xs, ys] = (['length', 'width'] as const).map((side) =>
     Sums.of(
-      lays.map((lay) => lay[side]),
+      footprints.map((footprint) => footprint[side]),
       room[side],
       rounding,
       MOST_SUMS,
@@ -25,7 +25,11 @@ export function stripPattern({ lays }: Kind, room: Size, rounding: number, budge
     copies: Int32Array.from(sums.rising, (sum) => Math.floor((sum + rounding) / size)),
     rest: Int32Array.from(sums.rising, (sum) => sums.indexAtMost(sum - size)),
   });
-  const ways = lays.map((lay) => ({ lay, x: tables(xs, lay.length), y: tables(ys, lay.width) }));
+  const ways = footprints.map((footprint) => ({
+    footprint,
+    x: tables(xs, footprint.length),
+    y: tables(ys, footprint.width),
+  }));
 
   const most = new Int32Array(columns * rows);
   for (let column = 1; column < columns; column++) {
@@ -44,18 +48,19 @@ export function stripPattern({ lays }: Kind, room: Size, rounding: number, budge
   const spots: Spot[] = [];
   let [column, row] = [columns - 1, rows - 1];
   while (most[column * rows + row] > 0) {
-    for (const { lay, x, y } of ways) {
+    for (const { footprint, x, y } of ways) {
       const [along, across, count] = [x.copies[column], y.copies[row], most[column * rows + row]];
       if (along === 0 || across === 0) continue;
       if (across + most[x.rest[column] * rows + row] === count) {
         column = x.rest[column];
         for (let copy = 0; copy < across; copy++)
-          spots.push({ lay, x: xs.rising[column], y: copy * lay.width });
+          spots.push({ footprint, x: xs.rising[column], y: copy * footprint.width });
       } else if (along + most[column * rows + y.rest[row]] === count) {
         row = y.rest[row];
-        for (let copy = 0; copy < along; copy++) spots.push({ lay, x: copy * lay.length, y: ys.rising[row] });
+        for (let copy = 0; copy < along; copy++)
+          spots.push({ footprint, x: copy * footprint.length, y: ys.rising[row] });
       }
     }
   }
-  return spots.sort((a, b) => a.x + a.lay.length - b.x - b.lay.length);
+  return spots.sort((a, b) => a.x + a.footprint.length - b.x - b.footprint.length);
 }

@@ -42,7 +42,7 @@ export function correctValues(values: Float64Array, problem: Problem, plan: Plan
   for (const [at, { bin, spots }] of plan.loads.entries()) {
     const used = at === plan.loads.length - 1 ? lengthOf(spots) : bin.length;
     const share = Math.min(LEFT_OUT, (used * bin.width) / areaOf(spots));
-    for (const { lay } of spots) shares[lay.kind] += share - LEFT_OUT;
+    for (const { footprint } of spots) shares[footprint.kind] += share - LEFT_OUT;
   }
   const rate = FASTEST_LEARNING * random.next();
   for (const [kind, { area, count }] of kinds.entries()) {

@@ -3,7 +3,7 @@ import type { Site } from '../../problem/shapes/motif.ts';
 import type { Budget } from '../../run/budget.ts';
 import type { Axis } from './family.ts';
 import { areaPerCopy, type Lattice } from './lattice.ts';
-import { Laying, mostCopies, originsIn } from './laying.ts';
+import { mostCopies, originsIn, PlacedRows } from './placed-rows.ts';
 import type { Room } from './room.ts';
 
 /** A run is shortened to within this share of a copy's length. */
@@ -40,15 +40,15 @@ function enoughRoom(lattice: Lattice, room: Room, count: number, budget: Budget)
     const part = cutOff(room, room.box.minX + length);
     if (part.box.maxX === room.box.maxX || length > 2 * count * copy) return part;
     const holds = originsIn(lattice, part).map(
-      (at) => new Laying(lattice, part, at, budget).bestPhase(Infinity).count,
+      (at) => new PlacedRows(lattice, part, at, budget).bestPhase(Infinity).count,
     );
     if (Math.max(...holds) >= count) return part;
   }
 }
 
-/** The least x by which `count` copies of a laying can end, given that they can in the room. */
+/** The least x by which `count` copies of placed rows can end, given that they can in the room. */
 function shortestEnd(
-  laying: Laying,
+  rows: PlacedRows,
   lattice: Lattice,
   { box }: Room,
   count: number,
@@ -57,7 +57,7 @@ function shortestEnd(
   let [low, high] = [box.minX, box.maxX];
   while (high - low > precision) {
     const maxX = (low + high) / 2;
-    if (mostCopies(lattice, { ...box, maxX }) >= count && laying.bestPhase(maxX).count >= count) high = maxX;
+    if (mostCopies(lattice, { ...box, maxX }) >= count && rows.bestPhase(maxX).count >= count) high = maxX;
     else low = maxX;
   }
   return high;
@@ -87,17 +87,17 @@ export function bestBlock(
     const precision = PRECISION * boxLength(lattice.members[0].shape.box);
     const within = best.length < count ? enoughRoom(lattice, room, count, budget) : cutOff(room, maxX);
     for (const origin of originsIn(lattice, room)) {
-      const laying = new Laying(lattice, within, origin, budget);
-      const phase = laying.bestPhase(maxX);
+      const rows = new PlacedRows(lattice, within, origin, budget);
+      const phase = rows.bestPhase(maxX);
       if (phase.count < Math.max(1, best.length)) continue;
       if (phase.count < count) {
-        const sites = intoCorner(laying.sites(phase, Infinity).slice(0, count - 1), room);
+        const sites = intoCorner(rows.sites(phase, Infinity).slice(0, count - 1), room);
         if (sites.length > best.length || reachOf(sites, axis) < reachOf(best, axis) - room.tolerance)
           best = sites;
         continue;
       }
-      const end = shortestEnd(laying, lattice, cutOff(within, maxX), count, precision);
-      best = intoCorner(inOrderAlong(laying.sites(laying.bestPhase(end), end), 0).slice(0, count), room);
+      const end = shortestEnd(rows, lattice, cutOff(within, maxX), count, precision);
+      best = intoCorner(inOrderAlong(rows.sites(rows.bestPhase(end), end), 0).slice(0, count), room);
       maxX = reachOf(best, 0) - precision;
     }
   }

@@ -44,13 +44,13 @@ interface Strip {
 }
 
 /** A sweep from left to right. Between two ends of chains, the chains pair off from the bottom up. */
-function stripsOf(chains: readonly Chain[], graze: number): Strip[] {
+function stripsOf(chains: readonly Chain[], tolerance: number): Strip[] {
   const stops = chains.flatMap((chain) => [leftOf(chain), rightOf(chain)]).sort((a, b) => a - b);
   const strips: Strip[] = [];
   let open = new Map<Chain, Strip>();
   for (let at = 1; at < stops.length; at++) {
     const [left, right] = [stops[at - 1], stops[at]];
-    if (right - left <= graze / 2) continue;
+    if (right - left <= tolerance / 2) continue;
     const x = (left + right) / 2;
     const stack = chains
       .filter((chain) => leftOf(chain) < x && x < rightOf(chain))
@@ -73,16 +73,16 @@ function stripsOf(chains: readonly Chain[], graze: number): Strip[] {
 }
 
 /** The bands of a shape grown by `gap`. Its holes must lie inside it and apart from each other. */
-export function bandsOf({ outline, holes }: Shape, gap: number, graze: number): Band[] {
-  const upright = graze / 64;
+export function bandsOf({ outline, holes }: Shape, gap: number, tolerance: number): Band[] {
+  const upright = tolerance / 64;
   const chains = [outline, ...holes].flatMap((ring) => chainsOf(ring, upright));
-  return stripsOf(chains, graze).map(({ left, right, ...sides }) => {
+  return stripsOf(chains, tolerance).map(({ left, right, ...sides }) => {
     const within = (chain: Chain): Primitive[] =>
       chain
         .filter(({ x0, x1 }) => Math.min(x1, right) > Math.max(x0, left))
         .map((piece) => clipped(piece, left, right));
-    const roof = new Profile(parallelTo(within(sides.roof), gap, graze));
-    const floor = new Profile(parallelTo(within(sides.floor).map(upsideDown), gap, graze));
+    const roof = new Profile(parallelTo(within(sides.roof), gap, tolerance));
+    const floor = new Profile(parallelTo(within(sides.floor).map(upsideDown), gap, tolerance));
     return { minX: left - gap, minY: -floor.top, maxX: right + gap, maxY: roof.top, roof, floor };
   });
 }

@@ -58,9 +58,9 @@ export class Board {
       this.window = { shape, from, to, near };
       work.looks += this.fixed.length / 2;
     }
-    const { graze, placer } = this.outlines;
+    const { tolerance, placer } = this.outlines;
     const range = [room.minY, room.maxY - shape.width] as const;
-    const y = lowestInColumn(this.outlines.free(shape), x, range, this.window.near, graze, work);
+    const y = lowestInColumn(this.outlines.free(shape), x, range, this.window.near, tolerance, work);
     placer.meter.charge(work.looks / LOOKS_PER_STEP);
     return y === undefined ? undefined : { shape, x, y };
   }
@@ -68,8 +68,9 @@ export class Board {
   /** The first column that takes the shape. Those that cannot lead to an x up to `limit` are not tried. */
   firstColumn(shape: OrientedShape, limit: number): Bracket | undefined {
     const { room, floor } = this.nest;
-    const { graze, placer } = this.outlines;
-    if (shape.length > boxLength(room) + graze || shape.width > boxWidth(room) + graze) return undefined;
+    const { tolerance, placer } = this.outlines;
+    if (shape.length > boxLength(room) + tolerance || shape.width > boxWidth(room) + tolerance)
+      return undefined;
     const size = Math.max(Math.sqrt(shape.length * shape.width), SMALLEST_PART * boxWidth(room));
     const step = size / this.resolution;
     const last = Math.max(room.minX, room.maxX - shape.length);
@@ -95,7 +96,7 @@ export class Board {
       const hole = this.holes[scan.hole];
       const x = (hole.minX + hole.maxX - shape.length) / 2;
       const play = Math.min(boxLength(hole) - shape.length, boxWidth(hole) - shape.width);
-      const spot = play >= -this.outlines.graze && x <= last && this.spotAt(shape, x);
+      const spot = play >= -this.outlines.tolerance && x <= last && this.spotAt(shape, x);
       if (spot) return spot;
     }
     return undefined;
@@ -103,8 +104,8 @@ export class Board {
 
   /** Halves the bracket so many times, or until the spot touches what is on its left. */
   narrowed({ spot, blockedAt }: Bracket, halvings: number): Bracket {
-    const { graze, placer } = this.outlines;
-    for (let done = 0; done < halvings && spot.x - blockedAt > graze && !placer.meter.late; done++) {
+    const { tolerance, placer } = this.outlines;
+    for (let done = 0; done < halvings && spot.x - blockedAt > tolerance && !placer.meter.late; done++) {
       const x = (blockedAt + spot.x) / 2;
       const nearer = this.spotAt(spot.shape, x);
       if (nearer) spot = nearer;

@@ -25,24 +25,24 @@ export function fix(band: Band, x: number, y: number, quality = -Infinity): Fixe
 }
 
 /** The height at which the band is clear again, or `y` itself if it does not overlap there. */
-function resolved(band: Band, x: number, y: number, fixed: Fixed, graze: number, work: Work): number {
+function resolved(band: Band, x: number, y: number, fixed: Fixed, tolerance: number, work: Work): number {
   const [shift, above] = [x - fixed.x, y - fixed.y];
-  const up = band.floor.liftOver(fixed.band.roof, shift, above, graze, work);
-  if (up <= above + graze) return y;
-  const down = band.roof.liftOver(fixed.band.floor, shift, -above, graze, work);
-  return down <= graze - above ? y : fixed.y + up;
+  const up = band.floor.liftOver(fixed.band.roof, shift, above, tolerance, work);
+  if (up <= above + tolerance) return y;
+  const down = band.roof.liftOver(fixed.band.floor, shift, -above, tolerance, work);
+  return down <= tolerance - above ? y : fixed.y + up;
 }
 
 /**
  * The lowest free y from `bottom` to `top`, if there is one. `near` is sorted by its least y.
- * An overlap no deeper than `graze` counts as touching.
+ * An overlap no deeper than `tolerance` counts as touching.
  */
 export function lowestInColumn(
   free: Free,
   x: number,
   [bottom, top]: readonly [number, number],
   near: readonly Fixed[],
-  graze: number,
+  tolerance: number,
   work: Work,
 ): number | undefined {
   let y = bottom;
@@ -58,8 +58,8 @@ export function lowestInColumn(
       for (const band of free.bands) {
         if (band.minX + x >= fixed.maxX || band.maxX + x <= fixed.minX) continue;
         if (band.minY + y >= fixed.maxY || band.maxY + y <= fixed.minY) continue;
-        const clear = resolved(band, x, y, fixed, graze, work);
-        if (clear > top + graze) return undefined;
+        const clear = resolved(band, x, y, fixed, tolerance, work);
+        if (clear > top + tolerance) return undefined;
         moved ||= clear > y;
         y = Math.max(y, clear);
       }

@@ -21,7 +21,7 @@ export function fillRule(placer: Placer, { resolution, touch }: Columns): Rule {
   const boardOf = memoize((nest: Nest) => new Board(nest, outlines, resolution));
   const beats = (spot: Spot, rival: Spot): boolean => {
     const lead = endOf(rival) - endOf(spot);
-    return Math.abs(lead) > outlines.graze ? lead > 0 : spot.y < rival.y;
+    return Math.abs(lead) > outlines.tolerance ? lead > 0 : spot.y < rival.y;
   };
 
   return (nest, part) => {

@@ -41,19 +41,19 @@ describe('the lift that resolves a crossing', () => {
 });
 
 describe('a column', () => {
-  const GRAZE = 1e-9;
+  const TOUCHING = 1e-9;
   const solid = (ring, ...holes) => ({ outline: ring, holes });
   const cornered = (radius) => disc(radius).map(([x, y, bulge]) => [x + radius, y + radius, bulge]);
 
   function lowest(ring, [length, width], x, fixed, { gap = 0, bottom = 0, top = 100 } = {}) {
-    const free = { bands: bandsOf(solid(ring), 0, GRAZE), length, width };
-    const near = bandsOf(fixed, gap, GRAZE).map((band) => fix(band, 0, 0));
+    const free = { bands: bandsOf(solid(ring), 0, TOUCHING), length, width };
+    const near = bandsOf(fixed, gap, TOUCHING).map((band) => fix(band, 0, 0));
     return lowestInColumn(
       free,
       x,
       [bottom, top],
       near.sort((a, b) => a.minY - b.minY),
-      GRAZE,
+      TOUCHING,
       { looks: 0 },
     );
   }

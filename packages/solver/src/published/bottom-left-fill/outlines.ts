@@ -7,13 +7,13 @@ import { type Band, bandsOf } from './bands.ts';
 import { type Fixed, type Free, fix } from './column.ts';
 
 /** In the job's tolerances: how deep an overlap still counts as touching. */
-const GRAZE = 0.02;
+const TOUCHING = 0.02;
 
 export class Outlines {
-  readonly graze: number;
+  readonly tolerance: number;
 
   constructor(readonly placer: Placer) {
-    this.graze = GRAZE * jobTolerance(placer.job);
+    this.tolerance = TOUCHING * jobTolerance(placer.job);
   }
 
   private readonly posed = memoize((shape: OrientedShape): Shape => {
@@ -25,7 +25,7 @@ export class Outlines {
 
   private bands(shape: Shape, gap: number): Band[] {
     this.placer.meter.charge(10 * [shape.outline, ...shape.holes].flat().length);
-    return bandsOf(shape, gap, this.graze);
+    return bandsOf(shape, gap, this.tolerance);
   }
 
   readonly free = memoize(

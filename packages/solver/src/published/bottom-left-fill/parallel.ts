@@ -12,8 +12,8 @@ function normalAt({ x0, y0, x1, y1, radius, centerX, centerY }: Primitive, [x, y
   return [(y0 - y1) / length, (x1 - x0) / length];
 }
 
-/** `side` runs from left to right, with upright steps between its pieces. Lower steps than `graze` are corners. */
-export function parallelTo(side: readonly Primitive[], gap: number, graze: number): readonly Primitive[] {
+/** `side` runs from left to right, with upright steps between its pieces. Lower steps than `tolerance` are corners. */
+export function parallelTo(side: readonly Primitive[], gap: number, tolerance: number): readonly Primitive[] {
   if (gap === 0) return side;
   const out = ([x, y]: Point, normal: Point): Point => [x + gap * normal[0], y + gap * normal[1]];
   const cap = (corner: Point, from: Point, to: Point): Primitive[] =>
@@ -25,14 +25,14 @@ export function parallelTo(side: readonly Primitive[], gap: number, graze: numbe
     const start: Point = [x0, y0];
     const end: Point = [x1, y1];
     const [startNormal, endNormal] = [normalAt(piece, start), normalAt(piece, end)];
-    const pieces = !before || before.y1 < y0 - graze ? cap(start, LEFT, startNormal) : [];
+    const pieces = !before || before.y1 < y0 - tolerance ? cap(start, LEFT, startNormal) : [];
     const bowlCloses = radius < 0 && radius + gap >= 0;
     if (!bowlCloses) {
       const wider = radius === 0 ? 0 : radius + gap;
       pieces.push(primitive(out(start, startNormal), out(end, endNormal), wider, [centerX, centerY]));
     }
-    if (!after || after.y0 < y1 - graze) pieces.push(...cap(end, endNormal, RIGHT));
-    else if (after.y0 <= y1 + graze)
+    if (!after || after.y0 < y1 - tolerance) pieces.push(...cap(end, endNormal, RIGHT));
+    else if (after.y0 <= y1 + tolerance)
       pieces.push(...cap(end, endNormal, normalAt(after, [after.x0, after.y0])));
     return pieces;
   });

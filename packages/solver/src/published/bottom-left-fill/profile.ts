@@ -40,21 +40,21 @@ export class Profile {
 
   /**
    * The lift at which this underside clears all of a fixed profile, or `least` if that is more.
-   * Primitives that share no more than `graze` of x slide past each other.
+   * Primitives that share no more than `tolerance` of x slide past each other.
    */
-  liftOver(fixed: Profile, shift: number, least: number, graze: number, work: Work): number {
+  liftOver(fixed: Profile, shift: number, least: number, tolerance: number, work: Work): number {
     const [mine, theirs] = [this.pieces, fixed.pieces];
-    const end = fixed.right - shift - graze;
+    const end = fixed.right - shift - tolerance;
     let most = least;
-    let first = fixed.firstPast(this.left + shift + graze);
+    let first = fixed.firstPast(this.left + shift + tolerance);
     let looks = 1;
-    for (let at = this.firstPast(fixed.left - shift + graze); at < mine.length; at++, looks++) {
+    for (let at = this.firstPast(fixed.left - shift + tolerance); at < mine.length; at++, looks++) {
       const piece = mine[at];
       if (piece.x0 >= end) break;
       const top = this.tops[at];
       if (top + fixed.top <= most) continue;
-      const left = piece.x0 + shift + graze;
-      const right = piece.x1 + shift - graze;
+      const left = piece.x0 + shift + tolerance;
+      const right = piece.x1 + shift - tolerance;
       while (first < theirs.length && fixed.reaches[first] <= left) first++;
       for (let other = first; other < theirs.length && theirs[other].x0 < right; other++, looks++) {
         if (top + fixed.tops[other] > most && theirs[other].x1 > left) {

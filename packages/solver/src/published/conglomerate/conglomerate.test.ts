@@ -5,7 +5,7 @@ import { Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
 import { solve } from '../../solve.ts';
 import { faultsOf, outline, plate, sheetOf } from '../../testing/jobs.ts';
-import { Placer, positionsAround, startHuddle } from '../placement/index.ts';
+import { Placer, positionsAround, startCluster } from '../placement/index.ts';
 import { CodeInterval } from './codes.ts';
 import { compromise, WEIGHTS } from './compromise.ts';
 import conglomerate from './conglomerate.ts';
@@ -91,7 +91,7 @@ describe('coupling', () => {
     );
     const placer = placerOf(job);
     const room = placer.catalog.room('sheet');
-    const single = conglomerateOf(startHuddle(placer, placer.shape(job.parts[0], 0), room), new Map());
+    const single = conglomerateOf(startCluster(placer, placer.shape(job.parts[0], 0), room), new Map());
     const site = {
       neighbours: new Neighbours(),
       positions: ({ nest, box }, shape) => positionsAround(nest, box, shape, room),

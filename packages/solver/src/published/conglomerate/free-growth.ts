@@ -7,7 +7,7 @@ import {
   type Nest,
   positionsAround,
   type Spot,
-  startHuddle,
+  startCluster,
   type Workspace,
 } from '../placement/index.ts';
 import { compromise } from './compromise.ts';
@@ -48,7 +48,7 @@ export function growFreely(
       .orientations(part)
       .filter((shape) => fitsWithin(shape, room, workspace.tolerance));
     if (shapes.length === 0) return undefined;
-    const nest = startHuddle(workspace, search.random.pick(shapes), room);
+    const nest = startCluster(workspace, search.random.pick(shapes), room);
     return conglomerateOf(nest, without(pending, nest.spots));
   };
   /** It spans the sheet when a part of its own mean size would no longer fit beside it. */

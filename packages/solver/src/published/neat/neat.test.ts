@@ -5,12 +5,12 @@ import { Random } from '../../run/random.ts';
 import { plate } from '../../testing/jobs.ts';
 import { Placer } from '../placement/index.ts';
 import { orderSelector } from './evolve-orders.ts';
+import { InputEncoding } from './input-encoding.ts';
 import { type Marker, MarkerMaker } from './marker.ts';
 import neat from './neat.ts';
 import { networkSelector } from './network-selector.ts';
 import { Innovations } from './networks/innovations.ts';
 import { Network } from './networks/network.ts';
-import { Senses } from './senses.ts';
 import { slideIn } from './slide-in.ts';
 
 const ROLL = { id: 'roll', kind: 'roll', width: 10 };
@@ -84,24 +84,24 @@ describe('slideIn', () => {
   });
 });
 
-describe('the senses', () => {
+describe('the inputs', () => {
   const maker = makerOf([bar, sail], SHEET);
 
   it('number 50 segments, then the seven of the parts, then two counts; reduced, the four of the bar', () => {
     const counts = (['v1', 'v2', 'v3', 'reduced'] as const).map(
-      (version) => new Senses(maker, version).count,
+      (version) => new InputEncoding(maker, version).count,
     );
     expect(counts).toEqual([300, 342, 344, 24]);
   });
 
   it('give the newest segments first, the outlines and the copies left, all as shares', () => {
     const [barPart, sailPart] = maker.parts;
-    const senses = new Senses(maker, 'v3');
-    const inputs = new Float64Array(senses.count);
+    const encoding = new InputEncoding(maker, 'v3');
+    const inputs = new Float64Array(encoding.count);
     const left = new Map([[barPart, 1]]);
-    senses.begin(inputs);
-    senses.update(inputs, left, { shape: maker.placer.shape(sailPart, 0), x: 10, y: 5 });
-    senses.update(inputs, left, { shape: maker.placer.shape(barPart, 0), x: 0, y: 0 });
+    encoding.begin(inputs);
+    encoding.update(inputs, left, { shape: maker.placer.shape(sailPart, 0), x: 10, y: 5 });
+    encoding.update(inputs, left, { shape: maker.placer.shape(barPart, 0), x: 0, y: 0 });
     const segment = (index: number) =>
       [...inputs.subarray(6 * index, 6 * index + 6)].map((value) => +value.toFixed(4));
     expect([4, 5, 6, 7].map(segment)).toEqual([
@@ -118,8 +118,8 @@ describe('the senses', () => {
 describe('selection', () => {
   it('by a network takes the most eligible part that is left, at its own turn', () => {
     const maker = makerOf([bar, sail]);
-    const senses = new Senses(maker, 'v3');
-    const innovations = new Innovations(senses.count, 4);
+    const encoding = new InputEncoding(maker, 'v3');
+    const innovations = new Innovations(encoding.count, 4);
     const [barsLeft, , bias] = innovations.inputs.slice(-3);
     const gene = (from = bias, output = 0, weight = 0) => ({
       link: innovations.link(from, innovations.outputs[output]),
@@ -128,7 +128,7 @@ describe('selection', () => {
     });
     // The bar leads only while both are left. Its turn reads 0.99 and the sail's 0.62.
     const genome = [gene(barsLeft, 0, 1), gene(bias, 1, 1), gene(bias, 2, 0.75), gene(bias, 3, 0.1)];
-    const marker = maker.make(networkSelector(new Network(genome, innovations), senses, maker));
+    const marker = maker.make(networkSelector(new Network(genome, innovations), encoding, maker));
     expect(laid(marker)).toEqual(['bar 90', 'sail 180', 'bar 90']);
   });
 

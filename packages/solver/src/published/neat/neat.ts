@@ -2,11 +2,11 @@ import type { Random } from '../../run/random.ts';
 import { defineStrategy } from '../../strategies/strategy.ts';
 import { DRAFT_FEATURES, Placer, sheetsOf } from '../placement/index.ts';
 import { evolveOrders } from './evolve-orders.ts';
+import { InputEncoding, type Version } from './input-encoding.ts';
 import { type Marker, MarkerMaker } from './marker.ts';
 import { networkSelector, OUTPUTS_PER_PART } from './network-selector.ts';
 import { evolveNetworks } from './networks/evolve-networks.ts';
 import type { Network } from './networks/network.ts';
-import { Senses, type Version } from './senses.ts';
 
 function evolveSelectors(
   maker: MarkerMaker,
@@ -14,11 +14,11 @@ function evolveSelectors(
   sizes: { size: number; generations: number },
   random: Random,
 ): Generator<Marker> {
-  const senses = new Senses(maker, version);
+  const encoding = new InputEncoding(maker, version);
   const outputs = OUTPUTS_PER_PART * maker.parts.length;
   const evaluate = (network: Network): Marker | undefined =>
-    maker.make(networkSelector(network, senses, maker));
-  return evolveNetworks({ ...sizes, inputs: senses.count, outputs, evaluate }, random, maker.placer.budget);
+    maker.make(networkSelector(network, encoding, maker));
+  return evolveNetworks({ ...sizes, inputs: encoding.count, outputs, evaluate }, random, maker.placer.budget);
 }
 
 export default defineStrategy({

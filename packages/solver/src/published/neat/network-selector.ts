@@ -1,6 +1,6 @@
+import type { InputEncoding } from './input-encoding.ts';
 import type { MarkerMaker, Selector } from './marker.ts';
 import type { Network } from './networks/network.ts';
-import type { Senses } from './senses.ts';
 
 /** A network has an eligibility and then a turn for each part. */
 export const OUTPUTS_PER_PART = 2;
@@ -8,12 +8,12 @@ const STEPS_PER_LINK = 0.002;
 const STEPS_PER_PART = 0.1;
 
 /** Of the parts with copies left, takes the most eligible, at that part's own turn. */
-export function networkSelector(network: Network, senses: Senses, maker: MarkerMaker): Selector {
+export function networkSelector(network: Network, encoding: InputEncoding, maker: MarkerMaker): Selector {
   const { inputs, outputs } = network;
   const { parts, placer } = maker;
-  senses.begin(inputs);
+  encoding.begin(inputs);
   return (left, last) => {
-    senses.update(inputs, left, last);
+    encoding.update(inputs, left, last);
     network.activate();
     placer.meter.charge(STEPS_PER_LINK * network.linkCount + STEPS_PER_PART * parts.length);
     let chosen = -1;

@@ -4,12 +4,12 @@
 import { type Box, boxLength, boxWidth } from '@offcut/geometry';
 import type { Sums } from '@offcut/geometry/no-fit';
 import type { OrientedShape } from '../../problem/shapes/oriented-shape.ts';
-import { blocks, type Fixture, reaches, type Scene } from './scene.ts';
+import { blocks, type Collisions, type Obstacle, reaches } from './collisions.ts';
 
 export interface FreeRegion {
   /** x and y of each edge's two ends. */
   readonly edges: readonly number[];
-  /** How many of the sheet's fixtures it takes into account. */
+  /** How many of the sheet's obstacles it takes into account. */
   readonly seen: number;
 }
 
@@ -18,41 +18,41 @@ export function emptyRoom({ minX, minY, maxX, maxY }: Box): FreeRegion {
   return { edges: [minX, minY, minX, maxY, maxX, minY, maxX, maxY, ...along], seen: 0 };
 }
 
-/** The fixtures whose no-fit polygons may overlap this one's. */
+/** The obstacles whose no-fit polygons may overlap this one's. */
 function neighboursOf(
-  fixtures: readonly Fixture[],
-  own: Fixture,
+  obstacles: readonly Obstacle[],
+  own: Obstacle,
   shape: OrientedShape,
   extent: Box,
-): Fixture[] {
+): Obstacle[] {
   const minX = own.minX - boxLength(extent);
   const maxX = own.maxX + boxLength(extent);
   const minY = own.minY - boxWidth(extent);
   const maxY = own.maxY + boxWidth(extent);
-  const near: Fixture[] = [];
-  for (let index = fixtures.length - 1; index >= 0; index--) {
-    const other = fixtures[index];
+  const near: Obstacle[] = [];
+  for (let index = obstacles.length - 1; index >= 0; index--) {
+    const other = obstacles[index];
     if (other.minX >= maxX || other.maxX <= minX || other.minY >= maxY || other.maxY <= minY) continue;
     if (other !== own && blocks(other, shape)) near.push(other);
   }
   return near;
 }
 
-/** Appends the stretches of a fixture's no-fit polygon that are within the walls and clear of the other fixtures. */
+/** Appends the stretches of an obstacle's no-fit polygon that are within the walls and clear of the other obstacles. */
 function addEdgesOf(
-  own: Fixture,
-  fixtures: readonly Fixture[],
+  own: Obstacle,
+  obstacles: readonly Obstacle[],
   shape: OrientedShape,
   walls: Box,
-  scene: Scene,
+  collisions: Collisions,
   edges: number[],
 ): void {
-  const { segment } = scene;
-  const extent = scene.extent(fixtures, shape);
-  const outline = scene.noFit(own, shape).edges;
-  const near = neighboursOf(fixtures, own, shape, extent);
+  const { segment } = collisions;
+  const extent = collisions.extent(obstacles, shape);
+  const outline = collisions.noFit(own, shape).edges;
+  const near = neighboursOf(obstacles, own, shape, extent);
   const sums = new Array<Sums | undefined>(near.length);
-  let boxes = fixtures.length;
+  let boxes = obstacles.length;
   // The next edge starts with the neighbour that finished off the last one.
   let index = 0;
   for (let at = 0; at < outline.length; at += 4) {
@@ -68,7 +68,7 @@ function addEdgesOf(
       const other = near[index];
       boxes++;
       if (reaches(segment, extent, other)) {
-        const theirs = sums[index] ?? scene.noFit(other, shape).sums;
+        const theirs = sums[index] ?? collisions.noFit(other, shape).sums;
         sums[index] = theirs;
         segment.cut(theirs, other.x, other.y);
       }
@@ -76,32 +76,33 @@ function addEdgesOf(
     }
     segment.writeTo(edges);
   }
-  scene.charge(boxes + 40);
+  collisions.charge(boxes + 40);
 }
 
-/** The region once the newer fixtures are taken into account. Undefined if time ran out first. */
+/** The region once the newer obstacles are taken into account. Undefined if time ran out first. */
 export function updated(
   region: FreeRegion,
-  fixtures: readonly Fixture[],
+  obstacles: readonly Obstacle[],
   shape: OrientedShape,
   walls: Box,
-  scene: Scene,
+  collisions: Collisions,
 ): FreeRegion | undefined {
-  const { segment, meter } = scene;
+  const { segment, meter } = collisions;
   const { edges: old, seen } = region;
-  if (seen === fixtures.length || old.length === 0) return region;
-  const extent = scene.extent(fixtures, shape);
+  if (seen === obstacles.length || old.length === 0) return region;
+  const extent = collisions.extent(obstacles, shape);
   const edges: number[] = [];
   for (let at = 0; at < old.length; at += 4) {
     segment.reset(old[at], old[at + 1], old[at + 2], old[at + 3]);
-    scene.cut(fixtures, shape, extent, seen);
+    collisions.cut(obstacles, shape, extent, seen);
     segment.writeTo(edges);
     if (meter.late) return undefined;
   }
-  scene.charge((old.length / 4) * (6 + fixtures.length - seen));
-  for (let index = seen; index < fixtures.length; index++) {
+  collisions.charge((old.length / 4) * (6 + obstacles.length - seen));
+  for (let index = seen; index < obstacles.length; index++) {
     if (meter.late) return undefined;
-    if (blocks(fixtures[index], shape)) addEdgesOf(fixtures[index], fixtures, shape, walls, scene, edges);
+    if (blocks(obstacles[index], shape))
+      addEdgesOf(obstacles[index], obstacles, shape, walls, collisions, edges);
   }
-  return { edges, seen: fixtures.length };
+  return { edges, seen: obstacles.length };
 }

@@ -2,10 +2,10 @@
 
 export { allows } from '../../problem/shapes/allowed-orientations.ts';
 export { distinctShapes, OrientedShape, type Spot } from '../../problem/shapes/oriented-shape.ts';
+export { boxAround, fitsWithin, positionsAround, startCluster } from './cluster.ts';
 export { finishInColumns } from './columns.ts';
 export type { Draft, OrderRule } from './draft.ts';
 export { DRAFT_FEATURES } from './features.ts';
-export { boxAround, fitsWithin, positionsAround, startHuddle } from './huddle.ts';
 export type { Nest } from './nest.ts';
 export { Placer } from './placer.ts';
 export { bestOf, bottomLeft, leftmostOf, type Rule, soonerOf } from './rules.ts';

@@ -1,8 +1,8 @@
 import type { Box } from '@offcut/geometry';
 import { memoize, type Stock } from '@offcut/model';
 import { type OrientedShape, partsOf, type Spot } from '../../problem/shapes/oriented-shape.ts';
+import { type Obstacle, obstacleAt } from './collisions.ts';
 import { emptyRoom, type FreeRegion, updated } from './free-region.ts';
-import { type Fixture, fixture } from './scene.ts';
 import type { Workspace } from './workspace.ts';
 
 /** A sheet forgets its free regions when it has this many. */
@@ -17,7 +17,7 @@ export class Nest {
   /** Nothing is placed before this x. It is the start of the room until `giveUpBefore` moves it. */
   floor: number;
   private placed: Spot[] = [];
-  /** Spots become fixtures only when something is tested against them. */
+  /** Spots become obstacles only when something is tested against them. */
   private fixedSpots = 0;
   private regions = new Map<OrientedShape, FreeRegion>();
 
@@ -26,7 +26,7 @@ export class Nest {
     readonly stock: Stock,
     /** Inside the margin. */
     readonly room: Box,
-    private fixtures: Fixture[],
+    private obstacles: Obstacle[],
     /** The same stock while empty, which keeps the free regions that all its sheets start from. */
     private blank?: Nest,
   ) {
@@ -53,7 +53,7 @@ export class Nest {
     const { tolerance } = workspace;
     if (x < this.floor - tolerance || x + shape.length > room.maxX + tolerance) return false;
     if (y < room.minY - tolerance || y + shape.width > room.maxY + tolerance) return false;
-    return workspace.scene.isClear(this.standing(), shape, x, y);
+    return workspace.collisions.isClear(this.standing(), shape, x, y);
   }
 
   /** The boundary of the free region, as x and y of each edge's two ends. Empty once time has run out. */
@@ -89,7 +89,7 @@ export class Nest {
 
   /** How far the shape can move from a free position along the unit direction (dx, dy). */
   slide(shape: OrientedShape, x: number, y: number, dx: number, dy: number): number {
-    const { segment } = this.workspace.scene;
+    const { segment } = this.workspace.collisions;
     const reach = this.cast(shape, x, y, dx, dy, Infinity, true);
     return segment.size > 0 && segment.spans[0] * reach <= this.workspace.tolerance
       ? segment.spans[1] * reach
@@ -105,7 +105,7 @@ export class Nest {
     dy: number,
     reach = Infinity,
   ): number | undefined {
-    const { segment } = this.workspace.scene;
+    const { segment } = this.workspace.collisions;
     const length = this.cast(shape, x, y, dx, dy, reach, false);
     return segment.size > 0 ? segment.spans[0] * length : undefined;
   }
@@ -121,13 +121,13 @@ export class Nest {
   giveUpBefore(x: number): void {
     if (x <= this.floor) return;
     this.floor = x;
-    this.fixtures = this.standing().filter(({ maxX }) => maxX > x - this.workspace.job.spacing);
+    this.obstacles = this.standing().filter(({ maxX }) => maxX > x - this.workspace.job.spacing);
     this.regions = new Map();
     this.blank = undefined;
   }
 
   copy(): Nest {
-    const copy = new Nest(this.workspace, this.stock, this.room, this.fixtures.slice(), this.blank);
+    const copy = new Nest(this.workspace, this.stock, this.room, this.obstacles.slice(), this.blank);
     copy.placed = this.placed.slice();
     copy.end = this.end;
     copy.area = this.area;
@@ -138,21 +138,21 @@ export class Nest {
     return copy;
   }
 
-  private standing(): readonly Fixture[] {
+  private standing(): readonly Obstacle[] {
     while (this.fixedSpots < this.placed.length) {
       const { shape, x, y } = this.placed[this.fixedSpots++];
-      this.fixtures.push(fixture(shape.spaced, x, y));
+      this.obstacles.push(obstacleAt(shape.spaced, x, y));
     }
-    return this.fixtures;
+    return this.obstacles;
   }
 
   private region(shape: OrientedShape): FreeRegion | undefined {
-    const { scene, meter } = this.workspace;
+    const { collisions, meter } = this.workspace;
     const walls = this.walls(shape);
     if (!walls || meter.late) return undefined;
     const known = this.regions.get(shape);
     const start = known ?? this.blank?.region(shape) ?? emptyRoom(walls);
-    const region = updated(start, this.standing(), shape, walls, scene);
+    const region = updated(start, this.standing(), shape, walls, collisions);
     if (region && region !== known) {
       if (this.regions.size >= MOST_REGIONS) this.regions.clear();
       this.regions.set(shape, region);
@@ -160,7 +160,7 @@ export class Nest {
     return region;
   }
 
-  /** Leaves the free stretches of a ray in the scene's segment, and returns that segment's whole length. */
+  /** Leaves the free stretches of a ray in the shared segment, and returns that segment's whole length. */
   private cast(
     shape: OrientedShape,
     x: number,
@@ -170,19 +170,19 @@ export class Nest {
     reach: number,
     firstSpan: boolean,
   ): number {
-    const { scene } = this.workspace;
+    const { collisions } = this.workspace;
     const walls = this.walls(shape);
-    scene.segment.size = 0;
+    collisions.segment.size = 0;
     if (!walls) return 0;
     const farthest =
       Math.abs((dx < 0 ? walls.minX : walls.maxX) - x) * Math.abs(dx) +
       Math.abs((dy < 0 ? walls.minY : walls.maxY) - y) * Math.abs(dy);
     const length = Math.min(reach, farthest);
-    const fixtures = this.standing();
-    scene.segment.reset(x, y, x + length * dx, y + length * dy);
-    scene.segment.confine(walls);
-    scene.cut(fixtures, shape, scene.extent(fixtures, shape), 0, firstSpan);
-    scene.charge(20 + fixtures.length);
+    const obstacles = this.standing();
+    collisions.segment.reset(x, y, x + length * dx, y + length * dy);
+    collisions.segment.confine(walls);
+    collisions.cut(obstacles, shape, collisions.extent(obstacles, shape), 0, firstSpan);
+    collisions.charge(20 + obstacles.length);
     return length;
   }
 }

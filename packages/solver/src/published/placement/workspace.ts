@@ -8,9 +8,9 @@ import { STEPS_TO_SIMPLIFY } from '../../problem/shapes/working-shape.ts';
 import { isEndless } from '../../problem/supply.ts';
 import type { Budget } from '../../run/budget.ts';
 import { topUpShare } from '../../run/top-up-share.ts';
+import { Collisions, type Obstacle, obstacleAt } from './collisions.ts';
 import { Meter } from './meter.ts';
 import { NoFitCache } from './no-fit-cache.ts';
-import { type Fixture, fixture, Scene } from './scene.ts';
 
 /** The work on a no-fit polygon grows with the fourth power of the vertices, and their number with the parts squared. */
 function detailFor({ parts }: Job): SimplifyLimits {
@@ -38,7 +38,7 @@ export class Workspace {
   /** Where an endless roll is taken to end. Infinity for other stock. */
   readonly horizon: number;
   readonly meter: Meter;
-  readonly scene: Scene;
+  readonly collisions: Collisions;
   private readonly noFits: NoFitCache;
 
   constructor(
@@ -53,7 +53,7 @@ export class Workspace {
       Math.min(budget.secondsLeft, Number.MAX_SAFE_INTEGER) * 1e6 * topUpShare(job),
     );
     this.noFits = new NoFitCache(this.tolerance, this.meter);
-    this.scene = new Scene(this.noFits, new Segment(this.tolerance), this.meter);
+    this.collisions = new Collisions(this.noFits, new Segment(this.tolerance), this.meter);
   }
 
   /** The listed angles, or for a free part the quarter turns and its longest edges laid straight. No two look alike. */
@@ -74,11 +74,11 @@ export class Workspace {
   }
 
   /** The hazards of shaped stock. */
-  readonly obstacles = memoize((stock: Stock): readonly Fixture[] =>
+  readonly obstacles = memoize((stock: Stock): readonly Obstacle[] =>
     this.catalog
       .obstacles(stock.id)
       .map(({ spaced, obstacleQuality }) =>
-        fixture(new Decomposition(spaced, spaced), 0, 0, obstacleQuality),
+        obstacleAt(new Decomposition(spaced, spaced), 0, 0, obstacleQuality),
       ),
   );
 }

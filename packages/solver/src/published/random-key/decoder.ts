@@ -5,13 +5,13 @@ import type { Random } from '../../run/random.ts';
 import type { Draft, Nest, Placer, Rule } from '../placement/index.ts';
 import { outerArea } from '../search-orders.ts';
 import { chooseLines, type Line } from './card.ts';
-import { Heap } from './heap.ts';
 import { isOdd, orientationOf, pickByKey } from './orientation.ts';
 import { findPairs, type Pair } from './pairs.ts';
+import { Pile } from './pile.ts';
 
 const KEYS_PER_COPY = 5;
 
-const heapOf = memoize((nest: Nest) => new Heap(nest));
+const pileOf = memoize((nest: Nest) => new Pile(nest));
 
 export interface Decoding {
   readonly directions: number;
@@ -95,7 +95,7 @@ export class Decoder {
         : placer.orientations(part).filter((shape) => nest.walls(shape));
       if (shapes.length === 0) return undefined;
       const shape = pickByKey(shapes, angle);
-      return heapOf(nest).settle(pair?.turnedWith(shape) ?? shape, { x, y, heading }, options.directions);
+      return pileOf(nest).settle(pair?.turnedWith(shape) ?? shape, { x, y, heading }, options.directions);
     };
   }
 }

@@ -3,8 +3,8 @@
 
 import type { Box, Point } from '@offcut/geometry';
 import { type Decomposition, type Piece, SIDE } from '@offcut/geometry/no-fit';
+import { blocks, type Obstacle } from '../placement/collisions.ts';
 import type { OrientedShape, Spot, Workspace } from '../placement/index.ts';
-import { blocks, type Fixture } from '../placement/scene.ts';
 
 const STEPS_PER_BOX = 0.03;
 /** For each pair of sides of two pieces whose boxes meet. */
@@ -25,7 +25,7 @@ export class Translator {
     start: Point,
     direction: Point,
     reach: number,
-    fixtures: readonly Fixture[],
+    obstacles: readonly Obstacle[],
   ): Spot | undefined {
     const { tolerance, meter } = this.workspace;
     const [dx, dy] = direction;
@@ -33,9 +33,13 @@ export class Translator {
     let along = 0;
     let clear = 0;
     this.steps = 0.5;
-    // Round and round the fixtures, until every one of them has been passed without a move.
-    for (let at = 0; clear < fixtures.length && along <= reach + tolerance; at = (at + 1) % fixtures.length) {
-      const other = fixtures[at];
+    // Round and round the obstacles, until every one of them has been passed without a move.
+    for (
+      let at = 0;
+      clear < obstacles.length && along <= reach + tolerance;
+      at = (at + 1) % obstacles.length
+    ) {
+      const other = obstacles[at];
       const body = other.quality === undefined ? shape.spaced : shape.bare;
       const near = meets(body.box, x, y, other) && blocks(other, shape);
       const move = near ? this.outOf(body, x - other.x, y - other.y, dx, dy, other.body) : 0;

@@ -11,7 +11,7 @@ import {
   type Placer,
   positionsAround,
   type Spot,
-  startHuddle,
+  startCluster,
 } from '../placement/index.ts';
 import { circumscribe, type Rectangle } from './rectangle.ts';
 
@@ -52,7 +52,7 @@ function tightest(nest: Nest, poses: readonly OrientedShape[], room: Box): Spot 
 /** Grows one cluster from a pose, and returns it as it was each time that its fit error reached a new low. */
 export function clustersFrom(first: OrientedShape, room: Box, clustering: Clustering): Rectangle[] {
   const { placer, random, poses, depth } = clustering;
-  const nest = startHuddle(placer, first, room);
+  const nest = startCluster(placer, first, room);
   const chances = new Map(clustering.demand);
   tally(chances, first.part, -1);
   const found: Rectangle[] = [];

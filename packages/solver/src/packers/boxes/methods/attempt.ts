@@ -1,7 +1,7 @@
 import { countsIn, type Load, type Plan, planOf, settle } from '../plan.ts';
 import { Pool } from '../pool.ts';
 import type { Size } from '../problem.ts';
-import type { Workshop } from '../workshop.ts';
+import type { SheetSearch } from '../sheet-search.ts';
 
 /**
  * What a waiting rectangle gains per pass over the sheets, as a share of its value. One crowded sheet wants
@@ -32,17 +32,17 @@ export class Attempt {
 
   /** What reaches past its slot's limit is taken off. `wanted` counts what is in the slots too. */
   constructor(
-    private readonly shop: Workshop,
+    private readonly search: SheetSearch,
     slots: readonly Slot[],
     wanted: readonly number[],
     /** How fast values grow, as a share of the usual. */
     private readonly pressure = 1,
   ) {
-    const { problem, values, budget } = shop;
+    const { problem, values, budget } = search;
     this.rooms = slots.map(({ bin, limit }) => ({ length: limit, width: bin.width }));
     this.loads = slots.map(({ bin, spots, limit }) => ({
       bin,
-      spots: spots.filter(({ x, lay }) => x + lay.length <= limit + problem.rounding),
+      spots: spots.filter(({ x, footprint }) => x + footprint.length <= limit + problem.rounding),
     }));
     this.best = [...this.loads];
     this.pool = new Pool(countsIn(problem, this.loads).map((placed, kind) => wanted[kind] - placed));
@@ -52,12 +52,12 @@ export class Attempt {
 
   /** Searches for about so many steps, and says whether everything has a place. */
   run(steps: number): boolean {
-    const { shop, pool, loads, rooms } = this;
-    const until = shop.budget.stepsSpent + steps;
-    const gain = this.pressure * SLOWEST_GAIN * (FASTEST_GAIN / SLOWEST_GAIN) ** shop.random.next();
-    while (!pool.empty && shop.budget.stepsSpent < until && !shop.budget.exhausted) {
-      const at = shop.random.below(loads.length);
-      loads[at] = { bin: loads[at].bin, spots: shop.refill(loads[at].spots, rooms[at], pool) };
+    const { search, pool, loads, rooms } = this;
+    const until = search.budget.stepsSpent + steps;
+    const gain = this.pressure * SLOWEST_GAIN * (FASTEST_GAIN / SLOWEST_GAIN) ** search.random.next();
+    while (!pool.empty && search.budget.stepsSpent < until && !search.budget.exhausted) {
+      const at = search.random.below(loads.length);
+      loads[at] = { bin: loads[at].bin, spots: search.refill(loads[at].spots, rooms[at], pool) };
       if (++this.moves % loads.length > 0) continue;
       this.keepIfBest();
       this.reweigh(gain);
@@ -68,7 +68,7 @@ export class Attempt {
 
   /** The fullest that the sheets have been. */
   plan(): Plan {
-    const { problem, budget } = this.shop;
+    const { problem, budget } = this.search;
     for (const { spots } of this.best) budget.spend(2 + spots.length);
     return planOf(
       problem,
@@ -86,7 +86,7 @@ export class Attempt {
   }
 
   private reweigh(gain: number): void {
-    const { values, budget } = this.shop;
+    const { values, budget } = this.search;
     const { baseValues } = this;
     for (const kind of this.pool.kinds) values[kind] += gain * baseValues[kind];
     for (let kind = 0; kind < values.length; kind++)

@@ -2,7 +2,7 @@
 import type { Budget } from '../../../run/budget.ts';
 import type { Random } from '../../../run/random.ts';
 import { type Plan, planOf, type Spot } from '../plan.ts';
-import { fits, type Kind, type Lay, type Problem, type Size } from '../problem.ts';
+import { type Footprint, fits, type Kind, type Problem, type Size } from '../problem.ts';
 
 /** The mean number of extra blocks that a step may leave, as in simulated annealing. */
 const HEAT = 0.3;
@@ -11,7 +11,7 @@ interface Block extends Size {
   /** The same block after a quarter turn, if all of its rectangles may make one. */
   turned: Block | undefined;
   /** A single rectangle, or two blocks that lie end to end along x, or side by side. */
-  readonly content: Lay | { readonly first: Block; readonly second: Block; readonly endToEnd: boolean };
+  readonly content: Footprint | { readonly first: Block; readonly second: Block; readonly endToEnd: boolean };
 }
 
 function pair(first: Block, second: Block, endToEnd: boolean): Block {
@@ -30,7 +30,7 @@ function link(block: Block, turned: Block | undefined): Block {
 }
 
 function spotsOf({ content }: Block, x: number, y: number): Spot[] {
-  if ('kind' in content) return [{ lay: content, x, y }];
+  if ('kind' in content) return [{ footprint: content, x, y }];
   const { first, second, endToEnd } = content;
   const rest = endToEnd ? spotsOf(second, x + first.length, y) : spotsOf(second, x, y + first.width);
   return [...spotsOf(first, x, y), ...rest];
@@ -47,18 +47,20 @@ export class Blocks {
     private readonly budget: Budget,
     private readonly random: Random,
   ) {
-    const single = (lay: Lay): Block => ({
-      length: lay.length,
-      width: lay.width,
+    const single = (footprint: Footprint): Block => ({
+      length: footprint.length,
+      width: footprint.width,
       turned: undefined,
-      content: lay,
+      content: footprint,
     });
-    for (const { lays, count } of problem.kinds) {
-      const lay = random.pick(lays);
-      const turned = lays.find(
-        ({ length, width }) => Math.abs(length - lay.width) + Math.abs(width - lay.length) < problem.rounding,
+    for (const { footprints, count } of problem.kinds) {
+      const footprint = random.pick(footprints);
+      const turned = footprints.find(
+        ({ length, width }) =>
+          Math.abs(length - footprint.width) + Math.abs(width - footprint.length) < problem.rounding,
       );
-      for (let copy = 0; copy < count; copy++) this.blocks.push(link(single(lay), turned && single(turned)));
+      for (let copy = 0; copy < count; copy++)
+        this.blocks.push(link(single(footprint), turned && single(turned)));
     }
     this.blocks = this.joinAll([], this.blocks);
   }
@@ -95,19 +97,21 @@ export class Blocks {
   /** Solves the problem that has the blocks as its rectangles, and takes them apart again. */
   pack(solve: (problem: Problem) => Plan): Plan {
     const blocks = this.blocks.toSorted((a, b) => b.length * b.width - a.length * a.width);
-    const blockOf = new Map<Lay, Block>();
+    const blockOf = new Map<Footprint, Block>();
     const kinds = blocks.map((block, kind): Kind => {
-      const lays = (block.turned ? [block, block.turned] : [block]).map((way) => {
-        const lay = { length: way.length, width: way.width, kind };
-        blockOf.set(lay, way);
-        return lay;
+      const footprints = (block.turned ? [block, block.turned] : [block]).map((way) => {
+        const footprint = { length: way.length, width: way.width, kind };
+        blockOf.set(footprint, way);
+        return footprint;
       });
       const area = block.length * block.width;
-      return { lays, count: 1, area, partArea: area, tier: 0 };
+      return { footprints, count: 1, area, partArea: area, tier: 0 };
     });
     const loads = solve({ ...this.problem, kinds }).loads.map(({ bin, spots }) => ({
       bin,
-      spots: spots.flatMap(({ lay, x, y }) => spotsOf(blockOf.get(lay) ?? blocks[lay.kind], x, y)),
+      spots: spots.flatMap(({ footprint, x, y }) =>
+        spotsOf(blockOf.get(footprint) ?? blocks[footprint.kind], x, y),
+      ),
     }));
     return planOf(this.problem, loads);
   }

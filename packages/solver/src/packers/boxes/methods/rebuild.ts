@@ -1,6 +1,6 @@
 import { ROUNDING } from '@offcut/model/ranking';
 import { construct } from '../construct.ts';
-import type { Contest, Method, SolveBriefly } from '../contest.ts';
+import type { Incumbent, Method, SolveBriefly } from '../incumbent.ts';
 import { areaOf, isBetter, type Plan } from '../plan.ts';
 import { correctValues, shortageValues } from '../values.ts';
 import { repack } from './repack.ts';
@@ -14,15 +14,15 @@ const MOST_REFILLS = 300;
 const POLISH_STEPS = 500;
 
 /** Builds plans from nothing, learning from each which rectangles are hard to place. */
-export function rebuild(contest: Contest, solveBriefly: SolveBriefly): Method {
-  const { problem, budget, random } = contest;
-  const builder = contest.workshop();
+export function rebuild(incumbent: Incumbent, solveBriefly: SolveBriefly): Method {
+  const { problem, budget, random } = incumbent;
+  const builder = incumbent.sheetSearch();
   /** One plan may take longer than a turn. Later turns pay for that. */
   let debt = 0;
 
   /** A fresh plan's last sheet is packed only greedily, so it gets a brief search if it could win. */
   const polished = (plan: Plan): Plan => {
-    const { cost, lastLength } = contest.best;
+    const { cost, lastLength } = incumbent.best;
     const last = plan.loads.length - 1;
     if (last < 1 || !plan.complete || plan.cost > cost * (1 + ROUNDING)) return plan;
     if (areaOf(plan.loads[last].spots) / plan.loads[last].bin.width >= lastLength) return plan;
@@ -31,20 +31,20 @@ export function rebuild(contest: Contest, solveBriefly: SolveBriefly): Method {
   };
 
   const build = (refills: number): Plan => {
-    const contested = contest.best.missing.findIndex((area) => area > 0);
+    const contested = incumbent.best.missing.findIndex((area) => area > 0);
     if (contested >= 0 && random.next() < 0.5)
-      return construct(contest.workshop(shortageValues(problem, contested)), refills);
+      return construct(incumbent.sheetSearch(shortageValues(problem, contested)), refills);
     const plan = construct(builder, refills);
     correctValues(builder.values, problem, plan, random);
     return plan;
   };
 
   return (turn) => {
-    const sheets = contest.best.loads.length;
+    const sheets = incumbent.best.loads.length;
     const steps = turn * (sheets > 2 ? SHARE_ON_MANY_SHEETS : SHARE_ON_FEW_SHEETS);
     const refills = Math.min(MOST_REFILLS, 10 + steps / (STEPS_PER_REFILL * sheets));
     const start = budget.stepsSpent;
-    contest.repeat(steps - debt, () => contest.consider(polished(build(1 + random.below(refills)))));
+    incumbent.repeat(steps - debt, () => incumbent.consider(polished(build(1 + random.below(refills)))));
     debt = Math.max(0, debt + budget.stepsSpent - start - steps);
   };
 }

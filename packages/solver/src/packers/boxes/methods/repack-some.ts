@@ -1,4 +1,4 @@
-import type { Contest, Method, SolveBriefly } from '../contest.ts';
+import type { Incumbent, Method, SolveBriefly } from '../incumbent.ts';
 import { areaOf, type Load } from '../plan.ts';
 import { repack } from './repack.ts';
 
@@ -9,19 +9,19 @@ const MOST_STEPS = 3000;
 const fullness = ({ bin, spots }: Load): number => areaOf(spots) / (bin.length * bin.width);
 
 /** Packs the last sheet and a few others afresh, wasteful ones for choice. */
-export function repackSome(contest: Contest, solveBriefly: SolveBriefly): Method {
-  const { problem, random } = contest;
+export function repackSome(incumbent: Incumbent, solveBriefly: SolveBriefly): Method {
+  const { problem, random } = incumbent;
   return (steps) => {
-    if (contest.best.loads.length < MOST_OTHERS) return;
-    contest.repeat(steps, () => {
-      const { loads } = contest.best;
+    if (incumbent.best.loads.length < MOST_OTHERS) return;
+    incumbent.repeat(steps, () => {
+      const { loads } = incumbent.best;
       const chosen = new Set([loads.length - 1]);
       for (let more = FEWEST_OTHERS + random.below(MOST_OTHERS - FEWEST_OTHERS + 1); more > 0; more--) {
         const [one, other] = [random.below(loads.length), random.below(loads.length)];
         chosen.add(fullness(loads[one]) < fullness(loads[other]) ? one : other);
       }
       const each = Math.min(steps / 4, MOST_STEPS);
-      contest.consider(repack(problem, contest.best, chosen, (smaller) => solveBriefly(smaller, each)));
+      incumbent.consider(repack(problem, incumbent.best, chosen, (smaller) => solveBriefly(smaller, each)));
     });
   };
 }

@@ -19,7 +19,7 @@ export function repack(
   const kinds = present.map((old, kind) => ({
     ...old,
     tier: 0,
-    lays: old.lays.map((lay) => ({ ...lay, kind })),
+    footprints: old.footprints.map((footprint) => ({ ...footprint, kind })),
   }));
   const spare = problem.bins
     .map((bin) => ({ bin, quantity: bin.quantity - kept.filter((load) => load.bin === bin).length }))
@@ -29,8 +29,8 @@ export function repack(
   const repacked = solve({ ...problem, kinds, bins }).loads.map(
     ({ bin, spots }): Load => ({
       bin: spare[bins.indexOf(bin)].bin,
-      spots: spots.map(({ lay, x, y }) => ({
-        lay: present[lay.kind].lays[kinds[lay.kind].lays.indexOf(lay)],
+      spots: spots.map(({ footprint, x, y }) => ({
+        footprint: present[footprint.kind].footprints[kinds[footprint.kind].footprints.indexOf(footprint)],
         x,
         y,
       })),

@@ -4,7 +4,7 @@ import { type Supply, visitMixes } from '../mixes.ts';
 import { areaOf, type Load, type Plan } from '../plan.ts';
 import { Pool } from '../pool.ts';
 import { type Bin, kindFits } from '../problem.ts';
-import type { Workshop } from '../workshop.ts';
+import type { SheetSearch } from '../sheet-search.ts';
 import type { Slot } from './attempt.ts';
 
 /** At most so many sheets are exchanged at once. */
@@ -27,15 +27,15 @@ export class Restock {
   private readonly holds = new Map<Bin, number>();
   private readonly tries = new Map<string, number>();
 
-  constructor(private readonly shop: Workshop) {}
+  constructor(private readonly search: SheetSearch) {}
 
   /** Fills one sheet of each stock from the whole order, to learn what it holds. */
   survey(refills: number): void {
-    const { problem, budget } = this.shop;
+    const { problem, budget } = this.search;
     const pool = new Pool(problem.kinds.map(({ count }) => count));
     for (const bin of problem.bins) {
       if (budget.exhausted) return;
-      const spots = fillSheet(this.shop, bin, pool, refills);
+      const spots = fillSheet(this.search, bin, pool, refills);
       this.learn({ bin, spots });
       pool.addAll(spots, 1);
     }
@@ -43,7 +43,7 @@ export class Restock {
 
   /** The plan's sheets, with some exchanged for empty ones. `shorter` is what a last sheet must end within. */
   propose(plan: Plan, shorter: number): Slot[] | undefined {
-    const { problem, random } = this.shop;
+    const { problem, random } = this.search;
     for (const load of plan.loads) this.learn(load);
     const shuffled = [...plan.loads];
     random.shuffle(shuffled);
@@ -69,7 +69,7 @@ export class Restock {
   }
 
   private bestMix(plan: Plan, kept: readonly Load[], shorter: number): Mix | undefined {
-    const { problem, random, budget } = this.shop;
+    const { problem, random, budget } = this.search;
     const { bins } = problem;
     const countsOf = (loads: readonly Load[]): number[] =>
       bins.map((bin) => total(loads, (load) => Number(load.bin === bin)));
@@ -105,12 +105,12 @@ export class Restock {
   }
 
   private takesEveryKind({ loads }: Plan, counts: readonly number[]): boolean {
-    const { bins, kinds } = this.shop.problem;
+    const { bins, kinds } = this.search.problem;
     const taken = bins.filter((_, at) => counts[at] > 0);
     return loads.every(
       ({ bin, spots }) =>
         taken.includes(bin) ||
-        spots.every(({ lay }) => taken.some((other) => kindFits(kinds[lay.kind], other))),
+        spots.every(({ footprint }) => taken.some((other) => kindFits(kinds[footprint.kind], other))),
     );
   }
 }

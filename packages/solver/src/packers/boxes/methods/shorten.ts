@@ -1,4 +1,4 @@
-import type { Contest, Method } from '../contest.ts';
+import type { Incumbent, Method } from '../incumbent.ts';
 import { countsIn, lengthOf, type Plan } from '../plan.ts';
 import { Attempt, type Slot } from './attempt.ts';
 
@@ -6,8 +6,8 @@ import { Attempt, type Slot } from './attempt.ts';
 const BOLDEST_CUT = 0.001;
 
 /** Cuts the last sheet a little short, and finds what sticks out a place on any sheet. */
-export function shorten(contest: Contest): Method {
-  const { problem, random } = contest;
+export function shorten(incumbent: Incumbent): Method {
+  const { problem, random } = incumbent;
   const onRoll = problem.markerEnds !== undefined;
   /** Carried from turn to turn, for as long as the plan that it started from is the best. */
   let current: { from: Plan; attempt: Attempt } | undefined;
@@ -24,14 +24,14 @@ export function shorten(contest: Contest): Method {
   };
 
   return (steps) =>
-    contest.repeat(steps, (left) => {
-      const from = contest.best;
+    incumbent.repeat(steps, (left) => {
+      const from = incumbent.best;
       const attempt =
         current?.from === from
           ? current.attempt
-          : new Attempt(contest.workshop(), slotsOf(from), countsIn(problem, from.loads));
+          : new Attempt(incumbent.sheetSearch(), slotsOf(from), countsIn(problem, from.loads));
       const placed = attempt.run(left);
       current = placed || (onRoll && from.loads.length > 1) ? undefined : { from, attempt };
-      if (placed) contest.consider(attempt.plan());
+      if (placed) incumbent.consider(attempt.plan());
     });
 }

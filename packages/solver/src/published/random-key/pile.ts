@@ -1,6 +1,6 @@
 import { type Box, cosSin, type Point } from '@offcut/geometry';
+import { type Obstacle, obstacleAt } from '../placement/collisions.ts';
 import type { Nest, OrientedShape, Spot } from '../placement/index.ts';
-import { type Fixture, fixture } from '../placement/scene.ts';
 import { Translator } from './translation.ts';
 
 /** A part's keys for its position, each from 0 to 1. */
@@ -22,20 +22,20 @@ function reachWithin({ minX, minY, maxX, maxY }: Box, [x, y]: Point, [dx, dy]: P
  * One sheet, on which parts are dropped and gather round their centre of mass. What lies outside shaped stock,
  * its holes and its zones stand on it like parts, but have no mass.
  */
-export class Heap {
-  private readonly fixtures: Fixture[];
+export class Pile {
+  private readonly obstacles: Obstacle[];
   private readonly translator: Translator;
   private seen = 0;
   private moment: Point = [0, 0];
 
   constructor(private readonly nest: Nest) {
-    this.fixtures = [...nest.workspace.obstacles(nest.stock)];
+    this.obstacles = [...nest.workspace.obstacles(nest.stock)];
     this.translator = new Translator(nest.workspace);
   }
 
   /** Where a dropped part comes to rest. If it leaves the sheet, it tries the rest of so many even directions. */
   settle(shape: OrientedShape, drop: Drop, directions: number): Spot | undefined {
-    const { nest, translator, fixtures } = this;
+    const { nest, translator, obstacles } = this;
     const walls = nest.walls(shape);
     if (!walls) return undefined;
     this.catchUp();
@@ -45,9 +45,9 @@ export class Heap {
     const maxX = onRoll ? Math.min(walls.maxX, nest.end) : walls.maxX;
     const start: Point = [minX + drop.x * (maxX - minX), minY + drop.y * (maxY - minY)];
     const along = (direction: Point): Spot | undefined =>
-      translator.firstGap(shape, start, direction, reachWithin(walls, start, direction), fixtures);
+      translator.firstGap(shape, start, direction, reachWithin(walls, start, direction), obstacles);
 
-    const free = translator.firstGap(shape, start, [1, 0], 0, fixtures);
+    const free = translator.firstGap(shape, start, [1, 0], 0, obstacles);
     if (free) return this.drawnInward(free, walls) ?? free;
     for (let turn = 0; turn < directions; turn++) {
       const spot = along(cosSin(360 * (drop.heading + turn / directions)));
@@ -67,7 +67,7 @@ export class Heap {
     const inward: Point = [dx / away, dy / away];
     const reach = Math.min(away, reachWithin(walls, [x, y], inward));
     const center: Point = [x + reach * inward[0], y + reach * inward[1]];
-    return this.translator.firstGap(shape, center, [-inward[0], -inward[1]], reach, this.fixtures);
+    return this.translator.firstGap(shape, center, [-inward[0], -inward[1]], reach, this.obstacles);
   }
 
   /** Takes in the parts that were placed since the last call. */
@@ -75,7 +75,7 @@ export class Heap {
     for (; this.seen < this.nest.spots.length; this.seen++) {
       const { shape, x, y } = this.nest.spots[this.seen];
       const { area, centroid } = shape;
-      this.fixtures.push(fixture(shape.spaced, x, y));
+      this.obstacles.push(obstacleAt(shape.spaced, x, y));
       this.moment = [this.moment[0] + area * (x + centroid[0]), this.moment[1] + area * (y + centroid[1])];
     }
   }

@@ -1,9 +1,9 @@
 import type { Budget } from '../../run/budget.ts';
 import type { Random } from '../../run/random.ts';
-import { Filler } from './filler.ts';
 import type { Spot } from './plan.ts';
 import type { Pool } from './pool.ts';
 import type { Problem, Size } from './problem.ts';
+import { SkylinePacker } from './skyline-packer.ts';
 import { randomView, type SeenSpot, unturned, type View } from './view.ts';
 
 /** Kinds on offer in one refill, besides those taken off the sheet. */
@@ -16,8 +16,8 @@ const DEEP_CHANCE = 0.3;
 const TOLERATED_LOSS = 0.04;
 
 /** One search's state: what each kind is worth, and the move that improves a sheet. */
-export class Workshop {
-  readonly filler: Filler;
+export class SheetSearch {
+  readonly packer: SkylinePacker;
 
   constructor(
     readonly problem: Problem,
@@ -25,12 +25,12 @@ export class Workshop {
     readonly budget: Budget,
     readonly random: Random,
   ) {
-    this.filler = new Filler(problem, values, budget, random);
+    this.packer = new SkylinePacker(problem, values, budget, random);
   }
 
   valueOf(spots: readonly Spot[]): number {
     let value = 0;
-    for (const { lay } of spots) value += this.values[lay.kind];
+    for (const { footprint } of spots) value += this.values[footprint.kind];
     return value;
   }
 
@@ -39,22 +39,22 @@ export class Workshop {
    * which gathers the waste, and fills the room from the pool. Keeps the result unless it is worth less.
    */
   refill(spots: readonly Spot[], room: Size, pool: Pool): readonly Spot[] {
-    const { filler, random } = this;
+    const { packer, random } = this;
     const view = randomView(spots, room, random);
     const { staying, leaving } = this.ruin(view);
-    filler.base.clear(view.room.width);
-    for (const spot of staying) spot.x = filler.base.drop(spot.y, spot.length, spot.width);
+    packer.base.clear(view.room.width);
+    for (const spot of staying) spot.x = packer.base.drop(spot.y, spot.length, spot.width);
     this.budget.spend(2 + Math.ceil((spots.length * Math.log2(spots.length + 2)) / 10));
 
     pool.addAll(leaving, 1);
-    filler.offer(pool, SAMPLE, view.room, view.turned);
-    filler.offerKinds(
-      leaving.map(({ lay }) => lay.kind),
+    packer.offer(pool, SAMPLE, view.room, view.turned);
+    packer.offerKinds(
+      leaving.map(({ footprint }) => footprint.kind),
       pool,
       view.room,
       view.turned,
     );
-    const added = filler.search(
+    const added = packer.search(
       view.room.length,
       FEWEST_TRIES + (spots.length >> 3),
       this.leastAccepted(leaving),
@@ -65,7 +65,7 @@ export class Workshop {
 
   private leastAccepted(leaving: readonly Spot[]): number {
     const value = this.valueOf(leaving);
-    const least = leaving.reduce((low, { lay }) => Math.min(low, this.values[lay.kind]), value);
+    const least = leaving.reduce((low, { footprint }) => Math.min(low, this.values[footprint.kind]), value);
     return value * (1 - 1e-12) + TOLERATED_LOSS * least * Math.log(1 - this.random.next());
   }
 

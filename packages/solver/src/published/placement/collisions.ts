@@ -11,7 +11,7 @@ import type { NoFitCache } from './no-fit-cache.ts';
 const STEPS_PER_BOX = 0.012;
 
 /** A placed part, or a piece of a hazard, with its box on the sheet. */
-export interface Fixture extends Box {
+export interface Obstacle extends Box {
   readonly body: Decomposition;
   readonly x: number;
   readonly y: number;
@@ -19,17 +19,17 @@ export interface Fixture extends Box {
   readonly quality: number | undefined;
 }
 
-export function fixture(body: Decomposition, x: number, y: number, quality?: number): Fixture {
+export function obstacleAt(body: Decomposition, x: number, y: number, quality?: number): Obstacle {
   const { minX, minY, maxX, maxY } = body.box;
   return { minX: minX + x, minY: minY + y, maxX: maxX + x, maxY: maxY + y, body, x, y, quality };
 }
 
-export const blocks = ({ quality }: Fixture, shape: OrientedShape): boolean =>
+export const blocks = ({ quality }: Obstacle, shape: OrientedShape): boolean =>
   quality === undefined || stops(quality, shape.needsQuality);
 
-/** The tools that all sheets of one search share. */
-export class Scene {
-  /** The fixture that stopped the last test is the likeliest to stop the next. */
+/** The collision tests that all sheets of one search share. */
+export class Collisions {
+  /** The obstacle that stopped the last test is the likeliest to stop the next. */
   private lastStop = 0;
 
   constructor(
@@ -38,14 +38,14 @@ export class Scene {
     readonly meter: Meter,
   ) {}
 
-  noFit({ body, quality }: Fixture, shape: OrientedShape): NoFit {
+  noFit({ body, quality }: Obstacle, shape: OrientedShape): NoFit {
     return this.noFits.of(body, quality === undefined ? shape.spaced : shape.bare);
   }
 
   /** The box that the shape's bodies stay in when it is at (0, 0). */
-  extent(fixtures: readonly Fixture[], shape: OrientedShape): Box {
+  extent(obstacles: readonly Obstacle[], shape: OrientedShape): Box {
     const spaced = shape.spaced.box;
-    if (fixtures[0]?.quality === undefined) return spaced;
+    if (obstacles[0]?.quality === undefined) return spaced;
     const bare = shape.bare.box;
     return {
       minX: Math.min(spaced.minX, bare.minX),
@@ -55,18 +55,18 @@ export class Scene {
     };
   }
 
-  /** Hazards come first among the fixtures. */
-  isClear(fixtures: readonly Fixture[], shape: OrientedShape, x: number, y: number): boolean {
-    const extent = this.extent(fixtures, shape);
+  /** Hazards come first among the obstacles. */
+  isClear(obstacles: readonly Obstacle[], shape: OrientedShape, x: number, y: number): boolean {
+    const extent = this.extent(obstacles, shape);
     const minX = x + extent.minX;
     const minY = y + extent.minY;
     const maxX = x + extent.maxX;
     const maxY = y + extent.maxY;
-    const count = fixtures.length;
+    const count = obstacles.length;
     let steps = 0.1;
     let left = count;
     for (let index = this.lastStop < count ? this.lastStop : 0; left > 0; left--) {
-      const other = fixtures[index];
+      const other = obstacles[index];
       if (other.minX < maxX && minX < other.maxX && other.minY < maxY && minY < other.maxY) {
         steps += 0.15;
         if (blocks(other, shape) && this.noFit(other, shape).contains(x - other.x, y - other.y)) {
@@ -81,19 +81,19 @@ export class Scene {
   }
 
   /**
-   * Cuts from the segment all positions at which the shape overlaps a fixture from number `first` on. The newest
+   * Cuts from the segment all positions at which the shape overlaps a obstacle from number `first` on. The newest
    * go first. With `firstSpan`, all beyond the first obstruction is dropped as well.
    */
   cut(
-    fixtures: readonly Fixture[],
+    obstacles: readonly Obstacle[],
     shape: OrientedShape,
     extent: Box,
     first: number,
     firstSpan = false,
   ): void {
     const { segment } = this;
-    for (let index = fixtures.length - 1; index >= first && segment.size > 0; index--) {
-      const other = fixtures[index];
+    for (let index = obstacles.length - 1; index >= first && segment.size > 0; index--) {
+      const other = obstacles[index];
       if (!reaches(segment, extent, other) || !blocks(other, shape)) continue;
       segment.visits += 3;
       segment.cut(this.noFit(other, shape).sums, other.x, other.y);
@@ -109,7 +109,7 @@ export class Scene {
 }
 
 /** True if a shape of this extent meets the other box from some position in `positions`. */
-export function reaches(positions: Segment, extent: Box, other: Fixture): boolean {
+export function reaches(positions: Segment, extent: Box, other: Obstacle): boolean {
   return (
     other.minX < positions.maxX + extent.maxX &&
     other.maxX > positions.minX + extent.minX &&

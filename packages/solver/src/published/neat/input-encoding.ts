@@ -42,7 +42,7 @@ function segmentsOf({ outline }: Part, pose: Pose): number[] {
  * The inputs, in order: the segments placed last, newest part first; in `v2` and `v3` the segments of every
  * part; in `v3` the copies left of every part. `reduced` is `v1` with room for just one part's segments.
  */
-export class Senses {
+export class InputEncoding {
   readonly count: number;
   private readonly window: number;
   private readonly outlines: Float64Array;

@@ -25,7 +25,7 @@ export interface Phase {
 const fraction = (value: number): number => value - Math.floor(value);
 
 /** A lattice whose rows are fixed in a room, and still free to slide along themselves. */
-export class Laying {
+export class PlacedRows {
   private readonly stretches: Stretch[] = [];
   /** The room's tolerance, in pitches. */
   private readonly play: number;

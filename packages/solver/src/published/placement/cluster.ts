@@ -24,7 +24,7 @@ export function fitsWithin(size: { length: number; width: number }, room: Box, t
 }
 
 /** A nest with one part at (0, 0), whose walls no group of the size of `room` can reach. */
-export function startHuddle(workspace: Workspace, shape: OrientedShape, room: Box): Nest {
+export function startCluster(workspace: Workspace, shape: OrientedShape, room: Box): Nest {
   const reach = 2 * (boxLength(room) + boxWidth(room));
   const nest = new Nest(
     workspace,

@@ -3,7 +3,7 @@ import type { Random } from '../../run/random.ts';
 import { BestFit, MOST_OFFERED } from './best-fit.ts';
 import type { Spot } from './plan.ts';
 import type { Pool } from './pool.ts';
-import type { Lay, Problem, Size } from './problem.ts';
+import type { Footprint, Problem, Size } from './problem.ts';
 import { Skyline } from './skyline.ts';
 
 // Each search draws its own taste, up to these limits. All are in the keys' unit, the logarithm of a size.
@@ -23,12 +23,12 @@ const MOST_WORK = 5e5;
 const GREEDY_SAMPLE = 96;
 
 /** Chooses rectangles from a pool, and their places in front of a skyline, for the most value. */
-export class Filler {
+export class SkylinePacker {
   /** What the new rectangles are set against. */
   readonly base: Skyline;
   private readonly front: Skyline;
   private readonly fit: BestFit;
-  private readonly lays: Lay[] = [];
+  private readonly footprints: Footprint[] = [];
   private readonly kept = new Float64Array(MOST_OFFERED);
   /** By kind: the round in which it was last offered. */
   private readonly offeredIn: Float64Array;
@@ -82,11 +82,11 @@ export class Filler {
       offeredIn[kind] = round;
       fit.counts[fit.lotCount] = pool.counts[kind];
       fit.values[fit.lotCount] = this.values[kind];
-      for (const lay of this.problem.kinds[kind].lays) {
-        const length = turned ? lay.width : lay.length;
-        const width = turned ? lay.length : lay.width;
+      for (const footprint of this.problem.kinds[kind].footprints) {
+        const length = turned ? footprint.width : footprint.length;
+        const width = turned ? footprint.length : footprint.width;
         if (length > room.length || width > room.width) continue;
-        this.lays[fit.offered] = lay;
+        this.footprints[fit.offered] = footprint;
         fit.lengths[fit.offered] = length;
         fit.widths[fit.offered] = width;
         fit.lots[fit.offered++] = fit.lotCount;
@@ -140,7 +140,8 @@ export class Filler {
   private result(): Spot[] {
     const { chosen, xs, ys, placed } = this.fit;
     const spots: Spot[] = [];
-    for (let at = 0; at < placed; at++) spots.push({ lay: this.lays[chosen[at]], x: xs[at], y: ys[at] });
+    for (let at = 0; at < placed; at++)
+      spots.push({ footprint: this.footprints[chosen[at]], x: xs[at], y: ys[at] });
     return spots;
   }
 

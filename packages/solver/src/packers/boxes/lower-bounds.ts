@@ -5,7 +5,7 @@ import type { Plan } from './plan.ts';
 import type { Problem } from './problem.ts';
 
 /** Lower bounds by area, which can show that a plan cannot be bettered. */
-export class Proof {
+export class LowerBounds {
   private readonly capacities: readonly Capacity[];
   private readonly area: number;
   /** No sheet that holds everything is shorter. */
@@ -21,7 +21,7 @@ export class Proof {
     this.capacities = bins.map((bin) => new Capacity(problem, bin, longest));
     this.area = kinds.reduce((sum, { count, area }) => sum + count * area, 0) * (1 - ROUNDING);
     this.longestKind = kinds.reduce(
-      (most, { lays }) => Math.max(most, Math.min(...lays.map(({ length }) => length))),
+      (most, { footprints }) => Math.max(most, Math.min(...footprints.map(({ length }) => length))),
       0,
     );
   }
