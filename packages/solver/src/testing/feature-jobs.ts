@@ -33,11 +33,12 @@ export const FEATURE_JOBS: Record<Feature, { job: Job; isHonoured(layout: Layout
     job: jobOf(
       [ELL, BAR],
       [
+        { ...sheetOf(220, 100), id: 'dear', cost: 1e6 },
         { ...sheetOf(100, 100), id: 'square' },
         { ...sheetOf(220, 40), id: 'strip' },
       ],
     ),
-    isHonoured: isComplete,
+    isHonoured: (layout) => isComplete(layout) && layout.sheets.every(({ stock }) => stock !== 'dear'),
   },
   pins: {
     job: jobOf([ELL, WEDGE], [{ id: 'roll', kind: 'roll', width: 100 }], {
