@@ -18,9 +18,7 @@ export function poseMatrix({ x, y, rotation, mirrored }: Pose): Matrix {
   return mirrored ? [-cos, -sin, -sin, cos, x, y] : [cos, sin, -sin, cos, x, y];
 }
 
-export function mapVector(m: Matrix, v: Point): Point {
-  return [m[0] * v[0] + m[2] * v[1], m[1] * v[0] + m[3] * v[1]];
-}
+export const mapVector = (m: Matrix, [x, y]: Point): Point => [m[0] * x + m[2] * y, m[1] * x + m[3] * y];
 
 export function mapPoint(m: Matrix, p: Vertex): Point {
   return [m[0] * p[0] + m[2] * p[1] + m[4], m[1] * p[0] + m[3] * p[1] + m[5]];

@@ -1,35 +1,31 @@
 import { cosSin, normalizeDegrees, toDegrees, toRadians } from '../angle.ts';
 import { composePoses, determinant, type Matrix, mapPoint, mapVector, poseMatrix } from '../matrix.ts';
-import type { Pose } from '../types.ts';
+import type { Point, Pose } from '../types.ts';
 import { type Conic, circular, conicCurves, ROUND } from './conic.ts';
 import { arcOf, edgeBetween, edgeBulge, styleOf } from './evaluate.ts';
 import type { Curve, SourceText } from './types.ts';
 
 /** Moves the points that define a curve. Its radius, ratio and bulge stay, so the matrix must not change those. */
 function moveCurve(curve: Curve, matrix: Matrix): Curve {
+  const move = (point: Point): Point => mapPoint(matrix, point);
   // Subtracting from zero, unlike negating, never gives -0, which JSON cannot hold.
   const handed = (value: number): number => (determinant(matrix) < 0 ? 0 - value : value);
   switch (curve.kind) {
     case 'line':
-      return { ...curve, from: mapPoint(matrix, curve.from), to: mapPoint(matrix, curve.to) };
+      return { ...curve, from: move(curve.from), to: move(curve.to) };
     case 'arc':
-      return {
-        ...curve,
-        from: mapPoint(matrix, curve.from),
-        to: mapPoint(matrix, curve.to),
-        bulge: handed(curve.bulge),
-      };
+      return { ...curve, from: move(curve.from), to: move(curve.to), bulge: handed(curve.bulge) };
     case 'circle':
-      return { ...curve, center: mapPoint(matrix, curve.center) };
+      return { ...curve, center: move(curve.center) };
     case 'ellipse': {
       const [x, y] = mapVector(matrix, curve.major);
       const [start, sweep] = [handed(curve.start), handed(curve.sweep)];
-      return { ...curve, center: mapPoint(matrix, curve.center), major: [x + 0, y + 0], start, sweep };
+      return { ...curve, center: move(curve.center), major: [x + 0, y + 0], start, sweep };
     }
     case 'spline':
-      return { ...curve, points: curve.points.map((point) => mapPoint(matrix, point)) };
+      return { ...curve, points: curve.points.map(move) };
     case 'point':
-      return { ...curve, at: mapPoint(matrix, curve.at) };
+      return { ...curve, at: move(curve.at) };
   }
 }
 
@@ -58,11 +54,8 @@ function transformShape(curve: Curve, matrix: Matrix): Curve[] {
     return conicCurves({ ...conic, center, u: mapVector(matrix, conic.u), v: mapVector(matrix, conic.v) });
   }
   const moved = moveCurve(curve, matrix);
-  return [
-    moved.kind === 'line' || moved.kind === 'arc'
-      ? edgeBetween(moved.from, moved.to, edgeBulge(moved))
-      : moved,
-  ];
+  if (moved.kind !== 'line' && moved.kind !== 'arc') return [moved];
+  return [edgeBetween(moved.from, moved.to, edgeBulge(moved))];
 }
 
 /** The simplest curves that draw the image, exact under any matrix: a stretched arc becomes part of an ellipse. */
