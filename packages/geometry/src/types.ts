@@ -1,9 +1,17 @@
-// No number has a `unit`: it only tells the compiler the two apart. Since it is optional, a plain number serves as
-// either, and so does the result of arithmetic.
+declare global {
+  /** A program that declares `angleUnits: true` in this, as type-checks.d.ts does, cannot mix degrees and radians. */
+  interface OffcutTypeChecks {}
+}
+
+/**
+ * No number has a `unit`: it only tells the compiler the two apart. Since it is optional, a plain number serves as
+ * either. It must be asked for, because it would break `Record<Degrees, T>` and mapped types that recurse into a job.
+ */
+type AngleUnit<Name> = OffcutTypeChecks extends { angleUnits: true } ? { readonly unit?: Name } : unknown;
 
 /** Counter-clockwise, with y pointing up. Jobs and layouts use degrees. */
-export type Degrees = number & { readonly unit?: 'degrees' };
-export type Radians = number & { readonly unit?: 'radians' };
+export type Degrees = number & AngleUnit<'degrees'>;
+export type Radians = number & AngleUnit<'radians'>;
 
 export type Point = readonly [x: number, y: number];
 

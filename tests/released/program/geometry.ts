@@ -244,3 +244,11 @@ near(
   [[[0, 1]], 12, 5],
   1e-3,
 );
+
+// An angle is a plain number to the compiler too.
+type Mutable<T> = { -readonly [Key in keyof T]: Mutable<T[Key]> };
+const draft: Mutable<Pose> = { x: 0, y: 0, rotation: 0, mirrored: false };
+draft.rotation += 90;
+const names: Record<Degrees, string> = { 0: 'along', 90: 'across' };
+const ifAcross = (angle: Degrees): 90 | undefined => (angle === 90 ? angle : undefined);
+assert.deepEqual([names[draft.rotation], ifAcross(draft.rotation)], ['across', 90]);

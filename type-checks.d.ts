@@ -1,0 +1,4 @@
+// Makes Degrees and Radians different types in this repository. See packages/geometry/src/types.ts.
+interface OffcutTypeChecks {
+  angleUnits: true;
+}
