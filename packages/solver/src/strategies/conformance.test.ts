@@ -148,6 +148,24 @@ describe.each((await describeStrategies()).map((info) => [info.name, info] as co
       },
     );
 
+    it('leaves the spacing and the margin, and no more', async () => {
+      const job = jobOf([{ id: 'tile', quantity: 3, outline: plate(30, 30) }], [{ ...ROLL, width: 36 }]);
+      const layout = await search(job, { steps: STEPS / 3 });
+      expect(measureLayout(job, layout).length).toBeCloseTo(3 * 30 + 2 * job.spacing + 2 * job.margin, 1);
+    });
+
+    it('goes on from a layout to cheaper stock, or refuses to continue', async () => {
+      const stock = [9, 1].map((cost) => ({ ...sheetOf(130, 100), id: `at ${cost}`, cost }));
+      const job = jobOf([{ ...ELL, quantity: 1 }], stock);
+      const placements = [{ part: ELL.id, x: 3, y: 3, rotation: 0, mirrored: false }];
+      const going = nest(job, {
+        steps: STEPS,
+        start: buildLayout(job, [{ stock: 'at 9', repeat: 1, placements }]),
+      });
+      if (info.continues) expect(measureLayout(job, (await going).layout).cost).toBe(1);
+      else await expect(going).rejects.toThrow('cannot continue');
+    });
+
     it('reaches its density floor', async () => {
       const jobs = Object.values(DENSITY_JOBS);
       let density = 0;

@@ -61,14 +61,16 @@ export const FEATURE_JOBS: Record<Feature, { job: Job; isHonoured(layout: Layout
     job: jobOf([{ ...WEDGE, quantity: 1 }], ONE_SHEET, { fill: true }),
     isHonoured: (layout) => placed(layout, 'wedge') >= 6,
   },
+  // The others would fill the sheet better, and are too many for the wedges to get on by chance.
   priorities: {
     job: jobOf(
       [
         { id: 'slab', quantity: 1, outline: plate(130, 90) },
-        { ...WEDGE, quantity: 2, priority: 1 },
+        { ...ELL, quantity: 20 },
+        { ...WEDGE, quantity: 5, priority: 1 },
       ],
       ONE_SHEET,
     ),
-    isHonoured: (layout) => placed(layout, 'wedge') === 2,
+    isHonoured: (layout) => placed(layout, 'wedge') === 5,
   },
 };
