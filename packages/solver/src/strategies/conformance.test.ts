@@ -177,22 +177,16 @@ describe.each((await describeStrategies()).map((info) => [info.name, info] as co
       expect(density).toBeGreaterThan(FLOORS[strategy] ?? GENERAL_FLOOR);
     });
 
-    it('nests one-way garments on markers, whole from the first layout on, and repeats with a seed and a step budget', async () => {
-      const garment = [
+    it('repeats with a seed and a step budget', async () => {
+      const parts = [
         { ...ELL, rotations: [0, 180], tilt: 3 },
-        { ...WEDGE, rotations: [0, 180] },
+        { ...WEDGE, rotations: 'free', mirror: true },
+        RING,
       ];
-      const pieces = garment.map(({ id }) => ({ part: id, count: 2 }));
-      const job = jobOf(
-        [...garment, { ...WEDGE, id: 'patch', rotations: 'free', mirror: true }, RING],
-        [{ ...ROLL, maxLength: 120 }],
-        { bundles: [{ id: 'shirt', quantity: 2, pieces, sameDirection: true }] },
-      );
-      const run = () => nest(job, { steps: 2 * STEPS, seed: 7 });
-      const [first, again] = [await run(), await run()];
-      expect(first.seen[0].unplaced).toEqual([]);
-      expect(measureLayout(job, first.layout).sheets).toBeGreaterThan(1);
-      expect([again.layout, again.steps]).toEqual([first.layout, first.steps]);
+      const run = () => search(jobOf(parts, [ROLL]), { steps: 2 * STEPS, seed: 7 });
+      const first = await run();
+      expect(first.unplaced).toEqual([]);
+      expect(await run()).toEqual(first);
     });
 
     it('keeps to the sheets that there are, and says why parts are left out', async () => {
@@ -208,16 +202,25 @@ describe.each((await describeStrategies()).map((info) => [info.name, info] as co
       ]);
     });
 
-    it('gives a whole layout when it is stopped, and with no budget at all', async () => {
-      const job = jobOf([ELL, WEDGE, RING], [sheetOf(130, 100)]);
+    it('has whole one-way garments on markers from its first layout on, and stops when asked', async () => {
+      const parts = [ELL, WEDGE].map((part) => ({ ...part, rotations: [0, 180] }));
+      const pieces = parts.map(({ id }) => ({ part: id, count: 2 }));
+      const job = jobOf(parts, [{ ...ROLL, maxLength: 90 }], {
+        bundles: [{ id: 'shirt', quantity: 2, pieces, sameDirection: true }],
+      });
       const stopper = new AbortController();
-      const stopped = await nest(job, {
+      const { seen, layout } = await nest(job, {
         seconds: 3600,
         signal: stopper.signal,
         onLayout: () => stopper.abort(),
       });
-      const early = await search(job, { steps: 0 });
-      for (const layout of [stopped.layout, early]) expect(layout.unplaced).toEqual([]);
+      expect([...seen[0].unplaced, ...layout.unplaced]).toEqual([]);
+      expect(measureLayout(job, layout).sheets).toBeGreaterThan(1);
+    });
+
+    it('gives a whole layout with no budget at all', async () => {
+      const layout = await search(jobOf([ELL, WEDGE, RING], [sheetOf(130, 100)]), { steps: 0 });
+      expect(layout.unplaced).toEqual([]);
     });
 
     it.each(Object.keys(FEATURE_JOBS) as Feature[])('honours %s, or refuses the job', async (feature) => {
