@@ -139,7 +139,11 @@ describe('layers and text', () => {
     const { job, layout } = layered(['a/b', 'plain']);
     const { warnings } = await writeLayout(job, layout, 'nest.dxf');
     expect(warnings).toEqual([
-      { code: 'layer-renamed', message: expect.stringContaining('"a/b" is written as "a_b"') },
+      {
+        code: 'layer-renamed',
+        parameters: { from: 'a/b', to: 'a_b', dxfVersion: 'r2000' },
+        message: expect.stringContaining('"a/b" is written as "a_b"'),
+      },
     ]);
   });
 
