@@ -66,7 +66,7 @@ interface Fit {
   readonly size: number;
 }
 
-/** The hazards that stop one motif, as its inner-fit polygon on the stock and a no-fit polygon for each flaw. */
+/** The hazards that stop one motif, as its inner-fit polygon on the stock and its no-fit polygons with the flaws. */
 class Hazards {
   private readonly regions: readonly Region[];
   private readonly fits = new Map<OrientedShape, Fit>();
@@ -93,11 +93,13 @@ class Hazards {
 
   private fit(shape: OrientedShape, meter: Meter): Fit {
     const moving = poseRegion(this.motif.region, shape.orientation);
-    const options = this.hazards.map(({ clearance }) => ({ gap: clearance, tolerance: this.tolerance }));
-    const inside = new InnerFitPolygon(this.regions[0], moving, options[0]);
-    const flaws = this.regions
-      .slice(1)
-      .map((region, at) => new NoFitPolygon(region, moving, options[at + 1]));
+    const { regions, hazards, tolerance } = this;
+    const [edge, ...gaps] = hazards.map(({ clearance }) => clearance);
+    const inside = new InnerFitPolygon(regions[0], moving, { gap: edge, tolerance });
+    const flaws = [...new Set(gaps)].map((gap) => {
+      const alike = regions.slice(1).filter((_, at) => gaps[at] === gap);
+      return new NoFitPolygon(alike, moving, { gap, tolerance });
+    });
     const size = flaws.reduce((sum, flaw) => sum + flaw.size, inside.size);
     meter.spend(5 * size);
     this.fits.set(shape, { inside, flaws, size });
