@@ -19,11 +19,11 @@ export class Form {
   spots: Cells<v128>;
 }
 
-/** A way to lie: a form at an angle, free to turn by `play` either side. Angles are degrees. */
+/** A way to lie: a form at an angle, free to turn by `tilt` either side. Angles are degrees. */
 @unmanaged
 export class Orientation {
   angle: f64;
-  play: f64;
+  tilt: f64;
   form: Form;
   unused: i32;
 }
@@ -78,11 +78,11 @@ export function markObstacle(kind: Kind, quality: f32): void {
   kind.quality = quality;
 }
 
-export function defineOrientation(kind: Kind, index: i32, form: Form, angle: f64, play: f64): void {
+export function defineOrientation(kind: Kind, index: i32, form: Form, angle: f64, tilt: f64): void {
   const orientation = kind.orientations[index];
   orientation.form = form;
   orientation.angle = angle;
-  orientation.play = play;
+  orientation.tilt = tilt;
 }
 
 /** Five numbers, read from outside as a Float64Array. A `bin` of -1 means not placed. */

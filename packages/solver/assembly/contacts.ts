@@ -41,7 +41,7 @@ export function createContacts(): void {
 }
 
 function canTurn(slot: i32): bool {
-  return slot < movableCount && bodies[slot].kind.orientations[i32(poses[slot].orientation)].play > 0;
+  return slot < movableCount && bodies[slot].kind.orientations[i32(poses[slot].orientation)].tilt > 0;
 }
 
 /** Turns are measured as the distance that a body's farthest point travels, to match the scale of shifts. */
@@ -244,10 +244,10 @@ function addWallContacts(
 function addTiltContacts(part: i32): void {
   const body = bodies[part];
   const orientation = body.kind.orientations[i32(poses[part].orientation)];
-  if (orientation.play === 0 || orientation.play >= 180) return;
+  if (orientation.tilt === 0 || orientation.tilt >= 180) return;
   for (let side: f64 = -1; side <= 1; side += 2) {
     const beyond =
-      (side * (body.angle - orientation.angle) - orientation.play) * (Math.PI / 180) * body.kind.radius;
+      (side * (body.angle - orientation.angle) - orientation.tilt) * (Math.PI / 180) * body.kind.radius;
     addContact(part, groundSlot(), 0, 0, 0, 0, beyond).perA = f32x4(0, 0, f32(side), 0);
   }
 }

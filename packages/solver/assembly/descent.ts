@@ -12,8 +12,8 @@ function tryStep(trial: Trial, dx: f64, dy: f64, turn: f64): bool {
     turn === 0
       ? trial.angle
       : max(
-          orientation.angle - orientation.play,
-          min(orientation.angle + orientation.play, trial.angle + turn),
+          orientation.angle - orientation.tilt,
+          min(orientation.angle + orientation.tilt, trial.angle + turn),
         );
   probe.turn(orientation.form, angle);
   const cost = costAt(i32(trial.bin), trial.x + dx, trial.y + dy, trial.cost);
@@ -35,7 +35,7 @@ export function descend(trial: Trial, firstStep: f64, lastStep: f64, rival: f64)
   const degreesPerUnit = 180 / Math.PI / kind.radius;
   let stepX = firstStep * kind.thickness;
   let stepY = stepX;
-  let stepTurn = kind.orientations[i32(trial.orientation)].play > 0 ? stepX : 0;
+  let stepTurn = kind.orientations[i32(trial.orientation)].tilt > 0 ? stepX : 0;
   let axis = randomBelow(4);
   let sign: f64 = 1;
   for (let round = 0; round < descent.mostRounds && trial.cost > 0; round++) {

@@ -35,7 +35,7 @@ function sampleOrientation(
 function sampleWidely(samples: i32, first: i32, last: i32, fromX: f64, toX: f64): void {
   const kind = probe.kind;
   const turns =
-    kind.orientations[0].play > 0
+    kind.orientations[0].tilt > 0
       ? max(insertion.angles, samples / 16)
       : min(kind.orientationCount, insertion.angles);
   const start = randomBelow(kind.orientationCount);

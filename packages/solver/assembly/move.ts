@@ -32,7 +32,7 @@ function sampleTurnedInPlace(part: i32): void {
   for (let turn = 0; turn < min(move.turnsInPlace, others); turn++) {
     const index = (i32(pose.orientation) + 1 + ((start + turn) % others)) % kind.orientationCount;
     const orientation = kind.orientations[index];
-    const isFree = orientation.play >= 180;
+    const isFree = orientation.tilt >= 180;
     let bestAngle: f64 = Infinity;
     beginScans();
     for (let left = isFree && turn > 0 ? move.anglesInPlace : 1; left > 0; left--) {
@@ -81,7 +81,7 @@ export function movePart(part: i32): void {
   const loss = weightedLoss(body, part, Infinity);
   if (loss === 0) return;
   // A part that turns is settled roughly first, since its surroundings hold only for small turns.
-  const turns = body.kind.orientations[0].play > 0;
+  const turns = body.kind.orientations[0].tilt > 0;
   const lastStep = turns ? move.coarseStep : move.fineStep;
   paint(body, -1);
   best.cost = Infinity;

@@ -131,10 +131,10 @@ function applyStep(scale: f64): void {
     pose.x += scale * f32x4.extract_lane(step[part], 0);
     pose.y += scale * f32x4.extract_lane(step[part], 1);
     const angle = pose.angle + ((scale * f32x4.extract_lane(step[part], 2)) / kind.radius) * (180 / Math.PI);
-    if (orientation.play > 0)
+    if (orientation.tilt > 0)
       pose.angle = max(
-        orientation.angle - orientation.play,
-        min(orientation.angle + orientation.play, angle),
+        orientation.angle - orientation.tilt,
+        min(orientation.angle + orientation.tilt, angle),
       );
     placeAt(part, pose);
   }

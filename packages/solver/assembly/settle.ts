@@ -102,19 +102,19 @@ export function settle(trial: Trial, within: f64, lastStep: f64, rival: f64): bo
   probe.x = trial.x;
   probe.y = trial.y;
   reach = f32(within) * kind.thickness;
-  const swing = orientation.play > 0 ? (settling.swing * reach) / kind.radius : f32(0);
+  const swing = orientation.tilt > 0 ? (settling.swing * reach) / kind.radius : f32(0);
   // Surroundings with too many lines to hold are tried again within a shorter reach.
   if (!gather(part, bins[bin], reach, swing))
     return within > lastStep && settle(trial, within / 4, lastStep, rival);
-  leastTurn = max(-swing, f32((orientation.angle - orientation.play - trial.angle) * (Math.PI / 180)));
-  mostTurn = min(swing, f32((orientation.angle + orientation.play - trial.angle) * (Math.PI / 180)));
+  leastTurn = max(-swing, f32((orientation.angle - orientation.tilt - trial.angle) * (Math.PI / 180)));
+  mostTurn = min(swing, f32((orientation.angle + orientation.tilt - trial.angle) * (Math.PI / 180)));
   let cost = f64(search(f32(trial.cost), lastStep, rival));
   if (cost >= f32(trial.cost) || cost >= rival) return false;
 
   const turned = trial.angle + turn * (180 / Math.PI);
   turnProbe(
     i32(trial.orientation),
-    max(orientation.angle - orientation.play, min(orientation.angle + orientation.play, turned)),
+    max(orientation.angle - orientation.tilt, min(orientation.angle + orientation.tilt, turned)),
   );
   probe.x += x;
   probe.y += y;

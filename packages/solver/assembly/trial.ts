@@ -46,11 +46,11 @@ export function randomBin(first: i32, last: i32): i32 {
   return bin;
 }
 
-/** Half of the time an orientation's own angle, which lines up an edge with the stock, and otherwise any in its play. */
+/** Half of the time an orientation's own angle, which lines up an edge with the stock, and otherwise any in its tilt. */
 export function anyAngle(index: i32): f64 {
   const orientation = probe.kind.orientations[index];
-  const play = min(180, orientation.play);
-  return play > 0 && random() < 0.5 ? orientation.angle + randomBetween(-play, play) : orientation.angle;
+  const tilt = min(180, orientation.tilt);
+  return tilt > 0 && random() < 0.5 ? orientation.angle + randomBetween(-tilt, tilt) : orientation.angle;
 }
 
 export function turnProbe(orientation: i32, angle: f64): void {

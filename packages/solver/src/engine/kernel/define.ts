@@ -40,10 +40,10 @@ export function defineKind(kernel: Kernel, shape: CollisionShape): Address {
   const kind = kernel.defineKind(orientations.length, size, thickness, radius, needsQuality);
   if (obstacleQuality !== undefined) kernel.markObstacle(kind, obstacleQuality);
   const forms = new Map<boolean, Address>();
-  orientations.forEach(({ mirrored, rotation: angle, play }, index) => {
+  orientations.forEach(({ mirrored, rotation: angle, tilt }, index) => {
     const form = forms.get(mirrored) ?? defineForm(kernel, shape, mirrored);
     forms.set(mirrored, form);
-    kernel.defineOrientation(kind, index, form, angle, play);
+    kernel.defineOrientation(kind, index, form, angle, tilt);
   });
   return kind;
 }

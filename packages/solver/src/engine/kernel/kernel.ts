@@ -27,7 +27,7 @@ export interface Kernel {
     radius: number,
     needsQuality: number,
   ): Address;
-  defineOrientation(kind: Address, index: number, form: Address, angle: number, play: number): void;
+  defineOrientation(kind: Address, index: number, form: Address, angle: number, tilt: number): void;
   markObstacle(kind: Address, quality: number): void;
 
   createWorld(movable: number, fixed: number, bins: number, tolerance: number): void;

@@ -53,7 +53,7 @@ it('opens a sheet with nothing on it', () => {
 it('lets a tilt of 180 degrees turn through the half turn', () => {
   const parts = [{ id: 'tile', quantity: 1, outline: plate(2, 1), rotations: [0], tilt: 180 }];
   const world = worldOf({ parts, stock: [sheetOf(10, 10)] }, [{ part: 'tile', x: 0, y: 0, ...upright }]);
-  expect(world.shapes[0].orientations.map(({ play }) => play)).toEqual([Infinity]);
+  expect(world.shapes[0].orientations.map(({ tilt }) => tilt)).toEqual([Infinity]);
 });
 
 it.each([1, 2, 3, 4, 5])(

@@ -134,14 +134,14 @@ export class World {
 
   private put(body: number, bin: number, placement: Planned): void {
     const { orientations } = this.shapes[body];
-    const beyond = orientations.map(({ mirrored, rotation: angle, play }) =>
+    const beyond = orientations.map(({ mirrored, rotation: angle, tilt }) =>
       mirrored === placement.mirrored
-        ? degreesApart(angle, placement.rotation) - Math.min(play, 360)
+        ? degreesApart(angle, placement.rotation) - Math.min(tilt, 360)
         : Infinity,
     );
     const orientation = beyond.indexOf(Math.min(...beyond));
-    const { rotation: angle, play } = orientations[orientation];
-    const turned = Math.max(-play, Math.min(play, normalizeDegrees(placement.rotation - angle + 180) - 180));
+    const { rotation: angle, tilt } = orientations[orientation];
+    const turned = Math.max(-tilt, Math.min(tilt, normalizeDegrees(placement.rotation - angle + 180) - 180));
     const [x, y] = this.centerOf(placement);
     this.kernel.place(body, bin, orientation, angle + turned, x + this.bins[bin].shift, y);
   }

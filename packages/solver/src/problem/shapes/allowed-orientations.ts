@@ -18,7 +18,7 @@ import { NO_TURN, type Orientation, QUARTER_TURNS } from './orientation.ts';
 
 export interface AllowedOrientation extends Orientation {
   /** How far it may turn either side. Infinity for free rotation. */
-  readonly play: Degrees;
+  readonly tilt: Degrees;
 }
 
 /** How many of a freely turning part's longest edges are tried along the stock's sides. */
@@ -63,9 +63,9 @@ function freeAngles(hull: Polygon, mirrored: boolean): Degrees[] {
   return distinctUpToQuarters([0, ...aligned]).flatMap((angle) => QUARTER_TURNS.map((turn) => angle + turn));
 }
 
-/** The orientation within this one's play that comes nearest to fitting: a sweep, then ever finer ones. */
+/** The orientation within this one's tilt that comes nearest to fitting: a sweep, then ever finer ones. */
 function tightestWithin(hull: Polygon, start: AllowedOrientation, room: Box): AllowedOrientation {
-  const range = Math.min(start.play, 90);
+  const range = Math.min(start.tilt, 90);
   let best = start.rotation;
   let least = Infinity;
   for (let reach = range, steps = 360; reach > 1e-9; reach /= steps, steps = 8) {
@@ -76,7 +76,7 @@ function tightestWithin(hull: Polygon, start: AllowedOrientation, room: Box): Al
       if (over < least && Math.abs(rotation - start.rotation) <= range) [best, least] = [rotation, over];
     }
   }
-  return { ...start, rotation: best, play: start.play - Math.abs(best - start.rotation) };
+  return { ...start, rotation: best, tilt: start.tilt - Math.abs(best - start.rotation) };
 }
 
 /** For each room that the usual angles do not fit, an angle that does is added if there is one. */
@@ -86,18 +86,18 @@ export function orientationsOf(
   rooms: readonly Box[],
   tolerance: number,
 ): AllowedOrientation[] {
-  const { rotations, tilt } = part;
+  const { rotations } = part;
   const isFree = rotations === 'free';
-  const play = isFree || tilt >= 180 ? Infinity : tilt;
+  const tilt = isFree || part.tilt >= 180 ? Infinity : part.tilt;
   const orientations = (part.mirror ? [false, true] : [false]).flatMap((mirrored) =>
     (isFree ? freeAngles(hull, mirrored) : rotations).map((rotation) => ({
       ...NO_TURN,
       rotation,
       mirrored,
-      play,
+      tilt,
     })),
   );
-  const turning = play > 0 ? orientations.slice(0, isFree ? 1 : Infinity) : [];
+  const turning = tilt > 0 ? orientations.slice(0, isFree ? 1 : Infinity) : [];
   for (const room of rooms) {
     const fits = (orientation: Orientation): boolean => excess(hull, orientation, room) <= tolerance;
     if (!orientations.some(fits))

@@ -99,7 +99,7 @@ export function obstaclesOf(hazard: Hazard, { slack, maxVertices }: SimplifyLimi
   return inSpatialGroups(pieces, PIECES_PER_OBSTACLE).map((spaced) => ({
     ...measureHull(convexHull(spaced.flat())),
     spaced,
-    orientations: [{ ...NO_TURN, play: 0 }],
+    orientations: [{ ...NO_TURN, tilt: 0 }],
     needsQuality: Infinity,
     obstacleQuality: hazard.quality,
   }));
