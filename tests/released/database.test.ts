@@ -5,25 +5,11 @@ import { parseJob, parseLayout, verifyLayout } from '@offcut/model';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { layoutOf } from '../api/testing/work.ts';
 import { startBackend } from '../service/testing/backend.ts';
-import { fixture, RELEASES, readBackup, rowsOf } from './testing/backups.ts';
+import { fixture, RELEASES, readBackup, rowsOf, withGroupsApart } from './testing/backups.ts';
 import { restoredService } from './testing/restored.ts';
 
 const faultsOf = ({ jobDocument, document }) =>
   verifyLayout(parseJob(jobDocument), parseLayout(document)).faults;
-
-/** Sweeps and comparisons had a table each, and a job had a column for each. Both are groups now. */
-function withGroupsApart(rows) {
-  const [Sweep, Comparison] = ['SWEEP', 'COMPARISON'].map((kind) =>
-    rows.JobGroup.filter((group) => group.kind === kind),
-  );
-  const idIn = (groups, { groupId }) => (groups.some(({ id }) => id === groupId) ? groupId : '\\N');
-  const Job = rows.Job.map((job) => ({
-    ...job,
-    sweepId: idIn(Sweep, job),
-    comparisonId: idIn(Comparison, job),
-  }));
-  return { ...rows, Job, Sweep, Comparison };
-}
 
 describe.each(RELEASES)('the database of %s', (release) => {
   const frozen = readBackup(fixture(`${release}/database.backup`)).rows;

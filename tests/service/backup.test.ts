@@ -13,7 +13,7 @@ import { checkBackup, Database, migrate, Prisma, restoreBackup } from '@offcut/d
 import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
 import { Caller } from '../api/testing/caller.ts';
-import { backupOf, fixture, readBackup, rowsOf } from '../released/testing/backups.ts';
+import { backupOf, fixture, readBackup, rowsOf, withGroupsApart } from '../released/testing/backups.ts';
 import { Workshop } from '../testing/workshop.ts';
 import { createDatabase, sql } from './testing/database.ts';
 import { eventually, offcut } from './testing/processes.ts';
@@ -109,7 +109,7 @@ test('data is replaced only when that is asked for, whole or not at all, and nev
 
   await sql(url, 'DROP VIEW report');
   await replace(FULL);
-  expect(await rowsOf(url)).toMatchObject(readBackup(FULL).rows);
+  expect(withGroupsApart(await rowsOf(url))).toMatchObject(readBackup(FULL).rows);
   expect((await sql(url, 'SELECT note FROM notes')).rows).toEqual([{ note: 'kept' }]);
 });
 

@@ -33,3 +33,17 @@ export async function backupOf(url: string): Promise<string> {
 }
 
 export const rowsOf = async (url: string) => readBackup(await backupOf(url)).rows;
+
+/** Sweeps and comparisons had a table each, and a job had a column for each. Both are groups now. */
+export function withGroupsApart(rows) {
+  const [Sweep, Comparison] = ['SWEEP', 'COMPARISON'].map((kind) =>
+    rows.JobGroup.filter((group) => group.kind === kind),
+  );
+  const idIn = (groups, { groupId }) => (groups.some(({ id }) => id === groupId) ? groupId : '\\N');
+  const Job = rows.Job.map((job) => ({
+    ...job,
+    sweepId: idIn(Sweep, job),
+    comparisonId: idIn(Comparison, job),
+  }));
+  return { ...rows, Job, Sweep, Comparison };
+}
