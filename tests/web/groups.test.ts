@@ -58,6 +58,11 @@ test.each([
     const cost = dollars(jobs.reduce((sum, job) => sum + job.chargeCents, 0));
     for (const each of [page, viewer.page]) await see(each.getByText(`It cost ${cost}.`));
     await gone(page.getByRole('button', { name: 'Discard' }));
+    const finished = statuses.filter((status) => status === 'SUCCEEDED').length;
+    if (what === 'sweep')
+      await see(
+        page.getByText(finished < runs ? `Only ${finished} of 4 widths finished` : 'It wastes least'),
+      );
     await screenshots(page, `${what}-ended`);
   },
 );

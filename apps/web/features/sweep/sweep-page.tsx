@@ -35,9 +35,13 @@ const SWEEP = graphql(`
 
 type Sweep = NonNullable<SweepPageQuery['sweep']>;
 
-function Best({ best, left }: { best: Sweep['best']; left: number }) {
+function Best({ sweep: { best, jobs } }: { sweep: Sweep }) {
   const { length } = useFormat();
   const { paths } = useProject();
+  const left = jobs.filter(isUnfinished).length;
+  const tried = jobs.filter(({ status }) => status === 'SUCCEEDED').length;
+  const verdict =
+    tried < jobs.length ? `Only ${tried} of ${count(jobs.length, 'width')} finished` : 'It wastes least';
   if (!best?.job.layout) return left > 0 && <Skeleton className="h-96" />;
   const [job, layout] = [best.job.document as Job, best.job.layout.document as Layout];
   return (
@@ -46,7 +50,7 @@ function Best({ best, left }: { best: Sweep['best']; left: number }) {
         <Stat
           label={left > 0 ? 'Best so far' : 'Best width'}
           value={length(best.width)}
-          hint={left > 0 ? `${count(left, 'width')} to go` : 'It wastes least'}
+          hint={left > 0 ? `${count(left, 'width')} to go` : verdict}
         />
         <LayoutFigures job={job} layout={layout} />
         <ButtonLink variant="primary" href={paths.run(best.job.id)} className="sm:ml-auto">
@@ -115,7 +119,7 @@ export function SweepPage({ id }: { id: string }) {
         ) : (
           <Page>
             <GroupSection what="sweep" title="Roll-width sweep" group={sweep}>
-              <Best best={sweep.best} left={sweep.jobs.filter(isUnfinished).length} />
+              <Best sweep={sweep} />
               <Table label="Widths">
                 <thead>
                   <tr>
