@@ -44,7 +44,7 @@ async function* nest(original: Job, run: Run): AsyncGenerator<readonly Sheet[]> 
     const hasFillers = job.parts.some((part) => part.filler);
     const leader = new Leader(job);
     for await (const plan of divide(islands, budget.portion(hasFillers ? tuning.beforeFillers : 1), start)) {
-      leader.offer(plan);
+      if (hasFillers) leader.offer(plan);
       yield sheetsOf(plan);
     }
 
