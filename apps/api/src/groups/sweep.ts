@@ -1,4 +1,4 @@
-import { figure } from '@offcut/model';
+import { figure, MM_PER_UNIT } from '@offcut/model';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { checkRange, invalid } from '../input/checks.ts';
@@ -41,7 +41,7 @@ export async function submitSweep(
       tenant,
       { job: { ...job, stock: rollOf(width) }, origins },
       settings,
-      `Roll of ${unit === 'INCH' ? `${figure(width / 25.4)} in` : `${figure(width)} mm`}`,
+      `Roll of ${unit === 'INCH' ? `${figure(width / MM_PER_UNIT.in)} in` : `${figure(width)} mm`}`,
     ),
   );
   return submitGroup(tenant, project, { kind: 'SWEEP', jobs, widths, idempotencyKey: input.idempotencyKey });
