@@ -70,7 +70,7 @@ export class Run {
   async beat(): Promise<void> {
     const job = await renewLease(this.db, this.claim.lease, this.usedSeconds);
     if (!job) this.interrupt('lost');
-    else if (job.stopRequestedAt) this.interrupt('stopped');
+    else if (job.stopRequestedAt || job.optimal) this.interrupt('stopped');
     await this.keeper?.save();
   }
 
@@ -109,6 +109,7 @@ export class Run {
       await this.persist(() => keeper.save());
       const failure = this.failureOf(ending);
       if (failure) return failure;
+      if (ending.kind === 'done' && ending.optimal) return { kind: 'done', optimal: true };
       // A solver that returns early can do no better, and more rounds would only run up the bill.
       if (isLast || this.usedSeconds < dueSeconds - seconds / 2) break;
     }

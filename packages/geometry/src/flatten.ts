@@ -5,7 +5,7 @@ import { boxDiagonal, pointBounds } from './box.ts';
 import { distanceToSegment } from './curves/edge-distance.ts';
 import { arcOf, curveEnd, curvePoint, curveStart } from './curves/evaluate.ts';
 import type { Curve, Meter, SplineCurve } from './curves/types.ts';
-import { clockwise, counterClockwise, ringEdges } from './ring.ts';
+import { clockwise, counterClockwise } from './ring.ts';
 import { splinePoint } from './spline.ts';
 import type { Point, Polygon, Radians, Region, Ring, Shape } from './types.ts';
 
@@ -25,6 +25,7 @@ const ringSteps = (radius: number, sweep: Radians, tolerance: number): number =>
 
 /** Points on the arc, without its ends. */
 function arcPoints({ center, radius, startAngle, sweep }: Arc, steps: number): Point[] {
+  if (steps === 1) return [];
   return Array.from({ length: steps - 1 }, (_, step) =>
     pointAtAngle(center, radius, startAngle + (sweep * (step + 1)) / steps),
   );
@@ -97,20 +98,27 @@ const chordPoints = (arc: Arc, tolerance: number): Point[] =>
 /** Corners of tangents to the arc. A tangent lies at each extreme, so the bounding box does not grow. */
 function tangentPoints(arc: Arc, tolerance: number): Point[] {
   const angles = [arc.startAngle, ...extremeAngles(arc), arc.startAngle + arc.sweep];
-  return angles.slice(1).flatMap((to, index) => {
-    const from = angles[index];
-    const steps = ringSteps(arc.radius, to - from, tolerance);
-    const step = (to - from) / steps;
+  const points: Point[] = [];
+  for (let index = 1; index < angles.length; index++) {
+    const sweep = angles[index] - angles[index - 1];
+    const steps = ringSteps(arc.radius, sweep, tolerance);
+    const step = sweep / steps;
     const reach = arc.radius / Math.cos(step / 2);
-    return Array.from({ length: steps }, (_, k) => pointAtAngle(arc.center, reach, from + (k + 0.5) * step));
-  });
+    for (let done = 0; done < steps; done++)
+      points.push(pointAtAngle(arc.center, reach, angles[index - 1] + (done + 0.5) * step));
+  }
+  return points;
 }
 
 function replaceArcs(ring: Ring, pointsOf: (arc: Arc) => Point[]): Polygon {
-  return ringEdges(ring).flatMap(([start, end]): Point[] => {
-    const arc = edgeArc(start, end);
-    return [[start[0], start[1]], ...(arc ? pointsOf(arc) : [])];
-  });
+  const points: Point[] = [];
+  for (let index = 0; index < ring.length; index++) {
+    const start = ring[index];
+    const arc = edgeArc(start, ring[(index + 1) % ring.length]);
+    points.push([start[0], start[1]]);
+    if (arc) for (const point of pointsOf(arc)) points.push(point);
+  }
+  return points;
 }
 
 /** Replaces arcs by chords that stay within `tolerance` of them. */

@@ -16,7 +16,9 @@ export function signedArea(ring: Ring): number {
   if (ring.length === 0) return 0;
   const [originX, originY] = ring[0]; // keeps precision far from the origin
   let twice = 0;
-  for (const [start, end] of ringEdges(ring)) {
+  for (let index = 0; index < ring.length; index++) {
+    const start = ring[index];
+    const end = ring[(index + 1) % ring.length];
     twice += (start[0] - originX) * (end[1] - originY) - (end[0] - originX) * (start[1] - originY);
     const arc = edgeArc(start, end);
     if (!arc) continue;
@@ -33,7 +35,9 @@ export function shapeArea({ outline, holes }: Shape): number {
 
 export function ringPerimeter(ring: Ring): number {
   let total = 0;
-  for (const [start, end] of ringEdges(ring)) {
+  for (let index = 0; index < ring.length; index++) {
+    const start = ring[index];
+    const end = ring[(index + 1) % ring.length];
     const arc = edgeArc(start, end);
     total += arc ? arc.radius * Math.abs(arc.sweep) : Math.hypot(end[0] - start[0], end[1] - start[1]);
   }

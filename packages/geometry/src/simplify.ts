@@ -8,10 +8,10 @@
 //                                           a#######d
 import FlatQueue from 'flatqueue';
 import { growBox, pointBounds } from './box.ts';
-import { unite } from './clipping.ts';
 import { turn } from './polygon.ts';
 import { shapeArea } from './ring.ts';
 import type { Box, Point, Polygon, Region } from './types.ts';
+import { untangled } from './untangle.ts';
 
 export interface SimplifyLimits {
   /** The share of area that may be added. */
@@ -50,7 +50,10 @@ function link(polygon: Polygon): Corner[] {
 }
 
 function dropEdge(corner: Corner, bounds: Box): Cut | undefined {
-  const [a, b, c, d] = [corner.previous.point, corner.point, corner.next.point, corner.next.next.point];
+  const a = corner.previous.point;
+  const b = corner.point;
+  const c = corner.next.point;
+  const d = corner.next.next.point;
   const along = turn(c, d, a) / (turn(c, d, a) - turn(c, d, b));
   const apex: Point = [a[0] + along * (b[0] - a[0]), a[1] + along * (b[1] - a[1])];
   const beforeD = (d[0] - apex[0]) * (d[0] - c[0]) + (d[1] - apex[1]) * (d[1] - c[1]) > 0;
@@ -77,7 +80,7 @@ export function simplifyOutward(region: Region, { slack, maxVertices }: Simplify
     corner.cut = cheapestCut(corner, bounds);
     if (corner.cut) queue.push(corner.cut, corner.cut.area);
   };
-  const corners = rings.flat();
+  const corners = ([] as Corner[]).concat(...rings);
   corners.forEach(plan);
 
   let vertices = corners.length;
@@ -93,16 +96,14 @@ export function simplifyOutward(region: Region, { slack, maxVertices }: Simplify
     next.point = cut.apex ?? next.point;
     allowed -= cut.area;
     vertices--;
-    [previous.previous, previous, next, next.next].forEach(plan);
+    plan(previous.previous);
+    plan(previous);
+    plan(next);
+    plan(next.next);
   }
 
   const [outline, ...holes] = rings.map((ring) => ring.filter((c) => !c.removed).map((c) => c.point));
   const simplified = { outline, holes: holes.filter((hole) => hole.length >= 3) };
   // A triangle may reach over another stretch of the boundary. The union untangles that.
-  return (vertices < corners.length && single(unite([simplified]))) || region;
-}
-
-/** The one region in a list, if there is exactly one. */
-export function single(regions: readonly Region[]): Region | undefined {
-  return regions.length === 1 ? regions[0] : undefined;
+  return (vertices < corners.length && untangled(simplified)) || region;
 }

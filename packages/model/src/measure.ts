@@ -87,13 +87,13 @@ const OPTIONAL = 'optional filler, placed only where there is waste to hold it';
 export function buildLayout(
   job: Job,
   sheets: readonly Sheet[],
-  reasonFor: (part: Part) => string = () => NO_ROOM,
+  reasonFor: (part: Part, sheets: readonly Sheet[]) => string = () => NO_ROOM,
 ): Layout {
   const placed = placedCounts(sheets);
   const unplaced = job.parts.flatMap((part) => {
     const quantity = part.quantity - (placed.get(part.id) ?? 0);
     return quantity > 0
-      ? [{ part: part.id, quantity, reason: part.filler ? OPTIONAL : reasonFor(part) }]
+      ? [{ part: part.id, quantity, reason: part.filler ? OPTIONAL : reasonFor(part, sheets) }]
       : [];
   });
   return { version: 1, sheets, unplaced, utilization: measureLayout(job, { sheets, unplaced }).utilization };

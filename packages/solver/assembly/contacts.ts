@@ -7,7 +7,7 @@ import { lowestLane } from './lanes';
 import { findAround } from './loss';
 import { allocate, Records, records } from './memory';
 import { boxesHit, depthsBehind } from './overlap';
-import { binCount, bins, bodies, countSteps, movableCount, poses, ROUNDING } from './world';
+import { binCount, bins, bodies, countSteps, firstRider, movableCount, poses, ROUNDING } from './world';
 
 /** After a step, the depth is `depth` + `perA` · motion of a + `perB` · motion of b. A motion is x, y and turn. */
 @unmanaged
@@ -187,7 +187,7 @@ function addPairContacts(part: i32, other: i32, reach: f32): void {
   near.body = bodies[part];
   far.body = bodies[other];
   near.slot = part;
-  far.slot = min(other, groundSlot());
+  far.slot = other >= firstRider ? endWallSlot() : min(other, groundSlot());
   near.cover = near.body.facing(far.body);
   far.cover = far.body.spaced;
   rounding = ROUNDING * (near.body.kind.radius + far.body.kind.radius);

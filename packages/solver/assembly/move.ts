@@ -75,6 +75,38 @@ function settleShortlist(count: i32, lastStep: f64): void {
   }
 }
 
+/** Puts a waiting part at the cheapest of the poses that were sampled. Returns its loss there, or Infinity if none fits. */
+function placeBest(part: i32, rivals: i32): f64 {
+  best.cost = Infinity;
+  settleShortlist(rivals, move.coarseStep);
+  if (best.cost < Infinity) placeAt(part, best);
+  return best.cost;
+}
+
+/** Puts a waiting part in the best gap that the raster shows, which `surveyAll` must have painted. */
+export function placeInGap(part: i32, looks: i32): f64 {
+  beginTrials(part, false, SHORTLIST);
+  for (let look = 0; look < looks; look++) sampleGaps();
+  return placeBest(part, SHORTLIST);
+}
+
+/** As `placeInGap`, near a point. */
+export function placeNear(part: i32, bin: i32, x: f64, y: f64): f64 {
+  beginTrials(part, false, SHORTLIST);
+  const kind = probe.kind;
+  const start = randomBelow(kind.orientationCount);
+  for (let turn = 0; turn < min(move.gaps, kind.orientationCount); turn++) {
+    const orientation = (start + turn) % kind.orientationCount;
+    const angle = anyAngle(orientation);
+    cutStencil(kind.orientations[orientation].form, angle);
+    beginScans();
+    if (!scanAround(x, y)) continue;
+    turnProbe(orientation, angle);
+    offer(bin, orientation, gapX, gapY);
+  }
+  return placeBest(part, SHORTLIST);
+}
+
 /** Moves a placed part to the cheapest pose found, if it collides. */
 export function movePart(part: i32): void {
   const body = bodies[part];

@@ -98,6 +98,10 @@ export function paint(body: Body, sign: i32): void {
   countSteps(0.2 * cover.pieceCount);
 }
 
+export function paintPart(part: i32, sign: i32): void {
+  paint(bodies[part], sign);
+}
+
 export function paintAll(): void {
   memory.fill(shades, OUTSIDE, usize(columns * rows));
   for (let index = 0; index < binCount; index++) {

@@ -17,6 +17,8 @@ export class Bin {
 export let bodyCount = 0;
 export let movableCount = 0;
 export let binCount = 0;
+/** The bodies from this one on move with the end wall. */
+export let firstRider = 0;
 export let bodies = changetype<Cells<Body>>(0);
 export let poses = changetype<Records<Pose>>(0);
 export let bins = changetype<Records<Bin>>(0);
@@ -38,11 +40,16 @@ export function createWorld(movable: i32, fixed: i32, binTotal: i32, allowedDept
   movableCount = movable;
   bodyCount = movable + fixed;
   binCount = binTotal;
+  firstRider = bodyCount;
   tolerance = allowedDepth;
   bodies = cells<Body>(bodyCount);
   poses = records<Pose>(bodyCount);
   bins = records<Bin>(binCount);
   mostPieces = mostQuads = mostHullQuads = 0;
+}
+
+export function setRiders(first: i32): void {
+  firstRider = first;
 }
 
 export function setBin(index: i32, minX: f64, minY: f64, maxX: f64, maxY: f64): void {

@@ -32,6 +32,8 @@ export interface Solution {
   readonly layout: Layout;
   /** The next best layouts that the search made, best first and each verified. There may be fewer than asked for. */
   readonly alternatives: readonly Layout[];
+  /** A bound proves that no layout uses less material, so the search stopped there. */
+  readonly optimal: boolean;
   /** The work done on all threads. A step is one evaluation of a pose, or its equal. */
   readonly steps: number;
   readonly firstLayoutSeconds: number;
@@ -79,6 +81,7 @@ export async function solveWith(
   const search = await searchFor(job, options, start !== undefined);
   const gate = new Gate(job, options.onLayout);
   const runnersUp = options.alternatives ? new Alternatives(job, options.alternatives) : undefined;
+  let isProved = false;
   const run = {
     ...instruments,
     budget,
@@ -86,6 +89,9 @@ export async function solveWith(
     threads,
     start,
     yieldsAll: runnersUp !== undefined,
+    onProof(): void {
+      isProved = true;
+    },
   };
   const stop = (): void => budget.stop();
   if (signal?.aborted) stop();
@@ -105,6 +111,7 @@ export async function solveWith(
     return {
       layout,
       alternatives: runnersUp?.after(layout) ?? [],
+      optimal: isProved && gate.rejected === 0 && layout.sheets.length > 0,
       steps: Math.round(budget.stepsSpent),
       firstLayoutSeconds,
       rejected: gate.rejected,

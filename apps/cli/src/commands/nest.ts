@@ -53,7 +53,7 @@ export async function nest(paths: readonly string[], flags: NestFlags): Promise<
   const signal = interruption();
   await prepareOutputs([...pathsOf(delivery), ...furtherPaths, ...remnantPaths], files);
 
-  const { layout, alternatives } = await find(asked, plan, {
+  const { layout, alternatives, optimal } = await find(asked, plan, {
     reserve: writingReserve(asked, [...delivery.layoutPaths, ...furtherPaths]),
     alternatives: wanted,
     signal,
@@ -72,6 +72,7 @@ export async function nest(paths: readonly string[], flags: NestFlags): Promise<
   if (alternatives.length < wanted)
     note(`The search found ${alternatives.length} of the ${wanted} alternatives asked for.`);
   const best = further.length > 0 ? [['Best', rivalHeadline(job, layout, unit)]] : [];
-  print(summary(job, layout, unit, [...remnantRows, ...written, ...best, ...further]));
+  const proof = optimal ? [['Search', 'stopped early: no layout can use less material']] : [];
+  print(summary(job, layout, unit, [...proof, ...remnantRows, ...written, ...best, ...further]));
   return missingParts(job, layout).length > 0 ? EXIT.unplaced : EXIT.done;
 }

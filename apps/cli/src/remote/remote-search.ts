@@ -16,6 +16,7 @@ interface State {
   readonly utilization: number | null;
   readonly queuePosition: number | null;
   readonly chargeCents: number | null;
+  readonly optimal: boolean;
   readonly error: string | null;
 }
 
@@ -51,7 +52,7 @@ async function follow(client: Client, id: string, signal: AbortSignal): Promise<
         await client.request('mutation ($id: ID!) { jobStop(input: { jobId: $id }) { job { id } } }', { id });
       }
       const { job } = await client.request<{ job: State | null }>(
-        'query ($id: ID!) { job(id: $id) { status utilization queuePosition chargeCents error } }',
+        'query ($id: ID!) { job(id: $id) { status utilization queuePosition chargeCents optimal error } }',
         { id },
       );
       if (!job) throw new Error('The job was deleted on the server.');
@@ -113,10 +114,10 @@ export function remoteSearch(server: string, flags: NestFlags) {
     );
     const { id, quoteCents } = accepted(jobSubmit).job;
     note(`Job ${id} on ${client.origin} will cost at most ${quoteCents} cents.`);
-    const { status, error, chargeCents } = await follow(client, id, signal);
+    const { status, error, chargeCents, optimal } = await follow(client, id, signal);
     if (status !== 'SUCCEEDED')
       throw new Error(status === 'FAILED' ? `The job failed: ${error}` : 'The job was canceled.');
     note(`Charged ${chargeCents} cents.`);
-    return { layout: await verifiedLayout(client, id, job), alternatives: [] };
+    return { layout: await verifiedLayout(client, id, job), alternatives: [], optimal };
   };
 }

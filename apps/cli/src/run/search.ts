@@ -79,7 +79,7 @@ export interface SearchRun {
   readonly unit?: Unit;
 }
 
-export type Found = Pick<Solution, 'layout' | 'alternatives'>;
+export type Found = Pick<Solution, 'layout' | 'alternatives' | 'optimal'>;
 
 /** Solves with a progress line, which `line` makes from the words for the best layout so far. */
 export function solveInView(

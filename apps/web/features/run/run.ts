@@ -10,7 +10,7 @@ import { nameOf } from '../team/name-of.ts';
 graphql(`
   fragment Run on Job {
     id name status error document seconds fanOut seed strategy strategyOptions polish
-    createdAt startedAt stopRequestedAt solverSeconds quoteCents chargeCents
+    createdAt startedAt stopRequestedAt solverSeconds optimal quoteCents chargeCents
     createdBy { id name email }
     project { id }
     sweep { id }
@@ -41,6 +41,7 @@ export function runFacts(run: Run, { spacing, margin }: Job, format: Format) {
     Spacing: format.length(spacing),
     Margin: format.length(margin),
     'Solver time': duration(isCharged ? (solverSeconds ?? 0) : seconds * fanOut),
+    'Stopped early': run.optimal && 'No layout can use less material',
     Workers: fanOut > 1 && fanOut,
     Strategy: run.strategy,
     Options: variantOf(run),

@@ -70,12 +70,12 @@ async function run({ jobId, document, start: startText, best, strategy, ...searc
     if (!rest) send();
   };
   const options = { ...search, start, strategy: strategy ?? undefined, signal: stop.signal, onLayout };
-  const { rejected } = await solve(job, options).finally(() => {
+  const { optimal, rejected } = await solve(job, options).finally(() => {
     clearTimeout(rest);
     send();
     clearTimeout(rest);
   });
-  report({ kind: 'done', rejected, memoryBytes: process.memoryUsage.rss() });
+  report({ kind: 'done', optimal, rejected, memoryBytes: process.memoryUsage.rss() });
 }
 
 process.on('message', (command: Command) => {

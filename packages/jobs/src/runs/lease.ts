@@ -28,7 +28,8 @@ export const renewLease = (db: Database, lease: Lease, usedSeconds: number): Pro
   db.transaction(lease.organizationId, (tx) => hold(tx, lease, usedSeconds));
 
 export type Outcome =
-  | { readonly kind: 'done' }
+  /** `optimal` if the solver proved that no layout is better than the one that it saved. */
+  | { readonly kind: 'done'; readonly optimal?: boolean }
   /** The worker is shutting down, and another is to go on. */
   | { readonly kind: 'handed-back' }
   /** Another try may work. */
@@ -41,6 +42,10 @@ async function applyOutcome(tx: Transaction, job: Job, runId: string, outcome: O
   const mayGoOn = outcome.kind === 'handed-back' || (outcome.kind === 'crashed' && crashes < MOST_CRASHES);
   const status = mayGoOn && !job.stopRequestedAt ? 'WAITING' : 'ENDED';
   await tx.jobRun.update({ where: { id: runId }, data: { status, crashes, leaseEndsAt: null } });
+  if (outcome.kind === 'done' && outcome.optimal) {
+    await tx.job.update({ where: { id: job.id }, data: { optimal: true }, select: { id: true } });
+    await tx.jobRun.updateMany({ where: { jobId: job.id, status: 'WAITING' }, data: { status: 'ENDED' } });
+  }
   return concludeIfDone(tx, job, 'error' in outcome ? outcome.error : undefined);
 }
 

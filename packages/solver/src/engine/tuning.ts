@@ -7,33 +7,55 @@ export const TUNING = {
   /** The share of the budget that is not kept back for packing fillers at the end. */
   beforeFillers: 0.96,
 
+  /** How long the threads are waited for once the time is up and there is a plan. */
+  graceSeconds: 0.15,
+
   shapes: {
     coarse: COARSE,
     fine: FINE,
     /** From this progress on, the search uses fine shapes. */
     fineFrom: 0.93,
+    /** What preparing a fine shape takes. They are not used if that would be half of their time. */
+    secondsToRefine: { part: 1e-3, vertex: 1e-5 },
     /** So few parts are quick enough with fine shapes, and more likely to need them for a close fit. */
     fewParts: 12,
   },
 
-  blocks: {
+  contest: {
+    /** Shares of the budget: each planner's trial, the winner's turn, and the pattern planner's if it lost. */
+    trial: 0.1,
+    winner: 0.75,
+    recombine: 0.4,
+    /** Up to so many copies, the whole order is packed at once too, and the best plan's sheets are searched singly. */
+    mostPacked: 30_000,
+    mostSearched: 1000,
+  },
+
+  repeats: {
     /** About as many parts as the search makes the most of in a minute. */
     parts: 160,
-    /** A block is at least this many typical parts long, since each end wastes a little. */
+    /** On a roll a fraction is at least this many typical parts long, since each end wastes a little. */
     length: 12,
-    /** A roll is divided if it has more blocks' worth of parts than this. */
-    least: 2.5,
-    /** A repeated block must hold this share of the area, or the large rare parts would be left without small ones. */
+    /** A roll is divided if it has more fractions' worth of parts than this. */
+    leastOnRoll: 2.5,
+    /** On sheets a fraction's parts cover at least this many, so that one is full. */
+    leastSheets: 1.1,
+    /** Its last sheet is repeated too if this share of its length is used. */
+    fullFrom: 0.985,
+    /** The repeats must hold this share of the area, or the large rare parts would be left without small ones. */
     repeatedShare: 0.75,
-    /** The share of the budget for one lattice over the whole roll. */
-    latticeShare: 0.05,
-    /** Joining takes time in proportion to the whole roll, so it is done only at such steps of progress. */
-    joinEvery: 0.05,
+    /** How many numbers of repeats are compared. */
+    mostTried: 200,
+    /** The fraction's share of the budget. */
+    share: 0.65,
+    /** The seconds between two plans that are shown while a fraction is searched, and the progress while the rest is. */
+    showEvery: 3,
+    joinEvery: 0.1,
   },
 
   patterns: {
-    /** An order is large with so many copies of each kind: past `searchableCopies`, or on `leastSheets` or more. */
-    large: { copiesPerKind: 10, searchableCopies: 1000, leastCopies: 100, leastSheets: 5 },
+    /** Patterns are planned for so many copies of each kind and in all, on so many sheets in all and for each kind. */
+    suited: { copiesPerKind: 8, leastCopies: 100, leastSheets: 2, sheetsPerKind: 0.25 },
     /** The lattices behind the first plan get this many steps in all. */
     firstSteps: 500_000,
     /** With this many steps for each part and stock, lattices are as good as they get. */
@@ -69,16 +91,38 @@ export const TUNING = {
 
   start: {
     latticeShare: 0.6,
+    /** Best fit gets this share of the budget, or up to `mostShare` if it would have less than so long for a copy. */
+    bestFit: { share: 0.3, mostShare: 0.9, secondsPerCopy: 1e-3 },
+    /** The share for matching edges, where the parts' area is that of whole sheets, and on a roll. */
+    jigsaw: { onSheets: 0.4, onRoll: 0.005 },
+    /** So few copies can be placed by sampling, which prepares their working shapes. */
+    fewCopies: 300,
     /** Parts that fill this share of their boxes start well from a box packing, which gets this share of the budget. */
     boxy: { from: 0.75, share: 0.01 },
     /** At this share they end well from one, so it gets two more runs: a short one to show, and a long one. */
     rectangular: { from: 0.97, shares: [0.1, 0.65] },
-    /** A packer's plan is completed greedily if it lacks so few copies, or there is this long for each. */
-    fewMissing: 300,
+    /** A packer's plan is completed greedily if it lacks few copies, or there is this long for each. */
     secondsPerMissing: 5e-4,
   },
 
+  bestFit: {
+    /** How many rows a typical part is cut into, and how many kinds are looked at for each pocket. */
+    quick: { rows: 20, tries: 30 },
+    thorough: { rows: 36, tries: 150 },
+    /** Past so many copies, the rows get fewer, down to the least. */
+    manyCopies: 6000,
+    leastRows: 6,
+    /** A thorough packing keeps to its budget by changing its tries, each time that this share of the copies is placed. */
+    leastTries: 16,
+    mostTries: 1000,
+    paceEvery: 0.025,
+    /** It is dropped if more than this share of the copies is left when the budget ends. */
+    mostOverrun: 0.25,
+  },
+
   greedy: {
+    /** A sheet that might take more copies than this is left to best fit. */
+    mostSampled: 1500,
     /** How many kinds of stock are tried for each new sheet. */
     stockTrials: 4,
     /** The samples that a whole job's construction may take, and the bounds on those for one part. */
@@ -94,6 +138,61 @@ export const TUNING = {
 
   /** A round lasts this long, but the budget has room for `least` of them, and a large plan takes a while to copy. */
   rounds: { seconds: 0.1, least: 20, secondsPerCopy: 1e-4 },
+
+  spread: {
+    /** A plan of fewer copies is only searched whole. */
+    leastCopies: 120,
+    /** The time goes in so many turns. The first of the whole search is only this share of one. */
+    turns: 8,
+    trial: 0.5,
+    /** How much of a way's rate of gain is remembered after a turn, and how the other's grows while it waits. */
+    memory: 0.3,
+    patience: 1.2,
+    /** The share that is kept for the whole search at the end: that of so many copies, within bounds. */
+    last: { copies: 60, least: 0.08, most: 0.3 },
+    /** How long a sheet is visited. */
+    visitSeconds: 0.12,
+    /** Another sheet is taken apart when the spare parts are less than this share of a full one. */
+    leastSpare: 0.25,
+    /** A sheet's first visit is expected to fill this share of its waste, and each one moves the expectation so far. */
+    firstPromise: 0.04,
+    learning: 0.4,
+    noise: 0.3,
+    /** What is left of a sheet's promise for an island that has not prepared its parts. */
+    foreign: 0.6,
+    /** A window has so many parts, and is at least so many typical parts long. A marker needs room for a few. */
+    windowParts: 70,
+    windowLength: 6,
+    leastWindows: 2.5,
+    windowSecondsPerPart: 0.002,
+    /** A marker with more windows' worth than this is too long to be searched whole at all. */
+    mostWindows: 6,
+    /** A window is the loosest of up to so many. */
+    windowDraws: 3,
+  },
+
+  cram: {
+    /** How many spare parts one try chooses among, and how often the raster is searched for each one's gap. */
+    hand: 50,
+    looks: 2,
+    /** How often parts are exchanged instead: so many on the sheet, each for some rivals up to so much larger. */
+    exchangeChance: 0.5,
+    outs: 40,
+    rivals: 8,
+    larger: 1.3,
+    /** Added to every offer's loss, so that of two that are clear the larger wins. */
+    leastLoss: 0.002,
+    firstBite: 0.005,
+    leastBite: 0.0005,
+    afterSuccess: 1.3,
+    afterFailure: 0.6,
+    /** As for separation. */
+    ignoredOverlap: 0.02,
+    effort: { patience: 20, mostRuns: 1, weightGrowth: 2 },
+  },
+
+  /** A window's cuts are those of shortening at a progress that starts between these two, and runs for `span`. */
+  window: { firstProgress: 0.3, lastProgress: 0.5, span: 0.4, boldCut: 0.02 },
 
   /** The chances in the table of moves. */
   moves: {

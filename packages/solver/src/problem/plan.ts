@@ -4,6 +4,8 @@ import { supplyOf } from './supply.ts';
 /** A placement during the search. A pinned one never moves. */
 export interface Planned extends Placement {
   readonly pinned?: true;
+  /** A pinned one that lies beyond a window of a marker, and so moves with the window's end. */
+  readonly rides?: true;
 }
 
 export interface PlannedSheet extends Sheet {
@@ -14,6 +16,11 @@ export interface PlannedSheet extends Sheet {
 
 /** A layout in the making: single sheets, the anchored ones first and the one to keep short last. */
 export type Plan = readonly PlannedSheet[];
+
+export interface Wanted {
+  readonly part: string;
+  readonly count: number;
+}
 
 /** The most copies that a job which fills its stock is given beyond its quantities. */
 export const MOST_EXTRAS = 50_000;
@@ -26,6 +33,10 @@ export function expandRepeats(sheets: readonly Sheet[]): Plan {
 
 export const copiesOn = (plan: Plan): number => plan.reduce((sum, sheet) => sum + sheet.placements.length, 0);
 
+/** Without fillers. */
+export const copiesWanted = ({ parts }: Job): number =>
+  parts.reduce((sum, part) => sum + (part.filler ? 0 : part.quantity), 0);
+
 /** The parts on a sheet that may move. */
 export function looseParts(sheet: PlannedSheet): string[] {
   return sheet.placements.filter(({ pinned }) => !pinned).map(({ part }) => part);
@@ -33,7 +44,7 @@ export function looseParts(sheet: PlannedSheet): string[] {
 
 /** How many more sheets of a stock the plan may use. */
 export function spareSheets(stock: Stock, plan: Plan): number {
-  return supplyOf(stock) - plan.filter((sheet) => sheet.stock === stock.id).length;
+  return supplyOf(stock) - plan.reduce((used, sheet) => used + (sheet.stock === stock.id ? sheet.repeat : 0), 0);
 }
 
 /** What one sheet of a stock costs. Markers on a roll all cost the same. */

@@ -43,12 +43,22 @@ export class Budget {
     const { deadline, steps } = this.limits;
     const time = now();
     // Written so that a charge of NaN ends the search, where it would otherwise never end.
-    if (this.stopped || time >= deadline || !(this.spent < steps)) return 1;
+    if (this.late || !(this.spent < steps)) return 1;
     return Math.max(this.spent / steps, (time - this.startedAt) / (deadline - this.startedAt));
   }
 
   get exhausted(): boolean {
     return this.progress >= 1;
+  }
+
+  /** True once the time is up or the user has asked to stop, however many steps are left. */
+  get late(): boolean {
+    return this.stopped || now() >= this.limits.deadline;
+  }
+
+  /** How long it was at its start, for planning. Steps count as microseconds. */
+  get seconds(): number {
+    return Math.min((this.limits.deadline - this.startedAt) / 1e3, this.limits.steps / 1e6);
   }
 
   /** What is left, for planning. Steps count as microseconds. */

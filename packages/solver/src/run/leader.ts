@@ -25,6 +25,11 @@ export class Leader {
     return leads;
   }
 
+  /** Forgets the best plan, so that the next one takes the lead. */
+  reset(): void {
+    this.best = undefined;
+  }
+
   beats(plan: Plan): boolean {
     return this.best !== undefined && compareLayouts(this.job, this.best, this.layoutOf(plan)) < 0;
   }

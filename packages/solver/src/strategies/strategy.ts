@@ -16,6 +16,8 @@ export interface Run<Declared extends Options = Options> extends Instruments {
   readonly start?: Layout;
   /** The caller also wants the layouts that are worse than the best so far. */
   readonly yieldsAll?: boolean;
+  /** To be called, before the search ends, if no layout uses less material than the best that it has yielded. */
+  readonly onProof?: () => void;
 }
 
 export interface Strategy<Declared extends Options = Options> {

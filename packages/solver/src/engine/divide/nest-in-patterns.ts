@@ -1,3 +1,4 @@
+import type { Sheet } from '@offcut/model';
 import { inGeneralPosition } from '../../packers/lattice/general-position.ts';
 import { finishedSheets, type Plan } from '../../problem/plan.ts';
 import { Budget } from '../../run/budget.ts';
@@ -11,6 +12,7 @@ export async function* nestInPatterns(
   whole: Islands,
   budget: Budget,
   nestWhole: NestWhole,
+  known: readonly Sheet[],
 ): AsyncGenerator<Plan> {
   let calls = 0;
   const tools: Tools = {
@@ -29,6 +31,7 @@ export async function* nestInPatterns(
     tools,
     budget,
     whole.random,
+    known,
   ))
     yield inGeneralPosition(whole.job, sheets);
 }

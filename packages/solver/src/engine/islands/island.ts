@@ -1,19 +1,22 @@
 // One thread's search. It keeps its place between calls, and takes over a better plan when it is given one.
 import type { Job, Sheet } from '@offcut/model';
-import type { Plan } from '../../problem/plan.ts';
+import type { Plan, PlannedSheet, Wanted } from '../../problem/plan.ts';
 import { Catalog } from '../../problem/shapes/catalog.ts';
 import { type Allowance, Budget } from '../../run/budget.ts';
 import { Random } from '../../run/random.ts';
 import type { Tally } from '../../run/trace.ts';
-import type { Wanted } from '../divide/patterns/tools.ts';
 import { Workbench } from '../kernel/workbench.ts';
 import type { Context } from '../kernel/world.ts';
+import { type Cramming, cram } from '../search/cram.ts';
 import { search } from '../search/search.ts';
+import { type Squeezed, squeeze } from '../search/squeeze.ts';
 import { SearchState } from '../search/state.ts';
 import type { Task } from '../search/task.ts';
 import { topUp } from '../search/top-up.ts';
 import { WorkLog } from '../search/work-log.ts';
-import { addFillers } from '../start/greedy.ts';
+import { fitWith } from '../start/fit-sheets.ts';
+import { addFillers, sheetsForRest } from '../start/greedy.ts';
+import type { PackSheet } from '../start/pack-sheet.ts';
 import { type StartMethod, startWith } from '../start/starts.ts';
 import type { Tuning } from '../tuning.ts';
 
@@ -41,6 +44,8 @@ export class Island {
   private readonly coarse: Context;
   private readonly fine: Context;
   private readonly log: WorkLog;
+  /** Kept, so that the parts of a plan's rest are prepared only once. */
+  private restPacker: PackSheet | undefined;
   private state: SearchState | undefined;
   /** Dropped by any other work, which ends the world that it was searching in. */
   private running: Task<void> | undefined;
@@ -70,24 +75,28 @@ export class Island {
   }): Report {
     this.running = undefined;
     const budget = new Budget(input.allowance);
+    let optimal = false;
+    const onProof = (): void => {
+      optimal = true;
+    };
     const plan = this.log.once(input.method, [], () => {
-      const made = startWith(this.coarse, input.method, { ...input, budget });
+      const made = startWith(this.coarse, input.method, { ...input, budget, onProof });
       this.log.spend(budget.stepsSpent);
       return made;
     });
-    return this.report(plan, this.log.takeSteps());
+    return { ...this.report(plan, this.log.takeSteps()), optimal: optimal && plan !== undefined };
   }
 
   /** Searches for one round. `progress` is the share of the whole budget that is used up. */
-  search(input: { plan?: Plan; progress: number; allowance: Allowance }): Report {
-    const context = input.progress < this.fine.tuning.shapes.fineFrom ? this.coarse : this.fine;
+  search(input: { plan?: Plan; progress: number; fine?: boolean; allowance: Allowance }): Report {
+    const context = input.fine ? this.fine : this.coarse;
     const plan = input.plan ?? this.state?.plan ?? [];
     this.state ??= new SearchState(context, plan);
     const { state } = this;
     state.progress = input.progress;
     if (!this.running || input.plan || context !== state.context)
       this.running = search(state, context, plan, this.log);
-    const { steps, done } = this.drive(this.running, input.allowance);
+    const { steps, done } = this.drive(this.running, new Budget(input.allowance));
     return { ...this.report(state.plan === plan ? undefined : state.plan, steps), optimal: done };
   }
 
@@ -105,12 +114,38 @@ export class Island {
     const task = topUp(this.coarse, input.sheet, input.wanted, (fuller) => {
       if (fuller !== state.plan[0]) state.plan = [fuller];
     });
-    const { steps } = this.drive(this.log.watch('top-up', state, task), input.allowance);
+    const { steps } = this.drive(this.log.watch('top-up', state, task), new Budget(input.allowance));
     return this.report(state.plan, steps);
   }
 
-  private drive(task: Task<void>, allowance: Allowance): { steps: number; done: boolean } {
-    const budget = new Budget(allowance);
+  cram({ state, allowance }: { state: Cramming; allowance: Allowance }): Report & { state: Cramming } {
+    this.running = undefined;
+    const { log, coarse } = this;
+    function* tries(): Task<void> {
+      for (; state.spare.length > 0; yield) yield* log.watch('cram', state, cram(coarse, state));
+    }
+    return { ...this.report(undefined, this.drive(tries(), new Budget(allowance)).steps), state };
+  }
+
+  squeeze(input: { sheet: PlannedSheet; progress: number; allowance: Allowance }): Report & { squeezed: Squeezed } {
+    this.running = undefined;
+    const budget = new Budget(input.allowance);
+    const squeezed = { sheet: input.sheet, saved: 0 };
+    const task = squeeze(this.coarse, squeezed, input.progress, budget);
+    const { steps } = this.drive(this.log.watch('window', squeezed, task), budget);
+    return { ...this.report(undefined, steps), squeezed };
+  }
+
+  /** Reports only the new sheets. */
+  restAfter(sheets: Plan): Report {
+    this.running = undefined;
+    const { coarse } = this;
+    this.restPacker ??= fitWith(coarse, coarse.tuning.bestFit.thorough);
+    const pack = this.restPacker;
+    return this.report(this.log.once('rest', [], () => sheetsForRest(coarse, sheets, pack)), this.log.takeSteps());
+  }
+
+  private drive(task: Task<void>, budget: Budget): { steps: number; done: boolean } {
     let done = false;
     do {
       done = task.next().done === true;

@@ -1,18 +1,22 @@
 // The islands that work on one job, one to a thread, as the main thread sees them. Waiting for all of them at the end
 // of each round is what makes a run with a step budget repeat.
 import type { Job, Sheet } from '@offcut/model';
-import { copiesOn, type Plan } from '../../problem/plan.ts';
+import { meetsAreaBound } from '../../problem/bounds.ts';
+import { sum } from '../../problem/counts.ts';
+import { copiesOn, looseParts, type Plan, type PlannedSheet, type Wanted } from '../../problem/plan.ts';
+import { Catalog } from '../../problem/shapes/catalog.ts';
 import type { Allowance, Budget } from '../../run/budget.ts';
 import { Leader } from '../../run/leader.ts';
 import type { Random } from '../../run/random.ts';
 import { Pool, type Remote } from '../../run/threads/pool.ts';
 import { withoutSources } from '../../run/threads/without-sources.ts';
 import type { Trace } from '../../run/trace.ts';
-import type { Wanted } from '../divide/patterns/tools.ts';
+import type { Cramming } from '../search/cram.ts';
+import type { Squeezed } from '../search/squeeze.ts';
 import type { StartMethod } from '../start/starts.ts';
 import { pinnedPlan } from '../start/warm-start.ts';
 import type { Tuning } from '../tuning.ts';
-import type { Island, IslandInput, Report } from './island.ts';
+import { Island, type IslandInput, type Report } from './island.ts';
 
 export function startThreads(threads: number): Pool<IslandInput, Island> {
   // The build bundles worker.ts, which then starts several times sooner. The path is the same from src and dist.
@@ -31,11 +35,16 @@ interface Shared {
 export type NestWhole = (islands: Islands, budget: Budget) => AsyncIterable<Plan>;
 
 export class Islands {
+  /** No plan is better than the best. */
+  proved = false;
   readonly pins: Plan;
+  /** For areas and rooms. The working shapes are prepared on the threads. */
+  readonly catalog: Catalog;
   readonly random: Random;
   readonly tuning: Tuning;
   readonly trace: Trace | undefined;
-  private readonly remotes: readonly Remote<Island>[];
+  /** Each is opened on first use, since copying a job to a thread takes a while. */
+  private readonly remotes: (Remote<Island> | undefined)[] = [];
   private readonly leader: Leader;
   /** The plan that each island is working on. */
   private readonly own: (Plan | undefined)[] = [];
@@ -45,14 +54,13 @@ export class Islands {
     private readonly shared: Shared,
   ) {
     ({ random: this.random, tuning: this.tuning, trace: this.trace } = shared);
+    this.catalog = new Catalog(job, this.tuning.shapes.coarse);
     this.pins = pinnedPlan(job);
     this.leader = new Leader(job);
-    const input = { job: withoutSources(job), tuning: this.tuning, traced: this.trace !== undefined };
-    this.remotes = shared.pool.open((island) => ({ ...input, island, seed: this.random.seed() }));
   }
 
   get count(): number {
-    return this.remotes.length;
+    return this.shared.pool.size;
   }
 
   get hasPlan(): boolean {
@@ -73,20 +81,32 @@ export class Islands {
     return { ...allowance, steps: allowance.steps / this.count };
   }
 
+  /** The first plan. It is made on this thread, which has the job at hand while the others are still starting. */
+  quickStart(budget: Budget, earlier?: readonly Sheet[]): Plan {
+    const island = new Island(this.inputFor(0, this.job));
+    this.consider(island.start({ method: 'quick', pins: this.pins, earlier, allowance: budget.allowance() }), budget);
+    return this.best;
+  }
+
   /** Has one island make a first plan. Give the report to `consider`. */
-  start(
-    island: number,
-    method: StartMethod,
-    allowance: Allowance,
-    earlier?: readonly Sheet[],
-  ): Promise<Report> {
-    return this.remotes[island % this.count].call('start', { method, pins: this.pins, earlier, allowance });
+  start(island: number, method: StartMethod, allowance: Allowance): Promise<Report> {
+    return this.remote(island).call('start', { method, pins: this.pins, allowance });
   }
 
   /** Charges a report's work. True if its plan is the new best. */
   consider(report: Report, budget: Budget): boolean {
     const plan = this.charge(report, budget);
-    return plan !== undefined && this.leader.offer(plan);
+    const leads = plan !== undefined && this.leader.offer(plan);
+    this.proved ||= report.optimal === true || (leads && meetsAreaBound(this.catalog, plan));
+    return leads;
+  }
+
+  /** Makes this the plan that the search goes on from, even if an earlier one ranks above it. */
+  goOnFrom(plan: Plan): void {
+    if (plan === this.best) return;
+    this.leader.reset();
+    this.leader.offer(plan);
+    this.own.length = 0;
   }
 
   roundSeconds(budget: Budget): number {
@@ -95,24 +115,27 @@ export class Islands {
   }
 
   /** Sets every island searching. One that has fallen behind takes over the best plan. */
-  startRound(budget: Budget, seconds: number): Promise<Report[]> {
+  startRound(budget: Budget, seconds: number, whole: Budget): Promise<Report[]> {
+    const { progress } = whole;
+    const fine = progress >= this.tuning.shapes.fineFrom && this.mayRefine(whole);
     const allowance = this.shareOf(budget.allowance(Math.min(1, seconds / budget.secondsLeft)));
-    const calls = this.remotes.map((remote, island) => {
+    const calls = Array.from({ length: this.count }, (_, island) => {
       const own = this.own[island];
       const plan = !own || this.leader.beats(own) ? this.best : undefined;
       this.own[island] = plan ?? own;
-      return remote.call('search', { plan, progress: budget.progress, allowance });
+      return this.remote(island).call('search', { plan, progress, fine, allowance });
     });
     return Promise.all(calls);
   }
 
-  endRound(reports: readonly Report[], budget: Budget): { improved: boolean; optimal: boolean } {
+  /** True if there is a new best plan. */
+  endRound(reports: readonly Report[], budget: Budget): boolean {
     let improved = false;
     for (const report of reports) {
       this.own[report.island] = report.plan ?? this.own[report.island];
       improved = this.consider(report, budget) || improved;
     }
-    return { improved, optimal: reports.some(({ optimal }) => optimal) };
+    return improved;
   }
 
   /** The sheet with as many of the wanted copies as one island can add. */
@@ -123,17 +146,59 @@ export class Islands {
     allowance: Allowance,
     budget: Budget,
   ): Promise<Sheet> {
-    const report = await this.remotes[island % this.count].call('topUp', { sheet, wanted, allowance });
+    const report = await this.remote(island).call('topUp', { sheet, wanted, allowance });
     return this.charge(report, budget)?.[0] ?? sheet;
+  }
+
+  /** The sheet with more area on it, and what is then spare. */
+  async cram(island: number, state: Cramming, allowance: Allowance, budget: Budget): Promise<Cramming> {
+    const report = await this.remote(island).call('cram', { state, allowance });
+    this.charge(report, budget);
+    return report.state;
+  }
+
+  /** A window of a marker, shortened. */
+  async squeeze(
+    island: number,
+    window: { sheet: PlannedSheet; progress: number },
+    allowance: Allowance,
+    budget: Budget,
+  ): Promise<Squeezed> {
+    const report = await this.remote(island).call('squeeze', { ...window, allowance });
+    this.charge(report, budget);
+    return report.squeezed;
+  }
+
+  /** New sheets for the copies that these lack. */
+  async restAfter(sheets: Plan, budget: Budget): Promise<Plan> {
+    return this.charge(await this.remote(0).call('restAfter', sheets), budget) ?? [];
   }
 
   /** The plan with the job's fillers in whatever waste takes them at once. */
   async withFillers(plan: Plan, budget: Budget): Promise<Plan> {
-    return this.charge(await this.remotes[0].call('addFillers', plan), budget) ?? plan;
+    return this.charge(await this.remote(0).call('addFillers', plan), budget) ?? plan;
   }
 
   close(): void {
-    for (const remote of this.remotes) remote.close();
+    for (const remote of this.remotes) remote?.close();
+  }
+
+  /** True if preparing the fine shapes would leave most of their time for searching with them. */
+  private mayRefine(whole: Budget): boolean {
+    const { fineFrom, secondsToRefine } = this.tuning.shapes;
+    const kinds = new Set(this.best.flatMap(looseParts).slice(-this.tuning.focus.mostParts));
+    const seconds = sum([...kinds].map((id) => secondsToRefine.part + secondsToRefine.vertex * this.catalog.part(id).outline.length));
+    return kinds.size <= this.tuning.shapes.fewParts || seconds < ((1 - fineFrom) * whole.seconds) / 2;
+  }
+
+  private inputFor(island: number, job: Job): IslandInput {
+    return { job, island, seed: this.random.seed(), tuning: this.tuning, traced: this.trace !== undefined };
+  }
+
+  private remote(island: number): Remote<Island> {
+    const thread = island % this.count;
+    this.remotes[thread] ??= this.shared.pool.openOn(thread, this.inputFor(thread, withoutSources(this.job)));
+    return this.remotes[thread];
   }
 
   private charge({ island, plan, steps, work }: Report, budget: Budget): Plan | undefined {

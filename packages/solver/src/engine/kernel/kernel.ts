@@ -33,6 +33,7 @@ export interface Kernel {
   createWorld(movable: number, fixed: number, bins: number, tolerance: number): void;
   createBody(index: number, kind: Address): void;
   setBin(index: number, minX: number, minY: number, maxX: number, maxY: number): void;
+  setRiders(first: number): void;
   openWorld(minX: number, minY: number, maxX: number, maxY: number, spacing: number): void;
   readonly poses: Variable;
   place(index: number, bin: number, orientation: number, angle: number, x: number, y: number): void;
@@ -42,6 +43,10 @@ export interface Kernel {
   pack(part: number, bin: number, samples: number, front: number): number;
   forceNear(part: number, bin: number, x: number, y: number, reach: number): number;
   force(part: number, firstBin: number, lastBin: number, samples: number): number;
+  paintAll(): void;
+  paintPart(part: number, sign: number): void;
+  placeInGap(part: number, looks: number): number;
+  placeNear(part: number, bin: number, x: number, y: number): number;
 
   ignoreOverlap(share: number): void;
   surveyAll(): number;

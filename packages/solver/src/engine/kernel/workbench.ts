@@ -5,18 +5,20 @@ import { type Address, createKernel, type Kernel } from './kernel.ts';
 
 /** A kernel and the shapes that it has been given. Building a world in it ends the one before. */
 export class Workbench {
-  readonly kernel: Kernel;
   private readonly kinds = new Map<CollisionShape, Address>();
-  private afterKinds: Address;
+  private made: Kernel | undefined;
+  private afterKinds: Address | undefined;
 
-  constructor(tuning: Tuning) {
-    this.kernel = createKernel(tuning);
-    this.afterKinds = this.kernel.memoryMark();
+  constructor(private readonly tuning: Tuning) {}
+
+  get kernel(): Kernel {
+    this.made ??= createKernel(this.tuning);
+    return this.made;
   }
 
   /** Clears the last world, and returns the kernel's kind for each shape. */
   prepare(shapes: readonly CollisionShape[]): Address[] {
-    this.kernel.releaseTo(this.afterKinds);
+    this.kernel.releaseTo(this.afterKinds ?? this.kernel.memoryMark());
     const kinds = shapes.map((shape) => {
       const kind = this.kinds.get(shape) ?? defineKind(this.kernel, shape);
       this.kinds.set(shape, kind);

@@ -1,7 +1,8 @@
 // Sheets loaded into the kernel, side by side along x, and read back as placements.
 import { type Box, boxLength, degreesApart, normalizeDegrees, poser } from '@offcut/geometry';
-import { usedLength } from '@offcut/model';
+import { posedBounds, usedLength } from '@offcut/model';
 import type { Plan, Planned, PlannedSheet } from '../../problem/plan.ts';
+import { allows } from '../../problem/shapes/allowed-orientations.ts';
 import type { Catalog } from '../../problem/shapes/catalog.ts';
 import type { CollisionShape } from '../../problem/shapes/collision-shape.ts';
 import type { Random } from '../../run/random.ts';
@@ -44,6 +45,9 @@ export class World {
   readonly unit: number;
   /** The end wall cannot come nearer than this: the last sheet's start, or its last pinned part. */
   readonly leastEnd: number;
+  /** Where the end wall stood when the riders lay as the sheet has them. */
+  private readonly firstEnd: number;
+  private readonly riders: { body: number; pose: Float64Array }[] = [];
   private endWall: number;
   private table = new Float64Array(0);
 
@@ -55,7 +59,8 @@ export class World {
     const { catalog, workbench, random } = context;
     const placed = sheets.flatMap((sheet, bin) => sheet.placements.map((placement) => ({ bin, placement })));
     const movable = placed.filter(({ placement }) => !placement.pinned);
-    const pinned = placed.filter(({ placement }) => placement.pinned);
+    const riding = placed.filter(({ placement }) => placement.rides);
+    const pinned = [...placed.filter(({ placement }) => placement.pinned && !placement.rides), ...riding];
     const flaws = sheets.flatMap((sheet, bin) =>
       catalog.obstacles(sheet.stock).map((shape) => ({ bin, shape })),
     );
@@ -68,6 +73,7 @@ export class World {
     this.bins = this.layOut(sheets, waiting);
     this.lastBin = sheets.length - 1;
     this.endWall = this.bins[this.lastBin].room.maxX;
+    this.firstEnd = this.endWall;
     this.kernel = workbench.kernel;
     this.open(workbench.prepare(this.shapes));
     this.kernel.seedRandom(random.seed());
@@ -77,8 +83,18 @@ export class World {
     let body = this.parts.length;
     this.leastEnd = this.bins[this.lastBin].room.minX;
     for (const { bin, placement } of pinned) {
-      this.put(body, bin, placement);
-      this.leastEnd = Math.max(this.leastEnd, this.kernel.rightEdge(body++));
+      const pose = this.put(body, bin, placement);
+      if (placement.rides) this.riders.push({ body, pose });
+      else this.leastEnd = Math.max(this.leastEnd, this.kernel.rightEdge(body));
+      body++;
+    }
+    if (riding.length > 0) {
+      this.kernel.setRiders(body - riding.length);
+      // No test is made between riders and pinned parts, so they must not come within reach of each other.
+      const { job, part } = catalog;
+      const nearest = Math.min(...riding.map(({ placement }) => posedBounds(part(placement.part).outline, placement).minX));
+      const gap = nearest + this.bins[0].shift - job.spacing - this.leastEnd;
+      this.leastEnd = this.endWall - Math.max(0, gap);
     }
     for (const { bin, shape } of flaws) {
       this.kernel.place(body++, bin, 0, 0, shape.center[0] + this.bins[bin].shift, shape.center[1]);
@@ -96,9 +112,10 @@ export class World {
       const border =
         catalog.obstacles(sheet.stock).length > 0 ? (boxLength(room) + room.maxY - room.minY) / 8 : 0;
       let { maxX } = room;
-      if (catalog.stock(sheet.stock).kind === 'roll' && index < sheets.length - 1) {
-        // A marker is paid for by its length, so one that only helps another may not grow.
-        maxX = usedLength(catalog.job, sheet) - catalog.job.margin;
+      const inside = sheet.placements.filter(({ rides }) => !rides);
+      if (catalog.stock(sheet.stock).kind === 'roll' && (index < sheets.length - 1 || inside.length < sheet.placements.length)) {
+        // A marker is paid for by its length, so one that only helps another may not grow, and nor may a window.
+        maxX = usedLength(catalog.job, { placements: inside }) - catalog.job.margin;
       } else if (maxX === Infinity) {
         // An endless roll gets more length than its parts would take in single file.
         maxX = waiting.reduce(
@@ -132,18 +149,22 @@ export class World {
     return poser(placement)(this.context.catalog.shape(placement.part).center);
   }
 
-  private put(body: number, bin: number, placement: Planned): void {
+  /** Returns the pose. */
+  private put(body: number, bin: number, placement: Planned): Float64Array {
     const { orientations } = this.shapes[body];
     const beyond = orientations.map(({ mirrored, rotation: angle, tilt }) =>
-      mirrored === placement.mirrored
-        ? degreesApart(angle, placement.rotation) - Math.min(tilt, 360)
-        : Infinity,
+      mirrored === placement.mirrored ? degreesApart(angle, placement.rotation) - Math.min(tilt, 360) : Infinity,
     );
     const orientation = beyond.indexOf(Math.min(...beyond));
     const { rotation: angle, tilt } = orientations[orientation];
-    const turned = Math.max(-tilt, Math.min(tilt, normalizeDegrees(placement.rotation - angle + 180) - 180));
+    // The search uses only some of a long list of angles, but a part that lies at another stays as it is.
+    const part = this.context.catalog.part(placement.part);
+    const leeway = beyond[orientation] > 1e-6 && allows(part, placement.rotation, placement.mirrored) ? 180 : tilt;
+    const turned = Math.max(-leeway, Math.min(leeway, normalizeDegrees(placement.rotation - angle + 180) - 180));
     const [x, y] = this.centerOf(placement);
-    this.kernel.place(body, bin, orientation, angle + turned, x + this.bins[bin].shift, y);
+    const pose = Float64Array.of(x + this.bins[bin].shift, y, angle + turned, orientation, bin);
+    this.placeAt(body, pose);
+    return pose;
   }
 
   /** The kernel's own table of the movable parts' poses. */
@@ -163,19 +184,19 @@ export class World {
     return this.poses[part * POSE.size + POSE.bin];
   }
 
+  poseOf(part: number): Float64Array {
+    return this.poses.slice(part * POSE.size, (part + 1) * POSE.size);
+  }
+
+  /** `at` is where the pose begins in the array. */
+  placeAt(body: number, poses: Float64Array, at = 0, shift = 0): void {
+    const [x, y] = [poses[at + POSE.x] + shift, poses[at + POSE.y]];
+    this.kernel.place(body, poses[at + POSE.bin], poses[at + POSE.orientation], poses[at + POSE.angle], x, y);
+  }
+
   /** Goes back to a copy of `poses`. */
   restore(saved: Float64Array): void {
-    for (let part = 0, at = 0; at < saved.length; part++, at += POSE.size) {
-      const [x, y] = [saved[at + POSE.x], saved[at + POSE.y]];
-      this.kernel.place(
-        part,
-        saved[at + POSE.bin],
-        saved[at + POSE.orientation],
-        saved[at + POSE.angle],
-        x,
-        y,
-      );
-    }
+    for (let part = 0; part * POSE.size < saved.length; part++) this.placeAt(part, saved, part * POSE.size);
   }
 
   moveTo(part: number, bin: number, x: number, y: number): void {
@@ -192,10 +213,12 @@ export class World {
     const { room } = this.bins[this.lastBin];
     this.endWall = x;
     this.kernel.setBin(this.lastBin, room.minX, room.minY, x, room.maxY);
+    for (const { body, pose } of this.riders) this.placeAt(body, pose, 0, x - this.firstEnd);
   }
 
   /** How far right the parts in the last bin reach. */
   reach(): number {
+    if (this.riders.length > 0) return this.endWall < this.leastEnd ? Infinity : this.endWall;
     let reach = this.leastEnd;
     for (let part = 0; part < this.parts.length; part++) {
       if (this.binOf(part) === this.lastBin) reach = Math.max(reach, this.kernel.rightEdge(part));
@@ -228,7 +251,8 @@ export class World {
   }
 
   plan(): PlannedSheet[] {
-    const placements = this.bins.map(({ sheet }) => sheet.placements.filter((placement) => placement.pinned));
+    const ridden = (at: Planned): Planned => (at.rides ? { ...at, x: at.x + this.endWall - this.firstEnd } : at);
+    const placements = this.bins.map(({ sheet }) => sheet.placements.filter(({ pinned }) => pinned).map(ridden));
     for (const part of this.parts.keys()) placements[this.binOf(part)]?.push(this.placementOf(part));
     return this.bins.map(({ sheet }, bin) => ({ ...sheet, placements: placements[bin] }));
   }

@@ -32,7 +32,7 @@ export function swap(world: World): boolean {
   const first = pick();
   let second = pick();
   for (let tries = 0; tries < 10 && parts[first] === parts[second]; tries++) second = pick();
-  const [a, b] = [first, second].map((part) => world.poses.slice(part * POSE.size, (part + 1) * POSE.size));
+  const [a, b] = [world.poseOf(first), world.poseOf(second)];
   world.moveTo(first, b[POSE.bin], b[POSE.x], b[POSE.y]);
   world.moveTo(second, a[POSE.bin], a[POSE.x], a[POSE.y]);
   return rehome(world, first) && rehome(world, second);

@@ -3,9 +3,9 @@ import { usedLength } from '@offcut/model';
 import { looseParts, type Plan, type PlannedSheet } from '../../problem/plan.ts';
 import { type Context, World } from '../kernel/world.ts';
 
-/** The largest x that a part on the sheet reaches. */
-export function reachOf({ catalog: { job } }: Context, sheet: PlannedSheet): number {
-  return usedLength(job, sheet) - job.margin;
+/** The largest x that a part on the sheet reaches, unless it rides on the end wall. */
+export function reachOf({ catalog: { job } }: Context, { placements }: PlannedSheet): number {
+  return usedLength(job, { placements: placements.filter(({ rides }) => !rides) }) - job.margin;
 }
 
 const verdicts = new WeakMap<PlannedSheet, boolean>();

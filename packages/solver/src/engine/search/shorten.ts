@@ -20,6 +20,8 @@ export interface Pace {
 function nearestEnd(world: World, sheets: Plan): number {
   const { catalog } = world.context;
   const { sheet, room } = world.bins[world.lastBin];
+  // The parts round a window lie partly outside it, so their area says nothing.
+  if (sheet.placements.some(({ pinned }) => pinned) && !sheet.anchored) return world.leastEnd;
   const others = sheets.slice(0, -1);
   const spare = others.reduce((sum, other) => sum + catalog.capacity(other.stock) - catalog.areaOn(other), 0);
   const byArea = (catalog.areaOn(sheet) - spare) / (room.maxY - room.minY);

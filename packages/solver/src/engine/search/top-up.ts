@@ -1,7 +1,6 @@
 import { placedCounts, type Sheet } from '@offcut/model';
-import type { PlannedSheet } from '../../problem/plan.ts';
+import type { PlannedSheet, Wanted } from '../../problem/plan.ts';
 import { type Want, withoutPlaced } from '../demand.ts';
-import type { Wanted } from '../divide/patterns/tools.ts';
 import type { Context } from '../kernel/world.ts';
 import { packSheet } from '../start/pack-sheet.ts';
 import { forceIn } from './force-in.ts';

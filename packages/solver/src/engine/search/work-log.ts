@@ -1,8 +1,11 @@
 import { type Job, trimmedUtilization } from '@offcut/model';
-import type { Plan } from '../../problem/plan.ts';
+import type { Plan, PlannedSheet } from '../../problem/plan.ts';
 import { now } from '../../run/budget.ts';
 import type { Tally } from '../../run/trace.ts';
 import type { Task } from './task.ts';
+
+/** What a task works on. */
+type Watched = { readonly plan: Plan } | { readonly sheet: PlannedSheet };
 
 /** Counts an island's steps. In a traced run it also tallies what each kind of work cost and brought. */
 export class WorkLog {
@@ -40,17 +43,18 @@ export class WorkLog {
     return after;
   }
 
-  /** One try of a task that may replace `state.plan`. It may span rounds, or be dropped half done. */
-  watch(name: string, state: { readonly plan: Plan }, task: Task<void>): Task<void> {
+  /** One try of a task that may replace the state's plan or sheet. It may span rounds, or be dropped half done. */
+  watch(name: string, state: Watched, task: Task<void>): Task<void> {
     return this.traced ? this.watched(name, state, task) : task;
   }
 
-  private *watched(name: string, state: { readonly plan: Plan }, task: Task<void>): Task<void> {
+  private *watched(name: string, state: Watched, task: Task<void>): Task<void> {
     this.tallyOf(name).tries++;
     for (; ; yield) {
-      const before = state.plan;
+      const before = 'plan' in state ? state.plan : state.sheet;
       const { done } = this.timed(name, () => task.next());
-      if (state.plan !== before) this.win(name, before, state.plan);
+      const after = 'plan' in state ? state.plan : state.sheet;
+      if (after !== before) this.win(name, [before].flat(), [after].flat());
       if (done) return;
     }
   }

@@ -1,6 +1,7 @@
 import type { Sheet } from '@offcut/model';
 import { rectangularity } from '../../packers/boxes/index.ts';
-import type { Plan } from '../../problem/plan.ts';
+import { jigsawFrame } from '../../packers/jigsaw/jigsaw.ts';
+import { copiesWanted, type Plan } from '../../problem/plan.ts';
 import type { Budget } from '../../run/budget.ts';
 import type { Report } from '../islands/island.ts';
 import type { Islands } from '../islands/islands.ts';
@@ -12,25 +13,45 @@ async function* bestOf(
 ): AsyncGenerator<Plan> {
   // Handled here, so that a thread's failure is thrown once below and not reported as unhandled too.
   void Promise.allSettled(calls);
-  for (const call of calls) if (islands.consider(await call, budget)) yield islands.best;
+  for (const call of calls) if (!islands.proved && islands.consider(await call, budget)) yield islands.best;
 }
 
-/** Lets the start methods compete, side by side on the islands, and yields each plan that is the best so far. */
+/**
+ * Lets the start methods compete, side by side on the islands, and yields each plan that is the best so far. The quick
+ * one always gives a plan, however short the time, unless one is not `needed`.
+ */
 export async function* firstPlans(
   islands: Islands,
   budget: Budget,
-  earlier?: readonly Sheet[],
+  { earlier, needed = true }: { earlier?: readonly Sheet[]; needed?: boolean } = {},
 ): AsyncGenerator<Plan> {
-  const { latticeShare, boxy, rectangular } = islands.tuning.start;
-  const calls = islands.hasPlan ? [] : [islands.start(0, 'greedy', budget.allowance(), earlier)];
+  const { job, tuning } = islands;
+  const { latticeShare, bestFit, jigsaw, boxy, rectangular, fewCopies } = tuning.start;
+  const isFew = copiesWanted(job) <= fewCopies;
   // The packers begin on empty sheets.
-  const mayPack = islands.pins.length === 0 && (calls.length > 0 || !budget.exhausted);
-  const boxiness = mayPack ? rectangularity(islands.job) : 0;
-  if (mayPack) calls.push(islands.start(1, 'lattice', budget.allowance(latticeShare)));
+  const mayPack = islands.pins.length === 0;
+  // In a short run, a thorough packing is worth more than any search.
+  const wish = (bestFit.secondsPerCopy * copiesWanted(job)) / budget.secondsLeft;
+  const fitting = islands.shareOf(budget.allowance(Math.max(bestFit.share, Math.min(bestFit.mostShare, wish))));
+  const calls: Promise<Report>[] = [];
+  if (!budget.exhausted) {
+    if (mayPack) calls.push(islands.start(1, 'lattice', budget.allowance(latticeShare)));
+    for (let island = 1; island < Math.max(2, isFew ? 0 : islands.count); island++)
+      calls.push(islands.start(island, 'best-fit', fitting));
+    void Promise.allSettled(calls);
+  }
+  if (needed && !islands.hasPlan) yield islands.quickStart(budget, earlier);
+  if (calls.length === 0 || islands.proved) return;
+
+  // On a roll the parts' area always makes a frame, so it says nothing of whether they fill it.
+  const jigsawShare = job.stock[0].kind === 'roll' ? jigsaw.onRoll : jigsaw.onSheets;
+  if (mayPack && jigsawFrame(job)) calls.unshift(islands.start(0, 'jigsaw', islands.shareOf(budget.allowance(jigsawShare))));
+  const boxiness = mayPack && !budget.exhausted ? rectangularity(job) : 0;
   if (boxiness > boxy.from) calls.push(islands.start(0, 'boxes', budget.allowance(boxy.share)));
+  if (!budget.exhausted && (islands.count > 1 || isFew)) calls.push(islands.start(0, isFew ? 'greedy' : 'best-fit', fitting));
   yield* bestOf(islands, calls, budget);
   for (const share of boxiness >= rectangular.from ? rectangular.shares : []) {
-    if (budget.exhausted) return;
+    if (budget.exhausted || islands.proved) return;
     const allowance = islands.shareOf(budget.allowance(share));
     const runs = Array.from({ length: islands.count }, (_, island) =>
       islands.start(island, 'boxes', allowance),

@@ -1,6 +1,7 @@
 // The quick way to add parts to a sheet: one at a time, each in the leftmost clear place that sampling finds.
 import { boxCenter, boxDiagonal, poser, ringBounds, signedArea } from '@offcut/geometry';
 import type { Planned, PlannedSheet } from '../../problem/plan.ts';
+import { outlineArea } from '../../problem/shapes/outline-area.ts';
 import type { Want } from '../demand.ts';
 import { type Context, World } from '../kernel/world.ts';
 
@@ -10,6 +11,9 @@ export interface PackOptions {
   /** The least number of copies that the sampling effort is shared among. */
   readonly among?: number;
 }
+
+/** Returns the sheet with as many of the wanted copies as find a clear place. The new placements come last. */
+export type PackSheet = (context: Context, sheet: PlannedSheet, wants: readonly Want[], options?: PackOptions) => PlannedSheet;
 
 /** The copies that could fit by area, by rank and then the bulkiest first. */
 function candidates({ catalog }: Context, sheet: PlannedSheet, wants: readonly Want[]): string[] {
@@ -49,7 +53,7 @@ function openingsOf(world: World, body: Planned): Opening[] {
 
 /** Random samples seldom land in a hole that a part only just enters, so the smallest holes are tried on purpose. */
 function packInHole(world: World, part: number, openings: Opening[]): boolean {
-  const area = Math.abs(signedArea(world.context.catalog.part(world.parts[part]).outline));
+  const area = outlineArea(world.context.catalog.part(world.parts[part]));
   const { holeTries, holeMisses } = world.context.tuning.greedy;
   const roomy = openings.filter((opening) => opening.area > area && opening.misses < holeMisses);
   for (const opening of roomy.sort((a, b) => a.misses - b.misses || a.area - b.area).slice(0, holeTries)) {
@@ -72,7 +76,6 @@ function packInGap(world: World, part: number, samples: number): boolean {
   return false;
 }
 
-/** The sheet with as many of the wanted copies as find a clear place. The new placements come last. */
 export function packSheet(
   context: Context,
   sheet: PlannedSheet,

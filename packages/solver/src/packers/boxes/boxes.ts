@@ -12,12 +12,15 @@ import {
   type Polygon,
   poseRing,
   ringBounds,
-  signedArea,
   toDegrees,
 } from '@offcut/geometry';
 import { type Job, memoize, type Part } from '@offcut/model';
 import { ROUNDING } from '@offcut/model/ranking';
 import { QUARTER_TURNS } from '../../problem/shapes/orientation.ts';
+import { outlineArea } from '../../problem/shapes/outline-area.ts';
+
+/** Of a longer list, only every so many are tried, and the quarter turns. */
+const MOST_ANGLES = 360;
 
 /** The box around a part that is mirrored and rotated but not yet moved. */
 export interface PosedBox extends Box {
@@ -87,9 +90,12 @@ function findBoxes(part: Part): PosedBox[] {
   let boxes: PosedBox[] = [];
   for (const mirrored of part.mirror && part.rotations !== 'free' ? [false, true] : [false]) {
     const angles = promisingAngles(part, mirrored).map(normalizeDegrees);
-    for (const [at, rotation] of angles.entries()) {
+    const seen = new Set<Degrees>();
+    const stride = Math.ceil(angles.length / MOST_ANGLES);
+    for (const rotation of angles.filter((angle, at) => at % stride === 0 || angle % 90 === 0)) {
       // A half turn leaves the size of the box as it is.
-      if (angles.findIndex((earlier) => earlier % 180 === rotation % 180) < at) continue;
+      if (seen.has(rotation % 180)) continue;
+      seen.add(rotation % 180);
       const { minX, minY, maxX, maxY } = ringBounds(
         poseRing(part.outline, { x: 0, y: 0, rotation, mirrored }),
       );
@@ -110,7 +116,7 @@ export function rectangularity(job: Job): number {
   let boxes = 0;
   for (const part of job.parts) {
     if (part.filler) continue;
-    outlines += part.quantity * Math.abs(signedArea(part.outline));
+    outlines += part.quantity * outlineArea(part);
     boxes += part.quantity * boxArea(posedBoxes(part)[0]);
   }
   return boxes > 0 ? Math.min(1, outlines / boxes) : 0;

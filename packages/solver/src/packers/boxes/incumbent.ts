@@ -16,8 +16,9 @@ export type SolveBriefly = (problem: Problem, steps: number) => Plan;
 /** The best plan so far, which starts as a greedy one, and what the methods that try to beat it share. */
 export class Incumbent {
   best: Plan;
+  /** No packing of the boxes is better. */
+  proved = false;
   private bounds: LowerBounds | undefined;
-  private proved = false;
 
   constructor(
     readonly problem: Problem,

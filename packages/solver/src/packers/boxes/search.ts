@@ -7,14 +7,13 @@ import { placeMore } from './methods/place-more.ts';
 import { rebuild } from './methods/rebuild.ts';
 import { repackSome } from './methods/repack-some.ts';
 import { shorten } from './methods/shorten.ts';
-import type { Plan } from './plan.ts';
 import type { Problem } from './problem.ts';
 
 const FIRST_TURN_STEPS = 1000;
 const TURN_GROWTH = 1.3;
 
 /** Gives each method a turn, in rounds that grow, so that the best plan is good whenever the budget ends. */
-export function search(problem: Problem, budget: Budget, random: Random): Plan {
+export function search(problem: Problem, budget: Budget, random: Random): Incumbent {
   const basicMethods = (incumbent: Incumbent): Method[] => [
     rebuild(incumbent, solveBriefly),
     placeMore(incumbent),
@@ -29,7 +28,7 @@ export function search(problem: Problem, budget: Budget, random: Random): Plan {
   };
 
   const incumbent = new Incumbent(problem, budget, random);
-  if (incumbent.over) return incumbent.best;
+  if (incumbent.over) return incumbent;
   incumbent.watchBounds();
   const methods = [
     joinBlocks(incumbent, solveBriefly),
@@ -39,5 +38,5 @@ export function search(problem: Problem, budget: Budget, random: Random): Plan {
   for (let steps = FIRST_TURN_STEPS; !incumbent.over; steps *= TURN_GROWTH) {
     for (const method of methods) method(steps);
   }
-  return incumbent.best;
+  return incumbent;
 }

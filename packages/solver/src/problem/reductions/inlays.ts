@@ -21,15 +21,18 @@ import {
   jobTolerance,
   type Part,
   type Placement,
+  posedBounds,
   type Sheet,
   verifyLayout,
 } from '@offcut/model';
+import { outlineArea } from '../shapes/outline-area.ts';
 import { freshId, type Reduction, unreduced } from './reduction.ts';
 
 /** The least share of a hole's area that counts as most of it. */
 const SNUG = 0.6;
 /** Bounds the work on jobs with very many holes and parts. */
 const MOST_TRIALS = 300;
+const MOST_KINDS = 300;
 
 interface Inlay {
   readonly host: string;
@@ -52,7 +55,7 @@ function follows(guest: Part, host: Part, turn: Degrees): boolean {
 }
 
 function centered(guest: Part, hole: Box, rotation: Degrees, clearance: number): Pose | undefined {
-  const box = ringBounds(poseRing(guest.outline, { ...IDENTITY_POSE, rotation }));
+  const box = posedBounds(guest.outline, { ...IDENTITY_POSE, rotation });
   if (Math.min(boxLength(hole) - boxLength(box), boxWidth(hole) - boxWidth(box)) < clearance)
     return undefined;
   const x = (hole.minX + hole.maxX - box.minX - box.maxX) / 2;
@@ -81,12 +84,12 @@ function areAlike(a: Part, b: Part): boolean {
 function* trials(job: Job, host: Part, guests: readonly [Part, number][]): Generator<[Ring, Part, Pose]> {
   const clearance = 2 * job.spacing - jobTolerance(job);
   for (const hole of host.holes) {
-    const room = areaOf(hole);
+    const [room, box] = [areaOf(hole), ringBounds(hole)];
     for (const [guest, area] of guests) {
       if (area < SNUG * room) break;
       if (area > room * (1 + 1e-6) || guest.id === host.id || !areAlike(host, guest)) continue;
       for (const turn of [0, 90, 180, 270].filter((angle) => follows(guest, host, angle))) {
-        const pose = centered(guest, ringBounds(hole), turn, clearance);
+        const pose = centered(guest, box, turn, clearance);
         if (pose) yield [hole, guest, pose];
       }
     }
@@ -103,9 +106,9 @@ function unfold(placement: Placement, inlays: ReadonlyMap<string, Inlay>): Place
 }
 
 export function withInlays(job: Job, start?: readonly Sheet[]): Reduction {
-  if (start || job.pinned?.length || job.fill) return unreduced(job, start);
+  if (start || job.pinned?.length || job.fill || job.parts.length > MOST_KINDS) return unreduced(job, start);
   const guests = job.parts
-    .map((part): [Part, number] => [part, areaOf(part.outline)])
+    .map((part): [Part, number] => [part, outlineArea(part)])
     .sort((a, b) => b[1] - a[1]);
   const parts = guests.map(([part]) => part);
   const left = new Map(parts.map((part) => [part.id, part.quantity]));

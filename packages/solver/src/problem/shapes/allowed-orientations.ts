@@ -24,6 +24,9 @@ export interface AllowedOrientation extends Orientation {
 /** How many of a freely turning part's longest edges are tried along the stock's sides. */
 export const ALIGNED_EDGES = 3;
 
+/** A search uses only some of a longer list of angles. */
+const MOST_LISTED = 144;
+
 export function allows(part: Part, rotation: Degrees, mirrored = false): boolean {
   return (part.mirror || !mirrored) && listedAnglesAt(part, rotation)?.length !== 0;
 }
@@ -63,6 +66,21 @@ function freeAngles(hull: Polygon, mirrored: boolean): Degrees[] {
   return distinctUpToQuarters([0, ...aligned]).flatMap((angle) => QUARTER_TURNS.map((turn) => angle + turn));
 }
 
+/** Of a very long list: an even spread, the nearest to those that lay an edge straight, and one that fits each room. */
+function listedAngles(
+  listed: readonly Degrees[],
+  hull: Polygon,
+  mirrored: boolean,
+  rooms: readonly Box[],
+  tolerance: number,
+): readonly Degrees[] {
+  if (listed.length <= MOST_LISTED) return listed;
+  const nearestTo = (wish: Degrees): Degrees =>
+    listed.reduce((best, angle) => (degreesApart(angle, wish) < degreesApart(best, wish) ? angle : best));
+  const fits = (rotation: Degrees, room: Box): boolean => excess(hull, { ...NO_TURN, rotation, mirrored }, room) <= tolerance;
+  return [...new Set([...freeAngles(hull, mirrored).map(nearestTo), ...fewOf(listed, MOST_LISTED / 2, rooms, fits)])];
+}
+
 /** The orientation within this one's tilt that comes nearest to fitting: a sweep, then ever finer ones. */
 function tightestWithin(hull: Polygon, start: AllowedOrientation, room: Box): AllowedOrientation {
   const range = Math.min(start.tilt, 90);
@@ -79,6 +97,17 @@ function tightestWithin(hull: Polygon, start: AllowedOrientation, room: Box): Al
   return { ...start, rotation: best, tilt: start.tilt - Math.abs(best - start.rotation) };
 }
 
+/** `most` of the ways to lie, evenly spread, and for each room that none of those fits, one that does. */
+export function fewOf<Way>(all: readonly Way[], most: number, rooms: readonly Box[], fits: (way: Way, room: Box) => boolean): readonly Way[] {
+  if (all.length <= most) return all;
+  const few = Array.from({ length: most }, (_, at) => all[Math.floor((at * all.length) / most)]);
+  for (const room of rooms) {
+    const fitting = few.some((way) => fits(way, room)) ? undefined : all.find((way) => fits(way, room));
+    if (fitting !== undefined) few.push(fitting);
+  }
+  return few;
+}
+
 /** For each room that the usual angles do not fit, an angle that does is added if there is one. */
 export function orientationsOf(
   part: Part,
@@ -90,14 +119,14 @@ export function orientationsOf(
   const isFree = rotations === 'free';
   const tilt = isFree || part.tilt >= 180 ? Infinity : part.tilt;
   const orientations = (part.mirror ? [false, true] : [false]).flatMap((mirrored) =>
-    (isFree ? freeAngles(hull, mirrored) : rotations).map((rotation) => ({
+    (isFree ? freeAngles(hull, mirrored) : listedAngles(rotations, hull, mirrored, rooms, tolerance)).map((rotation) => ({
       ...NO_TURN,
       rotation,
       mirrored,
       tilt,
     })),
   );
-  const turning = tilt > 0 ? orientations.slice(0, isFree ? 1 : Infinity) : [];
+  const turning = tilt > 0 ? orientations.slice(0, isFree ? 1 : MOST_LISTED) : [];
   for (const room of rooms) {
     const fits = (orientation: Orientation): boolean => excess(hull, orientation, room) <= tolerance;
     if (!orientations.some(fits))

@@ -1,7 +1,9 @@
 import {
   type Box,
   boxArea,
+  boxDiagonal,
   boxLength,
+  boxWidth,
   envelope,
   growBox,
   type SimplifyLimits,
@@ -13,6 +15,7 @@ import {
   netArea,
   type Part,
   partOf,
+  posedBounds,
   type Sheet,
   type Stock,
   stockArea,
@@ -22,7 +25,9 @@ import {
 import { excess, orientationsOf, turnedBounds } from './allowed-orientations.ts';
 import { type CollisionShape, groupedPieces, hullOf, measureHull, obstaclesOf } from './collision-shape.ts';
 import { hazardsOf, qualityNeededBy } from './hazards.ts';
+import { NO_TURN } from './orientation.ts';
 import type { OrientedShape } from './oriented-shape.ts';
+import { outlineArea } from './outline-area.ts';
 import { WorkingShape } from './working-shape.ts';
 
 /** Coarse shapes are quick to search with. Fine ones give back the last tenths of a percent at the end. */
@@ -41,7 +46,7 @@ function cached<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
 export class Catalog {
   /** How deep an overlap the search accepts. The verifier allows a little more. */
   readonly tolerance: number;
-  private readonly smallestOutline: number;
+  private smallestOutline: number | undefined;
   private readonly oriented = new Map<string, OrientedShape>();
 
   constructor(
@@ -51,10 +56,6 @@ export class Catalog {
     private readonly spend?: (steps: number) => void,
   ) {
     this.tolerance = 0.6 * jobTolerance(job);
-    this.smallestOutline = job.parts.reduce(
-      (least, part) => Math.min(least, Math.abs(signedArea(part.outline))),
-      Infinity,
-    );
   }
 
   readonly part = (id: string): Part => partOf(this.job, id);
@@ -80,9 +81,11 @@ export class Catalog {
   });
 
   /** The holes that some part might fit in. The others are as good as material. */
-  readonly usableHoles = cached((part: string) =>
-    this.part(part).holes.filter((hole) => Math.abs(signedArea(hole)) >= this.smallestOutline),
-  );
+  readonly usableHoles = cached((id: string) => {
+    this.smallestOutline ??= this.job.parts.reduce((least, part) => Math.min(least, outlineArea(part)), Infinity);
+    const least = this.smallestOutline;
+    return this.part(id).holes.filter((hole) => Math.abs(signedArea(hole)) >= least);
+  });
 
   readonly working = cached((id: string): WorkingShape => {
     const part = this.part(id);
@@ -107,24 +110,32 @@ export class Catalog {
     };
   });
 
+  private readonly across = cached((part: string) => boxDiagonal(posedBounds(this.part(part).outline, NO_TURN)));
+
   private readonly leastLengths = cached((stock: string) =>
     cached((part: string): number => {
-      const { hull, orientations } = this.outline(part);
+      const { hull, orientations, thickness } = this.outline(part);
       const fitting = orientations.filter(
         (orientation) => excess(hull, orientation, this.room(stock)) <= this.tolerance,
       );
+      const { rotations } = this.part(part);
+      // A part with more angles than are listed here may lie shorter than in any of them.
+      const hasOthers = orientations.some(({ tilt }) => tilt > 0) || rotations.length > orientations.length;
+      if (hasOthers && fitting.length > 0) return thickness;
       return Math.min(...fitting.map((orientation) => boxLength(turnedBounds(hull, orientation))));
     }),
   );
 
-  /** The least length of this stock that the part takes in one of its orientations. Infinity if it fits in none. */
+  /** The part takes at least this length of the stock. Infinity if it does not fit. */
   leastLength(part: string, stock: string): number {
     return this.leastLengths(stock)(part);
   }
 
   /** True if the part fits the stock's bounding rectangle at an allowed angle. */
   mayFit(part: string, stock: string): boolean {
-    return this.leastLength(part, stock) < Infinity;
+    const room = this.room(stock);
+    // Most parts fit at any angle, which saves working out their hulls.
+    return this.across(part) <= Math.min(boxLength(room), boxWidth(room)) || this.leastLength(part, stock) < Infinity;
   }
 
   areaOn(sheet: Sheet): number {

@@ -1,6 +1,12 @@
 // A working shape or a hazard in the form in which overlap is measured: small groups of convex pieces, and a hull.
 import {
+  boxDiagonal,
   centroid,
+  counterClockwise,
+  encloseRing,
+  ringBounds,
+  ringPerimeter,
+  simplifyOutward,
   convexHull,
   convexPieces,
   distance,
@@ -58,11 +64,11 @@ export const groupedPieces = (region: Region): Polygon[] => inSpatialGroups(conv
 
 /** A hull with the same bounding box as the true outline, so that exact fits between straight edges are kept. */
 export function hullOf(shape: Shape, slack: number): Polygon {
-  const limits = { grow: 0, slack, maxVertices: Infinity };
-  const hull = convexHull(
-    envelope({ outline: shape.outline, holes: [] }, { ...limits, slack: slack / 4 }).outline,
-  );
-  return convexHull(envelope({ outline: hull, holes: [] }, limits).outline);
+  const outline = counterClockwise(shape.outline);
+  const finest = 1e-6 * boxDiagonal(ringBounds(outline));
+  const sag = Math.max(finest, (slack * signedArea(outline)) / ringPerimeter(outline) / 16);
+  const hull = { outline: convexHull(encloseRing(outline, sag)), holes: [] };
+  return convexHull(simplifyOutward(hull, { slack, maxVertices: Infinity }).outline);
 }
 
 function leastWidth(hull: Polygon): number {

@@ -55,16 +55,23 @@ export class Pool<Input, Service> {
     this.threads = Array.from({ length: size }, () => new Thread(script));
   }
 
+  get size(): number {
+    return this.threads.length;
+  }
+
+  /** Makes an object on one thread. */
+  openOn(index: number, input: Input): Remote<Service> {
+    const [thread, object] = [this.threads[index], this.opened++];
+    thread.send({ kind: 'open', object, input });
+    return {
+      call: (method, input) => thread.ask({ kind: 'call', object, method, input }),
+      close: () => thread.send({ kind: 'close', object }),
+    };
+  }
+
   /** Makes one object on each thread. */
   open(inputFor: (thread: number) => Input): Remote<Service>[] {
-    const object = this.opened++;
-    return this.threads.map((thread, index) => {
-      thread.send({ kind: 'open', object, input: inputFor(index) });
-      return {
-        call: (method, input) => thread.ask({ kind: 'call', object, method, input }),
-        close: () => thread.send({ kind: 'close', object }),
-      };
-    });
+    return this.threads.map((_, index) => this.openOn(index, inputFor(index)));
   }
 
   async stop(): Promise<void> {

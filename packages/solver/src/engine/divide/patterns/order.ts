@@ -1,4 +1,3 @@
-import { signedArea } from '@offcut/geometry';
 import {
   type Job,
   type Part,
@@ -10,6 +9,7 @@ import {
   stockCost,
 } from '@offcut/model';
 import { sum } from '../../../problem/counts.ts';
+import { outlineArea } from '../../../problem/shapes/outline-area.ts';
 import type { Tuning } from '../../tuning.ts';
 
 /** One way to cut a sheet. Stock and parts are numbered as in the order. */
@@ -48,16 +48,11 @@ export class Order {
     this.parts = job.parts.filter((part) => !part.filler && part.quantity > 0);
     this.stock = job.stock.filter((stock) => stock.kind !== 'roll').filter((stock) => stock.quantity !== 0);
     this.demand = this.parts.map((part) => part.quantity);
-    this.areas = this.parts.map((part) => Math.abs(signedArea(part.outline)));
+    this.areas = this.parts.map(outlineArea);
     const dearest = Math.max(...this.stock.map(stockCost));
     this.costs = this.stock.map((stock) => (dearest > 0 ? Math.max(1e-3, stockCost(stock) / dearest) : 1));
     this.supply = this.stock.map((stock) => stock.quantity ?? Infinity);
     this.numbers = new Map(this.parts.map((part, index) => [part.id, index]));
-  }
-
-  /** One pattern a part meets any demand in the long run, as many again make it exact, and a few end it. */
-  get patternLimit(): number {
-    return 2 * this.parts.length + 3;
   }
 
   /** How many sheets the parts cover, with no waste, if the largest stock is used first. */

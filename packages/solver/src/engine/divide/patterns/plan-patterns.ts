@@ -33,12 +33,14 @@ async function searchPatterns(
 /**
  * Plans a large order on sheets as a few patterns, each cut many times. Yields ever better plans, at least
  * one, with exact quantities as far as the stock allows. Pins, bundles and fillers are not read.
+ * `known` are sheets from other plans of the order, which it may cut too.
  */
 export async function* planPatterns(
   order: Order,
   tools: Tools,
   budget: Budget,
   random: Random,
+  known: readonly Sheet[] = [],
 ): AsyncGenerator<Sheet[]> {
   const { firstSteps, thoroughSteps, shares, planAt } = order.tuning;
   const seconds = roundSeconds(order, budget);
@@ -46,6 +48,7 @@ export async function* planPatterns(
     order,
     await Strips.prepare(order, effort(budget, shares.firstStrips, firstSteps)),
   );
+  for (const sheet of known) planner.pool.add(order.patternOf(sheet));
   yield* planner.complete([], budget);
   if (budget.exhausted || order.parts.length === 0 || order.stock.length === 0) return;
 

@@ -1,9 +1,9 @@
 import { type Placement, type Sheet, stockArea } from '@offcut/model';
 import { sum } from '../../../problem/counts.ts';
+import type { Wanted } from '../../../problem/plan.ts';
 import type { Random } from '../../../run/random.ts';
 import { type Order, type Pattern, worth } from './order.ts';
 import type { Relaxation } from './pool.ts';
-import type { Wanted } from './tools.ts';
 
 export interface Request {
   readonly sheet: Sheet;

@@ -1,10 +1,6 @@
 import type { Job, Sheet } from '@offcut/model';
+import type { Wanted } from '../../../problem/plan.ts';
 import type { Allowance } from '../../../run/budget.ts';
-
-export interface Wanted {
-  readonly part: string;
-  readonly count: number;
-}
 
 /** The searches that pattern planning borrows from a nesting strategy. */
 export interface Tools {
