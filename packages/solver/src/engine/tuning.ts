@@ -139,6 +139,24 @@ export const TUNING = {
   /** A round lasts this long, but the budget has room for `least` of them, and a large plan takes a while to copy. */
   rounds: { seconds: 0.1, least: 20, secondsPerCopy: 1e-4 },
 
+  heats: {
+    /** With less than this for each copy, the islands share every gain. With more, a heat lasts about this long for each. */
+    leastSecondsPerCopy: 0.12,
+    secondsPerCopy: 0.4,
+    /** The number of heats grows as this power of the time, so that they get longer too. */
+    growth: 0.6,
+    /** The heats' share of the budget, and a new start's share of a heat. */
+    share: 0.85,
+    startShare: 0.1,
+    /** The progress at which a heat ends, and that at which the final begins. */
+    lastProgress: 0.9,
+    finalFrom: 0.6,
+    /** In the final, so many other winners are crossed with the best, this often, at the best of so many lines. */
+    mates: 3,
+    crossChance: 0.25,
+    lines: 12,
+  },
+
   spread: {
     /** A plan of fewer copies is only searched whole. */
     leastCopies: 120,
@@ -251,6 +269,8 @@ export const TUNING = {
     fewTries: 10,
     /** After a failure, the search goes on from one of this share of the least overlapping states. */
     poolShare: 0.7,
+    /** How often one part is then dropped anywhere, and not two swapped. */
+    tossChance: 0.4,
     /** Past this progress, a cut is given only one separation. */
     swapUntil: 0.92,
     /** A gain below this share of a typical part's size is not worth a new plan. */

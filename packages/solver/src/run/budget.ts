@@ -61,6 +61,12 @@ export class Budget {
     return Math.min((this.limits.deadline - this.startedAt) / 1e3, this.limits.steps / 1e6);
   }
 
+  /** The seconds that each of so many threads has left, for planning. A step counts as 0.4 microseconds of searching. */
+  secondsEach(threads: number): number {
+    const { deadline, steps } = this.limits;
+    return Math.max(0, Math.min((deadline - now()) / 1e3, (steps - this.spent) / 2.5e6 / threads));
+  }
+
   /** What is left, for planning. Steps count as microseconds. */
   get secondsLeft(): number {
     const { deadline, steps } = this.limits;

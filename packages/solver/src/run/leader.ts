@@ -34,6 +34,11 @@ export class Leader {
     return this.best !== undefined && compareLayouts(this.job, this.best, this.layoutOf(plan)) < 0;
   }
 
+  /** Negative if `a` is the better. */
+  compare(a: Plan, b: Plan): number {
+    return compareLayouts(this.job, this.layoutOf(a), this.layoutOf(b));
+  }
+
   private layoutOf(plan: Plan): Layout {
     const layout = this.layouts.get(plan) ?? buildLayout(this.job, plan);
     this.layouts.set(plan, layout);

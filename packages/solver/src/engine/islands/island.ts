@@ -33,6 +33,8 @@ export interface Report {
   /** The island's plan, if it has changed. */
   readonly plan?: Plan;
   readonly steps: number;
+  /** What made it, if it is a first plan. */
+  readonly method?: StartMethod;
   /** The plan cannot be bettered. */
   readonly optimal?: boolean;
   /** By move or start method, if the run is traced. */
@@ -84,16 +86,18 @@ export class Island {
       this.log.spend(budget.stepsSpent);
       return made;
     });
-    return { ...this.report(plan, this.log.takeSteps()), optimal: optimal && plan !== undefined };
+    return { ...this.report(plan, this.log.takeSteps()), method: input.method, optimal: optimal && plan !== undefined };
   }
 
   /** Searches for one round. `progress` is the share of the whole budget that is used up. */
-  search(input: { plan?: Plan; progress: number; fine?: boolean; allowance: Allowance }): Report {
+  search(input: { plan?: Plan; progress: number; fine?: boolean; mates?: readonly Plan[]; anew?: boolean; allowance: Allowance }): Report {
     const context = input.fine ? this.fine : this.coarse;
     const plan = input.plan ?? this.state?.plan ?? [];
+    if (input.anew) this.state = undefined;
     this.state ??= new SearchState(context, plan);
     const { state } = this;
     state.progress = input.progress;
+    state.mates = input.mates ?? [];
     if (!this.running || input.plan || context !== state.context)
       this.running = search(state, context, plan, this.log);
     const { steps, done } = this.drive(this.running, new Budget(input.allowance));

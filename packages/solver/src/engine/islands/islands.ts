@@ -34,7 +34,20 @@ interface Shared {
 /** Yields a first plan of the islands' job as soon as there is one, and better ones until the budget ends. */
 export type NestWhole = (islands: Islands, budget: Budget) => AsyncIterable<Plan>;
 
+/** How the rounds of a search are run. */
+export interface Pacing {
+  /** The budget of the whole search. Near its end, the shapes get finer. */
+  readonly whole: Budget;
+  /** What sets the size of the moves, if not the progress of the whole. */
+  progress?(): number;
+  /** No island takes over another's plan. */
+  readonly apart?: boolean;
+  readonly mates?: readonly Plan[];
+}
+
 export class Islands {
+  /** The search goes on from a plan that was given, so it makes no new starts. */
+  isContinued = false;
   /** No plan is better than the best. */
   proved = false;
   readonly pins: Plan;
@@ -48,6 +61,10 @@ export class Islands {
   private readonly leader: Leader;
   /** The plan that each island is working on. */
   private readonly own: (Plan | undefined)[] = [];
+  /** The plan that each island is to start anew from. */
+  private fresh: (Plan | undefined)[] = [];
+  /** The method that made the best first plan. */
+  private bestMethod: StartMethod = 'greedy';
 
   constructor(
     readonly job: Job,
@@ -83,6 +100,7 @@ export class Islands {
 
   /** The first plan. It is made on this thread, which has the job at hand while the others are still starting. */
   quickStart(budget: Budget, earlier?: readonly Sheet[]): Plan {
+    this.isContinued = earlier !== undefined;
     const island = new Island(this.inputFor(0, this.job));
     this.consider(island.start({ method: 'quick', pins: this.pins, earlier, allowance: budget.allowance() }), budget);
     return this.best;
@@ -97,6 +115,7 @@ export class Islands {
   consider(report: Report, budget: Budget): boolean {
     const plan = this.charge(report, budget);
     const leads = plan !== undefined && this.leader.offer(plan);
+    if (leads && report.method) this.bestMethod = report.method;
     this.proved ||= report.optimal === true || (leads && meetsAreaBound(this.catalog, plan));
     return leads;
   }
@@ -104,6 +123,7 @@ export class Islands {
   /** Makes this the plan that the search goes on from, even if an earlier one ranks above it. */
   goOnFrom(plan: Plan): void {
     if (plan === this.best) return;
+    this.isContinued = true;
     this.leader.reset();
     this.leader.offer(plan);
     this.own.length = 0;
@@ -114,16 +134,37 @@ export class Islands {
     return Math.max(Math.min(seconds, budget.secondsLeft / least), secondsPerCopy * copiesOn(this.best));
   }
 
-  /** Sets every island searching. One that has fallen behind takes over the best plan. */
-  startRound(budget: Budget, seconds: number, whole: Budget): Promise<Report[]> {
-    const { progress } = whole;
-    const fine = progress >= this.tuning.shapes.fineFrom && this.mayRefine(whole);
+  /** The plans that the islands are working on. */
+  get plans(): Plan[] {
+    return this.own.filter((plan) => plan !== undefined);
+  }
+
+  /** The best first. */
+  ranked(plans: readonly Plan[]): Plan[] {
+    return plans.toSorted((a, b) => this.leader.compare(a, b));
+  }
+
+  /** Gives each island a new plan to start from: the first island this one, if it is given. */
+  async setOut(first: Plan | undefined, budget: Budget): Promise<void> {
+    const allowance = this.shareOf(budget.allowance(this.tuning.heats.startShare));
+    const method = this.bestMethod === 'lattice' ? 'other-lattice' : 'greedy';
+    const starts = Array.from({ length: this.count }, async (_, island) =>
+      island === 0 && first ? undefined : await this.start(island, method, allowance),
+    );
+    this.fresh = (await Promise.all(starts)).map((report) => (report && this.charge(report, budget)) ?? first ?? this.best);
+  }
+
+  /** Sets every island searching. Unless they are kept apart, one that has fallen behind takes over the best plan. */
+  startRound(budget: Budget, seconds: number, { whole, apart, mates, ...pacing }: Pacing): Promise<Report[]> {
+    const progress = pacing.progress?.() ?? whole.progress;
+    const fine = whole.progress >= this.tuning.shapes.fineFrom && this.mayRefine(whole);
     const allowance = this.shareOf(budget.allowance(Math.min(1, seconds / budget.secondsLeft)));
+    const fresh = this.fresh.splice(0);
     const calls = Array.from({ length: this.count }, (_, island) => {
-      const own = this.own[island];
-      const plan = !own || this.leader.beats(own) ? this.best : undefined;
+      const [own, anew] = [this.own[island], apart === true && fresh[island] !== undefined];
+      const plan = anew ? fresh[island] : !own || (!apart && this.leader.beats(own)) ? this.best : undefined;
       this.own[island] = plan ?? own;
-      return this.remote(island).call('search', { plan, progress, fine, allowance });
+      return this.remote(island).call('search', { plan, progress, fine, mates, anew, allowance });
     });
     return Promise.all(calls);
   }

@@ -150,7 +150,7 @@ export class World {
   }
 
   /** Returns the pose. */
-  private put(body: number, bin: number, placement: Planned): Float64Array {
+  put(body: number, bin: number, placement: Planned): Float64Array {
     const { orientations } = this.shapes[body];
     const beyond = orientations.map(({ mirrored, rotation: angle, tilt }) =>
       mirrored === placement.mirrored ? degreesApart(angle, placement.rotation) - Math.min(tilt, 360) : Infinity,

@@ -1,8 +1,8 @@
-// The two ways in which the search makes parts overlap on purpose.
+// The ways in which the search makes parts overlap on purpose.
 import { POSE, type World } from '../kernel/world.ts';
 
 /** Pushes a part back inside its bin, or moves it if it no longer fits there. False if it fits nowhere. */
-function rehome({ kernel, lastBin, context }: World, part: number): boolean {
+export function rehome({ kernel, lastBin, context }: World, part: number): boolean {
   return (
     kernel.confine(part) !== 0 || kernel.force(part, 0, lastBin, context.tuning.shorten.samples) < Infinity
   );
@@ -20,6 +20,19 @@ export function cut(world: World, end: number): boolean {
     if (x > at) world.moveTo(part, world.lastBin, x - by, y);
     return rehome(world, part);
   });
+}
+
+/** Drops a part anywhere, a large one more often. */
+export function toss(world: World): boolean {
+  const { parts, shapes, context, kernel } = world;
+  const { random } = context;
+  const draws = [0, 1, 2].map(() => random.below(parts.length));
+  const part = draws.reduce((a, b) => (shapes[b].size > shapes[a].size ? b : a));
+  const [bin, orientation] = [random.below(world.bins.length), random.below(shapes[part].orientations.length)];
+  const { room } = world.bins[bin];
+  const [x, y] = [random.between(room.minX, Math.min(room.maxX, world.end)), random.between(room.minY, room.maxY)];
+  kernel.place(part, bin, orientation, shapes[part].orientations[orientation].rotation, x, y);
+  return rehome(world, part);
 }
 
 /** Exchanges two unlike parts, large ones more often, to shake the search out of a dead end. */

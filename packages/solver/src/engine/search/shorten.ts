@@ -4,7 +4,8 @@
 import { looseParts, type Plan } from '../../problem/plan.ts';
 import { type Context, World } from '../kernel/world.ts';
 import { compact } from './compact.ts';
-import { cut, swap } from './disturb.ts';
+import { cross } from './cross.ts';
+import { cut, swap, toss } from './disturb.ts';
 import { separate } from './separate.ts';
 import type { Task } from './task.ts';
 
@@ -14,6 +15,8 @@ export interface Pace {
   readonly progress: number;
   /** The share of the length to take off while that is easy. It halves at every setback. */
   boldCut: number;
+  /** Other good plans, to cross with. */
+  readonly mates?: readonly Plan[];
 }
 
 /** The end that no layout can beat, by pins, by area, and by the parts that fit no other sheet. */
@@ -30,6 +33,13 @@ function nearestEnd(world: World, sheets: Plan): number {
   );
   const byPart = stuck.reduce((most, part) => Math.max(most, catalog.leastLength(part, sheet.stock)), 0);
   return Math.max(world.leastEnd, room.minX + Math.max(byArea, byPart));
+}
+
+function shake(world: World, { mates = [] }: Pace): boolean {
+  const { random, tuning } = world.context;
+  const able = world.bins.length === 1 ? mates.filter((mate) => mate.length === 1) : [];
+  if (able.length > 0 && random.next() < tuning.heats.crossChance) return cross(world, random.pick(able)[0]);
+  return random.next() < tuning.shorten.tossChance ? toss(world) : swap(world);
 }
 
 /** The sheets with the last one shorter. `optimal` if it cannot be, and undefined if `tries` separations failed. */
@@ -72,12 +82,12 @@ export function* shorten(
       ignored /= 4;
       continue;
     }
-    // Go back to one of the least overlapping states so far, and swap two parts to leave its dead end.
+    // Go back to one of the least overlapping states so far, and shake it out of its dead end.
     pool.push({ loss: outcome, poses: world.poses.slice() });
     pool.sort((a, b) => a.loss - b.loss);
     world.restore(pool[Math.floor(poolShare * context.random.next() ** 3 * pool.length)].poses);
     world.end = Math.max(world.end, target(leastCut()));
-    if (!swap(world)) break;
+    if (!shake(world, pace)) break;
   }
   return undefined;
 }

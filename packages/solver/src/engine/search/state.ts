@@ -8,6 +8,7 @@ import type { Failures } from './trade.ts';
 export class SearchState implements Pace {
   progress = 0;
   boldCut: number;
+  mates: readonly Plan[] = [];
   /** The last shortening showed that no plan on these sheets is shorter. */
   shortest = false;
   /** Tries in a row that failed to get a missing part in. */

@@ -6,7 +6,8 @@ import { isEndless } from '../../problem/supply.ts';
 import type { Budget } from '../../run/budget.ts';
 import { phase } from '../../run/trace.ts';
 import type { Islands } from '../islands/islands.ts';
-import { rounds, searchTogether } from '../islands/together.ts';
+import { searchInHeats } from '../islands/heats.ts';
+import { rounds } from '../islands/rounds.ts';
 import { AlongRoll } from './along-roll.ts';
 import { OverSheets } from './over-sheets.ts';
 import type { Spread } from './spread.ts';
@@ -43,7 +44,7 @@ function yieldOf({ job, catalog }: Islands, plan: Plan): number {
 /** Searches on from the islands' best plan. */
 export async function* improve(islands: Islands, budget: Budget): AsyncGenerator<Plan> {
   const spread = spreadFor(islands);
-  if (!spread) return yield* phase(islands.trace, 'search', searchTogether(islands, budget));
+  if (!spread) return yield* phase(islands.trace, 'search', searchInHeats(islands, budget));
   const { turns, trial, memory, patience, last } = islands.tuning.spread;
   const lastShare = Math.min(last.most, Math.max(last.least, last.copies / copiesOn(islands.best)));
   const inTurns = budget.portion(spread.isAlone ? 1 : 1 - lastShare);
@@ -55,7 +56,7 @@ export async function* improve(islands: Islands, budget: Budget): AsyncGenerator
         yield islands.best;
       },
     },
-    { name: 'search', work: (turn: Budget) => rounds(islands, turn, budget) },
+    { name: 'search', work: (turn: Budget) => rounds(islands, turn, { whole: budget }) },
   ].map((way) => ({ ...way, rate: Infinity }));
   while (!inTurns.exhausted && !islands.proved) {
     const [way, other] = spread.isAlone ? ways : ways.toSorted((a, b) => b.rate - a.rate || 0);
@@ -70,5 +71,5 @@ export async function* improve(islands: Islands, budget: Budget): AsyncGenerator
     // The other way is tried again once this one has slowed to it, or it has waited long enough.
     other.rate = other.rate * patience + (way.rate * (patience - 1)) / 2 + 1e-9;
   }
-  yield* phase(islands.trace, 'search', rounds(islands, budget.portion(1), budget));
+  yield* phase(islands.trace, 'search', rounds(islands, budget.portion(1), { whole: budget }));
 }

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { sheetOf } from '../../../testing/jobs.ts';
 import { TUNING } from '../../tuning.ts';
-import { isLargeOrder } from './is-large-order.ts';
+import { suitsPatterns } from './suits-patterns.ts';
 import { orderOf } from './testing/orders.ts';
 
-describe('isLargeOrder', () => {
+describe('suitsPatterns', () => {
   it.each([
     ['thousands of parts', true, 100, sheetOf(3000, 1500)],
     ['300 parts on many small sheets', true, 2, sheetOf(400, 300)],
@@ -12,6 +12,6 @@ describe('isLargeOrder', () => {
     ['a roll', false, 100, { id: 'roll', kind: 'roll', width: 1500 }],
     ['stock that cannot be repeated', false, 100, { ...sheetOf(3000, 1500), quantity: 1 }],
   ])('for %s is %s', (_, expected, lots, stock) => {
-    expect(isLargeOrder(orderOf(lots, [stock]), TUNING.patterns)).toBe(expected);
+    expect(suitsPatterns(orderOf(lots, [stock]), TUNING.patterns)).toBe(expected);
   });
 });
