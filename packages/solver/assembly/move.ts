@@ -7,7 +7,7 @@ import { random, randomBelow, randomBetween } from './random';
 import { settle } from './settle';
 import { anyAngle, beginTrials, offer, randomBin, SHORTLIST, shortlist, Trial, turnProbe } from './trial';
 import { move } from './tuning';
-import { binCount, bins, bodies, movableCount, placeAt, poses, probe } from './world';
+import { binCount, bins, bodies, firstLoose, movableCount, placeAt, poses, probe } from './world';
 
 const best = changetype<Trial>(memory.data(offsetof<Trial>(), 16));
 let bestMayGoOn = false;
@@ -120,9 +120,9 @@ export function movePart(part: i32): void {
   beginTrials(part, false, 1);
   shortlist[0].copy(poses[part]);
   shortlist[0].cost = loss;
-  sampleNearby(part);
+  if (part >= firstLoose) sampleNearby(part);
   settleShortlist(1, lastStep);
-  if (best.cost > 0) {
+  if (best.cost > 0 && part >= firstLoose) {
     const rivals = min(move.rivals, SHORTLIST);
     beginTrials(part, false, rivals, move.hopeless * best.cost);
     sampleTurnedInPlace(part);

@@ -17,6 +17,8 @@ export class Bin {
 export let bodyCount = 0;
 export let movableCount = 0;
 export let binCount = 0;
+/** The parts before this one only slide and turn where they are. */
+export let firstLoose = 0;
 /** The bodies from this one on move with the end wall. */
 export let firstRider = 0;
 export let bodies = changetype<Cells<Body>>(0);
@@ -41,11 +43,16 @@ export function createWorld(movable: i32, fixed: i32, binTotal: i32, allowedDept
   bodyCount = movable + fixed;
   binCount = binTotal;
   firstRider = bodyCount;
+  firstLoose = 0;
   tolerance = allowedDepth;
   bodies = cells<Body>(bodyCount);
   poses = records<Pose>(bodyCount);
   bins = records<Bin>(binCount);
   mostPieces = mostQuads = mostHullQuads = 0;
+}
+
+export function setCore(count: i32): void {
+  firstLoose = count;
 }
 
 export function setRiders(first: i32): void {

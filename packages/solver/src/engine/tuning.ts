@@ -105,6 +105,32 @@ export const TUNING = {
     secondsPerMissing: 5e-4,
   },
 
+  core: {
+    /** For so many copies of one part, this share of the budget goes to lattices with a searched rim, in turns. */
+    leastCopies: 30,
+    mostCopies: 400,
+    share: 0.7,
+    turns: 4,
+    /** The steps for finding lattices. Those that take up to so much more stock than the densest are used. */
+    latticeSteps: 75_000,
+    loosest: 1.035,
+    /** How many crops are drawn to choose one. A copy belongs to the core if it lies this many sizes inside. */
+    draws: 30,
+    depth: 0.1,
+    /** Shares of the best length: what a crop lacks of it, is given back after a failure, and may exceed it by. */
+    firstCut: 0.01,
+    release: 0.008,
+    hope: 0.025,
+    /** A valid crop is pressed in by the least cut and up to so much more. */
+    leastCut: 0.003,
+    mostCut: 0.02,
+    /** A crop is given up after so many failures, or more if it is within this share of the best length. */
+    failures: 2,
+    promising: 0.008,
+    moreFailures: 7,
+    effort: { patience: 50, mostRuns: 3, weightGrowth: 2 },
+  },
+
   bestFit: {
     /** How many rows a typical part is cut into, and how many kinds are looked at for each pocket. */
     quick: { rows: 20, tries: 30 },
@@ -145,9 +171,8 @@ export const TUNING = {
     secondsPerCopy: 0.4,
     /** The number of heats grows as this power of the time, so that they get longer too. */
     growth: 0.6,
-    /** The heats' share of the budget, and a new start's share of a heat. */
+    /** The heats' share of the budget. */
     share: 0.85,
-    startShare: 0.1,
     /** The progress at which a heat ends, and that at which the final begins. */
     lastProgress: 0.9,
     finalFrom: 0.6,

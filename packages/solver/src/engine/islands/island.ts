@@ -14,6 +14,7 @@ import { SearchState } from '../search/state.ts';
 import type { Task } from '../search/task.ts';
 import { topUp } from '../search/top-up.ts';
 import { WorkLog } from '../search/work-log.ts';
+import { coreAndRim } from '../start/core-and-rim.ts';
 import { fitWith } from '../start/fit-sheets.ts';
 import { addFillers, sheetsForRest } from '../start/greedy.ts';
 import type { PackSheet } from '../start/pack-sheet.ts';
@@ -138,6 +139,14 @@ export class Island {
     const task = squeeze(this.coarse, squeezed, input.progress, budget);
     const { steps } = this.drive(this.log.watch('window', squeezed, task), budget);
     return { ...this.report(undefined, steps), squeezed };
+  }
+
+  /** Reports a plan only if it finds one that ends before `reach`. */
+  coreAndRim({ reach, allowance }: { reach: number; allowance: Allowance }): Report {
+    this.running = undefined;
+    const best = { plan: [] as Plan, reach };
+    const { steps } = this.drive(this.log.watch('core', best, coreAndRim(this.coarse, best)), new Budget(allowance));
+    return { ...this.report(best.plan.length > 0 ? best.plan : undefined, steps), method: 'lattice' };
   }
 
   /** Reports only the new sheets. */

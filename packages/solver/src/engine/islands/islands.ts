@@ -1,6 +1,6 @@
 // The islands that work on one job, one to a thread, as the main thread sees them. Waiting for all of them at the end
 // of each round is what makes a run with a step budget repeat.
-import type { Job, Sheet } from '@offcut/model';
+import { type Job, type Sheet, usedLength } from '@offcut/model';
 import { meetsAreaBound } from '../../problem/bounds.ts';
 import { sum } from '../../problem/counts.ts';
 import { copiesOn, looseParts, type Plan, type PlannedSheet, type Wanted } from '../../problem/plan.ts';
@@ -64,7 +64,7 @@ export class Islands {
   /** The plan that each island is to start anew from. */
   private fresh: (Plan | undefined)[] = [];
   /** The method that made the best first plan. */
-  private bestMethod: StartMethod = 'greedy';
+  bestMethod: StartMethod = 'greedy';
 
   constructor(
     readonly job: Job,
@@ -111,6 +111,10 @@ export class Islands {
     return this.remote(island).call('start', { method, pins: this.pins, allowance });
   }
 
+  coreAndRim(island: number, allowance: Allowance): Promise<Report> {
+    return this.remote(island).call('coreAndRim', { reach: usedLength(this.job, this.best[0]) - this.job.margin, allowance });
+  }
+
   /** Charges a report's work. True if its plan is the new best. */
   consider(report: Report, budget: Budget): boolean {
     const plan = this.charge(report, budget);
@@ -144,14 +148,12 @@ export class Islands {
     return plans.toSorted((a, b) => this.leader.compare(a, b));
   }
 
-  /** Gives each island a new plan to start from: the first island this one, if it is given. */
-  async setOut(first: Plan | undefined, budget: Budget): Promise<void> {
-    const allowance = this.shareOf(budget.allowance(this.tuning.heats.startShare));
-    const method = this.bestMethod === 'lattice' ? 'other-lattice' : 'greedy';
+  /** Has each island start anew: the first from this plan, and the others from greedy ones unless it is a lattice. */
+  async setOut(first: Plan, budget: Budget): Promise<void> {
     const starts = Array.from({ length: this.count }, async (_, island) =>
-      island === 0 && first ? undefined : await this.start(island, method, allowance),
+      island === 0 || this.bestMethod === 'lattice' ? undefined : await this.start(island, 'greedy', budget.allowance()),
     );
-    this.fresh = (await Promise.all(starts)).map((report) => (report && this.charge(report, budget)) ?? first ?? this.best);
+    this.fresh = (await Promise.all(starts)).map((report) => (report && this.charge(report, budget)) ?? first);
   }
 
   /** Sets every island searching. Unless they are kept apart, one that has fallen behind takes over the best plan. */

@@ -33,6 +33,7 @@ export interface Kernel {
   createWorld(movable: number, fixed: number, bins: number, tolerance: number): void;
   createBody(index: number, kind: Address): void;
   setBin(index: number, minX: number, minY: number, maxX: number, maxY: number): void;
+  setCore(count: number): void;
   setRiders(first: number): void;
   openWorld(minX: number, minY: number, maxX: number, maxY: number, spacing: number): void;
   readonly poses: Variable;

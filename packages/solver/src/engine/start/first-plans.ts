@@ -5,6 +5,7 @@ import { copiesWanted, type Plan } from '../../problem/plan.ts';
 import type { Budget } from '../../run/budget.ts';
 import type { Report } from '../islands/island.ts';
 import type { Islands } from '../islands/islands.ts';
+import { hasCore } from './core-and-rim.ts';
 
 async function* bestOf(
   islands: Islands,
@@ -50,12 +51,18 @@ export async function* firstPlans(
   if (boxiness > boxy.from) calls.push(islands.start(0, 'boxes', budget.allowance(boxy.share)));
   if (!budget.exhausted && (islands.count > 1 || isFew)) calls.push(islands.start(0, isFew ? 'greedy' : 'best-fit', fitting));
   yield* bestOf(islands, calls, budget);
+  const everyIsland = (call: (island: number) => Promise<Report>): Promise<Report>[] =>
+    Array.from({ length: islands.count }, (_, island) => call(island));
+  if (needed && islands.bestMethod === 'lattice' && boxiness < rectangular.from && hasCore(job, tuning.core)) {
+    const all = budget.portion(tuning.core.share);
+    for (let turns = tuning.core.turns; turns > 0 && !all.exhausted && !islands.proved; turns--) {
+      const allowance = islands.shareOf(all.allowance(1 / turns));
+      yield* bestOf(islands, everyIsland((island) => islands.coreAndRim(island, allowance)), all);
+    }
+  }
   for (const share of boxiness >= rectangular.from ? rectangular.shares : []) {
     if (budget.exhausted || islands.proved) return;
     const allowance = islands.shareOf(budget.allowance(share));
-    const runs = Array.from({ length: islands.count }, (_, island) =>
-      islands.start(island, 'boxes', allowance),
-    );
-    yield* bestOf(islands, runs, budget);
+    yield* bestOf(islands, everyIsland((island) => islands.start(island, 'boxes', allowance)), budget);
   }
 }

@@ -14,7 +14,7 @@ import { fitWith, fitWithin, TooLate } from './fit-sheets.ts';
 import { complete } from './greedy.ts';
 import { warmPlan } from './warm-start.ts';
 
-export type StartMethod = 'quick' | 'best-fit' | 'greedy' | 'lattice' | 'other-lattice' | 'boxes' | 'jigsaw';
+export type StartMethod = 'quick' | 'best-fit' | 'greedy' | 'lattice' | 'boxes' | 'jigsaw';
 
 interface StartInput {
   readonly pins: Plan;
@@ -69,7 +69,7 @@ function packedPlan(context: Context, method: StartMethod, { budget, onProof }: 
   const sheets =
     method === 'boxes'
       ? packRectangles(job, budget, random, isAllBoxes(catalog.job) ? onProof : undefined)
-      : method === 'jigsaw' ? packJigsaw(job, budget, random) : latticeLayouts(job, budget, method === 'lattice' ? undefined : random);
+      : method === 'jigsaw' ? packJigsaw(job, budget, random) : latticeLayouts(job, budget);
   if (!sheets?.length) return undefined;
   const plan = expandRepeats(inGeneralPosition(job, sheets));
   const missing = missingFrom(job, plan);

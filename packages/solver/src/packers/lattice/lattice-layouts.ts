@@ -3,7 +3,6 @@ import type { Job, Part, Placement, Sheet, Stock } from '@offcut/model';
 import { sheetCost } from '../../problem/plan.ts';
 import { isEndless, supplyOf } from '../../problem/supply.ts';
 import type { Budget } from '../../run/budget.ts';
-import type { Random } from '../../run/random.ts';
 import { effort } from './effort.ts';
 import { type Block, PartLattices } from './part-lattices.ts';
 
@@ -83,10 +82,9 @@ class BlockLine {
 
 /**
  * A start for jobs with high quantities: blocks of each frequent part's lattice, largest parts first. Other
- * parts, and copies that find no stock, are left out. Undefined if that leaves nothing. With `luck`, the
- * lattices are good ones drawn at random, not the best.
+ * parts, and copies that find no stock, are left out. Undefined if that leaves nothing.
  */
-export function latticeLayouts(job: Job, budget: Budget, luck?: Random): Sheet[] | undefined {
+export function latticeLayouts(job: Job, budget: Budget): Sheet[] | undefined {
   const parts = frequentParts(job).sort((a, b) => shapeArea(b) - shapeArea(a));
   if (parts.length === 0) return undefined;
   const work = effort(budget, 1, MOST_STEPS);
@@ -94,7 +92,7 @@ export function latticeLayouts(job: Job, budget: Budget, luck?: Random): Sheet[]
   for (const [index, part] of parts.entries()) {
     if (budget.exhausted) break;
     const share = work.portion(1 / (parts.length - index));
-    line.add(new PartLattices(job, part, share.portion(0.5), luck), share);
+    line.add(new PartLattices(job, part, share.portion(0.5)), share);
   }
   const sheets = line.fillings.map(({ stock, repeat, placements }) => ({
     stock: stock.id,

@@ -1,17 +1,14 @@
 import type { Job, Part, Placement, Stock } from '@offcut/model';
 import { type Detail, Motif, type Site } from '../../problem/shapes/motif.ts';
 import type { Budget } from '../../run/budget.ts';
-import type { Random } from '../../run/random.ts';
 import { bestBlock, endOf, inOrderAlong } from './block.ts';
 import { AXES, type Axis } from './family.ts';
-import { areaPerCopy, type Lattice } from './lattice.ts';
+import type { Lattice } from './lattice.ts';
 import { LatticeSearch } from './lattice-search.ts';
 import { type Room, roomOn } from './room.ts';
 import { bestRuns, type Run, sitesOf } from './runs.ts';
 
 const DETAIL: Detail = { maxVertices: 36, sag: 2e-4 };
-/** A lattice that is drawn by luck takes at most this much more stock than the densest. */
-const LOOSEST_DRAWN = 1.06;
 
 /** Copies of one part that lie together. */
 export interface Block {
@@ -37,8 +34,6 @@ export class PartLattices {
     private readonly job: Job,
     readonly part: Part,
     budget: Budget,
-    /** Draws one of the densest lattices, where otherwise all are tried. */
-    private readonly luck?: Random,
   ) {
     this.motif = new Motif(part, DETAIL);
     budget.spend(100 + 5 * part.outline.length);
@@ -71,6 +66,11 @@ export class PartLattices {
     return runs[axis];
   }
 
+  /** The densest first. */
+  on(stock: Stock, budget: Budget): readonly Lattice[] {
+    return this.setting(stock, budget).lattices;
+  }
+
   placements(sites: readonly Site[]): Placement[] {
     return sites.map((site) => this.motif.placement(site));
   }
@@ -79,9 +79,11 @@ export class PartLattices {
     const known = this.settings.get(stock);
     if (known) return known;
     const room = roomOn(this.job, this.motif, stock);
-    const all = this.search.latticesFor(room.box, budget.portion(room.hazards ? 0 : 0.4));
-    const drawn = this.luck?.pickEarly(all.filter((one) => areaPerCopy(one) <= LOOSEST_DRAWN * areaPerCopy(all[0])));
-    const setting = { room, lattices: drawn ? [drawn] : all, runs: [] };
+    const setting = {
+      room,
+      lattices: this.search.latticesFor(room.box, budget.portion(room.hazards ? 0 : 0.4)),
+      runs: [],
+    };
     this.settings.set(stock, setting);
     return setting;
   }
