@@ -23,7 +23,8 @@ export function envelope(shape: Shape, { grow, slack, maxVertices }: EnvelopeOpt
   const thinned = simplifyOutward(enclosed, { slack: slack / 4, maxVertices: 4 * maxVertices });
   const cornerSag = 2 * sag + (slack * grow) / 4 + 1e-5 * grow;
   const region =
-    grown(thinned, grow, cornerSag) ?? grown({ outline: convexHull(thinned.outline), holes: [] }, grow, cornerSag);
+    grown(thinned, grow, cornerSag) ??
+    grown({ outline: convexHull(thinned.outline), holes: [] }, grow, cornerSag);
   // A shape that is a speck beside `grow` has no edges left to move.
   if (!region) return { outline: boxPolygon(growBox(ringBounds(shape.outline), grow)), holes: [] };
   return simplifyOutward(region, { slack: (slack * 3) / 4, maxVertices });

@@ -34,7 +34,8 @@ function moved(ring: Polygon, by: number, step: number, loops: boolean): Polygon
     }
     if (at === 0) firstCut = cut;
     const isUsedUp =
-      cut + lastCut > Math.hypot(inX, inY) || (at === corners.length - 1 && cut + firstCut > Math.hypot(outX, outY));
+      cut + lastCut > Math.hypot(inX, inY) ||
+      (at === corners.length - 1 && cut + firstCut > Math.hypot(outX, outY));
     if (isUsedUp && !loops) return undefined;
     lastCut = cut;
   }
@@ -53,7 +54,9 @@ export function grown({ outline, holes }: Region, by: number, sag: number): Regi
   });
   const regionWith = (loops: boolean): Region | undefined => {
     const rings = [outline, ...open].map((ring) => moved(ring, by, step, loops));
-    return rings.every((ring) => ring !== undefined) ? { outline: rings[0], holes: rings.slice(1) } : undefined;
+    return rings.every((ring) => ring !== undefined)
+      ? { outline: rings[0], holes: rings.slice(1) }
+      : undefined;
   };
   const direct = regionWith(false);
   if (direct && isPlain(direct)) return direct;

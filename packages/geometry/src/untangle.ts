@@ -7,8 +7,10 @@ import type { Point, Polygon, Region } from './types.ts';
 const MOST_TO_TEST = 200;
 
 function meet(a: Point, b: Point, c: Point, d: Point): boolean {
-  if (Math.max(a[0], b[0]) < Math.min(c[0], d[0]) || Math.max(c[0], d[0]) < Math.min(a[0], b[0])) return false;
-  if (Math.max(a[1], b[1]) < Math.min(c[1], d[1]) || Math.max(c[1], d[1]) < Math.min(a[1], b[1])) return false;
+  if (Math.max(a[0], b[0]) < Math.min(c[0], d[0]) || Math.max(c[0], d[0]) < Math.min(a[0], b[0]))
+    return false;
+  if (Math.max(a[1], b[1]) < Math.min(c[1], d[1]) || Math.max(c[1], d[1]) < Math.min(a[1], b[1]))
+    return false;
   return turn(a, b, c) * turn(a, b, d) <= 0 && turn(c, d, a) * turn(c, d, b) <= 0;
 }
 
@@ -17,7 +19,8 @@ function ringsMeet(one: Polygon, other: Polygon): boolean {
   for (let at = 0; at < one.length; at++) {
     const end = one === other && at === 0 ? other.length - 1 : other.length;
     for (let next = one === other ? at + 2 : 0; next < end; next++)
-      if (meet(one[at], one[(at + 1) % one.length], other[next], other[(next + 1) % other.length])) return true;
+      if (meet(one[at], one[(at + 1) % one.length], other[next], other[(next + 1) % other.length]))
+        return true;
   }
   return false;
 }

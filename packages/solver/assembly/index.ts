@@ -18,7 +18,18 @@ export { colliding, collidingCount, pass, surveyAll } from './pass';
 export { seedRandom } from './random';
 export { relax, strain, wallForce } from './relax';
 export { decayWeights } from './weights';
-export { confine, createBody, createWorld, place, poses, rightEdge, setBin, setCore, setRiders, takeSteps } from './world';
+export {
+  confine,
+  createBody,
+  createWorld,
+  place,
+  poses,
+  rightEdge,
+  setBin,
+  setCore,
+  setRiders,
+  takeSteps,
+} from './world';
 
 /** Call once the bodies are created, with the box that the bins span. What is allocated after it is scratch. */
 export function openWorld(minX: f64, minY: f64, maxX: f64, maxY: f64, spacing: f64): void {

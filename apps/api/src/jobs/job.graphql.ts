@@ -28,7 +28,8 @@ Job.implement({
     quoteCents: t.exposeInt('quoteCents', { description: 'The most that it can cost.' }),
     chargeCents: t.exposeInt('chargeCents', { nullable: true, description: 'Null until it has ended.' }),
     optimal: t.exposeBoolean('optimal', {
-      description: "A bound proves that no layout uses less material than the solver's, so the search stopped early.",
+      description:
+        "A bound proves that no layout uses less material than the solver's, so the search stopped early.",
     }),
     solverSeconds: t.exposeFloat('solverSeconds', {
       nullable: true,

@@ -28,7 +28,12 @@ export type Command = { readonly kind: 'solve'; readonly task: Task } | { readon
 export type Report =
   | { readonly kind: 'ready' }
   | { readonly kind: 'found'; readonly found: Found }
-  | { readonly kind: 'done'; readonly optimal: boolean; readonly rejected: number; readonly memoryBytes: number }
+  | {
+      readonly kind: 'done';
+      readonly optimal: boolean;
+      readonly rejected: number;
+      readonly memoryBytes: number;
+    }
   | {
       readonly kind: 'failed';
       readonly isInputError: boolean;

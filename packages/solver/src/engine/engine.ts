@@ -44,7 +44,9 @@ async function* nest(original: Job, run: Run): AsyncGenerator<readonly Sheet[]> 
     async function* plans(): AsyncGenerator<Plan> {
       const leader = new Leader(job);
       const nesting = budget.portion(hasFillers ? tuning.beforeFillers : 1);
-      for await (const plan of start ? nestWhole(islands, nesting, start) : contest(islands, nesting, nestWhole)) {
+      for await (const plan of start
+        ? nestWhole(islands, nesting, start)
+        : contest(islands, nesting, nestWhole)) {
         if (hasFillers) leader.offer(plan);
         yield plan;
       }

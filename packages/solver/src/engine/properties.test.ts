@@ -39,7 +39,9 @@ describe('a larger order is no looser', () => {
     [7, 10, ROLL],
   ])('seed %d, %d times', async (seed, times, stock) => {
     const once = await material(shopOrder(shopParts(seed, 80), stock));
-    expect((await material(shopOrder(shopParts(seed, 80, times), stock), 2 * STEPS)) / times).toBeLessThan(once * (1 + TOLERANCE));
+    expect((await material(shopOrder(shopParts(seed, 80, times), stock), 2 * STEPS)) / times).toBeLessThan(
+      once * (1 + TOLERANCE),
+    );
   });
 
   it.each([sheetOf(1250, 625), ROLL])('with ten times the kinds, on a $kind', async (stock) => {
@@ -55,12 +57,17 @@ it.each([
   [9, 70, 1],
   [10, 400, 1],
   [11, 50, 10],
-])('a sheet given as a shape does as well as the sheet: seed %d, with %d kinds by %d', async (seed, kinds, quantity) => {
-  const parts = shopParts(seed, kinds, quantity);
-  const onSheets = shopOrder(parts);
-  const onShapes = shopOrder(parts, { id: 'sheet', kind: 'shape', outline: plate(1250, 625) });
-  expect(await material(onShapes, STEPS, onSheets)).toBeLessThan((await material(onSheets)) * (1 + TOLERANCE));
-});
+])(
+  'a sheet given as a shape does as well as the sheet: seed %d, with %d kinds by %d',
+  async (seed, kinds, quantity) => {
+    const parts = shopParts(seed, kinds, quantity);
+    const onSheets = shopOrder(parts);
+    const onShapes = shopOrder(parts, { id: 'sheet', kind: 'shape', outline: plate(1250, 625) });
+    expect(await material(onShapes, STEPS, onSheets)).toBeLessThan(
+      (await material(onSheets)) * (1 + TOLERANCE),
+    );
+  },
+);
 
 it.each([
   [12, 50, ROLL],
@@ -68,7 +75,12 @@ it.each([
 ])('more freedom is no worse: seed %d, with %d kinds', async (seed, kinds, stock) => {
   let least = Infinity;
   for (const rules of [{ rotations: [0] }, {}, { mirror: true }, { mirror: true, rotations: 'free' }]) {
-    const used = await material(shopOrder(shopParts(seed, kinds).map((part) => ({ ...part, ...rules })), stock));
+    const used = await material(
+      shopOrder(
+        shopParts(seed, kinds).map((part) => ({ ...part, ...rules })),
+        stock,
+      ),
+    );
     expect(used, JSON.stringify(rules)).toBeLessThan(least * (1 + TOLERANCE));
     least = Math.min(least, used);
   }
@@ -81,7 +93,11 @@ it.each([
   [17, 40, 10, sheetOf(1250, 625)],
 ])('more steps are better: seed %d, with %d kinds by %d', async (seed, kinds, quantity, stock) => {
   const job = shopOrder(shopParts(seed, kinds, quantity), stock);
-  const [none, few, many] = [await material(job, 0), await material(job, STEPS / 3), await material(job, 3 * STEPS)];
+  const [none, few, many] = [
+    await material(job, 0),
+    await material(job, STEPS / 3),
+    await material(job, 3 * STEPS),
+  ];
   expect(few).toBeLessThan(none);
   expect(many).toBeLessThan(few);
 });

@@ -27,6 +27,15 @@ export function meetsAreaBound({ job, room }: Catalog, plan: Plan): boolean {
 
 /** True if the part is an upright rectangle in every way that it may lie, so that what holds for its box holds for it. */
 export function isBox({ outline, holes, rotations, tilt }: Part): boolean {
-  const isUpright = outline.every(([x, y, bulge], at) => !bulge && (x === outline.at(at - 1)?.[0] || y === outline.at(at - 1)?.[1]));
-  return outline.length === 4 && isUpright && holes.length === 0 && tilt === 0 && rotations !== 'free' && rotations.every((angle) => angle % 90 === 0);
+  const isUpright = outline.every(
+    ([x, y, bulge], at) => !bulge && (x === outline.at(at - 1)?.[0] || y === outline.at(at - 1)?.[1]),
+  );
+  return (
+    outline.length === 4 &&
+    isUpright &&
+    holes.length === 0 &&
+    tilt === 0 &&
+    rotations !== 'free' &&
+    rotations.every((angle) => angle % 90 === 0)
+  );
 }

@@ -44,7 +44,9 @@ export function looseParts(sheet: PlannedSheet): string[] {
 
 /** How many more sheets of a stock the plan may use. */
 export function spareSheets(stock: Stock, plan: Plan): number {
-  return supplyOf(stock) - plan.reduce((used, sheet) => used + (sheet.stock === stock.id ? sheet.repeat : 0), 0);
+  return (
+    supplyOf(stock) - plan.reduce((used, sheet) => used + (sheet.stock === stock.id ? sheet.repeat : 0), 0)
+  );
 }
 
 /** What one sheet of a stock costs. Markers on a roll all cost the same. */

@@ -7,7 +7,11 @@ const WATCH = 20;
  * Passes on what `work` yields. After its first item it is given only `grace` seconds past the budget's time, and is
  * then left where it stands. The caller must end the threads that it may still be waiting for.
  */
-export async function* onTime<Item>(work: AsyncIterator<Item>, budget: Budget, grace: number): AsyncGenerator<Item> {
+export async function* onTime<Item>(
+  work: AsyncIterator<Item>,
+  budget: Budget,
+  grace: number,
+): AsyncGenerator<Item> {
   let next = await work.next();
   let lateFrom = Infinity;
   let giveUp = (): void => {};

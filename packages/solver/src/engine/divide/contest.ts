@@ -35,7 +35,8 @@ export async function* contest(whole: Islands, budget: Budget, nestWhole: NestWh
       const layout = buildLayout(job, finishedSheets(job, plan));
       latest.set(planner, layout.sheets);
       if (best && compareLayouts(job, layout, best.layout) >= 0) continue;
-      if (best && hasPatterns && !whole.proved && !paysForPatterns(job, tuning.patterns, layout, best.layout)) continue;
+      if (best && hasPatterns && !whole.proved && !paysForPatterns(job, tuning.patterns, layout, best.layout))
+        continue;
       best = { layout, by: planner };
       whole.proved ||= meetsAreaBound(whole.catalog, layout.sheets);
       yield layout.sheets;
@@ -46,17 +47,25 @@ export async function* contest(whole: Islands, budget: Budget, nestWhole: NestWh
   }
 
   const copies = copiesWanted(job);
-  const plain: Planner = { name: repeats.repeat > 1 ? 'repeats' : 'whole', plan: (turn) => repeats.nest(turn) };
+  const plain: Planner = {
+    name: repeats.repeat > 1 ? 'repeats' : 'whole',
+    plan: (turn) => repeats.nest(turn),
+  };
   const patterns: Planner = {
     name: 'patterns',
-    plan: (turn, isTrial) => nestInPatterns(whole, turn, nestWhole, isTrial ? [] : [...latest.values()].flat()),
+    plan: (turn, isTrial) =>
+      nestInPatterns(whole, turn, nestWhole, isTrial ? [] : [...latest.values()].flat()),
   };
   // Lattices, boxes and best fit can gain by seeing the whole order at once.
   const packers: Planner = {
     name: 'whole',
     plan: (turn, isTrial) => (isTrial ? firstPlans(whole, turn, { needed: false }) : nestWhole(whole, turn)),
   };
-  const planners = [plain, ...(hasPatterns ? [patterns] : []), ...(repeats.repeat > 1 && copies <= shares.mostPacked ? [packers] : [])];
+  const planners = [
+    plain,
+    ...(hasPatterns ? [patterns] : []),
+    ...(repeats.repeat > 1 && copies <= shares.mostPacked ? [packers] : []),
+  ];
   for (const planner of planners) yield* run(planner, shares.trial, true);
 
   const goesOn = copies <= (isEndless(job.stock[0]) ? shares.mostPacked : shares.mostSearched);

@@ -21,7 +21,8 @@ export class Repeats {
     if (repeat === 1) return yield* nestWhole(whole, budget);
     let shownAt = this.fraction ? 0 : -Infinity;
     this.fraction ??= whole.forJob(fractionOf(whole.job, repeat));
-    const isExact = whole.job.stock[0].kind === 'roll' && whole.job.parts.every((part) => part.quantity % repeat === 0);
+    const isExact =
+      whole.job.stock[0].kind === 'roll' && whole.job.parts.every((part) => part.quantity % repeat === 0);
     for await (const plan of nestWhole(this.fraction, budget.portion(isExact ? 1 : share))) {
       // Showing a plan takes a quick packing of the rest, so it is seldom done.
       if (budget.exhausted || (budget.progress - shownAt) * budget.seconds < showEvery) continue;

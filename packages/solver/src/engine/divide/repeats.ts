@@ -9,29 +9,47 @@ import type { Tuning } from '../tuning.ts';
 const areaOf = (parts: readonly Part[]): number => sum(parts.map((part) => part.quantity * netArea(part)));
 
 /** The job with other quantities, and without its fillers. */
-function withQuantities(job: Job, ofPart: (part: Part) => number, ofStock: (stock: Stock, held: number) => number): Job {
+function withQuantities(
+  job: Job,
+  ofPart: (part: Part) => number,
+  ofStock: (stock: Stock, held: number) => number,
+): Job {
   const stock = job.stock.map((one) =>
     one.quantity === undefined || isEndless(one) ? one : { ...one, quantity: ofStock(one, one.quantity) },
   );
   return {
     ...job,
-    parts: job.parts.map((part) => ({ ...part, quantity: ofPart(part) })).filter((part) => !part.filler && part.quantity > 0),
+    parts: job.parts
+      .map((part) => ({ ...part, quantity: ofPart(part) }))
+      .filter((part) => !part.filler && part.quantity > 0),
     stock: stock.filter(({ quantity }) => quantity !== 0),
   };
 }
 
 export const fractionOf = (job: Job, repeat: number): Job =>
-  withQuantities(job, (part) => Math.floor(part.quantity / repeat), (_, held) => Math.floor(held / repeat));
+  withQuantities(
+    job,
+    (part) => Math.floor(part.quantity / repeat),
+    (_, held) => Math.floor(held / repeat),
+  );
 
 /** What is left of the job once these sheets are cut. */
 export function restOf(job: Job, sheets: Plan): Job {
   const placed = placedCounts(sheets);
   const used = ({ id }: Stock): number => sum(sheets.map((sheet) => (sheet.stock === id ? sheet.repeat : 0)));
-  return withQuantities(job, (part) => part.quantity - (placed.get(part.id) ?? 0), (stock, held) => held - used(stock));
+  return withQuantities(
+    job,
+    (part) => part.quantity - (placed.get(part.id) ?? 0),
+    (stock, held) => held - used(stock),
+  );
 }
 
 /** The most repeats that leave the fraction enough of the stock, and the number that makes it a good size to search. */
-function rangeOf({ job, capacity }: Catalog, parts: readonly Part[], tuning: Tuning['repeats']): [number, number] {
+function rangeOf(
+  { job, capacity }: Catalog,
+  parts: readonly Part[],
+  tuning: Tuning['repeats'],
+): [number, number] {
   const [first] = job.stock;
   const [copies, area] = [sum(parts.map((part) => part.quantity)), areaOf(parts)];
   if (first.kind === 'roll' && isEndless(first)) {
@@ -48,7 +66,9 @@ function rangeOf({ job, capacity }: Catalog, parts: readonly Part[], tuning: Tun
 export function repeatsFor(catalog: Catalog, tuning: Tuning['repeats']): number {
   const { job } = catalog;
   if (job.fill || job.pinned?.length) return 1;
-  const parts = job.parts.filter((part) => !part.filler && job.stock.some(({ id }) => catalog.mayFit(part.id, id)));
+  const parts = job.parts.filter(
+    (part) => !part.filler && job.stock.some(({ id }) => catalog.mayFit(part.id, id)),
+  );
   if (parts.length === 0) return 1;
   const [most, wish] = rangeOf(catalog, parts, tuning);
   const total = areaOf(parts);
@@ -65,12 +85,19 @@ export function repeatsFor(catalog: Catalog, tuning: Tuning['repeats']): number 
 }
 
 /** The fraction's sheets that are worth repeating. The last is not, unless it is full. */
-export function repeatedSheets(catalog: Catalog, plan: Plan, repeat: number, tuning: Tuning['repeats']): Plan {
+export function repeatedSheets(
+  catalog: Catalog,
+  plan: Plan,
+  repeat: number,
+  tuning: Tuning['repeats'],
+): Plan {
   const { job } = catalog;
   const last = plan.at(-1);
   const stock = last && catalog.stock(last.stock);
   const keepsLast =
-    !last || !stock || isEndless(stock) ||
+    !last ||
+    !stock ||
+    isEndless(stock) ||
     (stock.kind !== 'shape' && usedLength(job, last) >= tuning.fullFrom * catalog.room(stock.id).maxX);
   return plan.slice(0, keepsLast ? undefined : -1).map((sheet) => ({ ...sheet, repeat }));
 }

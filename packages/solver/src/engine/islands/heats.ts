@@ -24,7 +24,11 @@ export async function* searchInHeats(islands: Islands, budget: Budget): AsyncGen
   for (let heat = 0; heat < heats && !all.exhausted && !islands.proved; heat++) {
     const turn = all.portion(1 / (heats - heat));
     await islands.setOut(first, turn);
-    yield* rounds(islands, turn, { whole: budget, apart: true, progress: () => lastProgress * turn.progress });
+    yield* rounds(islands, turn, {
+      whole: budget,
+      apart: true,
+      progress: () => lastProgress * turn.progress,
+    });
     winners = islands.ranked([...winners, ...islands.plans]).slice(0, mates + 1);
   }
   const final = budget.portion(1);

@@ -87,11 +87,22 @@ export class Island {
       this.log.spend(budget.stepsSpent);
       return made;
     });
-    return { ...this.report(plan, this.log.takeSteps()), method: input.method, optimal: optimal && plan !== undefined };
+    return {
+      ...this.report(plan, this.log.takeSteps()),
+      method: input.method,
+      optimal: optimal && plan !== undefined,
+    };
   }
 
   /** Searches for one round. `progress` is the share of the whole budget that is used up. */
-  search(input: { plan?: Plan; progress: number; fine?: boolean; mates?: readonly Plan[]; anew?: boolean; allowance: Allowance }): Report {
+  search(input: {
+    plan?: Plan;
+    progress: number;
+    fine?: boolean;
+    mates?: readonly Plan[];
+    anew?: boolean;
+    allowance: Allowance;
+  }): Report {
     const context = input.fine ? this.fine : this.coarse;
     const plan = input.plan ?? this.state?.plan ?? [];
     if (input.anew) this.state = undefined;
@@ -132,7 +143,11 @@ export class Island {
     return { ...this.report(undefined, this.drive(tries(), new Budget(allowance)).steps), state };
   }
 
-  squeeze(input: { sheet: PlannedSheet; progress: number; allowance: Allowance }): Report & { squeezed: Squeezed } {
+  squeeze(input: {
+    sheet: PlannedSheet;
+    progress: number;
+    allowance: Allowance;
+  }): Report & { squeezed: Squeezed } {
     this.running = undefined;
     const budget = new Budget(input.allowance);
     const squeezed = { sheet: input.sheet, saved: 0 };
@@ -145,7 +160,10 @@ export class Island {
   coreAndRim({ reach, allowance }: { reach: number; allowance: Allowance }): Report {
     this.running = undefined;
     const best = { plan: [] as Plan, reach };
-    const { steps } = this.drive(this.log.watch('core', best, coreAndRim(this.coarse, best)), new Budget(allowance));
+    const { steps } = this.drive(
+      this.log.watch('core', best, coreAndRim(this.coarse, best)),
+      new Budget(allowance),
+    );
     return { ...this.report(best.plan.length > 0 ? best.plan : undefined, steps), method: 'lattice' };
   }
 
@@ -155,7 +173,10 @@ export class Island {
     const { coarse } = this;
     this.restPacker ??= fitWith(coarse, coarse.tuning.bestFit.thorough);
     const pack = this.restPacker;
-    return this.report(this.log.once('rest', [], () => sheetsForRest(coarse, sheets, pack)), this.log.takeSteps());
+    return this.report(
+      this.log.once('rest', [], () => sheetsForRest(coarse, sheets, pack)),
+      this.log.takeSteps(),
+    );
   }
 
   private drive(task: Task<void>, budget: Budget): { steps: number; done: boolean } {

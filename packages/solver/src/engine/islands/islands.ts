@@ -102,7 +102,10 @@ export class Islands {
   quickStart(budget: Budget, earlier?: readonly Sheet[]): Plan {
     this.isContinued = earlier !== undefined;
     const island = new Island(this.inputFor(0, this.job));
-    this.consider(island.start({ method: 'quick', pins: this.pins, earlier, allowance: budget.allowance() }), budget);
+    this.consider(
+      island.start({ method: 'quick', pins: this.pins, earlier, allowance: budget.allowance() }),
+      budget,
+    );
     return this.best;
   }
 
@@ -112,7 +115,10 @@ export class Islands {
   }
 
   coreAndRim(island: number, allowance: Allowance): Promise<Report> {
-    return this.remote(island).call('coreAndRim', { reach: usedLength(this.job, this.best[0]) - this.job.margin, allowance });
+    return this.remote(island).call('coreAndRim', {
+      reach: usedLength(this.job, this.best[0]) - this.job.margin,
+      allowance,
+    });
   }
 
   /** Charges a report's work. True if its plan is the new best. */
@@ -151,9 +157,13 @@ export class Islands {
   /** Has each island start anew: the first from this plan, and the others from greedy ones unless it is a lattice. */
   async setOut(first: Plan, budget: Budget): Promise<void> {
     const starts = Array.from({ length: this.count }, async (_, island) =>
-      island === 0 || this.bestMethod === 'lattice' ? undefined : await this.start(island, 'greedy', budget.allowance()),
+      island === 0 || this.bestMethod === 'lattice'
+        ? undefined
+        : await this.start(island, 'greedy', budget.allowance()),
     );
-    this.fresh = (await Promise.all(starts)).map((report) => (report && this.charge(report, budget)) ?? first);
+    this.fresh = (await Promise.all(starts)).map(
+      (report) => (report && this.charge(report, budget)) ?? first,
+    );
   }
 
   /** Sets every island searching. Unless they are kept apart, one that has fallen behind takes over the best plan. */
@@ -230,7 +240,11 @@ export class Islands {
   private mayRefine(whole: Budget): boolean {
     const { fineFrom, secondsToRefine } = this.tuning.shapes;
     const kinds = new Set(this.best.flatMap(looseParts).slice(-this.tuning.focus.mostParts));
-    const seconds = sum([...kinds].map((id) => secondsToRefine.part + secondsToRefine.vertex * this.catalog.part(id).outline.length));
+    const seconds = sum(
+      [...kinds].map(
+        (id) => secondsToRefine.part + secondsToRefine.vertex * this.catalog.part(id).outline.length,
+      ),
+    );
     return kinds.size <= this.tuning.shapes.fewParts || seconds < ((1 - fineFrom) * whole.seconds) / 2;
   }
 

@@ -92,7 +92,9 @@ export class World {
       this.kernel.setRiders(body - riding.length);
       // No test is made between riders and pinned parts, so they must not come within reach of each other.
       const { job, part } = catalog;
-      const nearest = Math.min(...riding.map(({ placement }) => posedBounds(part(placement.part).outline, placement).minX));
+      const nearest = Math.min(
+        ...riding.map(({ placement }) => posedBounds(part(placement.part).outline, placement).minX),
+      );
       const gap = nearest + this.bins[0].shift - job.spacing - this.leastEnd;
       this.leastEnd = this.endWall - Math.max(0, gap);
     }
@@ -113,7 +115,10 @@ export class World {
         catalog.obstacles(sheet.stock).length > 0 ? (boxLength(room) + room.maxY - room.minY) / 8 : 0;
       let { maxX } = room;
       const inside = sheet.placements.filter(({ rides }) => !rides);
-      if (catalog.stock(sheet.stock).kind === 'roll' && (index < sheets.length - 1 || inside.length < sheet.placements.length)) {
+      if (
+        catalog.stock(sheet.stock).kind === 'roll' &&
+        (index < sheets.length - 1 || inside.length < sheet.placements.length)
+      ) {
         // A marker is paid for by its length, so one that only helps another may not grow, and nor may a window.
         maxX = usedLength(catalog.job, { placements: inside }) - catalog.job.margin;
       } else if (maxX === Infinity) {
@@ -153,14 +158,20 @@ export class World {
   put(body: number, bin: number, placement: Planned): Float64Array {
     const { orientations } = this.shapes[body];
     const beyond = orientations.map(({ mirrored, rotation: angle, tilt }) =>
-      mirrored === placement.mirrored ? degreesApart(angle, placement.rotation) - Math.min(tilt, 360) : Infinity,
+      mirrored === placement.mirrored
+        ? degreesApart(angle, placement.rotation) - Math.min(tilt, 360)
+        : Infinity,
     );
     const orientation = beyond.indexOf(Math.min(...beyond));
     const { rotation: angle, tilt } = orientations[orientation];
     // The search uses only some of a long list of angles, but a part that lies at another stays as it is.
     const part = this.context.catalog.part(placement.part);
-    const leeway = beyond[orientation] > 1e-6 && allows(part, placement.rotation, placement.mirrored) ? 180 : tilt;
-    const turned = Math.max(-leeway, Math.min(leeway, normalizeDegrees(placement.rotation - angle + 180) - 180));
+    const leeway =
+      beyond[orientation] > 1e-6 && allows(part, placement.rotation, placement.mirrored) ? 180 : tilt;
+    const turned = Math.max(
+      -leeway,
+      Math.min(leeway, normalizeDegrees(placement.rotation - angle + 180) - 180),
+    );
     const [x, y] = this.centerOf(placement);
     const pose = Float64Array.of(x + this.bins[bin].shift, y, angle + turned, orientation, bin);
     this.placeAt(body, pose);
@@ -251,8 +262,11 @@ export class World {
   }
 
   plan(): PlannedSheet[] {
-    const ridden = (at: Planned): Planned => (at.rides ? { ...at, x: at.x + this.endWall - this.firstEnd } : at);
-    const placements = this.bins.map(({ sheet }) => sheet.placements.filter(({ pinned }) => pinned).map(ridden));
+    const ridden = (at: Planned): Planned =>
+      at.rides ? { ...at, x: at.x + this.endWall - this.firstEnd } : at;
+    const placements = this.bins.map(({ sheet }) =>
+      sheet.placements.filter(({ pinned }) => pinned).map(ridden),
+    );
     for (const part of this.parts.keys()) placements[this.binOf(part)]?.push(this.placementOf(part));
     return this.bins.map(({ sheet }, bin) => ({ ...sheet, placements: placements[bin] }));
   }

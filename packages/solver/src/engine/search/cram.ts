@@ -43,19 +43,26 @@ const inGaps = (world: World, waiting: readonly number[]): Offer[] =>
 function inExchange(world: World, waiting: readonly number[]): Offer[] {
   const { kernel, shapes, context } = world;
   const { outs, rivals, larger } = context.tuning.cram;
-  return Array.from({ length: Math.min(outs, waiting[0]) }, () => context.random.below(waiting[0])).flatMap((out) => {
-    const able = waiting
-      .filter((part) => areaOf(world, part) > 1.001 * areaOf(world, out) && shapes[part].size < larger * shapes[out].size)
-      .slice(0, rivals);
-    if (able.length === 0) return [];
-    const pose = world.poseOf(out);
-    kernel.paintPart(out, -1);
-    world.lift(out);
-    const offers = able.map((part) => offerOf(world, part, kernel.placeNear(part, 0, pose[POSE.x], pose[POSE.y]), out));
-    world.placeAt(out, pose);
-    kernel.paintPart(out, 1);
-    return offers;
-  });
+  return Array.from({ length: Math.min(outs, waiting[0]) }, () => context.random.below(waiting[0])).flatMap(
+    (out) => {
+      const able = waiting
+        .filter(
+          (part) =>
+            areaOf(world, part) > 1.001 * areaOf(world, out) && shapes[part].size < larger * shapes[out].size,
+        )
+        .slice(0, rivals);
+      if (able.length === 0) return [];
+      const pose = world.poseOf(out);
+      kernel.paintPart(out, -1);
+      world.lift(out);
+      const offers = able.map((part) =>
+        offerOf(world, part, kernel.placeNear(part, 0, pose[POSE.x], pose[POSE.y]), out),
+      );
+      world.placeAt(out, pose);
+      kernel.paintPart(out, 1);
+      return offers;
+    },
+  );
 }
 
 /** Takes the cheapest offers that keep out of each other's way, until they add this much area. Returns what they add. */
@@ -103,11 +110,18 @@ export function* cram(context: Context, state: Cramming): Task<void> {
   const exchanges = random.next() < tuning.exchangeChance ? inExchange(world, waiting) : [];
   const offers = exchanges.length > 0 ? exchanges : inGaps(world, waiting);
   const gain = take(world, offers, state.bite * catalog.capacity(state.sheet.stock));
-  const cameClear = gain > 0 && (yield* separate(world, limit, tuning.effort, tuning.ignoredOverlap)) === 'valid';
-  state.bite = Math.max(tuning.leastBite, state.bite * (cameClear ? tuning.afterSuccess : tuning.afterFailure));
+  const cameClear =
+    gain > 0 && (yield* separate(world, limit, tuning.effort, tuning.ignoredOverlap)) === 'valid';
+  state.bite = Math.max(
+    tuning.leastBite,
+    state.bite * (cameClear ? tuning.afterSuccess : tuning.afterFailure),
+  );
   const isFuller = cameClear || salvage(world, gain, limit);
   world.charge();
   if (!isFuller) return;
   state.sheet = world.plan()[0];
-  state.spare = [...world.parts.filter((_, part) => world.binOf(part) < 0), ...state.spare.slice(hand.length)];
+  state.spare = [
+    ...world.parts.filter((_, part) => world.binOf(part) < 0),
+    ...state.spare.slice(hand.length),
+  ];
 }

@@ -28,9 +28,15 @@ export function toss(world: World): boolean {
   const { random } = context;
   const draws = [0, 1, 2].map(() => random.below(parts.length));
   const part = draws.reduce((a, b) => (shapes[b].size > shapes[a].size ? b : a));
-  const [bin, orientation] = [random.below(world.bins.length), random.below(shapes[part].orientations.length)];
+  const [bin, orientation] = [
+    random.below(world.bins.length),
+    random.below(shapes[part].orientations.length),
+  ];
   const { room } = world.bins[bin];
-  const [x, y] = [random.between(room.minX, Math.min(room.maxX, world.end)), random.between(room.minY, room.maxY)];
+  const [x, y] = [
+    random.between(room.minX, Math.min(room.maxX, world.end)),
+    random.between(room.minY, room.maxY),
+  ];
   kernel.place(part, bin, orientation, shapes[part].orientations[orientation].rotation, x, y);
   return rehome(world, part);
 }

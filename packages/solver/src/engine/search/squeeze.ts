@@ -16,17 +16,29 @@ export interface Squeezed {
 /** Works for as long as it is driven. The cuts get thinner as `visit` is spent, and as the whole search goes on. */
 export function* squeeze(context: Context, state: Squeezed, progress: number, visit: Budget): Task<void> {
   const { firstProgress, boldCut } = context.tuning.window;
-  const markOf = (sheet: PlannedSheet): number => sheet.placements.find(({ rides }) => rides)?.x ?? reachOf(context, sheet);
+  const markOf = (sheet: PlannedSheet): number =>
+    sheet.placements.find(({ rides }) => rides)?.x ?? reachOf(context, sheet);
   const first = markOf(state.sheet);
   const accept = (sheet: PlannedSheet): void => {
     state.sheet = sheet;
     state.saved = first - markOf(sheet);
   };
   const from = firstProgress + (context.tuning.window.lastProgress - firstProgress) * progress;
-  const pace = { boldCut, get progress(): number { return from + context.tuning.window.span * visit.progress; } };
+  const pace = {
+    boldCut,
+    get progress(): number {
+      return from + context.tuning.window.span * visit.progress;
+    },
+  };
   accept(pressed(context, [state.sheet])[0]);
   for (; ; yield) {
-    const shorter = yield* shorten(context, [state.sheet], reachOf(context, state.sheet), pace, context.tuning.shorten.fewTries);
+    const shorter = yield* shorten(
+      context,
+      [state.sheet],
+      reachOf(context, state.sheet),
+      pace,
+      context.tuning.shorten.fewTries,
+    );
     if (shorter === 'optimal') return;
     if (shorter) accept(shorter[0]);
   }

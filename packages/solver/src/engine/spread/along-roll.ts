@@ -81,7 +81,13 @@ export class AlongRoll implements Spread {
         const inside = sheet.placements.filter(({ pinned }) => !pinned);
         row = row.slice(0, first).concat(
           inside.map((placement) => lying(job, moved(placement, minX - job.margin))),
-          row.slice(end).map((part) => ({ placement: moved(part.placement, -saved), minX: part.minX - saved, maxX: part.maxX - saved })),
+          row
+            .slice(end)
+            .map((part) => ({
+              placement: moved(part.placement, -saved),
+              minX: part.minX - saved,
+              maxX: part.maxX - saved,
+            })),
         );
       }
     }
@@ -101,7 +107,9 @@ export class AlongRoll implements Spread {
       return windowOf(row, from, Math.min(row.length, Math.max(from + 1, first + size)));
     };
     const fullness = ({ first, end }: Window): number => {
-      const area = row.slice(first, end).reduce((sum, { placement }) => sum + catalog.area(placement.part), 0);
+      const area = row
+        .slice(first, end)
+        .reduce((sum, { placement }) => sum + catalog.area(placement.part), 0);
       const [a, b] = [row[first], row[end - 1]];
       return area / (b.minX + b.maxX - a.minX - a.maxX);
     };

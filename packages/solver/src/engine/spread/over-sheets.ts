@@ -31,11 +31,16 @@ export class OverSheets implements Spread {
     const held = placedCounts(plan);
     let spare = shortfall(islands.job, plan)
       .filter((want) => isRequired(want) && islands.job.stock.some(({ id }) => catalog.mayFit(want.part, id)))
-      .flatMap(({ part, count }) => Array<string>(Math.min(count, (held.get(part) ?? 0) + tuning.cram.hand)).fill(part));
+      .flatMap(({ part, count }) =>
+        Array<string>(Math.min(count, (held.get(part) ?? 0) + tuning.cram.hand)).fill(part),
+      );
     let gained = false;
     while (!budget.exhausted) {
       // Few spare parts leave little choice, so the next sheet is taken apart in good time.
-      while (sheets.length > 1 && sum(spare.map(catalog.area)) < tuning.spread.leastSpare * catalog.areaOn(sheets[0])) {
+      while (
+        sheets.length > 1 &&
+        sum(spare.map(catalog.area)) < tuning.spread.leastSpare * catalog.areaOn(sheets[0])
+      ) {
         const emptiest = this.emptiest(sheets);
         if (emptiest < 0) break;
         spare = spare.concat(looseParts(sheets.splice(emptiest, 1)[0]));
@@ -43,12 +48,19 @@ export class OverSheets implements Spread {
       if (spare.length === 0) break;
       random.shuffle(spare);
       const targets = this.targets(sheets, Math.min(islands.count, spare.length));
-      const allowance = islands.shareOf(budget.allowance(Math.min(1, tuning.spread.visitSeconds / budget.secondsLeft)));
+      const allowance = islands.shareOf(
+        budget.allowance(Math.min(1, tuning.spread.visitSeconds / budget.secondsLeft)),
+      );
       const hands = targets.map((_, hand) => spare.filter((_, at) => at % targets.length === hand));
       const results = await Promise.all(
         targets.map((index, island) => {
           const { bite } = this.recordOf(sheets[index]);
-          return islands.cram(island, { sheet: sheets[index], spare: hands[island], bite }, allowance, budget);
+          return islands.cram(
+            island,
+            { sheet: sheets[index], spare: hands[island], bite },
+            allowance,
+            budget,
+          );
         }),
       );
       for (const [island, { sheet, bite }] of results.entries()) {
@@ -57,7 +69,11 @@ export class OverSheets implements Spread {
         const { promise } = this.recordOf(before);
         gained ||= gain > 0;
         sheets[targets[island]] = sheet;
-        this.records.set(sheet, { promise: promise + tuning.spread.learning * (gain - promise), bite, island });
+        this.records.set(sheet, {
+          promise: promise + tuning.spread.learning * (gain - promise),
+          bite,
+          island,
+        });
       }
       spare = results.flatMap((result) => result.spare);
     }

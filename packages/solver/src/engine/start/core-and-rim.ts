@@ -14,7 +14,13 @@ import type { Tuning } from '../tuning.ts';
 
 export function hasCore({ parts, stock, fill }: Job, { leastCopies, mostCopies }: Tuning['core']): boolean {
   const [part, ...others] = parts.filter(({ filler }) => !filler);
-  return !fill && isEndless(stock[0]) && others.length === 0 && part?.quantity >= leastCopies && part.quantity <= mostCopies;
+  return (
+    !fill &&
+    isEndless(stock[0]) &&
+    others.length === 0 &&
+    part?.quantity >= leastCopies &&
+    part.quantity <= mostCopies
+  );
 }
 
 const latticesOf = memoize(({ catalog: { job }, tuning }: Context) => {
@@ -32,8 +38,9 @@ function cropped(context: Context, length: number): World | undefined {
   const { own, dense } = latticesOf(context);
   const stock = catalog.job.stock[0].id;
   const box = { ...catalog.room(stock), maxX: length };
-  const best = Array.from({ length: draws }, () => crop(random.pickEarly(dense) ?? dense[0], box, own.part.quantity, random))
-    .reduce((a: Crop, b) => (b.excess < a.excess ? b : a));
+  const best = Array.from({ length: draws }, () =>
+    crop(random.pickEarly(dense) ?? dense[0], box, own.part.quantity, random),
+  ).reduce((a: Crop, b) => (b.excess < a.excess ? b : a));
   context.spend(draws * own.part.quantity);
   if (best.excess === Infinity) return undefined;
   const world = new World(context, [{ stock, repeat: 1, placements: own.placements(best.sites) }]);
@@ -63,9 +70,12 @@ export function* coreAndRim(context: Context, best: { plan: Plan; reach: number 
     if (!world) continue;
     const { shift } = world.bins[0];
     let valid: { poses: Float64Array; end: number } | undefined;
-    const patience = (): number => (valid && valid.end - shift < best.reach * (1 + promising) ? moreFailures : failures);
+    const patience = (): number =>
+      valid && valid.end - shift < best.reach * (1 + promising) ? moreFailures : failures;
     for (let failed = 0; failed < patience(); ) {
-      const limit = valid ? valid.end - context.tuning.shorten.leastGain * world.unit : best.reach * (1 + hope) + shift;
+      const limit = valid
+        ? valid.end - context.tuning.shorten.leastGain * world.unit
+        : best.reach * (1 + hope) + shift;
       if ((yield* separate(world, limit, effort)) === 'valid') {
         valid = { poses: world.poses.slice(), end: world.reach() };
         if (valid.end - shift < best.reach) [best.plan, best.reach] = [world.plan(), valid.end - shift];

@@ -33,7 +33,9 @@ export async function* firstPlans(
   const mayPack = islands.pins.length === 0;
   // In a short run, a thorough packing is worth more than any search.
   const wish = (bestFit.secondsPerCopy * copiesWanted(job)) / budget.secondsLeft;
-  const fitting = islands.shareOf(budget.allowance(Math.max(bestFit.share, Math.min(bestFit.mostShare, wish))));
+  const fitting = islands.shareOf(
+    budget.allowance(Math.max(bestFit.share, Math.min(bestFit.mostShare, wish))),
+  );
   const calls: Promise<Report>[] = [];
   if (!budget.exhausted) {
     if (mayPack) calls.push(islands.start(1, 'lattice', budget.allowance(latticeShare)));
@@ -46,23 +48,38 @@ export async function* firstPlans(
 
   // On a roll the parts' area always makes a frame, so it says nothing of whether they fill it.
   const jigsawShare = job.stock[0].kind === 'roll' ? jigsaw.onRoll : jigsaw.onSheets;
-  if (mayPack && jigsawFrame(job)) calls.unshift(islands.start(0, 'jigsaw', islands.shareOf(budget.allowance(jigsawShare))));
+  if (mayPack && jigsawFrame(job))
+    calls.unshift(islands.start(0, 'jigsaw', islands.shareOf(budget.allowance(jigsawShare))));
   const boxiness = mayPack && !budget.exhausted ? rectangularity(job) : 0;
   if (boxiness > boxy.from) calls.push(islands.start(0, 'boxes', budget.allowance(boxy.share)));
-  if (!budget.exhausted && (islands.count > 1 || isFew)) calls.push(islands.start(0, isFew ? 'greedy' : 'best-fit', fitting));
+  if (!budget.exhausted && (islands.count > 1 || isFew))
+    calls.push(islands.start(0, isFew ? 'greedy' : 'best-fit', fitting));
   yield* bestOf(islands, calls, budget);
   const everyIsland = (call: (island: number) => Promise<Report>): Promise<Report>[] =>
     Array.from({ length: islands.count }, (_, island) => call(island));
-  if (needed && islands.bestMethod === 'lattice' && boxiness < rectangular.from && hasCore(job, tuning.core)) {
+  if (
+    needed &&
+    islands.bestMethod === 'lattice' &&
+    boxiness < rectangular.from &&
+    hasCore(job, tuning.core)
+  ) {
     const all = budget.portion(tuning.core.share);
     for (let turns = tuning.core.turns; turns > 0 && !all.exhausted && !islands.proved; turns--) {
       const allowance = islands.shareOf(all.allowance(1 / turns));
-      yield* bestOf(islands, everyIsland((island) => islands.coreAndRim(island, allowance)), all);
+      yield* bestOf(
+        islands,
+        everyIsland((island) => islands.coreAndRim(island, allowance)),
+        all,
+      );
     }
   }
   for (const share of boxiness >= rectangular.from ? rectangular.shares : []) {
     if (budget.exhausted || islands.proved) return;
     const allowance = islands.shareOf(budget.allowance(share));
-    yield* bestOf(islands, everyIsland((island) => islands.start(island, 'boxes', allowance)), budget);
+    yield* bestOf(
+      islands,
+      everyIsland((island) => islands.start(island, 'boxes', allowance)),
+      budget,
+    );
   }
 }

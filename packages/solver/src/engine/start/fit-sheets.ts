@@ -34,7 +34,10 @@ export function fitWithin(context: Context, budget: Budget): PackSheet {
   const every = Math.max(8, Math.ceil(paceEvery * copies));
   const pace = (): void => {
     const { progress } = budget;
-    if (budget.stopped || (progress >= 1 && placed < (1 - mostOverrun) * copies && copies > context.tuning.start.fewCopies))
+    if (
+      budget.stopped ||
+      (progress >= 1 && placed < (1 - mostOverrun) * copies && copies > context.tuning.start.fewCopies)
+    )
       throw new TooLate();
     const affordable = ((1 - progress) * every) / Math.max(every, copies - placed);
     const change = Math.max(0.5, Math.min(2, affordable / (progress - lastProgress) || 1));

@@ -39,13 +39,21 @@ function packerFor(context: Context, wants: readonly Want[]): PackSheet {
   const isMany = wants.length > tuning.start.fewCopies;
   return (_, sheet, left, options) => {
     const free = catalog.capacity(sheet.stock) - catalog.areaOn(sheet);
-    const most = left.reduce((sum, { part, count }) => sum + Math.min(count, Math.floor(free / catalog.area(part))), 0);
+    const most = left.reduce(
+      (sum, { part, count }) => sum + Math.min(count, Math.floor(free / catalog.area(part))),
+      0,
+    );
     return (isMany || most > tuning.greedy.mostSampled ? fit : packSheet)(context, sheet, left, options);
   };
 }
 
 /** Packs the wants, which are all required, all extras or all fillers, into the plan's sheets in order. */
-export function packPlan(context: Context, plan: Plan, wants: readonly Want[], pack: PackSheet = packerFor(context, wants)): Plan {
+export function packPlan(
+  context: Context,
+  plan: Plan,
+  wants: readonly Want[],
+  pack: PackSheet = packerFor(context, wants),
+): Plan {
   const among = copiesOn(plan) / 4 + wants.reduce((sum, { count }) => sum + count, 0);
   let left = wants;
   return plan.map((sheet, index) => {
@@ -59,7 +67,12 @@ export function packPlan(context: Context, plan: Plan, wants: readonly Want[], p
 }
 
 /** A new sheet, of the stock that takes the wanted parts at the least cost for their area. */
-function openSheet(context: Context, plan: Plan, wants: readonly Want[], pack: PackSheet): PlannedSheet | undefined {
+function openSheet(
+  context: Context,
+  plan: Plan,
+  wants: readonly Want[],
+  pack: PackSheet,
+): PlannedSheet | undefined {
   const { catalog, random } = context;
   const area = wants.reduce((sum, { part, count }) => sum + count * catalog.area(part), 0);
   const among = copiesOn(plan) + wants.reduce((sum, { count }) => sum + count, 0);
@@ -96,7 +109,12 @@ function openSheets(context: Context, plan: Plan, wants: readonly Want[], pack: 
 }
 
 /** Adds the wants, on new sheets where need be. */
-function addWants(context: Context, plan: Plan, wants: readonly Want[], pack = packerFor(context, wants)): Plan {
+function addWants(
+  context: Context,
+  plan: Plan,
+  wants: readonly Want[],
+  pack = packerFor(context, wants),
+): Plan {
   const sheets = packPlan(context, plan, wants, pack);
   const added = plan.flatMap((sheet, index) => sheets[index].placements.slice(sheet.placements.length));
   return [...sheets, ...openSheets(context, sheets, withoutPlaced(wants, added), pack)];
@@ -118,11 +136,21 @@ export function complete(context: Context, start: Plan, pack?: PackSheet): Plan 
   } else {
     // Stock may run short, so each priority gets all of it before the next gets any.
     for (const rank of new Set(required.map((want) => want.rank)))
-      plan = addWants(context, plan, required.filter((want) => want.rank === rank), pack);
+      plan = addWants(
+        context,
+        plan,
+        required.filter((want) => want.rank === rank),
+        pack,
+      );
   }
   for (let copies = -1; job.fill && copiesOn(plan) > copies; ) {
     copies = copiesOn(plan);
-    plan = addWants(context, plan, shortfall(job, plan).filter((want) => !isRequired(want) && !isFiller(want)), pack);
+    plan = addWants(
+      context,
+      plan,
+      shortfall(job, plan).filter((want) => !isRequired(want) && !isFiller(want)),
+      pack,
+    );
   }
   return plan;
 }

@@ -13,7 +13,12 @@ export interface PackOptions {
 }
 
 /** Returns the sheet with as many of the wanted copies as find a clear place. The new placements come last. */
-export type PackSheet = (context: Context, sheet: PlannedSheet, wants: readonly Want[], options?: PackOptions) => PlannedSheet;
+export type PackSheet = (
+  context: Context,
+  sheet: PlannedSheet,
+  wants: readonly Want[],
+  options?: PackOptions,
+) => PlannedSheet;
 
 /** The copies that could fit by area, by rank and then the bulkiest first. */
 function candidates({ catalog }: Context, sheet: PlannedSheet, wants: readonly Want[]): string[] {

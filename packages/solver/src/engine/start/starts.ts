@@ -2,9 +2,9 @@
 import type { Job, Sheet } from '@offcut/model';
 import { packRectangles } from '../../packers/boxes/index.ts';
 import { packJigsaw } from '../../packers/jigsaw/jigsaw.ts';
-import { isBox } from '../../problem/bounds.ts';
 import { inGeneralPosition } from '../../packers/lattice/general-position.ts';
 import { latticeLayouts } from '../../packers/lattice/lattice-layouts.ts';
+import { isBox } from '../../problem/bounds.ts';
 import { sum } from '../../problem/counts.ts';
 import { expandRepeats, type Plan, spareSheets } from '../../problem/plan.ts';
 import type { Budget } from '../../run/budget.ts';
@@ -37,7 +37,11 @@ function withExtras(job: Job): Job {
 }
 
 const missingFrom = (job: Job, plan: Plan): number =>
-  sum(shortfall(job, plan).filter(isRequired).map(({ count }) => count));
+  sum(
+    shortfall(job, plan)
+      .filter(isRequired)
+      .map(({ count }) => count),
+  );
 
 /** A plan at any price. Sampling gets what the rows could not place, where it is little or stock is left. */
 function quickPlan(context: Context, pins: Plan, earlier: readonly Sheet[]): Plan {
@@ -47,7 +51,9 @@ function quickPlan(context: Context, pins: Plan, earlier: readonly Sheet[]): Pla
   if (earlier.length > 0 && isFew(start)) return complete(context, start);
   const plan = complete(context, start, fitWith(context, tuning.bestFit.quick));
   if (missingFrom(catalog.job, plan) === 0) return plan;
-  return isFew(plan) || catalog.job.stock.some((stock) => spareSheets(stock, plan) > 0) ? complete(context, plan) : plan;
+  return isFew(plan) || catalog.job.stock.some((stock) => spareSheets(stock, plan) > 0)
+    ? complete(context, plan)
+    : plan;
 }
 
 function fittedPlan(context: Context, pins: Plan, budget: Budget): Plan | undefined {
@@ -63,18 +69,26 @@ function fittedPlan(context: Context, pins: Plan, budget: Budget): Plan | undefi
 const isAllBoxes = ({ fill, parts, stock }: Job): boolean =>
   !fill && parts.every((part) => !part.filler && isBox(part)) && stock.every(({ kind }) => kind !== 'shape');
 
-function packedPlan(context: Context, method: StartMethod, { budget, onProof }: StartInput): Plan | undefined {
+function packedPlan(
+  context: Context,
+  method: StartMethod,
+  { budget, onProof }: StartInput,
+): Plan | undefined {
   const { catalog, random } = context;
   const job = withExtras(catalog.job);
   const sheets =
     method === 'boxes'
       ? packRectangles(job, budget, random, isAllBoxes(catalog.job) ? onProof : undefined)
-      : method === 'jigsaw' ? packJigsaw(job, budget, random) : latticeLayouts(job, budget);
+      : method === 'jigsaw'
+        ? packJigsaw(job, budget, random)
+        : latticeLayouts(job, budget);
   if (!sheets?.length) return undefined;
   const plan = expandRepeats(inGeneralPosition(job, sheets));
   const missing = missingFrom(job, plan);
   const { fewCopies, secondsPerMissing } = context.tuning.start;
-  return missing <= fewCopies || missing * secondsPerMissing < budget.secondsLeft ? complete(context, plan) : undefined;
+  return missing <= fewCopies || missing * secondsPerMissing < budget.secondsLeft
+    ? complete(context, plan)
+    : undefined;
 }
 
 /** Undefined if the method does not suit the job, or its time ran out. */

@@ -14,7 +14,15 @@ import { ringsInCells } from './silhouette.ts';
 /** How far into a pocket a part may start, as a share of a typical part. */
 const DEPTH = 0.72;
 /** In steps. */
-const COSTS = { slide: 0.06, contact: 0.35, row: 0.004, cell: 0.001, take: 0.09, kind: 60, silhouetteRow: 0.3 };
+const COSTS = {
+  slide: 0.06,
+  contact: 0.35,
+  row: 0.004,
+  cell: 0.001,
+  take: 0.09,
+  kind: 60,
+  silhouetteRow: 0.3,
+};
 
 export interface Effort {
   /** How many kinds are looked at for the next pocket. */
@@ -48,7 +56,9 @@ export class BestFit {
   pack(sheet: Sheet, wanted: readonly Wanted[], effort: Effort, upTo = Infinity): Placement[] {
     const room = this.roomOf(sheet.stock);
     const stock = stockOf(this.job, sheet.stock);
-    const [length, width] = [Math.min(room.maxX, upTo) - room.minX, boxWidth(room)].map((side) => side / this.scale.cell);
+    const [length, width] = [Math.min(room.maxX, upTo) - room.minX, boxWidth(room)].map(
+      (side) => side / this.scale.cell,
+    );
     const zones = stock.kind === 'shape' ? stock.zones : [];
     // Parts that the same zones stop are packed together, the most demanding first.
     const groups = new Map<number, Kind[]>();
@@ -58,7 +68,8 @@ export class BestFit {
       const isListed = kind.left > 0;
       kind.left += wanted[at].count;
       if (isListed || kind.left <= 0) continue;
-      if (!kind.silhouettes.some((one) => one.length <= length + SLACK && one.width <= width + SLACK)) continue;
+      if (!kind.silhouettes.some((one) => one.length <= length + SLACK && one.width <= width + SLACK))
+        continue;
       const stopping = zones.filter(({ quality }) => stops(quality, qualityNeededBy(kind.part))).length;
       if (!groups.get(stopping)?.push(kind)) groups.set(stopping, [kind]);
     }
@@ -104,7 +115,10 @@ export class BestFit {
       this.kindOf(placement.part, effort).lay(board, { ...placement, x, y });
     }
     const area = Number.isFinite(board.length) ? board.length * board.width : 0;
-    effort.spend(board.rows / 4 + COSTS.cell * area + COSTS.take * typical ** 2 * sheet.placements.length, false);
+    effort.spend(
+      board.rows / 4 + COSTS.cell * area + COSTS.take * typical ** 2 * sheet.placements.length,
+      false,
+    );
   }
 
   private fill(board: Board, kinds: Kind[], room: Box, effort: Effort): Placement[] {

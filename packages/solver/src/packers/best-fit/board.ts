@@ -97,7 +97,11 @@ export class Board {
     while (low > 0 && open[2 * low - 2] <= wall) low--;
     while (high < rows - 1 && open[2 * high + 2] <= wall) high++;
     let room = open[2 * row + 1] - open[2 * row];
-    for (let at = 2 * row + 2; at < 2 * rows && open[at] < open[at - 1] && open[at + 1] > open[at - 2]; at += 2)
+    for (
+      let at = 2 * row + 2;
+      at < 2 * rows && open[at] < open[at - 1] && open[at + 1] > open[at - 2];
+      at += 2
+    )
       room += open[at + 1] - open[at];
     for (let at = 2 * row - 2; at >= 0 && open[at] < open[at + 3] && open[at + 1] > open[at + 2]; at -= 2)
       room += open[at + 1] - open[at];

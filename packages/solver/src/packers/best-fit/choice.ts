@@ -72,7 +72,8 @@ export class Choice {
 
   private sample(from: number, to: number, count: number): this {
     const stride = Math.max(1, (to - from) / count);
-    for (let at = from + (stride > 1 ? this.random.next() * stride : 0); at < to; at += stride) this.tryKind(at | 0);
+    for (let at = from + (stride > 1 ? this.random.next() * stride : 0); at < to; at += stride)
+      this.tryKind(at | 0);
     return this;
   }
 
@@ -115,7 +116,8 @@ export class Choice {
   private tryRow(silhouette: Silhouette, row: number): boolean {
     const { board, pocket } = this;
     if (row < 0 || row + silhouette.width > board.width + SLACK) return false;
-    if (row + silhouette.noseTo < pocket.mouth[0] || row + silhouette.noseFrom > pocket.mouth[1]) return false;
+    if (row + silhouette.noseTo < pocket.mouth[0] || row + silhouette.noseFrom > pocket.mouth[1])
+      return false;
     this.slides++;
     const x = board.slide(silhouette, row, pocket.x + this.depth);
     if (x === Infinity) return false;

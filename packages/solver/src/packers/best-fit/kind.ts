@@ -51,6 +51,9 @@ export class Kind {
   /** Puts a copy on the board. */
   lay(board: Board, pose: Pose): void {
     const { rings, pad } = this.figure;
-    board.take(rings.map((ring) => posePolygon(ring, pose)), this.scale.spacing + pad);
+    board.take(
+      rings.map((ring) => posePolygon(ring, pose)),
+      this.scale.spacing + pad,
+    );
   }
 }

@@ -1,5 +1,18 @@
 // A part as the best-fit packer sees it. Lengths are in cells: a cell is as long as a row is high.
-import { boxWidth, clockwise, encloseShape, flattenRing, growBox, type Ring, type Point, type Polygon, pointBounds, poser, type Shape, signedArea } from '@offcut/geometry';
+import {
+  boxWidth,
+  clockwise,
+  encloseShape,
+  flattenRing,
+  growBox,
+  type Point,
+  type Polygon,
+  pointBounds,
+  poser,
+  type Ring,
+  type Shape,
+  signedArea,
+} from '@offcut/geometry';
 import type { Orientation } from '../../problem/shapes/orientation.ts';
 import type { Scale } from './scale.ts';
 import { coverEdge, lastRow } from './spans.ts';
@@ -85,7 +98,12 @@ export function figureOf(part: Shape, { cell, spacing }: Scale): Figure {
   const thin = part.outline.length > MANY_VERTICES ? thinned(part.outline, cell) : [];
   const isThinned = thin.length >= 3 && thin.length < part.outline.length;
   const rings = isThinned
-    ? [signedArea(thin) < 0 ? thin.toReversed() : thin, ...part.holes.map((hole) => flattenRing(clockwise(hole), SAG * cell).map(([x, y]): Point => [x / cell, y / cell]))]
+    ? [
+        signedArea(thin) < 0 ? thin.toReversed() : thin,
+        ...part.holes.map((hole) =>
+          flattenRing(clockwise(hole), SAG * cell).map(([x, y]): Point => [x / cell, y / cell]),
+        ),
+      ]
     : ringsInCells(part, cell, [0, 0]);
   const feelers = pointsRound(rings[0], (perimeter) => perimeter / FEELERS, spacing / 2);
   return { rings, area: signedArea(rings[0]), pad: isThinned ? THINNED + SAG : 0, feelers };
@@ -108,7 +126,13 @@ export function silhouetteOf(figure: Figure, orientation: Orientation, { lift }:
   // The pad is less than a row, so the outline above and below itself by that much covers all between.
   for (const y of pad > 0 ? [dy - pad, dy, dy + pad] : [dy]) {
     for (let at = 0, before = outline.length - 1; at < outline.length; before = at++)
-      coverEdge(outline[before][0] + dx, outline[before][1] + y, outline[at][0] + dx, outline[at][1] + y, widen);
+      coverEdge(
+        outline[before][0] + dx,
+        outline[before][1] + y,
+        outline[at][0] + dx,
+        outline[at][1] + y,
+        widen,
+      );
   }
   let noseFrom = 0;
   while (noseFrom < rows - 1 && ends[2 * noseFrom] > NOSE) noseFrom++;

@@ -123,5 +123,6 @@ function coverStroke(ax: number, ay: number, bx: number, by: number, reach: numb
   const dy = (ax - bx) * scale;
   coverEdge(ax + dx, ay + dy, bx + dx, by + dy, widen);
   coverEdge(ax - dx, ay - dy, bx - dx, by - dy, widen);
-  for (let row = 0; row < height; row++) if (lefts[row] <= rights[row]) cover(base + row, lefts[row], rights[row]);
+  for (let row = 0; row < height; row++)
+    if (lefts[row] <= rights[row]) cover(base + row, lefts[row], rights[row]);
 }

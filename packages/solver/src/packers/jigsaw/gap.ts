@@ -78,7 +78,8 @@ export class Gap {
       if (this.same(added[0], added[1])) continue;
       const inLine = edges.filter((other) => this.inLine(added, other));
       const against = inLine.find((other) => this.overlapsBackward(added, other));
-      const met = against ?? inLine.find((other) => this.continues(added, other) || this.continues(other, added));
+      const met =
+        against ?? inLine.find((other) => this.continues(added, other) || this.continues(other, added));
       if (!met) {
         edges.push(added);
         continue;
@@ -100,7 +101,8 @@ export class Gap {
 
   private overlapsBackward([a, b]: Edge, [c, d]: Edge): boolean {
     const length = distance(a, b);
-    const along = ([x, y]: Point): number => ((x - a[0]) * (b[0] - a[0]) + (y - a[1]) * (b[1] - a[1])) / length;
+    const along = ([x, y]: Point): number =>
+      ((x - a[0]) * (b[0] - a[0]) + (y - a[1]) * (b[1] - a[1])) / length;
     return Math.min(length, along(c)) - Math.max(0, along(d)) > this.near;
   }
 

@@ -16,7 +16,9 @@ function cutInTwo(polygon: Point[], random: Random, bent: boolean): Point[][] {
     return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
   });
   const corner = polygon[first + 1];
-  const bend: Point[] = bent ? [[0.4 * (a[0] + b[0]) + 0.2 * corner[0], 0.4 * (a[1] + b[1]) + 0.2 * corner[1]]] : [];
+  const bend: Point[] = bent
+    ? [[0.4 * (a[0] + b[0]) + 0.2 * corner[0], 0.4 * (a[1] + b[1]) + 0.2 * corner[1]]]
+    : [];
   return [
     [a, ...polygon.slice(first + 1, second + 1), b, ...bend],
     [b, ...polygon.slice(second + 1), ...polygon.slice(0, first + 1), a, ...bend],
@@ -24,7 +26,12 @@ function cutInTwo(polygon: Point[], random: Random, bent: boolean): Point[][] {
 }
 
 /** So many sheets of 900 by 600, each cut in eight, with every piece turned as the rules allow. */
-function jigsaw(seed: number, sheets: number, rules: { rotations?: 'free'; mirror?: boolean }, stock = sheetOf(900, 600)) {
+function jigsaw(
+  seed: number,
+  sheets: number,
+  rules: { rotations?: 'free'; mirror?: boolean },
+  stock = sheetOf(900, 600),
+) {
   const random = new Random(seed);
   const pieces = Array.from({ length: sheets }).flatMap(() => {
     const convex = [plate(900, 600)];
@@ -38,7 +45,12 @@ function jigsaw(seed: number, sheets: number, rules: { rotations?: 'free'; mirro
   const parts = pieces.map((piece, id) => {
     const rotation = rules.rotations ? random.between(0, 360) : 90 * random.below(4);
     const mirrored = rules.mirror === true && random.next() < 0.5;
-    return { id: `${id}`, quantity: 1, outline: piece.map(poser({ x: 7, y: -30, rotation, mirrored })), ...rules };
+    return {
+      id: `${id}`,
+      quantity: 1,
+      outline: piece.map(poser({ x: 7, y: -30, rotation, mirrored })),
+      ...rules,
+    };
   });
   return parseJob({ version: 1, parts, stock: [stock] });
 }
@@ -52,25 +64,37 @@ describe('packJigsaw', () => {
     for (const seed of [1, 2, 3]) {
       const job = jigsaw(seed, count, rules);
       const sheets = packJigsaw(job, Budget.of({ steps: 3e6 }), new Random(1));
-      expect([faultsOf(job, sheets), buildLayout(job, sheets).unplaced, sheets.length]).toEqual([[], [], count]);
+      expect([faultsOf(job, sheets), buildLayout(job, sheets).unplaced, sheets.length]).toEqual([
+        [],
+        [],
+        count,
+      ]);
     }
   });
 
   it('finds the length of a roll from the area', () => {
     const job = jigsaw(4, 1, {}, { id: 'roll', kind: 'roll', width: 600 });
-    expect(buildLayout(job, packJigsaw(job, Budget.of({ steps: 1e6 }), new Random(1))).utilization).toBeCloseTo(1, 6);
+    expect(
+      buildLayout(job, packJigsaw(job, Budget.of({ steps: 1e6 }), new Random(1))).utilization,
+    ).toBeCloseTo(1, 6);
   });
 
   it('ends at once where the area is right and the shapes are not', () => {
     const parts = [{ id: 'slanted', quantity: 2, outline: outline(0, 0, 50, 0, 60, 100, 10, 100) }];
     const budget = Budget.of({ steps: 1e6 });
-    expect(packJigsaw(parseJob({ version: 1, parts, stock: [sheetOf(100, 100)] }), budget, new Random(1))).toEqual([]);
+    expect(
+      packJigsaw(parseJob({ version: 1, parts, stock: [sheetOf(100, 100)] }), budget, new Random(1)),
+    ).toEqual([]);
     expect(budget.stepsSpent).toBeLessThan(1000);
   });
 
   it('does not take a job with waste or spacing for one', () => {
     const job = jigsaw(1, 2, {});
-    expect([job, { ...job, spacing: 1 }, { ...job, parts: job.parts.slice(1) }].map((one) => jigsawFrame(one) !== undefined)).toEqual([true, false, false]);
+    expect(
+      [job, { ...job, spacing: 1 }, { ...job, parts: job.parts.slice(1) }].map(
+        (one) => jigsawFrame(one) !== undefined,
+      ),
+    ).toEqual([true, false, false]);
   });
 });
 

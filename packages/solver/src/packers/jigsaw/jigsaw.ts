@@ -1,7 +1,16 @@
 // Parts that fill their sheets exactly. Some piece has to fill each corner of what is empty, with an edge along the
 // gap's, and few can: a search that always takes the corner with the fewest fits seldom has to go back.
 import { type Box, boxArea, boxPolygon, boxWidth, growBox, ringEdges } from '@offcut/geometry';
-import { buildLayout, type Job, jobTolerance, netArea, type Part, type Sheet, stockBounds, verifyLayout } from '@offcut/model';
+import {
+  buildLayout,
+  type Job,
+  jobTolerance,
+  netArea,
+  type Part,
+  type Sheet,
+  stockBounds,
+  verifyLayout,
+} from '@offcut/model';
 import { sum } from '../../problem/counts.ts';
 import { copiesWanted } from '../../problem/plan.ts';
 import { isEndless, supplyOf } from '../../problem/supply.ts';
@@ -53,9 +62,13 @@ class Puzzle {
     private readonly budget: Budget,
     private readonly random: Random,
   ) {
-    this.left = new Map(job.parts.filter((part) => !part.filler).map((part) => [new Piece(part), part.quantity]));
+    this.left = new Map(
+      job.parts.filter((part) => !part.filler).map((part) => [new Piece(part), part.quantity]),
+    );
     this.near = jobTolerance(job) / 4;
-    this.sharpest = Math.min(...[...this.left.keys()].flatMap(({ corners }) => corners.map(({ angle }) => angle)));
+    this.sharpest = Math.min(
+      ...[...this.left.keys()].flatMap(({ corners }) => corners.map(({ angle }) => angle)),
+    );
   }
 
   count(fits: readonly Fit[], more: number): void {
@@ -111,7 +124,8 @@ export function packJigsaw(job: Job, budget: Budget, random: Random): Sheet[] {
   const puzzle = new Puzzle(job, frame, budget, random);
   const done: Fit[][] = [];
   let best: Fit[][] = [];
-  const isOver = (): boolean => done.length >= supplyOf(stock) || [...puzzle.left.values()].every((count) => count === 0);
+  const isOver = (): boolean =>
+    done.length >= supplyOf(stock) || [...puzzle.left.values()].every((count) => count === 0);
   for (let tries = FIRST_TRIES, failures = 0; !budget.exhausted && !isOver(); ) {
     const fits = puzzle.fillSheet(tries);
     if (Array.isArray(fits)) {
@@ -125,7 +139,11 @@ export function packJigsaw(job: Job, budget: Budget, random: Random): Sheet[] {
     random.shuffle(done);
     puzzle.count(done.splice(0, 1 + random.below(2)).flat(), 1);
   }
-  const sheets = best.map((fits) => ({ stock: stock.id, repeat: 1, placements: fits.map(({ placement }) => placement) }));
+  const sheets = best.map((fits) => ({
+    stock: stock.id,
+    repeat: 1,
+    placements: fits.map(({ placement }) => placement),
+  }));
   // Edges that nearly match can add up to more than the tolerance.
   return sheets.filter((sheet) => verifyLayout(job, buildLayout(job, [sheet])).valid);
 }

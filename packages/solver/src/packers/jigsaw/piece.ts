@@ -29,7 +29,9 @@ export interface Fit {
 }
 
 const cornersOf = (outline: Polygon): Corner[] =>
-  outline.map((at, index) => cornerAt(outline.at(index - 1) ?? at, at, outline[(index + 1) % outline.length]));
+  outline.map((at, index) =>
+    cornerAt(outline.at(index - 1) ?? at, at, outline[(index + 1) % outline.length]),
+  );
 
 export class Piece {
   private readonly outline: Polygon;
@@ -41,7 +43,9 @@ export class Piece {
     this.outline = flattenRing(counterClockwise(part.outline), 1);
     this.convex = convexPieces({ outline: this.outline, holes: [] });
     this.ways = (part.mirror ? [false, true] : [false]).flatMap((mirrored) =>
-      (part.rotations === 'free' ? [0] : part.rotations).map((rotation) => this.turned(orientationOf(rotation, mirrored))),
+      (part.rotations === 'free' ? [0] : part.rotations).map((rotation) =>
+        this.turned(orientationOf(rotation, mirrored)),
+      ),
     );
   }
 
@@ -71,14 +75,21 @@ export class Piece {
         const outline: Polygon = way.outline.map((point) => [point[0] + x, point[1] + y]);
         // A symmetric piece lies the same in several ways.
         const isKnown = (fit: Fit): boolean =>
-          outline.every((a) => fit.outline.some((b) => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) <= near));
+          outline.every((a) =>
+            fit.outline.some((b) => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) <= near),
+          );
         if (fits.some(isKnown)) continue;
         const fills = left <= SAME_ANGLE;
         const matches =
           Number(fills) +
           Number(Math.abs(own.ahead - corner.ahead) <= near) +
           Number(fills && Math.abs(own.behind - corner.behind) <= near);
-        fits.push({ piece: this, placement: { part: this.part.id, ...way.orientation, x, y }, outline, matches });
+        fits.push({
+          piece: this,
+          placement: { part: this.part.id, ...way.orientation, x, y },
+          outline,
+          matches,
+        });
       }
     }
     return fits;

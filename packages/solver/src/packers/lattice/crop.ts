@@ -16,8 +16,13 @@ export interface Crop {
 /** The `count` copies that stick out of the box least, with the lattice shifted at random. */
 export function crop({ members, along, across }: Lattice, box: Box, count: number, random: Random): Crop {
   const area = along[0] * across[1] - along[1] * across[0];
-  const corners = [box.minX, box.maxX].flatMap((x) => [box.minY, box.maxY].map((y) => [x - members[0].x, y - members[0].y]));
-  const rangeOf = (steps: readonly number[]): [number, number] => [Math.floor(Math.min(...steps)) - 3, Math.max(...steps) + 3];
+  const corners = [box.minX, box.maxX].flatMap((x) =>
+    [box.minY, box.maxY].map((y) => [x - members[0].x, y - members[0].y]),
+  );
+  const rangeOf = (steps: readonly number[]): [number, number] => [
+    Math.floor(Math.min(...steps)) - 3,
+    Math.max(...steps) + 3,
+  ];
   const [firstStep, lastStep] = rangeOf(corners.map(([x, y]) => (x * across[1] - y * across[0]) / area));
   const [firstRow, lastRow] = rangeOf(corners.map(([x, y]) => (y * along[0] - x * along[1]) / area));
   const [stepShift, rowShift] = [random.next(), random.next()];
@@ -34,7 +39,10 @@ export function crop({ members, along, across }: Lattice, box: Box, count: numbe
       }
     }
   }
-  const sites = all.sort((a, b) => a.out - b.out).slice(0, count).sort((a, b) => b.depth - a.depth);
+  const sites = all
+    .sort((a, b) => a.out - b.out)
+    .slice(0, count)
+    .sort((a, b) => b.depth - a.depth);
   const excess = sites.length < count ? Infinity : sites.reduce((sum, { out }) => sum + out * out, 0);
   return { sites, depths: sites.map(({ depth }) => depth), excess };
 }

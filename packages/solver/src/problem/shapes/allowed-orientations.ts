@@ -77,8 +77,14 @@ function listedAngles(
   if (listed.length <= MOST_LISTED) return listed;
   const nearestTo = (wish: Degrees): Degrees =>
     listed.reduce((best, angle) => (degreesApart(angle, wish) < degreesApart(best, wish) ? angle : best));
-  const fits = (rotation: Degrees, room: Box): boolean => excess(hull, { ...NO_TURN, rotation, mirrored }, room) <= tolerance;
-  return [...new Set([...freeAngles(hull, mirrored).map(nearestTo), ...fewOf(listed, MOST_LISTED / 2, rooms, fits)])];
+  const fits = (rotation: Degrees, room: Box): boolean =>
+    excess(hull, { ...NO_TURN, rotation, mirrored }, room) <= tolerance;
+  return [
+    ...new Set([
+      ...freeAngles(hull, mirrored).map(nearestTo),
+      ...fewOf(listed, MOST_LISTED / 2, rooms, fits),
+    ]),
+  ];
 }
 
 /** The orientation within this one's tilt that comes nearest to fitting: a sweep, then ever finer ones. */
@@ -98,7 +104,12 @@ function tightestWithin(hull: Polygon, start: AllowedOrientation, room: Box): Al
 }
 
 /** `most` of the ways to lie, evenly spread, and for each room that none of those fits, one that does. */
-export function fewOf<Way>(all: readonly Way[], most: number, rooms: readonly Box[], fits: (way: Way, room: Box) => boolean): readonly Way[] {
+export function fewOf<Way>(
+  all: readonly Way[],
+  most: number,
+  rooms: readonly Box[],
+  fits: (way: Way, room: Box) => boolean,
+): readonly Way[] {
   if (all.length <= most) return all;
   const few = Array.from({ length: most }, (_, at) => all[Math.floor((at * all.length) / most)]);
   for (const room of rooms) {
@@ -119,12 +130,14 @@ export function orientationsOf(
   const isFree = rotations === 'free';
   const tilt = isFree || part.tilt >= 180 ? Infinity : part.tilt;
   const orientations = (part.mirror ? [false, true] : [false]).flatMap((mirrored) =>
-    (isFree ? freeAngles(hull, mirrored) : listedAngles(rotations, hull, mirrored, rooms, tolerance)).map((rotation) => ({
-      ...NO_TURN,
-      rotation,
-      mirrored,
-      tilt,
-    })),
+    (isFree ? freeAngles(hull, mirrored) : listedAngles(rotations, hull, mirrored, rooms, tolerance)).map(
+      (rotation) => ({
+        ...NO_TURN,
+        rotation,
+        mirrored,
+        tilt,
+      }),
+    ),
   );
   const turning = tilt > 0 ? orientations.slice(0, isFree ? 1 : MOST_LISTED) : [];
   for (const room of rooms) {

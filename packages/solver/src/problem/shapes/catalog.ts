@@ -82,7 +82,10 @@ export class Catalog {
 
   /** The holes that some part might fit in. The others are as good as material. */
   readonly usableHoles = cached((id: string) => {
-    this.smallestOutline ??= this.job.parts.reduce((least, part) => Math.min(least, outlineArea(part)), Infinity);
+    this.smallestOutline ??= this.job.parts.reduce(
+      (least, part) => Math.min(least, outlineArea(part)),
+      Infinity,
+    );
     const least = this.smallestOutline;
     return this.part(id).holes.filter((hole) => Math.abs(signedArea(hole)) >= least);
   });
@@ -110,7 +113,9 @@ export class Catalog {
     };
   });
 
-  private readonly across = cached((part: string) => boxDiagonal(posedBounds(this.part(part).outline, NO_TURN)));
+  private readonly across = cached((part: string) =>
+    boxDiagonal(posedBounds(this.part(part).outline, NO_TURN)),
+  );
 
   private readonly leastLengths = cached((stock: string) =>
     cached((part: string): number => {
@@ -135,7 +140,10 @@ export class Catalog {
   mayFit(part: string, stock: string): boolean {
     const room = this.room(stock);
     // Most parts fit at any angle, which saves working out their hulls.
-    return this.across(part) <= Math.min(boxLength(room), boxWidth(room)) || this.leastLength(part, stock) < Infinity;
+    return (
+      this.across(part) <= Math.min(boxLength(room), boxWidth(room)) ||
+      this.leastLength(part, stock) < Infinity
+    );
   }
 
   areaOn(sheet: Sheet): number {

@@ -38,7 +38,8 @@ export function paysForPatterns(job: Job, tuning: Tuning['patterns'], layout: La
   const pastLimit = layout.sheets.length - Math.max(limit, best.sheets.length);
   const saved = before.cost - now.cost;
   // Past the limit, each pattern has to save more than a sheet.
-  if (saved > 1e-9 * before.cost) return saved > pastLimit * Math.min(...job.stock.map(sheetCost)) * (1 + 1e-9);
+  if (saved > 1e-9 * before.cost)
+    return saved > pastLimit * Math.min(...job.stock.map(sheetCost)) * (1 + 1e-9);
   return pastLimit <= 0 && lastUsed(job, best) - lastUsed(job, layout) >= tuning.patternPrice * added;
 }
 
@@ -69,7 +70,11 @@ export class BestPlan {
     const { order } = this;
     const entries = cuts.map((cut) => {
       const sheet = order.sheetOf(cut);
-      return { cut, sheet, used: usedLength(order.job, sheet) - stockBounds(order.stock[cut.pattern.stock]).minX };
+      return {
+        cut,
+        sheet,
+        used: usedLength(order.job, sheet) - stockBounds(order.stock[cut.pattern.stock]).minX,
+      };
     });
     const [last, ...others] = entries.sort((a, b) => a.used - b.used);
     const ordered = last ? [...others.sort((a, b) => b.cut.repeat - a.cut.repeat), last] : [];
