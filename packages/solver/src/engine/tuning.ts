@@ -101,6 +101,8 @@ export const TUNING = {
     boxy: { from: 0.75, share: 0.01 },
     /** At this share they end well from one, so it gets two more runs: a short one to show, and a long one. */
     rectangular: { from: 0.97, shares: [0.1, 0.65] },
+    /** Sheets of plain rectangles have little to gain from any other search. */
+    panelShares: [0.04, 0.96],
     /** A packer's plan is completed greedily if it lacks few copies, or there is this long for each. */
     secondsPerMissing: 5e-4,
   },

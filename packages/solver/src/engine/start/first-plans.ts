@@ -6,6 +6,7 @@ import type { Budget } from '../../run/budget.ts';
 import type { Report } from '../islands/island.ts';
 import type { Islands } from '../islands/islands.ts';
 import { hasCore } from './core-and-rim.ts';
+import { isAllBoxes } from './starts.ts';
 
 async function* bestOf(
   islands: Islands,
@@ -73,7 +74,8 @@ export async function* firstPlans(
       );
     }
   }
-  for (const share of boxiness >= rectangular.from ? rectangular.shares : []) {
+  const isPanels = job.stock[0].kind === 'sheet' && isAllBoxes(job);
+  for (const share of boxiness < rectangular.from ? [] : isPanels ? tuning.start.panelShares : rectangular.shares) {
     if (budget.exhausted || islands.proved) return;
     const allowance = islands.shareOf(budget.allowance(share));
     yield* bestOf(

@@ -66,7 +66,7 @@ function fittedPlan(context: Context, pins: Plan, budget: Budget): Plan | undefi
 }
 
 /** True if the best packing of the parts' boxes is the best layout too. */
-const isAllBoxes = ({ fill, parts, stock }: Job): boolean =>
+export const isAllBoxes = ({ fill, parts, stock }: Job): boolean =>
   !fill && parts.every((part) => !part.filler && isBox(part)) && stock.every(({ kind }) => kind !== 'shape');
 
 function packedPlan(

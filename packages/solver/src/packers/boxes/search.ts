@@ -2,6 +2,7 @@ import type { Budget } from '../../run/budget.ts';
 import type { Random } from '../../run/random.ts';
 import { Incumbent, type Method, type SolveBriefly } from './incumbent.ts';
 import { changeMix } from './methods/change-mix.ts';
+import { dive } from './methods/dive.ts';
 import { joinBlocks } from './methods/join-blocks.ts';
 import { placeMore } from './methods/place-more.ts';
 import { rebuild } from './methods/rebuild.ts';
@@ -34,6 +35,7 @@ export function search(problem: Problem, budget: Budget, random: Random): Incumb
     joinBlocks(incumbent, solveBriefly),
     ...basicMethods(incumbent),
     repackSome(incumbent, solveBriefly),
+    dive(incumbent),
   ];
   for (let steps = FIRST_TURN_STEPS; !incumbent.over; steps *= TURN_GROWTH) {
     for (const method of methods) method(steps);
