@@ -1,12 +1,13 @@
 // Moving one colliding part: settle it where it is, look for gaps elsewhere, and keep the cheapest pose.
 
+import { Pose } from './body';
 import { beginScans, cutStencil, gapX, gapY, scanAround, scanIn } from './gaps';
 import { weightedLoss } from './loss';
 import { paint } from './occupancy';
 import { random, randomBelow, randomBetween } from './random';
 import { settle } from './settle';
 import { anyAngle, beginTrials, offer, randomBin, SHORTLIST, shortlist, Trial, turnProbe } from './trial';
-import { move } from './tuning';
+import { exchange, move } from './tuning';
 import { binCount, bins, bodies, firstLoose, movableCount, placeAt, poses, probe } from './world';
 
 const best = changetype<Trial>(memory.data(offsetof<Trial>(), 16));
@@ -105,6 +106,25 @@ export function placeNear(part: i32, bin: i32, x: f64, y: f64): f64 {
     offer(bin, orientation, gapX, gapY);
   }
   return placeBest(part, SHORTLIST);
+}
+
+/** Puts a waiting part where another lay. Returns its loss there, and leaves it waiting unless that is below `limit`. */
+export function placeInstead(part: i32, other: Pose, limit: f64): f64 {
+  beginTrials(part, false, 1, exchange.hopeless * limit);
+  const kind = probe.kind;
+  const start = randomBelow(kind.orientationCount);
+  for (let turn = 0; turn < min(move.turnsInPlace, kind.orientationCount); turn++) {
+    const index = (start + turn) % kind.orientationCount;
+    const orientation = kind.orientations[index];
+    const angle = orientation.tilt >= 180 ? other.angle + 90 * turn : orientation.angle;
+    turnProbe(index, angle);
+    offer(i32(other.bin), index, other.x, other.y);
+  }
+  const trial = shortlist[0];
+  if (trial.cost === Infinity) return Infinity;
+  if (trial.cost > 0) settle(trial, move.coarseReach, exchange.lastStep, limit);
+  if (trial.cost < limit) placeAt(part, trial);
+  return trial.cost;
 }
 
 /** Moves a placed part to the cheapest pose found, if it collides. */

@@ -1,5 +1,6 @@
-// One pass of the separation search: move every colliding part, then reweigh the pairs.
+// One pass of the separation search: move or exchange every colliding part, then reweigh the pairs.
 
+import { exchangePart } from './exchange';
 import { nearby } from './grid';
 import { findAround, pairLoss } from './loss';
 import { Cells, cells, create, memoryMark, records, releaseTo } from './memory';
@@ -91,13 +92,21 @@ export function surveyAll(): f64 {
 /** Returns the total loss after the pass. `weightGrowth` scales how fast colliding pairs grow heavier. */
 export function pass(weightGrowth: f64): f64 {
   const count = collidingCount;
+  let suspectCount = count;
   for (let at = 0; at < count; at++) {
     const slot = randomBelow(at + 1);
     suspects[at] = suspects[slot];
     suspects[slot] = colliding[at];
   }
-  for (let at = 0; at < count; at++) movePart(suspects[at]);
-  const total = survey(count, weightGrowth);
+  for (let at = 0; at < count; at++) {
+    const part = suspects[at];
+    movePart(part);
+    const mate = exchangePart(part);
+    if (mate < 0 || isColliding[mate]) continue;
+    suspects[suspectCount++] = mate;
+    markColliding(mate);
+  }
+  const total = survey(suspectCount, weightGrowth);
   decayWeights(weights.decay);
   return total;
 }

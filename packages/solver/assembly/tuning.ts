@@ -29,6 +29,13 @@ export declare namespace move {
   const fineStep: f64;
 }
 
+export declare namespace exchange {
+  const draws: i32;
+  const mostUnlike: f32;
+  const hopeless: f64;
+  const lastStep: f64;
+}
+
 export declare namespace raster {
   const cellsToAPart: f64;
   const partShade: f64;

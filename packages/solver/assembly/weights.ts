@@ -13,6 +13,8 @@ let cellMask = 0;
 /** The cells of `extra` that are not zero. */
 let raised = changetype<Cells<i32>>(0);
 let raisedCount = 0;
+/** Whose weights each body has. */
+let owners = changetype<Cells<i32>>(0);
 
 export function createWeights(): void {
   let count = 1;
@@ -21,9 +23,19 @@ export function createWeights(): void {
   extra = cells<f32>(count);
   raised = cells<i32>(count);
   raisedCount = 0;
+  owners = cells<i32>(bodyCount);
+  for (let body = 0; body < bodyCount; body++) owners[body] = body;
 }
 
-function cellOf(a: i32, b: i32): i32 {
+export function exchangeWeights(a: i32, b: i32): void {
+  const owner = owners[a];
+  owners[a] = owners[b];
+  owners[b] = owner;
+}
+
+function cellOf(one: i32, other: i32): i32 {
+  const a = owners[one];
+  const b = owners[other];
   return (min(a, b) * (bodyCount | 1) + max(a, b)) & cellMask;
 }
 

@@ -375,6 +375,14 @@ export const TUNING = {
       fineReach: 0.04,
       fineStep: 0.002,
     },
+    exchange: {
+      /** A mate is the likest of so many, if the ratios of size, thickness and radius multiply to less than this. */
+      draws: 3,
+      mostUnlike: 4,
+      /** As for a move. */
+      hopeless: 3,
+      lastStep: 0.005,
+    },
     raster: {
       /** How many cells a typical part is across, unless the raster would grow too large. */
       cellsToAPart: 12,
