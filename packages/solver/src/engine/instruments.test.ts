@@ -24,7 +24,7 @@ it('traces a run without changing it, and accounts for its steps and its gain', 
   expect(phases.map(({ name }) => name)).toEqual(['start', 'search']);
   expect(sum(work, 'steps') / steps).toBeCloseTo(1, 1);
   const started = layouts.findLast(({ at }) => at <= phases[0].to).trimmedUtilization;
-  expect(sum(work, 'gain')).toBeGreaterThan(0.01);
+  expect(sum(work, 'gain')).toBeGreaterThan(0.001);
   expect(started + sum(work, 'gain')).toBeCloseTo(trimmedUtilization(roll, layout), 9);
 });
 

@@ -189,10 +189,7 @@ describe('a proof that the layout is the best there is', () => {
       },
     ],
     ['by area, on many sheets', { parts: tiles(16_000), stock: [sheetOf(96, 96)] }],
-    [
-      'by the sizes of rectangles and their spacing',
-      { parts: tiles(40), stock: [sheetOf(110, 110)], spacing: 2 },
-    ],
+    ['by the sizes of rectangles', { parts: tiles(40), stock: [sheetOf(110, 110)] }],
     ['by the longest part', { parts: [bar, { id: 'disc', quantity: 3, outline: disc(9) }], stock: [ROLL] }],
   ])('%s stops the search', async (_, document) => {
     const { optimal, steps } = await nest(parseJob({ version: 1, ...document }), { steps: 1e8 });
@@ -202,6 +199,7 @@ describe('a proof that the layout is the best there is', () => {
 
   it.each([
     ['discs', { parts: [{ id: 'disc', quantity: 9, outline: disc(9) }], stock: [{ ...ROLL, width: 50 }] }],
+    ['squares that can pass corner to corner', { parts: tiles(2), stock: [sheetOf(64, 64)], spacing: 20 }],
     ['a bar that may tilt', { parts: [{ ...bar, tilt: 30 }], stock: [{ ...ROLL, width: 60 }] }],
     [
       'rectangles that may turn freely',

@@ -111,26 +111,27 @@ export const TUNING = {
     /** For so many copies of one part, this share of the budget goes to lattices with a searched rim, in turns. */
     leastCopies: 30,
     mostCopies: 400,
-    share: 0.7,
+    share: { least: 0.2, perCopy: 0.0065, most: 0.65 },
     turns: 4,
     /** The steps for finding lattices. Those that take up to so much more stock than the densest are used. */
-    latticeSteps: 75_000,
-    loosest: 1.035,
+    latticeSteps: 200_000,
+    loosest: 1.06,
     /** How many crops are drawn to choose one. A copy belongs to the core if it lies this many sizes inside. */
-    draws: 30,
+    draws: 200,
     depth: 0.1,
-    /** Shares of the best length: what a crop lacks of it, is given back after a failure, and may exceed it by. */
-    firstCut: 0.01,
-    release: 0.008,
-    hope: 0.025,
+    /** The share of the best length by which a new crop may exceed it. */
+    hope: 0.04,
     /** A valid crop is pressed in by the least cut and up to so much more. */
     leastCut: 0.003,
     mostCut: 0.02,
-    /** A crop is given up after so many failures, or more if it is within this share of the best length. */
-    failures: 2,
-    promising: 0.008,
-    moreFailures: 7,
-    effort: { patience: 50, mostRuns: 3, weightGrowth: 2 },
+    /** How often a new crop is made. Otherwise the shortest is pressed, each counting as longer for every failure. */
+    freshChance: 0.5,
+    discouragement: 0.001,
+    /** A gain below this share of the length counts as a failure. */
+    leastGain: 0.001,
+    /** How often the core may jump too. */
+    freeChance: 0.3,
+    effort: { patience: 30, mostRuns: 3, weightGrowth: 2.5 },
   },
 
   bestFit: {

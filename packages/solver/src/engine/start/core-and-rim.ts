@@ -32,7 +32,7 @@ const latticesOf = memoize(({ catalog: { job }, tuning }: Context) => {
 });
 
 /** The world of the best of some crops, with its end wall at `length`. */
-function cropped(context: Context, length: number): World | undefined {
+function cropped(context: Context, length: number): { world: World; core: number } | undefined {
   const { catalog, random } = context;
   const { draws, depth } = context.tuning.core;
   const { own, dense } = latticesOf(context);
@@ -45,8 +45,9 @@ function cropped(context: Context, length: number): World | undefined {
   if (best.excess === Infinity) return undefined;
   const world = new World(context, [{ stock, repeat: 1, placements: own.placements(best.sites) }]);
   world.end = length + world.bins[0].shift;
-  world.kernel.setCore(best.depths.filter((inside) => inside > depth * world.unit).length);
-  return world.parts.every((_, part) => world.kernel.confine(part)) ? world : undefined;
+  const core = best.depths.filter((inside) => inside > depth * world.unit).length;
+  world.kernel.setCore(core);
+  return world.parts.every((_, part) => world.kernel.confine(part)) ? { world, core } : undefined;
 }
 
 /** Moves in one end or the other. */
@@ -62,31 +63,62 @@ function pressIn(world: World): void {
   }
 }
 
-/** Tries one crop after another, and keeps in `best` any plan that reaches less far than it does. */
+/** A crop that has been made valid. */
+interface Candidate {
+  plan: Plan;
+  reach: number;
+  /** How many of its copies, the first, are its core. */
+  readonly core: number;
+  /** Separations that failed since it last gained. */
+  failures: number;
+}
+
+/** An island's candidates, kept from one turn to the next. */
+const candidatesOf = memoize((_context: Context): Candidate[] => []);
+
+/** The candidate of a new crop, if that comes clear within `hope` of the best length. */
+function* fresh(context: Context, reach: number): Task<Candidate | undefined> {
+  const { hope, effort } = context.tuning.core;
+  const made = cropped(context, reach);
+  if (!made) return undefined;
+  const { world, core } = made;
+  const { shift } = world.bins[0];
+  if ((yield* separate(world, reach * (1 + hope) + shift, effort)) !== 'valid') return undefined;
+  return { plan: world.plan(), reach: world.reach() - shift, core, failures: 0 };
+}
+
+/** Tries once to make a candidate shorter. */
+function* tighten(context: Context, candidate: Candidate): Task<void> {
+  const { effort, freeChance, leastGain } = context.tuning.core;
+  const world = new World(context, candidate.plan);
+  const { shift } = world.bins[0];
+  const limit = candidate.reach + shift - context.tuning.shorten.leastGain * world.unit;
+  world.end = candidate.reach + shift;
+  if (context.random.next() >= freeChance) world.kernel.setCore(candidate.core);
+  pressIn(world);
+  candidate.failures++;
+  if ((yield* separate(world, limit, effort)) !== 'valid') return;
+  const reach = world.reach() - shift;
+  if (reach < candidate.reach * (1 - leastGain)) candidate.failures = 0;
+  [candidate.plan, candidate.reach] = [world.plan(), reach];
+}
+
+/** Makes new crops and tightens the most promising, and keeps in `best` any plan that reaches less far than it does. */
 export function* coreAndRim(context: Context, best: { plan: Plan; reach: number }): Task<void> {
-  const { firstCut, hope, release, failures, promising, moreFailures, effort } = context.tuning.core;
+  const { freshChance, discouragement } = context.tuning.core;
+  const candidates = candidatesOf(context);
+  const promise = ({ reach, failures }: Candidate): number => reach * (1 + discouragement * failures);
   for (; ; yield) {
-    const world = cropped(context, best.reach * (1 - firstCut));
-    if (!world) continue;
-    const { shift } = world.bins[0];
-    let valid: { poses: Float64Array; end: number } | undefined;
-    const patience = (): number =>
-      valid && valid.end - shift < best.reach * (1 + promising) ? moreFailures : failures;
-    for (let failed = 0; failed < patience(); ) {
-      const limit = valid
-        ? valid.end - context.tuning.shorten.leastGain * world.unit
-        : best.reach * (1 + hope) + shift;
-      if ((yield* separate(world, limit, effort)) === 'valid') {
-        valid = { poses: world.poses.slice(), end: world.reach() };
-        if (valid.end - shift < best.reach) [best.plan, best.reach] = [world.plan(), valid.end - shift];
-      } else failed++;
-      if (!valid) {
-        world.end *= 1 + release;
-        continue;
-      }
-      world.end = valid.end;
-      world.restore(valid.poses);
-      pressIn(world);
-    }
+    const isNew = candidates.length === 0 || context.random.next() < freshChance;
+    const candidate = isNew
+      ? yield* fresh(context, best.reach)
+      : candidates.reduce((a, b) => (promise(b) < promise(a) ? b : a));
+    if (!candidate) continue;
+    if (isNew) candidates.push(candidate);
+    do {
+      if (candidate.reach < best.reach) [best.plan, best.reach] = [candidate.plan, candidate.reach];
+      yield* tighten(context, candidate);
+    } while (candidate.failures === 0);
+    if (candidate.reach < best.reach) [best.plan, best.reach] = [candidate.plan, candidate.reach];
   }
 }

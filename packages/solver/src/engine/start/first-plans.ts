@@ -64,7 +64,8 @@ export async function* firstPlans(
     boxiness < rectangular.from &&
     hasCore(job, tuning.core)
   ) {
-    const all = budget.portion(tuning.core.share);
+    const { least, perCopy, most } = tuning.core.share;
+    const all = budget.portion(Math.min(most, Math.max(least, perCopy * copiesWanted(job))));
     for (let turns = tuning.core.turns; turns > 0 && !all.exhausted && !islands.proved; turns--) {
       const allowance = islands.shareOf(all.allowance(1 / turns));
       yield* bestOf(

@@ -65,7 +65,7 @@ function fittedPlan(context: Context, pins: Plan, budget: Budget): Plan | undefi
   }
 }
 
-/** True if the best packing of the parts' boxes is the best layout too. */
+/** True if the job is one of packing rectangles into rectangles. */
 export const isAllBoxes = ({ fill, parts, stock }: Job): boolean =>
   !fill && parts.every((part) => !part.filler && isBox(part)) && stock.every(({ kind }) => kind !== 'shape');
 
@@ -76,9 +76,11 @@ function packedPlan(
 ): Plan | undefined {
   const { catalog, random } = context;
   const job = withExtras(catalog.job);
+  // Across a spacing, corners can pass closer than their grown boxes do.
+  const boundsHold = job.spacing === 0 && isAllBoxes(catalog.job);
   const sheets =
     method === 'boxes'
-      ? packRectangles(job, budget, random, isAllBoxes(catalog.job) ? onProof : undefined)
+      ? packRectangles(job, budget, random, boundsHold ? onProof : undefined)
       : method === 'jigsaw'
         ? packJigsaw(job, budget, random)
         : latticeLayouts(job, budget);
