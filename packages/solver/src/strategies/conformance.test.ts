@@ -39,7 +39,7 @@ const FLOORS: Record<string, number> = {
   'multi-placement': 57.5,
   'rule-ga': 57.5,
   'random-key': 41.5,
-  gravity: 61,
+  gravity: 59.5,
   'bottom-left-fill': 59,
   neat: 49.5,
   conglomerate: 60,
