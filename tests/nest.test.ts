@@ -41,6 +41,17 @@ it('ends with status 3 and the reason when a part is left out', async () => {
   expect(stdout).toContain(`1 × beam\\u001b[2J: ${layout.unplaced[0].reason}`);
 });
 
+it('stops long before its time when no layout can be better, and says so', async () => {
+  const shop = new Workshop({ 'job.json': { parts: [{ ...rectangle('tile', 50, 25), quantity: 16 }] } });
+  const { status, stdout } = await shop.run('nest job.json --sheet 100x100 --time 100000 --out a.json');
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/Search +stopped early: no layout can use less/),
+  ]);
+  const spaced = await shop.nest('job.json --sheet 120x120 --spacing 3');
+  expect(spaced.stdout).not.toContain('stopped early');
+});
+
 it.each(['SIGINT', 'SIGTERM'] as const)('writes the best layout so far on %s', async (signal) => {
   const shop = new Workshop({ 'job.json': JOB });
   const { child, outcome } = shop.start(

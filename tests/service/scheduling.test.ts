@@ -109,6 +109,18 @@ describe('a run', () => {
     expect(await shop.charges()).toMatchObject([{ amountCents: -12 }]);
   });
 
+  test('that proves its layout the best spares the others, running or waiting', async () => {
+    const shop = await newCustomer(backend);
+    const job = await shop.submit({ seconds: 60, fanOut: 3 });
+    const [first, second] = [await claim(), await claim()];
+    await save(first, 1);
+    await endRun(db, first.lease, 1, { kind: 'done', optimal: true });
+    expect(await claim()).toBeFalsy();
+    expect(await renewLease(db, second.lease, 1)).toMatchObject({ optimal: true });
+    await done(second);
+    expect(await shop.read(job)).toMatchObject({ status: 'SUCCEEDED', optimal: true, solverSeconds: 2 });
+  });
+
   test('that races a cancel ends one way, with one charge', async () => {
     const shop = await newCustomer(backend);
     for (let round = 1; round <= 5; round++) {

@@ -66,6 +66,17 @@ describe.each([1e-3, 1, 1e5])('at size %d', (size) => {
     );
   });
 
+  it('rounds the corners of an envelope that is far out', () => {
+    const square = solid([
+      [0, 0],
+      [size, 0],
+      [size, size],
+      [0, size],
+    ]);
+    const { outline } = envelope(square, { grow: 5 * size, slack: 0.002, maxVertices: 200 });
+    expect(signedArea(outline) / ((1 + 20 + 25 * Math.PI) * size ** 2)).toBeCloseTo(1.005, 2);
+  });
+
   it('cuts a region into convex pieces that tile it', () => {
     fc.assert(
       fc.property(fc.oneof(stars(size), combs), (region) => {

@@ -30,10 +30,6 @@ export class Leader {
     this.best = undefined;
   }
 
-  beats(plan: Plan): boolean {
-    return this.best !== undefined && compareLayouts(this.job, this.best, this.layoutOf(plan)) < 0;
-  }
-
   /** Negative if `a` is the better. */
   compare(a: Plan, b: Plan): number {
     return compareLayouts(this.job, this.layoutOf(a), this.layoutOf(b));

@@ -14,22 +14,30 @@ function heatsIn(islands: Islands, budget: Budget): number {
   return heats * islands.count > 1 ? heats : 0;
 }
 
+/** Where each island begins a heat: the first from this plan, and the others from greedy ones unless it is a lattice. */
+async function startsFrom(islands: Islands, first: Plan, budget: Budget): Promise<Plan[]> {
+  const calls = Array.from({ length: islands.bestMethod === 'lattice' ? 0 : islands.count - 1 }, (_, other) =>
+    islands.start(other + 1, 'greedy', budget.allowance()),
+  );
+  const others = (await Promise.all(calls)).map((report) => islands.charge(report, budget));
+  return Array.from({ length: islands.count }, (_, island) => others[island - 1] ?? first);
+}
+
 export async function* searchInHeats(islands: Islands, budget: Budget): AsyncGenerator<Plan> {
   const heats = heatsIn(islands, budget);
-  if (heats === 0) return yield* rounds(islands, budget, { whole: budget });
+  if (heats === 0) return void (yield* rounds(islands, budget, { whole: budget }));
   const { share, lastProgress, finalFrom, mates } = islands.tuning.heats;
   const all = budget.portion(share);
   const first = islands.best;
   let winners: Plan[] = [];
   for (let heat = 0; heat < heats && !all.exhausted && !islands.proved; heat++) {
     const turn = all.portion(1 / (heats - heat));
-    await islands.setOut(first, turn);
-    yield* rounds(islands, turn, {
+    const ends = yield* rounds(islands, turn, {
       whole: budget,
-      apart: true,
+      starts: await startsFrom(islands, first, turn),
       progress: () => lastProgress * turn.progress,
     });
-    winners = islands.ranked([...winners, ...islands.plans]).slice(0, mates + 1);
+    winners = [...winners, ...ends].sort((a, b) => islands.compare(a, b)).slice(0, mates + 1);
   }
   const final = budget.portion(1);
   const progress = (): number => finalFrom + (1 - finalFrom) * final.progress;

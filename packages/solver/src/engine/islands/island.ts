@@ -42,6 +42,19 @@ export interface Report {
   readonly work?: ReadonlyMap<string, Tally>;
 }
 
+/** One round of an island's search. */
+export interface Round {
+  /** A plan to take over. */
+  readonly plan?: Plan;
+  /** What the moves remember of earlier rounds is forgotten. */
+  readonly anew: boolean;
+  /** From 0 to 1. The moves get smaller as it grows. */
+  readonly progress: number;
+  readonly fine: boolean;
+  readonly mates?: readonly Plan[];
+  readonly allowance: Allowance;
+}
+
 export class Island {
   private readonly island: number;
   private readonly coarse: Context;
@@ -94,15 +107,7 @@ export class Island {
     };
   }
 
-  /** Searches for one round. `progress` is the share of the whole budget that is used up. */
-  search(input: {
-    plan?: Plan;
-    progress: number;
-    fine?: boolean;
-    mates?: readonly Plan[];
-    anew?: boolean;
-    allowance: Allowance;
-  }): Report {
+  search(input: Round): Report {
     const context = input.fine ? this.fine : this.coarse;
     const plan = input.plan ?? this.state?.plan ?? [];
     if (input.anew) this.state = undefined;

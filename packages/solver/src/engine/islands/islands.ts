@@ -1,9 +1,7 @@
-// The islands that work on one job, one to a thread, as the main thread sees them. Waiting for all of them at the end
-// of each round is what makes a run with a step budget repeat.
+// The islands that work on one job, one to a thread, as the main thread sees them, and the best plan that they have made.
 import { type Job, type Sheet, usedLength } from '@offcut/model';
 import { meetsAreaBound } from '../../problem/bounds.ts';
-import { sum } from '../../problem/counts.ts';
-import { copiesOn, looseParts, type Plan, type PlannedSheet, type Wanted } from '../../problem/plan.ts';
+import type { Plan, PlannedSheet, Wanted } from '../../problem/plan.ts';
 import { Catalog } from '../../problem/shapes/catalog.ts';
 import type { Allowance, Budget } from '../../run/budget.ts';
 import { Leader } from '../../run/leader.ts';
@@ -16,7 +14,7 @@ import type { Squeezed } from '../search/squeeze.ts';
 import type { StartMethod } from '../start/starts.ts';
 import { pinnedPlan } from '../start/warm-start.ts';
 import type { Tuning } from '../tuning.ts';
-import { Island, type IslandInput, type Report } from './island.ts';
+import { Island, type IslandInput, type Report, type Round } from './island.ts';
 
 export function startThreads(threads: number): Pool<IslandInput, Island> {
   // The build bundles worker.ts, which then starts several times sooner. The path is the same from src and dist.
@@ -34,17 +32,6 @@ interface Shared {
 /** Yields a first plan of the islands' job as soon as there is one, and better ones until the budget ends. */
 export type NestWhole = (islands: Islands, budget: Budget) => AsyncIterable<Plan>;
 
-/** How the rounds of a search are run. */
-export interface Pacing {
-  /** The budget of the whole search. Near its end, the shapes get finer. */
-  readonly whole: Budget;
-  /** What sets the size of the moves, if not the progress of the whole. */
-  progress?(): number;
-  /** No island takes over another's plan. */
-  readonly apart?: boolean;
-  readonly mates?: readonly Plan[];
-}
-
 export class Islands {
   /** The search goes on from a plan that was given, so it makes no new starts. */
   isContinued = false;
@@ -59,10 +46,6 @@ export class Islands {
   /** Each is opened on first use, since copying a job to a thread takes a while. */
   private readonly remotes: (Remote<Island> | undefined)[] = [];
   private readonly leader: Leader;
-  /** The plan that each island is working on. */
-  private readonly own: (Plan | undefined)[] = [];
-  /** The plan that each island is to start anew from. */
-  private fresh: (Plan | undefined)[] = [];
   /** The method that made the best first plan. */
   bestMethod: StartMethod = 'greedy';
 
@@ -136,59 +119,16 @@ export class Islands {
     this.isContinued = true;
     this.leader.reset();
     this.leader.offer(plan);
-    this.own.length = 0;
   }
 
-  roundSeconds(budget: Budget): number {
-    const { seconds, least, secondsPerCopy } = this.tuning.rounds;
-    return Math.max(Math.min(seconds, budget.secondsLeft / least), secondsPerCopy * copiesOn(this.best));
+  /** Negative if `a` is the better plan. */
+  compare(a: Plan, b: Plan): number {
+    return this.leader.compare(a, b);
   }
 
-  /** The plans that the islands are working on. */
-  get plans(): Plan[] {
-    return this.own.filter((plan) => plan !== undefined);
-  }
-
-  /** The best first. */
-  ranked(plans: readonly Plan[]): Plan[] {
-    return plans.toSorted((a, b) => this.leader.compare(a, b));
-  }
-
-  /** Has each island start anew: the first from this plan, and the others from greedy ones unless it is a lattice. */
-  async setOut(first: Plan, budget: Budget): Promise<void> {
-    const starts = Array.from({ length: this.count }, async (_, island) =>
-      island === 0 || this.bestMethod === 'lattice'
-        ? undefined
-        : await this.start(island, 'greedy', budget.allowance()),
-    );
-    this.fresh = (await Promise.all(starts)).map(
-      (report) => (report && this.charge(report, budget)) ?? first,
-    );
-  }
-
-  /** Sets every island searching. Unless they are kept apart, one that has fallen behind takes over the best plan. */
-  startRound(budget: Budget, seconds: number, { whole, apart, mates, ...pacing }: Pacing): Promise<Report[]> {
-    const progress = pacing.progress?.() ?? whole.progress;
-    const fine = whole.progress >= this.tuning.shapes.fineFrom && this.mayRefine(whole);
-    const allowance = this.shareOf(budget.allowance(Math.min(1, seconds / budget.secondsLeft)));
-    const fresh = this.fresh.splice(0);
-    const calls = Array.from({ length: this.count }, (_, island) => {
-      const [own, anew] = [this.own[island], apart === true && fresh[island] !== undefined];
-      const plan = anew ? fresh[island] : !own || (!apart && this.leader.beats(own)) ? this.best : undefined;
-      this.own[island] = plan ?? own;
-      return this.remote(island).call('search', { plan, progress, fine, mates, anew, allowance });
-    });
-    return Promise.all(calls);
-  }
-
-  /** True if there is a new best plan. */
-  endRound(reports: readonly Report[], budget: Budget): boolean {
-    let improved = false;
-    for (const report of reports) {
-      this.own[report.island] = report.plan ?? this.own[report.island];
-      improved = this.consider(report, budget) || improved;
-    }
-    return improved;
+  /** Has one island search for a round. Give the report to `consider`. */
+  search(island: number, round: Round): Promise<Report> {
+    return this.remote(island).call('search', round);
   }
 
   /** The sheet with as many of the wanted copies as one island can add. */
@@ -236,18 +176,6 @@ export class Islands {
     for (const remote of this.remotes) remote?.close();
   }
 
-  /** True if preparing the fine shapes would leave most of their time for searching with them. */
-  private mayRefine(whole: Budget): boolean {
-    const { fineFrom, secondsToRefine } = this.tuning.shapes;
-    const kinds = new Set(this.best.flatMap(looseParts).slice(-this.tuning.focus.mostParts));
-    const seconds = sum(
-      [...kinds].map(
-        (id) => secondsToRefine.part + secondsToRefine.vertex * this.catalog.part(id).outline.length,
-      ),
-    );
-    return kinds.size <= this.tuning.shapes.fewParts || seconds < ((1 - fineFrom) * whole.seconds) / 2;
-  }
-
   private inputFor(island: number, job: Job): IslandInput {
     return { job, island, seed: this.random.seed(), tuning: this.tuning, traced: this.trace !== undefined };
   }
@@ -258,7 +186,8 @@ export class Islands {
     return this.remotes[thread];
   }
 
-  private charge({ island, plan, steps, work }: Report, budget: Budget): Plan | undefined {
+  /** Counts a report's work, and gives its plan. */
+  charge({ island, plan, steps, work }: Report, budget: Budget): Plan | undefined {
     budget.spend(steps);
     for (const [name, tally] of work ?? []) this.trace?.({ kind: 'work', name, island, ...tally });
     return plan;

@@ -50,6 +50,32 @@ it('opens a sheet with nothing on it', () => {
   expect(worldOf({ parts, stock: [sheetOf(10, 10)] }, []).kernel.surveyAll()).toBe(0);
 });
 
+it.each([1, 2, 3])(
+  "exchanges two parts that lie in each other's places, with no weight to drive them, seed %d",
+  (seed) => {
+    const bar = (id: string, length: number) => ({
+      id,
+      quantity: 1,
+      outline: plate(length, 10),
+      rotations: [0],
+    });
+    const document = {
+      parts: [bar('long', 22), bar('short', 20), bar('wall', 30)],
+      stock: [sheetOf(72, 10)],
+    };
+    const at = (part: string, x: number) => ({ part, x, y: 0, ...upright });
+    const world = worldOf(
+      document,
+      [at('long', 0), at('short', 51), { ...at('wall', 20), pinned: true }],
+      seed,
+    );
+    let loss = world.kernel.surveyAll();
+    expect(loss).toBeGreaterThan(0);
+    for (let pass = 0; pass < 4 && loss > 0; pass++) loss = world.kernel.pass(0);
+    expect(world.plan()[0].placements.find(({ part }) => part === 'long').x).toBeCloseTo(50, 0);
+  },
+);
+
 it('lets a tilt of 180 degrees turn through the half turn', () => {
   const parts = [{ id: 'tile', quantity: 1, outline: plate(2, 1), rotations: [0], tilt: 180 }];
   const world = worldOf({ parts, stock: [sheetOf(10, 10)] }, [{ part: 'tile', x: 0, y: 0, ...upright }]);

@@ -81,13 +81,11 @@ export class AlongRoll implements Spread {
         const inside = sheet.placements.filter(({ pinned }) => !pinned);
         row = row.slice(0, first).concat(
           inside.map((placement) => lying(job, moved(placement, minX - job.margin))),
-          row
-            .slice(end)
-            .map((part) => ({
-              placement: moved(part.placement, -saved),
-              minX: part.minX - saved,
-              maxX: part.maxX - saved,
-            })),
+          row.slice(end).map((part) => ({
+            placement: moved(part.placement, -saved),
+            minX: part.minX - saved,
+            maxX: part.maxX - saved,
+          })),
         );
       }
     }

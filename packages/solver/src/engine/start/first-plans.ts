@@ -2,7 +2,7 @@ import type { Sheet } from '@offcut/model';
 import { rectangularity } from '../../packers/boxes/index.ts';
 import { jigsawFrame } from '../../packers/jigsaw/jigsaw.ts';
 import { copiesWanted, type Plan } from '../../problem/plan.ts';
-import type { Budget } from '../../run/budget.ts';
+import type { Allowance, Budget } from '../../run/budget.ts';
 import type { Report } from '../islands/island.ts';
 import type { Islands } from '../islands/islands.ts';
 import { hasCore } from './core-and-rim.ts';
@@ -16,6 +16,38 @@ async function* bestOf(
   // Handled here, so that a thread's failure is thrown once below and not reported as unhandled too.
   void Promise.allSettled(calls);
   for (const call of calls) if (!islands.proved && islands.consider(await call, budget)) yield islands.best;
+}
+
+/** Gives every island the same work, for a share of the budget. */
+async function* onEvery(
+  islands: Islands,
+  budget: Budget,
+  share: number,
+  call: (island: number, allowance: Allowance) => Promise<Report>,
+): AsyncGenerator<Plan> {
+  if (budget.exhausted || islands.proved) return;
+  const allowance = islands.shareOf(budget.allowance(share));
+  yield* bestOf(
+    islands,
+    Array.from({ length: islands.count }, (_, island) => call(island, allowance)),
+    budget,
+  );
+}
+
+async function* longerBoxRuns(islands: Islands, budget: Budget): AsyncGenerator<Plan> {
+  const { job, tuning } = islands;
+  const isPanels = job.stock[0].kind === 'sheet' && isAllBoxes(job);
+  for (const share of isPanels ? tuning.start.panelShares : tuning.start.rectangular.shares)
+    yield* onEvery(islands, budget, share, (island, allowance) => islands.start(island, 'boxes', allowance));
+}
+
+async function* searchedRims(islands: Islands, budget: Budget): AsyncGenerator<Plan> {
+  const { share, turns } = islands.tuning.core;
+  const all = budget.portion(
+    Math.min(share.most, Math.max(share.least, share.perCopy * copiesWanted(islands.job))),
+  );
+  for (let left = turns; left > 0; left--)
+    yield* onEvery(islands, all, 1 / left, (island, allowance) => islands.coreAndRim(island, allowance));
 }
 
 /**
@@ -56,33 +88,7 @@ export async function* firstPlans(
   if (!budget.exhausted && (islands.count > 1 || isFew))
     calls.push(islands.start(0, isFew ? 'greedy' : 'best-fit', fitting));
   yield* bestOf(islands, calls, budget);
-  const everyIsland = (call: (island: number) => Promise<Report>): Promise<Report>[] =>
-    Array.from({ length: islands.count }, (_, island) => call(island));
-  if (
-    needed &&
-    islands.bestMethod === 'lattice' &&
-    boxiness < rectangular.from &&
-    hasCore(job, tuning.core)
-  ) {
-    const { least, perCopy, most } = tuning.core.share;
-    const all = budget.portion(Math.min(most, Math.max(least, perCopy * copiesWanted(job))));
-    for (let turns = tuning.core.turns; turns > 0 && !all.exhausted && !islands.proved; turns--) {
-      const allowance = islands.shareOf(all.allowance(1 / turns));
-      yield* bestOf(
-        islands,
-        everyIsland((island) => islands.coreAndRim(island, allowance)),
-        all,
-      );
-    }
-  }
-  const isPanels = job.stock[0].kind === 'sheet' && isAllBoxes(job);
-  for (const share of boxiness < rectangular.from ? [] : isPanels ? tuning.start.panelShares : rectangular.shares) {
-    if (budget.exhausted || islands.proved) return;
-    const allowance = islands.shareOf(budget.allowance(share));
-    yield* bestOf(
-      islands,
-      everyIsland((island) => islands.start(island, 'boxes', allowance)),
-      budget,
-    );
-  }
+  if (boxiness >= rectangular.from) yield* longerBoxRuns(islands, budget);
+  else if (needed && islands.bestMethod === 'lattice' && hasCore(job, tuning.core))
+    yield* searchedRims(islands, budget);
 }

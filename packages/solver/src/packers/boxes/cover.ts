@@ -38,8 +38,14 @@ export class Cover {
     this.rows = new Map(this.kinds.map((kind, row) => [kind, row]));
     this.areaPrice = Math.min(...bins.map(({ cost, length, width }) => cost / (length * width)));
     const penalty = 2 * Math.max(...bins.map(({ cost }) => cost));
-    this.relaxation = new Relaxation(this.kinds.map((kind) => wanted[kind]), penalty, budget, random);
-    for (const { bin, spots } of loads) if (bins.includes(bin)) this.add({ bin, spots: atMost(wanted, spots) });
+    this.relaxation = new Relaxation(
+      this.kinds.map((kind) => wanted[kind]),
+      penalty,
+      budget,
+      random,
+    );
+    for (const { bin, spots } of loads)
+      if (bins.includes(bin)) this.add({ bin, spots: atMost(wanted, spots) });
     this.relaxation.solve();
   }
 
@@ -48,7 +54,8 @@ export class Cover {
     const { search, relaxation } = this;
     const { values, problem, random } = search;
     for (const [row, kind] of this.kinds.entries()) {
-      const price = Math.max(0, relaxation.prices[row]) + LEAST_VALUE * this.areaPrice * problem.kinds[kind].area;
+      const price =
+        Math.max(0, relaxation.prices[row]) + LEAST_VALUE * this.areaPrice * problem.kinds[kind].area;
       values[kind] = SMOOTHING * values[kind] + (1 - SMOOTHING) * price;
     }
     const pool = new Pool(this.wanted);

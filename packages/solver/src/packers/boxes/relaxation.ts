@@ -79,7 +79,9 @@ export class Relaxation<C extends Column> {
         const excess = this.excess(column);
         if (excess < bestExcess) [best, bestExcess] = [column, excess];
       }
-      this.budget.spend(Math.ceil(((best ? shortlist : this.columns).length * WORK_PER_COLUMN) / WORK_PER_STEP));
+      this.budget.spend(
+        Math.ceil(((best ? shortlist : this.columns).length * WORK_PER_COLUMN) / WORK_PER_STEP),
+      );
       if (!best) shortlist = this.columns.filter((column) => this.excess(column) < least);
       if (best ? !this.pivot(best, 1, bestExcess) : shortlist.length === 0) return;
     }

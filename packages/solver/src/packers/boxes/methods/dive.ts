@@ -28,7 +28,10 @@ const MOST_KEPT = 6000;
 /** The loosest sheets, give or take, and the others. */
 function divide({ best, random }: Incumbent): { chosen: Load[]; kept: Load[] } {
   const loosest = best.loads
-    .map((load) => ({ load, key: areaOf(load.spots) / (load.bin.length * load.bin.width) + 0.1 * random.next() }))
+    .map((load) => ({
+      load,
+      key: areaOf(load.spots) / (load.bin.length * load.bin.width) + 0.1 * random.next(),
+    }))
     .sort((a, b) => a.key - b.key)
     .map(({ load }) => load);
   const kinds = new Set<number>();
@@ -43,7 +46,12 @@ function divide({ best, random }: Incumbent): { chosen: Load[]; kept: Load[] } {
 const costOf = (loads: readonly Load[]): number => loads.reduce((sum, { bin }) => sum + bin.cost, 0);
 
 /** Improves a cover for as long as that may bring it within `goal`. False if it stays well beyond. */
-function* converge(cover: Cover, goal: number, sheet: number, { patience, ample }: Effort): Generator<void, boolean> {
+function* converge(
+  cover: Cover,
+  goal: number,
+  sheet: number,
+  { patience, ample }: Effort,
+): Generator<void, boolean> {
   const costs = [cover.relaxation.cost];
   for (; ; yield) {
     cover.improve();
