@@ -117,15 +117,17 @@ export const TUNING = {
     latticeSteps: 200_000,
     loosest: 1.06,
     /** How many crops are drawn to choose one. A copy belongs to the core if it lies this many sizes inside. */
-    draws: 200,
+    draws: 12,
     depth: 0.1,
     /** The share of the best length by which a new crop may exceed it. */
     hope: 0.04,
     /** A valid crop is pressed in by the least cut and up to so much more. */
     leastCut: 0.003,
     mostCut: 0.02,
+    /** How often a new crop is of a lattice that has done well. */
+    provenChance: 0.6,
     /** How often a new crop is made. Otherwise the shortest is pressed, each counting as longer for every failure. */
-    freshChance: 0.5,
+    freshChance: 0.75,
     discouragement: 0.001,
     /** A gain below this share of the length counts as a failure. */
     leastGain: 0.001,

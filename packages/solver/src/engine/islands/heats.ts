@@ -2,6 +2,7 @@
 // own from different starts, the heats, and only in the final do all go on from the best, and cross it with the others.
 import { copiesOn, type Plan } from '../../problem/plan.ts';
 import type { Budget } from '../../run/budget.ts';
+import type { StartMethod } from '../start/starts.ts';
 import type { Islands } from './islands.ts';
 import { rounds } from './rounds.ts';
 
@@ -14,13 +15,17 @@ function heatsIn(islands: Islands, budget: Budget): number {
   return heats * islands.count > 1 ? heats : 0;
 }
 
-/** Where each island begins a heat: the first from this plan, and the others from greedy ones unless it is a lattice. */
-async function startsFrom(islands: Islands, first: Plan, budget: Budget): Promise<Plan[]> {
-  const calls = Array.from({ length: islands.bestMethod === 'lattice' ? 0 : islands.count - 1 }, (_, other) =>
-    islands.start(other + 1, 'greedy', budget.allowance()),
+/** Where each island begins a heat: from a crop if a lattice leads, and otherwise all but one from a greedy plan. */
+async function startsFrom(
+  islands: Islands,
+  first: Plan,
+  method: StartMethod,
+  budget: Budget,
+): Promise<Plan[]> {
+  const calls = Array.from({ length: islands.count }, async (_, island) =>
+    island === 0 && method === 'greedy' ? undefined : islands.start(island, method, budget.allowance()),
   );
-  const others = (await Promise.all(calls)).map((report) => islands.charge(report, budget));
-  return Array.from({ length: islands.count }, (_, island) => others[island - 1] ?? first);
+  return (await Promise.all(calls)).map((report) => (report && islands.charge(report, budget)) ?? first);
 }
 
 export async function* searchInHeats(islands: Islands, budget: Budget): AsyncGenerator<Plan> {
@@ -28,13 +33,13 @@ export async function* searchInHeats(islands: Islands, budget: Budget): AsyncGen
   if (heats === 0) return void (yield* rounds(islands, budget, { whole: budget }));
   const { share, lastProgress, finalFrom, mates } = islands.tuning.heats;
   const all = budget.portion(share);
-  const first = islands.best;
+  const { best: first, bestMethod } = islands;
   let winners: Plan[] = [];
   for (let heat = 0; heat < heats && !all.exhausted && !islands.proved; heat++) {
     const turn = all.portion(1 / (heats - heat));
     const ends = yield* rounds(islands, turn, {
       whole: budget,
-      starts: await startsFrom(islands, first, turn),
+      starts: await startsFrom(islands, first, bestMethod === 'lattice' ? 'crop' : 'greedy', turn),
       progress: () => lastProgress * turn.progress,
     });
     winners = [...winners, ...ends].sort((a, b) => islands.compare(a, b)).slice(0, mates + 1);

@@ -2,7 +2,7 @@
 // the marker and only its rim is searched: the core may shift, but none of it jumps. After Cottaar (Santa 2025).
 import { type Job, memoize } from '@offcut/model';
 import { type Crop, crop } from '../../packers/lattice/crop.ts';
-import { areaPerCopy } from '../../packers/lattice/lattice.ts';
+import { areaPerCopy, type Lattice } from '../../packers/lattice/lattice.ts';
 import { PartLattices } from '../../packers/lattice/part-lattices.ts';
 import type { Plan } from '../../problem/plan.ts';
 import { isEndless } from '../../problem/supply.ts';
@@ -32,15 +32,19 @@ const latticesOf = memoize(({ catalog: { job }, tuning }: Context) => {
 });
 
 /** The world of the best of some crops, with its end wall at `length`. */
-function cropped(context: Context, length: number): { world: World; core: number } | undefined {
+function cropped(
+  context: Context,
+  lattice: Lattice,
+  length: number,
+): { world: World; core: number } | undefined {
   const { catalog, random } = context;
   const { draws, depth } = context.tuning.core;
-  const { own, dense } = latticesOf(context);
+  const { own } = latticesOf(context);
   const stock = catalog.job.stock[0].id;
   const box = { ...catalog.room(stock), maxX: length };
-  const best = Array.from({ length: draws }, () =>
-    crop(random.pickEarly(dense) ?? dense[0], box, own.part.quantity, random),
-  ).reduce((a: Crop, b) => (b.excess < a.excess ? b : a));
+  const best = Array.from({ length: draws }, () => crop(lattice, box, own.part.quantity, random)).reduce(
+    (a: Crop, b) => (b.excess < a.excess ? b : a),
+  );
   context.spend(draws * own.part.quantity);
   if (best.excess === Infinity) return undefined;
   const world = new World(context, [{ stock, repeat: 1, placements: own.placements(best.sites) }]);
@@ -67,6 +71,7 @@ function pressIn(world: World): void {
 interface Candidate {
   plan: Plan;
   reach: number;
+  readonly lattice: Lattice;
   /** How many of its copies, the first, are its core. */
   readonly core: number;
   /** Separations that failed since it last gained. */
@@ -76,15 +81,26 @@ interface Candidate {
 /** An island's candidates, kept from one turn to the next. */
 const candidatesOf = memoize((_context: Context): Candidate[] => []);
 
+const shortestFirst = (context: Context): Candidate[] =>
+  candidatesOf(context).sort((a, b) => a.reach - b.reach);
+
+/** Gives up the island's shortest crop, if it has any, as a start for a search. */
+export const takeCrop = (context: Context): Plan | undefined => shortestFirst(context).shift()?.plan;
+
 /** The candidate of a new crop, if that comes clear within `hope` of the best length. */
 function* fresh(context: Context, reach: number): Task<Candidate | undefined> {
-  const { hope, effort } = context.tuning.core;
-  const made = cropped(context, reach);
+  const { random, tuning } = context;
+  const { hope, effort, provenChance } = tuning.core;
+  // How far a crop sticks out says little of how well its lattice will do, so the results so far choose.
+  const proven = random.next() < provenChance ? random.pickEarly(shortestFirst(context)) : undefined;
+  const { dense } = latticesOf(context);
+  const lattice = proven?.lattice ?? random.pickEarly(dense) ?? dense[0];
+  const made = cropped(context, lattice, reach);
   if (!made) return undefined;
   const { world, core } = made;
   const { shift } = world.bins[0];
   if ((yield* separate(world, reach * (1 + hope) + shift, effort)) !== 'valid') return undefined;
-  return { plan: world.plan(), reach: world.reach() - shift, core, failures: 0 };
+  return { plan: world.plan(), reach: world.reach() - shift, lattice, core, failures: 0 };
 }
 
 /** Tries once to make a candidate shorter. */

@@ -10,11 +10,12 @@ import { expandRepeats, type Plan, spareSheets } from '../../problem/plan.ts';
 import type { Budget } from '../../run/budget.ts';
 import { isRequired, setsToCover, shortfall } from '../demand.ts';
 import type { Context } from '../kernel/world.ts';
+import { takeCrop } from './core-and-rim.ts';
 import { fitWith, fitWithin, TooLate } from './fit-sheets.ts';
 import { complete } from './greedy.ts';
 import { warmPlan } from './warm-start.ts';
 
-export type StartMethod = 'quick' | 'best-fit' | 'greedy' | 'lattice' | 'boxes' | 'jigsaw';
+export type StartMethod = 'quick' | 'best-fit' | 'greedy' | 'lattice' | 'boxes' | 'jigsaw' | 'crop';
 
 interface StartInput {
   readonly pins: Plan;
@@ -97,6 +98,7 @@ function packedPlan(
 export function startWith(context: Context, method: StartMethod, input: StartInput): Plan | undefined {
   const { pins, earlier = [], budget } = input;
   if (method === 'quick') return quickPlan(context, pins, earlier);
+  if (method === 'crop') return takeCrop(context);
   if (method === 'best-fit') return fittedPlan(context, pins, budget);
   return method === 'greedy' ? complete(context, pins) : packedPlan(context, method, input);
 }
