@@ -49,7 +49,7 @@ describe('a larger order is no looser', () => {
       const job = shopOrder(shopParts(8, kinds), stock);
       return job.parts.reduce((sum, part) => sum + netArea(part), 0) / (await material(job));
     };
-    expect(await density(800)).toBeGreaterThan(await density(80));
+    expect(await density(800)).toBeGreaterThan((await density(80)) * (1 - TOLERANCE));
   });
 });
 

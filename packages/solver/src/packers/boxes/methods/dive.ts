@@ -10,19 +10,21 @@ import type { Bin } from '../problem.ts';
 const LEAST_SHEETS = 4;
 const MOST_KINDS = 140;
 const MOST_ON_A_SHEET = 16;
-/**
- * The effort for the first cover, and for those after sheets are fixed. Progress is judged over `patience` rounds, and
- * is not sought once the cover is an `ample` share of a sheet within its goal.
- */
-const EFFORT = { first: { patience: 10, ample: 0.3 }, later: { patience: 3, ample: 0.2 } };
-type Effort = typeof EFFORT.first;
+/** A cover's progress is judged over so many rounds: the first cover's, and those after sheets are fixed. */
+const PATIENCE = { first: 10, later: 3 };
 /** Shares of a sheet. With less gain than this in those rounds, a cover that is within its goal is settled. */
 const SETTLED = 0.03;
 /** A goal may be missed by this much, since later rounds often make that up. */
 const HOPE = 0.08;
-/** The method's share of a turn. It shrinks each time that even fractions of sheets save nothing. */
+/** A first cover that misses by this much is not worth another try soon. */
+const FAR = 0.25;
+/** The method's share of a turn. It shrinks with each failure, and fast if even fractions of sheets save nothing. */
 const FIRST_SHARE = 16;
-const SETBACK = 0.1;
+const LEAST_SHARE = 0.1;
+const SETBACK = { failed: 0.85, hopeless: 0.1 };
+/** Shorter turns than this are left to the quicker methods. */
+const LEAST_TURN = 8000;
+/** How many sheets are remembered for the next try. */
 const MOST_KEPT = 6000;
 
 /** The loosest sheets, give or take, and the others. */
@@ -46,19 +48,13 @@ function divide({ best, random }: Incumbent): { chosen: Load[]; kept: Load[] } {
 const costOf = (loads: readonly Load[]): number => loads.reduce((sum, { bin }) => sum + bin.cost, 0);
 
 /** Improves a cover for as long as that may bring it within `goal`. False if it stays well beyond. */
-function* converge(
-  cover: Cover,
-  goal: number,
-  sheet: number,
-  { patience, ample }: Effort,
-): Generator<void, boolean> {
+function* converge(cover: Cover, goal: number, sheet: number, patience: number): Generator<void, boolean> {
   const costs = [cover.relaxation.cost];
   for (; ; yield) {
     cover.improve();
     const { cost } = cover.relaxation;
     const gain = (costs.at(-patience) ?? Infinity) - cost;
-    const gap = (cost - goal) / sheet;
-    if (gap < 1e-3 ? gain < SETTLED * sheet || gap < -ample : 3 * gain < cost - goal) break;
+    if (cost < goal + 1e-3 * sheet ? gain < SETTLED * sheet : 3 * gain < cost - goal) break;
     costs.push(cost);
   }
   return cover.relaxation.cost < goal + HOPE * sheet;
@@ -85,13 +81,19 @@ function* diveOnce(incumbent: Incumbent, known: Load[]): Generator<void, Plan | 
     const bins = problem.bins.filter((bin) => spare(bin) > 0);
     if (bins.length === 0) return undefined;
     const cover = new Cover(search, bins, [...wanted], loads);
-    const hopeful = yield* converge(cover, goal - costOf(kept), sheet, isFirst ? EFFORT.first : EFFORT.later);
+    const hopeful = yield* converge(
+      cover,
+      goal - costOf(kept),
+      sheet,
+      isFirst ? PATIENCE.first : PATIENCE.later,
+    );
     loads = cover.relaxation.columns;
     if (isFirst) known.splice(0, known.length, ...loads.slice(-MOST_KEPT));
     const surest = cover.relaxation.used
       .map(({ column, amount }) => ({ column, amount, key: amount + 0.1 * random.next() }))
       .sort((a, b) => b.key - a.key);
-    if (!hopeful || surest.length === 0) return isFirst ? 'hopeless' : undefined;
+    if (!hopeful || surest.length === 0)
+      return isFirst && costOf(kept) + cover.relaxation.cost > goal + FAR * sheet ? 'hopeless' : undefined;
     for (const [at, { column, amount }] of surest.entries()) {
       const times = Math.max(at === 0 ? 1 : 0, Math.floor(amount + 1e-4));
       for (let left = Math.min(times, spare(column.bin)); left > 0; left--) {
@@ -114,7 +116,7 @@ export function dive(incumbent: Incumbent): Method {
   let credit = 0;
   return (steps) => {
     const { problem, budget, best } = incumbent;
-    if (problem.markerEnds !== undefined || !best.complete) return;
+    if (steps < LEAST_TURN || problem.markerEnds !== undefined || !best.complete) return;
     const start = budget.stepsSpent;
     credit += steps * share;
     incumbent.repeat(credit, () => {
@@ -122,10 +124,11 @@ export function dive(incumbent: Incumbent): Method {
       const { done, value } = running.next();
       if (!done) return true;
       running = undefined;
-      if (value === 'hopeless') share = Math.max(SETBACK, share * SETBACK);
-      else if (value) incumbent.consider(value);
-      else share = Math.max(2, 0.7 * share);
-      return value !== 'hopeless';
+      const before = incumbent.best;
+      if (value && value !== 'hopeless') incumbent.consider(value);
+      if (incumbent.best !== before) return true;
+      share = Math.max(LEAST_SHARE, share * (value === 'hopeless' ? SETBACK.hopeless : SETBACK.failed));
+      return value === undefined;
     });
     credit = Math.min(0, credit - (budget.stepsSpent - start));
   };
