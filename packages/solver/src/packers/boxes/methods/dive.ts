@@ -18,6 +18,11 @@ const SETTLED = 0.03;
 const HOPE = 0.08;
 /** A first cover that misses by this much is not worth another try soon. */
 const FAR = 0.25;
+/** An amount within this of a whole number is whole. */
+const WHOLE = 1e-4;
+/** How much chance counts in choosing the sheet to fix, and how often a dive goes part of the way back. */
+const NOISE = { first: 0.1, again: 0.4 };
+const MOST_RETREATS = 8;
 /** The method's share of a turn. It shrinks with each failure, and fast if even fractions of sheets save nothing. */
 const FIRST_SHARE = 16;
 const LEAST_SHARE = 0.1;
@@ -47,8 +52,8 @@ function divide({ best, random }: Incumbent): { chosen: Load[]; kept: Load[] } {
 
 const costOf = (loads: readonly Load[]): number => loads.reduce((sum, { bin }) => sum + bin.cost, 0);
 
-/** Improves a cover for as long as that may bring it within `goal`. False if it stays well beyond. */
-function* converge(cover: Cover, goal: number, sheet: number, patience: number): Generator<void, boolean> {
+/** Improves a cover for as long as that may bring it within `goal`. Returns by how many sheets it misses. */
+function* converge(cover: Cover, goal: number, sheet: number, patience: number): Generator<void, number> {
   const costs = [cover.relaxation.cost];
   for (; ; yield) {
     cover.improve();
@@ -57,17 +62,45 @@ function* converge(cover: Cover, goal: number, sheet: number, patience: number):
     if (cost < goal + 1e-3 * sheet ? gain < SETTLED * sheet : 3 * gain < cost - goal) break;
     costs.push(cost);
   }
-  return cover.relaxation.cost < goal + HOPE * sheet;
+  return (cover.relaxation.cost - goal) / sheet;
+}
+
+/** A dive after some of its sheets are fixed. */
+interface Level {
+  readonly fixed: readonly Load[];
+  /** By kind. */
+  readonly wanted: readonly number[];
+  /** Known ways to fill a sheet. */
+  loads: readonly Load[];
+}
+
+const spare = (bin: Bin, fixed: readonly Load[]): number =>
+  bin.quantity - fixed.filter((load) => load.bin === bin).length;
+
+/** Fixes the sheet of which the cover uses most, give or take `noise`, and all that it uses whole. */
+function below(level: Level, cover: Cover, { problem, random }: Incumbent, noise: number): Level {
+  const [fixed, wanted] = [[...level.fixed], [...level.wanted]];
+  const surest = cover.relaxation.used
+    .filter(({ amount }) => amount > WHOLE)
+    .map(({ column, amount }) => ({ column, amount, key: amount + noise * random.next() }))
+    .sort((a, b) => b.key - a.key);
+  for (const [at, { column, amount }] of surest.entries()) {
+    const times = Math.max(at === 0 ? 1 : 0, Math.floor(amount + WHOLE));
+    for (let left = Math.min(times, spare(column.bin, fixed)); left > 0; left--) {
+      const spots = atMost(wanted, column.spots);
+      for (const { footprint } of spots) wanted[footprint.kind]--;
+      if (spots.length > 0) fixed.push(settle({ bin: column.bin, spots }, problem));
+    }
+  }
+  return { fixed, wanted, loads: level.loads };
 }
 
 /** One try at a cheaper plan. `known` sheets are its first columns, and get those that it finds. */
 function* diveOnce(incumbent: Incumbent, known: Load[]): Generator<void, Plan | 'hopeless' | undefined> {
   const { problem, random } = incumbent;
   const { chosen, kept } = divide(incumbent);
-  const wanted = countsIn(problem, chosen);
   const rectangles = chosen.reduce((sum, { spots }) => sum + spots.length, 0);
   if (chosen.length < LEAST_SHEETS || rectangles > MOST_ON_A_SHEET * chosen.length) return 'hopeless';
-  const spare = (bin: Bin): number => bin.quantity - kept.filter((load) => load.bin === bin).length;
   const areaPrice = Math.min(...problem.bins.map(({ cost, length, width }) => cost / (length * width)));
   const sheet = Math.min(...problem.bins.map(({ cost }) => cost));
   // On one stock only a whole sheet can be saved. Among several, any saving counts.
@@ -76,35 +109,31 @@ function* diveOnce(incumbent: Incumbent, known: Load[]): Generator<void, Plan | 
   if (!(sheet > 0) || costOf(kept) + area * areaPrice > goal * (1 + ROUNDING)) return 'hopeless';
 
   const search = incumbent.sheetSearch(Float64Array.from(problem.kinds, (kind) => kind.area * areaPrice));
-  let loads: readonly Load[] = [...chosen, ...known];
-  for (let isFirst = true; wanted.some((count) => count > 0); isFirst = false) {
-    const bins = problem.bins.filter((bin) => spare(bin) > 0);
+  const path: Level[] = [{ fixed: kept, wanted: countsIn(problem, chosen), loads: [...chosen, ...known] }];
+  for (let retreats = 0; retreats <= MOST_RETREATS; yield) {
+    const [level, isFirst] = [path[path.length - 1], path.length === 1];
+    if (level.wanted.every((count) => count === 0)) return planOf(problem, level.fixed);
+    const bins = problem.bins.filter((bin) => spare(bin, level.fixed) > 0);
     if (bins.length === 0) return undefined;
-    const cover = new Cover(search, bins, [...wanted], loads);
-    const hopeful = yield* converge(
+    const cover = new Cover(search, bins, level.wanted, level.loads);
+    const miss = yield* converge(
       cover,
-      goal - costOf(kept),
+      goal - costOf(level.fixed),
       sheet,
       isFirst ? PATIENCE.first : PATIENCE.later,
     );
-    loads = cover.relaxation.columns;
-    if (isFirst) known.splice(0, known.length, ...loads.slice(-MOST_KEPT));
-    const surest = cover.relaxation.used
-      .map(({ column, amount }) => ({ column, amount, key: amount + 0.1 * random.next() }))
-      .sort((a, b) => b.key - a.key);
-    if (!hopeful || surest.length === 0)
-      return isFirst && costOf(kept) + cover.relaxation.cost > goal + FAR * sheet ? 'hopeless' : undefined;
-    for (const [at, { column, amount }] of surest.entries()) {
-      const times = Math.max(at === 0 ? 1 : 0, Math.floor(amount + 1e-4));
-      for (let left = Math.min(times, spare(column.bin)); left > 0; left--) {
-        const spots = atMost(wanted, column.spots);
-        for (const { footprint } of spots) wanted[footprint.kind]--;
-        if (spots.length > 0) kept.push(settle({ bin: column.bin, spots }, problem));
-      }
+    level.loads = cover.relaxation.columns;
+    if (isFirst) known.splice(0, known.length, ...level.loads.slice(-MOST_KEPT));
+    const next = below(level, cover, incumbent, retreats === 0 ? NOISE.first : NOISE.again);
+    if (miss < HOPE && next.fixed.length > level.fixed.length) path.push(next);
+    else if (isFirst) return miss > FAR ? 'hopeless' : undefined;
+    else {
+      // The last levels are small and quick, so it pays to try them again before starting anew.
+      path.length = Math.ceil((path.length - 1) * random.between(0.35, 0.85));
+      retreats++;
     }
-    yield;
   }
-  return planOf(problem, kept);
+  return undefined;
 }
 
 /** Tries to save a sheet, or to use cheaper ones, by column generation and diving. */
