@@ -11,6 +11,7 @@ test('a run whose layout cannot be bettered ends early, costs less than its quot
   const { job } = await api.do('jobSubmit', { projectId: project.id }, 'job { id quoteCents }');
   await page.goto(`${project.path}/runs/${job.id}`);
   await see(page.getByText('No layout can use less material'));
+  expect(await page.getByRole('button', { name: 'Run longer' }).count()).toBe(0);
   await eventually(async () => {
     const ended = await api.get('job', job.id, 'status optimal chargeCents');
     expect(ended).toMatchObject({ status: 'SUCCEEDED', optimal: true });

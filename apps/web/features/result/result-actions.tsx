@@ -23,6 +23,18 @@ interface Props {
   readonly stored: ResultLayoutFragment;
 }
 
+/** The proof is of the solver's own layout, not of one edited by hand. */
+const isProved = ({ run, stored }: Props): boolean => run.optimal && stored.version === 1;
+
+export function ProofNotice(props: Props) {
+  if (!isProved(props)) return null;
+  return (
+    <Notice tone="good" title="No layout can use less material">
+      The search stopped early, and only the time that it used is charged.
+    </Notice>
+  );
+}
+
 export function CutNotice({ run, stored }: Props) {
   const organization = useOrganization();
   const cut = run.layouts.find(({ cutAt }) => cutAt);
@@ -59,7 +71,7 @@ export function ResultActions({ run, stored }: Props) {
           Edit by hand
         </ButtonLink>
       )}
-      {viewerCanRunJobs && (
+      {viewerCanRunJobs && !isProved({ run, stored }) && (
         <Button icon={TimerReset} onClick={() => setDialog('continue')}>
           Run longer
         </Button>

@@ -18,7 +18,7 @@ import { Downloads } from './downloads.tsx';
 import { LayoutFigures } from './figures.tsx';
 import { LayoutViewer } from './layout-viewer.tsx';
 import { PartList } from './part-list.tsx';
-import { CutNotice, ResultActions } from './result-actions.tsx';
+import { CutNotice, ProofNotice, ResultActions } from './result-actions.tsx';
 import { SheetList } from './sheet-list.tsx';
 import { Unplaced } from './unplaced.tsx';
 
@@ -66,6 +66,7 @@ export function Result({ run, stored }: { run: Run; stored: ResultLayoutFragment
         {run.layouts.length > 1 && <VersionChoice run={run} id={stored.id} />}
         <LayoutFigures job={job} layout={layout} />
         <Unplaced job={job} layout={layout} />
+        <ProofNotice run={run} stored={stored} />
         <CutNotice run={run} stored={stored} />
         <div className="mt-1 flex flex-col gap-2">
           {hasSheets ? (

@@ -30,7 +30,7 @@ const RUNS = graphql(`
       id
       jobs(first: 25, after: $after) {
         nodes {
-          id name status createdAt seconds utilization chargeCents
+          id name status createdAt seconds solverSeconds utilization chargeCents
           createdBy { id name email }
           layout { id version utilization cutAt measures { sheets length unplaced } }
         }
@@ -70,7 +70,7 @@ function Cells({ run }: { run: Row }) {
       <td className="num max-sm:hidden">
         {layout && (length > 0 ? longLength(length) : count(sheets, 'sheet'))}
       </td>
-      <td className="num max-sm:hidden">{duration(run.seconds)}</td>
+      <td className="num max-sm:hidden">{duration(run.solverSeconds ?? run.seconds)}</td>
       <td className="num max-sm:hidden">{typeof chargeCents === 'number' && money(chargeCents)}</td>
     </>
   );

@@ -41,7 +41,6 @@ export function runFacts(run: Run, { spacing, margin }: Job, format: Format) {
     Spacing: format.length(spacing),
     Margin: format.length(margin),
     'Solver time': duration(isCharged ? (solverSeconds ?? 0) : seconds * fanOut),
-    'Stopped early': run.optimal && 'No layout can use less material',
     Workers: fanOut > 1 && fanOut,
     Strategy: run.strategy,
     Options: variantOf(run),
