@@ -168,6 +168,28 @@ it('finds the one angle of a long list at which a bar fits, and keeps a pin at a
   expect(unplaced).toBe(0);
 });
 
+it('nests many copies at 36,000 listed angles as tightly as at four', async () => {
+  const density = async (count: number) => {
+    const rotations = Array.from({ length: count }, (_, at) => (360 * at) / count);
+    const parts = [
+      { id: 'hook', quantity: 24, outline: outline(0, 0, 60, 0, 60, 15, 20, 20, 10, 50), rotations },
+    ];
+    const job = parseJob({ version: 1, parts, stock: [{ ...ROLL, width: 200 }] });
+    return (await nest(job)).utilization;
+  };
+  expect(await density(36_000)).toBeGreaterThan((await density(4)) - 0.05);
+});
+
+it('sets discs in rings when both have 36,000 listed angles', async () => {
+  const rotations = Array.from({ length: 36_000 }, (_, at) => at / 100);
+  const parts = [
+    { id: 'ring', quantity: 2, outline: disc(50), holes: [disc(30)], rotations },
+    { id: 'plug', quantity: 2, outline: disc(28), rotations },
+  ];
+  const job = parseJob({ version: 1, parts, stock: [sheetOf(204, 101)], spacing: 2 });
+  expect(await nest(job, { steps: 0 })).toMatchObject({ sheets: 1, unplaced: 0 });
+});
+
 it('rounds the corners of a wide spacing, so that two parts share a sheet across its diagonal', async () => {
   // Side by side they need 110 by 10, and one above the other 30 by 70. Corner to corner, 50 is 39 by 31.3.
   const parts = [

@@ -1,7 +1,7 @@
 import { type Box, boxLength, boxWidth, type Degrees, type NoFitPolygon } from '@offcut/geometry';
 import { composePoses } from '@offcut/geometry/matrix';
 import type { Part } from '@offcut/model';
-import { ALIGNED_EDGES, allows } from '../../problem/shapes/allowed-orientations.ts';
+import { ALIGNED_EDGES, allows, listedAngles } from '../../problem/shapes/allowed-orientations.ts';
 import type { Motif } from '../../problem/shapes/motif.ts';
 import {
   HALF_TURN,
@@ -82,10 +82,16 @@ export class LatticeSearch {
     return Math.abs(along[0] * across[0] + along[1] * across[1]) < 1e-9 * this.motif.area;
   }
 
+  /** Of a very long list, only some. */
+  private listed(): readonly Degrees[] {
+    const { part, region } = this.motif;
+    return part.rotations === 'free' ? [0, 90] : listedAngles(part.rotations, region.outline, false, [], 0);
+  }
+
   /** The listed turns, and the allowed ones that lay a long edge along an axis. */
   private plainTurns(): Orientation[] {
     const { part, isDisc } = this.motif;
-    const listed = part.rotations === 'free' ? [0, 90] : part.rotations;
+    const listed = this.listed();
     const edges = isDisc ? [] : [...new Set(this.motif.edgeAngles())].slice(0, ALIGNED_EDGES);
     const aligned = edges.flatMap((edge) => QUARTER_TURNS.map((axis) => axis - edge));
     const angles =
@@ -149,7 +155,7 @@ export class LatticeSearch {
   private sweptFamilies(): Family[] {
     if (this.budget.exhausted) return [];
     const { part } = this.motif;
-    const reversible = part.rotations === 'free' || part.rotations.some((angle) => allows(part, angle + 180));
+    const reversible = part.rotations === 'free' || this.listed().some((angle) => allows(part, angle + 180));
     return [...new Set([this.family(reversible ? HALF_TURN : NO_TURN), this.family(NO_TURN)])];
   }
 

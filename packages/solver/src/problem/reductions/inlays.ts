@@ -8,6 +8,7 @@ import {
   type Degrees,
   degreesApart,
   IDENTITY_POSE,
+  normalizeDegrees,
   type Pose,
   poseRing,
   type Ring,
@@ -19,6 +20,7 @@ import {
   buildLayout,
   type Job,
   jobTolerance,
+  memoize,
   type Part,
   type Placement,
   posedBounds,
@@ -43,14 +45,27 @@ interface Inlay {
 
 const areaOf = (ring: Ring): number => Math.abs(signedArea(ring));
 
+const inOrder = memoize((angles: readonly Degrees[]) => angles.map(normalizeDegrees).sort((a, b) => a - b));
+
+/** How far the nearest of the listed angles is from this one. */
+function offBy(listed: readonly Degrees[], angle: Degrees): Degrees {
+  const [sorted, wanted] = [inOrder(listed), normalizeDegrees(angle)];
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    [low, high] = sorted[middle] < wanted ? [middle + 1, high] : [low, middle];
+  }
+  const neighbours = [low + sorted.length - 1, low].map((at) => sorted[at % sorted.length]);
+  return Math.min(...neighbours.map((other) => degreesApart(other, wanted)));
+}
+
 /** True if the guest, turned by `turn` within the host, may lie in every way that the host may. */
 function follows(guest: Part, host: Part, turn: Degrees): boolean {
   const { rotations } = guest;
   if (host.mirror && !guest.mirror) return false;
   if (rotations === 'free') return true;
   if (host.rotations === 'free') return false;
-  const allowed = (angle: Degrees): boolean =>
-    rotations.some((listed) => degreesApart(listed, angle) + host.tilt <= guest.tilt + 1e-9);
+  const allowed = (angle: Degrees): boolean => offBy(rotations, angle) + host.tilt <= guest.tilt + 1e-9;
   return host.rotations.every((angle) => allowed(angle + turn) && (!host.mirror || allowed(angle - turn)));
 }
 

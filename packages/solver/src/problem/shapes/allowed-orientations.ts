@@ -67,7 +67,7 @@ function freeAngles(hull: Polygon, mirrored: boolean): Degrees[] {
 }
 
 /** Of a very long list: an even spread, the nearest to those that lay an edge straight, and one that fits each room. */
-function listedAngles(
+export function listedAngles(
   listed: readonly Degrees[],
   hull: Polygon,
   mirrored: boolean,
