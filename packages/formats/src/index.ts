@@ -3,10 +3,16 @@ export { type CutPlanOptions, planCuts } from '@offcut/cam';
 export * from './on-demand.ts';
 export { nameKey, plainName } from './read/inputs/file-names.ts';
 export { readStock, type StockFile } from './read/inputs/read-stock.ts';
+export { type DrawingFile, type OpenedDrawing, openDrawing } from './read/open-drawing.ts';
 export { type Drawing, readDrawing } from './read/read-drawing.ts';
 export { type FileKind, recognizeDrawing } from './read/recognize.ts';
 export type { DrawingWarning } from './read/report.ts';
-export { type DrawingPreview, type PreviewLayer, previewDrawing } from './read/upload/preview-drawing.ts';
+export {
+  type DrawingPreview,
+  type PreviewLayer,
+  type PreviewPen,
+  previewDrawing,
+} from './read/upload/preview-drawing.ts';
 export {
   type ListedRows,
   type ListReading,

@@ -4,6 +4,7 @@ export {
   type CutPlanOptions,
   combineInputs,
   type Drawing,
+  type DrawingFile,
   type DrawingOptions,
   type DrawingWarning,
   type Input,
@@ -11,6 +12,7 @@ export {
   type OrderFile,
   type OrderFolder,
   type OutputFile,
+  openDrawing,
   orderFolder,
   planCuts,
   readDrawing,
@@ -25,6 +27,7 @@ export {
 } from '@offcut/formats';
 export type { Point, Ring, Shape, Vertex } from '@offcut/geometry';
 export {
+  type Choice,
   type Entry,
   explainReason,
   type Fault,
@@ -35,6 +38,7 @@ export {
   type Layout,
   type Measures,
   measureLayout,
+  type Operation,
   type Part,
   type Placement,
   parseJob,
@@ -42,6 +46,7 @@ export {
   parsePart,
   type Ranking,
   type Reason,
+  type RoleRule,
   rankLayouts,
   type Sheet,
   type Stock,

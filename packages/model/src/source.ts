@@ -20,9 +20,20 @@ export interface PartSource {
   readonly texts: readonly SourceText[];
 }
 
+/** What a mark is for. A mark without one is only drawn on the part. */
+export const OPERATIONS = ['pocket', 'groove', 'drill', 'engrave', 'bend', 'seam'] as const;
+
+export type Operation = (typeof OPERATIONS)[number];
+
 /** Curves in cutting order, each starting where the one before it ends. */
 export interface SourcePath {
+  /** Only an outline or a hole goes through the material. */
   readonly role: 'outline' | 'hole' | 'mark';
+  readonly operation?: Operation;
+  /** In millimetres below the face, where the drawing gives it. */
+  readonly depth?: number;
+  /** The closed marks of a part that have the same number bound one filled area, by the even-odd rule. */
+  readonly fill?: number;
   readonly closed: boolean;
   readonly curves: readonly Curve[];
 }

@@ -12,7 +12,9 @@ const point: z.ZodType<readonly [number, number]> = z.tuple([number, number]);
 const arcStart: z.ZodType<readonly [number, number, number]> = z.tuple([number, number, number]);
 const ring = list(z.union([point, arcStart]));
 
-const styled = z.object({ layer: text, color: text, colorIndex: number }).partial();
+const styled = z
+  .object({ layer: text, color: text, colorIndex: number, lineType: text, dashes: list(number) })
+  .partial();
 
 const curve = z.discriminatedUnion('kind', [
   styled.extend({ kind: z.literal('line'), from: point, to: point }),
@@ -38,7 +40,16 @@ const curve = z.discriminatedUnion('kind', [
 
 const source = z.object({
   file: text.optional(),
-  paths: list(z.object({ role: z.enum(['outline', 'hole', 'mark']), closed: flag, curves: list(curve) })),
+  paths: list(
+    z.object({
+      role: z.enum(['outline', 'hole', 'mark']),
+      operation: z.enum(['pocket', 'groove', 'drill', 'engrave', 'bend', 'seam']).optional(),
+      depth: number.optional(),
+      fill: number.optional(),
+      closed: flag,
+      curves: list(curve),
+    }),
+  ),
   texts: list(
     styled.extend({
       text,

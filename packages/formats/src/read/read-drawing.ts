@@ -1,6 +1,7 @@
 import { invert } from '@offcut/geometry/matrix';
 import type { InputError, Part } from '@offcut/model';
 import { refusal } from '@offcut/model/warnings';
+import type { DrawingFile } from './open-drawing.ts';
 import { readSketch } from './read-sketch.ts';
 import { findDrafts } from './repair/find-drafts.ts';
 import { buildParts } from './repair/parts.ts';
@@ -34,10 +35,10 @@ function noParts(warnings: readonly DrawingWarning[], report: Report): InputErro
   return refusal('no-parts', { file: report.file, causes });
 }
 
-/** The parts in a DXF or SVG file. `name` gives the parts' ids and starts every message. */
-export function readDrawing(bytes: Uint8Array, name: string, options: DrawingOptions = {}): Drawing {
+/** The parts in a drawing. `name` gives the parts' ids and starts every message. */
+export function readDrawing(file: DrawingFile, name: string, options: DrawingOptions = {}): Drawing {
   const report = new Report(name);
-  const sketch = readSketch(bytes, options, report);
+  const sketch = readSketch(file, options, report);
   const parts = buildParts(findDrafts(sketch, options, report), options, report);
   const toDrawing = invert(sketch.scale.matrix);
   if (parts.length === 0) throw noParts(report.warnings(toDrawing), report);

@@ -4,13 +4,20 @@ import { invert } from '@offcut/geometry/matrix';
 import type { Curve } from '@offcut/model';
 import { readDxf } from './dxf/read-dxf.ts';
 import { DRAWING_LIMITS, grouped } from './limits.ts';
+import type { DrawingFile } from './open-drawing.ts';
 import { recognizeDrawing } from './recognize.ts';
 import type { Report } from './report.ts';
 import type { DrawingOptions, Sketch } from './sketch.ts';
 import { readSvg } from './svg/read-svg.ts';
 
-/** All that a DXF or SVG file draws. Every number in it is finite and within the limits. */
-export function readSketch(bytes: Uint8Array, options: DrawingOptions, report: Report): Sketch {
+/** All that a file draws. Every number in it is finite and within the limits. */
+export function readSketch(file: DrawingFile, options: DrawingOptions, report: Report): Sketch {
+  const sketch = 'sketch' in file ? file.sketch(options, report) : sketchOf(file, options, report);
+  checkRange(sketch, report);
+  return sketch;
+}
+
+function sketchOf(bytes: Uint8Array, options: DrawingOptions, report: Report): Sketch {
   if (bytes.length === 0) throw report.refusal('the file is empty. Export the drawing again.');
   const kind = recognizeDrawing(bytes, report.file);
   if (kind?.format === 'foreign') throw report.refusal(`the file ${kind.advice}`);
@@ -19,10 +26,14 @@ export function readSketch(bytes: Uint8Array, options: DrawingOptions, report: R
     throw report.refusal(`the file is larger than ${limit}. Save only the parts, or split the file.`);
   }
   if (!kind)
-    throw report.refusal('the file is neither DXF nor SVG. Export the drawing in one of those formats.');
-  const sketch = (kind.format === 'dxf' ? readDxf : readSvg)(bytes, options, report);
-  checkRange(sketch, report);
-  return sketch;
+    throw report.refusal(
+      'the file is neither DXF, DWG, SVG, PDF nor a LightBurn project. Export the drawing in one of those formats.',
+    );
+  if (kind.format === 'dxf') return readDxf(bytes, options, report);
+  if (kind.format === 'svg') return readSvg(bytes, options, report);
+  throw report.refusal(
+    'only DXF and SVG are read straight from their bytes. Pass the file through openDrawing first.',
+  );
 }
 
 function checkRange({ figures, labels, scale }: Sketch, report: Report): void {

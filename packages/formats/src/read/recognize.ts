@@ -1,7 +1,9 @@
 import { decodeText } from '../encoding/decode-text.ts';
 
+export type DrawingFormat = 'dxf' | 'svg' | 'pdf' | 'dwg' | 'lightburn';
+
 export type FileKind =
-  | { readonly format: 'dxf' | 'svg' }
+  | { readonly format: DrawingFormat }
   /** `advice` completes "the file ...": what it is, and what to export instead. */
   | { readonly format: 'foreign'; readonly kind: ForeignKind; readonly advice: string };
 
@@ -23,24 +25,16 @@ type Foreign = readonly [
 
 const FOREIGN: readonly Foreign[] = [
   [
-    'an AutoCAD DWG drawing',
-    'cad',
-    'Save it as DXF from your CAD program.',
-    /^AC(10\d\d|[12]\.\d)/,
-    /^dw[gt]$/,
+    'an Illustrator document without PDF content',
+    'document',
+    'Save it with "Create PDF Compatible File" on, or export it as SVG.',
+    undefined,
+    /^ai$/,
   ],
-  ['an Illustrator document', 'document', 'Export it as SVG or DXF.', undefined, /^ai$/],
-  ['a PDF', 'document', VECTORS, /^\s*%PDF-/, /^pdf$/],
   ['a PostScript or EPS file', 'document', VECTORS, /^(%!PS|\xc5\xd0\xd3\xc6)/, /^e?ps$/],
   ['a CorelDRAW document', 'document', 'Export it as SVG or DXF.', /^RIFF.{4}(CDR|CMX)/is, /^(cdr|cmx)$/],
   ['a Windows metafile', 'document', VECTORS, /^(\xd7\xcd\xc6\x9a|.{40} EMF)/s, /^[ew]mf$/],
-  [
-    'a design document',
-    'document',
-    'Export it as SVG or DXF.',
-    /<LightBurnProject/,
-    /^(lbrn2?|afdesign|studio3?)$/,
-  ],
+  ['a design document', 'document', 'Export it as SVG or DXF.', undefined, /^(afdesign|studio3?)$/],
   ['a plotter file', 'document', 'Export the original drawing as DXF.', /^\s*IN;/, /^(plt|hpgl?)$/],
   ['a PNG picture', 'picture', TRACE, /^\x89PNG/, /^png$/],
   ['a JPEG picture', 'picture', TRACE, /^\xff\xd8\xff/, /^jpe?g$/],
@@ -62,6 +56,12 @@ const FOREIGN: readonly Foreign[] = [
     /^3D Geometry File Format/,
     /^(3dm|sld(prt|asm|drw)|ipt|iam|idw|f3[dz]|fcstd|skp|catpart|prt|psm|x_[tb]|sat|scad)$/,
   ],
+];
+
+const BY_EXTENSION: readonly (readonly [DrawingFormat, RegExp])[] = [
+  ['pdf', /^pdf$/],
+  ['dwg', /^dw[gt]$/],
+  ['lightburn', /^lbrn2?$/],
 ];
 
 export const BINARY_DXF = 'AutoCAD Binary DXF\r\n\x1a\0';
@@ -95,12 +95,20 @@ export function recognizeDrawing(bytes: Uint8Array, name: string): FileKind | un
   const head = decodeText(bytes.subarray(0, HEAD_BYTES));
   if (raw.startsWith(BINARY_DXF) || isTextDxf(head)) return { format: 'dxf' };
   if (isSvg(head)) return { format: 'svg' };
+  if (/^AC(10\d\d|[12]\.\d)/.test(raw)) return { format: 'dwg' };
+  if (head.trimStart().startsWith('<') && head.includes('<LightBurnProject')) return { format: 'lightburn' };
   const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
+  // Viewers look for the header in the first kilobyte.
+  if (/^\s*%PDF-/.test(raw) || (/^(pdf|ai)$/.test(extension) && raw.includes('%PDF-')))
+    return { format: 'pdf' };
   const bySignature = FOREIGN.find((entry) => entry[3]?.test(raw));
   const byExtension = FOREIGN.find((entry) => entry[4]?.test(extension));
-  // An Illustrator document is a PDF or PostScript file inside.
+  // An Illustrator document is a PostScript file inside, unless it is a PDF.
   const found = extension === 'ai' ? byExtension : (bySignature ?? byExtension);
   if (found) return foreign(found);
+  // Its own reader can best say what is wrong with a file that has lost its signature.
+  const named = BY_EXTENSION.find(([, pattern]) => pattern.test(extension))?.[0];
+  if (named) return { format: named };
   const mayBeSvg = raw.startsWith('\x1f\x8b') || /^\s*<(\?|!--)/.test(head);
   return /^svgz?$/.test(extension) && mayBeSvg ? { format: 'svg' } : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Point } from '@offcut/geometry';
 import { type Matrix, mapPoint } from '@offcut/geometry/matrix';
-import type { InputError, Warning } from '@offcut/model';
+import type { Choice, InputError, Warning } from '@offcut/model';
 import {
   type InDrawing,
   type ParametersOf,
@@ -26,6 +26,7 @@ interface Entry {
   readonly facts: object;
   readonly places: Place[];
   count: number;
+  choices?: readonly Choice[];
 }
 
 const PLACES_NAMED = 5;
@@ -79,7 +80,7 @@ export class Report {
 
   /** Notes of one code become one warning, unless their sentences differ. */
   note<Code extends WarningCode>(code: Code, facts: Facts<ParametersOf<Code>>, place?: Place): void {
-    const key = `${code} ${this.warningOf({ code, facts, count: 1 }, []).message}`;
+    const key = this.keyOf(code, facts);
     const known = this.entries.get(key);
     if (!known && this.entries.size >= KINDS_KEPT && this.has(code)) return;
     const entry: Entry = known ?? {
@@ -91,6 +92,22 @@ export class Report {
     entry.count++;
     if (place && entry.places.length < PLACES_KEPT) entry.places.push(place);
     this.entries.set(key, entry);
+  }
+
+  /** As `note`, for a reading that is only the likelier. `choices` are the others. */
+  ask<Code extends WarningCode>(
+    code: Code,
+    facts: Facts<ParametersOf<Code>>,
+    choices: readonly Choice[],
+    place?: Place,
+  ): void {
+    this.note(code, facts, place);
+    const entry = this.entries.get(this.keyOf(code, facts));
+    if (entry && choices.length > 0) entry.choices = choices;
+  }
+
+  private keyOf(code: WarningCode, facts: object): string {
+    return `${code} ${this.warningOf({ code, facts, count: 1 }, []).message}`;
   }
 
   has(code: WarningCode): boolean {
@@ -123,7 +140,11 @@ export class Report {
     };
     return [...this.entries.values()].map((entry) => {
       const at = entry.places.map((place) => place.map(own));
-      return { ...this.warningOf(entry, at.slice(0, PLACES_NAMED)), ...(at.length > 0 && { at: at.flat() }) };
+      return {
+        ...this.warningOf(entry, at.slice(0, PLACES_NAMED)),
+        ...(at.length > 0 && { at: at.flat() }),
+        ...(entry.choices && { choices: entry.choices }),
+      };
     });
   }
 

@@ -1,7 +1,8 @@
-// What the DXF and SVG readers hand on: everything drawn, in millimetres with y up, not yet sorted into parts.
-import type { Degrees } from '@offcut/geometry';
+// What the reader of each format hands on: everything drawn, in millimetres with y up, not yet sorted into parts.
+import type { Box, Degrees } from '@offcut/geometry';
 import type { Matrix } from '@offcut/geometry/matrix';
-import type { Curve, SourcePath, SourceText, Unit } from '@offcut/model';
+import type { Curve, PartSource, RoleRule, SourcePath, SourceText, Unit, Use } from '@offcut/model';
+import type { Answers } from '@offcut/model/warnings';
 
 export interface DrawingOptions {
   /** The unit of a file that declares none. A declared unit wins, with a warning if the two differ. */
@@ -14,6 +15,14 @@ export interface DrawingOptions {
   readonly cut?: readonly string[];
   readonly mark?: readonly string[];
   readonly ignore?: readonly string[];
+  /** Uses by layer, colour or line type. Unlike `cut`, a rule leaves other lines alone. The last that matches wins. */
+  readonly roles?: readonly RoleRule[];
+  /** Answers to doubts, as a warning's `choices` give them. A doubt that is answered is not raised. */
+  readonly read?: Answers;
+  /** Pixels to the inch, for an SVG that gives no physical size. */
+  readonly dpi?: number;
+  /** The pages to read from a PDF, counted from 1. The default is all. */
+  readonly pages?: readonly number[];
   /** Leave garment pieces as they are drawn, and list the rotations that put their grain along x. */
   readonly asDrawn?: boolean;
   /** Leave out a rectangle around everything, with its title block. If not given, a likely one gets a warning. */
@@ -40,9 +49,27 @@ export interface Provenance {
   readonly hidden?: boolean;
 }
 
-/** The area that one SVG element paints, when it has no stroke. */
+/** The area that one element paints. Its subpaths share the very same object. */
 export interface Fill {
   readonly nonzero: boolean;
+}
+
+/** Only what lies in one of the shapes shows. Figures that are clipped alike share the very same object. */
+export interface Clip {
+  readonly shapes: readonly { readonly subpaths: readonly (readonly Curve[])[]; readonly nonzero: boolean }[];
+}
+
+/** What an editor moves as one: a group, or a copy of a block. Its figures share the very same object. */
+export interface Cluster {
+  /** The one that it lies in. */
+  readonly outer?: Cluster;
+}
+
+/** What a line is for. */
+export interface Meaning {
+  readonly use: Use;
+  /** In millimetres. */
+  readonly depth?: number;
 }
 
 /** Curves drawn in one go, each starting where the one before it ends. */
@@ -51,8 +78,15 @@ export interface Figure extends Provenance {
   readonly closed: boolean;
   /** As the file states it. */
   readonly role?: SourcePath['role'];
-  readonly dashed?: boolean;
+  /** As the file states it. This wins over the conventions, and the user's rules win over it. */
+  readonly meaning?: Meaning;
+  /** Set if it is only filled. The curves then have the fill's colour. */
   readonly fill?: Fill;
+  /** The fill inside a stroke. */
+  readonly backing?: Fill & { readonly color: string };
+  /** It shows only where all of them let it. */
+  readonly clips?: readonly Clip[];
+  readonly cluster?: Cluster;
   /** What it is, if it is cut only when nothing else makes a part: a hatch's boundary, or a shape without paint. */
   readonly standby?: 'hatch or solid fill' | 'shape without stroke or fill' | 'page background';
 }
@@ -70,7 +104,12 @@ export interface Scale {
 }
 
 export interface Sketch {
+  /** In the order of painting. */
   readonly figures: readonly Figure[];
   readonly labels: readonly Label[];
   readonly scale: Scale;
+  /** Set for artwork, which is read as it looks. In millimetres, and empty if the file gives no size. */
+  readonly pages?: readonly Box[];
+  /** More that each part keeps in its source. */
+  readonly kept?: Omit<PartSource, 'file' | 'paths' | 'texts'>;
 }

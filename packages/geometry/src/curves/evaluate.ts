@@ -20,11 +20,13 @@ export function arcOf(edge: Edge): Arc | undefined {
   return edge.kind === 'arc' ? edgeArc([edge.from[0], edge.from[1], edge.bulge], edge.to) : undefined;
 }
 
-export function styleOf({ layer, color, colorIndex }: Style): Style {
+export function styleOf({ layer, color, colorIndex, lineType, dashes }: Style): Style {
   const style: { -readonly [Name in keyof Style]: Style[Name] } = {};
   if (layer !== undefined) style.layer = layer;
   if (color !== undefined) style.color = color;
   if (colorIndex !== undefined) style.colorIndex = colorIndex;
+  if (lineType !== undefined) style.lineType = lineType;
+  if (dashes !== undefined) style.dashes = dashes;
   return style;
 }
 
@@ -36,7 +38,7 @@ export const styled = <Fresh extends Curve>(fresh: Fresh, style: Style): Fresh =
   Object.assign(fresh, styleOf(style));
 
 export const sameStyle = (a: Style, b: Style): boolean =>
-  a.layer === b.layer && a.color === b.color && a.colorIndex === b.colorIndex;
+  a.layer === b.layer && a.color === b.color && a.colorIndex === b.colorIndex && a.lineType === b.lineType;
 
 function edgePoint(edge: Edge, share: number): Point {
   const { from, to } = edge;

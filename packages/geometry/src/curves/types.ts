@@ -8,6 +8,10 @@ export interface Style {
   readonly color?: string;
   /** The AutoCAD colour index, 1 to 255, where the drawing used one. */
   readonly colorIndex?: number;
+  /** The name of a line type that has gaps, such as `DASHED` or `CENTER`. Absent for an unbroken line. */
+  readonly lineType?: string;
+  /** That line type's dashes and gaps in turn, in millimetres, where the drawing gives them. A dash of 0 is a dot. */
+  readonly dashes?: readonly number[];
 }
 
 export type Curve = LineCurve | ArcCurve | CircleCurve | EllipseCurve | SplineCurve | PointCurve;

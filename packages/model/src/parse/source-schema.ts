@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Curve, PartSource } from '../source.ts';
+import { OPERATIONS } from '../source.ts';
 import {
   byKind,
   finite,
@@ -23,6 +24,8 @@ const style = {
     .regex(/^#[0-9a-f]{6}$/i, COLOR)
     .optional(),
   colorIndex: wholeNumber(1, 255).optional(),
+  lineType: text.optional(),
+  dashes: list(nonNegative, 'a list of lengths').optional(),
 };
 
 const spline = record(
@@ -73,6 +76,9 @@ const curve = byKind<Curve>(
 const path = record(
   {
     role: z.enum(['outline', 'hole', 'mark'], '"outline", "hole" or "mark"'),
+    operation: z.enum(OPERATIONS, `one of ${OPERATIONS.map((name) => `"${name}"`).join(', ')}`).optional(),
+    depth: nonNegative.optional(),
+    fill: wholeNumber(1, 1e9).optional(),
     closed: flag,
     curves: list(curve, 'a list of at least one curve', 1),
   },

@@ -48,8 +48,8 @@ function weightOf(record: DxfRecord): number {
   return followers.reduce((sum, follower) => sum + copies * weightOf(follower), own);
 }
 
-function offcutData(record: DxfRecord): DxfRecord | undefined {
-  return record.has(1001) ? record.split(1001).find((own) => nameOf(own, 1001) === 'OFFCUT') : undefined;
+function offcutData(record: DxfRecord, application = 'OFFCUT'): DxfRecord | undefined {
+  return record.has(1001) ? record.split(1001).find((own) => nameOf(own, 1001) === application) : undefined;
 }
 
 /** The edges that common-line cutting left to a neighbour. */
@@ -133,13 +133,15 @@ export class EntityWalker {
     const data = offcutData(record);
     if (!data) return {};
     const [role, ...id] = data.values.filter((_, at) => data.codes[at] === 1000).map(String);
-    return this.tags.read(role, data.text(1071)?.trim(), decodeEscapes(id.join('').replaceAll('^ ', '^')));
+    const part = decodeEscapes(id.join('').replaceAll('^ ', '^'));
+    return this.tags.read(role, data.text(1071)?.trim(), part, offcutData(record, 'OFFCUT_WORK')?.text(1000));
   }
 
   private drawText(record: DxfRecord, frame: Frame, { style, frozen, off }: Looks): void {
     const { group } = this.tagOf(record);
+    const { lineType: _, dashes: __, ...textStyle } = style;
     for (const text of textsOf(record, frame)) {
-      this.labels.push({ text: { ...text, ...style }, hidden: frozen || off, group });
+      this.labels.push({ text: { ...text, ...textStyle }, hidden: frozen || off, group });
     }
   }
 
@@ -154,7 +156,7 @@ export class EntityWalker {
     return [];
   }
 
-  private drawShapes(record: DxfRecord, frame: Frame, { style, dashed, frozen, off }: Looks): void {
+  private drawShapes(record: DxfRecord, frame: Frame, { style, frozen, off }: Looks): void {
     const hidden = frozen || off;
     const standby = FILLS.test(record.type) ? 'hatch or solid fill' : undefined;
     for (const { curves, closed, tilted } of [
@@ -166,7 +168,7 @@ export class EntityWalker {
       }
       if (curves.length === 0) continue;
       for (const curve of curves) Object.assign(curve, style);
-      this.figures.push({ curves, closed, dashed, hidden, standby, ...this.tagOf(record) });
+      this.figures.push({ curves, closed, hidden, standby, ...this.tagOf(record) });
     }
   }
 }

@@ -1,4 +1,6 @@
 // An entity's layer, colour and visibility, which it may take from its layer or from the insert around it.
+
+import { styleOf } from '@offcut/geometry/curves';
 import type { Style } from '@offcut/model';
 import { type DxfDocument, nameKey, nameOf } from './document.ts';
 import { indexedColor, trueColor } from './palette.ts';
@@ -6,7 +8,6 @@ import type { DxfRecord } from './record.ts';
 
 export interface Looks {
   readonly style: Style;
-  readonly dashed: boolean;
   /** Invisible or frozen, which hides all of a block. */
   readonly frozen: boolean;
   /** On a layer that is off, which hides only those of a block's entities that are on layer 0. */
@@ -30,14 +31,14 @@ function colorOf(record: DxfRecord, layer?: DxfRecord, insert?: Looks): Style {
   const index = record.number(62, BY_LAYER);
   if (record.has(420) || (index !== BY_BLOCK && index < BY_LAYER)) return ownColor(record);
   if (index !== BY_BLOCK) return ownColor(layer);
-  return insert?.style ?? ownColor();
+  return insert ? styleOf({ color: insert.style.color, colorIndex: insert.style.colorIndex }) : ownColor();
 }
 
-function isDashed(record: DxfRecord, layer?: DxfRecord, insert?: Looks): boolean {
+function lineTypeOf(record: DxfRecord, layer?: DxfRecord, insert?: Looks): Style {
   const own = nameKey(nameOf(record, 6)) || 'BYLAYER';
-  if (own === 'BYBLOCK') return insert?.dashed ?? false;
-  const lineType = own === 'BYLAYER' && layer ? nameKey(nameOf(layer, 6)) : own;
-  return !/^(|BYLAYER|BYBLOCK|CONTINUOUS|SOLID)$/.test(lineType);
+  const name = own === 'BYLAYER' && layer ? nameKey(nameOf(layer, 6)) : own;
+  const lineType = own === 'BYBLOCK' ? (insert?.style.lineType ?? '') : name;
+  return /^(|BYLAYER|BYBLOCK|CONTINUOUS|SOLID)$/.test(lineType) ? {} : { lineType };
 }
 
 export function looksOf(record: DxfRecord, { layers }: DxfDocument, insert?: Looks): Looks {
@@ -46,8 +47,11 @@ export function looksOf(record: DxfRecord, { layers }: DxfDocument, insert?: Loo
   const layer = layers.get(nameKey(name));
   const isInvisible = record.number(60) === 1 || (/^ATT(RIB|DEF)$/.test(record.type) && record.flag(70, 1));
   return {
-    style: { ...colorOf(record, layer, insert), layer: layer ? nameOf(layer) : name },
-    dashed: isDashed(record, layer, insert),
+    style: {
+      ...colorOf(record, layer, insert),
+      ...lineTypeOf(record, layer, insert),
+      layer: layer ? nameOf(layer) : name,
+    },
     frozen: isInvisible || !!insert?.frozen || !!layer?.flag(70, 1),
     off: (layer?.number(62) ?? 0) < 0,
   };

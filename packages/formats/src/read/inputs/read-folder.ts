@@ -4,6 +4,7 @@ import { listedParts, requestOf } from '../lists/listed-parts.ts';
 import { csvTable, namesDrawings, type PartsList, resolveList } from '../lists/parts-list.ts';
 import { isDrawingName, type Table } from '../lists/table.ts';
 import { UNREAD_WORKBOOK, workbookTable } from '../lists/workbook.ts';
+import { openDrawing } from '../open-drawing.ts';
 import { isOwnLayout } from '../own-layout.ts';
 import { readDrawing } from '../read-drawing.ts';
 import type { DrawingOptions } from '../sketch.ts';
@@ -54,18 +55,18 @@ async function readDrawings(
   inputs: Input[],
 ): Promise<string[]> {
   const layouts = new Map<string, Uint8Array>();
-  const read = (bytes: Uint8Array, path: string): unknown =>
-    inputs.push({ name: path, settings: {}, ...readDrawing(bytes, path, options) });
+  const read = async (bytes: Uint8Array, path: string): Promise<unknown> =>
+    inputs.push({ name: path, settings: {}, ...readDrawing(await openDrawing(bytes, path), path, options) });
   for (const { file, path } of drawings) {
     const bytes = await file.read();
     if (isOwnLayout(bytes)) layouts.set(path, bytes);
-    else read(bytes, path);
+    else await read(bytes, path);
   }
   if (layouts.size < drawings.length) {
     for (const { file, path } of drawings) if (layouts.has(path)) file.setAside?.();
     return [...layouts.keys()];
   }
-  for (const [path, bytes] of layouts) read(bytes, path);
+  for (const [path, bytes] of layouts) await read(bytes, path);
   return [];
 }
 

@@ -33,9 +33,7 @@ export function adjoin(
   const [kept, stubs] = prune(links);
   // Dimension lines also enclose an area beside a part, but they overshoot their corners.
   const frayed = new Set(stubs.flatMap(({ start, end }) => [start, end]));
-  const pens = new Set(
-    [...neighbours].flatMap(({ curves, figure }) => curves.map((curve) => penOf({ curve, figure }))),
-  );
+  const pens = new Set([...neighbours].flatMap(({ curves }) => curves.map((curve) => penOf({ curve }))));
   const isNewPart = ({ steps, area }: Face): boolean =>
     area > 0 &&
     steps.some(({ link }) => !link.borrowed) &&

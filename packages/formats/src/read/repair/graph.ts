@@ -38,8 +38,8 @@ export const stepCurve = ({ link, forward }: Step): Curve =>
   forward ? link.curve : reverseCurve(link.curve);
 
 /** What tells one kind of line from another to the eye. */
-export const penOf = ({ curve, figure }: Pick<Stroke, 'curve' | 'figure'>): string =>
-  `${!!figure.dashed} ${curve.color} ${curve.layer}`;
+export const penOf = ({ curve }: Pick<Stroke, 'curve'>): string =>
+  `${!!curve.lineType} ${curve.color} ${curve.layer}`;
 
 /** Gives one node for all points within `reach` of the first of them. */
 export function nodeFinder(reach: number): (point: Point) => Node {

@@ -82,7 +82,7 @@ export function settleOpenLines(
     }
     const host = hostOf(curves, parts, report);
     if (host) host.marks.push(markPath(curves));
-    const isKept = host || (!steps[0].link.figure.dashed && keepSlit(curves, parts, report));
+    const isKept = host || (!curves[0].lineType && keepSlit(curves, parts, report));
     if (!isKept) strays.push(steps.map(({ link }, index) => ({ ...link, curve: curves[index] })));
     report.note(
       'open-contour',

@@ -21,7 +21,7 @@ export interface Context {
   readonly layer?: string;
 }
 
-export const TAGS = ['data-offcut-role', 'data-offcut-copy', 'data-offcut-part'];
+export const TAGS = ['data-offcut-role', 'data-offcut-copy', 'data-offcut-part', 'data-offcut-work'];
 
 const isZero = (value = ''): boolean => Number.parseFloat(value) <= 0;
 

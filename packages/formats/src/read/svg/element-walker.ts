@@ -111,10 +111,10 @@ export class ElementWalker {
       this.report.note('damaged', { kind: 'part-of-element', ...placeOf(element) });
     }
     const [fill, stroke] = [paintOf(context, 'fill'), paintOf(context, 'stroke')];
-    const style = styleIn(context, stroke ?? fill);
+    const isDashed = stroke && /[1-9]/.test(context.inherited.get('stroke-dasharray') ?? '');
+    const style = { ...styleIn(context, stroke ?? fill), ...(isDashed && { lineType: 'DASHED' }) };
     const traits: Omit<Figure, 'curves' | 'closed'> = {
       hidden: isHidden(context),
-      dashed: /[1-9]/.test(context.inherited.get('stroke-dasharray') ?? ''),
       fill: fill && !stroke ? { nonzero: context.inherited.get('fill-rule') !== 'evenodd' } : undefined,
       standby: fill || stroke ? undefined : 'shape without stroke or fill',
       ...this.tagIn(context),

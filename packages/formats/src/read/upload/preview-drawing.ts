@@ -1,7 +1,9 @@
 import { boxDiagonal, type Point, pointBounds } from '@offcut/geometry';
 import { curvePoint, flattenCurve, SAME_POINT } from '@offcut/geometry/curves';
 import { IDENTITY, mapPoint } from '@offcut/geometry/matrix';
+import type { Operation, Use } from '@offcut/model';
 import { InputError } from '@offcut/model';
+import type { DrawingFile } from '../open-drawing.ts';
 import { readSketch } from '../read-sketch.ts';
 import { findDrafts } from '../repair/find-drafts.ts';
 import { groupBy } from '../repair/group-by.ts';
@@ -14,8 +16,18 @@ export interface PreviewLayer {
   readonly name: string;
   readonly color?: string;
   readonly role: 'cut' | 'mark' | 'ignore';
+  /** Where all its marks have the same. */
+  readonly operation?: Operation;
+  readonly depth?: number;
   readonly count: number;
   readonly lines: readonly (readonly Point[])[];
+  /** What became of each of the `lines`. Absent if they all have the layer's role and operation. */
+  readonly uses?: readonly Use[];
+}
+
+/** The lines of one colour or line type, on all layers. */
+export interface PreviewPen extends Omit<PreviewLayer, 'lines' | 'uses'> {
+  readonly by: 'color' | 'lineType';
 }
 
 /** Everything in a drawing, whether or not it makes a part. Coordinates are millimetres with y up. */
@@ -23,6 +35,7 @@ export interface DrawingPreview {
   readonly unit: string;
   readonly unitBasis: Scale['basis'];
   readonly layers: readonly PreviewLayer[];
+  readonly pens: readonly PreviewPen[];
   readonly warnings: readonly DrawingWarning[];
 }
 
@@ -69,20 +82,20 @@ function faultsOf(sketch: Sketch, options: DrawingOptions, report: Report): Draw
  * There is no preview of a file that cannot be read at all.
  */
 export function previewDrawing(
-  bytes: Uint8Array,
+  file: DrawingFile,
   name: string,
   options: DrawingOptions,
   known?: readonly DrawingWarning[],
 ): DrawingPreview | undefined {
   const report = new Report(name);
   try {
-    const sketch = readSketch(bytes, options, report);
+    const sketch = readSketch(file, options, report);
     const { matrix, unit, basis } = sketch.scale;
     const warnings =
       known?.map((warning) => ({ ...warning, at: warning.at?.map((point) => mapPoint(matrix, point)) })) ??
       faultsOf(sketch, options, report);
     const isLenient = warnings.some(({ code }) => code === 'nothing-else-to-cut');
-    return { unit, unitBasis: basis, layers: layersOf(sketch, options, isLenient), warnings };
+    return { unit, unitBasis: basis, layers: layersOf(sketch, options, isLenient), pens: [], warnings };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
