@@ -6,6 +6,8 @@ route('get', '/api/drawings/:id/file', {
   on: 'drawing',
   needs: 'read',
   async run({ tenant, row, response }) {
-    sendFile(response, row.name.replace(/^.*\//, ''), await bytesOf(tenant, row.id));
+    // A PDF or an SVG can hold scripts, and any file can have a web page's name.
+    const type = 'application/octet-stream';
+    sendFile(response, row.name.replace(/^.*\//, ''), await bytesOf(tenant, row.id), type);
   },
 });

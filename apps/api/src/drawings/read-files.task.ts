@@ -1,8 +1,10 @@
 import type { JobSettings } from '@offcut/formats';
 import {
   type Drawing,
+  type DrawingFile,
   type DrawingOptions,
   type DrawingPreview,
+  openDrawing,
   previewDrawing,
   readDrawing,
   readInput,
@@ -48,9 +50,9 @@ export async function unpack(
   return files;
 }
 
-function partsOrError(bytes: Uint8Array, name: string, options: DrawingOptions): Reading {
+function partsOrError(file: DrawingFile, name: string, options: DrawingOptions): Reading {
   try {
-    const { parts, warnings } = readDrawing(bytes, name, options);
+    const { parts, warnings } = readDrawing(file, name, options);
     return { parts: parts.map(withTraits), warnings };
   } catch (error) {
     if (error instanceof InputError) return { parts: [], warnings: [], refusal: refusalOf(error) };
@@ -59,11 +61,16 @@ function partsOrError(bytes: Uint8Array, name: string, options: DrawingOptions):
 }
 
 /** Warnings are placed in millimetres, as the preview is. */
-export function readDrawingFile(bytes: Uint8Array, name: string, options: DrawingOptions): Reading {
-  const reading = partsOrError(bytes, name, options);
+export async function readDrawingFile(
+  bytes: Uint8Array,
+  name: string,
+  options: DrawingOptions,
+): Promise<Reading> {
+  const file = await openDrawing(bytes, name);
+  const reading = partsOrError(file, name, options);
   // Reading it again would only meet the same fault or limit.
   if (reading.refusal?.code === 'unreadable') return reading;
-  const shown = previewDrawing(bytes, name, options, reading.refusal ? undefined : reading.warnings);
+  const shown = previewDrawing(file, name, options, reading.refusal ? undefined : reading.warnings);
   if (!shown) return reading;
   const { warnings, ...preview } = shown;
   return { ...reading, warnings: [...warnings], preview };

@@ -35,10 +35,7 @@ async function readAgain(
   if (!row)
     throw new Refusal('NOT_FOUND', 'There is no such drawing. It may have been deleted.', 'drawingId');
   if (row.kind !== 'DRAWING')
-    throw invalid(
-      'drawingId',
-      'Only a DXF or SVG file has such settings. Upload a list or a job again instead.',
-    );
+    throw invalid('drawingId', 'Only a drawing has such settings. Upload a list or a job again instead.');
   const stored = await sourceOf(tenant, row);
   const { unit, gap, dropBorder, sizes, layerRoles } = { ...stored.options, ...input };
   const options = {

@@ -3,7 +3,7 @@ import { Hand, Layers, Link2, Recycle, ShieldCheck, Terminal } from 'lucide-reac
 const STEPS = [
   [
     'Drop your drawings',
-    'DXF or SVG, with a parts list if you have one. An open contour or a doubtful unit is shown where it is, and mended on the spot.',
+    'DXF, DWG, SVG, PDF or LightBurn, with a parts list if you have one. An open contour or a doubtful unit is shown where it is, and mended on the spot.',
   ],
   [
     'Say what you have',

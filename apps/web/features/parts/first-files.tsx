@@ -34,8 +34,8 @@ export function FirstFiles(props: Props) {
       className="min-h-96 bg-surface"
       action={<AddParts isFirst {...props} />}
     >
-      DXF and SVG files, whole folders or ZIP archives. Add a CSV or Excel list with the columns File and
-      Quantity, and the quantities are filled in.
+      DXF, DWG, SVG, PDF, AI and LightBurn files, whole folders or ZIP archives. Add a CSV or Excel list with
+      the columns File and Quantity, and the quantities are filled in.
     </EmptyState>
   );
 }

@@ -22,8 +22,8 @@ export function FirstProject({ project: { create, isBusy } }: { project: NewProj
       className="min-h-80 bg-surface"
       action={actions}
     >
-      DXF and SVG files, a folder or a ZIP, with a parts list if you have one. Or start a new project and draw
-      the parts.
+      DXF, DWG, SVG, PDF, AI and LightBurn files, a folder or a ZIP, with a parts list if you have one. Or
+      start a new project and draw the parts.
     </EmptyState>
   );
 }

@@ -65,7 +65,7 @@ export function ImportDialog({ onAdded, onClose }: ImportDialogProps) {
   return (
     <Dialog title="Add stock from drawings" onClose={close}>
       <UnitField value={unit} hint="Choose it first, if the files do not say theirs." onChange={setUnit} />
-      <EmptyState title="Drop DXF or SVG files" action={choose}>
+      <EmptyState title="Drop DXF, DWG, SVG or PDF files" action={choose}>
         Each outline becomes a piece, and its holes become defects. Contours on a layer such as “Quality 2”
         become zones.
       </EmptyState>
