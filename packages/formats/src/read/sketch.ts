@@ -88,7 +88,7 @@ export interface Figure extends Provenance {
   readonly clips?: readonly Clip[];
   readonly cluster?: Cluster;
   /** What it is, if it is cut only when nothing else makes a part: a hatch's boundary, or a shape without paint. */
-  readonly standby?: 'hatch or solid fill' | 'shape without stroke or fill' | 'page background';
+  readonly standby?: 'hatch' | 'solid fill' | 'shape without stroke or fill' | 'page background';
 }
 
 export interface Label extends Provenance {

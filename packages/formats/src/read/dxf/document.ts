@@ -1,5 +1,6 @@
 import { DRAWING_LIMITS } from '../limits.ts';
 import type { Report } from '../report.ts';
+import { type Pattern, patternOf } from './line-types.ts';
 import { compact, DxfRecord, isReadCode, type TagValue, type Vector } from './record.ts';
 import { decodeEscapes } from './strings.ts';
 import { readTags } from './tags.ts';
@@ -16,6 +17,7 @@ export interface Block {
 export interface DxfDocument {
   readonly header: Map<string, DxfRecord>;
   readonly layers: Map<string, DxfRecord>;
+  readonly lineTypes: Map<string, Pattern>;
   readonly blocks: Map<string, Block>;
   readonly modelSpace: Block;
 }
@@ -30,6 +32,7 @@ class DocumentBuilder {
   readonly document: DxfDocument = {
     header: new Map(),
     layers: new Map(),
+    lineTypes: new Map(),
     blocks: new Map(),
     modelSpace: { name: 'model space', base: [0, 0, 0], entities: [] },
   };
@@ -44,7 +47,9 @@ class DocumentBuilder {
       this.section = '';
       this.block = undefined;
     } else if (this.section === 'TABLES') {
-      if (record.type === 'LAYER') this.document.layers.set(nameKey(nameOf(record)), record);
+      const name = nameKey(nameOf(record));
+      if (record.type === 'LAYER') this.document.layers.set(name, record);
+      if (record.type === 'LTYPE') this.document.lineTypes.set(name, patternOf(name, record));
     } else if (record.type === 'BLOCK') this.openBlock(record);
     else if (record.type === 'ENDBLK') this.leaveBlock();
     else if (this.block && record.type !== 'SEQEND') this.addEntity(record, this.block.entities);

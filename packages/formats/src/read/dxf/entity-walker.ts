@@ -7,7 +7,7 @@ import { type Tagged, TagReader } from '../repair/tags.ts';
 import type { Report } from '../report.ts';
 import type { Figure, Label } from '../sketch.ts';
 import { type Block, type DxfDocument, nameKey, nameOf } from './document.ts';
-import { hatchShapes } from './hatch.ts';
+import { hatchShapes, isSolidFill } from './hatch.ts';
 import { type Looks, looksOf } from './looks.ts';
 import type { DxfRecord, Vector } from './record.ts';
 import { isMesh, planar, polylineEdges, SHAPE_READERS, type Shape } from './shapes.ts';
@@ -18,7 +18,12 @@ import { TEXT_TYPES, textsOf } from './texts.ts';
 const ANNOTATION =
   /^((ARC_|LARGE_RADIAL_)?DIMENSION|(M|MULTI)?LEADER|TOLERANCE|XLINE|RAY|ACAD_TABLE|WIPEOUT)$/;
 const NOT_DRAWN = /^(VIEWPORT|SUN|LIGHT)$/;
-const FILLS = /^(HATCH|SOLID|TRACE)$/;
+
+function paintOf(record: DxfRecord): Pick<Figure, 'standby' | 'fill'> {
+  if (/^(SOLID|TRACE)$/.test(record.type)) return { standby: 'solid fill', fill: { nonzero: false } };
+  if (record.type !== 'HATCH') return {};
+  return { standby: 'hatch', fill: isSolidFill(record) ? { nonzero: false } : undefined };
+}
 
 const isOnPaper = (record: DxfRecord): boolean => record.number(67) === 1;
 
@@ -66,9 +71,12 @@ export class EntityWalker {
   readonly labels: Label[] = [];
   private readonly tags = new TagReader();
   private readonly document: DxfDocument;
+  private readonly unit: number;
   private readonly report: Report;
 
-  constructor(document: DxfDocument, report: Report) {
+  /** `unit` is the drawing's, in millimetres. */
+  constructor(document: DxfDocument, unit: number, report: Report) {
+    this.unit = unit;
     this.document = document;
     this.report = report;
   }
@@ -97,7 +105,7 @@ export class EntityWalker {
     } else if (ANNOTATION.test(record.type) || isDimensionBlock) {
       this.report.note('annotation', {});
     } else {
-      const looks = looksOf(record, this.document, insert);
+      const looks = looksOf(record, this.document, this.unit, insert);
       if (record.type === 'INSERT') this.drawInsert(record, frame, looks);
       else if (TEXT_TYPES.has(record.type)) this.drawText(record, frame, looks);
       else this.drawShapes(record, frame, looks);
@@ -113,7 +121,8 @@ export class EntityWalker {
       this.report.note('external-reference', { kind: 'block', name: block.external }, at);
     } else {
       for (const copy of insertFrames(record, block.base)) {
-        for (const entity of block.entities) this.draw(entity, within(frame, copy), looks);
+        const inside: Looks = { ...looks, cluster: looks.cluster ? { outer: looks.cluster } : {} };
+        for (const entity of block.entities) this.draw(entity, within(frame, copy), inside);
       }
     }
     if (record.followers.length > 0) this.drawAttributes(record, frame, looks);
@@ -156,9 +165,9 @@ export class EntityWalker {
     return [];
   }
 
-  private drawShapes(record: DxfRecord, frame: Frame, { style, frozen, off }: Looks): void {
+  private drawShapes(record: DxfRecord, frame: Frame, { style, frozen, off, cluster }: Looks): void {
     const hidden = frozen || off;
-    const standby = FILLS.test(record.type) ? 'hatch or solid fill' : undefined;
+    const { standby, fill } = paintOf(record);
     for (const { curves, closed, tilted } of [
       ...this.shapesOf(record, frame, hidden),
       ...sharedShapes(record, frame),
@@ -168,7 +177,7 @@ export class EntityWalker {
       }
       if (curves.length === 0) continue;
       for (const curve of curves) Object.assign(curve, style);
-      this.figures.push({ curves, closed, hidden, standby, ...this.tagOf(record) });
+      this.figures.push({ curves, closed, hidden, standby, fill, cluster, ...this.tagOf(record) });
     }
   }
 }

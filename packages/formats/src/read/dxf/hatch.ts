@@ -1,8 +1,9 @@
 import { type Radians, toRadians, type Vertex } from '@offcut/geometry';
 import { circular, conicCurves, edgeBetween } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
+import { nameKey, nameOf } from './document.ts';
 import type { DxfRecord } from './record.ts';
-import { planar, polylineEdges, type Shape, sweepBetween } from './shapes.ts';
+import { loopShapes, planar, polylineEdges, type Shape, sweepBetween } from './shapes.ts';
 import { type Frame, flat, objectFrame, within } from './space.ts';
 import { splineFrom } from './spline.ts';
 
@@ -36,13 +37,17 @@ function edgeCurves(edge: DxfRecord): Curve[] {
   return conicCurves({ center, u: [x, y], v: [-size * y, size * x], ...turnOf(edge, size || 1) });
 }
 
-/** The boundaries of a hatch. Its edges come singly, since files do not always list them in order. */
+/** A solid colour or a gradient, and not a pattern of lines. */
+export const isSolidFill = (hatch: DxfRecord): boolean =>
+  hatch.has(70) ? hatch.flag(70, 1) : nameKey(nameOf(hatch)) === 'SOLID';
+
+/** The boundaries of a hatch. */
 export function hatchShapes(hatch: DxfRecord, frame: Frame): Shape[] {
   const plane = within(frame, objectFrame(hatch, hatch.number(30)));
   const [from, to] = [91, 75].map((code) => hatch.codes.indexOf(code));
   const paths = hatch.slice(Math.max(0, from), to < 0 ? undefined : to).split(92);
   return paths.flatMap((path) => {
-    if (!path.flag(92, 2)) return path.split(72).map((edge) => planar(edgeCurves(edge), false, plane));
+    if (!path.flag(92, 2)) return loopShapes(path.split(72).flatMap(edgeCurves), plane);
     const vertices = path.split(10).map((vertex): Vertex => [...vertex.point(10), vertex.number(42)]);
     return [planar(polylineEdges(vertices, true), true, plane)];
   });

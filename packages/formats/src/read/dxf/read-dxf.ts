@@ -22,7 +22,7 @@ export function readDxf(bytes: Uint8Array, options: DrawingOptions, report: Repo
   const [x, y, z, origin] = WORLD.map((axis) => times(axis, scale.matrix[0]));
   const frame: Frame = [x, y, z, origin];
 
-  const walker = new EntityWalker(document, report);
+  const walker = new EntityWalker(document, scale.matrix[0], report);
   const pattern = new PatternReader(pieces, walker, report, options.sizes);
   walker.checkExpansion(modelSpace);
   for (const record of modelSpace.entities) {

@@ -1,6 +1,13 @@
 // The geometry of each kind of entity, seen from above.
-import { type Point, type Radians, toRadians, type Vertex } from '@offcut/geometry';
-import { bulgedEdges, circular, conicCurves, transformCurve } from '@offcut/geometry/curves';
+import { distance, type Point, type Radians, toRadians, type Vertex } from '@offcut/geometry';
+import {
+  bulgedEdges,
+  circular,
+  conicCurves,
+  curveEnd,
+  curveStart,
+  transformCurve,
+} from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
 import type { DxfRecord, Vector } from './record.ts';
 import {
@@ -33,6 +40,15 @@ export function planar(curves: readonly Curve[], closed: boolean, plane: Frame):
   const matrix = fromAbove(plane);
   const tilted = slopes(plane[0]) || slopes(plane[1]);
   return { curves: curves.flatMap((curve) => transformCurve(curve, matrix)), closed, tilted };
+}
+
+/** One closed shape if each edge starts where the last one ends. Files do not always list them so: then they come singly. */
+export function loopShapes(edges: readonly Curve[], plane: Frame): Shape[] {
+  const whole = planar(edges, true, plane);
+  const isLoop = whole.curves.every(
+    (curve, at, all) => distance(curveEnd(curve), curveStart(all[(at + 1) % all.length])) < 1e-3,
+  );
+  return isLoop ? [whole] : whole.curves.map((curve) => ({ ...whole, curves: [curve], closed: false }));
 }
 
 function rises(points: readonly Vector[]): boolean {
