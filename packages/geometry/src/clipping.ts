@@ -63,12 +63,19 @@ export function intersect(a: readonly Region[], b: readonly Region[]): Region[] 
  * Moves every edge outward by `by`, or inward if it is negative. A corner is cut off by a tangent to the
  * round corner, never a chord, so the new boundary is nowhere nearer than `by` to the old one.
  */
-export function offset(regions: readonly Region[], by: number): Region[] {
+export const offset = (regions: readonly Region[], by: number): Region[] =>
+  offsetWith(ClipperLib.JoinType.jtSquare, regions, by);
+
+/** As `offset`, but only corners sharper than 60° are cut off, so it adds few vertices. */
+export const offsetMitred = (regions: readonly Region[], by: number): Region[] =>
+  offsetWith(ClipperLib.JoinType.jtMiter, regions, by);
+
+function offsetWith(corners: ClipperLib.JoinType, regions: readonly Region[], by: number): Region[] {
   if (by === 0 || regions.length === 0) return [...regions];
   const grid = gridFor(regions, 2 * Math.abs(by));
   const offsetter = new ClipperLib.ClipperOffset();
   const tree = new ClipperLib.PolyTree();
-  offsetter.AddPaths(grid.paths(regions), ClipperLib.JoinType.jtSquare, ClipperLib.EndType.etClosedPolygon);
+  offsetter.AddPaths(grid.paths(regions), corners, ClipperLib.EndType.etClosedPolygon);
   offsetter.Execute(tree, by * grid.scale);
   return grid.regions(tree);
 }

@@ -1,11 +1,12 @@
 export * from './angle.ts';
 export * from './arc.ts';
 export * from './box.ts';
-export * from './clipping.ts';
+export { intersect, offset, subtract, unite } from './clipping.ts';
 export * from './decompose.ts';
 export * from './ellipse.ts';
 export * from './envelope.ts';
 export { encloseRing, encloseShape, flattenRing, inscribeShape } from './flatten.ts';
+export * from './join.ts';
 export type { Contact } from './no-fit/contacts.ts';
 export * from './no-fit/inner-fit-polygon.ts';
 export * from './no-fit/no-fit-polygon.ts';

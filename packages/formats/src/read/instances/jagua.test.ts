@@ -1,3 +1,4 @@
+import { partPaths, partWork } from '@offcut/cam';
 import { shapeArea } from '@offcut/geometry';
 import { expect, it } from 'vitest';
 import { readJagua } from './jagua.ts';
@@ -16,6 +17,7 @@ const rectangle = (x: number): object => ({
   data: { x_min: x, y_min: 0, width: 30, height: 20 },
 });
 const item = { id: 0, demand: 1, shape: simple };
+const multi = (...data: object[]) => ({ ...item, shape: { type: 'multi_polygon', data } });
 
 it('reads a strip with every kind of shape and rotation', () => {
   const items = [
@@ -36,6 +38,26 @@ it('reads a strip with every kind of shape and rotation', () => {
     ['p3', 1, 96, 'free', undefined],
   ]);
   expect(parts[0].outline).toHaveLength(4);
+});
+
+it('moves the polygons of an item as one part, and cuts each by itself', () => {
+  const { parts } = readJagua(
+    { items: [multi(holed, { outer: square(20, 25) })], strip_height: 25 },
+    'a.json',
+  );
+  expect(parts).toHaveLength(1);
+  expect(shapeArea(parts[0]) / 121).toBeCloseTo(1, 3);
+  expect(partPaths(parts[0]).map(({ role, curves }) => [role, curves.length])).toEqual([
+    ['hole', 4],
+    ['outline', 4],
+    ['outline', 4],
+  ]);
+  expect(partWork(parts[0]).cutLength).toBe(8 + 40 + 20);
+});
+
+it('does not cut through one polygon of an item along another that overlaps it', () => {
+  const items = [multi({ outer: square(0, 10) }, { outer: square(5, 15) })];
+  expect(partWork(readJagua({ items, strip_height: 25 }, 'a.json').parts[0]).cutLength).toBe(60);
 });
 
 it('reads bins as sheets or as shapes with holes and zones', () => {
@@ -69,7 +91,9 @@ it.each([
     { items: [{ ...item, shape: { ...simple, data: [[0, '1']] } }] },
     'items[0].shape.data[0][1] must be a number',
   ],
-  [{ items: [{ ...item, shape: { type: 'multi_polygon', data: [holed, holed] } }] }, '2 separate polygons'],
+  [{ items: [multi()] }, 'items[0].shape.data must list a polygon'],
+  [{ items: [multi(holed, { outer: square(20, 20) })] }, /items\[0\].shape.data\[1\].*encloses no area/],
+  [{ items: [item], bins: [{ shape: multi(holed, holed).shape }] }, '2 separate polygons'],
 ])('names the field at fault', (document, message) =>
   expect(() => readJagua(document, 'a.json')).toThrow(message),
 );

@@ -1,5 +1,13 @@
-import { boxPolygon, type Ring } from '@offcut/geometry';
-import { InputError, type Job, parseJob } from '@offcut/model';
+import {
+  boxPolygon,
+  encloseShape,
+  joinShapes,
+  type Polygon,
+  ringEdges,
+  shapeArea,
+  unite,
+} from '@offcut/geometry';
+import { InputError, type Job, parseJob, parsePart, type SourcePath } from '@offcut/model';
 
 /** A value in a JSON document, which knows its own place for messages. */
 class Field {
@@ -31,14 +39,18 @@ class Field {
     return typeof this.value === 'number' ? this.value : this.fail('must be a number.');
   }
 
+  get place(): string {
+    return `${this.file}: ${this.path}`;
+  }
+
   fail(problem: string): never {
-    throw new InputError(`${this.file}: ${this.path} ${problem}`);
+    throw new InputError(`${this.place} ${problem}`);
   }
 }
 
 interface Piece {
-  readonly outline: Ring;
-  readonly holes: readonly Ring[];
+  readonly outline: Polygon;
+  readonly holes: readonly Polygon[];
 }
 
 export function isJaguaInstance(document: unknown): boolean {
@@ -56,7 +68,7 @@ export function readJagua(document: unknown, name: string): Job {
   return parseJob({ parts, stock: stockOf(root) }, name);
 }
 
-function ringOf(points: Field): Ring {
+function ringOf(points: Field): Polygon {
   return points.list().map((point) => {
     const pair = point.list();
     return pair.length === 2 ? [pair[0].number(), pair[1].number()] : point.fail('must be [x, y].');
@@ -82,7 +94,7 @@ function piecesOf(shape: Field): Piece[] {
     case 'polygon':
       return [polygonOf(data)];
     case 'multi_polygon':
-      return data.list().map(polygonOf);
+      return data.list().length > 0 ? data.list().map(polygonOf) : data.fail('must list a polygon.');
     default:
       return shape.get('type').fail('must be rectangle, simple_polygon, polygon or multi_polygon.');
   }
@@ -95,6 +107,30 @@ function onePiece(shape: Field): Piece {
     : shape.fail(`has ${pieces.length} separate polygons. List each on its own.`);
 }
 
+const areaOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, piece) => sum + shapeArea(piece), 0);
+
+const pathOf = (polygon: Polygon, role: SourcePath['role']): SourcePath => ({
+  role,
+  closed: true,
+  curves: ringEdges(polygon).map(([from, to]) => ({ kind: 'line', from, to })),
+});
+
+/** Several polygons are nested as one shape, and cut each by itself. Those that overlap are cut as one. */
+function shapeOf(shape: Field): object {
+  const given = piecesOf(shape);
+  if (given.length === 1) return given[0];
+  const pieces = given.map((piece, index) =>
+    encloseShape(parsePart({ id: 'piece', ...piece }, `${shape.place}.data[${index}]`), 0),
+  );
+  const united = unite(pieces);
+  const overlap = united.length < pieces.length && areaOf(united) < (1 - 1e-5) * areaOf(pieces);
+  const paths = (overlap ? united : pieces).flatMap(({ outline, holes }) => [
+    ...holes.map((hole) => pathOf(hole, 'hole')),
+    pathOf(outline, 'outline'),
+  ]);
+  return { ...joinShapes(pieces), source: { paths, texts: [] } };
+}
+
 const idOf = (prefix: string, item: Field, index: number): string =>
   `${prefix}${item.get('id').value ?? index}`;
 
@@ -104,7 +140,7 @@ function partOf(item: Field, index: number): object {
   return {
     id: idOf('p', item, index),
     quantity: item.get('demand').value,
-    ...onePiece(item.get('shape')),
+    ...shapeOf(item.get('shape')),
     // There, no list allows any angle and an empty list allows no turn.
     rotations: orientations.isGiven ? (angles.length > 0 ? angles : [0]) : 'free',
     minQuality: item.get('min_quality').value,
