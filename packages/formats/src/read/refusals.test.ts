@@ -26,9 +26,7 @@ const levels = <Level>(count: number, level: (index: number) => Level): Level[] 
   Array.from({ length: count }, (_, index) => level(index));
 
 test.each([
-  ['AC1032\0\0', 'a.dxf', 'DWG drawing.*Save it as DXF'],
-  ['%PDF-1.7', 'a.svg', 'a PDF.*SVG or DXF'],
-  ['%PDF-1.5', 'a.ai', 'Illustrator'],
+  ['%!PS-Adobe-3.0', 'a.ai', 'Illustrator.*PDF Compatible'],
   ['%!PS-Adobe-3.0 EPSF', 'a', 'EPS'],
   ['\x89PNG\r\n', 'a', 'PNG picture.*trace'],
   ['ISO-10303-21;', 'a', 'STEP model.*flat pattern'],
@@ -36,6 +34,15 @@ test.each([
 ])('recognizes %j in %s', (start, name, advice) => {
   const kind = recognizeDrawing(Buffer.from(start, 'latin1'), name);
   expect(kind).toMatchObject({ format: 'foreign', advice: expect.stringMatching(advice) });
+});
+
+test.each([
+  ['AC1032\0\0', 'a.dxf', 'dwg'],
+  ['%PDF-1.7', 'a.svg', 'pdf'],
+  ['%PDF-1.5', 'a.ai', 'pdf'],
+  ['<?xml version="1.0"?><LightBurnProject>', 'a', 'lightburn'],
+])('knows %j in %s by its content', (start, name, format) => {
+  expect(recognizeDrawing(Buffer.from(start, 'latin1'), name)).toEqual({ format });
 });
 
 test('goes by content, not by name', () => {
@@ -52,7 +59,7 @@ const laughs = levels(30, (n) => `<!ENTITY e${n + 1} "&e${n};&e${n};&e${n};">`);
 
 test.each([
   ['an empty file', '', 'is empty'],
-  ['other text', 'hello', 'neither DXF nor SVG'],
+  ['other text', 'hello', 'neither DXF, DWG, SVG, PDF nor'],
   ['text alone', dxf(text('A', [0, 0], 5)), 'no closed contour'],
   ['a solid alone', dxf([0, '3DSOLID']), 'type "3DSOLID"'],
   ['a bad number', dxf([0, 'CIRCLE', 40, '1.#QNAN']), '"CIRCLE" has "1.#QNAN"'],

@@ -61,7 +61,7 @@ it('does not take prose for a list', async () => {
     'notes',
     'These parts are cut in many pieces from steel.\nSee lid.svg for the first of them.\nThanks',
   );
-  await expect(readInput(notes, { folder: folderOf(DRAWINGS) })).rejects.toThrow('neither DXF nor SVG');
+  await expect(readInput(notes, { folder: folderOf(DRAWINGS) })).rejects.toThrow('neither DXF, DWG, SVG, PDF nor');
 });
 
 it('mixes units', async () => {
