@@ -1,12 +1,14 @@
+import type { InputError } from '@offcut/model';
 import { CommanderError } from 'commander';
 import { EXIT } from './exit-status.ts';
 import { createProgram } from './program.ts';
-import { note } from './terminal/print.ts';
+import { choiceLine, note } from './terminal/print.ts';
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   const failure = error instanceof Error ? error : new Error(String(error));
-  note(`error: ${failure.message}`);
+  const choices = (failure as InputError).warnings?.flatMap((warning) => warning.choices ?? []) ?? [];
+  note(`error: ${failure.message}`, ...new Set(choices.map(choiceLine)));
   if (process.env.OFFCUT_DEBUG) console.error(failure);
   // Told by name, since importing the class would load the whole model before `--help` could print.
   return failure.name === 'InputError' ? EXIT.badInput : EXIT.failure;

@@ -1,5 +1,5 @@
 import { boxLength, boxWidth, ringBounds, shapeArea } from '@offcut/geometry';
-import type { Part } from '@offcut/model';
+import { InputError, type Part } from '@offcut/model';
 import { EXIT, type ExitStatus } from '../exit-status.ts';
 import { InputFiles } from '../files/input-files.ts';
 import type { InspectFlags } from '../flags/commands.ts';
@@ -8,7 +8,7 @@ import { counted, rounded, table } from '../terminal/figures.ts';
 import { print, printJson, warn } from '../terminal/print.ts';
 import { copiesIn } from '../terminal/summary.ts';
 
-const HEADER = ['Part', 'Qty', 'Size, mm', 'Area, mm²', 'Holes', 'Marks', 'Rules'];
+const HEADER = ['Part', 'Qty', 'Size, mm', 'Area, mm²', 'Holes', 'Marks', 'Rules', 'Work'];
 
 function rulesOf({ rotations, tilt, mirror, priority, filler, minQuality }: Part): string {
   const rules = [
@@ -22,6 +22,16 @@ function rulesOf({ rotations, tilt, mirror, priority, filler, minQuality }: Part
   return rules.filter(Boolean).join(', ');
 }
 
+/** Such as `2 drill 13 deep, 1 pocket`. */
+function workOf({ source }: Part): string {
+  const kinds = (source?.paths ?? []).flatMap(({ operation, depth }) =>
+    operation ? `${operation}${depth ? ` ${rounded(depth)} deep` : ''}` : [],
+  );
+  return [...new Set(kinds)]
+    .map((kind) => `${kinds.filter((other) => other === kind).length} ${kind}`)
+    .join(', ');
+}
+
 function rowOf(part: Part): string[] {
   const box = ringBounds(part.outline);
   const { paths = [], texts = [] } = part.source ?? {};
@@ -33,17 +43,30 @@ function rowOf(part: Part): string[] {
     String(part.holes.length),
     String(paths.filter(({ role }) => role === 'mark').length + texts.length),
     rulesOf(part),
+    workOf(part),
   ];
 }
 
 export async function inspect(paths: readonly string[], flags: InspectFlags): Promise<ExitStatus> {
-  const { parts, warnings } = await readInputs(paths, { ...flags, asDrawn: true }, new InputFiles());
+  const reading = readInputs(paths, { ...flags, asDrawn: true }, new InputFiles());
+  const { parts, warnings } = await reading.catch((error: unknown) => {
+    // One of the choices may give parts.
+    if (flags.json && error instanceof InputError && error.warnings)
+      printJson({ parts: [], warnings: error.warnings });
+    throw error;
+  });
   if (flags.json) {
     printJson({ parts, warnings });
     return EXIT.done;
   }
   warn(warnings);
-  print(table([HEADER, ...parts.map(rowOf)], 'lrrrrrl'));
+  const columns = parts.some(workOf) ? HEADER.length : -1;
+  print(
+    table(
+      [HEADER, ...parts.map(rowOf)].map((row) => row.slice(0, columns)),
+      'lrrrrrll',
+    ),
+  );
   print([`${counted(parts.length, 'part')}, ${copiesIn(parts)} to cut`]);
   return EXIT.done;
 }

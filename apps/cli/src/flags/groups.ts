@@ -17,6 +17,10 @@ export interface ReadingFlags {
   readonly cut?: string[];
   readonly mark?: string[];
   readonly ignore?: string[];
+  readonly role?: string[];
+  readonly read?: string[];
+  readonly dpi?: string;
+  readonly page?: string[];
 }
 
 export function addReadingFlags(command: Command): void {
@@ -28,6 +32,17 @@ export function addReadingFlags(command: Command): void {
     .addOption(repeatable('--cut <layers>', 'cut only these layers or colours, such as CUT,#ff0000'))
     .addOption(repeatable('--mark <layers>', 'layers or colours that are marked, not cut'))
     .addOption(repeatable('--ignore <layers>', 'layers or colours to leave out'))
+    .addOption(
+      repeatable(
+        '--role <name=role>',
+        'what a layer, colour or line type is for, such as red=engrave or TOP=pocket:6',
+      ),
+    )
+    .addOption(
+      repeatable('--read <doubt=answer>', 'choose a reading that a warning offers, or groups=together'),
+    )
+    .option('--dpi <n>', 'pixels to the inch, for an SVG without a physical size')
+    .addOption(repeatable('--page <pages>', 'read only these pages of a PDF, such as 1,3-5'))
     .option('--drop-border', 'leave out a border or sheet drawn around the parts')
     .addOption(repeatable('--size <sizes>', 'read only these sizes of a garment file, such as S,M'))
     .option('--as-drawn', 'do not turn garment pieces so that their grain runs along x');

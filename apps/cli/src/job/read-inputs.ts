@@ -9,7 +9,8 @@ import {
 import { InputError, isWarning, type Warning } from '@offcut/model';
 import type { InputFiles } from '../files/input-files.ts';
 import type { ReadingFlags } from '../flags/groups.ts';
-import { flagValue } from '../flags/values.ts';
+import { answer, pages, roleRule } from '../flags/readings.ts';
+import { flagValue, numberThat } from '../flags/values.ts';
 
 /** Commas divide names, except inside a colour such as rgb(255,0,0). */
 const names = (texts?: readonly string[]): string[] | undefined =>
@@ -29,6 +30,14 @@ export function drawingOptions(flags: ReadingFlags): DrawingOptions {
     cut: names(flags.cut),
     mark: names(flags.mark),
     ignore: names(flags.ignore),
+    roles: flags.role?.map((text) => flagValue('--role', text, roleRule)),
+    read: Object.fromEntries(names(flags.read)?.map((text) => flagValue('--read', text, answer)) ?? []),
+    dpi: flagValue(
+      '--dpi',
+      flags.dpi,
+      numberThat((dpi) => dpi > 0 && dpi < 1e6, 'a number above 0, such as 300'),
+    ),
+    pages: names(flags.page)?.flatMap((text) => flagValue('--page', text, pages)),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Warning } from '@offcut/model';
+import type { Choice, Warning } from '@offcut/model';
 
 const ACTED_ON = /[\p{Cc}\p{Bidi_Control}]/gu;
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -22,6 +22,9 @@ export function note(...lines: string[]): void {
   process.stderr.write(block(lines));
 }
 
+export const choiceLine = ({ label, flags }: Choice): string => `  or add ${flags.join(' ')}  (${label})`;
+
 export function warn(warnings: readonly Warning[]): void {
-  for (const message of new Set(warnings.map((warning) => warning.message))) note(`warning: ${message}`);
+  for (const [message, choices = []] of new Map(warnings.map(({ message, choices }) => [message, choices])))
+    note(`warning: ${message}`, ...choices.map(choiceLine));
 }

@@ -21,6 +21,8 @@ const CAUSES = [
     'paper-space',
     'layer-ignored',
     'read-as-marks',
+    'read-by-look',
+    'clipped',
     'mark-outside',
     'text-outside',
     'speck',
@@ -31,15 +33,18 @@ const CAUSES = [
 function noParts(warnings: readonly DrawingWarning[], report: Report): InputError {
   const causes = CAUSES.flatMap((code) => warnings.filter((warning) => warning.code === code))
     .slice(0, 3)
-    .map(({ at: _, ...cause }) => cause);
-  return refusal('no-parts', { file: report.file, causes });
+    .map(({ at: _, choices: __, ...cause }) => cause);
+  return Object.assign(refusal('no-parts', { file: report.file, causes }), { warnings });
 }
 
 /** The parts in a drawing. `name` gives the parts' ids and starts every message. */
 export function readDrawing(file: DrawingFile, name: string, options: DrawingOptions = {}): Drawing {
   const report = new Report(name);
   const sketch = readSketch(file, options, report);
-  const parts = buildParts(findDrafts(sketch, options, report), options, report);
+  const built = buildParts(findDrafts(sketch, options, report), options, report);
+  const parts = built.map((part) =>
+    sketch.kept && part.source ? { ...part, source: { ...part.source, ...sketch.kept } } : part,
+  );
   const toDrawing = invert(sketch.scale.matrix);
   if (parts.length === 0) throw noParts(report.warnings(toDrawing), report);
   reportScale(sketch, parts, report);

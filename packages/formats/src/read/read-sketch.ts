@@ -2,6 +2,8 @@ import type { Point } from '@offcut/geometry';
 import { curvePoint } from '@offcut/geometry/curves';
 import { invert } from '@offcut/geometry/matrix';
 import type { Curve } from '@offcut/model';
+import { withPaperAside } from './artwork/background.ts';
+import { applyClips } from './artwork/clip.ts';
 import { readDxf } from './dxf/read-dxf.ts';
 import { DRAWING_LIMITS, grouped } from './limits.ts';
 import type { DrawingFile } from './open-drawing.ts';
@@ -14,7 +16,7 @@ import { readSvg } from './svg/read-svg.ts';
 export function readSketch(file: DrawingFile, options: DrawingOptions, report: Report): Sketch {
   const sketch = 'sketch' in file ? file.sketch(options, report) : sketchOf(file, options, report);
   checkRange(sketch, report);
-  return sketch;
+  return sketch.pages ? withPaperAside(applyClips(sketch, report)) : sketch;
 }
 
 function sketchOf(bytes: Uint8Array, options: DrawingOptions, report: Report): Sketch {
@@ -48,6 +50,9 @@ function checkRange({ figures, labels, scale }: Sketch, report: Report): void {
   const isInRange =
     invert(scale.matrix).every(Number.isFinite) &&
     figures.every(({ curves }) => curves.every(curveIsSound)) &&
+    [...new Set(figures.flatMap(({ clips = [] }) => clips))].every(({ shapes }) =>
+      shapes.every(({ subpaths }) => subpaths.flat().every(curveIsSound)),
+    ) &&
     labels.every(({ text }) => [...text.at, text.height, text.rotation].every(inRange));
   if (isInRange) return;
   const limit = `${grouped(DRAWING_LIMITS.coordinate / 1e6)} km`;

@@ -104,7 +104,7 @@ const TAGS = dxfTags(
   { blocks: block('HOLE', circle(0, 0, 3)) },
 );
 const SVG = svg(
-  '<style>.a{stroke:red}</style><defs><circle id="h" r="3"/></defs><g transform="rotate(10) scale(1 1.5)">' +
+  '<style>g *{stroke:red;fill:none}</style><defs><circle id="h" r="3"/></defs><g transform="rotate(10) scale(1 1.5)">' +
     '<path class="a" d="M0 0h90v60q-40 20-70 0a20 10 0 0 1-20-9z"/><use href="#h" x="20" y="20"/>' +
     '<rect x="40" y="9" width="20" height="9" rx="2"/><text x="9" y="50" font-size="4">A1</text></g>',
 );

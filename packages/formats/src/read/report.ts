@@ -46,6 +46,7 @@ export class Report {
   readonly entities: Allowance;
   readonly points: Allowance;
   readonly comparisons: Allowance;
+  private isQuiet = false;
   private readonly entries = new Map<string, Entry>();
 
   constructor(file: string) {
@@ -80,12 +81,15 @@ export class Report {
 
   /** Notes of one code become one warning, unless their sentences differ. */
   note<Code extends WarningCode>(code: Code, facts: Facts<ParametersOf<Code>>, place?: Place): void {
+    if (this.isQuiet) return;
     const key = this.keyOf(code, facts);
     const known = this.entries.get(key);
     if (!known && this.entries.size >= KINDS_KEPT && this.has(code)) return;
     const entry: Entry = known ?? {
       code,
-      facts: Object.fromEntries(Object.entries(facts).map(([name, fact]) => [name, clipped(fact)])),
+      facts: Object.fromEntries(
+        Object.entries(facts).flatMap(([name, fact]) => (fact === undefined ? [] : [[name, clipped(fact)]])),
+      ),
       places: [],
       count: 0,
     };
@@ -103,7 +107,7 @@ export class Report {
   ): void {
     this.note(code, facts, place);
     const entry = this.entries.get(this.keyOf(code, facts));
-    if (entry && choices.length > 0) entry.choices = choices;
+    if (entry && !this.isQuiet && choices.length > 0) entry.choices = choices;
   }
 
   private keyOf(code: WarningCode, facts: object): string {
@@ -131,6 +135,17 @@ export class Report {
       this.entries.set(key, entry);
     }
     return undefined;
+  }
+
+  /** Runs a step whose notes would only repeat or mislead. */
+  quietly<Result>(run: () => Result): Result {
+    const wasQuiet = this.isQuiet;
+    this.isQuiet = true;
+    try {
+      return run();
+    } finally {
+      this.isQuiet = wasQuiet;
+    }
   }
 
   warnings(toDrawing: Matrix): DrawingWarning[] {

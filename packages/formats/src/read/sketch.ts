@@ -101,6 +101,8 @@ export interface Scale {
   /** The unit as a message names it. */
   readonly unit: string;
   readonly basis: 'declared' | 'given' | 'assumed';
+  /** Where the size of a pixel is in doubt: the other likely numbers to the inch. */
+  readonly otherResolutions?: readonly number[];
 }
 
 export interface Sketch {

@@ -1,8 +1,10 @@
 // Every warning that leaves the code that raises it. An entry's type declares the parameters, and its body is the sentence.
 // Parameters are stored with drawings and given out by the API, so one may be added but never renamed.
+
 import { InputError } from '../input-error.ts';
 import { quote } from '../quote.ts';
 import { CONTOURS } from './catalogue/contours.ts';
+import { DOUBT } from './catalogue/doubts.ts';
 import { MEANING } from './catalogue/meaning.ts';
 import { ORDERS } from './catalogue/orders.ts';
 import { OUTPUTS } from './catalogue/outputs.ts';
@@ -28,7 +30,16 @@ const REFUSALS = {
   }),
 };
 
-const CATALOGUE = { ...CONTOURS, ...MEANING, ...UNREAD, ...ORDERS, ...OUTPUTS, ...STRIPS, ...REFUSALS };
+const CATALOGUE = {
+  ...CONTOURS,
+  ...MEANING,
+  ...DOUBT,
+  ...UNREAD,
+  ...ORDERS,
+  ...OUTPUTS,
+  ...STRIPS,
+  ...REFUSALS,
+};
 const SENTENCES = new Map<string, Sentence<never, string | undefined>>(Object.entries(CATALOGUE));
 
 export type WarningCode = keyof typeof CATALOGUE;

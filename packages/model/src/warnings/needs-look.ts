@@ -2,6 +2,7 @@
 
 /** Repairs and omissions that are nearly always right. A code that is not here is a problem. */
 const NOTES = new Set([
+  ...['read-by-look', 'clipped', 'overrun'],
   ...[
     'segments-joined',
     'gap-closed',
@@ -26,5 +27,5 @@ export function needsLook(
 ): boolean {
   if (!isAboutUnit(code)) return !NOTES.has(code);
   // A chosen unit is settled. So is the odd pixel of an old Inkscape, which the file's own version tells.
-  return !chosenUnit && !(code === 'unit-assumed' && /^pixels, (?!96|72)/.test(unit ?? ''));
+  return !chosenUnit && !(code === 'unit-assumed' && /^pixels, 90/.test(unit ?? ''));
 }

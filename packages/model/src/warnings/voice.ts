@@ -1,3 +1,5 @@
+import { quote } from '../quote.ts';
+
 export type LayerRole = 'cut' | 'mark' | 'ignore';
 
 /** How one front end words warnings. The facts and the sentences round them are the same in all. */
@@ -27,6 +29,8 @@ export interface Advice {
   readonly chooseSizes: string;
   /** Follows "Use". */
   role(role: LayerRole): string;
+  /** Follows "Use". Has one colour or line type cut, and changes no other. Without it, `role` is used. */
+  cutToo?(name: string): string;
 }
 
 /** The voice of every `message` that the library gives. Its advice names the command's flags. */
@@ -45,5 +49,6 @@ export const PLAIN_VOICE: Voice = {
     ignoreLayer: '--ignore its layer',
     chooseSizes: 'Choose with --size.',
     role: (role) => `--${role}`,
+    cutToo: (name) => `--role ${quote(`${name}=cut`)}`,
   },
 };

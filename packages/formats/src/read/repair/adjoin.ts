@@ -1,12 +1,14 @@
 import { signedArea } from '@offcut/geometry';
-import { boxAround, curveEnd, curvePoint, curveStart, reverseEdge } from '@offcut/geometry/curves';
+import { Boundary, boxAround, curveEnd, curvePoint, curveStart, reverseEdge } from '@offcut/geometry/curves';
 import type { Report } from '../report.ts';
 import { type Chained, closeLoops, junctionGraph } from './chain.ts';
 import type { Contour } from './contour.ts';
+import { edgesOf } from './contour.ts';
 import type { DraftIndex } from './draft.ts';
 import { type Face, simpleLoops, traceFaces } from './faces.ts';
 import type { Tolerances } from './gaps.ts';
-import { penOf, prune, type Stroke, stepFrom } from './graph.ts';
+import { penOf, prune, type Step, type Stroke, stepCurve, stepFrom } from './graph.ts';
+import { groupBy } from './group-by.ts';
 
 function borrow({ boundary, ring, figure }: Contour): Stroke[] {
   const edges = signedArea(ring) > 0 ? boundary.items : boundary.items.map(reverseEdge);
@@ -31,14 +33,23 @@ export function adjoin(
   if (neighbours.size === 0) return { contours: [], loose: [...loose] };
   const links = junctionGraph([...[...neighbours].flatMap(borrow), ...outside], limits, report);
   const [kept, stubs] = prune(links);
-  // Dimension lines also enclose an area beside a part, but they overshoot their corners.
-  const frayed = new Set(stubs.flatMap(({ start, end }) => [start, end]));
+  const stubsAt = groupBy(
+    stubs.flatMap((link) => [link.start, link.end].map((node) => ({ node, link }))),
+    ({ node }) => node,
+  );
+  // Dimension lines also enclose an area beside a part, but they overshoot their corners outward.
+  const isFrayed = (steps: readonly Step[]): boolean => {
+    const own = steps.flatMap((step) => stubsAt.get(stepFrom(step)) ?? []);
+    if (own.length === 0) return false;
+    const rim = new Boundary(edgesOf(steps.map(stepCurve), report), report.comparisons);
+    return own.some(({ link }) => !rim.encloses(curvePoint(link.curve, 0.5)));
+  };
   const pens = new Set([...neighbours].flatMap(({ curves }) => curves.map((curve) => penOf({ curve }))));
   const isNewPart = ({ steps, area }: Face): boolean =>
     area > 0 &&
     steps.some(({ link }) => !link.borrowed) &&
-    steps.every((step) => !frayed.has(stepFrom(step))) &&
-    steps.every(({ link, forward }) => (link.borrowed ? !forward : pens.has(penOf(link))));
+    steps.every(({ link, forward }) => (link.borrowed ? !forward : pens.has(penOf(link)))) &&
+    !isFrayed(steps);
   const loops = traceFaces(kept, report).filter(isNewPart).flatMap(simpleLoops);
   const found = closeLoops(loops, links, limits, report);
   return {

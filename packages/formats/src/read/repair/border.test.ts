@@ -6,6 +6,7 @@ import {
   corners,
   dxf,
   ELL,
+  flagsOf,
   line,
   loop,
   polygon,
@@ -30,7 +31,6 @@ const DRAWING_SHEET = [
 ];
 
 test.each([
-  ['a frame and a title block', DRAWING_SHEET],
   ['a plate of a usual size', rectangle(0, 0, 2500, 1250)],
   ['a rectangle on a layer named so', loop(corners(0, 0, 333, 222), 8, 'Border')],
 ])('warns of %s, and drops it when asked', (_, border) => {
@@ -39,6 +39,23 @@ test.each([
   const dropped = read(file, { dropBorder: true });
   expect(shapes(dropped)).toEqual(['60x45', '40x40']);
   expect(codes(dropped)).toContain('border-dropped');
+});
+
+test('drops a frame with a title block and what is drawn in that, and offers to keep it', () => {
+  const file = dxf([...DRAWING_SHEET, ...circle(270, 32, 4), ...PARTS]);
+  const drawing = read(file);
+  expect(shapes(drawing)).toEqual(['60x45', '40x40']);
+  expect(flagsOf(drawing)).toEqual(['--read border=keep']);
+  for (const options of [{ read: { border: 'keep' } }, { dropBorder: false }] as const)
+    expect(shapes(read(file, options))).toContain('297x210 with 1');
+});
+
+test('takes a blank with bend lines and notes for a part', () => {
+  const bends = [100, 150, 300].flatMap((x) => line([x, 0], [x, 222]));
+  const drawing = read(
+    dxf([...rectangle(0, 0, 333, 222), ...bends, ...text('UP 90', [110, 20], 5), ...PARTS]),
+  );
+  expect(shapes(drawing)).toEqual(['333x222 with 2']);
 });
 
 test('takes a plate with holes for what it is', () => {

@@ -1,7 +1,9 @@
 // A drawing's border, or a sheet drawn around the parts, looks like a part whose holes are the real parts.
-import { type Box, boxLength, boxWidth, growBox, pointBounds } from '@offcut/geometry';
+import { type Box, boxArea, boxesMeet, boxLength, boxWidth, growBox, pointBounds } from '@offcut/geometry';
 import { BoxIndex, boxAround, curveStart, edgeBox, enclosingBox } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
+import { choiceOf } from '../meaning/doubts.ts';
+import type { Reading } from '../meaning/reading.ts';
 import { type Report, rounded } from '../report.ts';
 import type { DrawingOptions, Figure } from '../sketch.ts';
 import { groupBy } from './group-by.ts';
@@ -100,9 +102,36 @@ function isUsualSheet(box: Box): boolean {
   return USUAL_SHEETS.some((size) => size.every((side, axis) => Math.abs(side - sides[axis]) < 1));
 }
 
-/** Leaves out a rectangle around everything if asked to. Unasked, it warns where that looks like a border. */
-export function settleBorder(sorted: Sorted, { dropBorder }: DrawingOptions, report: Report): Sorted {
+/** The largest box with texts in it that a level line closes off in a corner of the frame. */
+function titleBlockIn(
+  frame: Box,
+  hanging: readonly Figure[],
+  { labels }: Sorted,
+  report: Report,
+): Box | undefined {
+  const lines = hanging.flatMap(({ curves }) =>
+    curves.flatMap((curve) => (curve.kind === 'line' ? [edgeBox(curve)] : [])),
+  );
+  const index = new BoxIndex(lines, (box) => box, report.comparisons);
+  const texts = new BoxIndex(labels, ({ text }) => boxAround(text.at, 0), report.comparisons);
+  const near = (a: number, b: number): boolean => Math.abs(a - b) < 10 * TOUCHING;
+  const blocks = lines.flatMap((line) => {
+    const touches = near(line.minX, frame.minX) || near(line.maxX, frame.maxX);
+    if (!touches || !near(line.minY, line.maxY) || !boxContains(growBox(frame, 10 * TOUCHING), line))
+      return [];
+    const edge = line.minY - frame.minY < frame.maxY - line.minY ? frame.minY : frame.maxY;
+    const box = enclosingBox([line, { ...line, minY: edge, maxY: edge }]);
+    const isBlock = boxArea(box) < boxArea(frame) / 3 && index.search(growBox(box, -1)).length > 0;
+    return isBlock && texts.search(box).length > 0 ? [box] : [];
+  });
+  return blocks.sort((a, b) => boxArea(b) - boxArea(a))[0];
+}
+
+/** Leaves out a rectangle around everything if asked to, or if it has a title block. Other likely ones get a warning. */
+export function settleBorder(sorted: Sorted, options: DrawingOptions, { report, doubts }: Reading): Sorted {
   const { cuts } = sorted;
+  const { border: answer } = doubts.answers;
+  const dropBorder = answer ? answer === 'drop' : options.dropBorder;
   if (dropBorder === false || cuts.length < 2 || cuts.some(({ group }) => group)) return sorted;
   const ruled = cuts
     .filter(({ curves }) => curves.every(isRule))
@@ -115,22 +144,36 @@ export function settleBorder(sorted: Sorted, { dropBorder }: DrawingOptions, rep
   const outer = rulesAround(paper, rules);
   if (outer.length === 0) return sorted;
 
-  const frames = [...outer, ...innerFrame(paper, rules)];
+  const inner = innerFrame(paper, rules);
+  const frames = [...outer, ...inner];
   const border = withTitleBlock(frames, rules, sorted, report);
   const rest = cuts.filter((figure) => !border.has(figure));
   if (rest.length === 0) return sorted;
 
   const size = { length: rounded(boxLength(paper), 1), width: rounded(boxWidth(paper), 1) };
-  if (dropBorder) {
+  const framing = new Set(frames.map(({ figure }) => figure));
+  const hanging = [...border].filter((figure) => !framing.has(figure));
+  const hasLines = spanOf(paper) > SMALLEST_PAPER && sorted.labels.length > 0 && hanging.length > 1;
+  // A blank with bend lines and notes has lines that hang on it too, but no second frame, and seldom a paper's size.
+  const isPaper = hasLines && (inner.length > 0 || isUsualSheet(paper));
+  const titleBlock = isPaper
+    ? titleBlockIn(
+        inner.length > 0 ? enclosingBox(inner.map(({ box }) => box)) : paper,
+        hanging,
+        sorted,
+        report,
+      )
+    : undefined;
+  if (dropBorder || (titleBlock && doubts.decide('border', 'drop', [paper.minX, paper.minY]) === 'drop')) {
     report.note('border-dropped', { ...size, lines: [...border].flatMap(({ curves }) => curves).length });
-    return { ...sorted, cuts: rest };
+    const frame = inner.length > 0 ? enclosingBox(inner.map(({ box }) => box)) : paper;
+    // A logo or a symbol in the title block or the margin is no part.
+    const isDrawn = (figure: Figure): boolean =>
+      !titleBlock || (boxesMeet(frame, roughBox(figure)) && !boxContains(titleBlock, roughBox(figure)));
+    return { ...sorted, cuts: rest.filter(isDrawn), unsure: sorted.unsure.filter(isDrawn) };
   }
-  const hasTitleBlock =
-    spanOf(paper) > SMALLEST_PAPER &&
-    sorted.labels.length > 0 &&
-    border.size > new Set(frames.map(({ figure }) => figure)).size + 1;
-  if (isUsualSheet(paper) || hasTitleBlock || BORDER_LAYER.test(outer[0].figure.curves[0].layer ?? '')) {
-    report.note('possible-border', size);
+  if (isUsualSheet(paper) || hasLines || BORDER_LAYER.test(outer[0].figure.curves[0].layer ?? '')) {
+    report.ask('possible-border', size, [choiceOf('border', 'drop')]);
   }
   return sorted;
 }

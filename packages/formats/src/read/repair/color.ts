@@ -2,6 +2,19 @@ import colorNames from 'color-name';
 
 const NAMED = new Map<string, readonly number[]>(Object.entries(colorNames));
 
+export const WHITE = '#ffffff';
+
+const channelsOf = (color: string): number[] =>
+  [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+
+export const isLight = (color: string): boolean => channelsOf(color).every((channel) => channel >= 200);
+
+/** From black to white, as near as the eye tells. */
+export function isGrey(color = ''): boolean {
+  const channels = channelsOf(color);
+  return Math.max(...channels) - Math.min(...channels) <= 8;
+}
+
 export function hexColor(channels: readonly number[]): string {
   const byte = (value: number): string =>
     Math.round(Math.max(0, Math.min(255, value)))

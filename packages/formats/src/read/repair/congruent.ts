@@ -21,11 +21,13 @@ import {
   edgeLength,
   heading,
 } from '@offcut/geometry/curves';
+import type { SourcePath } from '@offcut/model';
 import { type Curve, poseText, type SourceText } from '@offcut/model';
 import { sumBy } from 'es-toolkit/math/sumBy';
 import type { Report } from '../report.ts';
 import { edgesOf } from './contour.ts';
 import type { Draft } from './draft.ts';
+import { contoursOfDraft, piecesOf } from './draft.ts';
 import { groupBy } from './group-by.ts';
 
 /** In millimetres: a file's rounding. Test pieces for a fit differ by not much more. */
@@ -64,15 +66,24 @@ function varianceOf(edge: Edge): number {
   return arc.radius ** 2 * (1 - (Math.sin(arc.sweep / 2) / (arc.sweep / 2)) ** 2);
 }
 
-const penKey = ({ layer, color }: Curve | SourceText): string => JSON.stringify([layer, color]);
+const penKey = ({ layer, color, lineType }: Curve | SourceText): string =>
+  JSON.stringify([layer, color, lineType]);
 
-const curvesOf = ({ outline, holes, marks }: Draft): Curve[] =>
-  [outline, ...holes, ...marks].flatMap(({ curves }) => curves);
+const marksOf = (draft: Draft): SourcePath[] => piecesOf(draft).flatMap(({ marks }) => marks);
+
+const curvesOf = (draft: Draft): Curve[] =>
+  [...contoursOfDraft(draft), ...marksOf(draft)].flatMap(({ curves }) => curves);
 
 function formOf(draft: Draft, report: Report): Form {
-  const cut = [draft.outline, ...draft.holes].flatMap(({ boundary }) => boundary.items);
-  const markCurves = draft.marks.flatMap(({ curves }) => curves);
-  const byPen = [...groupBy(markCurves, penKey)].sort(([a], [b]) => (a < b ? -1 : 1));
+  const contours = contoursOfDraft(draft);
+  const cut = contours.flatMap(({ boundary }) => boundary.items);
+  const markCurves = marksOf(draft).flatMap(({ curves, operation, depth, fill }) =>
+    curves.map((curve) => ({ curve, pen: `${operation} ${depth} ${!fill} ${penKey(curve)}` })),
+  );
+  const byPen = [...groupBy(markCurves, ({ pen }) => pen)]
+    .map(([pen, drawn]) => [pen, drawn.map(({ curve }) => curve)] as const)
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const cutting = contours.map(({ figure, cutAs }) => `${figure.meaning?.depth} ${cutAs?.length}`).sort();
   const dots = (curves: readonly Curve[]): Edge[] =>
     curves.flatMap((curve) => (curve.kind === 'point' ? [edgeBetween(curve.at, curve.at)] : []));
   const marks = byPen.map(([, curves]) => [...edgesOf(curves, report), ...dots(curves)]);
@@ -87,7 +98,7 @@ function formOf(draft: Draft, report: Report): Form {
   return {
     draft,
     pens: [cut, ...marks].map((edges) => new Boundary(edges, report.comparisons)),
-    key: JSON.stringify([draft.group?.id, draft.holes.length, byPen.map(([pen]) => pen), texts]),
+    key: JSON.stringify([draft.group?.id, cutting, byPen.map(([pen]) => pen), texts]),
     center,
     spread,
     length,
@@ -147,7 +158,9 @@ function areCongruent(a: Form, b: Form): boolean {
 export function congruentSets(drafts: readonly Draft[], report: Report): Draft[][] {
   if (drafts.length === 1) return [[...drafts]];
   const firstOf = new Map<Draft, Draft>();
-  const forms = drafts.filter(({ group }) => !group?.garment).map((draft) => formOf(draft, report));
+  const forms = drafts
+    .filter(({ group, grain }) => !group?.garment && grain === undefined)
+    .map((draft) => formOf(draft, report));
   for (const alike of groupBy(forms, ({ key }) => key).values()) {
     const distinct: Form[] = [];
     for (const form of alike.sort((a, b) => a.spread - b.spread)) {

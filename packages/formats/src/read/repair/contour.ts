@@ -36,6 +36,8 @@ import type { Figure } from '../sketch.ts';
 export interface Contour {
   /** As drawn, with gaps closed. */
   readonly curves: readonly Curve[];
+  /** What is cut of it, where gaps are left as holding tabs. */
+  readonly cutAs?: readonly (readonly Curve[])[];
   /** The first figure that it was made from. */
   readonly figure: Figure;
   /** Lines and arcs that enclose all of it and do not cross. */

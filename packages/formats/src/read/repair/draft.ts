@@ -1,3 +1,4 @@
+import type { Degrees } from '@offcut/geometry';
 import { type Box, counterClockwise, type Point, type Ring, unite } from '@offcut/geometry';
 import { Boundary, BoxIndex, boxAround } from '@offcut/geometry/curves';
 import type { SourcePath, SourceText } from '@offcut/model';
@@ -15,7 +16,17 @@ export interface Draft {
   readonly marks: SourcePath[];
   readonly texts: SourceText[];
   readonly group?: Group;
+  /** As an arrow on it shows. */
+  readonly grain?: Degrees;
+  /** Other outlines that move with it. */
+  readonly pieces?: readonly Draft[];
 }
+
+export const piecesOf = (draft: Draft): Draft[] => [draft, ...(draft.pieces ?? [])];
+
+/** The outlines and holes of all its pieces. */
+export const contoursOfDraft = (draft: Draft): Contour[] =>
+  piecesOf(draft).flatMap(({ outline, holes }) => [outline, ...holes]);
 
 /** Contours alternate inward: an outline, its holes, the outlines of islands in those, and so on. */
 export function draftsOf({ contours, parents, overlaps }: Hierarchy): Draft[] {

@@ -1,12 +1,19 @@
 import { SAME_POINT } from '@offcut/geometry/curves';
 import { InputError } from '@offcut/model';
+import { joinClusters } from '../meaning/clusters.ts';
+import { namesCutting } from '../meaning/conventions.ts';
+import { Doubts } from '../meaning/doubts.ts';
+import type { Reading } from '../meaning/reading.ts';
+import { secondThoughts } from '../meaning/second-thoughts.ts';
+import { withoutSideViews } from '../meaning/views.ts';
 import type { Report } from '../report.ts';
-import type { DrawingOptions, Sketch } from '../sketch.ts';
+import type { DrawingOptions, Figure, Sketch } from '../sketch.ts';
 import { assemble } from './assemble.ts';
 import { settleBorder } from './border.ts';
 import type { Draft } from './draft.ts';
 import type { Tolerances } from './gaps.ts';
-import { sortByUse, useByName } from './roles.ts';
+import type { Lenience, Sorted } from './roles.ts';
+import { sortByUse } from './roles.ts';
 
 const DEFAULT_GAP = 0.1;
 
@@ -25,21 +32,49 @@ export function tolerancesOf(options: DrawingOptions): Tolerances {
   };
 }
 
+interface Found {
+  readonly sorted: Sorted;
+  readonly drafts: readonly Draft[];
+  /** An outline is open. It must be reported, not replaced by the engraving inside it. */
+  readonly isBroken: boolean;
+}
+
 /** The copies of parts in a sketch, where they are drawn. */
-export function findDrafts(sketch: Sketch, options: DrawingOptions, report: Report): Draft[] {
-  const limits = tolerancesOf(options);
-  const read = (lenient: boolean): Draft[] =>
-    assemble(settleBorder(sortByUse(sketch, options, report, lenient), options, report), limits, report);
-  const mayHelp = sketch.figures.some(
-    ({ standby, curves }) => standby || useByName(curves[0].layer ?? '') === 'mark',
-  );
-  if (!mayHelp) return read(false);
-  // A broken outline must be reported, not replaced by the engraving inside it.
+export function findDrafts(sketch: Sketch, options: DrawingOptions, report: Report): readonly Draft[] {
+  const layers = new Set(sketch.figures.map(({ curves }) => curves[0].layer ?? ''));
+  // A single layer is often named after the whole design, such as "Laser cut box".
+  const cutLayers = new Set(layers.size > 1 ? [...layers].filter(namesCutting) : []);
+  const base: Reading = {
+    limits: tolerancesOf(options),
+    report,
+    doubts: new Doubts(options.read, report),
+    isSurelyCut: ({ meaning, curves }) => meaning?.use === 'cut' || cutLayers.has(curves[0].layer ?? ''),
+    marks: [],
+  };
+  const read = (lenience?: Lenience): Found => {
+    const all = sortByUse(sketch, options, report, lenience);
+    const reading: Reading = { ...base, blank: all.blank, marks: [] };
+    const sorted = settleBorder(all, options, reading);
+    const drafts = withoutSideViews(assemble(sorted, reading), sorted !== all, reading);
+    return { sorted, drafts: joinClusters(drafts, reading), isBroken: report.has('open-contour') };
+  };
+  const rethink = ({ sorted, drafts, isBroken }: Found): Set<Figure> =>
+    secondThoughts(sorted, drafts, isBroken, base);
+
+  let first: Found | undefined;
   const strict = report.attempt(() => {
-    const drafts = read(false);
-    return drafts.length > 0 || report.has('open-contour') ? drafts : undefined;
+    first = read();
+    const mayHelp = first.drafts.length === 0 && !first.isBroken && first.sorted.isStrict;
+    return mayHelp || rethink(first).size > 0 ? undefined : first.drafts;
   });
-  if (strict) return strict;
+  if (strict || !first) return strict ?? [];
+  if (first.drafts.length > 0 || first.isBroken) return read(rethink(first)).drafts;
   report.note('nothing-else-to-cut', {});
-  return read(true);
+  const found = first;
+  const spared = report.quietly(() => rethink(found));
+  const gentle = report.attempt(() => {
+    const drafts = spared.size > 0 ? read(spared).drafts : [];
+    return drafts.length > 0 ? drafts : undefined;
+  });
+  return gentle ?? read('all').drafts;
 }

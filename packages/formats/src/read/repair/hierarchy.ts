@@ -1,8 +1,10 @@
 // Which contour lies in which.
+
 import { boxLength, boxWidth, growBox, type Point } from '@offcut/geometry';
 import { BoxIndex, boxAround, middleOf, splitEdge } from '@offcut/geometry/curves';
 import type { Report } from '../report.ts';
 import type { Contour } from './contour.ts';
+import { groupBy } from './group-by.ts';
 
 /** Contours this close, in millimetres, touch. They neither cross nor leave a gap. */
 export const TOUCHING = 0.01;
@@ -10,7 +12,16 @@ export const TOUCHING = 0.01;
 export const DOUBLED = 0.05;
 
 /** Holding two contours against each other takes as long as this many comparisons of boxes. */
-const PAIR_COST = 40;
+export const PAIR_COST = 40;
+
+const reachOf = ({ box }: Contour): number => Math.min(DOUBLED, boxLength(box) / 50, boxWidth(box) / 50);
+
+export function areDoubles(a: Contour, b: Contour): boolean {
+  const reach = reachOf(a);
+  const sides = ['minX', 'minY', 'maxX', 'maxY'] as const;
+  if (sides.some((side) => Math.abs(a.box[side] - b.box[side]) > reach)) return false;
+  return a.boundary.covers(b.boundary.items, reach) && b.boundary.covers(a.boundary.items, reach);
+}
 
 export function dropDoubles(contours: readonly Contour[], report: Report): Contour[] {
   const corner = ({ box }: Contour): Point => [box.minX, box.minY];
@@ -18,17 +29,12 @@ export function dropDoubles(contours: readonly Contour[], report: Report): Conto
   const dropped = new Set<Contour>();
   return contours.filter((contour) => {
     if (dropped.has(contour)) return false;
-    const { box, boundary } = contour;
-    const reach = Math.min(DOUBLED, boxLength(box) / 50, boxWidth(box) / 50);
-    for (const other of index.search(boxAround(corner(contour), reach))) {
+    for (const other of index.search(boxAround(corner(contour), reachOf(contour)))) {
       if (other === contour || dropped.has(other)) continue;
       report.comparisons.spend(PAIR_COST);
-      if (Math.abs(other.box.maxX - box.maxX) > reach || Math.abs(other.box.maxY - box.maxY) > reach)
-        continue;
-      if (!boundary.covers(other.boundary.items, reach) || !other.boundary.covers(boundary.items, reach))
-        continue;
+      if (!areDoubles(contour, other)) continue;
       dropped.add(other);
-      report.note('doubled-contour', {}, [boundary.items[0].from]);
+      report.note('doubled-contour', {}, [contour.boundary.items[0].from]);
     }
     return true;
   });
@@ -58,6 +64,18 @@ export interface Hierarchy {
   /** The smallest contour that wholly contains each. */
   readonly parents: ReadonlyMap<Contour, Contour>;
   readonly overlaps: readonly { readonly pair: readonly Contour[]; readonly at: Point }[];
+}
+
+/** The contours directly inside each that has any, largest first. */
+export function childrenOf({ parents }: Hierarchy): Map<Contour, Contour[]> {
+  return groupBy([...parents.keys()], (child) => parents.get(child) ?? child);
+}
+
+/** How many contours lie round each. An outline has an even number. */
+export function depthsOf({ contours, parents }: Hierarchy): Map<Contour | undefined, number> {
+  const depths = new Map<Contour | undefined, number>();
+  for (const contour of contours) depths.set(contour, (depths.get(parents.get(contour)) ?? -1) + 1);
+  return depths;
 }
 
 export function buildHierarchy(unsorted: readonly Contour[], report: Report): Hierarchy {

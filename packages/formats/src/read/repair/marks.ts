@@ -1,4 +1,5 @@
 // Gives marks and texts to the parts that they lie on.
+
 import { type Box, cosSin, distance, growBox, type Point } from '@offcut/geometry';
 import {
   type Boundary,
@@ -15,6 +16,7 @@ import type { Curve, SourcePath, SourceText } from '@offcut/model';
 import type { Report } from '../report.ts';
 import { edgesOf } from './contour.ts';
 import type { Draft, DraftIndex } from './draft.ts';
+import { piecesOf } from './draft.ts';
 import { lengthOf, weld } from './weld.ts';
 
 /** A mark may reach this far past the edge, in millimetres, and still lie on the part. */
@@ -33,7 +35,7 @@ export function markPath(curves: readonly Curve[], isClosed = false): SourcePath
   return { role: 'mark', closed, curves: weld(curves, closed) };
 }
 
-function extentOf(curves: readonly Curve[], edges: readonly Edge[]): Box {
+export function extentOf(curves: readonly Curve[], edges: readonly Edge[]): Box {
   return growBox(enclosingBox([boxAround(curveStart(curves[0]), 0), ...edges.map(edgeBox)]), OVERHANG);
 }
 
@@ -66,8 +68,8 @@ export function isNotchOf({ outline: { boundary } }: Draft, curves: readonly Cur
 }
 
 /** Whether a mark that names its part still lies by it: a file may have been edited since it was tagged. */
-export function liesBy({ outline }: Draft, curves: readonly Curve[], report: Report): boolean {
-  const room = growBox(outline.box, LONGEST_NOTCH);
+export function liesBy(draft: Draft, curves: readonly Curve[], report: Report): boolean {
+  const room = growBox(enclosingBox(piecesOf(draft).map(({ outline }) => outline.box)), LONGEST_NOTCH);
   const { minX, minY, maxX, maxY } = extentOf(curves, edgesOf(curves, report));
   return minX >= room.minX && minY >= room.minY && maxX <= room.maxX && maxY <= room.maxY;
 }
@@ -105,7 +107,7 @@ export function placeMark(path: SourcePath, parts: DraftIndex, report: Report): 
   let isTrimmed = false;
   for (const draft of parts.near(extentOf(path.curves, edges))) {
     for (const run of runsOn(parts.material(draft), edges)) {
-      draft.marks.push(markPath(run));
+      draft.marks.push({ ...path, ...markPath(run) });
       isTrimmed = true;
     }
   }

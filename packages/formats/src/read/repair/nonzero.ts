@@ -1,29 +1,21 @@
 // A path that is only filled, by the nonzero rule, shows no edge where there is paint on both sides.
-import { type Region, signedArea, unite } from '@offcut/geometry';
-import { styleOf } from '@offcut/geometry/curves';
+
+import { signedArea } from '@offcut/geometry';
+import { contoursOf, woundBy } from '../artwork/regions.ts';
 import type { Report } from '../report.ts';
-import { type Contour, makeContour, polygonOf, refit } from './contour.ts';
+import { type Contour, polygonOf } from './contour.ts';
 import { groupBy } from './group-by.ts';
 import { buildHierarchy } from './hierarchy.ts';
-
-function mergeOverlapping(contours: readonly Contour[], report: Report): Contour[] {
-  const [{ figure }] = contours;
-  const polygons = contours.map(({ ring }) => polygonOf(ring, report));
-  const painted = [polygons, polygons.map((polygon) => polygon.toReversed())].flatMap((wound) =>
-    unite(wound.map((outline): Region => ({ outline, holes: [] }))),
-  );
-  const style = styleOf(figure.curves[0]);
-  return unite(painted)
-    .flatMap(({ outline, holes }) => [outline, ...holes])
-    .map((polygon) => refit(polygon).map((edge) => Object.assign(edge, style)))
-    .flatMap((edges) => makeContour(edges, figure, report) ?? []);
-}
 
 function visibleContours(subpaths: readonly Contour[], report: Report): Contour[] {
   const { contours, parents, overlaps } = buildHierarchy(subpaths, report);
   if (overlaps.length > 0) {
     report.note('fill-rule', { kind: 'merged' }, [overlaps[0].at]);
-    return mergeOverlapping(contours, report);
+    return contoursOf(
+      woundBy(contours.map(({ ring }) => polygonOf(ring, report))),
+      contours[0].figure,
+      report,
+    );
   }
   const windings = new Map<Contour | undefined, number>();
   return contours.filter((contour) => {

@@ -1,7 +1,9 @@
 // What becomes of cut lines that close no contour.
-import { distance, growBox } from '@offcut/geometry';
-
-import { BoxIndex, curveStart, edgeBetween, edgeBox } from '@offcut/geometry/curves';
+import { convexHull, distance, growBox, ringPerimeter } from '@offcut/geometry';
+import { BoxIndex, curvePoint, curveStart, edgeBetween, edgeBox } from '@offcut/geometry/curves';
+import type { Curve } from '@offcut/model';
+import { choiceOf } from '../meaning/doubts.ts';
+import type { Reading } from '../meaning/reading.ts';
 import { type Report, rounded } from '../report.ts';
 import { chainStrokes } from './chain.ts';
 import { type Contour, edgesOf, makeContour } from './contour.ts';
@@ -27,6 +29,12 @@ const NEARLY_CLOSED = 0.35;
 /** Gaps up to this size, in millimetres, are tried when looking for an outline that is broken in several places. */
 const WIDE_GAP = 5;
 
+/** The way round it all. A zigzag is long, and still goes round little. */
+const girthOf = (curves: readonly Curve[]): number =>
+  ringPerimeter(
+    convexHull(curves.flatMap((curve) => [0, 0.25, 0.5, 0.75, 1].map((share) => curvePoint(curve, share)))),
+  );
+
 function brokenOutlines(runs: readonly Stroke[][], limits: Tolerances, report: Report): Contour[] {
   const found: Contour[] = [];
   // Nothing of this is kept as geometry, so what it would report is dropped.
@@ -34,7 +42,9 @@ function brokenOutlines(runs: readonly Stroke[][], limits: Tolerances, report: R
     const others = runs.filter((run) => {
       const curves = run.map(({ curve }) => curve);
       const [start, end] = endsOf(curves);
-      const isNearlyClosed = distance(start, end) < NEARLY_CLOSED * lengthOf(curves);
+      const gap = distance(start, end);
+      const isNearlyClosed =
+        gap < NEARLY_CLOSED * lengthOf(curves) && gap < NEARLY_CLOSED * (girthOf(curves) - gap);
       const contour =
         isNearlyClosed && makeContour([...curves, edgeBetween(end, start)], run[0].figure, report);
       if (contour) found.push(contour);
@@ -53,13 +63,19 @@ function brokenOutlines(runs: readonly Stroke[][], limits: Tolerances, report: R
 }
 
 /** The holes of an outline that did not close must not be nested as parts. */
-function withoutOrphans(drafts: readonly Draft[], broken: readonly Contour[], report: Report): Draft[] {
+function withoutOrphans(
+  drafts: readonly Draft[],
+  broken: readonly Contour[],
+  { report, doubts }: Reading,
+): Draft[] {
+  if (doubts.answers.enclosed === 'parts') return [...drafts];
+  const choices = doubts.answers.enclosed ? [] : [choiceOf('enclosed', 'parts')];
   const index = new BoxIndex(broken, ({ box }) => box, report.comparisons);
   return drafts.filter(({ outline }) => {
     const encloses = (around: Contour): boolean =>
       around.area > outline.area && relate(outline, around) === 'inside';
     if (!index.search(outline.box).some(encloses)) return true;
-    report.note('inside-open-contour', {}, [curveStart(outline.curves[0])]);
+    report.ask('inside-open-contour', {}, choices, [curveStart(outline.curves[0])]);
     return false;
   });
 }
@@ -69,9 +85,9 @@ export function settleOpenLines(
   loose: readonly Stroke[],
   drafts: readonly Draft[],
   parts: DraftIndex,
-  limits: Tolerances,
-  report: Report,
+  reading: Reading,
 ): Draft[] {
+  const { limits, report } = reading;
   const strays: Stroke[][] = [];
   for (const steps of runsOf(closeGaps(buildGraph(loose, limits.exact, report), limits.gap, report))) {
     const curves = steps.map(stepCurve);
@@ -90,5 +106,5 @@ export function settleOpenLines(
       ends,
     );
   }
-  return withoutOrphans(drafts, brokenOutlines(strays, limits, report), report);
+  return withoutOrphans(drafts, brokenOutlines(strays, limits, report), reading);
 }

@@ -1,14 +1,42 @@
 // From the copies in a drawing to the parts of a job.
-import { type Degrees, normalizeDegrees, type Pose, poseRing, poseShape, ringBounds } from '@offcut/geometry';
+import {
+  type Degrees,
+  joinShapes,
+  normalizeDegrees,
+  type Pose,
+  poseRing,
+  poseShape,
+  ringBounds,
+} from '@offcut/geometry';
 import { curveStart } from '@offcut/geometry/curves';
 import { type Part, poseSource, type SourcePath } from '@offcut/model';
 import { type Report, rounded } from '../report.ts';
 import type { DrawingOptions, GarmentPiece } from '../sketch.ts';
 import { congruentSets } from './congruent.ts';
 import type { Contour } from './contour.ts';
-import { type Draft, openingsOf } from './draft.ts';
+import { type Draft, openingsOf, piecesOf } from './draft.ts';
 
 type Traits = Pick<Part, 'id' | 'quantity' | 'rotations'>;
+
+function pathsOf(role: SourcePath['role'], { curves, cutAs, figure }: Contour): SourcePath[] {
+  const depth = figure.meaning?.depth;
+  return (cutAs ?? [curves]).map((run) => ({
+    role,
+    ...(depth !== undefined && { depth }),
+    closed: !cutAs,
+    curves: run,
+  }));
+}
+
+/** Each part counts its fills from 1, so that what else is in the file does not change it. */
+function withOwnFills(marks: readonly SourcePath[]): SourcePath[] {
+  const numbers = new Map<number, number>();
+  return marks.map(({ fill, ...mark }) => {
+    if (fill === undefined || !mark.closed) return mark;
+    if (!numbers.has(fill)) numbers.set(fill, numbers.size + 1);
+    return { ...mark, fill: numbers.get(fill) };
+  });
+}
 
 /** The draft, mirrored and turned as asked, with its box starting at the origin. */
 function buildPart(
@@ -18,26 +46,27 @@ function buildPart(
   rotation: Degrees = 0,
   mirrored = false,
 ): Part {
-  const { minX, minY } = ringBounds(poseRing(draft.outline.ring, { x: 0, y: 0, rotation, mirrored }));
+  const pieces = piecesOf(draft);
+  const shapes = pieces.map((piece) => ({ outline: piece.outline.ring, holes: openingsOf(piece, report) }));
+  const shape = shapes.length > 1 ? joinShapes(shapes) : shapes[0];
+  const { minX, minY } = ringBounds(poseRing(shape.outline, { x: 0, y: 0, rotation, mirrored }));
   const pose: Pose = { x: 0 - minX, y: 0 - minY, rotation, mirrored };
-  const path = (role: SourcePath['role'], { curves }: Contour): SourcePath => ({
-    role,
-    closed: true,
-    curves,
-  });
   const paths = [
-    path('outline', draft.outline),
-    ...draft.holes.map((hole) => path('hole', hole)),
-    ...draft.marks,
+    ...pieces.flatMap(({ outline, holes }) => [
+      ...pathsOf('outline', outline),
+      ...holes.flatMap((hole) => pathsOf('hole', hole)),
+    ]),
+    ...withOwnFills(pieces.flatMap(({ marks }) => marks)),
   ];
+  const texts = pieces.flatMap((piece) => piece.texts);
   return {
     id: traits.id,
     quantity: traits.quantity,
-    ...poseShape({ outline: draft.outline.ring, holes: openingsOf(draft, report) }, pose),
+    ...poseShape(shape, pose),
     rotations: traits.rotations,
     tilt: 0,
     mirror: false,
-    source: poseSource({ file: report.file, paths, texts: draft.texts }, pose),
+    source: poseSource({ file: report.file, paths, texts }, pose),
   };
 }
 
@@ -94,6 +123,8 @@ export function buildParts(drafts: readonly Draft[], options: DrawingOptions, re
     const { group } = draft;
     if (group?.garment) return garmentParts(draft, group.id, group.garment, !!options.asDrawn, report);
     const id = group?.id ?? (isOnlyOne ? stem : `${stem}-${++number}`);
+    const piece = { quantity: 1, mirroredQuantity: 0, grain: draft.grain };
+    if (draft.grain !== undefined) return garmentParts(draft, id, piece, !!options.asDrawn, report);
     if (copies.length > 1 && !group) noteMerged(copies, id, report);
     return [buildPart(draft, { id, quantity: copies.length, rotations: [0, 90, 180, 270] }, report)];
   });

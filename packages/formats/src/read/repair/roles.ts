@@ -1,129 +1,185 @@
-// Decides what is cut, what is marked and what is left out, from the options and from layer names.
-
+// Decides what each figure is for: by the user's rules, or else by what the file states, or else by the conventions.
 import { curveStart } from '@offcut/geometry/curves';
-import type { Style } from '@offcut/model';
+import { operationOf, type Style } from '@offcut/model';
+import { memoize } from 'es-toolkit/function/memoize';
+import { findBackgrounds } from '../artwork/background.ts';
+import { conventionsFor, namesCutting } from '../meaning/conventions.ts';
+import { Doubts } from '../meaning/doubts.ts';
+import { depthIn, layerKey } from '../meaning/layer-names.ts';
+import { chosenMeanings, rulesOf, styleKey } from '../meaning/rules.ts';
 import type { Report } from '../report.ts';
-import type { DrawingOptions, Figure, Label, Provenance, Sketch } from '../sketch.ts';
-import { parseColor } from './color.ts';
+import type { DrawingOptions, Figure, Label, Meaning, Provenance, Sketch } from '../sketch.ts';
 
-type Use = 'cut' | 'mark' | 'ignore';
+export { layerKey };
 
 export interface Sorted {
+  /** One with a `meaning` is cut because the user or the file says so, or has a depth. */
   readonly cuts: readonly Figure[];
   readonly marks: readonly Figure[];
+  /** Lines with gaps, whose use depends on where they lie. */
+  readonly dashed: readonly Figure[];
   readonly labels: readonly Label[];
+  /** Figures of the sketch that are not cut, but would be parts if they lay on none. */
+  readonly unsure: readonly Figure[];
+  /** For each figure of the sketch. */
+  readonly meanings: readonly Meaning[];
+  /** Something is not cut that would be with all lenience. */
+  readonly isStrict: boolean;
+  readonly blank?: string;
+}
+
+/** The figures that are cut after all. With `all`, so is whatever only a convention speaks against. */
+export type Lenience = ReadonlySet<Figure> | 'all';
+
+interface Judged extends Meaning {
+  readonly by?: 'user' | 'file' | 'name' | 'color';
+  readonly unsure?: boolean;
 }
 
 const OWN_LAYER = /^OFFCUT-(SHEET|LABELS)$/i;
-const MARK_WORD =
-  /^(engrav(e|ed|ing|ings)?|etch(ed|ing)?|(bend|fold|score|crease)(s|ing|lines?)?|scoring|scrib(e|ing)|mark(s|ing|ings)?|raster|gravur(e|en)?|gravieren|grabado|biege(linien?)?|pliage)$/;
-const NOTE_WORD =
-  /^(defpoints|dims?|dimensions?|construction|cent(er|re)(lines?|marks?)|titleblock|bema(ss|ß)ung)$/;
+const [CUT, MARK, IGNORE] = (['cut', 'mark', 'ignore'] as const).map((use): Judged => ({ use }));
 
-/** The use that a layer's name suggests. Whole words count, so `Sketch` is not `etch`. */
-export function useByName(layer: string): Use | undefined {
-  if (OWN_LAYER.test(layer)) return 'ignore';
-  const words = layer
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .split(/\P{L}+/u);
-  if (words.some((word) => /^cut(s|ting)?$/.test(word))) return undefined;
-  if ([...words, words.join('')].some((word) => NOTE_WORD.test(word))) return 'ignore';
-  return words.some((word) => MARK_WORD.test(word)) ? 'mark' : undefined;
-}
-
-export const layerKey = (layer: string): string => layer.trim().normalize().toLowerCase();
-
-/** A name is a layer's if the drawing has such a layer. Otherwise it is a colour, or a colour's index. */
-function matcher(name: string, layers: ReadonlySet<string>): (style: Style) => boolean {
-  const key = layerKey(name);
-  if (layers.has(key)) return ({ layer }) => layer !== undefined && layerKey(layer) === key;
-  if (/^\d{1,3}$/.test(key)) return ({ colorIndex }) => colorIndex === Number(key);
-  const wanted = parseColor(key) ?? parseColor(`#${key}`);
-  // CAD programs call index 3 green, and CSS calls it lime.
-  return ({ color }) => color !== undefined && (color === wanted || (key === 'green' && color === '#00ff00'));
-}
-
-const LAYERS_KEPT = 20;
-
-const styleKey = ({ layer, color, colorIndex }: Style): string => `${color} ${colorIndex} ${layer}`;
-
-/** The use that the options give to each style in the drawing. `ignore` wins over `mark`, and that over `cut`. */
-function chosenUses(sketch: Sketch, options: DrawingOptions, report: Report): Map<string, Use> {
-  const drawn = [...sketch.figures.map(({ curves }) => curves[0]), ...sketch.labels.map(({ text }) => text)];
-  const styles = [...new Map(drawn.map((style) => [styleKey(style), style]))];
-  const layers = new Set(styles.flatMap(([, { layer }]) => layer ?? []));
-  const layerKeys = new Set([...layers].map(layerKey));
-  const uses = new Map<string, Use>();
-  for (const use of ['cut', 'mark', 'ignore'] as const) {
-    for (const name of options[use] ?? []) {
-      const matches = matcher(name, layerKeys);
-      const found = styles.filter(([, style]) => matches(style));
-      for (const [key] of found) uses.set(key, use);
-      if (found.length > 0) continue;
-      const present = [...layers, ...new Set(styles.flatMap(([, { color }]) => color ?? []))];
-      report.note('no-such-layer', {
-        role: use,
-        name,
-        present: present.slice(0, LAYERS_KEPT),
-        total: present.length,
-      });
-    }
+function byConvention(style: Style, isInInches: boolean, hasCutLayer: boolean): Judged | undefined {
+  for (const { use, depth: rule, unsure, besideCut, color } of conventionsFor(style)) {
+    const depth = rule && depthIn(style.layer?.slice(0, 255) ?? '', isInInches, rule === 'bare');
+    if ((rule === 'needed' && !depth) || (besideCut && !hasCutLayer)) continue;
+    return { use, depth, by: color ? 'color' : 'name', unsure: unsure && (use !== 'pocket' || !depth) };
   }
-  return uses;
+  return undefined;
 }
 
-/**
- * Figures on standby and layers with a mark's name are cut only by a `lenient` sorting, which is tried
- * when the usual one finds no part.
- */
-export function sortByUse(sketch: Sketch, options: DrawingOptions, report: Report, lenient: boolean): Sorted {
-  const chosen = chosenUses(sketch, options, report);
-  const onlyChosenCut = [...chosen.values()].includes('cut');
-  const named = new Set([...(options.cut ?? []), ...(options.mark ?? [])].map(layerKey));
-  // Naming a hidden layer shows it. Naming a visible one does not show what is hidden on it.
-  for (const { hidden, curves } of named.size > 0 ? sketch.figures : []) {
+/** What a layer's name says of its lines, unless they are cut. */
+export function useByName(layer: string): 'mark' | 'ignore' | undefined {
+  const { use } = OWN_LAYER.test(layer) ? IGNORE : (byConvention({ layer }, false, false) ?? CUT);
+  return use === 'cut' ? undefined : use === 'ignore' ? use : 'mark';
+}
+
+/** A mark by its layer's name, or a guide by its colour. */
+const isConvention = ({ by, use }: Judged): boolean =>
+  by === 'color' || (by === 'name' && use !== 'ignore' && use !== 'cut');
+
+function statedBy({ meaning, role }: Figure): Judged | undefined {
+  const stated = meaning ?? (role && (role === 'mark' ? MARK : CUT));
+  // Shaper's "on the line" serves both for grooves and for cutting out.
+  return stated && { ...stated, by: 'file', unsure: stated.use === 'groove' && !role };
+}
+
+/** `DRILL_D8` on circles of 8 mm gives their diameter, not a depth. */
+function namesDiameter({ curves: [curve] }: Figure, { use, depth = 0, by }: Judged): boolean {
+  if (use !== 'drill' || by !== 'name' || curve.kind !== 'circle') return false;
+  const layer = curve.layer ?? '';
+  return Math.abs(2 * curve.radius - depth) < 0.01 && /^\D*(?<![a-z])d[-_]?[\d.,p_]+(mm)?$/i.test(layer);
+}
+
+/** Naming a hidden layer shows it. Naming a visible one does not show what is hidden on it. */
+function layersShown({ figures }: Sketch, options: DrawingOptions): Set<string> {
+  const named = new Set(rulesOf(options).flatMap(({ name, optional }) => (optional ? [] : layerKey(name))));
+  for (const { hidden, curves } of named.size > 0 ? figures : []) {
     if (!hidden && !OWN_LAYER.test(curves[0].layer ?? '')) named.delete(layerKey(curves[0].layer ?? ''));
   }
-  const nameUses = new Map<string, Use | undefined>();
-
-  const useOf = (style: Style, { hidden, group }: Provenance, stated?: Use): Use => {
-    const layer = style.layer ?? '';
-    const choice = chosen.get(styleKey(style));
-    if (choice === 'ignore' || (choice && named.has(layerKey(layer)))) return choice;
-    if (OWN_LAYER.test(layer)) return 'ignore';
-    if (hidden) {
-      report.note('hidden', {});
-      return 'ignore';
-    }
-    if (!nameUses.has(layer)) nameUses.set(layer, useByName(layer));
-    const byName = group ? undefined : nameUses.get(layer);
-    const use = choice ?? stated ?? (lenient && byName === 'mark' ? undefined : byName);
-    if (use === 'cut' || (use && (choice || use !== byName))) return use;
-    if (!use && !onlyChosenCut) return 'cut';
-    if (use === 'ignore') report.note('layer-ignored', { layer });
-    else report.note('read-as-marks', { layer, byName: use !== undefined });
-    return use ?? 'mark';
-  };
-
-  const cuts: Figure[] = [];
-  const marks: Figure[] = [];
-  for (const figure of sketch.figures) {
-    const [first] = figure.curves;
-    const use = useOf(first, figure, figure.role && (figure.role === 'mark' ? 'mark' : 'cut'));
-    const idle = first.kind === 'point' ? 'point' : lenient ? undefined : figure.standby;
-    if (use === 'mark' && figure.standby !== 'page background') marks.push(figure);
-    else if (use === 'ignore') continue;
-    else if (!idle) cuts.push(figure);
-    else report.note('not-cut', { what: idle }, [curveStart(first)]);
-  }
-  const labels = sketch.labels.filter((label) => useOf(label.text, label, textUse(label)) !== 'ignore');
-  return { cuts, marks, labels };
+  return named;
 }
 
-/** Text is never cut, so only a layer of notes changes what becomes of it. */
-function textUse({ text }: Label): Use | undefined {
-  return useByName(text.layer ?? '') === 'ignore' ? undefined : 'cut';
+export function sortByUse(
+  sketch: Sketch,
+  options: DrawingOptions,
+  report: Report,
+  lenience?: Lenience,
+): Sorted {
+  const chosen = chosenMeanings(sketch, options, report);
+  const shown = layersShown(sketch, options);
+  const layers = new Set(sketch.figures.map(({ curves }) => curves[0].layer ?? ''));
+  const cutLayers = new Set([...layers].filter(namesCutting));
+  const usualOf = memoize(
+    (style: Style) => byConvention(style, sketch.scale.unit === 'inches', cutLayers.size > 0),
+    { getCacheKey: ({ layer, color }: Style) => `${color} ${layer}` },
+  );
+
+  const judge = (style: Style, { hidden, group }: Provenance, stated?: Judged): Judged => {
+    const layer = style.layer ?? '';
+    const choice = chosen.meanings.size > 0 ? chosen.meanings.get(styleKey(style)) : undefined;
+    const isOff = OWN_LAYER.test(layer) || hidden;
+    if (choice?.use === 'ignore') return IGNORE;
+    if (isOff && !(choice && shown.has(layerKey(layer)))) {
+      if (!OWN_LAYER.test(layer)) report.note('hidden', {});
+      return IGNORE;
+    }
+    const usual = stated ?? (group ? undefined : usualOf(style));
+    if (!choice)
+      return chosen.isExclusive && !stated && (usual?.use ?? 'cut') === 'cut' ? MARK : (usual ?? CUT);
+    // To be told that a pocket is a mark changes nothing, and keeps its depth.
+    const isAsUsual = choice.use === usual?.use || (choice.use === 'mark' && usual && operationOf(usual.use));
+    const kept = isAsUsual && !options.roles?.some(({ role }) => role === 'mark') ? usual : undefined;
+    return {
+      use: kept?.use ?? choice.use,
+      depth: choice.depth ?? (isAsUsual ? usual?.depth : undefined),
+      by: 'user',
+    };
+  };
+
+  const note = ({ layer = '', color }: Style, { use, depth, by }: Judged): void => {
+    const byColor = by === 'color' && { color };
+    if (use === 'ignore') report.note('layer-ignored', { layer, ...byColor });
+    else report.note('read-as-marks', { layer, byName: !!by, operation: operationOf(use), depth });
+  };
+
+  const judged = sketch.figures.map((figure): Judged => {
+    const found = judge(figure.curves[0], figure, statedBy(figure));
+    const isSpared = lenience === 'all' ? isConvention(found) : lenience?.has(figure);
+    if (namesDiameter(figure, found) || (found.by === 'color' && figure.fill)) return CUT;
+    return isSpared && found.use !== 'cut' ? { use: 'cut', depth: found.depth } : found;
+  });
+  // A pocket or a bore as deep as the deepest cut goes through.
+  const thickness =
+    judged.reduce((most, { use, depth = 0 }) => Math.max(most, use === 'cut' ? depth : 0), 0) || Infinity;
+  const { backgrounds, blank } = findBackgrounds(
+    sketch,
+    (position) => judged[position].use === 'cut' && judged[position].by !== 'file' && lenience !== 'all',
+    new Doubts(options.read, report),
+  );
+
+  const [cuts, marks, dashed, unsure] = [[], [], [], []] as Figure[][];
+  const meanings = sketch.figures.map((figure, position): Meaning => {
+    const [first] = figure.curves;
+    const { by, depth, ...found } = judged[position];
+    const isThrough = by !== 'user' && !figure.group && (depth ?? 0) >= thickness && found.use !== 'ignore';
+    const use = isThrough && first.kind !== 'point' ? 'cut' : found.use;
+    const meaning: Meaning = { use, depth };
+    const isSpared = lenience === 'all' || lenience?.has(figure);
+    const standby = backgrounds.has(figure) ? 'page background' : figure.standby;
+    const idle = first.kind === 'point' ? 'point' : isSpared ? undefined : standby;
+    const isTold = by === 'name' || by === 'color' || judged[position] === MARK;
+    if (use !== 'cut' && isTold) note(first, judged[position]);
+    if (use === 'ignore') return meaning;
+    if (use !== 'cut' && standby !== 'page background') {
+      marks.push({ ...figure, meaning });
+      if (found.unsure) unsure.push(figure);
+      return meaning;
+    }
+    if (idle) {
+      report.note('not-cut', { what: idle }, [curveStart(first)]);
+      if (idle === 'hatch' && figure.fill) unsure.push(figure);
+      return IGNORE;
+    }
+    const isSaid = by === 'user' || by === 'file' || depth !== undefined;
+    if (first.lineType && !isSaid && !isSpared && !cutLayers.has(first.layer ?? '')) {
+      dashed.push(figure);
+      return MARK;
+    }
+    cuts.push(isSaid ? { ...figure, meaning } : figure);
+    return meaning;
+  });
+
+  // Text is never cut, so only a layer of notes changes what becomes of it.
+  const labels = sketch.labels.filter((label) => {
+    const isNote = useByName(label.text.layer ?? '') === 'ignore';
+    const found = judge(label.text, label, isNote ? undefined : CUT);
+    if (found.use === 'ignore' && found.by) note(label.text, found);
+    return found.use !== 'ignore';
+  });
+  const isStrict =
+    dashed.length > 0 || judged.some(isConvention) || sketch.figures.some(({ standby }) => standby);
+  return { cuts, marks, dashed, labels, unsure, meanings, isStrict: isStrict || unsure.length > 0, blank };
 }
 
 /** In a drawing of stock, such a layer holds the zones of that quality. */

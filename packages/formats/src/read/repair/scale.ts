@@ -40,6 +40,11 @@ export function reportScale({ scale, figures }: Sketch, parts: readonly Part[], 
     longest > USUAL_SIZES.most ||
     (unit === 'inches' && Math.min(boxLength(box), boxWidth(box)) > WIDEST_IN_INCHES) ||
     (parts.length > 2 && longest < LEAST_GARMENT && figures.some(({ group }) => group?.garment));
-  if (basis === 'assumed') report.note('unit-assumed', { unit, ...size });
+  const choices = (scale.otherResolutions ?? []).map((dpi) => ({
+    label: `${dpi} pixels to the inch`,
+    flags: ['--dpi', `${dpi}`],
+    options: { dpi },
+  }));
+  if (basis === 'assumed') report.ask('unit-assumed', { unit, ...size }, choices);
   else if (isUnusual) report.note('unusual-size', { unit, basis, ...size });
 }

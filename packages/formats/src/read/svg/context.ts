@@ -3,6 +3,7 @@
 import type { Matrix } from '@offcut/geometry/matrix';
 import type { Style } from '@offcut/model';
 import { parseColor } from '../repair/color.ts';
+import type { Cluster } from '../sketch.ts';
 import { meetsConditions } from './structure.ts';
 import { INHERITED, type Properties } from './stylesheet.ts';
 import { lengthIn, splitLength, type Viewport } from './values.ts';
@@ -19,9 +20,20 @@ export interface Context {
   readonly fontSize: number;
   readonly undisplayed: boolean;
   readonly layer?: string;
+  readonly cluster?: Cluster;
 }
 
 export const TAGS = ['data-offcut-role', 'data-offcut-copy', 'data-offcut-part', 'data-offcut-work'];
+
+/** The attributes that an element hands down to those in it. */
+const HANDED_DOWN = [
+  ...TAGS,
+  'data-offcut-line-type',
+  'xmlns:shaper',
+  'shaper:cutType',
+  'shaper:pathType',
+  'shaper:cutDepth',
+];
 
 const isZero = (value = ''): boolean => Number.parseFloat(value) <= 0;
 
@@ -34,14 +46,15 @@ function fontSizeOf(own: Properties, { fontSize, viewport }: Context): number {
 
 /** An element that sets none of them shares those around it. */
 function inheritedBy({ attributes }: Element, own: Properties, outer: Properties): Properties {
-  if (!INHERITED.some((name) => own.has(name)) && !TAGS.some((name) => attributes.has(name))) return outer;
+  if (!INHERITED.some((name) => own.has(name)) && !HANDED_DOWN.some((name) => attributes.has(name)))
+    return outer;
   const inherited = new Map(outer);
   for (const name of INHERITED) {
     const value = own.get(name)?.toLowerCase();
     if (value === 'initial') inherited.delete(name);
     else if (value !== undefined) inherited.set(name, value);
   }
-  for (const name of TAGS) {
+  for (const name of HANDED_DOWN) {
     const value = attributes.get(name);
     if (value !== undefined) inherited.set(name, value);
   }

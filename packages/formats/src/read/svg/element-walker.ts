@@ -1,14 +1,16 @@
 import { type Box, pointBounds } from '@offcut/geometry';
 import { edgeBox, enclosingBox, styled, transformCurve } from '@offcut/geometry/curves';
-import { compose, mapPoint, translation } from '@offcut/geometry/matrix';
+import { compose, invert, mapPoint, translation } from '@offcut/geometry/matrix';
 import type { Curve } from '@offcut/model';
 import type { Allowance } from '../limits.ts';
 import { edgesOf } from '../repair/contour.ts';
 import { type Tagged, TagReader } from '../repair/tags.ts';
 import type { Report } from '../report.ts';
 import type { DrawingOptions, Figure, Label } from '../sketch.ts';
-import { type Context, enter, isHidden, lengthOf, paintOf, styleIn, TAGS } from './context.ts';
-import { layerNamer } from './layers.ts';
+import { ClipReader } from './clip-paths.ts';
+import { type Context, enter, isHidden, lengthOf, TAGS } from './context.ts';
+import { layerNamer, namesUse } from './layers.ts';
+import { looksIn } from './looks.ts';
 import { type Tracing, tracePath } from './path.ts';
 import { traceShape } from './shapes.ts';
 import { CONTAINERS, drawnChildren, hrefOf, type TargetFinder, targetFinder } from './structure.ts';
@@ -29,6 +31,7 @@ export class ElementWalker {
   private readonly tags = new TagReader();
   private readonly targetOf: TargetFinder;
   private readonly curveCount: Allowance;
+  private readonly clipReader: ClipReader;
   private readonly layerOf: ReturnType<typeof layerNamer>;
 
   constructor(
@@ -40,6 +43,7 @@ export class ElementWalker {
     this.targetOf = targetFinder(document, report);
     this.curveCount = report.entityAllowance();
     this.layerOf = layerNamer(options);
+    this.clipReader = new ClipReader(this.targetOf, this.enter, this.curveCount, report);
   }
 
   private readonly enter = (element: Element, outer: Context): Context =>
@@ -52,15 +56,34 @@ export class ElementWalker {
       const shape = traceShape(element, entered, this.curveCount);
       const context = this.transformed(entered, shape);
       if (!context.undisplayed) noteUnsupported(element, context, this.report);
+      const first = this.figures.length;
       if (shape) this.drawShape(element, shape, context);
       else if (element.name === 'use') this.drawUse(element, context);
       else if (element.name === 'text') this.drawText(element, context);
       else if (CONTAINERS.test(element.name)) this.drawChildren(element, context, sizer);
+      if (context.own.has('clip-path')) this.clip(first, context);
     } catch (error) {
       if (!(error instanceof BadValue)) throw error;
       if (outer.undisplayed) return;
       this.report.note('damaged', { kind: 'element', ...placeOf(element) });
     }
+  }
+
+  /** Clips the figures from `first` on, which one element drew. */
+  private clip(first: number, context: Context): void {
+    const drawn = this.figures.slice(first);
+    const boxOf = (): Box => {
+      const toOwn = invert(context.matrix);
+      const subpaths = drawn.map(({ curves, closed }) => ({
+        curves: curves.flatMap((curve) => transformCurve(curve, toOwn)),
+        closed,
+      }));
+      return this.boxOf({ subpaths, isBroken: false });
+    };
+    const clips = drawn.length > 0 ? this.clipReader.clipsOf(context, boxOf) : [];
+    this.report.comparisons.spend(10 * drawn.length);
+    for (const [index, figure] of clips.length > 0 ? drawn.entries() : [])
+      this.figures[first + index] = { ...figure, clips: [...(figure.clips ?? []), ...clips] };
   }
 
   private transformed(context: Context, shape?: Tracing): Context {
@@ -79,7 +102,11 @@ export class ElementWalker {
     const { name, parent } = element;
     const opensViewport = parent && (name === 'svg' || name === 'symbol');
     const layer = name === 'g' ? this.layerOf(element, context.layer) : context.layer;
-    const inner = { ...(opensViewport ? insideViewport(element, context, sizer) : context), layer };
+    const isLayer =
+      element.attributes.get('inkscape:groupmode') === 'layer' ||
+      (layer !== context.layer && namesUse(layer));
+    const cluster = parent && !isLayer ? { outer: context.cluster } : context.cluster;
+    const inner = { ...(opensViewport ? insideViewport(element, context, sizer) : context), layer, cluster };
     for (const child of drawnChildren(element)) this.draw(child, inner);
   }
 
@@ -92,7 +119,7 @@ export class ElementWalker {
 
   private drawUse(use: Element, context: Context): void {
     const href = hrefOf(use);
-    const target = this.targetOf(use);
+    const target = this.targetOf(href);
     const [x, y] = ['x', 'y'].map((name) => lengthOf(use, name, context) ?? 0);
     const matrix = compose(context.matrix, translation(x, y));
     if (target) this.draw(target, { ...context, matrix }, use);
@@ -110,14 +137,14 @@ export class ElementWalker {
     if ((shape.isBroken || shared.isBroken) && !context.undisplayed) {
       this.report.note('damaged', { kind: 'part-of-element', ...placeOf(element) });
     }
-    const [fill, stroke] = [paintOf(context, 'fill'), paintOf(context, 'stroke')];
-    const isDashed = stroke && /[1-9]/.test(context.inherited.get('stroke-dasharray') ?? '');
-    const style = { ...styleIn(context, stroke ?? fill), ...(isDashed && { lineType: 'DASHED' }) };
+    const tagged = this.tagIn(context);
+    const { style, ...looks } = looksIn(context);
     const traits: Omit<Figure, 'curves' | 'closed'> = {
       hidden: isHidden(context),
-      fill: fill && !stroke ? { nonzero: context.inherited.get('fill-rule') !== 'evenodd' } : undefined,
-      standby: fill || stroke ? undefined : 'shape without stroke or fill',
-      ...this.tagIn(context),
+      cluster: shape.subpaths.length > 1 ? { outer: context.cluster } : context.cluster,
+      ...looks,
+      ...(tagged.role && { meaning: undefined }),
+      ...tagged,
     };
     for (const subpath of [...shape.subpaths, ...shared.subpaths]) {
       const curves: Curve[] = [];

@@ -1,3 +1,5 @@
+import { namesCutting } from '../meaning/conventions.ts';
+import { rulesOf } from '../meaning/rules.ts';
 import { layerKey, useByName, ZONE_LAYER } from '../repair/roles.ts';
 import type { DrawingOptions } from '../sketch.ts';
 import type { Element } from './xml.ts';
@@ -15,13 +17,15 @@ function isPage(element?: Element): boolean {
   return !element?.parent || (!!isWrapper && isPage(element.parent));
 }
 
+export const namesUse = (name = ''): boolean => useByName(name) !== undefined || namesCutting(name);
+
 /**
  * Tells the layer that a group starts. Inkscape flags its layers, and other programs make them the outermost
  * groups. Any other group counts if its name says how to treat it, or the options name it.
  */
 export function layerNamer(options: DrawingOptions): (group: Element, outer?: string) => string | undefined {
   const wanted = new Set(
-    [options.cut, options.mark, options.ignore].flatMap((names = []) => names.map(layerKey)),
+    rulesOf(options).flatMap(({ by = 'layer', name }) => (by === 'layer' ? layerKey(name) : [])),
   );
   const isTelling = (name: string): boolean =>
     wanted.has(layerKey(name)) || useByName(name) !== undefined || ZONE_LAYER.test(name);

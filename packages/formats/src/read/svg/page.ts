@@ -1,10 +1,12 @@
 // How large a user unit is.
+
 import type { Point } from '@offcut/geometry';
 import { type Matrix, scaling } from '@offcut/geometry/matrix';
-import { MM_PER_UNIT, quote, type Unit } from '@offcut/model';
+import { InputError, MM_PER_UNIT, quote, type Unit } from '@offcut/model';
 import { chooseScale } from '../repair/scale.ts';
 import { type Report, rounded } from '../report.ts';
 import type { DrawingOptions, Scale } from '../sketch.ts';
+import { resolutionOf } from './resolution.ts';
 import type { Properties } from './stylesheet.ts';
 import {
   BadValue,
@@ -78,6 +80,8 @@ export function pageOf(
   options: DrawingOptions,
   report: Report,
 ): Page {
+  if (!((options.dpi ?? 1) > 0 && (options.dpi ?? 1) < 1e6))
+    throw new InputError('The pixels to the inch must be a number above 0.');
   const { attributes } = document.root;
   const [pixelsPerInch, whose] = pixelsOf(document);
   const texts = ['width', 'height'].map((name) => {
@@ -88,18 +92,31 @@ export function pageOf(
   const viewBox = parseViewBox(attributes.get('viewBox') ?? attributes.get('viewbox'));
   const [x, y] = pixelsPerUserUnit(viewBox, [width, height], attributes.get('preserveAspectRatio'));
   const withPixel = (millimetres: number): Matrix => scaling(x * millimetres, -y * millimetres);
-  const matrix = withPixel(25.4 / pixelsPerInch);
   const isDeclared =
     viewBox && texts.some((text, axis) => [width, height][axis] && isPhysical(splitLength(text)?.unit));
+  const box = viewBox ?? (width && height ? ([0, 0, width, height] as const) : undefined);
+  const isInPixels = !texts.some((text) => isPhysical(splitLength(text)?.unit));
+  const byPaper = box && isInPixels && whose === '' ? resolutionOf([x * box[2], y * box[3]]) : undefined;
+  const assumed = byPaper ?? pixelsPerInch;
+  // Affinity writes its document's own pixels, and does not say how large they are.
+  const others =
+    assumed !== pixelsPerInch ? [pixelsPerInch] : !byPaper && attributes.has('xmlns:serif') ? [300, 72] : [];
+  const matrix = withPixel(25.4 / (isDeclared ? pixelsPerInch : (options.dpi ?? assumed)));
   const own: Scale = isDeclared
     ? { matrix, basis: 'declared', unit: `${rounded(matrix[0], 6)} mm to the user unit` }
-    : { matrix, basis: 'assumed', unit: `pixels, ${pixelsPerInch} to the inch${whose}` };
+    : options.dpi
+      ? { matrix, basis: 'given', unit: `pixels, ${options.dpi} to the inch` }
+      : {
+          matrix,
+          basis: 'assumed',
+          unit: `pixels, ${assumed} to the inch${whose}`,
+          otherResolutions: others,
+        };
   // `px` and `pt` say how large the page's pixel is. Any other unit is that of the numbers in the file.
   const matrixFor = (unit: Unit): Matrix =>
     !isDeclared && (unit === 'px' || unit === 'pt')
       ? withPixel(MM_PER_UNIT[unit])
       : scaling(MM_PER_UNIT[unit], -MM_PER_UNIT[unit]);
-  const box = viewBox ?? (width && height ? ([0, 0, width, height] as const) : undefined);
   return {
     scale: chooseScale(own, options, report, matrixFor),
     viewport: { width: box?.[2] ?? 0, height: box?.[3] ?? 0, pixelsPerInch },

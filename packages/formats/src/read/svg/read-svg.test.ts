@@ -151,7 +151,7 @@ test.each([
 });
 
 test("reports what it cannot read, and open lines in the file's own coordinates", () => {
-  const others = '<image href="a.png"/><path d="M0 0L5"/><g clip-path="url(#c)"/><path d="M120 30l10 5"/>';
+  const others = '<image href="a.png"/><path d="M0 0L5"/><g mask="url(#c)"/><path d="M120 30l10 5"/>';
   const drawing = read(svg(PLATE + others));
   expect(codes(drawing)).toEqual(['unsupported', 'damaged', 'unsupported', 'open-contour']);
   expect(warningOf(drawing, 'open-contour')?.at).toEqual([

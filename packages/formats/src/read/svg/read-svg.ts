@@ -1,14 +1,13 @@
 import { gunzipSync } from 'node:zlib';
-import { boxLength, boxWidth, pointBounds } from '@offcut/geometry';
-import { curveStart } from '@offcut/geometry/curves';
-import { invert, mapPoint } from '@offcut/geometry/matrix';
+import { pointBounds } from '@offcut/geometry';
+import { mapPoint } from '@offcut/geometry/matrix';
 import { decodeText } from '../../encoding/decode-text.ts';
 import { DRAWING_LIMITS } from '../limits.ts';
 import { latin1 } from '../recognize.ts';
 import type { Report } from '../report.ts';
-import type { DrawingOptions, Figure, Sketch } from '../sketch.ts';
+import type { DrawingOptions, Sketch } from '../sketch.ts';
 import { ElementWalker } from './element-walker.ts';
-import { type Page, pageOf } from './page.ts';
+import { pageOf } from './page.ts';
 import { Stylesheet } from './stylesheet.ts';
 import { DEFAULT_FONT_SIZE } from './values.ts';
 import { parseXml } from './xml.ts';
@@ -26,14 +25,6 @@ function unpack(bytes: Uint8Array, report: Report): Uint8Array {
   }
 }
 
-/** A white rectangle without a stroke that covers the page. Cut, it would turn every part into a hole. */
-function isBackground({ curves, fill }: Figure, { box, scale }: Page): boolean {
-  if (!box || !fill || curves.length > 5 || curves[0].color !== '#ffffff') return false;
-  if (curves.some(({ kind }) => kind !== 'line')) return false;
-  const drawn = pointBounds(curves.map((curve) => mapPoint(invert(scale.matrix), curveStart(curve))));
-  return boxLength(drawn) > 0.99 * box[2] && boxWidth(drawn) > 0.99 * box[3];
-}
-
 export function readSvg(packed: Uint8Array, options: DrawingOptions, report: Report): Sketch {
   const bytes = unpack(packed, report);
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(latin1(bytes, 200))?.[1];
@@ -45,7 +36,7 @@ export function readSvg(packed: Uint8Array, options: DrawingOptions, report: Rep
   const context = { matrix: scale.matrix, viewport, fontSize: DEFAULT_FONT_SIZE, undisplayed: false };
   walker.draw(document.root, { ...context, own: new Map(), inherited: new Map() });
   const { figures, labels } = walker;
-  if (figures.length > 1 && isBackground(figures[0], page))
-    figures[0] = { ...figures[0], standby: 'page background' };
-  return { figures, labels, scale };
+  const [x, y, length, width] = page.box ?? [0, 0, 0, 0];
+  const corners = [mapPoint(scale.matrix, [x, y]), mapPoint(scale.matrix, [x + length, y + width])];
+  return { figures, labels, scale, pages: page.box ? [pointBounds(corners)] : [] };
 }

@@ -40,20 +40,20 @@ function textLength({ attributes, children, name }: Element): number {
 const weightOf = (element: Element): number =>
   element.name === 'image' ? 1 : 1 + Math.floor(textLength(element) / 400);
 
-export type TargetFinder = (use: Element) => Element | undefined;
+export type TargetFinder = (href: string) => Element | undefined;
 
-/** Finds what each `use` refers to. A document in which they contain themselves, or multiply too far, is refused. */
+/** Finds what a reference leads to. A document whose `use` elements contain themselves, or multiply too far, is refused. */
 export function targetFinder({ root, elements }: SvgDocument, report: Report): TargetFinder {
   const ids = new Map<string, Element>();
   for (const element of elements.toReversed()) {
     const id = element.attributes.get('id');
     if (id) ids.set(`#${id}`, element);
   }
-  const targetOf: TargetFinder = (use) => ids.get(hrefOf(use)) ?? ids.get(unescapeUrl(hrefOf(use)));
+  const targetOf: TargetFinder = (href) => ids.get(href) ?? ids.get(unescapeUrl(href));
   checkExpansion(
     root,
     (element) => {
-      const target = element.name === 'use' ? targetOf(element) : undefined;
+      const target = element.name === 'use' ? targetOf(hrefOf(element)) : undefined;
       return {
         name: element.attributes.get('id') ?? element.name,
         own: weightOf(element),

@@ -10,7 +10,7 @@ import { childElements, type Element } from './xml.ts';
 export function noteUnsupported(element: Element, context: Context, report: Report): void {
   const { name, attributes } = element;
   const { own, inherited, matrix } = context;
-  if (['clip-path', 'mask'].some((property) => (own.get(property) ?? 'none') !== 'none')) {
+  if ((own.get('mask') ?? 'none') !== 'none') {
     report.note('unsupported', { kind: 'clipped-element' });
   }
   if (/^(path|line|poly)/.test(name) && MARKERS.some((marker) => inherited.get(marker)?.startsWith('url'))) {

@@ -112,3 +112,15 @@ export const curvesOf = ({ source }: Part, role: string): Curve[] =>
 
 export const kindsOf = (part: Part, role = 'outline'): string[] =>
   curvesOf(part, role).map(({ kind }) => kind);
+
+/** The choices that a drawing's warnings offer. */
+export const flagsOf = ({ warnings }: Pick<Drawing, 'warnings'>): string[] =>
+  warnings.flatMap(({ choices = [] }) => choices.map(({ flags }) => flags.join(' ')));
+
+/** Such as `pocket 6` or `engrave filled`, for each mark of each part. */
+export const workOf = ({ parts }: Drawing): string[] =>
+  parts.flatMap(({ source }) =>
+    (source?.paths ?? []).flatMap(({ role, operation, depth, fill }) =>
+      role === 'mark' ? [operation ?? 'mark', depth, fill && 'filled'].filter(Boolean).join(' ') : [],
+    ),
+  );

@@ -2,14 +2,15 @@ import { boxDiagonal, type Point, pointBounds } from '@offcut/geometry';
 import { curvePoint, flattenCurve, SAME_POINT } from '@offcut/geometry/curves';
 import { IDENTITY, mapPoint } from '@offcut/geometry/matrix';
 import type { Operation, Use } from '@offcut/model';
-import { InputError } from '@offcut/model';
+import { InputError, operationOf } from '@offcut/model';
 import type { DrawingFile } from '../open-drawing.ts';
 import { readSketch } from '../read-sketch.ts';
 import { findDrafts } from '../repair/find-drafts.ts';
 import { groupBy } from '../repair/group-by.ts';
 import { sortByUse } from '../repair/roles.ts';
 import { type DrawingWarning, Report, rounded } from '../report.ts';
-import type { DrawingOptions, Figure, Scale, Sketch } from '../sketch.ts';
+import type { DrawingOptions, Figure, Meaning, Scale } from '../sketch.ts';
+import { mayTurnOnPlace, outcomesIn } from './outcomes.ts';
 
 export interface PreviewLayer {
   /** What the options `cut`, `mark` and `ignore` know it by: its name, or its colour where there are no layers. */
@@ -58,23 +59,50 @@ function tracer(figures: readonly Figure[]): (figure: Figure) => Point[][] {
   };
 }
 
-function layersOf(sketch: Sketch, options: DrawingOptions, isLenient: boolean): PreviewLayer[] {
-  const sorted = sortByUse(sketch, options, new Report(''), isLenient);
-  const [cuts, marks] = [new Set(sorted.cuts), new Set(sorted.marks)];
-  const trace = tracer(sketch.figures);
-  const byName = groupBy(sketch.figures, ({ curves: [first] }) => first.layer ?? first.color ?? '');
-  return [...byName].map(([name, figures]) => {
-    const hasAny = (chosen: Set<Figure>): boolean => figures.some((figure) => chosen.has(figure));
-    const role = hasAny(cuts) ? 'cut' : hasAny(marks) ? 'mark' : 'ignore';
-    const { color } = figures[0].curves[0];
-    return { name, color, role, count: figures.length, lines: figures.flatMap(trace) };
+interface Shown {
+  readonly figure: Figure;
+  readonly meaning: Meaning;
+}
+
+const roleOf = (use: Use): PreviewLayer['role'] => (use === 'cut' || use === 'ignore' ? use : 'mark');
+
+function summary(name: string, shown: readonly Shown[]): Omit<PreviewLayer, 'lines'> {
+  const has = (role: PreviewLayer['role']): boolean =>
+    shown.some(({ meaning }) => roleOf(meaning.use) === role);
+  const role = has('cut') ? 'cut' : has('mark') ? 'mark' : 'ignore';
+  const [first, ...others] = shown.flatMap(({ meaning }) => (roleOf(meaning.use) === role ? meaning : []));
+  const operation = others.every(({ use }) => use === first.use) ? operationOf(first.use) : undefined;
+  const depth = others.every(({ depth }) => depth === first.depth) ? first.depth : undefined;
+  const { color } = shown[0].figure.curves[0];
+  return { name, color, role, ...(operation && { operation }), ...(depth && { depth }), count: shown.length };
+}
+
+function layersOf(shown: readonly Shown[]): PreviewLayer[] {
+  const trace = tracer(shown.map(({ figure }) => figure));
+  const byName = groupBy(shown, ({ figure: { curves } }) => curves[0].layer ?? curves[0].color ?? '');
+  return [...byName].map(([name, some]) => {
+    const layer = summary(name, some);
+    const drawn = some.flatMap(({ figure, meaning }) =>
+      trace(figure).map((line) => ({ line, use: meaning.use })),
+    );
+    const isMixed = drawn.some(({ use }) => use !== (layer.operation ?? layer.role));
+    return {
+      ...layer,
+      lines: drawn.map(({ line }) => line),
+      ...(isMixed && { uses: drawn.map(({ use }) => use) }),
+    };
   });
 }
 
-/** A drawing that gives no part is refused without its warnings, which are what shows the way to mend it. */
-function faultsOf(sketch: Sketch, options: DrawingOptions, report: Report): DrawingWarning[] {
-  findDrafts(sketch, options, report);
-  return report.warnings(IDENTITY);
+/** A traced photograph has thousands of colours. */
+const MOST_PENS = 64;
+
+function pensOf(shown: readonly Shown[]): PreviewPen[] {
+  return (['color', 'lineType'] as const).flatMap((by) =>
+    [...groupBy(shown, ({ figure }) => figure.curves[0][by])]
+      .flatMap(([name, some]) => (name === undefined ? [] : { by, ...summary(name, some) }))
+      .slice(0, MOST_PENS),
+  );
 }
 
 /**
@@ -91,11 +119,19 @@ export function previewDrawing(
   try {
     const sketch = readSketch(file, options, report);
     const { matrix, unit, basis } = sketch.scale;
+    // A drawing that gives no part is refused without its warnings, which are what shows the way to mend it.
+    const drafts = known && !mayTurnOnPlace(known, options) ? undefined : findDrafts(sketch, options, report);
     const warnings =
       known?.map((warning) => ({ ...warning, at: warning.at?.map((point) => mapPoint(matrix, point)) })) ??
-      faultsOf(sketch, options, report);
+      report.warnings(IDENTITY);
     const isLenient = warnings.some(({ code }) => code === 'nothing-else-to-cut');
-    return { unit, unitBasis: basis, layers: layersOf(sketch, options, isLenient), pens: [], warnings };
+    const { meanings } = sortByUse(sketch, options, new Report(''), isLenient ? 'all' : undefined);
+    const outcomeOf = drafts && outcomesIn(drafts, warnings);
+    const shown = sketch.figures.map((figure, at) => ({
+      figure,
+      meaning: outcomeOf?.(figure, meanings[at]) ?? meanings[at],
+    }));
+    return { unit, unitBasis: basis, layers: layersOf(shown), pens: pensOf(shown), warnings };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -1,7 +1,9 @@
 // What a drawing is taken to mean: its unit, what is cut and what is marked, and its garment pieces.
+
 import { quote } from '../../quote.ts';
+import type { Operation } from '../../source.ts';
 import { counted, quoteSome } from '../phrases.ts';
-import { aboutFile, inDrawing } from '../sentence.ts';
+import { aboutFile, byKind, inDrawing } from '../sentence.ts';
 import type { LayerRole, Voice } from '../voice.ts';
 
 /** The unit is in words, and the size is that of the longest part. */
@@ -12,6 +14,21 @@ const longest = ({ length, width }: Scale, { size }: Voice): string =>
 
 const items = (count: number, layer: string): string =>
   `${counted(count, 'item')}${layer && ` on layer ${quote(layer)}`}`;
+
+type Named = { name: string };
+
+const toCut = (name: string, { advice }: Voice): string =>
+  `Use ${advice.cutToo?.(name) ?? advice.role('cut')} to cut them.`;
+
+const WORK: Record<Operation | 'mark', string> = {
+  mark: 'marks',
+  pocket: 'pockets',
+  groove: 'grooves',
+  drill: 'blind holes',
+  engrave: 'engraving',
+  bend: 'bend lines',
+  seam: 'seam lines',
+};
 
 export const MEANING = {
   'unit-assumed': inDrawing<Scale>(
@@ -31,18 +48,53 @@ export const MEANING = {
   ),
 
   /** `present` has the first few of the file's `total` layers and colours. */
-  'no-such-layer': inDrawing<{ role: LayerRole; name: string; present: string[]; total: number }>(
-    ({ role, name, present, total }, { advice }) =>
-      `${advice.role(role)} ${quote(name)} matches nothing. The file has ${quoteSome(present, 5, total)}.`,
+  'no-such-layer': inDrawing<{
+    role: LayerRole;
+    name: string;
+    present: string[];
+    total: number;
+    isRule?: boolean;
+  }>(
+    ({ role, name, present, total, isRule }, { advice }) =>
+      `${isRule ? 'the role for' : advice.role(role)} ${quote(name)} matches nothing. The file has ${quoteSome(present, 5, total)}.`,
   ),
-  'layer-ignored': inDrawing<{ layer: string }>(
-    ({ count, layer }, { advice }) =>
-      `left out ${items(count, layer)}, by its name. Use ${advice.role('cut')} to cut them.`,
+  /** With a `color`, that is the cause. */
+  'layer-ignored': inDrawing<{ layer: string; color?: string }>(({ count, layer, color }, voice) =>
+    color
+      ? `left out ${counted(count, 'item')} in ${color}, which is a tool colour of LightBurn. ${toCut(color, voice)}`
+      : `left out ${items(count, layer)}, by its name. Use ${voice.advice.role('cut')} to cut them.`,
   ),
   /** Unless it is `byName`, the cause is that other layers were chosen to be cut. */
-  'read-as-marks': inDrawing<{ layer: string; byName: boolean }>(
-    ({ count, layer, byName }, { advice }) =>
-      `read ${items(count, layer)} as marks. Use ${advice.role('cut')} to cut ${byName ? 'them' : 'more'}, or ${advice.role('ignore')} to drop them.`,
+  'read-as-marks': inDrawing<{ layer: string; byName: boolean; operation?: Operation; depth?: number }>(
+    ({ count, layer, byName, operation, depth }, { advice, length }) =>
+      `read ${items(count, layer)} as ${WORK[operation ?? 'mark']}${depth ? `, ${length(depth)} deep` : ''}. Use ${advice.role('cut')} to cut ${byName ? 'them' : 'more'}, or ${advice.role('ignore')} to drop them.`,
+  ),
+  /** `name` is the colour or the line type. */
+  'read-by-look': byKind({
+    engraved: inDrawing<Named>(
+      ({ count, name }, voice) =>
+        `read ${counted(count, 'shape')} filled with ${name} as engraving. ${toCut(name, voice)}`,
+    ),
+    'same-fill': inDrawing<Named>(
+      ({ count, name }, voice) =>
+        `left out ${counted(count, 'shape')} lying unseen on the same fill. ${toCut(name, voice)}`,
+    ),
+    'dashed-marks': inDrawing<Named>(
+      ({ count, name }, voice) =>
+        `read ${counted(count, 'line')} of type ${quote(name)} as marks. ${toCut(name, voice)}`,
+    ),
+    'dashed-left-out': inDrawing<Named>(
+      ({ count, name }, voice) =>
+        `left out ${counted(count, 'line')} of type ${quote(name)} as construction. ${toCut(name, voice)}`,
+    ),
+  }),
+  clipped: byKind({
+    'in-part': inDrawing(({ count }) => `read only what shows of ${counted(count, 'clipped shape')}.`),
+    wholly: inDrawing(({ count }) => `left out ${counted(count, 'shape')} that clipping hides.`),
+  }),
+  overrun: inDrawing(
+    ({ count }) =>
+      `kept ${counted(count, 'pocket or groove', 'pockets or grooves')} whole past a part's edge.`,
   ),
   hidden: inDrawing(({ count }) => `left out ${counted(count, 'hidden or frozen item')}.`),
   'paper-space': inDrawing(

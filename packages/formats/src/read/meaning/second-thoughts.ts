@@ -1,0 +1,81 @@
+// What is taken for no cut line, but lies on no part, may be a part itself.
+import { boxDiagonal, boxLength, boxWidth, growBox, type Point } from '@offcut/geometry';
+import { boxAround, curvePoint } from '@offcut/geometry/curves';
+import { chainFigures } from '../repair/chain.ts';
+import type { Contour } from '../repair/contour.ts';
+import { type Draft, DraftIndex } from '../repair/draft.ts';
+import { groupBy } from '../repair/group-by.ts';
+import { relate } from '../repair/hierarchy.ts';
+import type { Sorted } from '../repair/roles.ts';
+import type { Figure } from '../sketch.ts';
+import { familyOf } from './conventions.ts';
+import { placeOf, type Reading } from './reading.ts';
+
+/** In millimetres. Smaller hatches are arrowheads and dots. */
+const SMALLEST = 5;
+/** In millimetres. */
+const NEAR = 0.1;
+
+const probesOf = ({ curves }: Figure): Point[] =>
+  (curves.length > 8
+    ? [0, 0.25, 0.5, 0.75].map((share) => curves[Math.floor(share * curves.length)])
+    : curves
+  ).flatMap((curve) => [0.2, 0.5, 0.8].map((share) => curvePoint(curve, share)));
+
+const isRectangle = ({ box, area }: Contour): boolean => area > 0.999 * boxLength(box) * boxWidth(box);
+
+/** Whether to cut a contour that touches no part. `holdsParts` says that some lie inside it. */
+function isPart(contour: Contour, holdsParts: boolean, { doubts }: Reading): boolean {
+  const { standby, curves, meaning } = contour.figure;
+  if (boxDiagonal(contour.box) < SMALLEST) return false;
+  if (standby) return doubts.decide('hatches', 'cut', placeOf(contour)) === 'cut';
+  if (!curves[0].lineType || meaning) return true;
+  if (!holdsParts) return doubts.answers.dashes !== 'ignore';
+  // A dashed rectangle round the parts is the sheet or the machine's bed.
+  const likely = isRectangle(contour) ? 'ignore' : 'cut';
+  return doubts.decide('dashes', likely, placeOf(contour)) === 'cut';
+}
+
+/** The figures to cut after all, once the parts of the others are known. `isBroken` says that an outline is open. */
+export function secondThoughts(
+  sorted: Sorted,
+  drafts: readonly Draft[],
+  isBroken: boolean,
+  reading: Reading,
+): Set<Figure> {
+  const { report, limits } = reading;
+  const dashed = sorted.dashed.filter(({ curves }) => familyOf(curves[0].lineType ?? '') === 'dashed');
+  if (dashed.length + sorted.unsure.length === 0) return new Set();
+  const parts = new DraftIndex(drafts, report);
+  const isOnPart = (point: Point): boolean =>
+    parts
+      .near(boxAround(point, NEAR))
+      .some((draft) => parts.material(draft).encloses(point) || parts.material(draft).passes(point, NEAR));
+  const held = [...sorted.unsure, ...dashed];
+  // A hatch's holes, and the far side of a pocket that overruns, go with the rest.
+  const whole = groupBy(held, (figure) => figure.fill ?? figure);
+  const free = [...whole.values()].filter((figures) => !figures.flatMap(probesOf).some(isOnPart)).flat();
+  const { contours, loose } = report.quietly(() => chainFigures(free, limits, report));
+  const open = new Set(loose.map(({ figure }) => figure));
+  const accepted = contours.filter((contour) => {
+    const relations = parts.near(growBox(contour.box, NEAR)).map(({ outline }) => relate(outline, contour));
+    return (
+      relations.every((relation) => typeof relation === 'string') &&
+      isPart(contour, relations.includes('inside'), reading)
+    );
+  });
+  const firsts = new Set(accepted.map(({ figure }) => figure.fill ?? figure));
+  const isOnAccepted = (figure: Figure): boolean => {
+    report.comparisons.spend(accepted.length);
+    return accepted.some(({ boundary }) => boundary.passes(curvePoint(figure.curves[0], 0.5), NEAR));
+  };
+  return new Set(
+    free.filter((figure) => {
+      if (firsts.has(figure.fill ?? figure)) return true;
+      // One side of an outline may be dashed, as the fold of a pattern piece is.
+      return open.has(figure)
+        ? isBroken && !!figure.curves[0].lineType
+        : !figure.closed && isOnAccepted(figure);
+    }),
+  );
+}
