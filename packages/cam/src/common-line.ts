@@ -26,16 +26,23 @@ interface Piece {
   readonly entry: Entry;
   readonly span: Span;
   shared: boolean;
+  /** It runs along a neighbour's holding tab, so it is left out however short it is. */
+  readonly isTab?: boolean;
 }
 
 const lengthOf = (pieces: readonly Piece[]): number =>
   pieces.reduce((sum, { span }) => sum + span[1] - span[0], 0);
 
-/** Takes out of each outline and hole whatever an earlier cut of another part has already cut. */
-export function cutSharedEdgesOnce(cuts: readonly Cut[], tolerance: number): { cuts: Cut[]; saved: number } {
+/** Takes out of each outline and hole whatever an earlier cut of another part has already cut, and its `tabs`. */
+export function cutSharedEdgesOnce(
+  ordered: readonly Cut[],
+  tabs: readonly Cut[],
+  tolerance: number,
+): { cuts: Cut[]; saved: number } {
+  const cuts = [...tabs, ...ordered];
   const entriesByCut = cuts.map((cut, position) => (cut.role === 'mark' ? [] : entriesOf(cut, position)));
   const entries = entriesByCut.flat();
-  if (entries.length === 0) return { cuts: [...cuts], saved: 0 };
+  if (entries.length === 0) return { cuts: [...ordered], saved: 0 };
   const index = new Flatbush(entries.length);
   for (const { box } of entries) index.add(box.minX, box.minY, box.maxX, box.maxY);
   index.finish();
@@ -45,15 +52,19 @@ export function cutSharedEdgesOnce(cuts: readonly Cut[], tolerance: number): { c
     const isEarlier = (found: number): boolean =>
       entries[found].cut < entry.cut && cuts[entries[found].cut].placement !== cuts[entry.cut].placement;
     const earlier = index.search(minX, minY, maxX, maxY, isEarlier);
-    const spans = earlier.flatMap((found) => entry.edge.overlaps(entries[found].edge, tolerance));
+    const spans = earlier.flatMap((found) =>
+      entry.edge
+        .overlaps(entries[found].edge, tolerance)
+        .map((span) => ({ span, isTab: entries[found].cut < tabs.length })),
+    );
     return piecesOf(entry, spans, 2 * tolerance);
   };
 
   let saved = 0;
   const skipped = new Map<number, Edge[]>();
-  const remaining = cuts.flatMap((cut, position) => {
-    const pieces = entriesByCut[position].flatMap(split);
-    keepShortStretches(pieces, SHORTEST_SHARED_TOLERANCES * tolerance);
+  const remaining = ordered.flatMap((cut, position) => {
+    const pieces = entriesByCut[tabs.length + position].flatMap(split);
+    keepShortStretches(stretchesOf(pieces, cut.closed), SHORTEST_SHARED_TOLERANCES * tolerance);
     const shared = pieces.filter((piece) => piece.shared);
     saved += lengthOf(shared);
     if (shared.length === 0) return [cut];
@@ -82,32 +93,36 @@ function entriesOf({ curves }: Cut, cut: number): Entry[] {
 }
 
 /** The whole edge as shared and unshared pieces. A gap of up to `slack` between shared ones is no piece. */
-function piecesOf(entry: Entry, spans: Span[], slack: number): Piece[] {
+function piecesOf(entry: Entry, spans: Pick<Piece, 'span' | 'isTab'>[], slack: number): Piece[] {
   const { length } = entry.edge;
   const pieces: Piece[] = [];
   let reached = 0;
-  for (const [from, to] of spans.sort((a, b) => a[0] - b[0])) {
+  for (const {
+    span: [from, to],
+    isTab,
+  } of spans.sort((a, b) => a.span[0] - b.span[0])) {
     if (to <= reached) continue;
     const isApart = from > reached + slack;
     if (isApart) pieces.push({ entry, span: [reached, from], shared: false });
     const end = to >= length - slack ? length : to;
-    pieces.push({ entry, span: [isApart ? from : reached, end], shared: true });
+    pieces.push({ entry, span: [isApart ? from : reached, end], shared: true, isTab });
     reached = end;
   }
   if (reached < length) pieces.push({ entry, span: [reached, length], shared: false });
   return pieces;
 }
 
-/** Alternate stretches of shared and unshared pieces, round the closed contour. */
-function stretchesOf(pieces: readonly Piece[]): Piece[][] {
+/** Alternate stretches of shared and unshared pieces, which in a closed contour run on past its start. */
+function stretchesOf(pieces: readonly Piece[], closed: boolean): Piece[][] {
   const stretches = runsOf(pieces, (a, b) => a.shared === b.shared);
-  if (stretches.length < 2 || pieces[0].shared !== pieces[pieces.length - 1].shared) return stretches;
+  if (!closed || stretches.length < 2 || pieces[0].shared !== pieces[pieces.length - 1].shared)
+    return stretches;
   return [...stretches.slice(1, -1), [...stretches[stretches.length - 1], ...stretches[0]]];
 }
 
-function keepShortStretches(pieces: readonly Piece[], shortest: number): void {
-  for (const stretch of stretchesOf(pieces)) {
-    if (lengthOf(stretch) < shortest) for (const piece of stretch) piece.shared = false;
+function keepShortStretches(stretches: readonly Piece[][], shortest: number): void {
+  for (const stretch of stretches) {
+    if (lengthOf(stretch) < shortest) for (const piece of stretch) piece.shared = Boolean(piece.isTab);
   }
 }
 
@@ -117,7 +132,7 @@ function openCuts(cut: Cut, pieces: readonly Piece[]): Cut[] {
     const { origin } = ofOneCurve[0].entry;
     return broken.has(origin) ? ofOneCurve.map(({ entry, span }) => entry.edge.slice(span)) : [origin];
   };
-  return stretchesOf(pieces)
+  return stretchesOf(pieces, cut.closed)
     .filter(([first]) => !first.shared)
     .map((stretch) => runsOf(stretch, (a, b) => a.entry.origin === b.entry.origin).flatMap(curvesOf))
     .map((curves) => ({ ...cut, closed: false, curves }));

@@ -12,9 +12,17 @@ import {
   ringBounds,
   signedArea,
 } from '@offcut/geometry';
-import { type Job, memoize, type Part, type Placement, partOf, type Sheet } from '@offcut/model';
+import {
+  type Job,
+  memoize,
+  type Part,
+  type Placement,
+  partOf,
+  type Sheet,
+  type SourcePath,
+} from '@offcut/model';
 import { deepestPoint } from './material.ts';
-import { partPaths, pathPoints } from './part-paths.ts';
+import { type Opening, tiersOf } from './openings.ts';
 import { indexPoints } from './point-index.ts';
 
 /** A placed part, with the parts that lie directly in its holes. */
@@ -23,18 +31,13 @@ export interface Copy {
   readonly part: Part;
   readonly pose: Placement;
   readonly center: Point;
-  /** By the hole's position in the part's paths. */
-  readonly inner: Map<number, Copy[]>;
+  /** What the part is cut from. */
+  readonly paths: readonly SourcePath[];
+  readonly inner: Map<Opening, Copy[]>;
 }
 
 /** A small hole's polygon may have only this share of its area. */
 const ROUGHNESS = 0.85;
-
-interface Hole {
-  readonly path: number;
-  readonly polygon: Polygon;
-  readonly area: number;
-}
 
 export const roughPolygon = memoize(
   (ring: Ring): Polygon => flattenRing(ring, 1e-4 * boxDiagonal(ringBounds(ring))),
@@ -43,39 +46,32 @@ export const roughPolygon = memoize(
 const centerOf = memoize((part: Part): Point => boxCenter(ringBounds(part.outline)));
 const grossArea = memoize((part: Part): number => Math.abs(signedArea(part.outline)));
 
-const holesOf = memoize((part: Part): Hole[] => {
-  const tolerance = 1e-4 * boxDiagonal(ringBounds(part.outline));
-  return partPaths(part).flatMap((path, index) => {
-    if (path.role !== 'hole') return [];
-    const polygon = pathPoints(path, tolerance);
-    return [{ path: index, polygon, area: Math.abs(signedArea(polygon)) }];
-  });
-});
-
 /** The copies that lie in no hole. The others hang from them, at any depth. */
-export function outerCopies(job: Job, sheet: Sheet): Copy[] {
+export function outerCopies(job: Job, sheet: Sheet, pathsOf: (part: Part) => readonly SourcePath[]): Copy[] {
   const copies = sheet.placements.map((pose, index): Copy => {
     const part = partOf(job, pose.part);
-    return { index, part, pose, center: poser(pose)(centerOf(part)), inner: new Map() };
+    return { index, part, pose, center: poser(pose)(centerOf(part)), paths: pathsOf(part), inner: new Map() };
   });
   const homes = innermostHoles(copies);
   for (const [guest, { host, hole }] of homes) {
-    const guests = host.inner.get(hole.path) ?? [];
+    const guests = host.inner.get(hole) ?? [];
     guests.push(guest);
-    host.inner.set(hole.path, guests);
+    host.inner.set(hole, guests);
   }
   return copies.filter((copy) => !homes.has(copy));
 }
 
 interface Home {
   readonly host: Copy;
-  readonly hole: Hole;
+  readonly hole: Opening;
 }
 
 function innermostHoles(copies: readonly Copy[]): Map<Copy, Home> {
   const smallest = copies.reduce((least, { part }) => Math.min(least, grossArea(part)), Infinity);
   const roomy = copies.flatMap((host) =>
-    holesOf(host.part).flatMap((hole) => (hole.area > ROUGHNESS * smallest ? [{ host, hole }] : [])),
+    tiersOf(host.part, host.paths)
+      .flatMap(({ openings }) => openings)
+      .flatMap((hole) => (hole.area > ROUGHNESS * smallest ? [{ host, hole }] : [])),
   );
   const homes = new Map<Copy, Home>();
   if (roomy.length === 0) return homes;

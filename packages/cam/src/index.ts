@@ -1,8 +1,13 @@
+export * from './body.ts';
 export { commonLineTolerance } from './common-line.ts';
 export { roughPolygon } from './copies.ts';
 export * from './cut.ts';
+export * from './dashes.ts';
+export * from './marks.ts';
+export { regionOf } from './marks-around.ts';
 export { largestCircle, materialOf } from './material.ts';
 export * from './most.ts';
+export * from './overruns.ts';
 export * from './part-paths.ts';
 export * from './plan-cuts.ts';
 export * from './runs.ts';

@@ -1,9 +1,10 @@
-import { bulgeOf, distance, type Point, type Ring, ringEdges } from '@offcut/geometry';
+import { bulgeOf, distance, type Point, type Ring, ringEdges, vertex } from '@offcut/geometry';
 import {
   approximateCurve,
   curveEnd,
   curveLength,
   curveStart,
+  type Edge,
   edgeBetween,
   edgeBulge,
   flattenCurve,
@@ -27,6 +28,13 @@ export function ringPath(ring: Ring, role: SourcePath['role']): SourcePath {
   const center: Point = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
   return { role, closed: true, curves: [{ kind: 'circle', center, radius: distance(from, to) / 2 }] };
 }
+
+export const pathEdges = ({ curves }: SourcePath): Edge[] =>
+  curves.flatMap((curve) => approximateCurve(curve));
+
+/** Of a closed path. */
+export const pathRing = (path: SourcePath): Ring =>
+  pathEdges(path).map((edge) => vertex(...edge.from, edgeBulge(edge)));
 
 /** Points on the path whose chords stay within `tolerance` of it. Where two curves meet, the point comes twice. */
 export function pathPoints({ curves }: SourcePath, tolerance: number): Point[] {

@@ -1,11 +1,21 @@
 import type { Point } from '@offcut/geometry';
-import { type Job, memoize, partOf, poseText, type Sheet, stockBounds, stockOf } from '@offcut/model';
+import {
+  type Job,
+  memoize,
+  partOf,
+  poseCurve,
+  poseText,
+  type Sheet,
+  stockBounds,
+  stockOf,
+} from '@offcut/model';
 import { commonLineTolerance, cutSharedEdgesOnce } from './common-line.ts';
 import { outerCopies } from './copies.ts';
 import type { Cut, CutPlan, CutText } from './cut.ts';
 import { orderCuts } from './cut-order.ts';
 import { arcPaths, partPaths } from './part-paths.ts';
 import { chooseStarts } from './start-points.ts';
+import { tabsOf } from './tabs.ts';
 
 export interface CutPlanOptions {
   /** Cut edges that coincide once. */
@@ -33,15 +43,29 @@ export function sequenceCuts(job: Job, sheet: Sheet, options: CutPlanOptions = {
 function makeSequence(job: Job, sheet: Sheet, options: CutPlanOptions): Sequence {
   const { minX, minY } = stockBounds(stockOf(job, sheet.stock));
   const origin: Point = [minX, minY];
-  const rules = { origin, pathsOf: options.arcsOnly ? arcPaths : partPaths };
-  const outer = outerCopies(job, sheet);
+  const outer = outerCopies(job, sheet, options.arcsOnly ? arcPaths : partPaths);
   const tolerance = commonLineTolerance(job);
   const shared = options.commonLine
-    ? cutSharedEdgesOnce(orderCuts(outer, { ...rules, commonLineTolerance: tolerance }), tolerance)
+    ? cutSharedEdgesOnce(
+        orderCuts(outer, { origin, commonLineTolerance: tolerance }),
+        placedTabs(job, sheet),
+        tolerance,
+      )
     : undefined;
   const saved = shared?.saved ?? 0;
-  const { cuts, travel } = chooseStarts(shared && saved > 0 ? shared.cuts : orderCuts(outer, rules), origin);
+  const { cuts, travel } = chooseStarts(
+    shared && saved > 0 ? shared.cuts : orderCuts(outer, { origin }),
+    origin,
+  );
   return { texts: textsOf(job, sheet, cuts), cuts, travel, commonLineSaved: saved };
+}
+
+/** Each copy's holding tabs, as a cut that is never made. */
+function placedTabs(job: Job, { placements }: Sheet): Cut[] {
+  return placements.flatMap((pose, placement): Cut[] => {
+    const curves = tabsOf(partOf(job, pose.part)).map((tab) => poseCurve(tab, pose));
+    return curves.length > 0 ? [{ role: 'outline', closed: false, curves, placement, part: pose.part }] : [];
+  });
 }
 
 function textsOf(job: Job, { placements }: Sheet, cuts: readonly Cut[]): CutText[] {

@@ -1,5 +1,4 @@
-import { boxPolygon, type Point, type Ring, vertex } from '@offcut/geometry';
-import { approximateCurve, edgeBulge } from '@offcut/geometry/curves';
+import { boxPolygon, type Point, type Ring } from '@offcut/geometry';
 import {
   buildLayout,
   type Curve,
@@ -9,6 +8,7 @@ import {
   parseJob,
   type SourcePath,
 } from '@offcut/model';
+import { pathRing } from '../part-paths.ts';
 
 export interface Sample {
   readonly job: Job;
@@ -51,8 +51,7 @@ export function repeated({ job, layout }: Sample, repeats: readonly number[]): S
   return { job, layout: buildLayout(job, sheets) };
 }
 
-export const pathRing = ({ curves }: SourcePath): Ring =>
-  curves.flatMap((curve) => approximateCurve(curve)).map((edge) => vertex(...edge.from, edgeBulge(edge)));
+export { pathRing };
 
 const CONTOUR = { layer: 'Contour', color: '#ff0000', colorIndex: 1 };
 const DRILL = { layer: 'Öffnung', color: '#0a7ff5' };
