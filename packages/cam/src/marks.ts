@@ -1,4 +1,6 @@
 import type { SourcePath } from '@offcut/model';
+import type { Cut } from './cut.ts';
+import { runsOf } from './runs.ts';
 
 /** Whether it takes material out to a depth. Such a mark is never trimmed, since CAM needs all of its contour. */
 export const isMachined = ({ role, operation }: SourcePath): boolean =>
@@ -18,6 +20,10 @@ export function byFill<Path extends SourcePath>(paths: readonly Path[]): Path[][
   }
   return [...sets.values()];
 }
+
+/** As `byFill`, for the cuts of a sheet. */
+export const cutSets = (cuts: readonly Cut[]): Cut[][] =>
+  runsOf(cuts, (a, b) => isFilled(a) && isFilled(b) && a.fill === b.fill && a.placement === b.placement);
 
 /** The marks that cover an area: fills, pockets, grooves and drilled holes. Each is bounded by the even-odd rule. */
 export const markAreas = (paths: readonly SourcePath[]): SourcePath[][] =>

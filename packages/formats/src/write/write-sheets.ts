@@ -1,20 +1,22 @@
-import { commonLineTolerance, sequenceCuts } from '@offcut/cam';
+import { commonLineTolerance, findOverruns, sequenceCuts } from '@offcut/cam';
 import type { Job, Layout, Unit, Warning } from '@offcut/model';
 import { warning, wordedReason } from '@offcut/model/warnings';
 import type { SheetFormat } from './format.ts';
 import { EXTENSION, type OutputFile, type WriteOptions, type WrittenLayout } from './output.ts';
+import { withMarksApart } from './sheets/set-apart.ts';
 import { type SheetView, sheetViews } from './sheets/sheet-view.ts';
 import { figureIn } from './text/wording.ts';
 
 /** A layout as cut files or as a report. */
 export async function writeSheets(
-  job: Job,
+  drawnJob: Job,
   layout: Layout,
   fileName: string,
   format: SheetFormat,
   options: WriteOptions,
 ): Promise<WrittenLayout> {
   const { unit = 'mm', commonLine = false, labels = true, sheetOutline = true } = options;
+  const job = withMarksApart(drawnJob);
   const views = sheetViews(job, layout, unit);
   const isCutFile = format.kind === 'cut file';
   const isSplit = isCutFile && Boolean(options.perSheet) && views.length > 0;
@@ -27,7 +29,11 @@ export async function writeSheets(
   const files: OutputFile[] = [];
   const warnings: Warning[] = [];
   for (const { name, views } of groups) {
-    const result = await write({ job, views, unit, commonLine, labels, sheetOutline }, told, options);
+    const result = await write(
+      { name, job, drawnJob, views, unit, commonLine, labels, sheetOutline },
+      told,
+      options,
+    );
     const written = 'bytes' in result ? result : { bytes: result, warnings: [] };
     files.push({ name, bytes: written.bytes });
     warnings.push(
@@ -37,6 +43,7 @@ export async function writeSheets(
   if (isCutFile && !isSplit && !sheetOutline && views.some(({ sheet }) => sheet.repeat > 1)) {
     warnings.push(warning('repeats-not-shown', { file: fileName }));
   }
+  if (isCutFile) warnings.push(...overrunWarnings(job, layout));
   if (!commonLine) return { files, warnings };
   const commonLineSaved = layout.sheets.reduce(
     (sum, sheet) => sum + sheet.repeat * sequenceCuts(job, sheet, { commonLine }).commonLineSaved,
@@ -61,6 +68,17 @@ function withReasonsIn(unit: Unit, job: Job, layout: Layout): Layout {
 function sheetFileName(fileName: string, { number, sheet }: SheetView, count: number): string {
   const place = String(number).padStart(String(count).length, '0');
   return fileName.replace(EXTENSION, (extension) => `-${place}-x${sheet.repeat}${extension}`);
+}
+
+/** One for neighbours and one for the stock's edge, each with the part that reaches furthest. */
+function overrunWarnings(job: Job, { sheets }: Layout): Warning[] {
+  const overruns = findOverruns(job, sheets).sort((a, b) => b.reach - a.reach);
+  return (['neighbour', 'edge'] as const).flatMap((kind) => {
+    const [first, ...others] = overruns.filter(({ onto }) => onto === kind);
+    return first
+      ? warning('overrun', { kind, part: first.part, reach: first.reach, others: others.length })
+      : [];
+  });
 }
 
 function commonLineWarnings(job: Job): Warning[] {

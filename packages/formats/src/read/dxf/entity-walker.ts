@@ -155,7 +155,8 @@ export class EntityWalker {
   }
 
   private shapesOf(record: DxfRecord, frame: Frame, isHidden: boolean): Shape[] {
-    if (record.type === 'HATCH') return hatchShapes(record, frame);
+    // Offcut's own hatch only paints what its tagged boundaries say.
+    if (record.type === 'HATCH') return offcutData(record) ? [] : hatchShapes(record, frame);
     const reader = isMesh(record) ? undefined : SHAPE_READERS.get(record.type);
     const shape = reader?.(record, frame);
     if (shape || isHidden) return shape ? [shape] : [];

@@ -1,5 +1,13 @@
-import { type Cut, runsOf } from '@offcut/cam';
-import { type Arc, distance, normalizeDegrees, type Point, toDegrees, toRadians } from '@offcut/geometry';
+import { type Cut, pathRing, runsOf } from '@offcut/cam';
+import {
+  type Arc,
+  bulgeOf,
+  distance,
+  normalizeDegrees,
+  type Point,
+  toDegrees,
+  toRadians,
+} from '@offcut/geometry';
 import { arcOf, type Edge, edgeBetween, edgeBulge, sameStyle } from '@offcut/geometry/curves';
 import type { Curve, EllipseCurve, SourcePath, SourceText, SplineCurve, Style } from '@offcut/model';
 import { decimal, type Frame } from '../text/frame.ts';
@@ -10,6 +18,7 @@ import { type Records, tag, tags } from './tags.ts';
 /** The tags that go before and after an entity's geometry. */
 export interface Dress {
   readonly layerAndColor: (style: Style) => string;
+  readonly ownTags?: (style: Style) => string;
   readonly extendedData: string;
 }
 
@@ -45,6 +54,23 @@ export class EntityWriter {
     }
   }
 
+  /** Paints the area that the closed paths bound by the even-odd rule. R12 has no such entity. */
+  hatch(paths: readonly SourcePath[], dress: Dress): void {
+    const rings = paths.map(pathRing).filter((ring) => ring.length > 1);
+    if (!this.target.records.isModern || rings.length === 0) return;
+    const [polyline, solid, oddParity, predefined] = [2, 1, 0, 1];
+    const loops = rings.map((ring) => {
+      const vertices = ring.map((at) => this.flatPoint(10, [at[0], at[1]]) + tag(42, fine(bulgeOf(at))));
+      return tags(92, polyline, 72, 1, 73, 1, 93, ring.length) + vertices.join('') + tag(97, 0);
+    });
+    const body = [
+      this.subclass('Hatch') + tags(10, 0, 20, 0, 30, 0, 210, 0, 220, 0, 230, 1),
+      tags(2, 'SOLID', 70, solid, 71, 0, 91, rings.length) + loops.join(''),
+      tags(75, oddParity, 76, predefined, 98, 0),
+    ];
+    this.entity('HATCH', body.join(''), paths[0].curves[0], dress);
+  }
+
   text(text: SourceText, dress: Dress): void {
     const alignment = { start: 0, middle: 1, end: 2 }[text.anchor ?? 'start'];
     // Two percent signs start a control code, and three stand for one.
@@ -71,7 +97,7 @@ export class EntityWriter {
   private entity(type: string, body: string, style: Style, dress: Dress): void {
     const { out, records, modelSpace } = this.target;
     out.add(
-      records.open(type, modelSpace) +
+      records.open(type, modelSpace, records.newHandle(), dress.ownTags?.(style)) +
         this.subclass('Entity') +
         dress.layerAndColor(style) +
         body +

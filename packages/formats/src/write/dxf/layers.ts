@@ -7,7 +7,12 @@ export interface Layer {
   /** The name before it was encoded. */
   readonly shown: string;
   readonly colorIndex: number;
+  /** The source's name, encoded, if it holds commands for dxf2gcode. */
+  readonly commands?: string;
 }
+
+/** dxf2gcode takes depths and feeds from such a name. It needs the colons, and AutoCAD forbids them. */
+const FOR_DXF2GCODE = /^(MILL|DRILL|BREAKS|IGNORE):/;
 
 /** Gives each source layer a legal name. Layers that differ in the source differ in the file. */
 export class Layers {
@@ -38,13 +43,14 @@ export class Layers {
   addSources(colors: ReadonlyMap<string, number>): void {
     const isRepaired = (name: string): number => Number(this.legal(name) !== name);
     for (const [name, color] of [...colors].sort(([a], [b]) => isRepaired(a) - isRepaired(b))) {
-      this.bySource.set(name, this.add(name, color));
+      const commands = this.isModern && FOR_DXF2GCODE.test(name) && this.page.encode(name);
+      this.bySource.set(name, { ...this.add(name, color), ...(commands && { commands }) });
     }
   }
 
-  /** Each source layer that had to change its name, with the new one. */
-  renamed(): [from: string, to: string][] {
-    return [...this.bySource].flatMap(([source, { shown }]) => (source === shown ? [] : [[source, shown]]));
+  /** Each source layer that had to change its name, with what it became. */
+  renamed(): [from: string, to: Layer][] {
+    return [...this.bySource].filter(([source, { shown }]) => source !== shown);
   }
 
   of(source: string): Layer {

@@ -1,9 +1,12 @@
+import { periodOf } from '@offcut/cam';
 import { type Box, boxCenter, boxLength, boxWidth, type Point } from '@offcut/geometry';
 import type { Frame } from '../text/frame.ts';
 import type { Layer } from './layers.ts';
+import type { LineType } from './line-types.ts';
 import { type Records, section, tag, tags } from './tags.ts';
 
 export const APPLICATION = 'OFFCUT';
+export const WORK_APPLICATION = 'OFFCUT_WORK';
 
 export interface Header {
   readonly codePage: string;
@@ -12,6 +15,9 @@ export interface Header {
   readonly bounds: Box;
   readonly frame: Frame;
   readonly layers: readonly Layer[];
+  readonly lineTypes: readonly LineType[];
+  /** Those that have extended data in the file. */
+  readonly applications: readonly string[];
 }
 
 /** A table entry: its class, its name, the tags after its flags, and its handle if others point to it. */
@@ -73,7 +79,8 @@ export class Skeleton {
 
   private tables(header: Header): string {
     const { isModern } = this.records;
-    const lineTypes = isModern ? ['ByBlock', 'ByLayer', 'CONTINUOUS'] : ['CONTINUOUS'];
+    const unbroken = isModern ? ['ByBlock', 'ByLayer', 'CONTINUOUS'] : ['CONTINUOUS'];
+    const lineTypes = [...unbroken.map((name) => ({ name, dashes: [] })), ...header.lineTypes];
     const layer = ({ name, colorIndex }: Layer): Entry => [
       'Layer',
       name,
@@ -85,7 +92,7 @@ export class Skeleton {
       this.table('VPORT', [['Viewport', '*ACTIVE', viewOf(header)]]),
       this.table(
         'LTYPE',
-        lineTypes.map((name) => ['Linetype', name, tags(3, '', 72, 65, 73, 0, 40, 0)]),
+        lineTypes.map(({ name, dashes }) => ['Linetype', name, this.pattern(dashes, header.frame)]),
       ),
       this.table('LAYER', header.layers.map(layer)),
       this.table('STYLE', [['TextStyle', 'STANDARD', font]]),
@@ -93,11 +100,19 @@ export class Skeleton {
       this.table('UCS', []),
       this.table(
         'APPID',
-        ['ACAD', APPLICATION].map((name) => ['RegApp', name]),
+        ['ACAD', ...header.applications].map((name) => ['RegApp', name]),
       ),
       this.table('DIMSTYLE', [['DimStyle', 'STANDARD']]),
       isModern ? this.table('BLOCK_RECORD', spaces) : '',
     ].join('');
+  }
+
+  /** A gap is a negative length. */
+  private pattern(dashes: readonly number[], frame: Frame): string {
+    const elements = dashes.map(
+      (length, at) => tag(49, frame.length(at % 2 === 0 ? length : -length)) + this.records.modern(74, 0),
+    );
+    return tags(3, '', 72, 65, 73, dashes.length, 40, frame.length(periodOf(dashes))) + elements.join('');
   }
 
   private table(type: string, entries: readonly Entry[]): string {

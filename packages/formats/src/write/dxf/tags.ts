@@ -33,8 +33,9 @@ export class Records {
     return this.isModern ? tags(...pairs) : '';
   }
 
-  open(type: string, owner: string, handle = this.newHandle()): string {
+  /** `groups` are those of applications, which go between the handle and the owner. */
+  open(type: string, owner: string, handle = this.newHandle(), groups = ''): string {
     if (!this.isModern) return tag(0, type);
-    return tag(0, type) + tag(type === 'DIMSTYLE' ? 105 : 5, handle) + tag(330, owner);
+    return tag(0, type) + tag(type === 'DIMSTYLE' ? 105 : 5, handle) + groups + tag(330, owner);
   }
 }

@@ -1,31 +1,28 @@
-import { type Owned, partPaths } from '@offcut/cam';
-import { type Job, partOf, type Style } from '@offcut/model';
+import type { Owned } from '@offcut/cam';
+import { partOf, type Style } from '@offcut/model';
+import { type PathWork, workTag } from '../../encoding/work-tag.ts';
 import { type CutFile, LABEL_LAYER, SHEET_LAYER } from '../sheets/arrange.ts';
 import { colorOf, INK_INDEX, layerOf, type Role } from '../sheets/looks.ts';
+import { stylesOf } from '../sheets/restyle.ts';
 import { CodePage } from './code-page.ts';
 import { type DxfColor, dxfColor } from './color-index.ts';
 import type { Dress } from './entities.ts';
 import { Layers } from './layers.ts';
-import { APPLICATION } from './skeleton.ts';
-import { tag } from './tags.ts';
+import { LineTypes } from './line-types.ts';
+import { APPLICATION, WORK_APPLICATION } from './skeleton.ts';
+import { tag, tags } from './tags.ts';
 
 const GREY_INDEX = 8;
 const GREEN_INDEX = 3;
 /** One string of extended data holds this many bytes. */
 const LONGEST_STRING = 255;
 
-function* stylesOf(job: Job, ids: Iterable<string>): Generator<[Style, Role]> {
-  for (const id of ids) {
-    const part = partOf(job, id);
-    for (const { role, curves } of partPaths(part)) for (const curve of curves) yield [curve, role];
-    for (const text of part.source?.texts ?? []) yield [text, 'mark'];
-  }
-}
-
-/** The layers, colours and extended data of a file's entities. */
+/** The layers, colours, line types and extended data of a file's entities. */
 export class Wardrobe {
   readonly page: CodePage;
   readonly layers: Layers;
+  readonly lineTypes: LineTypes;
+  readonly applications = new Set([APPLICATION]);
   readonly sheet: Dress;
   readonly label: Dress;
   private readonly nearest = new Map<string, DxfColor>();
@@ -37,7 +34,7 @@ export class Wardrobe {
   ) {
     const ids = new Set(views.flatMap(({ sheet }) => sheet.placements.map(({ part }) => part)));
     const layerColors = new Map<string, number>();
-    for (const [style, role] of stylesOf(job, ids)) {
+    for (const [style, { role }] of stylesOf([...ids].map((id) => partOf(job, id)))) {
       if (!layerColors.has(layerOf(style, role)))
         layerColors.set(layerOf(style, role), this.color(style, role).index);
     }
@@ -47,6 +44,7 @@ export class Wardrobe {
     ]);
     this.page = new CodePage([...layerColors.keys()], [...texts, ...views.map(({ stock }) => stock.id)]);
     this.layers = new Layers(this.page, isModern);
+    this.lineTypes = new LineTypes(isModern);
     this.layers.add('0', layerColors.get('0') ?? INK_INDEX);
     this.sheet = this.plain(SHEET_LAYER, GREY_INDEX);
     this.label = this.plain(LABEL_LAYER, GREEN_INDEX);
@@ -56,17 +54,27 @@ export class Wardrobe {
   }
 
   /** `firstCopy` is the running number of the sheet's first placement. */
-  part(role: Role, { placement, part }: Owned, firstCopy: number): Dress {
-    const copy = tag(1071, firstCopy + placement);
+  part(role: Role, owned: Owned & PathWork, firstCopy: number): Dress {
+    const copy = tag(1071, firstCopy + owned.placement) + this.idTags.get(owned.part);
+    const work = workTag(owned);
+    if (work) this.applications.add(WORK_APPLICATION);
     return {
-      layerAndColor: (style) => this.layerAndColor(style, role),
-      extendedData: tag(1001, APPLICATION) + tag(1000, role) + copy + this.idTags.get(part),
+      layerAndColor: (style) => this.layerAndColor(style, role) + this.lineTypes.tagsFor(style),
+      ownTags: (style) => this.commands(style, role),
+      extendedData:
+        tag(1001, APPLICATION) + tag(1000, role) + copy + (work && tags(1001, WORK_APPLICATION, 1000, work)),
     };
   }
 
   private plain(name: string, colorIndex: number): Dress {
     const layer = tag(8, this.layers.add(name, colorIndex).name);
     return { layerAndColor: () => layer, extendedData: '' };
+  }
+
+  /** dxf2gcode takes an entity's first layer name, and CAD programs pass over a group that is an application's own. */
+  private commands(style: Style, role: Role): string {
+    const { commands } = this.layers.of(layerOf(style, role));
+    return commands ? tags(102, `{${APPLICATION}`, 8, commands, 102, '}') : '';
   }
 
   private layerAndColor(style: Style, role: Role): string {

@@ -1,4 +1,4 @@
-import { ringPath, sequenceCuts } from '@offcut/cam';
+import { cutSets, isFilled, isMachined, ringPath, sequenceCuts } from '@offcut/cam';
 import { InputError, type Layout, type Unit, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import { sheetLabels } from '../labels/labels.ts';
@@ -49,7 +49,11 @@ export function writeDxf(
     }
     const { texts, cuts } = sequenceCuts(job, sheet, { commonLine, arcsOnly: !records.isModern });
     for (const text of texts) writer.text(text, wardrobe.part('mark', text, firstCopy));
-    for (const cut of cuts) writer.path(cut, wardrobe.part(cut.role, cut, firstCopy));
+    for (const set of cutSets(cuts)) {
+      const [first] = set;
+      if (isFilled(first) && !isMachined(first)) writer.hatch(set, wardrobe.part('mark', first, firstCopy));
+      for (const cut of set) writer.path(cut, wardrobe.part(cut.role, cut, firstCopy));
+    }
     firstCopy += sheet.placements.length;
   }
 
@@ -61,13 +65,19 @@ export function writeDxf(
     bounds,
     frame: new Frame(unit),
     layers: layers.all,
+    lineTypes: wardrobe.lineTypes.all,
+    applications: [...wardrobe.applications],
   };
   const { before, after } = skeleton.around(header);
   return {
     bytes: Buffer.concat([Buffer.from(before, 'latin1'), target.out.bytes(), Buffer.from(after, 'latin1')]),
     warnings: layers
       .renamed()
-      .map(([from, to]) => warning('layer-renamed', { from, to, dxfVersion: version })),
+      .map(([from, { shown: to, commands }]) =>
+        commands
+          ? warning('layer-for-dxf2gcode', { from, to })
+          : warning('layer-renamed', { from, to, dxfVersion: version }),
+      ),
   };
 }
 

@@ -1,5 +1,6 @@
-import { pathPoints, ringPath, sequenceCuts } from '@offcut/cam';
+import { dashedRuns, dashesOf, pathPoints, ringPath, runsOf, sequenceCuts } from '@offcut/cam';
 import { boxLength, boxWidth, cosSin, type Point } from '@offcut/geometry';
+import { sameStyle } from '@offcut/geometry/curves';
 import type { SourcePath, SourceText, Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import anyAscii from 'any-ascii';
@@ -12,7 +13,17 @@ import { TextBuffer } from '../text/text-buffer.ts';
 import { printable, textWidth } from '../text/text-width.ts';
 
 const STEPS_PER_MM = 40;
-const PENS = { outline: 1, hole: 1, mark: 2, label: 3, sheet: 4 } as const;
+const PENS = {
+  outline: 1,
+  hole: 1,
+  mark: 2,
+  label: 3,
+  sheet: 4,
+  pocket: 5,
+  groove: 6,
+  drill: 7,
+  bend: 8,
+} as const;
 /** Many garment plotters know no arcs, so curves are chords that stray by at most half a step. */
 const CHORD_ERROR = 0.5 / STEPS_PER_MM;
 /** In millimetres. Larger letters only cost plotting time. */
@@ -23,6 +34,12 @@ const POINTS_PER_COMMAND = 16;
 const CELL_WIDTH = 1.5;
 const END_OF_LABEL = '\x03';
 
+/** A garment's drill marks have no depth, and are drawn with its other marks. */
+function penOf({ role, operation, depth }: SourcePath): number {
+  if (role !== 'mark' || !operation || operation === 'engrave' || operation === 'seam') return PENS[role];
+  return operation === 'drill' && depth === undefined ? PENS.mark : PENS[operation];
+}
+
 class Plotter {
   readonly out = new TextBuffer('latin1');
   /** Where the sheet's origin lies on the paper. */
@@ -31,14 +48,24 @@ class Plotter {
   hasRespelled = false;
   private pen = 0;
 
+  /** Many plotters know no line types, so a mark's dashes are drawn one by one. A cut is never broken. */
   path(path: SourcePath, pen: number): void {
-    const steps = pathPoints(path, CHORD_ERROR).map((point) => this.steps(point));
+    const isDashed = path.role === 'mark' && path.curves.some((curve) => dashesOf(curve));
+    for (const curves of isDashed ? runsOf(path.curves, sameStyle) : [path.curves]) {
+      const points = pathPoints({ ...path, curves }, CHORD_ERROR);
+      const dashes = isDashed && dashesOf(curves[0]);
+      for (const run of dashes ? dashedRuns(points, dashes) : [points]) this.line(run, pen);
+    }
+  }
+
+  private line(points: readonly Point[], pen: number): void {
+    const steps = points.map((point) => this.steps(point));
     const moves = steps.filter((step, index) => index > 0 && step !== steps[index - 1]);
     if (steps.length === 0) return;
     this.select(pen);
     this.out.add(`PU${steps[0]};\n`);
     if (moves.length === 0) this.out.add(`PD${steps[0]};\n`);
-    for (const points of chunk(moves, POINTS_PER_COMMAND)) this.out.add(`PD${points.join(',')};\n`);
+    for (const some of chunk(moves, POINTS_PER_COMMAND)) this.out.add(`PD${some.join(',')};\n`);
   }
 
   /** The plotter's font has a fixed pitch, so its letters are narrowed until the text is no longer than planned. */
@@ -87,7 +114,7 @@ export function writeHpgl(file: CutFile): { bytes: Uint8Array; warnings: Warning
       plotter.text(label, PENS.label);
     const { texts, cuts } = sequenceCuts(job, view.sheet, { commonLine });
     for (const text of texts) plotter.text(text, PENS.mark);
-    for (const cut of cuts) plotter.path(cut, PENS[cut.role]);
+    for (const cut of cuts) plotter.path(cut, penOf(cut));
     left += boxLength(view.bounds) + 6 * tallest;
   }
   plotter.out.add('PU;SP0;\n');

@@ -1,11 +1,23 @@
-import { largestCircle, materialOf, most, partPaths, pathPoints } from '@offcut/cam';
+import {
+  groupRings,
+  largestCircle,
+  markAreas,
+  materialOf,
+  most,
+  partPaths,
+  pathPoints,
+  regionOf,
+} from '@offcut/cam';
 import {
   boxDiagonal,
   boxPolygon,
   convexHull,
+  counterClockwise,
   type Degrees,
   distance,
+  flattenRing,
   IDENTITY_POSE,
+  intersect,
   type Point,
   type Polygon,
   posePolygon,
@@ -30,6 +42,8 @@ export interface Room {
 /** How much of its size a label gives up to be centred. */
 const SLACK = 0.06;
 const MOST_SLIDES = 60;
+/** Where pockets leave less of a part than this, its label lies in one. */
+const LEAST_FACE = 0.1;
 
 /**
  * In a long arm or a ring, circles almost as large as the largest fit all along a line, and a label looks best
@@ -65,12 +79,26 @@ function textBox(text: SourceText): Region {
   return { outline: posePolygon(box, textPose(text)), holes: [] };
 }
 
-/** The largest stretch of material that the part's own texts leave free. */
+/** The largest stretch of material that the part's own texts, pockets and filled engraving leave free. */
 const freeMaterial = memoize((part: Part): Region => {
-  const material = materialOf(part);
-  const texts = part.source?.texts ?? [];
-  if (texts.length === 0) return material;
-  return subtract([material], texts.map(textBox)).sort((a, b) => shapeArea(b) - shapeArea(a))[0] ?? material;
+  const tolerance = 5e-4 * boxDiagonal(ringBounds(part.outline));
+  const largest = (regions: readonly Region[], otherwise: Region): Region =>
+    most(regions, shapeArea) ?? otherwise;
+  const without = (region: Region, covered: readonly Region[]): Region =>
+    covered.length > 0 ? largest(subtract([region], covered), region) : region;
+  // A group's material includes what joins its shapes.
+  const shapes = groupRings(part).map((ring) => ({
+    outline: flattenRing(counterClockwise(ring), tolerance),
+    holes: [],
+  }));
+  const joined = materialOf(part);
+  const material = shapes.length > 0 ? largest(intersect([joined], shapes), joined) : joined;
+  const clear = without(material, (part.source?.texts ?? []).map(textBox));
+  const face = without(
+    clear,
+    markAreas(partPaths(part)).flatMap((area) => area.map((path) => regionOf(path, tolerance))),
+  );
+  return shapeArea(face) >= LEAST_FACE * shapeArea(clear) ? face : clear;
 });
 
 /** Marks as holes without area, which run out along the mark and back. */

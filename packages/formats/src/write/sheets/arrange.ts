@@ -5,7 +5,11 @@ import { captionOf, letterHeight, type SheetView } from './sheet-view.ts';
 
 /** What goes into one cut file. */
 export interface CutFile {
+  readonly name: string;
+  /** With layers and colours that set its marks apart from its cuts. */
   readonly job: Job;
+  /** With the layers and colours of its drawings. */
+  readonly drawnJob: Job;
   readonly views: readonly SheetView[];
   readonly unit: Unit;
   readonly commonLine: boolean;

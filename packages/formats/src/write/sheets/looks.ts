@@ -15,6 +15,11 @@ export function colorOf({ color, colorIndex }: Style, role: Role): string {
 export const channelsOf = (color: string): number[] =>
   [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
 
+export function colorDistance(a: string, b: string): number {
+  const other = channelsOf(b);
+  return Math.hypot(...channelsOf(a).map((value, channel) => value - other[channel]));
+}
+
 export const layerOf = ({ layer }: Style, role: Role): string => layer || (role === 'mark' ? 'MARK' : 'CUT');
 
 export const PALETTE = {
@@ -26,6 +31,9 @@ export const PALETTE = {
   caption: '#3f4650',
   label: '#39424e',
 } as const;
+
+/** How much darker than its part a pocket is drawn, from 0 to 1. A hole shows the stock. */
+export const POCKET_SHADE = 0.25;
 
 const TINTS = [
   '#a9cbe8',

@@ -1,9 +1,10 @@
+import { bodyRings, isMachined, markAreas, partPaths } from '@offcut/cam';
 import { boxLength, boxWidth, growBox } from '@offcut/geometry';
 import type { Job, Part, Unit } from '@offcut/model';
-import { PALETTE, tintOf } from '../sheets/looks.ts';
+import { PALETTE, POCKET_SHADE, tintOf } from '../sheets/looks.ts';
 import type { SheetView } from '../sheets/sheet-view.ts';
 import { decimal, Frame } from '../text/frame.ts';
-import { ringData, shapeData } from './path-data.ts';
+import { pathData, ringData } from './path-data.ts';
 
 /**
  * The picture's fills. A filled shape with open holes would repeat contours that are already there to be cut,
@@ -53,8 +54,19 @@ export class Backdrop {
     const index = this.positions.get(partId) ?? 0;
     const part: Part = this.job.parts[index];
     const id = `fill-${index + 1}`;
-    const data = shapeData(part, new Frame(this.unit, [0, 0], true));
-    shapes.push(`<path id="${id}" d="${data}" fill="${tintOf(index)}" fill-rule="evenodd"/>\n`);
+    const frame = new Frame(this.unit, [0, 0], true);
+    const data = bodyRings(part).map((ring) => ringData(ring, frame));
+    const body = `d="${data.join('')}" fill="${tintOf(index)}" fill-rule="evenodd"/>\n`;
+    const pockets = markAreas(partPaths(part).filter(isMachined))
+      .map((area) => area.map(({ curves }) => pathData(curves, true, frame)).join(''))
+      .map(
+        (area) => `<path d="${area}" fill="#000000" fill-opacity="${POCKET_SHADE}" fill-rule="evenodd"/>\n`,
+      );
+    shapes.push(
+      pockets.length > 0
+        ? `<g id="${id}">\n<path ${body}${pockets.join('')}</g>\n`
+        : `<path id="${id}" ${body}`,
+    );
     this.ids.set(partId, id);
     return id;
   }

@@ -11,6 +11,7 @@ import { Backdrop } from './backdrop.ts';
 import { writeCuts } from './cut-elements.ts';
 import { FONT_SIZE, openLayer, textElement } from './elements.ts';
 import { ringData, shapeData } from './path-data.ts';
+import { GUIDE, isForRouter, SHAPER_NAMESPACE } from './shaper.ts';
 
 /** The length over the height that a picture of several sheets aims at. */
 const PICTURE_ASPECT = 2;
@@ -46,7 +47,8 @@ export function writeSvg(file: CutFile): Uint8Array {
   if (file.sheetOutline) writeSheets(out, file, framed);
   let firstCopy = 1;
   for (const { view, frame } of framed) {
-    writeCuts(out, sequenceCuts(file.job, view.sheet, { commonLine: file.commonLine }), frame, firstCopy);
+    const sequence = sequenceCuts(file.job, view.sheet, { commonLine: file.commonLine });
+    writeCuts(out, { ...sequence, frame, firstCopy, forRouter: isForRouter(file.job) });
     firstCopy += view.sheet.placements.length;
   }
   if (file.labels) writeLabels(out, file, framed, boldness);
@@ -62,7 +64,7 @@ function columnsFor(views: readonly SheetView[]): number {
   return most(options, (columns) => -Math.abs(Math.log(aspectWith(columns) / PICTURE_ASPECT))) ?? 1;
 }
 
-function openDocument(page: Box, { unit, views }: CutFile, boldness: number): string {
+function openDocument(page: Box, { job, unit, views }: CutFile, boldness: number): string {
   const size = (millimetres: number): string =>
     new Frame(SVG_UNITS[unit]).length(millimetres) + SVG_UNITS[unit];
   const frame = new Frame(unit);
@@ -73,7 +75,7 @@ function openDocument(page: Box, { unit, views }: CutFile, boldness: number): st
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"',
-    '  xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" version="1.1"',
+    `  xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"${isForRouter(job) ? SHAPER_NAMESPACE : ''} version="1.1"`,
     `  width="${size(boxLength(page))}" height="${size(boxWidth(page))}"`,
     `  viewBox="0 0 ${frame.length(boxLength(page))} ${frame.length(boxWidth(page))}"`,
     `  stroke-width="${frame.length(stroke)}" stroke-linejoin="round" stroke-linecap="round"`,
@@ -85,16 +87,17 @@ function openDocument(page: Box, { unit, views }: CutFile, boldness: number): st
 }
 
 function writeSheets(out: TextBuffer, { job, unit }: CutFile, sheets: readonly Framed[]): void {
+  const guide = isForRouter(job) ? GUIDE : '';
   const backdrop = new Backdrop(job, unit);
   for (const { view, frame } of sheets) out.add(backdrop.pattern(`sheet-${view.number}`, view, frame));
   out.add(openLayer(SHEET_LAYER, ` fill="${PALETTE.caption}"`));
   for (const { view, frame, caption } of sheets) {
     const paint = `fill="url(#sheet-${view.number})" fill-rule="evenodd" stroke="${PALETTE.stockEdge}"`;
-    out.add(`<path d="${shapeData(view.shape, frame)}" ${paint}/>\n`);
+    out.add(`<path d="${shapeData(view.shape, frame)}" ${paint}${guide}/>\n`);
     for (const { outline, quality } of view.zones) {
       const title = `<title>Zone of quality ${quality}</title>`;
       out.add(
-        `<path d="${ringData(outline, frame)}" fill="none" stroke="${PALETTE.zoneEdge}">${title}</path>\n`,
+        `<path d="${ringData(outline, frame)}" fill="none" stroke="${PALETTE.zoneEdge}"${guide}>${title}</path>\n`,
       );
     }
     out.add(textElement(caption, frame));

@@ -1,12 +1,26 @@
 // What a written file does not show as it was asked.
 import { quote } from '../../quote.ts';
+import { counted } from '../phrases.ts';
 import { byKind, ofFile } from '../sentence.ts';
 import type { Voice } from '../voice.ts';
 
 const andMore = (first: string, count: number): string =>
   count > 1 ? `${first} There ${count > 2 ? 'are' : 'is'} ${count - 1} more.` : first;
 
+type Overrun = { part: string; reach: number; others: number };
+
+const overrun =
+  (lands: string, setting: string) =>
+  ({ part, reach, others }: Overrun, { length }: Voice): string =>
+    `A pocket, groove or drilled hole of ${quote(part)}${others > 0 ? ` and of ${counted(others, 'other part')}` : ''} runs past the part's edge and ${lands}. Nest again with a ${setting} of at least ${length(reach)}.`;
+
 export const OUTPUTS = {
+  overrun: byKind({
+    neighbour: overrun('cuts into a neighbour', 'spacing'),
+    edge: overrun('off the stock', 'margin'),
+  }),
+  'layer-for-dxf2gcode': ({ from, to }: { from: string; to: string }) =>
+    `Layer ${quote(from)} keeps its name for dxf2gcode, with its numbers in the drawing's own unit. CAD programs allow no colon, and show it as ${quote(to)}.`,
   'repeats-not-shown': ofFile(
     ({ file }) =>
       `${quote(file)} has no captions to say which sheets are cut more than once. Write a file per sheet, or keep the sheet outline.`,

@@ -1,4 +1,13 @@
-import { partPaths, pathPoints, roughPolygon } from '@offcut/cam';
+import {
+  bodyRings,
+  dashesOf,
+  hasTabs,
+  isMachined,
+  markAreas,
+  partPaths,
+  pathPoints,
+  roughPolygon,
+} from '@offcut/cam';
 import {
   boxCenter,
   boxDiagonal,
@@ -13,13 +22,14 @@ import {
 } from '@offcut/geometry';
 import { poseMatrix } from '@offcut/geometry/matrix';
 import type { Job, Part, SourcePath } from '@offcut/model';
-import { channelsOf, colorOf, tintOf } from '../../sheets/looks.ts';
+import { channelsOf, colorOf, POCKET_SHADE, tintOf } from '../../sheets/looks.ts';
 import { decimal } from '../../text/frame.ts';
 import type { Area } from './report.ts';
 
 const numbers = (values: readonly number[]): string => values.map((value) => decimal(value, 6)).join(' ');
 
-const rgb = (color: string): string => numbers(channelsOf(color).map((value) => value / 255));
+const rgb = (color: string, shade = 0): string =>
+  numbers(channelsOf(color).map((value) => ((1 - shade) * value) / 255));
 
 const polyline = (points: readonly Point[]): string =>
   points.map((point, index) => `${numbers(point)} ${index === 0 ? 'm' : 'l'}`).join('\n');
@@ -30,7 +40,15 @@ export const ringOperators = (rings: readonly Ring[]): string =>
 
 function markOperators(mark: SourcePath, tolerance: number): string {
   const points = pathPoints(mark, tolerance);
-  return `${rgb(colorOf(mark.curves[0], 'mark'))} RG ${polyline(points.length > 1 ? points : [points[0], points[0]])} S`;
+  const line = `${rgb(colorOf(mark.curves[0], 'mark'))} RG ${polyline(points.length > 1 ? points : [points[0], points[0]])} S`;
+  const dashes = dashesOf(mark.curves[0]);
+  return dashes ? `q [${numbers(dashes)}] 0 d ${line} Q` : line;
+}
+
+/** What is machined is a darker shade of its part, and an engraving has its own colour. */
+function areaOperators(area: readonly SourcePath[], tint: string, tolerance: number): string {
+  const paint = isMachined(area[0]) ? rgb(tint, POCKET_SHADE) : rgb(colorOf(area[0].curves[0], 'mark'));
+  return `${paint} rg ${area.map((path) => `${polyline(pathPoints(path, tolerance))} h`).join('\n')} f*`;
 }
 
 /** Draws parts. Each is stored once, however many copies the pages show. */
@@ -84,9 +102,13 @@ export class Stamps {
       Resources: {},
     });
     const marks = partPaths(part).filter(({ role }) => role === 'mark');
+    const tabbed = hasTabs(part) ? partPaths(part).filter(({ role }) => role !== 'mark') : [];
+    const tint = tintOf(this.numberOf(part) - 1);
     const operators = [
-      `${rgb(tintOf(this.numberOf(part) - 1))} rg 0 G 1 J`,
-      `${ringOperators([part.outline, ...part.holes])} B*`,
+      `${rgb(tint)} rg 0 G 1 J`,
+      `${ringOperators(bodyRings(part))} ${tabbed.length > 0 ? 'f*' : 'B*'}`,
+      ...tabbed.map((cut) => `${polyline(pathPoints(cut, size / 2000))} S`),
+      ...markAreas(marks).map((area) => areaOperators(area, tint, size / 2000)),
       ...marks.map((mark) => markOperators(mark, size / 2000)),
     ];
     form.end(operators.join('\n'));
