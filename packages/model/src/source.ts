@@ -18,6 +18,24 @@ export interface PartSource {
   readonly file?: string;
   readonly paths: readonly SourcePath[];
   readonly texts: readonly SourceText[];
+  /** The layers of the LightBurn project that it was read from. A curve is on the one that has its colour. */
+  readonly lightburn?: readonly LightBurnLayer[];
+}
+
+/** What a setting's name must be like, since it is written as the name of an XML element. */
+export const LIGHTBURN_NAME = /^[A-Za-z][\w.-]*$/;
+
+/** One run of the laser over a layer's shapes, in the file's own words. */
+export interface LightBurnPass {
+  /** `Cut` is the mode Line, and `Scan` is Fill. */
+  readonly type: string;
+  readonly settings: Readonly<Record<string, string>>;
+}
+
+export interface LightBurnLayer extends LightBurnPass {
+  /** From 0 to 29. It fixes the layer's colour. */
+  readonly index: number;
+  readonly subLayers?: readonly LightBurnPass[];
 }
 
 /** What a mark is for. A mark without one is only drawn on the part. */

@@ -38,8 +38,13 @@ const curve = z.discriminatedUnion('kind', [
   styled.extend({ kind: z.literal('point'), at: point }),
 ]);
 
+const lightBurnPass = z.object({ type: text, settings: z.record(text, text) });
+
 const source = z.object({
   file: text.optional(),
+  lightburn: list(
+    lightBurnPass.extend({ index: number, subLayers: list(lightBurnPass).optional() }),
+  ).optional(),
   paths: list(
     z.object({
       role: z.enum(['outline', 'hole', 'mark']),

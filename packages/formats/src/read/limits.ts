@@ -19,6 +19,8 @@ export const DRAWING_LIMITS = {
   entityText: 5_000_000,
   /** Words and punctuation in an SVG's style sheets and long attributes, apart from path data. */
   styleWords: 500_000,
+  /** Characters in the settings of a LightBurn project's layers, which every part keeps. */
+  layerSettings: 100_000,
   /** Millimetres from the origin. */
   coordinate: 1e11,
 } as const;

@@ -13,6 +13,14 @@ const FORMATS = {
     options: ['unit', 'labels', 'sheetOutline', 'commonLine'],
     startSeconds: 0.3,
   }),
+  lightburn: cutFile(
+    'LightBurn project',
+    async () => (await import('./lightburn/write-lightburn.ts')).writeLightBurn,
+    {
+      extensions: ['lbrn2', 'lbrn'],
+      options: ['labels', 'sheetOutline', 'commonLine'],
+    },
+  ),
   hpgl: cutFile(
     'HPGL, for plotters and knife cutters',
     async () => (await import('./hpgl/write-hpgl.ts')).writeHpgl,

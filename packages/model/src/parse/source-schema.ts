@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Curve, PartSource } from '../source.ts';
-import { OPERATIONS } from '../source.ts';
+import { LIGHTBURN_NAME, OPERATIONS } from '../source.ts';
 import {
   byKind,
   finite,
@@ -98,11 +98,30 @@ const label = record(
   'an object with text, at and height',
 );
 
+const pass = {
+  type: text,
+  settings: z.record(
+    z.string().regex(LIGHTBURN_NAME),
+    text,
+    'an object of texts, with names such as "maxPower"',
+  ),
+};
+
+const lightBurnLayer = record(
+  {
+    index: wholeNumber(0, 29),
+    ...pass,
+    subLayers: list(record(pass, 'an object with type and settings'), 'a list of sub-layers').optional(),
+  },
+  'an object with index, type and settings',
+);
+
 export const sourceSchema: z.ZodType<PartSource> = record(
   {
     file: text.optional(),
     paths: list(path, 'a list of paths').default(() => []),
     texts: list(label, 'a list of texts').default(() => []),
+    lightburn: list(lightBurnLayer, 'a list of layers').optional(),
   },
   'an object with paths and texts',
 );

@@ -5,6 +5,7 @@ import { InputError } from '../input-error.ts';
 import { quote } from '../quote.ts';
 import { CONTOURS } from './catalogue/contours.ts';
 import { DOUBT } from './catalogue/doubts.ts';
+import { LIGHTBURN } from './catalogue/lightburn.ts';
 import { MEANING } from './catalogue/meaning.ts';
 import { ORDERS } from './catalogue/orders.ts';
 import { OUTPUTS } from './catalogue/outputs.ts';
@@ -37,6 +38,7 @@ const CATALOGUE = {
   ...UNREAD,
   ...ORDERS,
   ...OUTPUTS,
+  ...LIGHTBURN,
   ...STRIPS,
   ...REFUSALS,
 };

@@ -12,7 +12,7 @@ export const openLayer = (name: string, attributes = ''): string =>
   `<g inkscape:groupmode="layer" inkscape:label="${xml(name)}"${attributes}>\n`;
 
 /** SVG has no point, and cutting software drops a line of no length. In millimetres. */
-const DOT_RADIUS = 0.05;
+export const DOT_RADIUS = 0.05;
 
 export function curvesElement(
   curves: readonly Curve[],
