@@ -76,7 +76,7 @@ function overrunWarnings(job: Job, { sheets }: Layout): Warning[] {
   return (['neighbour', 'edge'] as const).flatMap((kind) => {
     const [first, ...others] = overruns.filter(({ onto }) => onto === kind);
     return first
-      ? warning('overrun', { kind, part: first.part, reach: first.reach, others: others.length })
+      ? warning('overrun-collides', { kind, part: first.part, reach: first.reach, others: others.length })
       : [];
   });
 }

@@ -1,8 +1,9 @@
 // What each layer does to the material, by its mode, its name and its power.
 import type { LightBurnLayer, LightBurnPass } from '@offcut/model';
-import { DOUBTS } from '@offcut/model/warnings';
 import { sumBy } from 'es-toolkit/math/sumBy';
 import { isFill, isLine, isOutput, layerName, passesOf } from '../../encoding/lightburn-layers.ts';
+import { namesCutting } from '../meaning/conventions.ts';
+import { choiceOf } from '../meaning/doubts.ts';
 import { useByName } from '../repair/roles.ts';
 import type { Report } from '../report.ts';
 import type { DrawingOptions } from '../sketch.ts';
@@ -40,18 +41,21 @@ export function layerUses(
   for (const layer of output) {
     if (layer.settings.hide === '1') report.note('hidden-but-output', { layer: layerName(layer) });
   }
+  // As in any drawing that is only filled shapes, those are then the parts.
+  if (output.length > 0 && output.every(({ index }) => uses.get(index) === 'fill')) {
+    report.note('nothing-else-to-cut', {});
+    for (const { index } of output) uses.set(index, 'cut');
+  }
   if (read?.colours === 'cut') return uses;
   const lines = output.filter(({ index }) => uses.get(index) === 'cut');
   const strongest = Math.max(0, ...lines.map(lineDose));
   const scores = lines.filter((layer) => {
     const dose = lineDose(layer);
-    return dose > 0 && WEAKER * dose < strongest && !/(?<!\p{L})cut/iu.test(layerName(layer));
+    return dose > 0 && WEAKER * dose < strongest && !namesCutting(layerName(layer));
   });
   for (const { index } of scores) uses.set(index, 'score');
   if (scores.length > 0 && !read?.colours) {
-    report.ask('score-assumed', { layers: scores.map(layerName) }, [
-      { label: DOUBTS.colours.cut, flags: ['--read', 'colours=cut'], options: { read: { colours: 'cut' } } },
-    ]);
+    report.ask('score-assumed', { layers: scores.map(layerName) }, [choiceOf('colours', 'cut')]);
   }
   return uses;
 }

@@ -15,7 +15,7 @@ const overrun =
     `A pocket, groove or drilled hole of ${quote(part)}${others > 0 ? ` and of ${counted(others, 'other part')}` : ''} runs past the part's edge and ${lands}. Nest again with a ${setting} of at least ${length(reach)}.`;
 
 export const OUTPUTS = {
-  overrun: byKind({
+  'overrun-collides': byKind({
     neighbour: overrun('cuts into a neighbour', 'spacing'),
     edge: overrun('off the stock', 'margin'),
   }),
