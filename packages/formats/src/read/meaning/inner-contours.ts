@@ -7,7 +7,12 @@ import { childrenOf, depthsOf, type Hierarchy } from '../repair/hierarchy.ts';
 import { LASER_CUT_COLORS } from './conventions.ts';
 import { colorOf, makeMark, placeOf, type Reading } from './reading.ts';
 
-type Rule = (hierarchy: Hierarchy, reading: Reading) => Map<Contour, Use>;
+/** `openColors` are those of the lines that close no contour. */
+type Rule = (
+  hierarchy: Hierarchy,
+  reading: Reading,
+  openColors: ReadonlySet<string | undefined>,
+) => Map<Contour, Use>;
 
 /** The outermost contour round each of the others. */
 function rootsOf({ contours, parents }: Hierarchy): Map<Contour, Contour> {
@@ -38,53 +43,67 @@ export const shallowCuts: Rule = (hierarchy, { report }) => {
   return found;
 };
 
-/** So many contours of one size are a pattern of holes. */
-const PATTERN = 12;
-
 /**
- * Some give holes a colour of their own, so that they are cut first. Then no hole has the outline's colour, and
- * nothing lies in a hole.
+ * What the contours in one other colour are. Some give holes a colour of their own, so that they are cut first: then
+ * few parts have a hole in the outline's colour, and the shapes repeat. Lettering has contours inside contours.
  */
-function likenessToHoles(
+function evidenceOf(
   others: readonly Contour[],
-  inner: readonly Contour[],
+  hasOwnHoles: (contour: Contour) => boolean,
   { parents }: Hierarchy,
-): 'sure' | 'likely' | undefined {
-  const isFlat = others.every((contour) => parents.get(contour) === parents.get(others[0]));
-  if (others.length < inner.length || !isFlat) return undefined;
-  const sizes = new Set(others.map(({ area }) => area.toPrecision(3)));
-  if (others.length >= PATTERN * sizes.size) return 'sure';
-  return others.length >= 2 * sizes.size ? 'likely' : undefined;
+  hasOpenLines: boolean,
+): 'holes' | 'engraving' | undefined {
+  const all = new Set<Contour | undefined>(others);
+  const isDrawing = hasOpenLines || others.some((contour) => all.has(parents.get(contour)));
+  const isSetApart = 2 * others.filter(hasOwnHoles).length > others.length;
+  const isFilledIn = others.every(
+    ({ figure }) => figure.backing && figure.backing.color === figure.curves[0].color,
+  );
+  if (isFilledIn || (isSetApart && isDrawing)) return 'engraving';
+  const sizes = new Set(others.map(({ area }) => area.toPrecision(2)));
+  return !isSetApart && others.length >= (isDrawing ? 6 : 2) * sizes.size ? 'holes' : undefined;
 }
 
 /** CAD programs colour by layer, so there only two colours on one layer say something. */
-export const otherColours: Rule = (hierarchy, reading) => {
+export const otherColours: Rule = (hierarchy, reading, openColors) => {
+  const { doubts, report } = reading;
   const found = new Map<Contour, Use>();
   const isArtwork = reading.blank !== undefined;
   const roots = rootsOf(hierarchy);
-  for (const [root, inner] of groupBy([...roots.keys()], (contour) => roots.get(contour) ?? contour)) {
-    const cutColor = colorOf(root) ?? '';
-    if (!LASER_CUT_COLORS.has(cutColor) || root.figure.fill) continue;
-    const others = inner.filter(
-      ({ figure, curves: [first] }) =>
-        first.color !== cutColor &&
-        !figure.fill &&
-        !reading.isSurelyCut(figure) &&
-        (isArtwork || first.layer === root.curves[0].layer),
+  const holed = new Set(
+    [...roots].flatMap(([contour, root]) => (colorOf(contour) === colorOf(root) ? root : [])),
+  );
+  const others = [...roots].flatMap(([contour, root]) => {
+    const [[own], [outer]] = [contour.curves, root.curves];
+    const isOther =
+      own.color !== outer.color &&
+      LASER_CUT_COLORS.has(outer.color ?? '') &&
+      (isArtwork || own.layer === outer.layer);
+    return isOther && !root.figure.fill && !contour.figure.fill && !reading.isSurelyCut(contour.figure)
+      ? contour
+      : [];
+  });
+  for (const [color, contours] of groupBy(others, colorOf)) {
+    const evidence = evidenceOf(
+      contours,
+      (contour) => holed.has(roots.get(contour) ?? contour),
+      hierarchy,
+      openColors.has(color),
     );
-    if (others.length === 0) continue;
-    const likeness = likenessToHoles(others, inner, hierarchy);
-    if (likeness === 'sure' && !reading.doubts.answers.colours) continue;
-    const likely = isArtwork && !likeness ? 'engrave' : 'cut';
-    for (const contour of others) {
-      if (reading.doubts.decide('colours', likely, placeOf(contour)) === 'engrave')
-        found.set(contour, 'engrave');
+    const likely = evidence === 'engraving' || (isArtwork && !evidence) ? 'engrave' : 'cut';
+    for (const contour of contours) {
+      const answer = evidence
+        ? (doubts.answers.colours ?? likely)
+        : doubts.decide('colours', likely, placeOf(contour));
+      if (answer === 'cut') continue;
+      found.set(contour, 'engrave');
+      if (evidence) report.note('read-by-look', { kind: 'engraved', name: color ?? '' }, [placeOf(contour)]);
     }
   }
   return found;
 };
 
-function roundOf({ box, area }: Contour): { center: Point; diameter: number } | undefined {
+export function roundOf({ box, area }: Contour): { center: Point; diameter: number } | undefined {
   const diameter = boxLength(box);
   const isRound =
     Math.abs(boxWidth(box) / diameter - 1) < 0.01 &&
@@ -114,8 +133,9 @@ export const counterbores: Rule = (hierarchy, { doubts }) => {
 };
 
 /** The contours that a rule leaves, or undefined if it takes none. */
-export function applyRule(rule: Rule, hierarchy: Hierarchy, reading: Reading): Contour[] | undefined {
-  const found = hierarchy.parents.size > 0 ? rule(hierarchy, reading) : undefined;
+export function applyRule(rule: Rule, ...given: Parameters<Rule>): Contour[] | undefined {
+  const [hierarchy, reading] = given;
+  const found = hierarchy.parents.size > 0 ? rule(...given) : undefined;
   if (!found?.size) return undefined;
   for (const [contour, use] of found) makeMark(contour, use, reading);
   return hierarchy.contours.filter((contour) => !found.has(contour));

@@ -1,14 +1,16 @@
 // What is taken for no cut line, but lies on no part, may be a part itself.
 import { boxDiagonal, boxLength, boxWidth, growBox, type Point } from '@offcut/geometry';
-import { boxAround, curvePoint } from '@offcut/geometry/curves';
+import { BoxIndex, boxAround, curvePoint } from '@offcut/geometry/curves';
 import { chainFigures } from '../repair/chain.ts';
 import type { Contour } from '../repair/contour.ts';
 import { type Draft, DraftIndex } from '../repair/draft.ts';
 import { groupBy } from '../repair/group-by.ts';
 import { relate } from '../repair/hierarchy.ts';
 import type { Sorted } from '../repair/roles.ts';
+import type { Report } from '../report.ts';
 import type { Figure } from '../sketch.ts';
 import { familyOf } from './conventions.ts';
+import { roundOf } from './inner-contours.ts';
 import { placeOf, type Reading } from './reading.ts';
 
 /** In millimetres. Smaller hatches are arrowheads and dots. */
@@ -24,16 +26,50 @@ const probesOf = ({ curves }: Figure): Point[] =>
 
 const isRectangle = ({ box, area }: Contour): boolean => area > 0.999 * boxLength(box) * boxWidth(box);
 
-/** Whether to cut a contour that touches no part. `holdsParts` says that some lie inside it. */
-function isPart(contour: Contour, holdsParts: boolean, { doubts }: Reading): boolean {
+/** Whether to cut a contour that touches no part. `inner` are the outlines inside it. */
+function isPart(contour: Contour, inner: readonly Contour[], { doubts }: Reading): boolean {
   const { standby, curves, meaning } = contour.figure;
   if (boxDiagonal(contour.box) < SMALLEST) return false;
   if (standby) return doubts.decide('hatches', 'cut', placeOf(contour)) === 'cut';
   if (!curves[0].lineType || meaning) return true;
-  if (!holdsParts) return doubts.answers.dashes !== 'ignore';
+  // What a part just touches is its envelope, such as a gear's outer circle.
+  const reach = boxDiagonal(contour.box) / 300;
+  if (inner.some(({ boundary }) => boundary.items.some(({ from }) => contour.boundary.passes(from, reach))))
+    return false;
+  // Circles look like its holes.
+  const areHoles = inner.every((outline) => roundOf(outline));
+  if (areHoles && inner.length < 2) return doubts.answers.dashes !== 'ignore';
   // A dashed rectangle round the parts is the sheet or the machine's bed.
-  const likely = isRectangle(contour) ? 'ignore' : 'cut';
+  const likely = isRectangle(contour) && !areHoles ? 'ignore' : 'cut';
   return doubts.decide('dashes', likely, placeOf(contour)) === 'cut';
+}
+
+/** In millimetres. Anything smaller is a bolt's hole, with the outline of its nut or its fitting round it. */
+const SMALLEST_ISLAND = 50;
+
+/** A rebate follows the opening that it lies round. Round one large contour of another shape, it is a hole with a part in it. */
+function holesWithIslands(
+  dashed: readonly Figure[],
+  drafts: readonly Draft[],
+  { report, limits, doubts }: Reading,
+): Figure[] {
+  const holes = drafts.flatMap((draft) => draft.holes);
+  const isLarge = ({ box }: Contour): boolean => Math.min(boxLength(box), boxWidth(box)) >= SMALLEST_ISLAND;
+  if (dashed.length === 0 || !holes.some(isLarge) || doubts.answers.dashes === 'ignore') return [];
+  const index = new BoxIndex(holes, ({ box }) => box, report.comparisons);
+  const found = report
+    .quietly(() => chainFigures(dashed, limits, report))
+    .contours.filter((contour) => {
+      const [inner, other] = index.search(contour.box);
+      if (!inner || other || !isLarge(inner) || relate(inner, contour) !== 'inside') return false;
+      return !roundOf(inner) !== !roundOf(contour) && inner.area > contour.area / 3;
+    });
+  return dashed.filter((figure) => liesAlong(figure, found, report));
+}
+
+function liesAlong({ curves }: Figure, contours: readonly Contour[], report: Report): boolean {
+  report.comparisons.spend(contours.length);
+  return contours.some(({ boundary }) => boundary.passes(curvePoint(curves[0], 0.5), NEAR));
 }
 
 /** The figures to cut after all, once the parts of the others are known. `isBroken` says that an outline is open. */
@@ -58,24 +94,19 @@ export function secondThoughts(
   const { contours, loose } = report.quietly(() => chainFigures(free, limits, report));
   const open = new Set(loose.map(({ figure }) => figure));
   const accepted = contours.filter((contour) => {
-    const relations = parts.near(growBox(contour.box, NEAR)).map(({ outline }) => relate(outline, contour));
-    return (
-      relations.every((relation) => typeof relation === 'string') &&
-      isPart(contour, relations.includes('inside'), reading)
-    );
+    const near = parts
+      .near(growBox(contour.box, NEAR))
+      .map(({ outline }) => ({ outline, relation: relate(outline, contour) }));
+    const inner = near.flatMap(({ outline, relation }) => (relation === 'inside' ? outline : []));
+    return near.every(({ relation }) => typeof relation === 'string') && isPart(contour, inner, reading);
   });
   const firsts = new Set(accepted.map(({ figure }) => figure.fill ?? figure));
-  const isOnAccepted = (figure: Figure): boolean => {
-    report.comparisons.spend(accepted.length);
-    return accepted.some(({ boundary }) => boundary.passes(curvePoint(figure.curves[0], 0.5), NEAR));
-  };
-  return new Set(
-    free.filter((figure) => {
-      if (firsts.has(figure.fill ?? figure)) return true;
-      // One side of an outline may be dashed, as the fold of a pattern piece is.
-      return open.has(figure)
-        ? isBroken && !!figure.curves[0].lineType
-        : !figure.closed && isOnAccepted(figure);
-    }),
-  );
+  const spared = free.filter((figure) => {
+    if (firsts.has(figure.fill ?? figure)) return true;
+    // One side of an outline may be dashed, as the fold of a pattern piece is.
+    return open.has(figure)
+      ? isBroken && !!figure.curves[0].lineType
+      : !figure.closed && liesAlong(figure, accepted, report);
+  });
+  return new Set([...spared, ...holesWithIslands(dashed, drafts, reading)]);
 }

@@ -36,6 +36,17 @@ function thicknessIn({ box }: View, main: Box): number | undefined {
   return agree(box.minX, main.minX) && agree(box.maxX, main.maxX) ? boxWidth(box) : undefined;
 }
 
+/** A parts list or a table of holes: a rectangle that is ruled and full of texts. */
+const isTable = ({ outline, holes, marks, texts }: Draft): boolean =>
+  holes.length === 0 && texts.length >= 6 && marks.length >= 4 && outline.area > 0.999 * boxArea(outline.box);
+
+export function withoutTables(drafts: readonly Draft[], { report }: Reading): readonly Draft[] {
+  if (drafts.every(isTable)) return drafts;
+  for (const draft of drafts.filter(isTable))
+    report.note('not-cut', { what: 'table' }, [placeOf(draft.outline)]);
+  return drafts.filter((draft) => !isTable(draft));
+}
+
 /** Without a border, only two thin views that agree on the thickness, and nothing else, raise the doubt. */
 export function withoutSideViews(
   drafts: readonly Draft[],

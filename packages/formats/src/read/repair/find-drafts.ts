@@ -5,7 +5,7 @@ import { namesCutting } from '../meaning/conventions.ts';
 import { Doubts } from '../meaning/doubts.ts';
 import type { Reading } from '../meaning/reading.ts';
 import { secondThoughts } from '../meaning/second-thoughts.ts';
-import { withoutSideViews } from '../meaning/views.ts';
+import { withoutSideViews, withoutTables } from '../meaning/views.ts';
 import type { Report } from '../report.ts';
 import type { DrawingOptions, Figure, Sketch } from '../sketch.ts';
 import { assemble } from './assemble.ts';
@@ -55,7 +55,9 @@ export function findDrafts(sketch: Sketch, options: DrawingOptions, report: Repo
     const all = sortByUse(sketch, options, report, lenience);
     const reading: Reading = { ...base, blank: all.blank, marks: [] };
     const sorted = settleBorder(all, options, reading);
-    const drafts = withoutSideViews(assemble(sorted, reading), sorted !== all, reading);
+    const isFramed = sorted !== all;
+    const drawn = assemble(sorted, reading);
+    const drafts = withoutSideViews(isFramed ? withoutTables(drawn, reading) : drawn, isFramed, reading);
     return { sorted, drafts: joinClusters(drafts, reading), isBroken: report.has('open-contour') };
   };
   const rethink = ({ sorted, drafts, isBroken }: Found): Set<Figure> =>

@@ -107,7 +107,8 @@ export function partsAsMeant(cuts: readonly Figure[], reading: Reading): Draft[]
     loose = dropRetraced(loose, found.index, report);
   }
   found = found.with(onMiddleLines(found.hierarchy, reading));
-  for (const rule of RULES) found = found.with(applyRule(rule, found.hierarchy, reading));
+  const openColors = new Set(loose.map(({ curve }) => curve.color));
+  for (const rule of RULES) found = found.with(applyRule(rule, found.hierarchy, reading, openColors));
   const divided = divideParts({ contours: [...found.contours], loose }, found.index, reading);
   found = found.with(divided?.contours);
   noteNesting(found, report);

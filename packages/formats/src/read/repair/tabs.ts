@@ -1,5 +1,5 @@
 // A contour may have short gaps on purpose, which hold the part in its sheet until it is broken out.
-import { distance, type Point } from '@offcut/geometry';
+import { boxDiagonal, distance, type Point } from '@offcut/geometry';
 import {
   BoxIndex,
   boxAround,
@@ -23,6 +23,8 @@ import { lengthOf, weld } from './weld.ts';
 
 /** In millimetres. */
 const WIDEST_TAB = 6.5;
+/** In millimetres. Anything smaller with a gap is a letter. */
+const SMALLEST = 10;
 /** The cosine of the most that a line may turn at either end of a tab. */
 const IN_LINE = Math.cos(0.6);
 /** With more gaps than this, or more of its length left out, a line is dashed. A hole has fewer than an outline. */
@@ -123,7 +125,7 @@ export function closeTabs(loose: readonly Stroke[], parts: DraftIndex, reading: 
     const isHole = !!parts.under(loop[0].at);
     const contour =
       isHole && (!areTabs || loop.length > MOST.gapsInHole) ? undefined : contourOf(loop, reading);
-    if (!contour) return [];
+    if (!contour || boxDiagonal(contour.box) < SMALLEST) return [];
     // One gap may be a slip, unless other contours have tabs of its width.
     const likely = areTabs && loop.every((end) => tabbed.has(widthKey(end))) ? 'keep' : 'open';
     const answer = doubts.decide('tabs', likely, loop[0].at, areTabs ? undefined : ['close']);

@@ -73,7 +73,7 @@ export const MEANING = {
   'read-by-look': byKind({
     engraved: inDrawing<Named>(
       ({ count, name }, voice) =>
-        `read ${counted(count, 'shape')} filled with ${name} as engraving. ${toCut(name, voice)}`,
+        `read ${counted(count, 'shape')} in ${name} as engraving. ${toCut(name, voice)}`,
     ),
     'same-fill': inDrawing<Named>(
       ({ count, name }, voice) =>
