@@ -1,6 +1,7 @@
 import { invert } from '@offcut/geometry/matrix';
 import type { InputError, Part } from '@offcut/model';
 import { refusal } from '@offcut/model/warnings';
+import { withOwnLayers } from './lightburn/kept-layers.ts';
 import type { DrawingFile } from './open-drawing.ts';
 import { readSketch } from './read-sketch.ts';
 import { findDrafts } from './repair/find-drafts.ts';
@@ -41,9 +42,11 @@ function noParts(warnings: readonly DrawingWarning[], report: Report): InputErro
 export function readDrawing(file: DrawingFile, name: string, options: DrawingOptions = {}): Drawing {
   const report = new Report(name);
   const sketch = readSketch(file, options, report);
-  const built = buildParts(findDrafts(sketch, options, report), options, report);
+  const built = buildParts(findDrafts(sketch, options, report), options, report, !!sketch.kept);
   const parts = built.map((part) =>
-    sketch.kept && part.source ? { ...part, source: { ...part.source, ...sketch.kept } } : part,
+    sketch.kept && part.source
+      ? { ...part, source: withOwnLayers({ ...part.source, ...sketch.kept }) }
+      : part,
   );
   const toDrawing = invert(sketch.scale.matrix);
   if (parts.length === 0) throw noParts(report.warnings(toDrawing), report);

@@ -74,7 +74,7 @@ const marksOf = (draft: Draft): SourcePath[] => piecesOf(draft).flatMap(({ marks
 const curvesOf = (draft: Draft): Curve[] =>
   [...contoursOfDraft(draft), ...marksOf(draft)].flatMap(({ curves }) => curves);
 
-function formOf(draft: Draft, report: Report): Form {
+function formOf(draft: Draft, report: Report, byLayer: boolean): Form {
   const contours = contoursOfDraft(draft);
   const cut = contours.flatMap(({ boundary }) => boundary.items);
   const markCurves = marksOf(draft).flatMap(({ curves, operation, depth, fill }) =>
@@ -83,7 +83,12 @@ function formOf(draft: Draft, report: Report): Form {
   const byPen = [...groupBy(markCurves, ({ pen }) => pen)]
     .map(([pen, drawn]) => [pen, drawn.map(({ curve }) => curve)] as const)
     .sort(([a], [b]) => (a < b ? -1 : 1));
-  const cutting = contours.map(({ figure, cutAs }) => `${figure.meaning?.depth} ${cutAs?.length}`).sort();
+  const cutting = contours
+    .map(
+      ({ figure, cutAs }) =>
+        `${figure.meaning?.depth} ${cutAs?.length} ${byLayer && penKey(figure.curves[0])}`,
+    )
+    .sort();
   const dots = (curves: readonly Curve[]): Edge[] =>
     curves.flatMap((curve) => (curve.kind === 'point' ? [edgeBetween(curve.at, curve.at)] : []));
   const marks = byPen.map(([, curves]) => [...edgesOf(curves, report), ...dots(curves)]);
@@ -155,12 +160,12 @@ function areCongruent(a: Form, b: Form): boolean {
 }
 
 /** The copies of each part, in their given order. A mirror image is another part, and so is each garment piece. */
-export function congruentSets(drafts: readonly Draft[], report: Report): Draft[][] {
+export function congruentSets(drafts: readonly Draft[], report: Report, byLayer = false): Draft[][] {
   if (drafts.length === 1) return [[...drafts]];
   const firstOf = new Map<Draft, Draft>();
   const forms = drafts
     .filter(({ group, grain }) => !group?.garment && grain === undefined)
-    .map((draft) => formOf(draft, report));
+    .map((draft) => formOf(draft, report, byLayer));
   for (const alike of groupBy(forms, ({ key }) => key).values()) {
     const distinct: Form[] = [];
     for (const form of alike.sort((a, b) => a.spread - b.spread)) {

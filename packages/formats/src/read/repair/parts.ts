@@ -113,9 +113,15 @@ function noteMerged(copies: readonly Draft[], id: string, report: Report): void 
   report.note('identical-shapes', pens.size > 1 ? { kind: 'styles-differ', part: id } : { kind: 'alike' });
 }
 
-export function buildParts(drafts: readonly Draft[], options: DrawingOptions, report: Report): Part[] {
+/** With `byLayer`, shapes that are cut on different layers are different parts: each layer has its own settings. */
+export function buildParts(
+  drafts: readonly Draft[],
+  options: DrawingOptions,
+  report: Report,
+  byLayer = false,
+): Part[] {
   const stem = report.file.replace(/^.*[\\/]/s, '').replace(/\.[a-z]\w*$/i, '') || 'part';
-  const sets = congruentSets(drafts, report);
+  const sets = congruentSets(drafts, report, byLayer);
   const isOnlyOne = sets.filter(([{ group }]) => !group).length === 1;
   let number = 0;
   const parts = sets.flatMap((copies) => {
