@@ -4,8 +4,8 @@ import { compose, type Matrix, poseMatrix, scaling } from '@offcut/geometry/matr
 import { memoize, type Part, type SourceText } from '@offcut/model';
 import { type Camera, cameraMatrix, type Size, toScreen, visibleBox } from './camera.ts';
 import { colorSlot, type Palette } from './palette.ts';
+import { dashesOnScreen, partArt } from './part-art.ts';
 import { labelSpot } from './part-spots.ts';
-import { marksPath, shapePath } from './path-data.ts';
 import type { Piece, Scene } from './scene.ts';
 
 /** In pixels: what is smaller than this cannot be made out, and is not drawn. */
@@ -13,8 +13,13 @@ const SMALLEST = { marked: 14, text: 4, named: 36 };
 const CAPITAL_HEIGHT = 0.72;
 
 const pathsOf = memoize((part: Part) => {
-  const marks = marksPath(part);
-  return { body: new Path2D(shapePath(part)), marks: marks ? new Path2D(marks) : undefined };
+  const { body, cuts, areas, lines } = partArt(part);
+  return {
+    body: new Path2D(body),
+    cuts: cuts ? new Path2D(cuts) : undefined,
+    areas: areas.map(({ data, shade }) => ({ path: new Path2D(data), shade })),
+    lines: lines.map(({ data, dashes }) => ({ path: new Path2D(data), dashes })),
+  };
 });
 
 export interface Ink {
@@ -90,19 +95,24 @@ export class Brush {
   piece(piece: Piece, alpha = 1): void {
     const { part, pose, box } = piece;
     if (!boxesMeet(box, this.visible)) return;
-    const { body, marks } = pathsOf(part);
+    const { body, cuts, areas, lines } = pathsOf(part);
     const { parts, partEdge } = this.palette;
     const pixels = Math.max(box.maxX - box.minX, box.maxY - box.minY) * this.camera.scale;
     // A line of at most one device pixel is several times quicker to draw.
     const width = pixels > SMALLEST.named ? 1 : 0.8 / this.density;
     this.path(body, pose, {
       fill: parts[colorSlot(this.scene.job, part.id)],
-      stroke: partEdge,
+      stroke: cuts ? undefined : partEdge,
       width,
       alpha,
     });
+    if (cuts) this.path(cuts, pose, { stroke: partEdge, width, alpha });
     if (pixels < SMALLEST.marked) return;
-    if (marks) this.path(marks, pose, { stroke: partEdge, width, alpha: 0.55 * alpha });
+    for (const { path, shade } of areas) this.path(path, pose, { fill: partEdge, alpha: shade * alpha });
+    for (const { path, dashes } of lines) {
+      const dash = dashes && dashesOnScreen(dashes, this.camera.scale);
+      this.path(path, pose, { stroke: partEdge, width, dash, alpha: 0.55 * alpha });
+    }
     if (alpha < 1) return;
     const legible =
       part.source?.texts.filter(({ height }) => height * this.camera.scale >= SMALLEST.text) ?? [];

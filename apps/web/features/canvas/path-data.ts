@@ -9,7 +9,7 @@ import {
   type Vertex,
 } from '@offcut/geometry';
 import { CURVE_TOLERANCE, flattenCurve } from '@offcut/geometry/curves';
-import type { Curve, PartSource } from '@offcut/model';
+import type { Curve } from '@offcut/model';
 
 const short = (value: number): number => Math.round(value * 1e4) / 1e4;
 const pair = (point: Vertex): string => `${short(point[0])} ${short(point[1])}`;
@@ -51,8 +51,4 @@ function curvePath(curve: Curve): string {
 }
 
 /** To be stroked. A point shows only with round line caps. */
-const curvesPath = (curves: readonly Curve[]): string => curves.map(curvePath).join('');
-
-/** What is engraved or drawn on a part, and not cut. */
-export const marksPath = ({ source }: { readonly source?: PartSource }): string =>
-  curvesPath(source?.paths.flatMap(({ role, curves }) => (role === 'mark' ? curves : [])) ?? []);
+export const curvesPath = (curves: readonly Curve[]): string => curves.map(curvePath).join('');

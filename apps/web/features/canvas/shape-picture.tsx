@@ -1,27 +1,36 @@
-import { ringBounds, type Shape } from '@offcut/geometry';
-import { memoize, type PartSource } from '@offcut/model';
+import type { DrawnShape } from '@offcut/cam';
+import { ringBounds } from '@offcut/geometry';
 import { slotColor } from './palette.ts';
-import { marksPath, shapePath } from './path-data.ts';
+import { dashesOnScreen, partArt } from './part-art.ts';
 import { PictureFrame, type PictureProps } from './picture-frame.tsx';
-
-type MarkedShape = Shape & { readonly source?: PartSource };
-
-const pathsOf = memoize((shape: MarkedShape) => ({ body: shapePath(shape), marks: marksPath(shape) }));
 
 export function PartPaths({
   shape,
   slot,
   transform,
 }: {
-  shape: MarkedShape;
+  shape: DrawnShape;
   slot: number;
   transform?: string;
 }) {
-  const { body, marks } = pathsOf(shape);
+  const { body, cuts, areas, lines } = partArt(shape);
   return (
     <g transform={transform} className="stroke-part-edge">
-      <path d={body} fill={slotColor(slot)} strokeWidth={0.75} />
-      {marks && <path d={marks} fill="none" strokeWidth={0.6} opacity={0.6} />}
+      <path d={body} fill={slotColor(slot)} strokeWidth={cuts ? 0 : 0.75} />
+      {cuts && <path d={cuts} fill="none" strokeWidth={0.75} />}
+      {areas.map(({ data, shade }) => (
+        <path key={data} d={data} className="fill-part-edge" stroke="none" opacity={shade} />
+      ))}
+      {lines.map(({ data, dashes }) => (
+        <path
+          key={`${dashes}`}
+          d={data}
+          fill="none"
+          strokeWidth={0.6}
+          opacity={0.6}
+          strokeDasharray={dashes && dashesOnScreen(dashes).join(' ')}
+        />
+      ))}
     </g>
   );
 }
@@ -30,7 +39,7 @@ export function ShapePicture({
   shape,
   slot = 0,
   ...frame
-}: PictureProps & { shape: MarkedShape; slot?: number }) {
+}: PictureProps & { shape: DrawnShape; slot?: number }) {
   return (
     <PictureFrame box={ringBounds(shape.outline)} {...frame}>
       <PartPaths shape={shape} slot={slot} />

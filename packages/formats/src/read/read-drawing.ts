@@ -16,7 +16,15 @@ export interface Drawing {
 }
 
 const CAUSES = [
-  ...['open-contour', 'inside-open-contour', 'unsupported', 'damaged', 'external-reference', 'not-flat'],
+  ...[
+    'open-contour',
+    'inside-open-contour',
+    'unsupported',
+    'shape-left-out',
+    'damaged',
+    'external-reference',
+    'not-flat',
+  ],
   ...[
     'hidden',
     'paper-space',

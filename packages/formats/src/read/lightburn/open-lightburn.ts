@@ -1,6 +1,8 @@
 import { scaling } from '@offcut/geometry/matrix';
 import { MM_PER_UNIT } from '@offcut/model';
 import { readXml } from '../../encoding/data-xml.ts';
+import { layerKey } from '../meaning/layer-names.ts';
+import { rulesOf } from '../meaning/rules.ts';
 import type { Opener } from '../open-drawing.ts';
 import { chooseScale } from '../repair/scale.ts';
 import { readLayers } from './layers.ts';
@@ -31,7 +33,8 @@ export const openLightBurn: Opener = async (bytes, opening) => {
         options,
         report,
       );
-      const walker = new ShapeWalker(layers, uses, scaling(x, y), report);
+      const named = new Set(rulesOf(options).map(({ name }) => layerKey(name)));
+      const walker = new ShapeWalker(layers, uses, named, scaling(x, y), report);
       walker.drawAll(project, { matrix: scale.matrix });
       const lightburn = layers.filter(({ type }) => type !== 'Tool');
       return { figures: walker.figures, labels: walker.labels, scale, kept: { lightburn } };

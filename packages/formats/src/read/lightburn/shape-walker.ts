@@ -4,6 +4,7 @@ import type { LightBurnLayer, Style } from '@offcut/model';
 import { elementsAt, type XmlElement } from '../../encoding/data-xml.ts';
 import { isOutput, layerName } from '../../encoding/lightburn-layers.ts';
 import { LIGHTBURN_COLORS } from '../../encoding/lightburn-palette.ts';
+import { layerKey } from '../meaning/layer-names.ts';
 import { type Tagged, TagReader } from '../repair/tags.ts';
 import type { Place, Report } from '../report.ts';
 import type { Cluster, Figure, Fill, Label } from '../sketch.ts';
@@ -28,14 +29,15 @@ const shapesIn = (parent: XmlElement): XmlElement[] => [
   ...elementsAt(parent, 'Children', 'Shape'),
 ];
 
-/** The layers that have vectors, and those of them with any that Offcut did not write. */
+/** The layers that have vectors, and those of them with any outline that Offcut did not write. */
 export function usedLayers(project: XmlElement): { all: Set<number>; untagged: Set<number> } {
   const [all, untagged] = [new Set<number>(), new Set<number>()];
   const visit = (shape: XmlElement): void => {
     if (typeOf(shape) === 'Group') shapesIn(shape).forEach(visit);
     else if (typeOf(shape) !== 'Bitmap' && indexOf(shape) in LIGHTBURN_COLORS) {
       all.add(indexOf(shape));
-      if (!shape.attributes.has('OffcutRole')) untagged.add(indexOf(shape));
+      const isBareText = typeOf(shape) === 'Text' && elementsAt(shape, 'BackupPath').length === 0;
+      if (!isBareText && !shape.attributes.has('OffcutRole')) untagged.add(indexOf(shape));
     }
   };
   shapesIn(project).forEach(visit);
@@ -53,6 +55,8 @@ export class ShapeWalker {
   constructor(
     private readonly layers: readonly LightBurnLayer[],
     private readonly uses: ReadonlyMap<number, LayerUse | undefined>,
+    /** The keys of the layers that the options name. */
+    private readonly named: ReadonlySet<string>,
     private readonly mirror: Matrix,
     private readonly report: Report,
   ) {
@@ -94,6 +98,7 @@ export class ShapeWalker {
     const tagged = this.tagOf(shape, context);
     const subpaths = subpathsOf(shape, this.paths);
     if (!isTool && !hidden && !tagged.role) this.noteLosses(shape, !!subpaths, place);
+    if (this.isIgnored(layer)) this.report.note('layer-ignored', { layer: layerName(layer) });
     if (!subpaths && typeOf(shape) === 'Text' && !isTool) {
       // LightBurn sets its letters mirrored where the machine's axes are.
       for (const line of textLines(shape, this.report.entities)) {
@@ -111,6 +116,12 @@ export class ShapeWalker {
       const stated: Tagged = tagged.role ? tagged : { meaning: use && { use: MEANINGS[use] }, fill };
       if (curves.length > 0) this.figures.push({ curves, closed, hidden, cluster, ...stated });
     }
+  }
+
+  /** Offcut's own stock and labels need no word. */
+  private isIgnored(layer: LightBurnLayer): boolean {
+    const name = layerName(layer);
+    return layer.type === 'Tool' && !name.startsWith('OFFCUT-') && !this.named.has(layerKey(name));
   }
 
   private tagOf({ attributes }: XmlElement, { group }: Context): Tagged {

@@ -1,4 +1,5 @@
-import { cutSets, isFilled, isMachined, ringPath, sequenceCuts } from '@offcut/cam';
+import { type Cut, cutSets, isFilled, isMachined, pathEdges, ringPath, sequenceCuts } from '@offcut/cam';
+import { edgeBetween, edgeBulge, styled } from '@offcut/geometry/curves';
 import { InputError, type Layout, type Unit, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import { sheetLabels } from '../labels/labels.ts';
@@ -52,7 +53,7 @@ export function writeDxf(
     for (const set of cutSets(cuts)) {
       const [first] = set;
       if (isFilled(first) && !isMachined(first)) writer.hatch(set, wardrobe.part('mark', first, firstCopy));
-      for (const cut of set) writer.path(cut, wardrobe.part(cut.role, cut, firstCopy));
+      for (const cut of set) writer.path(inOnePiece(cut), wardrobe.part(cut.role, cut, firstCopy));
     }
     firstCopy += sheet.placements.length;
   }
@@ -78,6 +79,18 @@ export function writeDxf(
           ? warning('layer-for-dxf2gcode', { from, to })
           : warning('layer-renamed', { from, to, dxfVersion: version }),
       ),
+  };
+}
+
+/** CAM software takes only a closed entity for an area, so one of several splines becomes a polyline. */
+function inOnePiece(cut: Cut): Cut {
+  const isArea = cut.closed && (cut.operation !== undefined || isFilled(cut));
+  if (!isArea || cut.curves.length === 1) return cut;
+  return {
+    ...cut,
+    curves: pathEdges(cut).map((edge) =>
+      styled(edgeBetween(edge.from, edge.to, edgeBulge(edge)), cut.curves[0]),
+    ),
   };
 }
 
