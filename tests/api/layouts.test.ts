@@ -72,6 +72,7 @@ test('every format downloads, with its options', async () => {
     pdf: /^%PDF/,
     csv: /^record,/,
     hpgl: /IN;/,
+    lightburn: /<LightBurnProject/,
     json: /"sheets"/,
     job: /"parts"/,
   };

@@ -20,7 +20,9 @@ function dashAttributes(style: Style, frame: Frame): string {
   const dashes = dashesOf(style);
   if (!dashes) return '';
   const name = xml(style.lineType ?? 'DASHED');
-  return ` stroke-dasharray="${dashes.map((length) => frame.length(length)).join(' ')}" data-offcut-line-type="${name}"`;
+  // Round ends would fill small gaps, but a dot is nothing without them.
+  const ends = dashes.includes(0) ? '' : ' stroke-linecap="butt"';
+  return ` stroke-dasharray="${dashes.map((length) => frame.length(length)).join(' ')}"${ends} data-offcut-line-type="${name}"`;
 }
 
 /** Writes a sheet's parts in cutting order. A source layer is opened again wherever the order returns to it. */
