@@ -79,3 +79,15 @@ function offsetWith(corners: ClipperLib.JoinType, regions: readonly Region[], by
   offsetter.Execute(tree, by * grid.scale);
   return grid.regions(tree);
 }
+
+/** All that lies within `by` of some open lines, and a little more at their ends and corners. A line may be one point. */
+export function thicken(lines: readonly (readonly Point[])[], by: number): Region[] {
+  if (lines.length === 0) return [];
+  const regions = lines.map((outline) => ({ outline, holes: [] }));
+  const grid = gridFor(regions, 2 * by);
+  const offsetter = new ClipperLib.ClipperOffset();
+  const tree = new ClipperLib.PolyTree();
+  offsetter.AddPaths(grid.paths(regions), ClipperLib.JoinType.jtSquare, ClipperLib.EndType.etOpenSquare);
+  offsetter.Execute(tree, by * grid.scale);
+  return grid.regions(tree);
+}

@@ -1,7 +1,7 @@
 export * from './angle.ts';
 export * from './arc.ts';
 export * from './box.ts';
-export { intersect, offset, subtract, unite } from './clipping.ts';
+export { intersect, offset, subtract, thicken, unite } from './clipping.ts';
 export * from './decompose.ts';
 export * from './ellipse.ts';
 export * from './envelope.ts';

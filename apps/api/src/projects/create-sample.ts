@@ -55,7 +55,7 @@ export async function createSample(tenant: Tenant, kind: keyof typeof SAMPLES): 
   const drawn = async (path: string): Promise<Stock> => {
     const { bytes, name: file } = await example(path);
     return {
-      ...(await tenant.run(file, 'readStock', bytes, file)).stock[0],
+      ...(await tenant.run(file, 'readStockFile', bytes, file)).stock[0],
       id: 'Sample hide',
       quantity: undefined,
     };

@@ -1,10 +1,11 @@
-import { readList, readStock } from '@offcut/formats';
+import { readList } from '@offcut/formats';
 import { parsePart, parseStock, rankLayouts, type Warning } from '@offcut/model';
 import { readDrawingFile, readJobFile, unpack } from '../drawings/read-files.task.ts';
 import { pinJob, prepareJob } from '../jobs/prepare.task.ts';
 import { checkEdit, cuttingOrder, leftovers, measure } from '../layouts/examine.task.ts';
 import { writeDownload } from '../layouts/write-download.task.ts';
 import { blankStrip } from '../parts/blank-strip.task.ts';
+import { readStockFile } from '../stock/read-stock.task.ts';
 
 /** All that the sandbox does. Arguments and results are plain data. */
 export const tasks = {
@@ -21,7 +22,7 @@ export const tasks = {
   readDrawingFile,
   readJobFile,
   readList,
-  readStock,
+  readStockFile,
   unpack,
   writeDownload,
 };

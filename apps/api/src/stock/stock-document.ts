@@ -1,8 +1,8 @@
 // Between the library's rows and the stock of a job.
 
 import { type Json, type Prisma, readJson, type StockItem } from '@offcut/db';
-import { boxLength, boxWidth, ringBounds, shapeArea } from '@offcut/geometry';
-import type { Stock } from '@offcut/model';
+import { boxLength, boxWidth, ringBounds } from '@offcut/geometry';
+import { netArea, type Stock } from '@offcut/model';
 import { oneLine } from '../input/checks.ts';
 
 export const MOST_CENTS = 1e9;
@@ -52,5 +52,5 @@ export function sizeOf(item: StockItem): { length: number | null; width: number;
   if (!shape)
     return { length: item.length, width, area: item.kind === 'SHEET' ? Number(item.length) * width : null };
   const box = ringBounds(shape.outline);
-  return { length: boxLength(box), width: boxWidth(box), area: shapeArea(shape) };
+  return { length: boxLength(box), width: boxWidth(box), area: netArea(shape) };
 }

@@ -24,7 +24,7 @@ async function readPieces(
   try {
     const { stock, warnings } = await run(
       name,
-      'readStock',
+      'readStockFile',
       bytes,
       name,
       unit ? { unit, forceUnit: true } : {},

@@ -34,8 +34,8 @@ export function parseSheet(text: string): Stock {
 async function stockFromFile(text: string, files: InputFiles, options: DrawingOptions): Promise<Stock[]> {
   const [, path, quantity, cost] = /^(.*?)(?::([-\d.]*)(?::([-\d.]*))?)?$/s.exec(text) ?? [];
   const given = flagValue('--stock', text, () => terms(quantity, cost));
-  const { readStock } = await import('@offcut/formats');
-  const { stock, warnings } = readStock(await files.read(path), path, options);
+  const { openDrawing, readStock } = await import('@offcut/formats');
+  const { stock, warnings } = readStock(await openDrawing(await files.read(path), path), path, options);
   warn(warnings);
   return stock.map((item) => ({ ...item, ...given }));
 }

@@ -19,6 +19,7 @@ import { FileButton } from '../uploads/file-button.tsx';
 import { postFiles } from '../uploads/post-files.ts';
 import { UploadStatus } from '../uploads/upload-status.tsx';
 import { useUpload } from '../uploads/use-upload.ts';
+import { AddedPieces } from './added-pieces.tsx';
 import type { StockItem } from './operations.ts';
 import { useLibrary } from './use-library.ts';
 
@@ -66,8 +67,8 @@ export function ImportDialog({ onAdded, onClose }: ImportDialogProps) {
     <Dialog title="Add stock from drawings" onClose={close}>
       <UnitField value={unit} hint="Choose it first, if the files do not say theirs." onChange={setUnit} />
       <EmptyState title="Drop DXF, DWG, SVG or PDF files" action={choose}>
-        Each outline becomes a piece, and its holes become defects. Contours on a layer such as “Quality 2”
-        become zones.
+        Each outline becomes a piece, and all that is drawn on it becomes a defect. Contours on a layer such
+        as “Quality 2” become zones.
       </EmptyState>
       <UploadStatus upload={upload} />
       {added.map(({ name, stockItemIds, warnings }) => (
@@ -79,6 +80,7 @@ export function ImportDialog({ onAdded, onClose }: ImportDialogProps) {
           {warnings.map((warning) => (
             <p key={warning.message}>{worded(warning, pageVoice(format, name))}</p>
           ))}
+          <AddedPieces items={library.data?.filter(({ id }) => stockItemIds.includes(id)) ?? []} />
         </Notice>
       ))}
       <DropAnywhere title="Drop to add to the library" onFiles={upload.add} />

@@ -28,7 +28,11 @@ const WIDEST_IN_INCHES = 2600;
 /** Some pattern systems mean centimetres by metric. */
 const LEAST_GARMENT = 150;
 
-export function reportScale({ scale, figures }: Sketch, parts: readonly Part[], report: Report): void {
+export function reportScale(
+  { scale, figures }: Sketch,
+  parts: readonly Pick<Part, 'outline'>[],
+  report: Report,
+): void {
   const { unit, basis } = scale;
   const longSide = (box: Box): number => Math.max(boxLength(box), boxWidth(box));
   const boxes = parts.map(({ outline }) => ringBounds(outline));

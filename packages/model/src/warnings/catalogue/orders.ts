@@ -1,10 +1,11 @@
 // Parts lists, folders, and what happens when inputs meet each other or a project.
 import { quote } from '../../quote.ts';
-import { quoteSome, someOf } from '../phrases.ts';
-import { aboutFile, byKind, ofFile } from '../sentence.ts';
+import { counted, quoteSome, someOf } from '../phrases.ts';
+import { aboutFile, byKind, inDrawing, ofFile } from '../sentence.ts';
 
 type Row = { row: number };
 type Paths = { paths: string[] };
+type Clearance = { clearance: number };
 type Unpriced = { stock: string[] };
 
 export const ORDERS = {
@@ -65,6 +66,36 @@ export const ORDERS = {
     ({ changes }) =>
       `part ids were taken, so ${someOf(changes.map(({ from, to }) => `${from} is now ${to}`))}.`,
   ),
+  defect: byKind({
+    'over-edge': inDrawing(
+      ({ count }) =>
+        `read ${counted(count, "contour over a piece's edge as a defect", "contours over a piece's edge as defects")}, not as more stock.`,
+    ),
+    'not-closed': inDrawing(
+      ({ count }) => `closed the gap in ${counted(count, 'defect')}. Parts stay off all that is inside.`,
+    ),
+    line: inDrawing<Clearance>(
+      ({ count, clearance }, { length }) =>
+        `read ${counted(count, 'open line as a scar', 'open lines as scars')}. Parts stay ${length(clearance)} away, besides the margin.`,
+    ),
+    point: inDrawing<Clearance>(
+      ({ count, clearance }, { length }) =>
+        `read ${counted(count, 'point as a defect', 'points as defects')}. Parts stay ${length(clearance)} away, besides the margin.`,
+    ),
+    enclosed: inDrawing(
+      ({ count }) =>
+        `parts also stay off ${counted(count, 'area')} that open lines enclose or cut off at the edge.`,
+    ),
+    overlapping: inDrawing(({ count }) => `merged ${counted(count, 'pair')} of defects that overlap.`),
+    nested: inDrawing(
+      ({ count }) =>
+        `read ${counted(count, 'contour')} inside a defect as part of it, not as more stock. If the outermost contour is a border, delete it.`,
+    ),
+    'on-no-piece': inDrawing(
+      ({ count }) =>
+        `left out ${counted(count, 'contour')} on no piece, drawn or named like a defect. Draw every piece with the same pen.`,
+    ),
+  }),
   'no-stock': ofFile(({ file }) => `${file} holds no stock.`),
   'stock-not-used': aboutFile(() => 'its stock is not used, since the project has stock already.'),
   'mixed-costs': byKind({
