@@ -1,76 +1,25 @@
 // A contour may have short gaps on purpose, which hold the part in its sheet until it is broken out.
-import { boxDiagonal, distance, type Point } from '@offcut/geometry';
-import {
-  BoxIndex,
-  boxAround,
-  curveEnd,
-  curvePoint,
-  curveStart,
-  edgeBetween,
-  heading,
-  reverseCurves,
-  styled,
-} from '@offcut/geometry/curves';
+import { boxDiagonal, distance } from '@offcut/geometry';
+import { Boundary, curveEnd, curvePoint, curveStart, edgeBetween, styled } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
+import { countBy } from 'es-toolkit/array/countBy';
+import { partition } from 'es-toolkit/array/partition';
 import { sum } from 'es-toolkit/math/sum';
 import type { Reading } from '../meaning/reading.ts';
+import { adjoin } from './adjoin.ts';
 import type { Chained } from './chain.ts';
+import { chainStrokes } from './chain.ts';
 import { type Contour, makeContour } from './contour.ts';
 import type { DraftIndex } from './draft.ts';
 import { closeGaps } from './gaps.ts';
-import { buildGraph, penOf, runsOf, type Step, type Stroke, stepCurve, stepFrom, stepTo } from './graph.ts';
-import { lengthOf, weld } from './weld.ts';
+import { buildGraph, runsOf, type Step, type Stroke } from './graph.ts';
+import { type End, isInLine, pairedEnds } from './loose-ends.ts';
+import { lengthOf } from './weld.ts';
 
-/** In millimetres. */
-const WIDEST_TAB = 6.5;
 /** In millimetres. Anything smaller with a gap is a letter. */
 const SMALLEST = 10;
-/** The cosine of the most that a line may turn at either end of a tab. */
-const IN_LINE = Math.cos(0.6);
 /** With more gaps than this, or more of its length left out, a line is dashed. A hole has fewer than an outline. */
 const MOST = { gaps: 64, gapsInHole: 8, share: 0.15 };
-
-interface End {
-  readonly run: readonly Step[];
-  /** The run's curves, leading away from this end. */
-  readonly curves: readonly Curve[];
-  readonly at: Point;
-  opposite?: End;
-  mate?: End;
-}
-
-function endsOf(run: readonly Step[]): End[] {
-  const drawn = weld(run.map(stepCurve), false);
-  const [first, last] = [drawn, reverseCurves(drawn)].map(
-    (curves): End => ({ run, curves, at: curveStart(curves[0]) }),
-  );
-  [first.opposite, last.opposite] = [last, first];
-  return [first, last];
-}
-
-/** Whether the line, carried on past its end, meets the point. */
-const pointsAt = ({ curves, at }: End, target: Point): boolean =>
-  Math.cos(heading(curvePoint(curves[0], 0.01), at) - heading(at, target)) > IN_LINE;
-
-const isInLine = (end: End): boolean =>
-  !!end.mate && pointsAt(end, end.mate.at) && pointsAt(end.mate, end.at);
-
-/** Pairs ends that are each other's nearest, counting first those that point at each other. */
-function pairUp(ends: readonly End[], { report }: Reading): void {
-  const index = new BoxIndex(ends, ({ at }) => boxAround(at, 0), report.comparisons);
-  const nearest = new Map<End, End | undefined>();
-  for (const end of ends) {
-    let [best, least] = [undefined as End | undefined, Infinity];
-    for (const other of index.search(boxAround(end.at, WIDEST_TAB))) {
-      const apart = distance(end.at, other.at);
-      if (other === end || apart > WIDEST_TAB || apart >= least) continue;
-      const cost = pointsAt(end, other.at) && pointsAt(other, end.at) ? apart : apart + WIDEST_TAB;
-      if (cost < least && penOf(other.run[0].link) === penOf(end.run[0].link)) [best, least] = [other, cost];
-    }
-    nearest.set(end, best);
-  }
-  for (const [end, other] of nearest) if (other && nearest.get(other) === end) end.mate = other;
-}
 
 /** Each loop lists the ends at which it enters its runs. */
 function loopsOf(ends: readonly End[]): End[][] {
@@ -101,24 +50,71 @@ function contourOf(loop: readonly End[], { report }: Reading): Contour | undefin
   return contour && contour.area > (length * widest) / 2 ? contour : undefined;
 }
 
-/** More open lines than this are line art. */
-const MOST_RUNS = 20_000;
+/** The stretches of a contour between its bridges. */
+function withoutBridges({ curves }: Contour, bridges: Boundary): Curve[][] | undefined {
+  const isBridge = curves.map(
+    (curve) => curve.kind === 'line' && bridges.passes(curvePoint(curve, 0.5), 0.01),
+  );
+  const first = isBridge.indexOf(true);
+  if (first < 0) return undefined;
+  const stretches: Curve[][] = [];
+  for (const offset of curves.keys()) {
+    const at = (first + offset) % curves.length;
+    if (isBridge[at]) stretches.push([]);
+    else stretches[stretches.length - 1].push(curves[at]);
+  }
+  return stretches.filter((stretch) => stretch.length > 0);
+}
+
+/** Parts that share edges make no plain loops. With each gap bridged, they are found as any others are. */
+function closeShared(loose: Stroke[], gaps: readonly End[], parts: DraftIndex, reading: Reading): Chained {
+  const { report, limits, doubts } = reading;
+  const bridges = gaps.map(({ at, mate, curves, run }) => ({
+    curve: styled(edgeBetween(at, mate?.at ?? at), curves[0]),
+    figure: run[0].link.figure,
+    copies: 1,
+  }));
+  const rim = new Boundary(
+    bridges.map(({ curve }) => curve),
+    report.comparisons,
+  );
+  const closed = report.attempt(() => {
+    const own = chainStrokes([...loose, ...bridges], limits, report);
+    const beside = adjoin(own.loose, parts, limits, report);
+    const all = [...own.contours, ...beside.contours].map((contour) => ({
+      ...contour,
+      cutAs: withoutBridges(contour, rim),
+    }));
+    const [found, dotted] = partition(
+      all,
+      ({ cutAs, curves }) => !cutAs || lengthOf(cutAs.flat()) > (1 - MOST.share) * lengthOf(curves),
+    );
+    const tabbed = found.filter(({ cutAs }) => cutAs);
+    if (tabbed.length === 0) return undefined;
+    const undone = dotted.flatMap(({ curves, figure }) =>
+      curves.map((curve) => ({ curve, figure, copies: 1 })),
+    );
+    const [answer] = tabbed.map(({ curves }) => doubts.decide('tabs', 'keep', curveStart(curves[0])));
+    if (answer === 'open') return undefined;
+    return {
+      contours: answer === 'keep' ? found : found.map((contour) => ({ ...contour, cutAs: undefined })),
+      loose: [...beside.loose, ...undone].filter(({ curve }) => !rim.passes(curvePoint(curve, 0.5), 0.01)),
+    };
+  });
+  return closed ?? { contours: [], loose };
+}
 
 export function closeTabs(loose: readonly Stroke[], parts: DraftIndex, reading: Reading): Chained {
   const { report, limits, doubts } = reading;
-  const none = { contours: [], loose: [...loose] };
   const runs = report.quietly(() =>
     runsOf(closeGaps(buildGraph(loose, limits.exact, report), limits.gap, report)),
   );
-  const isFree = (run: readonly Step[]): boolean =>
-    stepFrom(run[0]).links.length + stepTo(run[run.length - 1]).links.length === 2;
-  const ends = runs.length > MOST_RUNS ? [] : runs.filter(isFree).flatMap(endsOf);
-  pairUp(ends, reading);
+  const ends = pairedEnds(runs, reading);
   const loops = loopsOf(ends);
   const widthKey = (end: End): number => Math.round(10 * gapBefore(end));
-  const tabbed = new Set(
-    loops.filter((loop) => loop.length > 1 && loop.every(isInLine)).flatMap((loop) => loop.map(widthKey)),
-  );
+  const widths = countBy(ends.filter(isInLine), widthKey);
+  // One gap may be a slip. Each gap has two ends.
+  const isRepeated = (end: End): boolean => widths[widthKey(end)] > 2;
   const closed = new Set<readonly Step[]>();
   const contours = loops.flatMap((loop): Contour[] => {
     const areTabs = loop.every(isInLine);
@@ -126,13 +122,24 @@ export function closeTabs(loose: readonly Stroke[], parts: DraftIndex, reading: 
     const contour =
       isHole && (!areTabs || loop.length > MOST.gapsInHole) ? undefined : contourOf(loop, reading);
     if (!contour || boxDiagonal(contour.box) < SMALLEST) return [];
-    // One gap may be a slip, unless other contours have tabs of its width.
-    const likely = areTabs && loop.every((end) => tabbed.has(widthKey(end))) ? 'keep' : 'open';
+    const likely = areTabs && (loop.length > 1 || isRepeated(loop[0])) ? 'keep' : 'open';
     const answer = doubts.decide('tabs', likely, loop[0].at, areTabs ? undefined : ['close']);
     if (answer === 'open') return [];
     for (const { run } of loop) closed.add(run);
     return [answer === 'keep' && areTabs ? { ...contour, cutAs: loop.map(({ curves }) => curves) } : contour];
   });
-  if (contours.length === 0) return none;
-  return { contours, loose: runs.flatMap((run) => (closed.has(run) ? [] : run.map(({ link }) => link))) };
+  const left =
+    contours.length > 0
+      ? runs.flatMap((run) => (closed.has(run) ? [] : run.map(({ link }) => link)))
+      : [...loose];
+  const looped = new Set(loops.flat().map(({ run }) => run));
+  const seen = new Set<End | undefined>();
+  const gaps = ends.filter((end) => {
+    if (looped.has(end.run) || seen.has(end) || !isInLine(end) || parts.under(end.at)) return false;
+    return !!seen.add(end.mate);
+  });
+  const shared = gaps.some(isRepeated)
+    ? closeShared(left, gaps, parts, reading)
+    : { contours: [], loose: left };
+  return { contours: [...contours, ...shared.contours], loose: shared.loose };
 }
