@@ -31,6 +31,12 @@ const shows = ({ rim }: Window, edge: Edge): boolean =>
 const showsWhole = (window: Window, edges: readonly Edge[]): boolean =>
   edges.every((edge) => window.rim.divide(edge).every((piece) => shows(window, piece)));
 
+function hasHoleIn({ regions }: Window, edges: readonly Edge[]): boolean {
+  const holes = regions.flatMap((region) => region.holes);
+  const area = holes.length > 0 ? new Boundary(edges) : undefined;
+  return holes.some(([corner]) => area?.encloses(corner) && !area.passes(corner, ON_EDGE));
+}
+
 /** An area that is painted is bounded by the clip where that cuts it off. */
 function clipArea(figures: readonly Figure[], windows: readonly Window[], report: Report): Figure[] {
   const [figure] = figures;
@@ -64,7 +70,9 @@ export function applyClips(sketch: Sketch, report: Report): Sketch {
     const [{ clips = [], hidden, fill, backing }] = subpaths;
     if (clips.length === 0 || hidden) return subpaths;
     const edges = subpaths.map(({ curves }) => edgesOf(curves, report));
-    const windows = clips.map(windowFor).filter((window) => !showsWhole(window, edges.flat()));
+    const cutsIn = (window: Window): boolean =>
+      !showsWhole(window, edges.flat()) || (!!fill && hasHoleIn(window, edges.flat()));
+    const windows = clips.map(windowFor).filter(cutsIn);
     if (windows.length === 0) return subpaths;
     const shown =
       fill || (backing && subpaths.every(({ closed }) => closed))

@@ -41,25 +41,28 @@ export function rulesOf(options: DrawingOptions): RoleRule[] {
   ];
 }
 
+interface Told extends Meaning {
+  /** By `cut`, `mark` or `ignore`, which know of no operations. */
+  readonly isListed: boolean;
+}
+
 export interface Chosen {
   /** By `styleKey`. */
-  readonly meanings: ReadonlyMap<string, Meaning>;
+  readonly meanings: ReadonlyMap<string, Told>;
   /** Something matches `cut`, so nothing else is cut. */
   readonly isExclusive: boolean;
 }
 
 export function chosenMeanings(sketch: Sketch, options: DrawingOptions, report: Report): Chosen {
   const rules = rulesOf(options);
-  const meanings = new Map<string, Meaning>();
+  const meanings = new Map<string, Told>();
   if (rules.length === 0) return { meanings, isExclusive: false };
   const drawn = [...sketch.figures.map(({ curves }) => curves[0]), ...sketch.labels.map(({ text }) => text)];
   const styles = [...new Map<string, Style>(drawn.map((style) => [styleKey(style), style])).values()];
-  const onlyCut = new Set<Meaning>();
   for (const rule of rules) {
     report.comparisons.spend(styles.length);
     const found = matching(rule, styles);
-    const meaning: Meaning = { use: rule.role, depth: rule.depth };
-    if (rule.role === 'cut' && !options.roles?.includes(rule)) onlyCut.add(meaning);
+    const meaning: Told = { use: rule.role, depth: rule.depth, isListed: !options.roles?.includes(rule) };
     for (const style of found) meanings.set(styleKey(style), meaning);
     if (found.length > 0 || rule.optional) continue;
     const present = (['layer', 'color', 'lineType'] as const).flatMap((trait) => [
@@ -70,8 +73,11 @@ export function chosenMeanings(sketch: Sketch, options: DrawingOptions, report: 
       name: rule.name,
       present: present.slice(0, LAYERS_KEPT),
       total: present.length,
-      ...(options.roles?.includes(rule) && { isRule: true }),
+      ...(!meaning.isListed && { isRule: true }),
     });
   }
-  return { meanings, isExclusive: [...meanings.values()].some((meaning) => onlyCut.has(meaning)) };
+  return {
+    meanings,
+    isExclusive: [...meanings.values()].some(({ use, isListed }) => isListed && use === 'cut'),
+  };
 }

@@ -2,6 +2,7 @@
 import { distance, signedArea } from '@offcut/geometry';
 import { curveEnd, curvePoint, curveStart, edgeBetween, styled } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
+import { choiceOf } from '../meaning/doubts.ts';
 import { type Report, rounded } from '../report.ts';
 import type { Figure } from '../sketch.ts';
 import { type Contour, edgesOf, foreseePoints, isEllipse, makeContour, ringOf } from './contour.ts';
@@ -28,6 +29,9 @@ export interface Chained {
   readonly contours: Contour[];
   readonly loose: Stroke[];
 }
+
+/** More contours than this that share edges are a sheet of parts. */
+const FEW_FACES = 12;
 
 const strokesOf = (figure: Figure): Stroke[] => figure.curves.map((curve) => ({ curve, figure, copies: 1 }));
 
@@ -63,7 +67,15 @@ export function closeLoops(
     report.note('segments-joined', {});
     const shared = loop.find(({ link }) => link.borrowed || used.has(link));
     if (shared) {
-      report.note('shared-edge', {}, [curvePoint(shared.link.curve, 0.5)]);
+      // An edge that is drawn once, between two halves, may as well be a bend.
+      const isOpen =
+        limits.divides === undefined &&
+        !shared.link.borrowed &&
+        shared.link.copies === 1 &&
+        loops.length <= FEW_FACES;
+      report.ask('shared-edge', {}, isOpen ? [choiceOf('dividers', 'mark')] : [], [
+        curvePoint(shared.link.curve, 0.5),
+      ]);
     }
     for (const { link } of loop) used.add(link);
     return [contour];
@@ -90,7 +102,12 @@ export function chainStrokes(strokes: readonly Stroke[], limits: Tolerances, rep
   const links = closeGaps(buildGraph(strokes, limits.exact, report), limits.gap, report);
   const plain = closeLoops(plainLoopsOf(links), links, limits, report);
   const tangle = junctionGraph(plain.loose, limits, report);
-  const { contours, loose } = closeLoops(faceLoops(prune(tangle)[0], report), tangle, limits, report);
+  const { contours, loose } = closeLoops(
+    faceLoops(prune(tangle)[0], report, limits.divides),
+    tangle,
+    limits,
+    report,
+  );
   return { contours: [...plain.contours, ...contours], loose };
 }
 

@@ -26,11 +26,14 @@ function divide({ outline, holes }: Draft, lines: readonly Stroke[], reading: Re
   const rim = outline.curves.map((curve): Stroke => ({ curve, figure: outline.figure, copies: 1 }));
   const pieces = splitAtCrossings([...rim, ...lines], report);
   const links = pieces && report.quietly(() => junctionGraph(pieces, limits, report));
-  // Slits that end inside the part show that its open lines are not edges.
-  if (!links || prune(links)[1].length > 0 || components(links).length > 1) return undefined;
-  const cells = traceFaces(links, report).filter(({ area }) => area > 0);
+  const [main = [], ...beside] = components(links ?? []);
+  // Slits that start at the edge and end inside the part show that its open lines are not edges.
+  if (main.length === 0 || prune(main)[1].length > 0) return undefined;
+  const cells = traceFaces(main, report).filter(({ area }) => area > 0);
   if (cells.length < 2 || cells.some(({ area }) => area < outline.area / cells.length / 20)) return undefined;
-  const divided = report.quietly(() => closeLoops(cells.flatMap(simpleLoops), links, limits, report));
+  const divided = report.quietly(() =>
+    closeLoops(cells.flatMap(simpleLoops), [...main, ...beside.flat()], limits, report),
+  );
   const index = new BoxIndex(divided.contours, ({ box }) => box, report.comparisons);
   const isInCell = (hole: Contour): boolean =>
     index.search(hole.box).some((cell) => relate(hole, cell) === 'inside');
@@ -51,15 +54,17 @@ export function divideParts(
   };
   const cells = new Map<Contour, Contour[]>();
   const used = new Set<Stroke>();
+  const left: Stroke[][] = [];
   for (const [host, lines] of groupBy(loose, hostOf)) {
     const divided = host && divide(host, lines, reading);
     if (!divided) continue;
     cells.set(host.outline, divided.contours);
+    left.push(divided.loose);
     for (const line of lines) used.add(line);
   }
   if (cells.size === 0) return undefined;
   return {
     contours: contours.flatMap((contour) => cells.get(contour) ?? contour),
-    loose: loose.filter((stroke) => !used.has(stroke)),
+    loose: [...loose.filter((stroke) => !used.has(stroke)), ...left.flat()],
   };
 }

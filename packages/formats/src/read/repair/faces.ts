@@ -126,7 +126,7 @@ function distinct(loops: readonly Step[][]): Step[][] {
 }
 
 /** The contours in links without dead ends. An inner line in a pen of its own, such as a bend, divides nothing. */
-export function faceLoops(links: readonly Link[], report: Report): Step[][] {
+export function faceLoops(links: readonly Link[], report: Report, mayDivide = true): Step[][] {
   const pending = components(links);
   const loops: Step[][][] = [];
   for (const component of pending) {
@@ -142,7 +142,14 @@ export function faceLoops(links: readonly Link[], report: Report): Step[][] {
     const nodes = new Set(component.flatMap(({ start, end }) => [start, end]));
     // Euler's formula fails where lines cross without a node. Then only the way round the outside is sure.
     const isPlane = nodes.size - component.length + faces.length === 2;
-    loops.push(distinct((isPlane ? solidFaces(faces, outer) : [outer]).flatMap(simpleLoops)));
+    loops.push(
+      distinct(
+        (isPlane && (mayDivide || component.some(({ copies }) => copies > 1))
+          ? solidFaces(faces, outer)
+          : [outer]
+        ).flatMap(simpleLoops),
+      ),
+    );
   }
   return loops.flat();
 }

@@ -27,6 +27,7 @@ export function tolerancesOf(options: DrawingOptions): Tolerances {
   if (!(gap >= 0 && gap < Infinity)) throw new InputError('The gap must be a length of 0 or more.');
   return {
     gap,
+    divides: options.read?.dividers && options.read.dividers === 'cut',
     lastGap: options.gap ?? DEFAULT_LAST_GAP,
     exact: Math.max(SAME_POINT, Math.min(ROUNDING, gap)),
   };

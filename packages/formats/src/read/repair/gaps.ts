@@ -12,6 +12,8 @@ export interface Tolerances {
   readonly gap: number;
   /** What is still open after that is joined across this much, if it then makes a plain loop. */
   readonly lastGap: number;
+  /** Whether a loose line from edge to edge divides a contour. Absent means that it does, and that this is a doubt. */
+  readonly divides?: boolean;
 }
 
 function nodesOf(links: readonly Link[]): Node[] {

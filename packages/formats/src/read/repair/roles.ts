@@ -108,13 +108,11 @@ export function sortByUse(
     if (!choice)
       return chosen.isExclusive && !stated && (usual?.use ?? 'cut') === 'cut' ? MARK : (usual ?? CUT);
     // To be told that a pocket is a mark changes nothing, and keeps its depth.
-    const isAsUsual = choice.use === usual?.use || (choice.use === 'mark' && usual && operationOf(usual.use));
-    const kept = isAsUsual && !options.roles?.some(({ role }) => role === 'mark') ? usual : undefined;
-    return {
-      use: kept?.use ?? choice.use,
-      depth: choice.depth ?? (isAsUsual ? usual?.depth : undefined),
-      by: 'user',
-    };
+    const isAsUsual =
+      choice.use === usual?.use ||
+      (choice.isListed && choice.use === 'mark' && usual && operationOf(usual.use));
+    const { use, depth } = (isAsUsual && usual) || choice;
+    return { use, depth: choice.depth ?? depth, by: 'user' };
   };
 
   const note = ({ layer = '', color }: Style, { use, depth, by }: Judged): void => {

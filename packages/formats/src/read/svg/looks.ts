@@ -25,6 +25,7 @@ const isMidGrey = (color?: string): boolean => !!color && isGrey(color) && color
 /** Shaper's older files have no attributes, and go by colour alone. */
 function byShaperColor(fill?: string, stroke?: string): Use | undefined {
   if ((stroke ?? fill) === '#0068ff') return 'ignore';
+  if (fill === '#000000') return 'cut';
   if (isMidGrey(fill)) return 'pocket';
   return isMidGrey(stroke) && (!fill || fill === WHITE) ? 'groove' : undefined;
 }
