@@ -1,12 +1,11 @@
 import { spanAt } from '../spline.ts';
 import type { Point } from '../types.ts';
-import { reverseSpline } from './spline.ts';
+import { reverseSpline, splineDomain } from './spline.ts';
 import type { SplineCurve } from './types.ts';
 
-/** Inserts the first knot of the domain until the curve starts at a control point, and drops what lies before. */
-function clampStart(spline: SplineCurve): SplineCurve {
+/** Inserts the knot `t` until the curve starts at a control point, and drops what lies before. */
+function clampStart(spline: SplineCurve, t = spline.knots[spline.degree]): SplineCurve {
   const { degree, knots } = spline;
-  const t = knots[degree];
   const span = spanAt(spline, t);
   if (span === degree && knots[0] === t) return spline;
   const first = span - degree;
@@ -35,4 +34,11 @@ export function clampSpline(spline: SplineCurve): SplineCurve {
   const reversed = reverseSpline(started);
   const ended = clampStart(reversed);
   return ended === reversed ? started : reverseSpline(ended);
+}
+
+/** The stretch of a spline between two values of its parameter. */
+export function trimSpline(spline: SplineCurve, from: number, to: number): SplineCurve {
+  const reversed = reverseSpline(clampStart(spline, from));
+  const [first, last] = splineDomain(reversed);
+  return reverseSpline(clampStart(reversed, first + Math.max(0, last - to)));
 }

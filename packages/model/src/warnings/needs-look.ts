@@ -12,6 +12,7 @@ const NOTES = new Set([
     'small-loop',
     'identical-shapes',
     'island',
+    'other-plane',
   ],
   ...['annotation', 'hidden', 'paper-space', 'layer-ignored', 'read-as-marks', 'not-cut', 'fill-rule'],
   ...['border-dropped', 'garment-unfolded', 'text-outside', 'mark-trimmed', 'part-gone', 'column-ignored'],

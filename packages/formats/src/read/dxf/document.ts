@@ -20,22 +20,29 @@ export interface DxfDocument {
   readonly lineTypes: Map<string, Pattern>;
   readonly blocks: Map<string, Block>;
   readonly modelSpace: Block;
+  /** The ACIS data of regions that are kept apart from their entities, by the entity's handle. */
+  readonly bodies: Map<string, Uint8Array>;
 }
+
+export const emptyDocument = (): DxfDocument => ({
+  header: new Map(),
+  layers: new Map(),
+  lineTypes: new Map(),
+  blocks: new Map(),
+  modelSpace: { name: 'model space', base: [0, 0, 0], entities: [] },
+  bodies: new Map(),
+});
 
 export const nameOf = (record: DxfRecord, code = 2): string => decodeEscapes(record.text(code) ?? '').trim();
 export const nameKey = (name: string): string => name.toUpperCase();
 
 const WANTED_SECTIONS = new Set(['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES']);
+const BODY_CHUNK = 310;
+const BODY_OWNER = 320;
 
 /** Sorts records into a document as they are read. */
 class DocumentBuilder {
-  readonly document: DxfDocument = {
-    header: new Map(),
-    layers: new Map(),
-    lineTypes: new Map(),
-    blocks: new Map(),
-    modelSpace: { name: 'model space', base: [0, 0, 0], entities: [] },
-  };
+  readonly document = emptyDocument();
   section = '';
   hasAllEntities = false;
   private block?: Block;
@@ -50,7 +57,8 @@ class DocumentBuilder {
       const name = nameKey(nameOf(record));
       if (record.type === 'LAYER') this.document.layers.set(name, record);
       if (record.type === 'LTYPE') this.document.lineTypes.set(name, patternOf(name, record));
-    } else if (record.type === 'BLOCK') this.openBlock(record);
+    } else if (record.type === 'ACDSRECORD') this.addBody(record);
+    else if (record.type === 'BLOCK') this.openBlock(record);
     else if (record.type === 'ENDBLK') this.leaveBlock();
     else if (this.block && record.type !== 'SEQEND') this.addEntity(record, this.block.entities);
   }
@@ -64,6 +72,12 @@ class DocumentBuilder {
   /** A few exporters define their blocks among the entities. */
   private leaveBlock(): void {
     this.block = this.section === 'ENTITIES' ? this.document.modelSpace : undefined;
+  }
+
+  private addBody(record: DxfRecord): void {
+    if (!record.values.includes('ASM_Data')) return;
+    const chunks = record.values.filter((_, at) => record.codes[at] === BODY_CHUNK);
+    this.document.bodies.set(nameKey(nameOf(record, BODY_OWNER)), Buffer.from(chunks.join(''), 'hex'));
   }
 
   private openBlock(record: DxfRecord): void {
@@ -111,11 +125,12 @@ export function parseDocument(bytes: Uint8Array, report: Report): DxfDocument {
         endRecord();
         type = String(value).trim().toUpperCase();
         noteUnread(type, builder.section, report);
-        isWanted = WANTED_SECTIONS.has(builder.section) || type === 'SECTION' || type === 'ENDSEC';
+        isWanted = WANTED_SECTIONS.has(builder.section) || /^(SECTION|ENDSEC|ACDSRECORD)$/.test(type);
         if (isWanted) records.spend();
         return !type.startsWith('EOF');
       }
-      if (!isWanted || !isReadCode(code)) return true;
+      const isBodyCode = type === 'ACDSRECORD' && (code === BODY_CHUNK || code === BODY_OWNER);
+      if (!isWanted || !(isReadCode(code) || isBodyCode)) return true;
       kept.spend();
       if (code === 10 && builder.section === 'ENTITIES') vertices.spend();
       codes.push(code);

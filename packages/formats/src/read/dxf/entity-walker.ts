@@ -1,19 +1,24 @@
 import type { Vertex } from '@offcut/geometry';
 import { curveStart } from '@offcut/geometry/curves';
 import { sumBy } from 'es-toolkit/math/sumBy';
-import { DRAWING_LIMITS } from '../limits.ts';
 import { type Contents, checkExpansion } from '../repair/expansion.ts';
 import { type Tagged, TagReader } from '../repair/tags.ts';
 import type { Report } from '../report.ts';
-import type { Figure, Label } from '../sketch.ts';
+import type { Cluster, Figure, Label } from '../sketch.ts';
+import { BODY_TYPES, BodyReader } from './acis/bodies.ts';
 import { type Block, type DxfDocument, nameKey, nameOf } from './document.ts';
+import { faceUnion } from './face-union.ts';
 import { hatchShapes, isSolidFill } from './hatch.ts';
 import { type Looks, looksOf } from './looks.ts';
+import { type Face, facesOf, isMesh } from './meshes.ts';
+import type { Drawn } from './paper-space.ts';
 import type { DxfRecord, Vector } from './record.ts';
-import { isMesh, planar, polylineEdges, SHAPE_READERS, type Shape } from './shapes.ts';
-import { arraySize, type Frame, flat, insertFrames, plus, position, times, WORLD, within } from './space.ts';
+import { planar, polylineEdges, rises, SHAPE_READERS, type Shape } from './shapes.ts';
+import { type Frame, flat, insertFrames, plus, position, times, WORLD, within } from './space.ts';
 import { decodeEscapes } from './strings.ts';
 import { TEXT_TYPES, textsOf } from './texts.ts';
+import type { Spread } from './view.ts';
+import { copiesOf, weightOf } from './weight.ts';
 
 const ANNOTATION =
   /^((ARC_|LARGE_RADIAL_)?DIMENSION|(M|MULTI)?LEADER|TOLERANCE|XLINE|RAY|ACAD_TABLE|WIPEOUT)$/;
@@ -25,33 +30,18 @@ function paintOf(record: DxfRecord): Pick<Figure, 'standby' | 'fill'> {
   return { standby: 'hatch', fill: isSolidFill(record) ? { nonzero: false } : undefined };
 }
 
-const isOnPaper = (record: DxfRecord): boolean => record.number(67) === 1;
+type Fault = 'damaged' | 'unsupported' | 'not-flat';
+
+interface Mesh {
+  readonly looks: Looks;
+  readonly faces: Face[];
+}
+
+const isHidden = ({ frozen, off }: Looks): boolean => frozen || off;
 
 /** An attribute's definition shows only in a block, and only if it is constant. Otherwise each insert has its own. */
 const isTemplate = (record: DxfRecord, insert?: Looks): boolean =>
   record.type === 'ATTDEF' && !(insert && record.flag(70, 2));
-
-const copiesOf = (insert: DxfRecord): number => arraySize(insert).reduce((a, b) => a * b);
-
-/** Without splitting, and no further than the limit, since there may be millions. */
-function lineCount(paragraphs: string): number {
-  const lineBreak = /\\[PNX]|\^J/g;
-  let lines = 1;
-  while (lines <= DRAWING_LIMITS.entities && lineBreak.test(paragraphs)) lines++;
-  return lines;
-}
-
-/** A polyline or spline counts by its points, and a long text by its lines or its length. */
-function weightOf(record: DxfRecord): number {
-  const { type, codes, values, followers } = record;
-  const count = (wanted: number): number => sumBy(codes, (code) => Number(code === wanted));
-  const lines = type === 'MTEXT' ? lineCount(values.join('')) : 0;
-  const points = Math.max(count(10) + count(1011), count(11), lines);
-  const characters = values.reduce<number>((sum, value) => sum + String(value).length + 1, 0);
-  const own = Math.max(1, points, Math.floor(characters / 400));
-  const copies = type === 'INSERT' ? copiesOf(record) : 1;
-  return followers.reduce((sum, follower) => sum + copies * weightOf(follower), own);
-}
 
 function offcutData(record: DxfRecord, application = 'OFFCUT'): DxfRecord | undefined {
   return record.has(1001) ? record.split(1001).find((own) => nameOf(own, 1001) === application) : undefined;
@@ -69,6 +59,9 @@ function sharedShapes(record: DxfRecord, frame: Frame): Shape[] {
 export class EntityWalker {
   readonly figures: Figure[] = [];
   readonly labels: Label[] = [];
+  private readonly meshes = new Map<Cluster | undefined, Map<unknown, Mesh>>();
+  private readonly spread: Pick<Shape, 'tilted' | 'points'>[] = [];
+  private readonly bodies: BodyReader;
   private readonly tags = new TagReader();
   private readonly document: DxfDocument;
   private readonly unit: number;
@@ -76,6 +69,7 @@ export class EntityWalker {
 
   /** `unit` is the drawing's, in millimetres. */
   constructor(document: DxfDocument, unit: number, report: Report) {
+    this.bodies = new BodyReader(document, report);
     this.unit = unit;
     this.document = document;
     this.report = report;
@@ -100,9 +94,7 @@ export class EntityWalker {
   draw(record: DxfRecord, frame: Frame, insert?: Looks): void {
     if (NOT_DRAWN.test(record.type) || isTemplate(record, insert)) return;
     const isDimensionBlock = record.type === 'INSERT' && /^\*D\d/i.test(nameOf(record));
-    if (!insert && isOnPaper(record)) {
-      this.report.note('paper-space', {});
-    } else if (ANNOTATION.test(record.type) || isDimensionBlock) {
+    if (ANNOTATION.test(record.type) || isDimensionBlock) {
       this.report.note('annotation', {});
     } else {
       const looks = looksOf(record, this.document, this.unit, insert);
@@ -154,31 +146,76 @@ export class EntityWalker {
     }
   }
 
-  private shapesOf(record: DxfRecord, frame: Frame, isHidden: boolean): Shape[] {
+  private drawShapes(record: DxfRecord, frame: Frame, looks: Looks): void {
+    const shapes = this.shapesOf(record, frame, looks);
+    if (typeof shapes !== 'string') {
+      const paint = { ...paintOf(record), ...this.tagOf(record) };
+      this.addShapes([...shapes, ...sharedShapes(record, frame)], looks, paint);
+    } else if (!isHidden(looks)) {
+      const at = record.has(10) ? [flat(position(frame, record.vector(10)))] : undefined;
+      const { type } = record;
+      if (shapes === 'not-flat') this.report.note('unsupported', { kind: 'solid', type }, at);
+      else this.report.note(shapes, { kind: 'entity', type }, at);
+    }
+  }
+
+  private shapesOf(record: DxfRecord, frame: Frame, looks: Looks): Shape[] | Fault {
     // Offcut's own hatch only paints what its tagged boundaries say.
     if (record.type === 'HATCH') return offcutData(record) ? [] : hatchShapes(record, frame);
-    const reader = isMesh(record) ? undefined : SHAPE_READERS.get(record.type);
-    const shape = reader?.(record, frame);
-    if (shape || isHidden) return shape ? [shape] : [];
-    const at = record.has(10) ? [flat(position(frame, record.vector(10)))] : undefined;
-    const type = isMesh(record) ? 'POLYLINE mesh' : record.type;
-    this.report.note(reader ? 'damaged' : 'unsupported', { kind: 'entity', type }, at);
+    if (record.type === '3DSOLID') return 'not-flat';
+    if (isMesh(record)) return this.gatherFaces(record, frame, looks);
+    const reader = SHAPE_READERS.get(record.type);
+    if (!reader) return BODY_TYPES.test(record.type) ? this.bodies.shapesOf(record, frame) : 'unsupported';
+    const shape = reader(record, frame);
+    return shape ? [shape] : 'damaged';
+  }
+
+  /** A mesh is one area. So are all the single faces of one look in one copy of a block. */
+  private gatherFaces(record: DxfRecord, frame: Frame, looks: Looks): [] | Fault {
+    // A subdivided mesh is rounder than the faces that it lists.
+    if (record.type === 'MESH' && record.number(91) > 0) return 'unsupported';
+    const faces = facesOf(record);
+    if (!faces) return 'damaged';
+    const { layer, color, lineType } = looks.style;
+    const byLook = this.meshes.get(looks.cluster) ?? new Map<unknown, Mesh>();
+    const key = faces.length === 1 ? `${isHidden(looks)} ${color} ${lineType} ${layer}` : faces;
+    const mesh = byLook.get(key) ?? { looks, faces: [] };
+    for (const face of faces) mesh.faces.push(face.map((corner) => position(frame, corner)));
+    this.meshes.set(looks.cluster, byLook.set(key, mesh));
     return [];
   }
 
-  private drawShapes(record: DxfRecord, frame: Frame, { style, frozen, off, cluster }: Looks): void {
-    const hidden = frozen || off;
-    const { standby, fill } = paintOf(record);
-    for (const { curves, closed, tilted } of [
-      ...this.shapesOf(record, frame, hidden),
-      ...sharedShapes(record, frame),
-    ]) {
-      if (tilted && !hidden) {
-        this.report.note('not-flat', {}, curves[0] && [curveStart(curves[0])]);
-      }
+  private drawMesh({ looks, faces }: Mesh): void {
+    const tilted = faces.some(rises);
+    if (!isHidden(looks)) for (const face of faces) this.spread.push({ tilted, points: () => face });
+    if (tilted && !isHidden(looks)) this.report.note('unsupported', { kind: 'mesh' }, [flat(faces[0][0])]);
+    if (tilted) return;
+    const seen = faces.map((face) => face.map(flat));
+    const shapes = faceUnion(seen, this.report).map((ring) => planar(polylineEdges(ring, true), true, WORLD));
+    this.addShapes(shapes, looks, {});
+  }
+
+  private addShapes(shapes: readonly Shape[], looks: Looks, paint: Partial<Figure>): void {
+    const hidden = isHidden(looks);
+    for (const { curves, closed, tilted, points } of shapes) {
+      if (!hidden) this.spread.push({ tilted, points });
+      if (tilted && !hidden) this.report.note('not-flat', {}, curves[0] && [curveStart(curves[0])]);
       if (curves.length === 0) continue;
-      for (const curve of curves) Object.assign(curve, style);
-      this.figures.push({ curves, closed, hidden, standby, fill, cluster, ...this.tagOf(record) });
+      for (const curve of curves) Object.assign(curve, looks.style);
+      this.figures.push({ curves, closed, hidden, cluster: looks.cluster, ...paint });
     }
+  }
+
+  /** All that was drawn since the last call. */
+  take(): Drawn {
+    for (const byLook of this.meshes.values()) for (const mesh of byLook.values()) this.drawMesh(mesh);
+    this.meshes.clear();
+    return { figures: this.figures.splice(0), labels: this.labels.splice(0) };
+  }
+
+  /** Where all lies that was taken since the last call, if any of it is tilted. */
+  takeSpread(): Spread | undefined {
+    const spread = this.spread.splice(0);
+    return spread.some(({ tilted }) => tilted) ? spread.map(({ points }) => points()) : undefined;
   }
 }

@@ -6,20 +6,24 @@ import { type Curve, MAX_COPIES, quote } from '@offcut/model';
 import { quoteSome } from '@offcut/model/warnings';
 import type { Report } from '../report.ts';
 import type { Figure, GarmentPiece, Group, Label } from '../sketch.ts';
-import { type Block, type DxfDocument, nameOf } from './document.ts';
+import { type Block, nameOf } from './document.ts';
 import type { EntityWalker } from './entity-walker.ts';
+import {
+  BOOKKEEPING,
+  BOUNDARY,
+  CUTOUT,
+  DRILL_HOLES,
+  GRAIN_LINE,
+  INNER_LINES,
+  MIRROR_LINE,
+  NOTCHES,
+  SEW_LINE,
+} from './garment-layers.ts';
 import type { DxfRecord } from './record.ts';
+import { seamTest } from './seam.ts';
 import { direction, type Frame, flat } from './space.ts';
 import { plainText } from './strings.ts';
 import { unfold } from './unfold.ts';
-
-const BOUNDARY = '1';
-const MIRROR_LINE = '6';
-const GRAIN_LINE = '7';
-const CUTOUT = '11';
-const NOTCHES = new Set(['4', '80', '81', '82', '83']);
-/** Turn and curve points, grading references, and copies of other lines for checking an import. */
-const BOOKKEEPING = new Set(['2', '3', '5', '84', '85', '86', '87']);
 
 /** The lines such as `Piece Name: Front`, by their lower-case keyword without spaces. */
 export function systemTexts({ entities }: Block): Map<string, string> {
@@ -29,18 +33,6 @@ export function systemTexts({ entities }: Block): Map<string, string> {
     if (key) texts.set(key.replace(/[ _]/g, '').toLowerCase(), plainText(value).trim());
   }
   return texts;
-}
-
-const drawsOn = ({ entities }: Block, layer: string): boolean =>
-  entities.some((record) => /LINE$/.test(record.type) && nameOf(record, 8) === layer);
-
-/** The blocks that are pattern pieces. An ordinary drawing has none. */
-export function pieceBlocks({ blocks, modelSpace }: DxfDocument): Block[] {
-  const style = systemTexts(modelSpace);
-  const isPatternFile = style.has('stylename') || style.has('samplesize');
-  return [...blocks.values()].filter(
-    (block) => drawsOn(block, BOUNDARY) && (isPatternFile || systemTexts(block).has('piecename')),
-  );
 }
 
 /** `2` is two as drawn, and `1,1` is one as drawn and one flipped. */
@@ -67,6 +59,16 @@ function lineOn(figures: readonly Figure[], layer: string): [Point, Point] | und
     ({ curves: [first] }) => first.layer === layer && first.kind === 'line',
   )?.curves;
   return curves && [curveStart(curves[0]), curveEnd(curves[curves.length - 1])];
+}
+
+function withMeanings(figures: readonly Figure[], report: Report): Figure[] {
+  const isSeam = seamTest(figures, report);
+  return figures.map((figure) => {
+    const { layer } = figure.curves[0];
+    if (layer === DRILL_HOLES) return { ...figure, meaning: { use: 'drill' } };
+    const isSewn = layer === SEW_LINE || (layer === INNER_LINES && isSeam(figure));
+    return isSewn ? { ...figure, meaning: { use: 'seam' } } : figure;
+  });
 }
 
 export class PatternReader {
@@ -141,6 +143,6 @@ export class PatternReader {
         return { ...figure, curves, role };
       });
     });
-    return { figures, labels: walker.labels.splice(labelCount) };
+    return { figures: withMeanings(figures, this.report), labels: walker.labels.splice(labelCount) };
   }
 }

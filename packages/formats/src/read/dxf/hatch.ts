@@ -47,7 +47,7 @@ export function hatchShapes(hatch: DxfRecord, frame: Frame): Shape[] {
   const [from, to] = [91, 75].map((code) => hatch.codes.indexOf(code));
   const paths = hatch.slice(Math.max(0, from), to < 0 ? undefined : to).split(92);
   return paths.flatMap((path) => {
-    if (!path.flag(92, 2)) return loopShapes(path.split(72).flatMap(edgeCurves), plane);
+    if (!path.flag(92, 2)) return loopShapes(planar(path.split(72).flatMap(edgeCurves), true, plane));
     const vertices = path.split(10).map((vertex): Vertex => [...vertex.point(10), vertex.number(42)]);
     return [planar(polylineEdges(vertices, true), true, plane)];
   });

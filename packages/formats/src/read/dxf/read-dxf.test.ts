@@ -102,7 +102,7 @@ describe('entities', () => {
       ...circle(13, 5, 1, 60, 1),
       ...circle(17, 5, 1, 67, 1),
       ...circle(21, 5, 1, 8, 'Defpoints'),
-      ...[0, 'DIMENSION', 0, 'REGION', 0, 'POINT', 10, 3, 20, 3, 0, 'SPLINE', 10, 1, 20, 1],
+      ...[0, 'DIMENSION', 0, 'MLINE', 0, 'POINT', 10, 3, 20, 3, 0, 'SPLINE', 10, 1, 20, 1],
     ];
     const file = dxf([...rectangle(0, 0, 30, 10), ...others], { layers });
     expect(shapes(read(file))).toEqual(['30x10']);
@@ -113,8 +113,8 @@ describe('entities', () => {
   });
 
   test('reports an entity that does not lie flat', () => {
-    const drawing = read(dxf(circle(0, 0, 10, 210, 0, 220, 0.6, 230, 0.8)));
-    expect([shapes(drawing), codes(drawing)]).toEqual([['20x16'], ['not-flat']]);
+    const drawing = read(dxf([...circle(0, 0, 10, 210, 0, 220, 0.6, 230, 0.8), ...circle(50, 0, 3)]));
+    expect([shapes(drawing), codes(drawing)]).toEqual([['20x16', '6x6'], ['not-flat']]);
   });
 
   test('reads aligned text and paragraphs as they are shown', () => {

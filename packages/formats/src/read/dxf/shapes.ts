@@ -16,12 +16,14 @@ import {
   type Frame,
   flat,
   fromAbove,
+  leaves,
   normalOf,
   objectFrame,
   plus,
   position,
   slopes,
   times,
+  WORLD,
   within,
 } from './space.ts';
 import { splineFrom } from './spline.ts';
@@ -31,6 +33,8 @@ export interface Shape {
   readonly closed: boolean;
   /** It does not lie flat, so it is seen shortened. */
   readonly tilted: boolean;
+  /** Points in space that span its line or plane. */
+  readonly points: () => readonly Vector[];
 }
 
 /** Undefined means that the entity's numbers make no sense. */
@@ -39,23 +43,19 @@ type ShapeReader = (record: DxfRecord, frame: Frame) => Shape | undefined;
 export function planar(curves: readonly Curve[], closed: boolean, plane: Frame): Shape {
   const matrix = fromAbove(plane);
   const tilted = slopes(plane[0]) || slopes(plane[1]);
-  return { curves: curves.flatMap((curve) => transformCurve(curve, matrix)), closed, tilted };
+  const points = (): Vector[] => [plane[3], plus(plane[3], plane[0]), plus(plane[3], plane[1])];
+  return { curves: curves.flatMap((curve) => transformCurve(curve, matrix)), closed, tilted, points };
 }
 
-/** One closed shape if each edge starts where the last one ends. Files do not always list them so: then they come singly. */
-export function loopShapes(edges: readonly Curve[], plane: Frame): Shape[] {
-  const whole = planar(edges, true, plane);
+/** The shape itself if each edge starts where the last one ends. Files do not always list them so: then they come singly. */
+export function loopShapes(whole: Shape): Shape[] {
   const isLoop = whole.curves.every(
     (curve, at, all) => distance(curveEnd(curve), curveStart(all[(at + 1) % all.length])) < 1e-3,
   );
   return isLoop ? [whole] : whole.curves.map((curve) => ({ ...whole, curves: [curve], closed: false }));
 }
 
-function rises(points: readonly Vector[]): boolean {
-  return points.some(
-    (point) => Math.abs(point[2] - points[0][2]) > 1e-3 && slopes(plus(point, times(points[0], -1))),
-  );
-}
+export const rises = (points: readonly Vector[]): boolean => leaves(points, WORLD[2]);
 
 export function polylineEdges(vertices: readonly Vertex[], closed: boolean): Curve[] {
   return vertices.slice(0, closed ? undefined : -1).flatMap(([x, y, bulge = 0], index) => {
@@ -66,7 +66,12 @@ export function polylineEdges(vertices: readonly Vertex[], closed: boolean): Cur
 
 function spatialLines(corners: readonly Vector[], closed: boolean, frame: Frame): Shape {
   const points = corners.map((corner) => position(frame, corner));
-  return { curves: polylineEdges(points.map(flat), closed), closed, tilted: rises(points) };
+  return {
+    curves: polylineEdges(points.map(flat), closed),
+    closed,
+    tilted: rises(points),
+    points: () => points,
+  };
 }
 
 /** From `start` counter-clockwise to `end`. Equal angles are a full turn. */
@@ -90,15 +95,16 @@ function ellipse(record: DxfRecord, frame: Frame): Shape | undefined {
   if (Math.hypot(...record.vector(11)) === 0) return undefined;
   const major = direction(frame, record.vector(11));
   const minor = direction(frame, times(cross(normalOf(record), record.vector(11)), record.number(40, 1)));
-  const start = record.number(41);
+  const [center, start] = [position(frame, record.vector(10)), record.number(41)];
   const curves = conicCurves({
-    center: flat(position(frame, record.vector(10))),
+    center: flat(center),
     u: flat(major),
     v: flat(minor),
     start,
     sweep: sweepBetween(start, record.number(42, 2 * Math.PI)),
   });
-  return { curves, closed: false, tilted: slopes(major) || slopes(minor) };
+  const points = (): Vector[] => [center, plus(center, major), plus(center, minor)];
+  return { curves, closed: false, tilted: slopes(major) || slopes(minor), points };
 }
 
 const vertexOf = (record: DxfRecord): Vertex => [...record.point(10), record.number(42)];
@@ -108,8 +114,6 @@ function lightPolyline(record: DxfRecord, frame: Frame): Shape {
   const edges = polylineEdges(record.split(10).map(vertexOf), closed);
   return planar(edges, closed, within(frame, objectFrame(record, record.number(38))));
 }
-
-export const isMesh = (record: DxfRecord): boolean => record.type === 'POLYLINE' && record.flag(70, 16 | 64);
 
 function polyline(record: DxfRecord, frame: Frame): Shape {
   const closed = record.flag(70, 1);
@@ -128,7 +132,7 @@ function spline(record: DxfRecord, frame: Frame): Shape | undefined {
   const [points, fitPoints] = [10, 11].map((code) => record.vectors(code));
   const tangent = (code: number): Point => flat(direction(frame, record.vector(code)));
   const place = (at: Vector): Vector => position(frame, at);
-  const tilted = rises((points.length > 0 ? points : fitPoints).map(place));
+  const placed = (points.length > 0 ? points : fitPoints).map(place);
   // A spline through fit points is found in its own block, since stretching it afterwards gives another curve.
   const isOwnPlane = points.length === 0 && !rises(fitPoints);
   const project = isOwnPlane ? flat : (at: Vector): Point => flat(place(at));
@@ -143,7 +147,7 @@ function spline(record: DxfRecord, frame: Frame): Shape | undefined {
     endTangent: isOwnPlane ? record.point(13) : tangent(13),
   });
   if (!curve) return undefined;
-  if (!isOwnPlane) return { curves: [curve], closed: false, tilted };
+  if (!isOwnPlane) return { curves: [curve], closed: false, tilted: rises(placed), points: () => placed };
   return planar([curve], false, [frame[0], frame[1], frame[2], place([0, 0, fitPoints[0][2]])]);
 }
 
@@ -163,6 +167,7 @@ function point(record: DxfRecord, frame: Frame): Shape {
     curves: [{ kind: 'point', at: flat(position(frame, record.vector(10))) }],
     closed: false,
     tilted: false,
+    points: () => [],
   };
 }
 

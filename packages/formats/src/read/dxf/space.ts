@@ -15,6 +15,8 @@ export const WORLD: Frame = [
 
 export const times = ([x, y, z]: Vector, factor: number): Vector => [x * factor, y * factor, z * factor];
 export const plus = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+export const minus = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const unit = (vector: Vector): Vector => times(vector, 1 / Math.hypot(...vector));
 export const flat = ([x, y]: Vector): Point => [x, y];
 
@@ -68,3 +70,12 @@ export const fromAbove = ([x, y, , origin]: Frame): Matrix => [...flat(x), ...fl
 
 /** Whether a direction leaves the horizontal by enough to be shortened visibly. */
 export const slopes = ([x, y, z]: Vector): boolean => Math.abs(z) > 0.01 * Math.hypot(x, y);
+
+/** Whether points leave the plane with this normal through the first of them, by enough to be shortened visibly. */
+export function leaves(points: readonly Vector[], normal: Vector): boolean {
+  return points.some((point) => {
+    const offset = minus(point, points[0]);
+    const rise = Math.abs(dot(offset, normal));
+    return rise > 1e-3 && rise > 0.01 * Math.hypot(...offset);
+  });
+}

@@ -123,7 +123,11 @@ function readBinaryTags(buffer: Buffer, decode: Decoder, listener: TagListener, 
       throw report.refusal(`the file is damaged: byte ${position} starts no group code. Export it again.`);
     position = valueEnd(buffer, start, type);
     if (!(position <= buffer.length)) return;
-    if (type === 'chunk' || type === 'int64') continue;
+    if (type === 'int64') continue;
+    if (type === 'chunk') {
+      if (!listener(code, buffer.toString('hex', start + 1, position))) return;
+      continue;
+    }
     const value =
       type === 'text'
         ? textAt(buffer, start, position - 1, decode)

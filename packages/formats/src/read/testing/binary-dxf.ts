@@ -2,6 +2,7 @@ import { BINARY_DXF } from '../recognize.ts';
 import type { Tags } from './drawings.ts';
 
 function valueBytes(code: number, value: string | number): Buffer {
+  if (code === 310) return Buffer.of(String(value).length / 2, ...Buffer.from(String(value), 'hex'));
   if (typeof value === 'string') return Buffer.from(`${value}\0`);
   const isDouble = code < 60 || (code >= 210 && code < 240);
   const bytes = Buffer.alloc(isDouble ? 8 : code === 1071 || (code >= 90 && code < 100) ? 4 : 2);

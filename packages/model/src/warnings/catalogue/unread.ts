@@ -33,6 +33,14 @@ export const UNREAD = {
       ({ count, type }) =>
         `left out ${entities(count)} of type ${quote(type)}. If it is to be cut, explode it into curves.`,
     ),
+    solid: inDrawing<{ type: string }>(
+      ({ count, type }) =>
+        `left out ${counted(count, '3D body', '3D bodies')} of type ${quote(type)}. Export the flat face or the flat pattern, or use FLATSHOT or SECTION in AutoCAD.`,
+    ),
+    mesh: inDrawing(
+      ({ count }) =>
+        `left out ${counted(count, 'mesh', 'meshes')} whose faces do not lie flat in one plane. Export only the face that is to be cut.`,
+    ),
     'clipped-block': inDrawing(
       ({ count }) => `read ${counted(count, 'clipped block')} whole. Clipping does not make a cut line.`,
     ),
@@ -80,6 +88,15 @@ export const UNREAD = {
   'not-flat': inDrawing(
     ({ count }) =>
       `saw ${entities(count)} from above that ${count === 1 ? 'does' : 'do'} not lie flat. Sizes may be short: lay the part in the XY plane.`,
+  ),
+  'other-plane': inDrawing<{ plane: 'XZ' | 'YZ' | 'tilted' }>(({ plane }) =>
+    plane === 'tilted'
+      ? 'lies in a tilted plane, and was read square to it at true size. Check that no part is mirrored.'
+      : `lies in the ${plane} plane, and was read as seen from the ${plane === 'XZ' ? 'front' : 'right'}.`,
+  ),
+  'paper-space-read': inDrawing<{ layouts: number }>(
+    ({ layouts }) =>
+      `has nothing to cut in model space, so ${counted(layouts, 'layout')} in paper space ${layouts === 1 ? 'was' : 'were'} read. Check that the parts are at full size.`,
   ),
   truncated: inDrawing(() => 'the file is cut short, but only after its entities, which were all read.'),
 };
