@@ -1,6 +1,7 @@
 export type { Cut, CutPlan, CutText } from '@offcut/cam';
 export { type CutPlanOptions, planCuts } from '@offcut/cam';
 export * from './on-demand.ts';
+export { isDrawingName, OrderDrawings, stemOf } from './read/inputs/drawing-names.ts';
 export { nameKey, plainName } from './read/inputs/file-names.ts';
 export { readStock, type StockFile } from './read/inputs/read-stock.ts';
 export { type DrawingFile, type OpenedDrawing, openDrawing } from './read/open-drawing.ts';

@@ -2,6 +2,7 @@ import { readJson, type Transaction } from '@offcut/db';
 import type { SortedFile } from '@offcut/formats';
 import type { Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
+import { partition } from 'es-toolkit';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { changeFiles } from '../drawings/change-files.ts';
@@ -16,7 +17,8 @@ import type { NamedFile } from '../http/receive-files.ts';
 import { AS_DRAWN } from '../parts/listed-values.ts';
 import { oldPartsOf } from '../parts/old-parts.ts';
 import { followLists, LEFT_OUT } from './follow-lists.ts';
-import { type Answers, placeFiles, type Question } from './place-files.ts';
+import { passOver, twinsOf } from './pass-over.ts';
+import { type Answers, type Placing, placeFiles, type Question } from './place-files.ts';
 import { unpackAll } from './unpack-all.ts';
 
 /** What became of one file. Without an id it was not kept. */
@@ -37,8 +39,8 @@ export interface Terms {
   readonly answers?: Answers;
   /** Where there are questions, return them and save nothing. */
   readonly asks?: boolean;
-  /** Is called in the transaction that saves the files. */
-  onSave?(tx: Transaction, files: readonly SortedFile[]): Promise<void>;
+  /** Is called in the transaction that saves the files, with those that were refused or left out. */
+  onSave?(tx: Transaction, refused: readonly SortedFile[]): Promise<void>;
 }
 
 type Arrival = NamedFile &
@@ -104,12 +106,13 @@ async function relisted(
   });
 }
 
-/** `earlier` are the drawings that the same upload has added already. */
+/** `earlier` are the drawings that the same upload has added already, and `superseded` those now cut from another file. */
 async function planChanges(
   tenant: Tenant,
   known: Known,
   arrivals: readonly Arrival[],
   earlier: readonly string[],
+  superseded: readonly Rows['drawing'][],
 ): Promise<FileChange[]> {
   const drawings = (all: Iterable<Pick<Arrival, 'name' | 'kind'>>): string[] =>
     [...all].flatMap(({ name, kind }) => (kind === 'DRAWING' ? name : []));
@@ -120,6 +123,8 @@ async function planChanges(
     paths: [...new Set([...drawings(known.values()), ...drawings(arrivals)])],
     added: [...(sentLists.length > 0 ? earlier : []), ...added],
   });
+
+  for (const { name } of superseded) if (!listings.has(name)) listings.set(name, LEFT_OUT);
 
   const isStray = ({ name, isOwnLayout }: Arrival): boolean =>
     Boolean(isOwnLayout) && !known.has(name) && !listings.has(name);
@@ -152,33 +157,46 @@ export async function addFiles(
   files: readonly NamedFile[],
   { upload, answers = new Map(), asks, onSave }: Terms = {},
 ): Promise<{ files: Outcome[]; questions?: readonly Question[] }> {
-  const unpacked = await unpackAll(tenant, files);
-  const usable = unpacked.filter(({ kind }) => kind);
+  const sorted = await unpackAll(tenant, files);
   const sentNames = new Set(files.map(({ name }) => name));
-  const names = [
-    ...new Set([
-      ...usable.map(({ name }) => name),
-      ...(upload?.names ?? []).filter((name) => !sentNames.has(name)),
-    ]),
-  ];
-
-  const announced = new Set(names);
+  const announced = (upload?.names ?? []).filter((name) => !sentNames.has(name));
+  const namesOf = (some: readonly SortedFile[]): Set<string> =>
+    new Set([...some.flatMap(({ kind, name }) => (kind ? name : [])), ...announced]);
 
   return changeFiles(tenant, projectId, async (rows) => {
     const known = new Map(rows.map((row) => [row.name, row]));
     const isOfUpload = ({ createdAt }: Rows['drawing']): boolean =>
       Boolean(upload && createdAt > upload.createdAt);
-    const { keptAs, questions, beside } = placeFiles(
-      rows.flatMap((row) => (isOfUpload(row) && !announced.has(row.name) ? [] : row.name)),
-      { names, answers, isUnpacked: (name) => !sentNames.has(name) },
-    );
+    const place = (names: ReadonlySet<string>): Placing =>
+      placeFiles(
+        rows.flatMap((row) => (isOfUpload(row) && !names.has(row.name) ? [] : row.name)),
+        { names: [...names], answers, isUnpacked: (name) => !sentNames.has(name) },
+      );
+    const company = { rows, announced, isOfUpload, keptAs: place(namesOf(sorted)).keptAs };
+    const unpacked = await passOver(tenant, sorted, company);
+    const [usable, names] = [unpacked.filter(({ kind }) => kind), namesOf(unpacked)];
+    const { keptAs, questions, beside } = place(names);
     if (asks && questions.length > 0) return async () => ({ files: [], questions });
 
     const namesakes = new Map(beside.map(({ name, candidates }) => [name, [...candidates]]));
+    const fresh = usable.flatMap(({ name, kind, isOwnLayout }) =>
+      kind === 'drawing' && !isOwnLayout ? keptAs(name) : [],
+    );
+    const twins = twinsOf(
+      fresh.filter((name) => !known.has(name)),
+      rows,
+    );
+    // An archive's contents are not announced, so a part's source may have come before its cut file.
+    const isSuperseded = (row: Rows['drawing']): boolean => isOfUpload(row) && !row.listed;
     const arrivals = usable.map(({ name: sent, bytes, kind = 'drawing', isOwnLayout }): Arrival => {
-      const [file, paths] = [keptAs(sent), namesakes.get(sent)];
+      const file = keptAs(sent);
+      const [gone, both] = partition(twins.get(file) ?? [], isSuperseded).map((some) =>
+        some.map(({ name }) => name),
+      );
+      const paths = [...(namesakes.get(sent) ?? []), ...both];
       const notes = [
-        ...(paths ? [warning('possible-revision', { file, paths })] : []),
+        ...(paths.length > 0 ? [warning('possible-revision', { file, paths })] : []),
+        ...(gone.length > 0 ? [warning('twin-replaced', { file, paths: gone })] : []),
         ...(known.has(file) && file !== sent ? [warning('revision-elsewhere', { file, sent })] : []),
       ];
       // By itself, a layout is sent to be nested again. In a folder, it has only been saved there.
@@ -187,24 +205,34 @@ export async function addFiles(
         bytes,
         kind: KINDS[kind],
         notes,
-        isOwnLayout: isOwnLayout && sent.includes('/') && names.length > 1,
+        isOwnLayout: isOwnLayout && sent.includes('/') && names.size > 1,
       };
     });
     const earlier = rows.flatMap((row) =>
       isOfUpload(row) && row.kind === 'DRAWING' && !row.listed ? row.name : [],
     );
-    const changes = await planChanges(tenant, known, arrivals, earlier);
+    const changes = await planChanges(
+      tenant,
+      known,
+      arrivals,
+      earlier,
+      [...twins.values()].flat().filter(isSuperseded),
+    );
 
     return async (tx, project) => {
       const ids = await saveFiles(tx, project, changes);
-      await onSave?.(tx, unpacked);
       const saved = await tx.drawing.findMany({
         where: { id: { in: arrivals.map(({ name }) => String(ids.get(name))) } },
       });
       const byName = new Map(saved.map((row) => [row.name, row]));
-      return {
-        files: unpacked.map((file) => outcomeOf(file, file.kind && byName.get(keptAs(file.name)), known)),
-      };
+      const outcomes = unpacked.map((file) =>
+        outcomeOf(file, file.kind && byName.get(keptAs(file.name)), known),
+      );
+      await onSave?.(
+        tx,
+        unpacked.filter((_, index) => outcomes[index].error !== null),
+      );
+      return { files: outcomes };
     };
   });
 }

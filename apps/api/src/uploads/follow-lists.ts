@@ -82,6 +82,22 @@ const stored = async (tenant: Tenant, { id, name }: Rows['drawing']): Promise<Na
   bytes: await bytesOf(tenant, id),
 });
 
+/** Those of `paths` that a list names: one that was sent, or one of the project's. */
+export async function pathsListed(
+  tenant: Tenant,
+  sent: readonly NamedFile[],
+  rows: readonly Rows['drawing'][],
+  paths: readonly string[],
+): Promise<Set<string>> {
+  const standing = rows.filter(
+    ({ kind, name }) => kind === 'PARTS_LIST' && sent.every((file) => file.name !== name),
+  );
+  const listed = new Set<string>();
+  for (const file of [...sent, ...(await Promise.all(standing.map((row) => stored(tenant, row))))])
+    for (const { path } of (await readList(tenant, file, paths)).rows) listed.add(path);
+  return listed;
+}
+
 /** Release 0.1.0 kept no record, and applied a list either whole or not at all. */
 async function appliedBy(
   tenant: Tenant,

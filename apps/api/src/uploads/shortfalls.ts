@@ -1,4 +1,5 @@
 import { type Json, type OrganizationClient, readJson } from '@offcut/db';
+import { OrderDrawings } from '@offcut/formats';
 import { quote } from '@offcut/model';
 import { someOf } from '@offcut/model/warnings';
 import { sumBy } from 'es-toolkit';
@@ -76,10 +77,19 @@ export async function shortfallsOf(
     if (readJson('Part.origin', part).away?.wasRemoved === false)
       lost.set(part.drawingId, (lost.get(part.drawingId) ?? 0) + part.quantity);
   const uploads = await db.upload.findMany({ where: { projectId }, orderBy: { id: 'asc' } });
+  const broken = uploads.filter((upload) => !isUnderWay(upload));
+  const awaited = new Set(broken.flatMap((upload) => upload.awaited));
+  const order = new OrderDrawings(false);
+  const where = { projectId, kind: 'DRAWING', removedAt: null, error: null } as const;
+  if (files.length > 0)
+    for (const row of await db.drawing.findMany({ where, select: { name: true } })) order.add(row);
+  // A faulty DWG is named once, and not at all when its part has come as a DXF.
+  const isNews = ({ name, isCertain }: Shortfall): boolean =>
+    isCertain || !(awaited.has(name) || order.twinOf({ name }));
   return [
-    ...uploads.filter((upload) => !isUnderWay(upload)).map(ofUpload),
+    ...broken.map(ofUpload),
     ...files.flatMap((row) =>
-      row.kind === 'PARTS_LIST' ? ofList(row) : ofDrawing(row, lost.get(row.id) ?? 0),
+      row.kind === 'PARTS_LIST' ? ofList(row) : ofDrawing(row, lost.get(row.id) ?? 0).filter(isNews),
     ),
   ];
 }

@@ -1,7 +1,7 @@
 // An upload has a row from its first byte to its last file, so that a run can wait for it, or tell that it broke off.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Transaction } from '@offcut/db';
-import { nameKey, recognizeDrawing, type SortedFile } from '@offcut/formats';
+import { nameKey, recognizeDrawing, type SortedFile, stemOf } from '@offcut/formats';
 import { InputError } from '@offcut/model';
 import { Refusal, repeat } from '@offcut/runtime';
 import type { Rows } from '../access/rows.ts';
@@ -47,16 +47,14 @@ export async function endUpload(
   );
 }
 
-const stemOf = (path: string): string => nameKey(path).replace(/^.*\/|\.[^.]*$/gs, '');
-
 function isCad(name: string, bytes: Uint8Array = new Uint8Array()): boolean {
   const found = recognizeDrawing(bytes, name);
-  return found?.format === 'foreign' && found.kind === 'cad';
+  return found?.format === 'dwg' || (found?.format === 'foreign' && found.kind === 'cad');
 }
 
-/** An archive or a CAD file that was refused holds parts, which the project then lacks. */
+/** An archive or a CAD file that was refused or left out holds parts, which the project then lacks. */
 const holdsParts = ({ name, bytes, kind }: SortedFile): boolean =>
-  !kind && (/\.zip$/i.test(name) || isCad(name, bytes));
+  (!kind && /\.zip$/i.test(name)) || isCad(name, bytes);
 
 /**
  * Files that have come are no longer awaited: not by their own upload, and not by one that broke off. The `refused` ones
@@ -71,9 +69,9 @@ async function tickOff(
   const arrived = new Set(names.map(nameKey));
   const drawings = await tx.drawing.findMany({
     where: { projectId, kind: 'DRAWING', removedAt: null },
-    select: { name: true },
+    select: { name: true, error: true },
   });
-  const stems = new Set(drawings.map(({ name }) => stemOf(name)));
+  const stems = new Set(drawings.flatMap(({ name, error }) => (error && isCad(name) ? [] : stemOf(name))));
   const isLacking = (name: string): boolean => !(stems.has(stemOf(name)) && isCad(name));
   for (const upload of await tx.upload.findMany({ where: { projectId } })) {
     const { id } = upload;
@@ -129,10 +127,10 @@ export async function receiveUpload(
     await report();
     const result = await addFiles(tenant, projectId, files, {
       ...{ upload: isWhole ? undefined : upload, answers: answersIn(fields), asks: delivery.asks },
-      async onSave(tx, sorted) {
+      async onSave(tx, refused) {
         void stopReporting();
         // A program reads the answer, but a page may be closed before it has.
-        await tickOff(tx, upload, names, isWhole ? [] : sorted.filter(holdsParts).map(({ name }) => name));
+        await tickOff(tx, upload, names, isWhole ? [] : refused.filter(holdsParts).map(({ name }) => name));
       },
     });
     if (result.questions && isWhole) await endUpload(tenant, upload, true);

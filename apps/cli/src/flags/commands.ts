@@ -17,7 +17,7 @@ import {
 } from './groups.ts';
 
 const INPUTS =
-  'DXF or SVG drawings, parts lists (CSV, XLSX), folders, ZIP files, jobs or benchmark instances';
+  'drawings (DXF, DWG, SVG, PDF, LightBurn), parts lists (CSV, XLSX), folders, ZIP files, jobs or benchmark instances';
 const LENGTHS = 'A bare length is in millimetres, whatever --unit says. Others: 48in, 1.2m.';
 
 function addExamples(command: Command, examples: readonly string[]): void {

@@ -8,6 +8,9 @@ const WRAPPING = 1000;
 
 const isList = ({ path }: PathedFile): boolean => /\.(csv|tsv|tab|xls[xmb]?|ods)$/i.test(path);
 
+/** Beside other drawings, a PDF is read only if a list that has come names it. */
+const turnOf = (file: PathedFile): number => (/\.pdf$/i.test(file.path) ? 2 : Number(isList(file)));
+
 /** Splits files into requests. A parts list speaks for the drawings that come with it, so they stay together. */
 export function batchesOf(
   files: readonly PathedFile[],
@@ -17,7 +20,7 @@ export function batchesOf(
   const batches: PathedFile[][] = [];
   const tooLarge: PathedFile[] = [];
   let room = 0;
-  for (const each of files.toSorted((a, b) => Number(isList(a)) - Number(isList(b)))) {
+  for (const each of files.toSorted((a, b) => turnOf(a) - turnOf(b))) {
     const size = each.file.size + WRAPPING;
     if (size > mostBytes) {
       tooLarge.push(each);

@@ -55,8 +55,11 @@ function only(matches: readonly Match[]): Match | undefined {
   return matches[0];
 }
 
-async function fileAt({ folder, path }: Place, name: string): Promise<FoundFile | undefined> {
-  for (const endings of [[''], ['.dxf', '.svg']]) {
+/** What may be added to a name, in the order of trying. */
+export type Endings = readonly (readonly string[])[];
+
+async function fileAt({ folder, path }: Place, name: string, tried: Endings): Promise<FoundFile | undefined> {
+  for (const endings of tried) {
     const matches = await Promise.all(endings.map((ending) => matchesIn(folder, name + ending)));
     const match = only(matches.flat().filter(({ entry }) => entry.kind !== 'folder'));
     if (match?.entry.kind === 'file') return { file: match.entry, path: path + match.name };
@@ -68,7 +71,11 @@ async function fileAt({ folder, path }: Place, name: string): Promise<FoundFile 
  * The file that a parts list means, in spite of backslashes, wrong case or a missing extension.
  * An InputError from here completes a sentence that starts with the name.
  */
-export async function findFile(start: Place, written: string): Promise<FoundFile | undefined> {
+export async function findFile(
+  start: Place,
+  written: string,
+  endings: Endings,
+): Promise<FoundFile | undefined> {
   if (/^([/\\]|~[/\\]|[a-z]:|[a-z][a-z\d+.-]+:[/\\])/i.test(written)) throw new InputError(OUTSIDE);
   const steps = pathSteps(written);
   const last = steps.pop() ?? '';
@@ -83,15 +90,19 @@ export async function findFile(start: Place, written: string): Promise<FoundFile
     if (match?.entry.kind !== 'folder') return undefined;
     place = { folder: match.entry, path: `${place.path}${match.name}/`, parent: place };
   }
-  return fileAt(place, last);
+  return fileAt(place, last, endings);
 }
 
 /** For a bare name that is not beside the list: the one file of that name in a folder that is. */
-export async function findBelow(place: Place, written: string): Promise<FoundFile | undefined> {
+export async function findBelow(
+  place: Place,
+  written: string,
+  endings: Endings,
+): Promise<FoundFile | undefined> {
   const found: FoundFile[] = [];
   for (const folder of await place.folder.entries()) {
     if (folder.kind !== 'folder' || folder.name.startsWith('.')) continue;
-    const file = await fileAt({ folder, path: `${place.path}${folder.name}/` }, written).catch(
+    const file = await fileAt({ folder, path: `${place.path}${folder.name}/` }, written, endings).catch(
       () => undefined,
     );
     if (file) found.push(file);

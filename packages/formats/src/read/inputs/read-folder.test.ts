@@ -70,7 +70,7 @@ describe('a folder', () => {
   });
 
   it('is refused without a drawing', () =>
-    expect(readInput(folderOf({ 'lid.dwg': 'AC1032' }))).rejects.toThrow('only lid.dwg. Export'));
+    expect(readInput(folderOf({ 'lid.step': 'ISO-10303-21' }))).rejects.toThrow('only lid.step. Export'));
 });
 
 describe('a ZIP', () => {
@@ -116,9 +116,7 @@ describe('a ZIP', () => {
   });
 
   it('does not follow a link', () =>
-    expect(altered((zip, at) => zip.writeUInt16LE(0o120777, at + 40))).rejects.toThrow(
-      'holds no DXF or SVG',
-    ));
+    expect(altered((zip, at) => zip.writeUInt16LE(0o120777, at + 40))).rejects.toThrow('holds no drawing'));
 
   it('gives parts or an InputError however it is cut or corrupted', async () => {
     const workbook = workbookOf([['name="A"', sheetRow('File', 'Qty') + sheetRow('lid.svg', 4)]]);

@@ -2,15 +2,15 @@ import { InputError, type Warning } from '@offcut/model';
 import { someOf, warning } from '@offcut/model/warnings';
 import { listedParts, requestOf } from '../lists/listed-parts.ts';
 import { csvTable, namesDrawings, type PartsList, resolveList } from '../lists/parts-list.ts';
-import { isDrawingName, type Table } from '../lists/table.ts';
+import type { Table } from '../lists/table.ts';
 import { UNREAD_WORKBOOK, workbookTable } from '../lists/workbook.ts';
-import { openDrawing } from '../open-drawing.ts';
-import { isOwnLayout } from '../own-layout.ts';
-import { readDrawing } from '../read-drawing.ts';
+import { groupBy } from '../repair/group-by.ts';
 import type { DrawingOptions } from '../sketch.ts';
 import { combineInputs } from './combine.ts';
 import { readJsonInput } from './documents.ts';
+import { isDrawingName } from './drawing-names.ts';
 import type { OrderFolder } from './entries.ts';
+import { besideLists, readDrawings } from './folder-drawings.ts';
 import type { Input } from './input.ts';
 import { type Survey, survey } from './survey.ts';
 
@@ -25,49 +25,32 @@ export async function readFolder(folder: OrderFolder, options: DrawingOptions): 
     if (table) lists.set(found, await resolveList(table, found.place));
   }
   const drawings = files.filter(({ path }) => isDrawingName(path));
-  const jobs = files.filter(({ path }) => /\.json$/i.test(path));
-  if (lists.size === 0 && drawings.length === 0) {
+  const inputs: Input[] = [];
+  for (const list of distinct([...lists.values()])) inputs.push(await listedParts(list, options));
+  const listed = new Set([...lists.values()].flatMap(({ items }) => items.map(({ file }) => file)));
+  const { read, skipped, layouts } =
+    lists.size > 0 ? besideLists(drawings, listed) : await readDrawings(drawings, options);
+  if (lists.size === 0 && read.length === 0) {
+    const jobs = files.filter(({ path }) => /\.json$/i.test(path));
     if (jobs.length === 1 && files.length === 1)
       return readJsonInput(await jobs[0].file.read(), jobs[0].path);
     const others = [...files, ...closed].map(({ path }) => path);
     const held = others.length > 0 ? `only ${someOf(others)}` : 'nor anything else';
     throw new InputError(
-      `${folder.name} holds no DXF or SVG drawing, ${held}. Export the parts as DXF or SVG.`,
+      `${folder.name} holds no drawing, ${held}. Export the parts as DXF, SVG, DWG or PDF.`,
     );
   }
 
-  const inputs: Input[] = [];
-  for (const list of distinct([...lists.values()])) inputs.push(await listedParts(list, options));
-  const layouts = lists.size === 0 ? await readDrawings(drawings, options, inputs) : [];
-  const listed = new Set([...lists.values()].flatMap(({ items }) => items.map(({ file }) => file)));
-  const left = files.filter((found) => !lists.has(found) && !listed.has(found.file));
-  const combined = combineInputs(inputs, folder.name);
-  const skipped = leftOut(folder.name, { files: left, closed }, lists.size > 0);
+  const left = files.filter(
+    (found) => !lists.has(found) && !listed.has(found.file) && !skipped.has(found.path),
+  );
+  const combined = combineInputs([...inputs, ...read], folder.name);
+  const notes = leftOut(folder.name, { files: left, closed }, lists.size > 0);
+  for (const [reason, paths] of groupBy([...skipped.keys()], (path) => skipped.get(path) ?? ''))
+    notes.push(warning('file-skipped', { file: folder.name, paths, reason }));
   if (layouts.length > 0)
-    skipped.push(warning('own-layout', { kind: 'left-out', file: folder.name, paths: layouts }));
-  return { ...combined, warnings: [...skipped, ...combined.warnings] };
-}
-
-/** Adds each drawing to `inputs`. Returns the paths of Offcut's own layouts, which are read only if there is nothing else. */
-async function readDrawings(
-  drawings: readonly Surveyed[],
-  options: DrawingOptions,
-  inputs: Input[],
-): Promise<string[]> {
-  const layouts = new Map<string, Uint8Array>();
-  const read = async (bytes: Uint8Array, path: string): Promise<unknown> =>
-    inputs.push({ name: path, settings: {}, ...readDrawing(await openDrawing(bytes, path), path, options) });
-  for (const { file, path } of drawings) {
-    const bytes = await file.read();
-    if (isOwnLayout(bytes)) layouts.set(path, bytes);
-    else await read(bytes, path);
-  }
-  if (layouts.size < drawings.length) {
-    for (const { file, path } of drawings) if (layouts.has(path)) file.setAside?.();
-    return [...layouts.keys()];
-  }
-  for (const [path, bytes] of layouts) await read(bytes, path);
-  return [];
+    notes.push(warning('own-layout', { kind: 'left-out', file: folder.name, paths: layouts }));
+  return { ...combined, warnings: [...notes, ...combined.warnings] };
 }
 
 /** A table counts as a parts list only if it names drawings, so that a report or a price list does not. */
@@ -110,7 +93,7 @@ function leftOut(order: string, { files, closed }: Survey, hasList: boolean): Wa
   const unlisted = hasList ? paths.filter(isDrawingName) : [];
   const skipped = [
     { paths: others.filter(isWorkbook), reason: UNREAD_WORKBOOK },
-    { paths: others.filter((path) => !isWorkbook(path)), reason: 'only DXF, SVG and parts lists are read' },
+    { paths: others.filter((path) => !isWorkbook(path)), reason: 'only drawings and parts lists are read' },
     ...closed.map(({ entry, path }) => ({ paths: [path], reason: `it is ${entry.reason}` })),
   ].filter((group) => group.paths.length > 0);
   return [

@@ -46,6 +46,8 @@ function yesOrNo(cell: string): boolean | undefined {
   return YES.has(plainWords(cell)) || (NO.has(plainWords(cell)) ? false : undefined);
 }
 
+export const isYesOrNo = (cell: string): boolean => !/\d/.test(cell) && yesOrNo(cell) !== undefined;
+
 export function parseYesNo(cell: string): boolean {
   const answer = yesOrNo(cell);
   if (answer === undefined) throw new InputError('must be yes or no.');

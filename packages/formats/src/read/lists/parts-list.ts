@@ -2,11 +2,13 @@ import { InputError, quote, type Warning } from '@offcut/model';
 import { someOf, warning } from '@offcut/model/warnings';
 import { legacyReadings } from '../../encoding/code-pages.ts';
 import { decodeText, encodingWarnings } from '../../encoding/decode-text.ts';
-import { type FoundFile, findBelow, findFile, type Place } from '../inputs/find-file.ts';
+import { DRAWING_ENDINGS, isDirectName, isDrawingName } from '../inputs/drawing-names.ts';
+import { type Endings, type FoundFile, findBelow, findFile, type Place } from '../inputs/find-file.ts';
 import { ORDER_LIMITS } from '../limits.ts';
 import { readDelimited } from './delimited.ts';
 import { cellOf, columnWarnings, type Line, readLine, rowName } from './list-lines.ts';
-import { isDrawingName, type Row, type Table } from './table.ts';
+import { isBanner } from './merged-cells.ts';
+import type { Row, Table } from './table.ts';
 
 export interface PartsList {
   readonly name: string;
@@ -22,6 +24,11 @@ export const isOwnReport = ({ headers }: Table): boolean => headers.join().start
 const TOTAL =
   /^((sub|grand)[ -]?)?(totals?|totale|totaal|sum|summe|gesamt|somme|suma|итого)(?![\p{L}\d._-])/iu;
 
+/** Each is made beside the list and then one folder down, so a DXF down there wins over a print up here. */
+const SEARCHES: readonly Endings[] = DRAWING_ENDINGS.map((endings, rank) =>
+  rank === 0 ? [[''], endings] : [endings],
+);
+
 /** How many rows name a file that is there. */
 export async function rowsFound(table: Table, place: Place): Promise<number> {
   let found = 0;
@@ -34,9 +41,15 @@ export async function rowsFound(table: Table, place: Place): Promise<number> {
 /** False for a report or a price list. */
 export async function namesDrawings(table: Table, place: Place): Promise<boolean> {
   if (isOwnReport(table)) return false;
-  return (
-    table.rows.some((row) => isDrawingName(cellOf(table, row, 'file'))) || (await rowsFound(table, place)) > 0
-  );
+  // A register of an order's documents also names PDF and DWG files, but gives no quantities.
+  const isOrder = table.rows.some((row) => /\d/.test(cellOf(table, row, 'quantity')));
+  const isName = isOrder ? isDrawingName : isDirectName;
+  if (table.rows.some((row) => isName(cellOf(table, row, 'file')))) return true;
+  for (const row of table.rows) {
+    const found = await fileOfRow(table, row, place, []).catch(() => undefined);
+    if (found && (isOrder || !isDrawingName(found.path) || isDirectName(found.path))) return true;
+  }
+  return false;
 }
 
 /** The parts list in a CSV file. In a legacy code page, the reading that names the most real files wins. */
@@ -72,6 +85,7 @@ function isRemark(table: Table, row: Row): boolean {
     file === '' ||
     file.startsWith('#') ||
     TOTAL.test(file) ||
+    (isBanner(table, row) && !isDrawingName(file)) ||
     (isLoneSentence && table.columns.has('quantity'))
   );
 }
@@ -84,13 +98,21 @@ async function fileOfRow(
 ): Promise<FoundFile | undefined> {
   const written = cellOf(table, row, 'file');
   try {
-    const beside = await findFile(place, written);
-    if (beside || written === '') return beside;
-    const below = await findBelow(place, written);
-    if (!below) return undefined;
-    const assumed = warning('folder-assumed', { file: table.name, folder: below.path.replace(/[^/]*$/, '') });
-    if (!warnings.some(({ message }) => message === assumed.message)) warnings.push(assumed);
-    return below;
+    // A remark such as "Purchase order" may be the name of a PDF too.
+    const isBare = !isDrawingName(written) && !isRemark(table, row);
+    for (const endings of isBare ? SEARCHES : SEARCHES.slice(0, 1)) {
+      const beside = await findFile(place, written, endings);
+      if (beside || written === '') return beside;
+      const below = await findBelow(place, written, endings);
+      if (!below) continue;
+      const assumed = warning('folder-assumed', {
+        file: table.name,
+        folder: below.path.replace(/[^/]*$/, ''),
+      });
+      if (!warnings.some(({ message }) => message === assumed.message)) warnings.push(assumed);
+      return below;
+    }
+    return undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${rowName(table, row)}: ${quote(written)} ${error.message}`);

@@ -4,9 +4,18 @@ import { elementsAt, readXml, type XmlElement } from '../../encoding/data-xml.ts
 import { pathSteps } from '../inputs/entries.ts';
 import { isZip, openZip } from '../inputs/zip.ts';
 import { Allowance, grouped, ORDER_LIMITS } from '../limits.ts';
-import { cleanRow, findTable, type Row, type Table } from './table.ts';
+import { settleMerges } from './merged-cells.ts';
+import { cleanRow, findTable, type Merge, type Row, type Table } from './table.ts';
 
 export const UNREAD_WORKBOOK = 'a workbook is read only as XLSX or CSV, without a password';
+
+/** Against the limit on characters, a merged cell counts this many in each of its rows, besides its text. */
+const MERGE_COST = 50;
+
+interface Range extends Merge {
+  readonly bottom: number;
+  text: string;
+}
 
 interface Worksheet {
   readonly name: string;
@@ -26,9 +35,14 @@ export async function workbookTable(bytes: Uint8Array, name: string): Promise<Ta
     if (!sheet.isHidden && (!chosen || (isSure && !chosen.isSure))) chosen = { sheet, table, isSure };
     else if (isSure) others.push(sheet.name);
   }
-  if (!chosen || others.length === 0) return chosen?.table;
+  if (!chosen) return undefined;
+  const { rows } = chosen.sheet;
+  const header =
+    chosen.table.headers.length > 0 ? rows[rows.length - chosen.table.rows.length - 1].number : 0;
+  const table = settleMerges(chosen.table, header);
+  if (others.length === 0) return table;
   const skipped = warning('sheet-skipped', { file: name, read: chosen.sheet.name, skipped: others });
-  return { ...chosen.table, warnings: [skipped] };
+  return { ...table, warnings: [skipped, ...(table.warnings ?? [])] };
 }
 
 async function* worksheetsOf(bytes: Uint8Array, name: string): AsyncGenerator<Worksheet> {
@@ -89,11 +103,48 @@ function columnOf(reference: string): number {
   );
 }
 
+/** The merged cells that start within the columns that are read, the lowest first. */
+function mergesOf(sheet: XmlElement): Range[] {
+  const ranges = elementsAt(sheet, 'mergeCells', 'mergeCell').flatMap(({ attributes }) => {
+    const [, from, top, to, bottom] =
+      /^\$?([A-Z]{1,3})\$?(\d+):\$?([A-Z]{1,3})\$?(\d+)$/.exec(attributes.get('ref') ?? '') ?? [];
+    return from
+      ? { top: Number(top), bottom: Number(bottom), left: columnOf(from), right: columnOf(to), text: '' }
+      : [];
+  });
+  return ranges.filter(({ left }) => left < ORDER_LIMITS.columns).sort((a, b) => b.top - a.top);
+}
+
+/** Gives a row what its merged cells show. What they cover may hold old values, which nobody sees. */
+function withMerges(
+  number: number,
+  cells: string[],
+  merges: readonly Range[],
+  characters: Allowance,
+): Row | undefined {
+  for (const merge of merges) {
+    characters.spend(MERGE_COST + merge.text.length + merge.left / 10 + cells.length / 10);
+    if (merge.top === number) merge.text = cleanRow(number, [cells[merge.left] ?? ''])?.cells[0] ?? '';
+    cells.fill('', merge.top === number ? merge.left + 1 : merge.left, merge.right + 1);
+  }
+  // A row with nothing of its own is only the lower part of a tall one.
+  const row = cleanRow(
+    number,
+    Array.from(cells, (cell) => cell ?? ''),
+  );
+  if (!row || merges.length === 0) return row;
+  const shown = [...row.cells];
+  for (const { left, text } of merges) shown[left] = text;
+  return { number, cells: Array.from(shown, (cell) => cell ?? ''), merges };
+}
+
 function rowsOf(sheet: XmlElement, strings: readonly string[], name: string): Row[] {
   const rows: Row[] = [];
   const limit = ORDER_LIMITS.cellCharacters;
   const cause = `${name} has a sheet of more than ${grouped(limit)} characters`;
   const characters = new Allowance(limit, `${cause}. Save only the parts list.`);
+  const waiting = mergesOf(sheet);
+  let merges: Range[] = [];
   let number = 0;
   for (const row of elementsAt(sheet, 'sheetData', 'row')) {
     number = Number(row.attributes.get('r')) || number + 1;
@@ -106,10 +157,9 @@ function rowsOf(sheet: XmlElement, strings: readonly string[], name: string): Ro
       characters.spend(value.length);
       if (value !== '' && column < ORDER_LIMITS.columns) cells[column] = value;
     }
-    const filled = cleanRow(
-      number,
-      Array.from(cells, (cell) => cell ?? ''),
-    );
+    const started = waiting.splice(waiting.findLastIndex(({ top }) => top > number) + 1);
+    merges = [...merges, ...started].filter(({ bottom }) => bottom >= number);
+    const filled = withMerges(number, cells, merges, characters);
     if (filled) rows.push(filled);
     if (rows.length > 2 * ORDER_LIMITS.rows) {
       throw new InputError(

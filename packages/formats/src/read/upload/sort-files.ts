@@ -1,6 +1,7 @@
 // For callers that keep each file of an order apart, so that one faulty drawing does not refuse the others.
 import { InputError, type Warning } from '@offcut/model';
 import { isJson, openingOf } from '../inputs/documents.ts';
+import { isDrawingName, isOwnPrint, OWN_PRINT } from '../inputs/drawing-names.ts';
 import { type OrderFile, orderFolder } from '../inputs/entries.ts';
 import { survey } from '../inputs/survey.ts';
 import { isZip, openZip } from '../inputs/zip.ts';
@@ -8,7 +9,7 @@ import { isEsicup } from '../instances/esicup.ts';
 import { DRAWING_LIMITS } from '../limits.ts';
 import type { Line } from '../lists/list-lines.ts';
 import { csvTable, isOwnReport, matchRows, missingDrawings, namesDrawings } from '../lists/parts-list.ts';
-import { isDrawingName, isWorkbookName, required } from '../lists/table.ts';
+import { isWorkbookName, required } from '../lists/table.ts';
 import { workbookTable } from '../lists/workbook.ts';
 import { isOwnLayout } from '../own-layout.ts';
 import { recognizeDrawing } from '../recognize.ts';
@@ -21,6 +22,8 @@ export interface SortedFile {
   readonly refusal?: string;
   /** A cut file that Offcut wrote. */
   readonly isOwnLayout?: boolean;
+  /** A PDF, DWG or LightBurn file under another extension, as a backup or a template is. */
+  readonly isDisguised?: boolean;
 }
 
 export interface ListReading extends ListedRows {
@@ -43,9 +46,17 @@ function sorted(bytes: Uint8Array, name: string): SortedFile {
   if (isJson(bytes, name) || isEsicup(openingOf(bytes))) return { name, bytes, kind: 'job' };
   const found = recognizeDrawing(bytes, name);
   if (found?.format === 'foreign') return { name, bytes, refusal: `${name} ${found.advice}` };
-  if (found || isDrawingName(name))
-    return { name, bytes, kind: 'drawing', ...(isOwnLayout(bytes) && { isOwnLayout: true }) };
-  return { name, bytes, refusal: `${name} is not a DXF or SVG drawing, a CSV or XLSX parts list, or a job.` };
+  if (!found && !isDrawingName(name)) {
+    const drawing = 'a DXF, DWG, SVG, PDF or LightBurn drawing';
+    return { name, bytes, refusal: `${name} is not ${drawing}, a CSV or XLSX parts list, or a job.` };
+  }
+  if (isOwnPrint(bytes, name)) return { name, bytes, refusal: `${name} is left out: ${OWN_PRINT}.` };
+  const isDisguised = !isDrawingName(name) && found?.format !== 'dxf' && found?.format !== 'svg';
+  return {
+    ...{ name, bytes, kind: 'drawing' },
+    ...(isOwnLayout(bytes) && { isOwnLayout: true }),
+    ...(isDisguised && { isDisguised }),
+  };
 }
 
 /** The file with its kind, or each file in it if it is an archive, named by its path below the archive's name. */

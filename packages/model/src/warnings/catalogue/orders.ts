@@ -4,9 +4,13 @@ import { counted, quoteSome, someOf } from '../phrases.ts';
 import { aboutFile, byKind, inDrawing, ofFile } from '../sentence.ts';
 
 type Row = { row: number };
+type Rows = { rows: number[] };
 type Paths = { paths: string[] };
 type Clearance = { clearance: number };
 type Unpriced = { stock: string[] };
+
+const rowsNamed = (rows: readonly number[]): string =>
+  `${rows.length > 1 ? 'rows' : 'row'} ${someOf(rows.map(String))}`;
 
 export const ORDERS = {
   'columns-assumed': ofFile(
@@ -25,6 +29,13 @@ export const ORDERS = {
       ({ file, row, text }) => `${file}, row ${row} is skipped: ${quote(text)} names no drawing.`,
     ),
     zero: ofFile<Row>(({ file, row }) => `${file}, row ${row} is skipped: its quantity is 0.`),
+  }),
+  'merged-cells': byKind({
+    once: aboutFile<Rows>(
+      ({ rows }) =>
+        `the file in ${rowsNamed(rows)} is merged over rows with no quantity of their own, and counts once.`,
+    ),
+    each: aboutFile<Rows>(({ rows }) => `a merged quantity counts in full for each of ${rowsNamed(rows)}.`),
   }),
   'sheet-skipped': aboutFile<{ read: string; skipped: string[] }>(
     ({ read, skipped }) => `only the sheet ${quote(read)} is read, not ${quoteSome(skipped)}.`,
@@ -108,6 +119,9 @@ export const ORDERS = {
   'possible-revision': aboutFile<Paths>(
     ({ paths }) =>
       `it is kept beside ${someOf(paths)}, and both are cut. If it is a revision, delete the earlier file.`,
+  ),
+  'twin-replaced': aboutFile<Paths>(
+    ({ paths }) => `it is the same part as ${someOf(paths)} in a more direct format, so their quantity is 0.`,
   ),
   'revision-elsewhere': aboutFile<{ sent: string }>(({ sent }) => `its revision came as ${sent}.`),
   'revision-unit': byKind({

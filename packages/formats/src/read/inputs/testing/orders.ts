@@ -39,8 +39,11 @@ export function unitlessSquare(side: number): string {
   return [0, 'SECTION', 2, 'ENTITIES', ...polyline, 0, 'ENDSEC', 0, 'EOF', ''].join('\n');
 }
 
-/** A workbook, from each sheet's attributes and the XML of its rows. */
-export function workbookOf(sheets: readonly [attributes: string, rows: string][], strings = ''): Uint8Array {
+/** A workbook, from each sheet's attributes, the XML of its rows, and the ranges of its merged cells. */
+export function workbookOf(
+  sheets: readonly [attributes: string, rows: string, merged?: string[]][],
+  strings = '',
+): Uint8Array {
   const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
   const links = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const tabs = sheets.map(
@@ -55,9 +58,9 @@ export function workbookOf(sheets: readonly [attributes: string, rows: string][]
     'xl/_rels/workbook.xml.rels': `<Relationships>${targets.join('')}${shared}</Relationships>`,
     'xl/sharedStrings.xml': `<sst ${main}>${strings}</sst>`,
     ...Object.fromEntries(
-      sheets.map(([, rows], at) => [
+      sheets.map(([, rows, merged = []], at) => [
         `xl/worksheets/s${at}.xml`,
-        `<worksheet ${main}><sheetData>${rows}</sheetData></worksheet>`,
+        `<worksheet ${main}><sheetData>${rows}</sheetData><mergeCells>${merged.map((ref) => `<mergeCell ref="${ref}"/>`).join('')}</mergeCells></worksheet>`,
       ]),
     ),
   });
