@@ -5,6 +5,7 @@ import {
   areaOf,
   chain,
   circle,
+  codes,
   corners,
   dxf,
   ELL,
@@ -92,6 +93,17 @@ test('cuts only the main view of a workshop drawing', () => {
     default: '150x90 with 1',
     'views=all': '150x90 with 1, 10x90, 150x10',
   });
+});
+
+test('offers to drop a single side view where the drawing has dimensions', () => {
+  const file = dxf([...PLATE, ...rectangle(230, 0, 8, 120), ...[0, 'DIMENSION']]);
+  expect(readings(file)).toEqual({ default: '200x120, 8x120', 'views=main': '200x120' });
+});
+
+test('warns where the title block gives another scale than full size', () => {
+  const scaled = (scale: string) => codes(read(dxf([...SHEET, ...text(scale, [500, 15], 4), ...VIEWS])));
+  expect(scaled('SCALE: 1:2')).toContain('drawn-to-scale');
+  expect(scaled('Scale 1:1')).not.toContain('drawn-to-scale');
 });
 
 test('asks nothing of parts that merely stand in a row', () => {
@@ -187,6 +199,13 @@ test('takes neither a hinge nor a line of stitches for tabs', () => {
   expect(readings(svg(`<rect width="190" height="100"/><path d="${slits}${stitches.join('')}"/>`))).toEqual({
     default: '190x100',
   });
+});
+
+test('makes no parts of the room between two hinges', () => {
+  const slits = [40, 45, 50, 55].map((x) => `M${x} 25v15.5m0 1v15.5`).join('');
+  expect(
+    readings(svg(`<rect width="90" height="40"/><rect y="42" width="90" height="40"/><path d="${slits}"/>`)),
+  ).toEqual({ default: '2 of 90x40' });
 });
 
 test('keeps a part beside a stray zigzag, and offers the contours inside a broken outline', () => {

@@ -47,11 +47,11 @@ export function withoutTables(drafts: readonly Draft[], { report }: Reading): re
   return drafts.filter((draft) => !isTable(draft));
 }
 
-/** Without a border, only two thin views that agree on the thickness, and nothing else, raise the doubt. */
+/** Without a border or dimensions, only two thin views that agree on the thickness, and nothing else, raise the doubt. */
 export function withoutSideViews(
   drafts: readonly Draft[],
   isFramed: boolean,
-  { doubts }: Reading,
+  { doubts, report }: Reading,
 ): readonly Draft[] {
   if (drafts.length < 2 || drafts.length > (isFramed ? MOST_OUTLINES : 3)) return drafts;
   const [main, ...others] = viewsOf(drafts).sort((a, b) => boxArea(b.box) - boxArea(a.box));
@@ -63,8 +63,9 @@ export function withoutSideViews(
   if (sides.length === 0 || !thicknesses.every((thickness) => agree(thickness, thicknesses[0])))
     return drafts;
   const inColumn = sides.filter(({ box }) => agree(box.minX, main.box.minX)).length;
-  if (!isFramed && (sides.length < 2 || inColumn !== 1)) return drafts;
-  const isThin = thicknesses[0] < size / 4;
+  const isPlain = isFramed || (sides.length === 2 && inColumn === 1);
+  if (!isPlain && !report.has('annotation')) return drafts;
+  const isThin = isPlain && thicknesses[0] < size / 4;
   if (doubts.decide('views', isThin ? 'main' : 'all', placeOf(sides[0].drafts[0].outline)) === 'all')
     return drafts;
   const dropped = new Set(sides.flatMap((view) => view.drafts));

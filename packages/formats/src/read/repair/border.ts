@@ -127,6 +127,15 @@ function titleBlockIn(
   return blocks.sort((a, b) => boxArea(b) - boxArea(a))[0];
 }
 
+const SCALE =
+  /(?:scale|ma(?:ss|ß)stab|[eé]chelle|escala)\W{0,4}(\d{1,4}(?:[.,]\d)?) ?: ?(\d{1,4}(?:[.,]\d)?)/i;
+
+/** Some programs export a sheet as it prints, and others its views at full size. The file does not say which. */
+function noteScale({ labels }: Sorted, report: Report): void {
+  const [, drawn, real] = labels.map(({ text }) => SCALE.exec(text.text)).find(Boolean) ?? [];
+  if (drawn !== real) report.note('drawn-to-scale', { scale: `${drawn}:${real}` });
+}
+
 /** Leaves out a rectangle around everything if asked to, or if it has a title block. Other likely ones get a warning. */
 export function settleBorder(sorted: Sorted, options: DrawingOptions, { report, doubts }: Reading): Sorted {
   const { cuts } = sorted;
@@ -167,6 +176,7 @@ export function settleBorder(sorted: Sorted, options: DrawingOptions, { report, 
   if (dropBorder || (titleBlock && doubts.decide('border', 'drop', [paper.minX, paper.minY]) === 'drop')) {
     report.note('border-dropped', { ...size, lines: [...border].flatMap(({ curves }) => curves).length });
     const frame = inner.length > 0 ? enclosingBox(inner.map(({ box }) => box)) : paper;
+    noteScale(sorted, report);
     // A logo or a symbol in the title block or the margin is no part.
     const isDrawn = (figure: Figure): boolean =>
       !titleBlock || (boxesMeet(frame, roughBox(figure)) && !boxContains(titleBlock, roughBox(figure)));

@@ -55,7 +55,7 @@ function pairUp(ends: readonly End[], { report }: Reading): void {
 }
 
 /** More open lines than this are line art. */
-const MOST_RUNS = 20_000;
+const MOST_RUNS = 5000;
 
 export function pairedEnds(runs: readonly (readonly Step[])[], reading: Reading): End[] {
   const ends = runs.length > MOST_RUNS ? [] : runs.flatMap(endsOf);

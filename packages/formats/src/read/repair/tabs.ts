@@ -134,9 +134,14 @@ export function closeTabs(loose: readonly Stroke[], parts: DraftIndex, reading: 
       : [...loose];
   const looped = new Set(loops.flat().map(({ run }) => run));
   const seen = new Set<End | undefined>();
+  // The slits of two hinges may face each other across the room between their parts.
+  const isOnPart = (end?: End): boolean =>
+    !!end && !!parts.under(curvePoint(end.curves[end.curves.length >> 1], 0.5));
   const gaps = ends.filter((end) => {
-    if (looped.has(end.run) || seen.has(end) || !isInLine(end) || parts.under(end.at)) return false;
-    return !!seen.add(end.mate);
+    if (looped.has(end.run) || seen.has(end) || !isInLine(end) || isOnPart(end) || isOnPart(end.mate))
+      return false;
+    seen.add(end.mate);
+    return true;
   });
   const shared = gaps.some(isRepeated)
     ? closeShared(left, gaps, parts, reading)
