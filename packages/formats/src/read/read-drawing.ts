@@ -16,6 +16,7 @@ export interface Drawing {
 }
 
 const CAUSES = [
+  ...['tiled-pages', 'damaged-page'],
   ...[
     'open-contour',
     'inside-open-contour',

@@ -9,6 +9,7 @@ import { LIGHTBURN } from './catalogue/lightburn.ts';
 import { MEANING } from './catalogue/meaning.ts';
 import { ORDERS } from './catalogue/orders.ts';
 import { OUTPUTS } from './catalogue/outputs.ts';
+import { PDF } from './catalogue/pdf.ts';
 import { STRIPS } from './catalogue/strips.ts';
 import { UNREAD } from './catalogue/unread.ts';
 import { aboutFile, type GivenTo, type Sentence } from './sentence.ts';
@@ -39,6 +40,7 @@ const CATALOGUE = {
   ...ORDERS,
   ...OUTPUTS,
   ...LIGHTBURN,
+  ...PDF,
   ...STRIPS,
   ...REFUSALS,
 };

@@ -1,5 +1,50 @@
+import { scaling } from '@offcut/geometry/matrix';
+import { MM_PER_UNIT } from '@offcut/model';
 import type { Opener } from '../open-drawing.ts';
+import { chooseScale } from '../repair/scale.ts';
+import type { Report } from '../report.ts';
+import type { DrawingOptions, Scale, Sketch } from '../sketch.ts';
+import { arrange } from './arrange.ts';
+import { checkDrawn, noteFaults, notePages } from './contents.ts';
+import { openDocument, type PdfDocument } from './document.ts';
+import { budgetOf } from './limits.ts';
+import { readPage } from './page.ts';
+import { resourcesOf } from './resources.ts';
+import { joinTiles } from './tiles.ts';
 
-export const openPdf: Opener = async (_, report) => {
-  throw report.refusal('the file is a PDF, which Offcut does not read. Export it as SVG or DXF.');
+const POINTS: Scale = { matrix: scaling(MM_PER_UNIT.pt), unit: 'points', basis: 'declared' };
+
+function pageNumbers(
+  { pages: { length } }: PdfDocument,
+  chosen: readonly number[],
+  report: Report,
+): number[] {
+  const missing = chosen.find((number) => !Number.isInteger(number) || number < 1 || number > length);
+  if (missing !== undefined) {
+    const fix = length === 1 ? 'It has only page 1.' : `Choose from pages 1 to ${length}.`;
+    throw report.refusal(`the PDF has no page ${missing}. ${fix}`);
+  }
+  return Array.from({ length }, (_, index) => index + 1).filter(
+    (at) => chosen.length === 0 || chosen.includes(at),
+  );
+}
+
+function sketchOf(document: PdfDocument, options: DrawingOptions, report: Report): Sketch {
+  const scale = chooseScale(POINTS, options, report);
+  const resources = resourcesOf(document.catalog, budgetOf(report));
+  const numbers = pageNumbers(document, options.pages ?? [], report);
+  const pages = numbers.map((number) => readPage(document, number, scale.matrix[0], resources));
+  checkDrawn(pages, pages.length === document.pages.length, report);
+  const { posters, loose } = joinTiles(pages, report.comparisons);
+  const joined = posters.flatMap(({ tiles }) => (tiles.length > 1 ? tiles : []));
+  if (loose.length > 0) report.note('tiled-pages', { pages: loose.length });
+  if (joined.length > 0) report.note('tiles-joined', { pages: joined.length, total: pages.length });
+  else if (pages.length > 1 && loose.length === 0 && !options.pages?.length) notePages(pages, report);
+  for (const page of pages) noteFaults(page, report);
+  return { ...arrange(posters, new Set(loose), report), scale };
+}
+
+export const openPdf: Opener = async (bytes, opening) => {
+  const document = await openDocument(bytes, opening);
+  return { sketch: (options, report) => sketchOf(document, options, report) };
 };

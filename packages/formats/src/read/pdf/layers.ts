@@ -1,0 +1,61 @@
+// Optional content, and the layers that Illustrator marks.
+import type { Allowance } from '../limits.ts';
+import type { Ink } from './colors.ts';
+import type { Entry } from './entry.ts';
+
+export interface Layer {
+  readonly name?: string;
+  readonly hidden: boolean;
+}
+
+/** Spot colours that are named for a tool. */
+const TOOL =
+  /cut|crease|perf|score|fold|kiss|thru|die\b|die.?line|contour|rout|drill|engrav|etch|reg.?mark|stanz|rill|kontur|schn|falz|coupe|corte/i;
+
+/** A spot colour that names a tool says more than any layer. Any other, such as a Pantone ink, says less. */
+export function layerName({ name }: Layer, { spot }: Ink): string | undefined {
+  if (spot === undefined || spot === 'All') return name;
+  return TOOL.test(spot) ? spot : (name ?? spot);
+}
+
+export class Layers {
+  private readonly states = new Map<unknown, boolean>();
+  private readonly isOnByDefault: boolean;
+
+  constructor(
+    catalog: Entry,
+    private readonly count: Allowance,
+  ) {
+    const defaults = catalog.get('OCProperties').get('D');
+    this.isOnByDefault = defaults.get('BaseState').name !== 'OFF';
+    for (const state of ['ON', 'OFF'])
+      for (const { object } of defaults.get(state).items) this.states.set(object, state === 'ON');
+  }
+
+  /** `mark` is a group, a rule about groups, or the properties of one of Illustrator's layers. */
+  enter(mark: Entry, outer: Layer): Layer {
+    if (!mark.object) return outer;
+    const groups = mark.get('OCGs').items;
+    const named = groups.length === 1 ? groups[0] : mark;
+    const name = named.get('Name').or(named.get('Title')).text?.slice(0, 255);
+    const isShown = mark.lists('Title') ? mark.get('Visible').flag !== false : this.shows(mark, groups);
+    return { name: name || outer.name, hidden: outer.hidden || !isShown };
+  }
+
+  private shows(mark: Entry, groups: readonly Entry[]): boolean {
+    if (mark.get('Type').name !== 'OCMD') return this.holds(mark);
+    if (mark.get('VE').isList) return this.holds(mark.get('VE'));
+    const policy = mark.get('P').name ?? 'AnyOn';
+    const agrees = (group: Entry): boolean => this.holds(group) === policy.endsWith('On');
+    return groups.length === 0 || (policy.startsWith('All') ? groups.every(agrees) : groups.some(agrees));
+  }
+
+  private holds(term: Entry, depth = 0): boolean {
+    this.count.spend(5);
+    if (!term.isList || depth > 10) return this.states.get(term.object) ?? this.isOnByDefault;
+    const [operator, ...terms] = term.items;
+    const truths = terms.map((inner) => this.holds(inner, depth + 1));
+    if (operator?.name === 'And') return !truths.includes(false);
+    return truths.includes(true) !== (operator?.name === 'Not');
+  }
+}
