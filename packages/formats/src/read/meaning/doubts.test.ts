@@ -205,7 +205,7 @@ test('makes no parts of the room between two hinges', () => {
   const slits = [40, 45, 50, 55].map((x) => `M${x} 25v15.5m0 1v15.5`).join('');
   expect(
     readings(svg(`<rect width="90" height="40"/><rect y="42" width="90" height="40"/><path d="${slits}"/>`)),
-  ).toEqual({ default: '2 of 90x40' });
+  ).toEqual({ default: '90x40, 90x40' });
 });
 
 test('keeps a part beside a stray zigzag, and offers the contours inside a broken outline', () => {
