@@ -1,16 +1,13 @@
-// Shapes that are filled and have no stroke are read as they look.
-import { type Region, subtract, unite } from '@offcut/geometry';
 import { BoxIndex } from '@offcut/geometry/curves';
 import { partition } from 'es-toolkit/array/partition';
 import { makeMark, placeOf, type Reading } from '../meaning/reading.ts';
 import { isGrey } from '../repair/color.ts';
 import type { Contour } from '../repair/contour.ts';
 import { draftsOf } from '../repair/draft.ts';
-import { groupBy } from '../repair/group-by.ts';
 import { areDoubles, buildHierarchy, PAIR_COST, relate } from '../repair/hierarchy.ts';
 import { filledBox } from './background.ts';
+import { uniteOverlaps } from './overlaps.ts';
 import { contoursIn, type Patch, patchesOf, stackOf } from './patches.ts';
-import { contoursOf, regionOf } from './regions.ts';
 
 /** A fill that a line runs round is only the same shape again. */
 function splitOffOutlined(
@@ -68,48 +65,6 @@ function engraveOnLines(patches: readonly Patch[], lines: readonly Contour[], re
   return patches.filter((patch) => !engraved.has(patch));
 }
 
-/** Overlapping patches of one colour become one, less what blank ones take out of them. */
-function uniteOverlaps(
-  patches: readonly Patch[],
-  crossings: readonly (readonly [Patch, Patch])[],
-  reading: Reading,
-): Patch[] {
-  const { blank, doubts, report } = reading;
-  const sets = new Map<Patch, Patch[]>();
-  const setOf = (patch: Patch): Patch[] => sets.get(patch) ?? [patch];
-  const bites: (readonly [Patch, Patch])[] = [];
-  for (const [a, b] of crossings) {
-    if (a.color !== b.color && a.color !== blank && b.color !== blank) continue;
-    if (doubts.decide('overlaps', 'unite', placeOf(b.outline)) === 'separate') return [...patches];
-    if (a.color !== b.color) bites.push(a.color === blank ? [a, b] : [b, a]);
-    const [more, fewer] = [setOf(a), setOf(b)].sort((x, y) => y.length - x.length);
-    if (a.color !== b.color || more === fewer) continue;
-    for (const patch of fewer) more.push(patch);
-    for (const patch of [more[0], ...fewer]) sets.set(patch, more);
-  }
-  for (const [, bitten] of bites) sets.set(bitten, setOf(bitten));
-  const biters = groupBy(bites, ([, bitten]) => setOf(bitten));
-  const spent = new Set(bites.flatMap(([biter]) => setOf(biter)));
-  const order = new Map(patches.map((patch, position) => [patch, position]));
-  const byOrder = (a: Patch, b: Patch): number => (order.get(a) ?? 0) - (order.get(b) ?? 0);
-  return patches.flatMap((patch) => {
-    const set = sets.get(patch);
-    if (spent.has(patch) || (set && set[0] !== patch)) return [];
-    if (!set) return patch;
-    const blanks = new Set(biters.get(set)?.flatMap(([biter]) => setOf(biter)));
-    let painted: Region[] = [];
-    for (const step of [...set, ...blanks].sort(byOrder)) {
-      const region = regionOf(step.outline, step.holes, report);
-      if (!blanks.has(step)) painted.push(region);
-      else if (painted.length > 0) painted = subtract(painted, [region]);
-    }
-    return patchesOf(
-      painted.length > 0 ? contoursOf(unite(painted), patch.outline.figure, report) : [],
-      report,
-    );
-  });
-}
-
 /** The contours of the patches, in sets that are each read by themselves. */
 function unstack(patches: readonly Patch[], bases: ReadonlyMap<Patch, Patch>, reading: Reading): Contour[][] {
   const { blank, doubts, report } = reading;
@@ -160,8 +115,15 @@ function withoutBackdrops(
   if (!patches.some(isBlankBox)) return [...patches];
   const { parents } = buildHierarchy(all, report);
   const holders = new Set(parents.values());
-  return patches.filter((patch) => {
-    const isBackdrop = isBlankBox(patch) && holders.has(patch.outline) && !parents.has(patch.outline);
+  const index = new BoxIndex(patches, ({ outline }) => outline.box, report.comparisons);
+  const coversPaint = ({ outline }: Patch, position: number): boolean =>
+    index.positionsIn(outline.box).some((other) => other < position && patches[other].color !== blank);
+  return patches.filter((patch, position) => {
+    const isBackdrop =
+      isBlankBox(patch) &&
+      holders.has(patch.outline) &&
+      !parents.has(patch.outline) &&
+      !coversPaint(patch, position);
     if (isBackdrop) report.note('not-cut', { what: 'page background' }, [placeOf(patch.outline)]);
     return !isBackdrop;
   });
@@ -177,8 +139,7 @@ export function asPainted(contours: readonly Contour[], reading: Reading): Conto
   const shown = withoutBackdrops(bare, contours, reading);
   const cut = stroked.length > 0 ? engraveOnLines(shown, stroked, reading) : shown;
   const stack = stackOf(cut, report);
-  const united = uniteOverlaps(cut, stack.crossings, reading);
-  const isSame = united.length === cut.length && united.every((patch, at) => patch === cut[at]);
-  const [main, ...apart] = unstack(united, (isSame ? stack : stackOf(united, report)).bases, reading);
+  const united = uniteOverlaps(cut, stack, reading);
+  const [main, ...apart] = unstack(united ?? cut, (united ? stackOf(united, report) : stack).bases, reading);
   return [[...lines, ...main], ...apart];
 }
