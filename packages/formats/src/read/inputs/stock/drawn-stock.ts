@@ -49,8 +49,12 @@ export function drawnStock(
   const order = new Map(sketch.figures.map(({ curves }, position) => [curves[0], position]));
   const position = ({ outline }: Drawn): number => order.get(outline.figure.curves[0]) ?? 0;
   const drawn = piecesOf(ofKind, limits, report).sort((a, b) => position(a) - position(b));
+  // Faces that share an edge have been put together again.
   const notes = (): Warning[] =>
-    report.warnings(invert(sketch.scale.matrix)).map(({ choices: _, ...note }) => note);
+    report
+      .warnings(invert(sketch.scale.matrix))
+      .filter(({ code }) => code !== 'shared-edge')
+      .map(({ choices: _, ...note }) => note);
   if (drawn.length === 0) {
     const causes = CAUSES.flatMap((cause) => notes().filter(({ code }) => code === cause));
     throw refusal('no-parts', {
