@@ -31,6 +31,7 @@ test('the library takes a roll in inches, and a hide on which defects and zones 
     'empty.svg': svg(''),
   });
   await see(dialog.getByText('Added 1 piece from hide.svg'));
+  await see(dialog.getByText(/\d+ defects? · \d+ zones/));
   await see(dialog.getByRole('alert').getByText(/empty\.svg/));
   await inspect(page, 'library-import');
   await button(dialog, 'Done').click();

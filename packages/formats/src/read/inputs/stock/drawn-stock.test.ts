@@ -176,6 +176,14 @@ const CASES: Record<string, [string, Point[], number, string?]> = {
     [[350, 250]],
     10_000,
   ],
+  'in black, on a grey page': [
+    svg(
+      `<rect width="800" height="500" fill="gray"/><path d="${BOX}"/>`,
+      'width="800mm" height="500mm" viewBox="0 0 800 500"',
+    ),
+    [[350, 250]],
+    10_000,
+  ],
   'over another': [
     red(`${BOX}m50 50h100v100h-100z`),
     [

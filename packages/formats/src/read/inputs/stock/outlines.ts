@@ -49,9 +49,13 @@ function candidatesOf(
     ...lineBoxes.filter(({ minX, maxX }) => minX <= maxX),
   ];
   const sound = plain.filter((contour) => !looksFlawed(contour));
+  const soundArea = sound.reduce((sum, { area }) => sum + area, 0);
   return [...traced.contours, ...traced.broken].filter((contour) => {
     if (isPlain(contour)) return true;
-    const isBackdrop = kindOf(contour.figure) === 'backdrop';
+    // A coloured page with a few specks on it is a plate with defects.
+    const { color = '#ffffff' } = contour.figure.curves[0];
+    const isPlate = !/^#(f.){3}$/.test(color) && soundArea < LARGEST_STRAY * contour.area;
+    const isBackdrop = kindOf(contour.figure) === 'backdrop' && !isPlate;
     if (sound.some((other) => isBackdrop || other.area > contour.area || relate(other, contour) !== 'inside'))
       return false;
     const longest = boxDiagonal(contour.box) / 2;

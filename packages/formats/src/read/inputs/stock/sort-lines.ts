@@ -2,6 +2,7 @@
 import { growBox, pointBounds } from '@offcut/geometry';
 import { curveStart } from '@offcut/geometry/curves';
 import { chosenMeanings, rulesOf, styleKey } from '../../meaning/rules.ts';
+import { groupBy } from '../../repair/group-by.ts';
 import { layerKey, useByName, ZONE_LAYER } from '../../repair/roles.ts';
 import type { Report } from '../../report.ts';
 import type { DrawingOptions, Figure, Sketch } from '../../sketch.ts';
@@ -18,10 +19,10 @@ const OWN_LAYER = /^OFFCUT-(SHEET|LABELS)$/i;
 
 export const layerOf = ({ curves }: Figure): string => curves[0].layer ?? '';
 
-/** A white fill behind all else, or a filled rectangle that covers a page. */
-function isBackdrop(figure: Figure, { figures, pages = [] }: Sketch): boolean {
+/** A white fill behind all else, or a filled rectangle that covers a page. Neither has a hole. */
+function isBackdrop(figure: Figure, isCompound: boolean, { figures, pages = [] }: Sketch): boolean {
   if (figure.standby) return figure.standby !== 'hatch' && figure.standby !== 'solid fill';
-  if (!figure.fill) return false;
+  if (!figure.fill || isCompound) return false;
   if (figure === figures[0] && figure.curves[0].color === '#ffffff') return true;
   if (figure.curves.length > 5) return false;
   const { minX, minY, maxX, maxY } = growBox(pointBounds(figure.curves.map(curveStart)), 0.5);
@@ -38,6 +39,7 @@ export function sortLines(sketch: Sketch, options: DrawingOptions, report: Repor
   for (const figure of shown.size > 0 ? sketch.figures : []) {
     if (!figure.hidden && !OWN_LAYER.test(layerOf(figure))) shown.delete(layerKey(layerOf(figure)));
   }
+  const subpaths = groupBy(sketch.figures, ({ fill }) => fill);
   const names = new Map<string, string | undefined>();
 
   const kindOf = (figure: Figure): Kind | undefined => {
@@ -47,7 +49,7 @@ export function sortLines(sketch: Sketch, options: DrawingOptions, report: Repor
     const isShown = shown.has(layerKey(layer));
     if (choice === 'ignore' || (OWN_LAYER.test(layer) && !isShown)) return undefined;
     if (figure.hidden && !isShown) return void report.note('hidden', {});
-    if (isBackdrop(figure, sketch)) return 'backdrop';
+    if (isBackdrop(figure, (subpaths.get(figure.fill)?.length ?? 0) > 1, sketch)) return 'backdrop';
     if (choice ? choice !== 'cut' : figure.group && figure.role === 'mark') return 'mark';
     if (choice || figure.group) return figure.standby ? 'flaw' : 'plain';
     if (!names.has(layer)) names.set(layer, FLAW_WORD.test(layer) ? 'flaw' : useByName(layer));
