@@ -1,8 +1,10 @@
+import { box, partFrom, through } from '@offcut/cam/testing';
 import { boxesMeet, boxPolygon, IDENTITY_POSE } from '@offcut/geometry';
 import { parseJob } from '@offcut/model';
 import { expect, test } from 'vitest';
 import { fitCamera, toScene, toScreen, zoomCamera } from './camera.ts';
 import { findMoves, underway } from './glide.ts';
+import { dashesOnScreen, partArt } from './part-art.ts';
 import { labelSpot, partHolds } from './part-spots.ts';
 import { ringPath } from './path-data.ts';
 import { buildScene, findPiece, nearestPanel } from './scene.ts';
@@ -25,6 +27,32 @@ const sceneOf = (...sheets) =>
     sheets.map((placements) => ({ stock: 'plate', repeat: 1, placements })),
     2,
   );
+
+test('a pocket is shaded over its part, not taken out of it, and dashes show at any size', () => {
+  const fill = { operation: 'engrave', fill: 1 };
+  const { body, areas, lines } = partArt(
+    partFrom('door', [
+      box([0, 0, 90, 90], { role: 'outline' }),
+      box([10, 10, 20, 20], { operation: 'pocket' }),
+      box([40, 40, 20, 20], fill),
+      box([45, 45, 10, 10], fill),
+      through(
+        [
+          [70, 0],
+          [70, 90],
+        ],
+        { operation: 'bend' },
+        { lineType: 'DASHED', dashes: [3, 1] },
+      ),
+    ]),
+  );
+  expect([body, ...areas.map(({ data }) => data)].map((data) => data.match(/Z/g).length)).toEqual([1, 1, 2]);
+  expect(lines.map(({ dashes }) => dashes)).toEqual([undefined, [3, 1]]);
+  expect([dashesOnScreen([3, 1], 0.1), dashesOnScreen([3, 1], 10)]).toEqual([
+    [6, 2],
+    [30, 10],
+  ]);
+});
 
 test('arcs stay arcs, in pieces well below a half turn', () => {
   expect(ringPath(circle(5))).toBe('M-5 0A5 5 0 0 1 0 -5A5 5 0 0 1 5 0A5 5 0 0 1 0 5A5 5 0 0 1 -5 0Z');

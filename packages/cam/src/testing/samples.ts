@@ -51,6 +51,7 @@ export function repeated({ job, layout }: Sample, repeats: readonly number[]): S
   return { job, layout: buildLayout(job, sheets) };
 }
 
+export * from './worked.ts';
 export { pathRing };
 
 const CONTOUR = { layer: 'Contour', color: '#ff0000', colorIndex: 1 };

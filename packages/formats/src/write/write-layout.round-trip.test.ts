@@ -13,6 +13,7 @@ import { type Point, ringBounds } from '@offcut/geometry';
 import { approximateCurve, curvePoint, distanceToEdge } from '@offcut/geometry/curves';
 import { type Curve, netArea, type Part, type SourcePath } from '@offcut/model';
 import { describe, expect, test } from 'vitest';
+import { openDrawing } from '../read/open-drawing.ts';
 import { readDrawing } from '../read/read-drawing.ts';
 import type { WriteOptions } from './output.ts';
 import { written } from './testing/written.ts';
@@ -43,9 +44,11 @@ describe.each<[string, WriteOptions]>([
   ['nest.dxf', { dxfVersion: 'r12', unit: 'ft' }],
   ['nest.svg', {}],
   ['nest.svg', { unit: 'm', sheetOutline: false, labels: false }],
+  ['nest.lbrn2', {}],
+  ['nest.lbrn', { labels: false }],
 ])('%s with %j reads back', (name, options) => {
   const readBack = async (laid: Sample): Promise<Part[]> =>
-    readDrawing(await written(laid, name, options), name).parts;
+    readDrawing(await openDrawing(await written(laid, name, options), name), name).parts;
 
   test('turned and mirrored copies of every kind of curve', async () => {
     const laid = drawnSample();
@@ -76,10 +79,16 @@ describe.each<[string, WriteOptions]>([
     const looks = source?.paths.flatMap(({ role, curves }) =>
       curves.map(({ layer, color }) => `${role} ${layer} ${color}`),
     );
-    const drill = options.dxfVersion === 'r12' ? '#007fff' : '#0a7ff5';
+    // LightBurn has only the colours of its own palette.
+    const isProject = name.includes('.lbrn');
+    const drill = isProject ? '#00a0ff' : options.dxfVersion === 'r12' ? '#007fff' : '#0a7ff5';
     expect(id).toBe('lever');
     expect(new Set(looks)).toEqual(
-      new Set(['outline Contour #ff0000', `hole Öffnung ${drill}`, 'mark Bend #00ff00']),
+      new Set([
+        'outline Contour #ff0000',
+        `hole Öffnung ${drill}`,
+        `mark Bend ${isProject ? '#00e000' : '#00ff00'}`,
+      ]),
     );
     expect(source?.paths.filter(({ role }) => role === 'mark')).toHaveLength(3);
     expect(source?.texts).toMatchObject([
@@ -104,7 +113,10 @@ describe.each<[string, WriteOptions]>([
       at(TILE.id, 120, 30),
     ];
     const laid = sample([{ id: 'bar', outline: rectangle(90, 30) }, TILE], placements);
-    const { parts } = readDrawing(await written(laid, name, { ...options, commonLine: true }), name);
+    const { parts } = readDrawing(
+      await openDrawing(await written(laid, name, { ...options, commonLine: true }), name),
+      name,
+    );
     expectSameCopies(parts, laid.job.parts);
     expect(parts.map(({ id }) => id).sort()).toEqual(['bar', TILE.id]);
   });
