@@ -5,7 +5,7 @@ import { download, inspect, see } from './testing/browser.ts';
 import { withProject } from './testing/project.ts';
 
 test("a LightBurn project is nested and downloaded with its layers' settings", async () => {
-  const { page, api, projectId, path } = await withProject({ 'tag.lbrn2': lightBurnSample() /*MORE*/ });
+  const { page, api, projectId, path } = await withProject({ 'tag.lbrn2': lightBurnSample() });
   const sheet = { organizationId: api.organizationId, kind: 'SHEET', name: 'Birch', length: 600, width: 300 };
   const { stockItem } = await api.do('stockItemCreate', sheet, 'stockItem { id }');
   await api.do('projectUpdate', { projectId, seconds: 1, stock: [{ stockItemId: stockItem.id }] });

@@ -8,10 +8,8 @@ import {
   intersect,
   offset,
   type Point,
-  type Polygon,
-  type Pose,
   pointBounds,
-  posePolygon,
+  poseRegion,
   type Region,
   shapeArea,
   subtract,
@@ -93,12 +91,6 @@ const reachOf = memoize((part: Part): number => {
   }
   return enough / STEPS_PER_MM;
 });
-
-function poseRegion({ outline, holes }: Region, pose: Pose): Region {
-  const move = (polygon: Polygon): Polygon =>
-    posePolygon(pose.mirrored ? polygon.toReversed() : polygon, pose);
-  return { outline: move(outline), holes: holes.map(move) };
-}
 
 const shapeRegion = memoize((stock: Stock & { kind: 'shape' }): Region => encloseShape(stock, FLUSH / 4));
 

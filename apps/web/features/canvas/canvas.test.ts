@@ -49,7 +49,7 @@ test('a pocket is shaded over its part, not taken out of it, and dashes show at 
   expect([body, ...areas.map(({ data }) => data)].map((data) => data.match(/Z/g).length)).toEqual([1, 1, 2]);
   expect(lines.map(({ dashes }) => dashes)).toEqual([undefined, [3, 1]]);
   expect([dashesOnScreen([3, 1], 0.1), dashesOnScreen([3, 1], 10)]).toEqual([
-    [6, 2],
+    [6, 4],
     [30, 10],
   ]);
 });

@@ -56,5 +56,5 @@ export const partArt = memoize((shape: DrawnShape): PartArt => {
 /** In pixels: at their true size, or larger if the gaps would not show. */
 export function dashesOnScreen(dashes: readonly number[], pixelsPerMm = 0): number[] {
   const scale = Math.max(pixelsPerMm, (SHORTEST_DASH * dashes.length) / periodOf(dashes));
-  return dashes.map((length) => scale * length);
+  return dashes.map((length, at) => Math.max(scale * length, at % 2 === 0 ? 0 : SHORTEST_DASH));
 }

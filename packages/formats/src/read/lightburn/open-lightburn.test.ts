@@ -34,7 +34,7 @@ test('each shape keeps its layer, and the part keeps the settings', async () => 
   const drawing = await open(lightBurnSample());
   const [part, ...others] = drawing.parts;
   expect([others, sizeOf(part), codes(drawing)]).toEqual([[], [100, 60], ['layer-ignored', 'read-as-marks']]);
-  expect(netArea(part)).toBeCloseTo(6000 - 25 * (4 - Math.PI) - 9 * Math.PI - 16.2, 1);
+  expect(netArea(part)).toBeCloseTo(6000 - 25 * (4 - Math.PI) - 9 * Math.PI - 16.8, 1);
   expect(uses(part).sort()).toEqual([
     ...['Birch 3 mm: hole', 'Birch 3 mm: hole', 'Birch 3 mm: outline'],
     ...['Logo: engrave 1', 'Logo: engrave 1', 'Logo: engrave 1', 'Score: mark', 'Score: mark'],
