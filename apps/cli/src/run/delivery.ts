@@ -64,11 +64,14 @@ export async function deliver(
   others: readonly OutputFile[] = [],
 ): Promise<string[][]> {
   const outputs: OutputFile[] = [];
+  const told = new Set<string>();
   let saved: number | undefined;
   for (const path of layoutPaths) {
     const { files, warnings, commonLineSaved } = await writeLayout(job, layout, basename(path), options);
     outputs.push(...files.map(({ name, bytes }) => ({ path: join(dirname(path), name), content: bytes })));
-    warn([...warnings, ...(options.perSheet ? await staleSheets(path, files) : [])]);
+    const news = warnings.filter(({ message }) => !told.has(message));
+    for (const { message } of news) told.add(message);
+    warn([...news, ...(options.perSheet ? await staleSheets(path, files) : [])]);
     saved ??= commonLineSaved;
   }
   if (jobPath !== undefined) outputs.push(jsonFile(jobPath, job));

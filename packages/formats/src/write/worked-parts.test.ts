@@ -147,7 +147,7 @@ describe('layers and colours', () => {
     [{ color: '#000000' }, { color: '#231f20' }, '#0000ff'],
     [{ color: '#ff0000' }, { color: '#ed1c24' }, '#0000ff'],
     [{ colorIndex: 7 }, { color: '#ffffff' }, '#0000ff'],
-    [{ color: '#0000ff' }, {}, '#ff0000'],
+    [{ color: '#0000ff' }, {}, '#ff00ff'],
     [{ color: '#ff0000' }, { color: '#000000' }, '#000000'],
   ])('beside a cut in %j, even of another part, a mark in %j is %s', (cut, mark, color) => {
     const other = { ...plate({ color: '#00ff00' }, box([9, 9, 9, 9], {}, mark)), id: 'other' };

@@ -18,7 +18,8 @@ const USUAL: Readonly<Record<Operation, number>> = {
   seam: 204,
 };
 const PLAIN = 5;
-const SPARE = [5, 1, 6, 4, 40, 94, 204, 14, 174, 54, 134, 2, 221, 161, 81];
+/** Red is last, since many shops take it for a cut. */
+const SPARE = [5, 6, 4, 40, 94, 204, 174, 54, 134, 2, 221, 161, 81, 14, 1];
 const ALL = Array.from({ length: 240 }, (_, position) => position + 10);
 
 /** Colours nearer than this, of 441 from black to white, look alike. */

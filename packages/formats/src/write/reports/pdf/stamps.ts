@@ -42,7 +42,7 @@ function markOperators(mark: SourcePath, tolerance: number): string {
   const points = pathPoints(mark, tolerance);
   const line = `${rgb(colorOf(mark.curves[0], 'mark'))} RG ${polyline(points.length > 1 ? points : [points[0], points[0]])} S`;
   const dashes = dashesOf(mark.curves[0]);
-  return dashes ? `q [${numbers(dashes)}] 0 d ${line} Q` : line;
+  return dashes ? `q [${numbers(dashes)}] 0 d ${dashes.includes(0) ? 1 : 0} J ${line} Q` : line;
 }
 
 /** What is machined is a darker shade of its part, and an engraving has its own colour. */
