@@ -1,7 +1,3 @@
-// Where a drawing can be read in more than one way. Answers are stored with drawings, so none may be renamed.
-import { InputError } from '../input-error.ts';
-import { quote } from '../quote.ts';
-
 /** Each doubt's answers, with the label of the choice that gives it. */
 export const DOUBTS = {
   border: { drop: 'Leave out the border and its title block', keep: 'The border is a part' },
@@ -45,14 +41,4 @@ export type Answers = { readonly [Name in Doubt]?: Answer<Name> };
 export function labelOfAnswer(doubt: string, answer: string): string | undefined {
   const answers: object = Object.entries(DOUBTS).find(([name]) => name === doubt)?.[1] ?? {};
   return Object.entries(answers).find(([name]) => name === answer)?.[1];
-}
-
-export function checkAnswer(doubt: string, answer: string): void {
-  if (labelOfAnswer(doubt, answer)) return;
-  const known = Object.entries(DOUBTS).find(([name]) => name === doubt)?.[1];
-  throw new InputError(
-    known
-      ? `${quote(answer)} is no reading of ${doubt}. Choose from ${Object.keys(known).join(', ')}.`
-      : `There is no doubt called ${quote(doubt)}. Choose from ${Object.keys(DOUBTS).join(', ')}.`,
-  );
 }

@@ -1,6 +1,16 @@
 // Leaves of each figure what its clip paths let show.
-import { intersect, type Region, ringEdges, unite } from '@offcut/geometry';
-import { Boundary, curveStart, type Edge, edgeBetween, middleOf } from '@offcut/geometry/curves';
+
+import { boxesMeet, intersect, type Region, ringEdges, unite } from '@offcut/geometry';
+import {
+  Boundary,
+  boxAround,
+  curveStart,
+  type Edge,
+  edgeBetween,
+  edgeBox,
+  enclosingBox,
+  middleOf,
+} from '@offcut/geometry/curves';
 import { memoize } from 'es-toolkit/function/memoize';
 import { edgesOf } from '../repair/contour.ts';
 import { groupBy } from '../repair/group-by.ts';
@@ -35,6 +45,13 @@ function hasHoleIn({ regions }: Window, edges: readonly Edge[]): boolean {
   const holes = regions.flatMap((region) => region.holes);
   const area = holes.length > 0 ? new Boundary(edges) : undefined;
   return holes.some(([corner]) => area?.encloses(corner) && !area.passes(corner, ON_EDGE));
+}
+
+/** It neither meets what shows nor lies round any of it. */
+function isApart(window: Window, edges: readonly Edge[]): boolean {
+  if (edges.some((edge) => window.rim.crossings(edge).length > 0 || shows(window, edge))) return false;
+  const box = enclosingBox(edges.map(edgeBox));
+  return window.regions.every(({ outline: [corner] }) => !boxesMeet(box, boxAround(corner, 0)));
 }
 
 /** An area that is painted is bounded by the clip where that cuts it off. */
@@ -74,8 +91,9 @@ export function applyClips(sketch: Sketch, report: Report): Sketch {
       !showsWhole(window, edges.flat()) || (!!fill && hasHoleIn(window, edges.flat()));
     const windows = clips.map(windowFor).filter(cutsIn);
     if (windows.length === 0) return subpaths;
-    const shown =
-      fill || (backing && subpaths.every(({ closed }) => closed))
+    const shown = windows.some((window) => isApart(window, edges.flat()))
+      ? []
+      : fill || (backing && subpaths.every(({ closed }) => closed))
         ? clipArea(subpaths, windows, report)
         : subpaths.flatMap((figure, index) => clipLine(figure, edges[index], windows));
     const isPaper = fill && subpaths[0].curves[0].color === '#ffffff';

@@ -45,6 +45,9 @@ function paint(patches: readonly Patch[], { blank, report }: Reading): Patch[] {
   });
 }
 
+/** More overlaps than this are a picture, and uniting them takes seconds. */
+const MOST_UNASKED = 1500;
+
 /** `patches` are in the order of painting. Undefined if none changes. */
 export function uniteOverlaps(
   patches: readonly Patch[],
@@ -55,7 +58,8 @@ export function uniteOverlaps(
   const blend = ([a, b]: readonly [Patch, Patch]): boolean =>
     a.color === b.color || a.color === blank || b.color === blank;
   const blended = crossings.filter(blend);
-  const answers = blended.map(([, { outline }]) => doubts.decide('overlaps', 'unite', placeOf(outline)));
+  const likely = blended.length > MOST_UNASKED ? 'separate' : 'unite';
+  const answers = blended.map(([, { outline }]) => doubts.decide('overlaps', likely, placeOf(outline)));
   if (answers[0] !== 'unite') return undefined;
   const tangles = tanglesOf([...blended, ...[...bases].filter(blend)]);
   const crossed = new Set(blended.map(([patch]) => tangles.get(patch)));

@@ -59,6 +59,8 @@ const TOLD: Told = {
     engrave: (count) => `took ${filled(count)} on top of another shade for engraving.`,
   },
   overlaps: {
+    separate: (count) => `read filled shapes that overlap in ${counted(count, 'place')} as separate parts.`,
+
     unite: (count) => `united filled shapes that overlap, as they look, in ${counted(count, 'place')}.`,
   },
   strokes: {
