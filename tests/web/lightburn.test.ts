@@ -1,6 +1,6 @@
 import { openDrawing, readDrawing } from '@offcut/formats';
+import { lightBurnSample } from '@offcut/formats/lightburn-samples';
 import { expect, test } from 'vitest';
-import { lightBurnSample } from '../../packages/formats/src/read/testing/lightburn.ts';
 import { download, inspect, see } from './testing/browser.ts';
 import { withProject } from './testing/project.ts';
 

@@ -10,13 +10,16 @@ export const workTag = ({ operation, depth, fill }: PathWork): string =>
     .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`))
     .join(' ');
 
+/** The largest number that a job may hold. */
+const DEEPEST = 1e12;
+
 export function parseWorkTag(tag: string): PathWork {
   const given = (name: string): string | undefined => new RegExp(`\\b${name}=(\\S+)`).exec(tag)?.[1];
   const operation = OPERATIONS.find((name) => name === given('operation'));
   const [depth, fill] = [Number(given('depth')), Number(given('fill'))];
   return {
     ...(operation && { operation }),
-    ...(depth >= 0 && depth < Infinity && { depth }),
+    ...(depth >= 0 && depth <= DEEPEST && { depth }),
     ...(fill >= 1 && { fill }),
   };
 }

@@ -13,7 +13,7 @@ import {
   rect,
   shape,
   subLayer,
-} from '../testing/lightburn.ts';
+} from './samples.ts';
 
 const open = async (bytes, options) =>
   readDrawing(await openDrawing(bytes, 'tag.lbrn2'), 'tag.lbrn2', options);

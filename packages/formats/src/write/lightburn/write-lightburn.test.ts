@@ -2,10 +2,10 @@ import { at, box, circle, partFrom, rectangle, sample, through } from '@offcut/c
 import { parsePart } from '@offcut/model';
 import { expect, test } from 'vitest';
 import { elementsAt, readXml } from '../../encoding/data-xml.ts';
+import { cutSetting, disc, lightBurn, lightBurnSample, rect } from '../../read/lightburn/samples.ts';
 import { openDrawing } from '../../read/open-drawing.ts';
 import { isOwnLayout } from '../../read/own-layout.ts';
 import { readDrawing } from '../../read/read-drawing.ts';
-import { cutSetting, disc, lightBurn, lightBurnSample, rect } from '../../read/testing/lightburn.ts';
 import { writeLayout } from '../write-layout.ts';
 
 const partsIn = async (bytes, name, options) =>
