@@ -1,10 +1,11 @@
 // Operations, depths, fills and line types, in every cut file.
 import { at, box, partFrom, pathRing, rectangle, sample, through } from '@offcut/cam/testing';
 import { joinShapes } from '@offcut/geometry';
-import { netArea } from '@offcut/model';
+import { buildLayout, netArea, parseJob } from '@offcut/model';
 import { describe, expect, test } from 'vitest';
 import { openDrawing } from '../read/open-drawing.ts';
 import { readDrawing } from '../read/read-drawing.ts';
+import { read, svg } from '../read/testing/drawings.ts';
 import { sheetLabels } from './labels/labels.ts';
 import { withMarksApart } from './sheets/set-apart.ts';
 import { written } from './testing/written.ts';
@@ -241,4 +242,19 @@ test('a groove that lands on a neighbour or off the stock gets a warning with th
     expect.stringMatching(/"door".*neighbour.*spacing of at least 3 mm/),
     expect.stringMatching(/"door".*off the stock.*margin of at least 3 mm/),
   ]);
+});
+
+test.each(['a.dxf', 'a.svg'])('%s warns that slits in the pen of the outline change colour', async (name) => {
+  const codesFor = async (color) => {
+    const drawn = svg(`<rect width="90" height="40"/><path d="M40 5v30" stroke="${color}"/>`);
+    const job = parseJob({
+      version: 1,
+      parts: read(drawn).parts,
+      stock: [{ id: 's', kind: 'sheet', length: 200, width: 100 }],
+    });
+    const placements = [{ part: 'plate', x: 0, y: 0, rotation: 0, mirrored: false }];
+    const layout = buildLayout(job, [{ stock: 's', repeat: 1, placements }]);
+    return (await writeLayout(job, layout, name)).warnings.map(({ code }) => code);
+  };
+  expect([await codesFor('black'), await codesFor('blue')]).toEqual([['slits-recoloured'], []]);
 });

@@ -5,6 +5,7 @@ import { warning } from '@offcut/model/warnings';
 import { sheetLabels } from '../labels/labels.ts';
 import type { WriteOptions } from '../output.ts';
 import { arrange, type CutFile, type Spot } from '../sheets/arrange.ts';
+import { slitWarnings } from '../sheets/set-apart.ts';
 import { letterHeight } from '../sheets/sheet-view.ts';
 import { Frame } from '../text/frame.ts';
 import { TextBuffer } from '../text/text-buffer.ts';
@@ -78,7 +79,8 @@ export function writeDxf(
         commands
           ? warning('layer-for-dxf2gcode', { from, to })
           : warning('layer-renamed', { from, to, dxfVersion: version }),
-      ),
+      )
+      .concat(slitWarnings(file.drawnJob)),
   };
 }
 

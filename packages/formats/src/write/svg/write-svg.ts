@@ -1,9 +1,10 @@
 import { most, sequenceCuts } from '@offcut/cam';
 import { type Box, boxLength, boxWidth, growBox } from '@offcut/geometry';
-import type { Unit } from '@offcut/model';
+import type { Unit, Warning } from '@offcut/model';
 import { sheetLabels } from '../labels/labels.ts';
 import { arrange, type CutFile, LABEL_LAYER, SHEET_LAYER, type Spot } from '../sheets/arrange.ts';
 import { PALETTE } from '../sheets/looks.ts';
+import { slitWarnings } from '../sheets/set-apart.ts';
 import { letterHeight, type SheetView, strokeWidth } from '../sheets/sheet-view.ts';
 import { Frame } from '../text/frame.ts';
 import { TextBuffer } from '../text/text-buffer.ts';
@@ -31,7 +32,7 @@ interface Framed extends Spot {
 }
 
 /** One file that is both the picture of a layout and its cut file. */
-export function writeSvg(file: CutFile): Uint8Array {
+export function writeSvg(file: CutFile): { bytes: Uint8Array; warnings: Warning[] } {
   const columns = columnsFor(file.views);
   const { spots, bounds, gap } = arrange(file, columns);
   // Without the sheet's outline, the page is the sheet.
@@ -53,7 +54,7 @@ export function writeSvg(file: CutFile): Uint8Array {
   }
   if (file.labels) writeLabels(out, file, framed, boldness);
   out.add('</svg>\n');
-  return out.bytes();
+  return { bytes: out.bytes(), warnings: slitWarnings(file.drawnJob) };
 }
 
 function columnsFor(views: readonly SheetView[]): number {

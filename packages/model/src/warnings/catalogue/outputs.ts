@@ -19,6 +19,8 @@ export const OUTPUTS = {
     neighbour: overrun('cuts into a neighbour', 'spacing'),
     edge: overrun('off the stock', 'margin'),
   }),
+  'slits-recoloured': ({ part, others }: { part: string; others: number }) =>
+    `The open lines on ${quote(part)}${others > 0 ? ` and on ${counted(others, 'other part')}` : ''} are written as marks, in another colour than the cuts. If they are slits, as in a living hinge, set that colour to cut.`,
   'layer-for-dxf2gcode': ({ from, to }: { from: string; to: string }) =>
     `Layer ${quote(from)} keeps its name for dxf2gcode, with its numbers in the drawing's own unit. CAD programs allow no colon, and show it as ${quote(to)}.`,
   'repeats-not-shown': ofFile(
