@@ -3,6 +3,8 @@ import { InputError } from '@offcut/model';
 // These are far above any real file. They exist so that a wrong or hostile one is refused quickly.
 export const DRAWING_LIMITS = {
   fileBytes: 100_000_000,
+  /** What is unpacked from one compressed drawing. */
+  unpackedBytes: 200_000_000,
   /** Entities, elements and curves, counting every copy that a block, array or `use` makes. */
   entities: 500_000,
   /** Levels of XML elements, of JSON lists, or of blocks inside blocks. */

@@ -34,13 +34,18 @@ function slopes(
 
 export interface SplineEnds {
   readonly closed: boolean;
-  /** Unit vectors. */
+  /** The parameter grows by each chord's length to this power: 1 unless given, or 0.5 or 0. */
+  readonly power?: number;
+  /** By the parameter, so unit vectors for a power of 1. */
   readonly startTangent?: Point;
   readonly endTangent?: Point;
 }
 
-function tangentsAt(points: readonly Point[], { startTangent, endTangent }: Partial<SplineEnds>): Point[] {
-  const steps = points.slice(1).map((point, index) => distance(points[index], point));
+function tangentsAt(
+  points: readonly Point[],
+  { startTangent, endTangent, power = 1 }: Partial<SplineEnds>,
+): Point[] {
+  const steps = points.slice(1).map((point, index) => distance(points[index], point) ** power);
   const [xs, ys] = [0, 1].map((axis) => {
     const values = points.map((point) => point[axis]);
     return slopes(values, steps, startTangent?.[axis], endTangent?.[axis]);
@@ -48,22 +53,22 @@ function tangentsAt(points: readonly Point[], { startTangent, endTangent }: Part
   return xs.map((x, index) => [x, ys[index]]);
 }
 
-function periodicTangents(loop: readonly Point[]): Point[] {
+function periodicTangents(loop: readonly Point[], power?: number): Point[] {
   const period = loop.length - 1;
   const wrapped = Array.from(
     { length: period + 2 * WRAP },
     (_, at) => loop[(at + WRAP * (period - 1)) % period],
   );
-  return tangentsAt(wrapped, {}).slice(WRAP);
+  return tangentsAt(wrapped, { power }).slice(WRAP);
 }
 
-/** The cubic that CAD programs draw through fit points, with chord lengths as its parameter. */
+/** The cubic that CAD programs draw through fit points. */
 export function interpolateSpline(fitPoints: readonly Point[], ends: SplineEnds): SplineCurve | undefined {
   const listed = ends.closed ? [...fitPoints, ...fitPoints.slice(0, 1)] : fitPoints;
   const through = listed.filter((point, index) => index === 0 || distance(listed[index - 1], point) > 1e-10);
   if (through.length < 2) return undefined;
   const isPeriodic = ends.closed && through.length > 2 && !ends.startTangent && !ends.endTangent;
-  const tangents = isPeriodic ? periodicTangents(through) : tangentsAt(through, ends);
+  const tangents = isPeriodic ? periodicTangents(through, ends.power) : tangentsAt(through, ends);
   const handle = (index: number, reach: number): Point => [
     through[index][0] + reach * tangents[index][0],
     through[index][1] + reach * tangents[index][1],
@@ -72,7 +77,7 @@ export function interpolateSpline(fitPoints: readonly Point[], ends: SplineEnds)
   const knots = [0, 0, 0, 0];
   let length = 0;
   for (let index = 1; index < through.length; index++) {
-    const step = distance(through[index - 1], through[index]);
+    const step = distance(through[index - 1], through[index]) ** (ends.power ?? 1);
     length += step;
     points.push(handle(index - 1, step / 3), handle(index, -step / 3), through[index]);
     knots.push(length, length, length);

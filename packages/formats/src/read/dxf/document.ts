@@ -1,4 +1,4 @@
-import { DRAWING_LIMITS } from '../limits.ts';
+import { type Allowance, DRAWING_LIMITS } from '../limits.ts';
 import type { Report } from '../report.ts';
 import { type Pattern, patternOf } from './line-types.ts';
 import { compact, DxfRecord, isReadCode, type TagValue, type Vector } from './record.ts';
@@ -104,13 +104,16 @@ function noteUnread(type: string, section: string, report: Report): void {
   }
 }
 
-export function parseDocument(bytes: Uint8Array, report: Report): DxfDocument {
-  const builder = new DocumentBuilder();
-  const [records, vertices] = [report.entityAllowance(), report.entityAllowance()];
-  const kept = report.allowance(
+export const valueAllowance = (report: Report): Allowance =>
+  report.allowance(
     DRAWING_LIMITS.values,
     'the drawing has more than # values. Save only the parts, or split the file.',
   );
+
+export function parseDocument(bytes: Uint8Array, report: Report): DxfDocument {
+  const builder = new DocumentBuilder();
+  const [records, vertices] = [report.entityAllowance(), report.entityAllowance()];
+  const kept = valueAllowance(report);
   const codes: number[] = [];
   const values: TagValue[] = [];
   let type = '';

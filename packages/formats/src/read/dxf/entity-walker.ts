@@ -12,7 +12,7 @@ import { hatchShapes, isSolidFill } from './hatch.ts';
 import { type Looks, looksOf } from './looks.ts';
 import { type Face, facesOf, isMesh } from './meshes.ts';
 import type { Drawn } from './paper-space.ts';
-import type { DxfRecord, Vector } from './record.ts';
+import { type DxfRecord, UNDECODED, type Vector } from './record.ts';
 import { planar, polylineEdges, rises, SHAPE_READERS, type Shape } from './shapes.ts';
 import { type Frame, flat, insertFrames, plus, position, times, WORLD, within } from './space.ts';
 import { decodeEscapes } from './strings.ts';
@@ -98,7 +98,9 @@ export class EntityWalker {
       this.report.note('annotation', {});
     } else {
       const looks = looksOf(record, this.document, this.unit, insert);
-      if (record.type === 'INSERT') this.drawInsert(record, frame, looks);
+      if (record.has(UNDECODED)) {
+        if (!isHidden(looks)) this.report.note('damaged', { kind: 'undecoded', type: record.type });
+      } else if (record.type === 'INSERT') this.drawInsert(record, frame, looks);
       else if (TEXT_TYPES.has(record.type)) this.drawText(record, frame, looks);
       else this.drawShapes(record, frame, looks);
     }

@@ -222,3 +222,8 @@ describe('spellings', () => {
     expect(read(file)).toEqual(read(plain));
   });
 });
+
+test('a spline through evenly spaced fit points takes its tangents at their length', () => {
+  const fitted = [0, 'SPLINE', 70, 128, 12, 0, 22, 30, 13, 0, 23, -30, 11, 0, 21, 0, 11, 20, 21, 0];
+  expect(shapes(read(dxf([...fitted, ...line([20, 0], [0, 0])])))).toEqual(['20x7.5']);
+});

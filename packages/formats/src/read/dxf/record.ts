@@ -6,6 +6,9 @@ import type { Report } from '../report.ts';
 export type Vector = readonly [x: number, y: number, z: number];
 export type TagValue = string | number;
 
+/** No file has this code. It marks an entity of a DWG whose own data could not be decoded. */
+export const UNDECODED = -9;
+
 /** Only these codes are kept. Subclass markers, owners and the like would fill memory in a large file. */
 export const isReadCode = (code: number): boolean =>
   code < 100 || code === 101 || (code >= 210 && code <= 230) || code === 420 || code >= 1000;

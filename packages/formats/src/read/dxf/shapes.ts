@@ -130,7 +130,10 @@ function polyline(record: DxfRecord, frame: Frame): Shape {
 
 function spline(record: DxfRecord, frame: Frame): Shape | undefined {
   const [points, fitPoints] = [10, 11].map((code) => record.vectors(code));
-  const tangent = (code: number): Point => flat(direction(frame, record.vector(code)));
+  // The knots of fit points are spaced by chord, by its square root, or evenly.
+  const power = record.flag(70, 128) ? 0 : record.flag(70, 64) ? 0.5 : 1;
+  const tangent = (code: number): Point =>
+    flat(direction(frame, times(record.vector(code), Math.hypot(...frame[0]) ** -power)));
   const place = (at: Vector): Vector => position(frame, at);
   const placed = (points.length > 0 ? points : fitPoints).map(place);
   // A spline through fit points is found in its own block, since stretching it afterwards gives another curve.
@@ -143,6 +146,7 @@ function spline(record: DxfRecord, frame: Frame): Shape | undefined {
     knots: record.numbers(40),
     weights: record.numbers(41),
     fitPoints: fitPoints.map(project),
+    power,
     startTangent: isOwnPlane ? record.point(12) : tangent(12),
     endTangent: isOwnPlane ? record.point(13) : tangent(13),
   });

@@ -9,15 +9,19 @@ export interface SplineData {
   readonly knots: readonly number[];
   readonly weights: readonly number[];
   readonly fitPoints: readonly Point[];
+  /** As `interpolateSpline` takes it. */
+  readonly power?: number;
   readonly startTangent?: Point;
   readonly endTangent?: Point;
 }
 
 const HIGHEST_DEGREE = 32;
 
-function unitOrNothing(tangent?: Point): Point | undefined {
+/** Along chord lengths, only a tangent's direction counts. */
+function slopeOf(tangent: Point | undefined, power = 1): Point | undefined {
   const length = tangent ? Math.hypot(...tangent) : 0;
-  return tangent && length > 1e-12 ? [tangent[0] / length, tangent[1] / length] : undefined;
+  if (!tangent || !(length > 1e-12)) return undefined;
+  return power === 1 ? [tangent[0] / length, tangent[1] / length] : tangent;
 }
 
 /** Some exporters list a closed spline's points once, with one period of knots or none. */
@@ -49,8 +53,15 @@ function withAllKnots(data: SplineData): SplineData {
 /** The clamped spline, or undefined if the numbers describe none. Control points win over fit points. */
 export function splineFrom(data: SplineData): SplineCurve | undefined {
   if (data.points.length === 0) {
-    const [startTangent, endTangent] = [data.startTangent, data.endTangent].map(unitOrNothing);
-    return interpolateSpline(data.fitPoints, { closed: data.closed, startTangent, endTangent });
+    const [startTangent, endTangent] = [data.startTangent, data.endTangent].map((own) =>
+      slopeOf(own, data.power),
+    );
+    return interpolateSpline(data.fitPoints, {
+      closed: data.closed,
+      power: data.power,
+      startTangent,
+      endTangent,
+    });
   }
   if (!Number.isInteger(data.degree) || data.degree < 1 || data.degree > HIGHEST_DEGREE) return undefined;
   const { degree, points, knots, weights } = withAllKnots(data);

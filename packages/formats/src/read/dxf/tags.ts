@@ -17,13 +17,14 @@ function readTextTags(text: string, listener: TagListener, report: Report): void
   const lineEnd = text.slice(0, 4096).includes('\n') ? '\n' : '\r';
   let position = 0;
   let lineNumber = 0;
-  const nextLine = (): string => {
+  /** A long text or a region's data is broken anywhere, so a space at the end of such a line counts. */
+  const nextLine = (code?: number): string => {
     const found = text.indexOf(lineEnd, position);
     const end = found < 0 ? text.length : found;
     const line = text.slice(position, end);
     position = end + 1;
     lineNumber++;
-    return line.trimEnd();
+    return code === 1 || code === 3 ? line.replace(/\r{1,3}$/, '') : line.trimEnd();
   };
   /** Takes a line of spaces and then digits, as nearly all group codes are, without making a string of it. */
   const nextPlainCode = (): number | undefined => {
@@ -42,7 +43,7 @@ function readTextTags(text: string, listener: TagListener, report: Report): void
   while (position < text.length) {
     const plain = nextPlainCode();
     if (plain !== undefined) {
-      if (position >= text.length || !listener(plain, nextLine())) return;
+      if (position >= text.length || !listener(plain, nextLine(plain))) return;
       continue;
     }
     const line = nextLine();
@@ -53,7 +54,7 @@ function readTextTags(text: string, listener: TagListener, report: Report): void
       const cause = `line ${lineNumber} has ${quote(line.trim())} where a group code belongs`;
       throw report.refusal(`the file is damaged: ${cause}. Export it again.`);
     }
-    if (!listener(code, nextLine())) return;
+    if (!listener(code, nextLine(code))) return;
   }
 }
 

@@ -37,7 +37,7 @@ function singleLine(record: DxfRecord, frame: Frame): SourceText[] {
     rotation(record.number(50, isStretched && record.has(11) ? runOf(record) : 0)),
     scaling(record.flag(71, 2) ? -1 : 1, record.flag(71, 4) ? -1 : 1),
   );
-  return [transformText(upright(plainText(record.text(1) ?? ''), at, height, anchor), matrix)];
+  return [transformText(upright(plainText(record.text(1) ?? '').trimEnd(), at, height, anchor), matrix)];
 }
 
 /** In heights. */
@@ -45,7 +45,7 @@ const LINE_PITCH = 5 / 3;
 
 function paragraph(record: DxfRecord, frame: Frame): SourceText[] {
   const chunks = record.values.filter((_, position) => record.codes[position] === 3);
-  const lines = paragraphLines(chunks.join('') + (record.text(1) ?? ''));
+  const lines = paragraphLines(chunks.join('') + (record.text(1) ?? '').trimEnd());
   const height = Math.abs(record.number(40));
   const pitch = height * LINE_PITCH * record.number(44, 1);
   const attachment = Math.max(0, record.number(71, 1) - 1);

@@ -1,5 +1,6 @@
 // ACIS bodies for tests, in both spellings.
 import type { Point } from '@offcut/geometry';
+import { unscrambled } from '../dxf/acis/sat.ts';
 import type { Tags } from './drawings.ts';
 
 /** From its vertex to the next edge's. `curve` is in SAT's words, and absent for a straight edge. */
@@ -47,17 +48,14 @@ export const sat = (entities: readonly string[]): string =>
     '\n',
   );
 
-/** A REGION as DXF holds it up to R2010. */
+/** A REGION as DXF holds it up to R2010, with its lines broken far more often than AutoCAD breaks them. */
 export function satRegion(entities: readonly string[]): Tags {
-  const mirrored = (line: string): string =>
-    line.replace(/\S/g, (letter) => String.fromCharCode(159 - letter.charCodeAt(0))).replaceAll('^', '^ ');
-  return [
-    0,
-    'REGION',
-    ...sat(entities)
-      .split('\n')
-      .flatMap((line) => [1, mirrored(line)]),
-  ];
+  const lines = Buffer.from(unscrambled(Buffer.from(sat(entities))))
+    .toString()
+    .split('\n');
+  const tagsOf = (line: string): Tags =>
+    (line.match(/.{1,20}/g) ?? []).flatMap((chunk, at) => [at === 0 ? 1 : 3, chunk.replaceAll('^', '^ ')]);
+  return [0, 'REGION', ...lines.flatMap(tagsOf)];
 }
 
 function sabValue(word: string): Buffer {

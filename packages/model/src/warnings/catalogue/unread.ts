@@ -14,6 +14,10 @@ export const UNREAD = {
       ({ count, type }) =>
         `left out ${entities(count)} of type ${quote(type)} with missing or impossible numbers.`,
     ),
+    undecoded: inDrawing<{ type: string }>(
+      ({ count, type }) =>
+        `left out ${entities(count)} of type ${quote(type)} that could not be decoded. Save the drawing as DXF.`,
+    ),
     'outside-sections': inDrawing(
       ({ count }) => `left out ${entities(count)} outside any section. Export the drawing again.`,
     ),

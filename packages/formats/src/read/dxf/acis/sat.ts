@@ -2,11 +2,14 @@
 import type { DxfRecord } from '../record.ts';
 import { type AcisModel, datumOf, END_OF_ENTITIES } from './model.ts';
 
-/** A DXF mirrors each character but the space in the ASCII table. Code 1 starts a line, and code 3 goes on with it. */
+/** A drawing mirrors each character but the space in the ASCII table. */
+export const unscrambled = (bytes: Uint8Array): Uint8Array =>
+  bytes.map((byte) => (byte > 32 ? 159 - byte : byte));
+
+/** Code 1 starts a line, and code 3 goes on with it. */
 export function satOf({ codes, values }: DxfRecord): Uint8Array {
   const lines = values.map((value, at) => (codes[at] === 1 ? `\n${value}` : codes[at] === 3 ? value : ''));
-  const bytes = Buffer.from(lines.join('').replaceAll('^ ', '^'), 'latin1');
-  return bytes.map((byte) => (byte > 32 ? 159 - byte : byte));
+  return unscrambled(Buffer.from(lines.join('').replaceAll('^ ', '^'), 'latin1'));
 }
 
 /** The header has no pointer, and the first entity's name is followed by one. */
