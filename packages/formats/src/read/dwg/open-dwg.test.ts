@@ -8,11 +8,11 @@ import { readSketch } from '../read-sketch.ts';
 import { Report } from '../report.ts';
 import type { Sketch } from '../sketch.ts';
 import { areaOf, codes, corners, shapes, warningOf } from '../testing/drawings.ts';
-import { acad, DWG_RELEASES, dwg, dwgCircle, dwgPlate, dwgPolygon, made, xyz } from '../testing/dwg.ts';
 import { regionEntities, sab, sat, straightEdges } from '../testing/regions.ts';
-import { hasChecksum, unpack } from './acad.ts';
+import { acad, hasChecksum, unpack } from './acad.ts';
 import { storedData } from './data-store.ts';
 import { DwgObjects } from './objects.ts';
+import { DWG_RELEASES, dwg, dwgCircle, dwgPlate, dwgPolygon, made, xyz } from './samples.ts';
 import { sectionsOf } from './sections.ts';
 
 const read = async (file: Uint8Array): Promise<Drawing> =>

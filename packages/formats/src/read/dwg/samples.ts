@@ -1,10 +1,7 @@
 // DWG files for tests and the fuzzer, written by acad-ts.
 import type { CadDocument, Entity, XYZ } from '@node-projects/acad-ts';
-import type { Point } from '@offcut/geometry';
-import { acad } from '../dwg/acad.ts';
-import { corners } from './drawings.ts';
-
-export { acad };
+import { boxPolygon, type Point } from '@offcut/geometry';
+import { acad } from './acad.ts';
 
 /** acad-ts does not write R2007 as AutoCAD does. */
 export const DWG_RELEASES = ['AC1015', 'AC1018', 'AC1024', 'AC1027', 'AC1032'] as const;
@@ -44,5 +41,13 @@ export function dwgPlate(release?: DwgRelease): Buffer {
   block.entities.add(dwgCircle(0, 0, 3));
   const holes = [10, 70].map((x) => Object.assign(new acad.Insert(block), { insertPoint: xyz(x, 10) }));
   const label = made(acad.TextEntity, { value: 'Größe 2', insertPoint: xyz(30, 5), height: 3 });
-  return dwg([dwgPolygon(corners(0, 0, 80, 50)), dwgCircle(40, 30, 10), ...holes, label], release);
+  return dwg(
+    [
+      dwgPolygon(boxPolygon({ minX: 0, minY: 0, maxX: 80, maxY: 50 })),
+      dwgCircle(40, 30, 10),
+      ...holes,
+      label,
+    ],
+    release,
+  );
 }
