@@ -1,19 +1,19 @@
 // What the pages hold, as far as the user must be told.
+
+import { WHITE } from '../repair/color.ts';
 import type { Report } from '../report.ts';
 import type { Page } from './page.ts';
-import { overhang } from './path.ts';
-import type { Shape } from './state.ts';
-import { EDGE } from './tiles.ts';
+import { isRectangle } from './path.ts';
 
 const MOST_CHOICES = 12;
 const SCALE =
   /\b(?:scale|ma(?:ß|ss)stab|[eé]chelle|escala|scala|schaal)\W{0,3}(\d+(?:[.,]\d+)?) ?: ?(\d+(?:[.,]\d+)?)/i;
 
-const isPaper = ({ path, stroke, fill }: Shape, { box }: Page): boolean =>
-  !stroke &&
-  (!fill || (path.corners <= 4 && fill.ink.color === '#ffffff' && overhang(box, path.box) < 15 * EDGE));
-
-export const isDrawn = (page: Page): boolean => page.shapes.some((shape) => !isPaper(shape, page));
+/** White rectangles are the paper behind a text or a picture. */
+const isDrawn = ({ shapes }: Page): boolean =>
+  shapes.some(
+    ({ path, fill, stroke }) => stroke || (fill && !(fill.ink.color === WHITE && isRectangle(path))),
+  );
 
 /** Refuses pages that have no lines, with what they have instead. */
 export function checkDrawn(pages: readonly Page[], isAll: boolean, report: Report): void {
@@ -67,6 +67,23 @@ export function notePages(pages: readonly Page[], report: Report): void {
   }));
   if (areAlternatives(drawn)) report.ask('alternative-pages', { pages: pages.length }, choices);
   else report.note('several-pages', { pages: pages.length });
+}
+
+/** The other pages of a sewing pattern are its instructions. */
+export function noteJoined(
+  joined: readonly Page[],
+  pages: readonly Page[],
+  mayAsk: boolean,
+  report: Report,
+): void {
+  const numbers = joined.map(({ number }) => number).sort((a, b) => a - b);
+  const hasOthers = pages.some((page) => isDrawn(page) && !numbers.includes(page.number));
+  const choice = { label: 'Only the tiles', flags: ['--page', numbers.join()], options: { pages: numbers } };
+  report.ask(
+    'tiles-joined',
+    { pages: joined.length, total: pages.length },
+    mayAsk && hasOthers ? [choice] : [],
+  );
 }
 
 export function noteFaults({ number, isDamaged, captions }: Page, report: Report): void {

@@ -60,14 +60,17 @@ function dashOf({ segments }: Subpath): Dash | undefined {
   const starts = segments.slice(-CAP).map((segment) => across(leaving(segments[0]), arriving(segment)));
   const start = starts.findLast(Boolean);
   if (!start || Math.abs(start.width) > WIDEST) return undefined;
-  for (const [index, side] of segments.entries())
-    for (const back of segments.slice(index + 2, index + 2 + CAP)) {
-      const end = across(arriving(side), leaving(back));
+  // The sides also face each other before their end. The innermost pair is at the cap.
+  let dash: Dash | undefined;
+  for (let side = 0, last = segments.length; side < last; side++)
+    for (let back = side + 2; back < Math.min(last, side + 2 + CAP); back++) {
+      const end = across(arriving(segments[side]), leaving(segments[back]));
       if (!end || !isAbout(end.width, start.width)) continue;
-      const isCurved = segments.slice(0, index + 1).some(({ length }) => length > 2);
-      return { start, end, width: Math.abs(start.width), isCurved };
+      const isCurved = segments.slice(0, side + 1).some(({ length }) => length > 2);
+      dash = { start, end, width: Math.abs(start.width), isCurved };
+      last = back;
     }
-  return undefined;
+  return dash;
 }
 
 /** A line, an arc, or two lines that meet in a corner. */

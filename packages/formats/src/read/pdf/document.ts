@@ -13,6 +13,7 @@ export interface PdfDocument {
   readonly catalog: Entry;
   readonly pages: readonly Lineage[];
   readonly producer: string;
+  readonly isOwnReport: boolean;
 }
 
 const AGAIN = 'Download or export it again.';
@@ -54,7 +55,8 @@ export async function openDocument(given: Uint8Array, report: Report): Promise<P
     const trailer = new Entry(pdf?.context.info.trailer, parser);
     const catalog = trailer.get('Root');
     const pages = pagesOf(catalog, report);
-    if (pages) return { catalog, pages, producer: trailer.get('Info').get('Producer').text ?? '' };
+    const [producer, creator] = ['Producer', 'Creator'].map((key) => trailer.get('Info').get(key).text ?? '');
+    if (pages) return { catalog, pages, producer, isOwnReport: creator === 'Offcut' };
   }
   if (!isEncrypted && !bytes.includes('/Encrypt'))
     throw report.refusal(`the PDF is damaged: its pages cannot be found. ${AGAIN}`);

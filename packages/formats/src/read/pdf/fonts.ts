@@ -94,9 +94,17 @@ function standardGlyphs(font: Entry, count: Allowance): Map<number, Glyph> {
   page.dict.set('Resources', PdfDict.of({ Font: PdfDict.of({ F: plain }) }));
   page.dict.set('Contents', PdfStream.fromDict({}, Buffer.from(`BT /F 1 Tf ${lines.join(' ')} ET`)));
   const letters = page.extractText().lines.flatMap(({ spans }) => spans.flatMap(({ chars }) => chars));
-  return new Map(
+  const glyphs = new Map<number, Glyph>(
     letters.map(({ baseline, char, bbox }) => [Math.round(baseline / 10), { text: char, width: bbox.width }]),
   );
+  // It does not know that `f_i` is two letters, and `a.sc` a form of one.
+  let code = 0;
+  for (const { name = '', number } of differences) {
+    const text = /^[a-z](_[a-z]){0,7}(?=\.|$)/i.exec(name)?.[0].replaceAll('_', '');
+    if (text) glyphs.set(code, { text, width: glyphs.get(code)?.width ?? 0.5 });
+    code = number ?? code + 1;
+  }
+  return glyphs;
 }
 
 export function fontOf(font: Entry, count: Allowance): Font {

@@ -2,6 +2,7 @@
 import type { Allowance } from '../limits.ts';
 import type { Ink } from './colors.ts';
 import type { Entry } from './entry.ts';
+import type { Sizes } from './sizes.ts';
 
 export interface Layer {
   readonly name?: string;
@@ -24,6 +25,7 @@ export class Layers {
 
   constructor(
     catalog: Entry,
+    private readonly sizes: Sizes,
     private readonly count: Allowance,
   ) {
     const defaults = catalog.get('OCProperties').get('D');
@@ -38,8 +40,8 @@ export class Layers {
     const groups = mark.get('OCGs').items;
     const named = groups.length === 1 ? groups[0] : mark;
     const name = named.get('Name').or(named.get('Title')).text?.slice(0, 255);
-    const isShown = mark.lists('Title') ? mark.get('Visible').flag !== false : this.shows(mark, groups);
-    return { name: name || outer.name, hidden: outer.hidden || !isShown };
+    const isOn = mark.lists('Title') ? mark.get('Visible').flag !== false : this.shows(mark, groups);
+    return { name: name || outer.name, hidden: outer.hidden || !this.sizes.shows(name ?? '', isOn) };
   }
 
   private shows(mark: Entry, groups: readonly Entry[]): boolean {

@@ -1,10 +1,13 @@
 import { type Box, boxArea, boxCenter, boxPolygon, pointBounds } from '@offcut/geometry';
+import { enclosingBox } from '@offcut/geometry/curves';
 import { compose, type Matrix, mapPoint, rotation, scaling, translation } from '@offcut/geometry/matrix';
 import { latin1 } from '../recognize.ts';
+import { WHITE } from '../repair/color.ts';
 import { Canvas } from './canvas.ts';
 import type { PdfDocument } from './document.ts';
 import type { Entry, Unpacked } from './entry.ts';
 import { boxOf, Painter } from './painter.ts';
+import { isRectangle, overhang } from './path.ts';
 import type { Resources } from './resources.ts';
 import type { Shape } from './state.ts';
 import type { Caption } from './text.ts';
@@ -56,6 +59,17 @@ function contentOf(page: Entry, { words }: Resources): Unpacked {
   return { bytes: Buffer.concat(parts.flatMap(({ bytes }) => [bytes, Buffer.from('\n')])), isWhole };
 }
 
+/** Printer drivers and word processors first paint the paper white, some in several strips. */
+function withoutPaper(shapes: readonly Shape[], page: Box): Shape[] {
+  const isPaper = ({ path, fill, stroke }: Shape): boolean =>
+    !stroke && fill?.ink.color === WHITE && isRectangle(path) && overhang(path.box, page) > -1;
+  const first = shapes.findIndex((shape) => !isPaper(shape));
+  const strips = first < 0 ? shapes : shapes.slice(0, first);
+  const isCovered = overhang(page, enclosingBox(strips.map(({ path }) => path.box))) < 1;
+  // One sheet under a drawing is a background, as in any artwork.
+  return shapes.slice(isCovered && (first < 0 || first > 1) ? strips.length : 0);
+}
+
 /** `point` is the size of one, in millimetres. */
 export function readPage(document: PdfDocument, number: number, point: number, resources: Resources): Page {
   const lineage = document.pages[number - 1];
@@ -86,7 +100,7 @@ export function readPage(document: PdfDocument, number: number, point: number, r
     number,
     box: mapBox(matrix, shown),
     trim: mapBox(matrix, boxOf(page.get('TrimBox')) ?? shown),
-    shapes: canvas.shapes,
+    shapes: withoutPaper(canvas.shapes, mapBox(matrix, shown)),
     captions,
     unread: canvas.unread,
     isDamaged: canvas.isDamaged,

@@ -4,6 +4,7 @@ import type { Entry } from './entry.ts';
 import { type Font, fontOf } from './fonts.ts';
 import { Layers } from './layers.ts';
 import type { Budget } from './limits.ts';
+import type { Sizes } from './sizes.ts';
 
 /** Computes once for each object of the file. */
 function perObject<Value>(compute: (entry: Entry) => Value): (entry: Entry) => Value | undefined {
@@ -23,9 +24,9 @@ export interface Resources extends Budget {
   colorSpace(entry: Entry): ColorSpace | undefined;
 }
 
-export const resourcesOf = (catalog: Entry, budget: Budget): Resources => ({
+export const resourcesOf = (catalog: Entry, sizes: Sizes, budget: Budget): Resources => ({
   ...budget,
-  layers: new Layers(catalog, budget.words),
+  layers: new Layers(catalog, sizes, budget.words),
   font: perObject((entry) => fontOf(entry, budget.words)),
   colorSpace: perObject((entry) => colorSpaceOf(entry, budget.words)),
 });
