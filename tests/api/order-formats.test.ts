@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { pdf } from '../../packages/formats/src/read/testing/pdf.ts';
 import { Order, tile } from './testing/order.ts';
 import { Service } from './testing/service.ts';
 
@@ -30,6 +31,13 @@ test('a PDF by itself is read, and so is its revision, but not the print of a dr
   expect(kept(await upload(files('a.pdf', 'b.pdf')))).toEqual(['b.pdf']);
   expect(kept(await upload(files('b.pdf', 'c.dxf')))).toEqual(['b.pdf', 'c.dxf']);
   expect(await quantities()).toEqual({ a: 1, b: 1, c: 1 });
+});
+
+test('the sandbox reads a true PDF, and says what is wrong with a damaged one', async () => {
+  const plate = pdf('10 20 60 30 re S');
+  const outcomes = await upload({ 'plate.pdf': plate, 'half.pdf': plate.subarray(0, 200) });
+  expect(outcomes[1].error).toContain('the PDF is cut short');
+  expect(await quantities()).toEqual({ plate: 1 });
 });
 
 test('the requests of one upload are one order, whichever comes first', async () => {

@@ -3,9 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { openDrawing, readDrawing } from '@offcut/formats';
 import { netArea, type Part } from '@offcut/model';
 import { chromium } from 'playwright-core';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, inject, test } from 'vitest';
 import { findOrInstall, onPath } from '../testing/programs.ts';
-import { launchOptions } from './testing/chromium.ts';
 
 // Chromium stretches a drawing to a whole number of pixels, and this size is one.
 const svg = (content: string, height = 254): string =>
@@ -46,7 +45,7 @@ const rsvg = findOrInstall({
   otherwise: 'brew install librsvg',
   advice: 'Install it, and put rsvg-convert on the PATH.',
 });
-const browser = await chromium.launch(launchOptions());
+const browser = await chromium.connect(inject('web').browser);
 const tab = await browser.newPage();
 afterAll(() => browser.close());
 

@@ -97,10 +97,14 @@ const jsonValue: Change = (text, dice) => {
 
 const XML = [anyNumber, anyNumber, anyNumber, anyWord, mixing(/\s[\w:-]+="[^"]*"/g), mixing(/<[^<>]*\/>/g)];
 
+const pdfOperator = mixing(/(?<=\s)(?:[-\d.]+ |\/\w+ ){0,6}[A-Za-z*]{1,3}\s/g);
+const pdfEntry = mixing(/\/[A-Z]\w* (?:\d+ 0 R|[-\d.]+|\/\w+|\[[^[\]]*\])/g);
+
 const CHANGES: readonly (readonly [start: RegExp, changes: readonly Change[]])[] = [
   [/^AutoCAD/, [anyByte]],
   [/^\s*(0|999)\r?\n/, [dxfValue, dxfValue, dxfValue, dxfValue, dxfTag, dxfRecord, anyWord]],
   [/^</, XML],
+  [/^%PDF/, [anyNumber, anyNumber, anyWord, pdfOperator, pdfOperator, pdfEntry]],
   [/^[[{]/, [anyNumber, anyNumber, jsonValue, jsonValue, anyWord]],
   [/^/, [anyNumber, anyWord, mixing(/[^;,\n]*[;,\n]/g)]],
 ];

@@ -1,7 +1,8 @@
 // Files that are past a limit or are no use at all, with what the command must say of each.
-import { gzipSync } from 'node:zlib';
+import { deflateSync, gzipSync } from 'node:zlib';
 import { workbook, zip } from './documents.ts';
 import { dxf, svg, tags } from './drawn.ts';
+import { pdf, stream } from './printed.ts';
 
 export interface BadFile {
   readonly name: string;
@@ -48,6 +49,7 @@ export const SMALL_FILES: readonly BadFile[] = [
   ),
   file('groups.svg', DEPTH, () => svg('<g>'.repeat(200_000) + '</g>'.repeat(200_000))),
   file('words.svg', 'words', () => svg(`<g class="${'a '.repeat(500_001)}"/>`)),
+  file('truncated.pdf', 'cut short', () => pdf(['0 0 9 9 re S']).subarray(0, 200)),
   file('endless.zip', '100 MB', () => claiming(zip({ 'a.dxf': CIRCLE }), 4e9)),
   file('billion.csv', '1,000,000', () => 'file,qty\nbillion.csv,1000000000'),
   file('flat.json', 'no area', () => part('"quantity":1,"outline":[[0,0],[5,5],[9,9]]')),
@@ -55,6 +57,8 @@ export const SMALL_FILES: readonly BadFile[] = [
 ];
 
 const longLine = (n: number): string => `<path d="M0 ${(n * 7919) % 10_007}L10000 ${(n * 6007) % 10_009}"/>`;
+const deflated = (content: string): string =>
+  stream(deflateSync(content, { level: 1 }), '/Filter /FlateDecode');
 const LAUGHS = each(30, (n) => `<!ENTITY e${n + 1} "&e${n};&e${n};">`);
 const AUTOCAD_LINE =
   '0 LINE 5 2F 330 1F 100 AcDbEntity 8 0 100 AcDbLine 10 10.51 20 20.52 30 0.0 11 30.53 21 40.54 31 0.0';
@@ -114,6 +118,23 @@ export const OTHER_FILES: readonly BadFile[] = [
   ),
   file('heap.svg', '50,000,000', () => svg(each(40_000, longLine))),
   file('endless.svgz', '100 MB', () => gzipSync(Buffer.alloc(2e8, ' '), { level: 1 })),
+  file('endless.pdf', '100 MB', () => pdf([deflated(' '.repeat(2e8))])),
+  file('operators.pdf', '10,000,000', () => pdf([deflated('q Q '.repeat(2e7))])),
+  file('strings.pdf', '10,000,000', () => pdf([deflated('()'.repeat(4e7))])),
+  file('letters.pdf', '10,000,000', () => pdf([deflated('(aaaaaaaa) Tj '.repeat(5e6))])),
+  file('saved.pdf', '100,000 levels', () => pdf([deflated('q '.repeat(2e7))])),
+  file('curves.pdf', ENTITIES, () => pdf([deflated('1 2 m 3 4 5 6 7 8 c S '.repeat(1e6))])),
+  file('pages.pdf', '2,000 pages', () => pdf(Array(20_000).fill(''))),
+  file('values.pdf', '4,000,000', () => pdf([''], [`[${'<<>>'.repeat(2e7)}]`])),
+  file('doubling.pdf', 'more than', () =>
+    pdf(
+      ['/A Do'],
+      Array.from({ length: 40 }, (_, n) =>
+        stream('/A Do /A Do', `/Subtype /Form /Resources <</XObject <</A ${n + 4} 0 R>>>>`),
+      ).concat(stream('', '/Subtype /Form')),
+      '/XObject <</A 3 0 R>>',
+    ),
+  ),
   file('lying.zip', 'damaged', () => claiming(zip({ 'a.dxf': Buffer.alloc(2e7) }), 1000)),
   file('many.zip', '20,000', () =>
     zip(Object.fromEntries(Array.from({ length: 20_001 }, (_, n) => [n, '']))),

@@ -2,6 +2,8 @@
 
 import {
   type Drawing,
+  type DrawingFile,
+  openDrawing,
   previewDrawing,
   readDrawing,
   readInput,
@@ -95,17 +97,18 @@ async function checkExport({ parts, warnings }: Drawing, name: string): Promise<
   if (!isSameGist(before, after)) throw new Misreading(`its export reads back as ${after}, not ${before}`);
 }
 
-function checkPreview(bytes: Uint8Array, name: string, known?: Drawing['warnings']): void {
-  if (/[[,]null[\],]/.test(JSON.stringify(previewDrawing(bytes, name, {}, known)) ?? ''))
+function checkPreview(file: DrawingFile, name: string, known?: Drawing['warnings']): void {
+  if (/[[,]null[\],]/.test(JSON.stringify(previewDrawing(file, name, {}, known)) ?? ''))
     throw new Misreading('its preview holds a point that is no number');
 }
 
 async function drawing(bytes: Uint8Array, name: string): Promise<Gist> {
+  const file = await openDrawing(bytes, name);
   let read: Drawing | undefined;
   try {
-    read = readDrawing(bytes, name);
+    read = readDrawing(file, name);
   } finally {
-    checkPreview(bytes, name, read?.warnings);
+    checkPreview(file, name, read?.warnings);
   }
   for (const part of read.parts) insist('no job takes its part', () => parsePart(stored(part)));
   await checkExport(read, bytes.length % 2 ? 'again.dxf' : 'again.svg');
@@ -150,13 +153,15 @@ async function layout(bytes: Uint8Array, name: string): Promise<Gist> {
 }
 
 async function stock(bytes: Uint8Array, name: string): Promise<Gist> {
-  const pieces = readStock(bytes, name).stock;
+  const pieces = readStock(await openDrawing(bytes, name), name).stock;
   return [pieces.length, sumBy(pieces, (piece) => (piece.kind === 'roll' ? 0 : stockArea(piece)))];
 }
 
 export const READINGS: Record<Reader, (bytes: Uint8Array, name: string) => Promise<Gist>> = {
   dxf: drawing,
   svg: drawing,
+  pdf: drawing,
+  lightburn: drawing,
   list,
   archive,
   job: document,

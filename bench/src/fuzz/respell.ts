@@ -65,10 +65,12 @@ const CHANGES = new Map(
     json: [jsonKeys],
     csv: [],
     xml: [],
+    lbrn: [],
+    lbrn2: [],
   }),
 );
 
-/** A file that is not text stays as it is. */
+/** A file that is not text, or that counts its own bytes, stays as it is. */
 export function respell({ name, bytes }: Sample, dice: Dice): Uint8Array {
   const changes = CHANGES.get(name.split('.')[1]);
   if (!changes || bytes.includes(0)) return bytes;

@@ -73,7 +73,7 @@ export function colorSpaceOf(entry: Entry, count: Allowance, depth = 0): ColorSp
       base !== LAB ? byte / 255 : at === 0 ? byte / 2.55 : byte - 128;
     return ([index = 0]) => base([...bytes.subarray(index * size, (index + 1) * size)].map(decoded));
   }
-  const names = first.items.slice(0, 32).map(({ name = '' }) => spelled(name));
+  const names = first.items.slice(0, 32).map(({ name = '' }) => spelled(name.slice(0, 255)));
   return (given) => {
     count.spend(20);
     const tints = names.map((_, at) => Math.max(0, Math.min(1, given[at] ?? 1)));

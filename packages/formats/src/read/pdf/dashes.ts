@@ -55,8 +55,12 @@ function across(side: Tip, other: Tip): (Tip & { width: number }) | undefined {
 
 const isAbout = (a: number, b: number): boolean => Math.abs(a / b - 1) < 0.03;
 
-function dashOf({ segments }: Subpath): Dash | undefined {
-  if (segments.length < 3 || segments.length > 8 * CAP) return undefined;
+function dashOf({ segments: drawn }: Subpath): Dash | undefined {
+  if (drawn.length < 3 || drawn.length > 8 * CAP) return undefined;
+  // A square cap makes the first side longer, by the last line.
+  const final = drawn[drawn.length - 1];
+  const isSquare = final.length === 2 && dot(leaving(final).heading, leaving(drawn[0]).heading) > 0.99;
+  const segments = isSquare ? [final, ...drawn.slice(0, -1)] : drawn;
   const starts = segments.slice(-CAP).map((segment) => across(leaving(segments[0]), arriving(segment)));
   const start = starts.findLast(Boolean);
   if (!start || Math.abs(start.width) > WIDEST) return undefined;

@@ -1,4 +1,4 @@
-import { PdfArray, PdfDict, type PdfRef, PdfStream } from '@libpdf/core';
+import { PdfArray, PdfDict, type PdfRef, PdfStream, PdfString } from '@libpdf/core';
 import { decodeText } from '../../encoding/decode-text.ts';
 
 export type PdfObject = NonNullable<ReturnType<PdfDict['get']>>;
@@ -17,6 +17,20 @@ export interface Store {
 /** A name as the parser spells it, which is as UTF-8 only if it has an escape. */
 export const spelled = (name: string): string =>
   /^[\0-\xff]*$/.test(name) ? decodeText(Buffer.from(name, 'latin1')) : name;
+
+interface List {
+  readonly items: readonly Entry[];
+  readonly numbers: readonly number[];
+}
+
+const listOf = (items: readonly Entry[]): List => ({
+  items,
+  numbers: items.flatMap(({ number }) => number ?? []),
+});
+
+/** A long list may be looked up many times. */
+const LISTS = new WeakMap<PdfArray, List>();
+const LONGEST_TEXT = 1024;
 
 /** Any value in a file. One that is missing, or of another type than is asked for, gives undefined or nothing. */
 export class Entry {
@@ -45,9 +59,8 @@ export class Entry {
   }
 
   /** A list's items. Any other value is a list of one. */
-  get items(): Entry[] {
-    if (this.object instanceof PdfArray) return [...this.object].map((item) => new Entry(item, this.store));
-    return this.object ? [this] : [];
+  get items(): readonly Entry[] {
+    return this.list().items;
   }
 
   get isList(): boolean {
@@ -58,8 +71,16 @@ export class Entry {
     return this.object?.type === 'number' ? this.object.value : undefined;
   }
 
-  get numbers(): number[] {
-    return this.items.flatMap(({ number }) => number ?? []);
+  get numbers(): readonly number[] {
+    return this.list().numbers;
+  }
+
+  private list(): List {
+    const { object, store } = this;
+    if (!(object instanceof PdfArray)) return listOf(object ? [this] : []);
+    const list = LISTS.get(object) ?? listOf([...object].map((item) => new Entry(item, store)));
+    LISTS.set(object, list);
+    return list;
   }
 
   get flag(): boolean | undefined {
@@ -73,7 +94,7 @@ export class Entry {
   get text(): string | undefined {
     if (this.object?.type !== 'string') return undefined;
     // Some programs end a string with a zero, as in C.
-    return this.object.asString().replaceAll('\0', '').trim();
+    return new PdfString(this.object.bytes.subarray(0, LONGEST_TEXT)).asString().replaceAll('\0', '').trim();
   }
 
   /** Of a stream or a string. */

@@ -4,9 +4,9 @@ import { memoize, type Style } from '@offcut/model';
 import { rounded } from '../report.ts';
 import type { Clip, Figure } from '../sketch.ts';
 import { curvesOf } from './curves.ts';
-import { layerName } from './layers.ts';
 import type { Page } from './page.ts';
 import { isSamePath, overhang } from './path.ts';
+import { layerName } from './spots.ts';
 import type { ClipPath, Shape } from './state.ts';
 import { EDGE } from './tiles.ts';
 

@@ -1,5 +1,6 @@
 // Which letters a string shows, and how far each moves the pen. The shapes of letters are never read.
 import { PDF, PdfArray, PdfDict, PdfName, PdfNumber, PdfStream } from '@libpdf/core';
+import { attempt } from 'es-toolkit/util/attempt';
 import type { Allowance } from '../limits.ts';
 import type { Entry } from './entry.ts';
 import { type Operand, Words } from './words.ts';
@@ -93,14 +94,17 @@ function standardGlyphs(font: Entry, count: Allowance): Map<number, Glyph> {
   const page = PDF.create().addPage();
   page.dict.set('Resources', PdfDict.of({ Font: PdfDict.of({ F: plain }) }));
   page.dict.set('Contents', PdfStream.fromDict({}, Buffer.from(`BT /F 1 Tf ${lines.join(' ')} ET`)));
-  const letters = page.extractText().lines.flatMap(({ spans }) => spans.flatMap(({ chars }) => chars));
+  // It throws on a name that only looks like a Unicode number.
+  const [, text] = attempt(() => page.extractText());
+  const letters = text?.lines.flatMap(({ spans }) => spans.flatMap(({ chars }) => chars)) ?? [];
   const glyphs = new Map<number, Glyph>(
     letters.map(({ baseline, char, bbox }) => [Math.round(baseline / 10), { text: char, width: bbox.width }]),
   );
-  // It does not know that `f_i` is two letters, and `a.sc` a form of one.
+  // It does not know names such as `f_i`, `a.sc` and `uni0142`.
   let code = 0;
   for (const { name = '', number } of differences) {
-    const text = /^[a-z](_[a-z]){0,7}(?=\.|$)/i.exec(name)?.[0].replaceAll('_', '');
+    const [, listed, hex] = /^(?:([a-z](?:_[a-z]){0,7})|uni([\da-f]{4}))(?:\.|$)/i.exec(name) ?? [];
+    const text = hex ? String.fromCharCode(Number.parseInt(hex, 16)) : listed?.replaceAll('_', '');
     if (text) glyphs.set(code, { text, width: glyphs.get(code)?.width ?? 0.5 });
     code = number ?? code + 1;
   }

@@ -43,7 +43,8 @@ function sample(table: Entry, inputs: readonly number[]): number[] | undefined {
   const ranges = chunk(table.get('Decode').or(table.get('Range')).numbers.slice(0, 8), 2);
   const index = table
     .get('Size')
-    .numbers.reduceRight((outer, size, axis) => outer * size + Math.round(inputs[axis] * (size - 1)), 0);
+    .numbers.slice(0, inputs.length)
+    .reduceRight((outer, size, axis) => outer * size + Math.round(inputs[axis] * (size - 1)), 0);
   if (!Number.isInteger(width)) return undefined;
   const { bytes } = table.data;
   return ranges.map(
@@ -59,5 +60,5 @@ export function evaluate(given: Entry, inputs: readonly number[], count: Allowan
   if (type !== 2) return undefined;
   const [from, to] = [given.get('C0').numbers, given.get('C1').numbers];
   const share = inputs[0] ** (given.get('N').number ?? 1);
-  return (to.length > 0 ? to : [1]).map((end, at) => (from[at] ?? 0) * (1 - share) + end * share);
+  return (to.length > 0 ? to.slice(0, 4) : [1]).map((end, at) => (from[at] ?? 0) * (1 - share) + end * share);
 }

@@ -1,22 +1,11 @@
 // Optional content, and the layers that Illustrator marks.
 import type { Allowance } from '../limits.ts';
-import type { Ink } from './colors.ts';
 import type { Entry } from './entry.ts';
 import type { Sizes } from './sizes.ts';
 
 export interface Layer {
   readonly name?: string;
   readonly hidden: boolean;
-}
-
-/** Spot colours that are named for a tool. */
-const TOOL =
-  /cut|crease|perf|score|fold|kiss|thru|die\b|die.?line|contour|rout|drill|engrav|etch|reg.?mark|stanz|rill|kontur|schn|falz|coupe|corte/i;
-
-/** A spot colour that names a tool says more than any layer. Any other, such as a Pantone ink, says less. */
-export function layerName({ name }: Layer, { spot }: Ink): string | undefined {
-  if (spot === undefined || spot === 'All') return name;
-  return TOOL.test(spot) ? spot : (name ?? spot);
 }
 
 export class Layers {

@@ -103,6 +103,7 @@ describe('text', () => {
     resources: `/Font <<
       /Plain <</Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding>>
       /Odd <</Subtype /Type1 /BaseFont /Own /Encoding <</Differences [1 /eacute /f_f /uni0142]>>>>
+      /Wrong <</Subtype /Type1 /Encoding <</Differences [1 /unicorn]>>>>
       /Wide <</Subtype /Type0 /ToUnicode 3 0 R /DescendantFonts [<</W [1 [800] 2 5 600]>>]>>>>`,
   };
   const texts = async (content: string) =>
@@ -114,6 +115,7 @@ describe('text', () => {
     ['/Plain 5 Tf (W) Tj 4.72 0 Td (i) Tj 30 0 Td (far) Tj', ['Wi', 'far']],
     ["/Plain 5 Tf 6 TL (one) Tj (two) '", ['one', 'two']],
     ['/Odd 5 Tf <010203> Tj', ['éffł']],
+    ['/Wrong 5 Tf <01> Tj', []],
     ['/Wide 5 Tf <0001> Tj 4 0 Td <00040005> Tj', ['ЖCfi']],
     ['/Plain 5 Tf 3 Tr (unseen) Tj', []],
   ])('%s says %j', async (content, said) =>

@@ -80,7 +80,6 @@ const setMany: Operator[1] = (machine, _, [name]) => {
   if (settings.lists('SMask')) state.isMasked = settings.get('SMask').lists('G');
   if (dashes) setDashes(state, dashes.numbers);
   if (size) [state.font, state.fontSize] = [resources.font(font), size.number ?? 0];
-  resources.words.spend(dashes?.items.length ?? 0);
 };
 
 const setText = (state: State, settings: Partial<State['text']>): void => {

@@ -9,6 +9,7 @@ import type { Entry, Unpacked } from './entry.ts';
 import { boxOf, Painter } from './painter.ts';
 import { isRectangle, overhang } from './path.ts';
 import type { Resources } from './resources.ts';
+import { withPrintApart } from './spots.ts';
 import type { Shape } from './state.ts';
 import type { Caption } from './text.ts';
 
@@ -100,7 +101,7 @@ export function readPage(document: PdfDocument, number: number, point: number, r
     number,
     box: mapBox(matrix, shown),
     trim: mapBox(matrix, boxOf(page.get('TrimBox')) ?? shown),
-    shapes: withoutPaper(canvas.shapes, mapBox(matrix, shown)),
+    shapes: withPrintApart(withoutPaper(canvas.shapes, mapBox(matrix, shown))),
     captions,
     unread: canvas.unread,
     isDamaged: canvas.isDamaged,

@@ -4,8 +4,9 @@ import { transformText } from '@offcut/geometry/curves';
 import { compose, IDENTITY, invert, type Matrix, mapPoint, translation } from '@offcut/geometry/matrix';
 import type { SourceText } from '@offcut/model';
 import { CAPITAL_HEIGHT } from '../../write/text/text-width.ts';
-import { type Layer, layerName } from './layers.ts';
+import type { Layer } from './layers.ts';
 import type { Budget } from './limits.ts';
+import { layerName } from './spots.ts';
 import { type ClipPath, inkOf, type State } from './state.ts';
 import type { Operand } from './words.ts';
 
