@@ -62,11 +62,11 @@ function continues(before: Segment, next: Segment): boolean {
 export function curvesOf({ start, segments }: Subpath, [x, y]: Point): Curve[] {
   const moved = (point: Point): Point => [point[0] + x, point[1] + y];
   if (segments.length === 0) return [{ kind: 'point', at: moved(start) }];
-  const runs: Segment[][] = [];
-  for (const [index, segment] of segments.entries()) {
-    if (index === 0 || !continues(segments[index - 1], segment)) runs.push([]);
-    runs[runs.length - 1].push(segment.map(moved));
-  }
+  const firsts = segments.flatMap((segment, at) =>
+    at > 0 && continues(segments[at - 1], segment) ? [] : at,
+  );
+  const placed = x === 0 && y === 0 ? segments : segments.map((segment) => segment.map(moved));
+  const runs = firsts.map((first, index) => placed.slice(first, firsts[index + 1]));
   const isLoop = (run: Segment[]): boolean => distance(run[0][0], endOf(run[run.length - 1])) < ROUNDING;
   // Rounding may leave a speck of a line to close a circle.
   const isWhole = runs[0].length > 1 && isLoop(runs[0]) && segments.length - runs[0].length < 2;

@@ -128,9 +128,12 @@ export class Pen {
     if (!this.open) {
       this.open = { start: from, segments: [], closed: false };
       this.subpaths.push(this.open);
+      // With what is kept of its paint, a subpath takes the memory of two more curves.
+      this.count.spend(2);
     }
     // Illustrator writes straight lines as curves whose handles sit on their ends.
-    if (points.some((at) => !same(at, from) && !same(at, to))) this.open.segments.push([from, ...points]);
+    if (points.some((at) => !same(at, from) && !same(at, to)))
+      this.open.segments.push([from, points[0], points[1], to]);
     else if (!same(from, to)) this.open.segments.push([from, to]);
   }
 
