@@ -88,32 +88,3 @@ export function binaryDxf(text: string): Buffer {
   }
   return Buffer.concat(chunks);
 }
-
-const lightBurnShape = (attributes: string, place: string, body = ''): string =>
-  `<Shape ${attributes}><XForm>1 0 0 1 ${place}</XForm>${body}</Shape>`;
-
-export const SHAPES_LBRN = `<?xml version="1.0" encoding="UTF-8"?>
-<LightBurnProject AppVersion="1.7.00" FormatVersion="1" MirrorX="False" MirrorY="True">
-<CutSetting type="Cut"><index Value="0"/><name Value="Outline"/><maxPower Value="80"/><speed Value="12"/></CutSetting>
-<CutSetting type="Scan"><index Value="1"/><name Value="Logo"/><maxPower Value="20"/><speed Value="300"/></CutSetting>
-${lightBurnShape('Type="Rect" CutIndex="0" W="120" H="80" Cr="6"', '60 40')}
-${lightBurnShape(
-  'Type="Group"',
-  '20 20',
-  `<Children>${[
-    lightBurnShape('Type="Ellipse" CutIndex="0" Rx="8" Ry="5"', '0 0'),
-    lightBurnShape(
-      'Type="Path" CutIndex="1" VertID="0" PrimID="0"',
-      '30 0',
-      '<VertList>V0 0c0x3c0y9c1x1V20 0c0x1c1x16c1y9V10 -8c0x1c1x1</VertList><PrimList>B0 1L1 2L2 0</PrimList>',
-    ),
-    lightBurnShape('Type="Path" CutIndex="0" VertID="0" PrimID="0"', '30 30'),
-  ].join('\n')}</Children>`,
-)}
-${lightBurnShape(
-  'Type="Path" CutIndex="0"',
-  '150 0',
-  '<V vx="0" vy="0" c0x="9" c0y="30"/><V vx="40" vy="0" c1x="30" c1y="30"/><P T="B" p0="0" p1="1"/><P T="L" p0="1" p1="0"/>',
-)}
-${lightBurnShape('Type="Text" CutIndex="1" Str="A7" H="6" Font="Arial,-1,100,5,50,0,0,0,0,0"', '90 60')}
-</LightBurnProject>`;

@@ -65,7 +65,7 @@ const CHANGES = new Map(
     json: [jsonKeys],
     csv: [],
     xml: [],
-    lbrn: [],
+
     lbrn2: [],
   }),
 );

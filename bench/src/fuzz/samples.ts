@@ -1,17 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { type OrderFile, orderFolder, writeLayout } from '@offcut/formats';
+import { lightBurnSample } from '@offcut/formats/lightburn-samples';
 import { buildLayout, parseJob } from '@offcut/model';
 import { ESICUP, JAGUA, JOB, SHEETS, workbook, zip } from './documents.ts';
-import {
-  binaryDxf,
-  ELEMENTS_SVG,
-  ENTITIES_DXF,
-  GARMENT_DXF,
-  REPAIRS_DXF,
-  SHAPES_LBRN,
-  ZONED_SVG,
-} from './drawn.ts';
+import { binaryDxf, ELEMENTS_SVG, ENTITIES_DXF, GARMENT_DXF, REPAIRS_DXF, ZONED_SVG } from './drawn.ts';
 import { OPERATORS_PDF, PACKED_PDF, TILES_PDF } from './printed.ts';
 
 export type Reader =
@@ -68,7 +61,7 @@ const FILES: Record<Reader, Record<string, string | Uint8Array>> = {
     'export.svg': await exported('export.svg'),
   },
   pdf: { 'operators.pdf': OPERATORS_PDF, 'packed.pdf': PACKED_PDF, 'tiles.pdf': TILES_PDF },
-  lightburn: { 'shapes.lbrn': SHAPES_LBRN, 'export.lbrn2': await exported('export.lbrn2') },
+  lightburn: { 'shapes.lbrn2': lightBurnSample(), 'export.lbrn2': await exported('export.lbrn2') },
   list: { 'parts.csv': LIST, 'parts.xlsx': workbook(ROWS) },
   archive: {
     'order.zip': zip({
