@@ -112,6 +112,11 @@ async function furnish(owner) {
       'stockItem',
     ),
     upload: await make('uploadBegin', { projectId: await newProject(owner), names: ['late.svg'] }, 'upload'),
+    readingRule: await make(
+      'readingRuleCreate',
+      { organizationId, by: 'LAYER', name: 'Notes', role: 'IGNORE' },
+      'readingRule',
+    ),
     shareLink: await make('shareLinkCreate', { layoutId: layout }, 'shareLink'),
     apiKey: await make('apiKeyCreate', { organizationId, name: 'Key' }, 'apiKey'),
     invitation: await make('invitationCreate', { organizationId, email: service.newEmail() }, 'invitation'),

@@ -49,6 +49,26 @@ describe.each(RELEASES)('the database of %s', (release) => {
     expect(copies).toBe(known.copies);
   });
 
+  test('keeps its parts when its drawings are checked for offers, and sent again', async () => {
+    const parts = 'parts { id name quantity outline holes }';
+    const drawings = frozen.Drawing.filter(({ kind }) => kind === 'DRAWING');
+    expect(drawings).not.toEqual([]);
+    for (const { id, projectId } of drawings) {
+      const { name, fileUrl, error, ...before } = await program().get(
+        'drawing',
+        id,
+        `name fileUrl error ${parts}`,
+      );
+      const { readingOffers } = await program().get('project', projectId, 'readingOffers { uncheckedCount }');
+      const bytes = new Uint8Array(await (await program().fetch(fileUrl)).arrayBuffer());
+      const { files } = await (
+        await program().upload(`/api/projects/${projectId}/uploads`, { [name]: bytes })
+      ).json();
+      expect([readingOffers, files]).toMatchObject([{ uncheckedCount: 0 }, [{ drawingId: id }]]);
+      if (!error) expect(await program().get('drawing', id, parts)).toEqual(before);
+    }
+  });
+
   test('finishes the jobs that were running or waiting, and charges each once', async () => {
     const open = frozen.Job.filter(({ finishedAt }) => finishedAt === '\\N');
     expect(new Set(open.map(({ status }) => status))).toEqual(new Set(['QUEUED', 'RUNNING']));

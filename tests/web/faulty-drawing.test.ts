@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { closed, dxf, eventually, rectangle } from '../api/testing/work.ts';
 import { gone, inspect, screenshots, see } from './testing/browser.ts';
-import { button, chooseFiles } from './testing/controls.ts';
+import { button, chooseFiles, field } from './testing/controls.ts';
 import { withProject } from './testing/project.ts';
 
 /** Drawn in inches without saying so, with an outline that stops short, and a note that is drawn as a box. */
@@ -30,7 +30,7 @@ test('fixing a faulty drawing', async () => {
   await see(dialog.getByText('1 part found'));
   expect(await parts('length width area')).toEqual([{ length: 40, width: 20, area: 800 - 36 - 40 }]);
 
-  await dialog.getByRole('radiogroup', { name: 'Role of Notes' }).getByLabel('Ignore').click();
+  await field(dialog, 'Role of Notes').selectOption('Ignore');
   await button(dialog, /^Inches.*1,016 × 508 mm/).click();
   await see(dialog.getByText('No problems in this file.'));
   await screenshots(page, 'drawing-fixed');
@@ -57,7 +57,7 @@ test("warnings are worded in the organization's unit, and name the page's contro
   for (const sentence of [
     'Left out 1 open contour. Join the ends, or raise the gap tolerance from 0.004 in.',
     'The file declares no unit, so it was read in millimetres. The longest part is 10 × 5 in. If that is wrong, choose the unit.',
-    'Read 1 item on layer "Bend 3 mm" as marks. Use the role “Cut” to cut them, or the role “Ignore” to drop them.',
+    'Read 1 item on layer "Bend 3 mm" as bend lines. Use the role “Cut” to cut them, or the role “Ignore” to drop them.',
   ])
     await see(dialog.getByText(sentence, { exact: true }));
   await screenshots(page, 'drawing-in-inches');

@@ -6,7 +6,7 @@ const RANKS: Record<Role, number> = { VIEWER: 1, MEMBER: 2, ADMIN: 3, OWNER: 4 }
 /** Everything that can be done in an organization, and the lowest role that may. */
 export const ACTIONS = {
   read: { role: 'VIEWER', what: 'see projects, jobs and layouts, and download files' },
-  edit: { role: 'MEMBER', what: 'change projects, parts, stock and layouts' },
+  edit: { role: 'MEMBER', what: 'change projects, parts, stock, layouts and reading rules' },
   runJobs: { role: 'MEMBER', what: 'start and stop jobs' },
   share: { role: 'MEMBER', what: 'see, make and revoke share links' },
   manageMembers: { role: 'ADMIN', what: 'invite and remove members, and change their roles' },

@@ -10,6 +10,7 @@ export interface Rows {
   ledgerEntry: db.LedgerEntry;
   project: db.Project;
   drawing: db.Drawing;
+  readingRule: db.ReadingRule;
   part: db.Part;
   upload: db.Upload;
   stockItem: db.StockItem;

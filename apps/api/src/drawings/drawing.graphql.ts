@@ -1,5 +1,4 @@
 import { DrawingKind, readJson } from '@offcut/db';
-import type { PreviewLayer } from '@offcut/formats';
 import type { Rows } from '../access/rows.ts';
 import { builder } from '../graphql/builder.ts';
 import {
@@ -11,19 +10,14 @@ import {
   queryById,
 } from '../graphql/fields.ts';
 import { Drawing, Part, Project } from '../graphql/objects.ts';
+import type { Choice } from './answers.ts';
 import { previewOf } from './drawing-file.ts';
+import { rolesOf } from './roles.ts';
 import type { Findings, ReadOptions } from './stored-drawing.ts';
-import { errorOf, type StoredWarning, storedRefusal, warningsOf } from './stored-warnings.ts';
+import { errorOf, keyOfWarning, type StoredWarning, storedRefusal, warningsOf } from './stored-warnings.ts';
+import { Layer, Pen, RoleSettingType } from './uses.graphql.ts';
 
 const Kind = builder.enumType('DrawingKind', { values: Object.values(DrawingKind) });
-
-export const LayerRole = builder.enumType('LayerRole', {
-  values: {
-    CUT: { value: 'cut' },
-    MARK: { value: 'mark', description: 'Engraved or drawn, not cut.' },
-    IGNORE: { value: 'ignore' },
-  } as const,
-});
 
 export const DrawingUnit = builder.enumType('DrawingUnit', {
   values: {
@@ -35,6 +29,19 @@ export const DrawingUnit = builder.enumType('DrawingUnit', {
       PIXEL: { value: 'px' },
     } as const),
   },
+});
+
+const ChoiceType = builder.objectRef<Choice>('Choice').implement({
+  description: 'Another way to read a drawing.',
+  fields: (t) => ({
+    label: t.exposeString('label'),
+    flags: t.exposeStringList('flags', { description: 'What gives it on the command line.' }),
+    options: t.expose('options', {
+      type: 'JSON',
+      description:
+        'To pick it, add these to the input of `drawingReread`: some of `read`, `dpi` and `pages`.',
+    }),
+  }),
 });
 
 export const Warning = builder.objectRef<StoredWarning>('Warning').implement({
@@ -55,18 +62,16 @@ export const Warning = builder.objectRef<StoredWarning>('Warning').implement({
       description: "Where it applies: a list of [x, y], in the millimetres of the drawing's `preview`.",
       resolve: ({ at = [] }) => at,
     }),
-  }),
-});
-
-const Layer = builder.objectRef<Omit<PreviewLayer, 'lines'>>('DrawingLayer').implement({
-  fields: (t) => ({
-    name: t.exposeString('name', {
-      description:
-        'Its colour, in a file without layers. Empty for lines that have neither, whose role cannot be set.',
+    choices: t.field({
+      type: [ChoiceType],
+      description: 'Where the reading that was taken is only the likelier, the others.',
+      resolve: ({ choices = [] }) => choices,
     }),
-    color: t.exposeString('color', { nullable: true }),
-    role: t.expose('role', { type: LayerRole, description: 'What was made of it.' }),
-    count: t.exposeInt('count', { description: 'How many lines and contours it has.' }),
+    key: t.string({
+      description: 'Names it in its drawing, for as long as it says the same.',
+      resolve: keyOfWarning,
+    }),
+    isDismissed: t.boolean({ resolve: ({ isDismissed = false }) => isDismissed }),
   }),
 });
 
@@ -99,6 +104,20 @@ Drawing.implement({
     }),
     warnings: t.field({ type: [Warning], resolve: warningsOf }),
     layers: t.field({ type: [Layer], resolve: (row) => findingsOf(row).layers ?? [] }),
+    pens: t.field({ type: [Pen], resolve: (row) => findingsOf(row).pens ?? [] }),
+    roles: t.field({
+      type: [RoleSettingType],
+      description: 'Of those that match a line, the last wins.',
+      resolve: (row) => rolesOf(optionsOf(row), findingsOf(row)),
+    }),
+    format: t.string({
+      nullable: true,
+      description:
+        'dxf, dwg, svg, pdf or lightburn. Null if nothing could be read, or its `readerVersion` is 1.',
+      resolve: (row) => findingsOf(row).format,
+    }),
+    dpi: t.float({ nullable: true, resolve: (row) => optionsOf(row).dpi }),
+    pages: t.intList({ nullable: true, resolve: (row) => optionsOf(row).pages }),
     unit: t.string({
       nullable: true,
       description: 'The unit that it was read in, as text.',
@@ -120,7 +139,7 @@ Drawing.implement({
       type: 'JSON',
       nullable: true,
       description:
-        'All that is drawn, also if it gives no part: a list of `{ name, color, role, lines }`, one for each layer. `role` is "cut", "mark" or "ignore", and a line is a list of [x, y] in millimetres with y up.',
+        'All that is drawn, also if it gives no part: a list of `{ name, color, role, lines }`, one for each layer. `role` is "cut", "mark" or "ignore", and a line is a list of [x, y] in millimetres with y up. A layer may also have an `operation`, a `depth`, and `uses`: what became of each line, where they differ.',
       extensions: { cost: 50 },
       resolve: (row, _, context) => previewOf(context.enter(row), row.id),
     }),

@@ -1,6 +1,6 @@
-import { type Json, readJson, type Transaction } from '@offcut/db';
-import { needsLook } from '@offcut/model/warnings';
+import type { Json, Transaction } from '@offcut/db';
 import type { Rows } from '../access/rows.ts';
+import { problemsOf } from './stored-warnings.ts';
 
 export type FileToCheck = NonNullable<
   NonNullable<Json<'JobInput.origins'>['project']>['filesToCheck']
@@ -15,17 +15,11 @@ export async function filesToCheck(
   const cut = new Set(parts.map(({ drawingId }) => drawingId));
   const rows = await tx.drawing.findMany({
     where: { projectId, removedAt: null, NOT: { warnings: { equals: [] } } },
-    select: { id: true, name: true, warnings: true, findings: true, options: true },
+    select: { id: true, name: true, warnings: true, dismissed: true, findings: true, options: true },
     orderBy: { id: 'asc' },
   });
   return rows.flatMap((row) => {
-    const file = {
-      unit: readJson('Drawing.findings', row).unit,
-      chosenUnit: readJson('Drawing.options', row).unit,
-    };
-    const codes = readJson('Drawing.warnings', row).flatMap(({ code }) =>
-      needsLook(file, code) ? code : [],
-    );
+    const codes = problemsOf(row).map(({ code }) => code);
     return cut.has(row.id) && codes.length > 0 ? { name: row.name, codes: [...new Set(codes)] } : [];
   });
 }

@@ -8,6 +8,7 @@ import {
   previewDrawing,
   readDrawing,
   readInput,
+  recognizeDrawing,
   type SortedFile,
   sortFiles,
 } from '@offcut/formats';
@@ -24,6 +25,9 @@ export interface Reading {
   /** Why the drawing gives no part. */
   readonly refusal?: Warning;
   readonly preview?: Omit<DrawingPreview, 'warnings'>;
+  readonly format?: string;
+  /** It is an earlier reader's, made up from what was stored. */
+  readonly isKept?: boolean;
   /** Of a job. */
   readonly settings?: JobSettings;
   /** These two are a parts list's. */
@@ -50,7 +54,7 @@ export async function unpack(
   return files;
 }
 
-function partsOrError(file: DrawingFile, name: string, options: DrawingOptions): Reading {
+export function partsOrError(file: DrawingFile, name: string, options: DrawingOptions): Reading {
   try {
     const { parts, warnings } = readDrawing(file, name, options);
     return { parts: parts.map(withTraits), warnings };
@@ -73,7 +77,7 @@ export async function readDrawingFile(
   const shown = previewDrawing(file, name, options, reading.refusal ? undefined : reading.warnings);
   if (!shown) return reading;
   const { warnings, ...preview } = shown;
-  return { ...reading, warnings: [...warnings], preview };
+  return { ...reading, warnings: [...warnings], preview, format: recognizeDrawing(bytes, name)?.format };
 }
 
 export async function readJobFile(bytes: Uint8Array, name: string): Promise<Reading> {

@@ -8,6 +8,7 @@ import type { Traits } from '../parts/traits.ts';
 import { bytesOf } from './drawing-file.ts';
 import type { Reading } from './read-files.task.ts';
 import { readSource, type Source } from './read-source.ts';
+import { keyOfLines, linesOfLayer } from './roles.ts';
 
 interface Revised extends Pick<Source, 'options'> {
   readonly reading: Reading;
@@ -43,14 +44,37 @@ async function withFittingUnit(tenant: Tenant, row: Rows['drawing'], source: Sou
   return { reading, options, notes: isAlike ? [] : [note] };
 }
 
+/** Marks the layers that are not `known` and would be cut, unless a role says so. */
+async function withLayersHeld(
+  tenant: Tenant,
+  source: Source,
+  revised: Revised,
+  known: Set<string>,
+): Promise<Revised> {
+  const { layers = [] } = revised.reading.preview ?? {};
+  const { roles = [] } = revised.options;
+  const set = new Set(roles.map(keyOfLines));
+  const held = layers
+    .filter(({ name, role }) => name !== '' && role === 'cut' && !known.has(name))
+    .map(({ name }) => ({ ...linesOfLayer({ layers }, name), role: 'mark' as const }))
+    .filter((lines) => !set.has(keyOfLines(lines)));
+  if (held.length === 0) return revised;
+  const options = { ...revised.options, roles: [...held, ...roles] };
+  return { ...revised, options, reading: await readSource(tenant, { ...source, options }) };
+}
+
 /** Reads a file's new content, with those of its settings that still fit. */
 export async function readRevision(tenant: Tenant, row: Rows['drawing'], source: Source): Promise<Revised> {
-  const revised = await withFittingUnit(tenant, row, source);
+  const { layerRoles, holdsNewLayers } = source.options;
+  const fitting = await withFittingUnit(tenant, row, source);
   const known = new Set(readJson('Drawing.findings', row).layers?.map(({ name }) => name));
+  // After a file that could not be read at all, every layer would be new.
+  const revised =
+    holdsNewLayers && known.size > 0 ? await withLayersHeld(tenant, source, fitting, known) : fitting;
   const uncut = (revised.reading.preview?.layers ?? []).filter(
     ({ name, role }) => role !== 'cut' && !known.has(name),
   );
-  if (!source.options.layerRoles || uncut.length === 0) return revised;
+  if (!(layerRoles ?? holdsNewLayers) || uncut.length === 0) return revised;
   const note = warning('revision-layers', { file: source.name, layers: uncut.map(({ name }) => name) });
   return { ...revised, notes: [...revised.notes, note] };
 }

@@ -20,7 +20,8 @@ export interface Source extends NamedFile {
 export const listedUnit = (listed: Source['listed']): Listing['unit'] =>
   listed?.find((row) => row.unit)?.unit;
 
-function drawingOptions({ options: { unit, layerRoles = [], ...others }, listed }: Source): DrawingOptions {
+export function drawingOptions({ options, listed }: Source): DrawingOptions {
+  const { unit, layerRoles = [], holdsNewLayers: _, ...others } = options;
   const named = (wanted: LayerRole): string[] =>
     layerRoles.filter(({ role }) => role === wanted).map(({ name }) => name);
   return {

@@ -1,6 +1,7 @@
 import type { Json } from '@offcut/db';
 import { boxLength, boxWidth, ringBounds } from '@offcut/geometry';
 import type { OldPart } from '../parts/old-parts.ts';
+import { operationsOf } from '../parts/operations.ts';
 import type { Step } from '../parts/plan-parts.ts';
 import type { PartWrite } from '../parts/write-parts.ts';
 import type { Change, Revision } from './stored-drawing.ts';
@@ -51,6 +52,7 @@ function stateOf(quantity: number, size: { length: number; width: number }, shap
     length: boxLength(box),
     width: boxWidth(box),
     shape: { outline: shape.outline, holes: shape.holes },
+    operations: operationsOf([shape]),
   };
 }
 

@@ -1,52 +1,59 @@
 import { readJson } from '@offcut/db';
-import { quote } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { checkRange, given, invalid, type Optional } from '../input/checks.ts';
+import { withAnswers } from './answers.ts';
 import { changeFiles } from './change-files.ts';
 import { sourceOf } from './drawing-file.ts';
+import { readAsBefore } from './read-as-before.ts';
 import { fewAtOnce, readSource } from './read-source.ts';
+import { type RoleChanges, withRoles } from './roles.ts';
 import { type FileChange, saveFiles } from './save-files.ts';
-import type { Findings, ReadOptions } from './stored-drawing.ts';
+import type { ReadOptions } from './stored-drawing.ts';
 
 const WIDEST_GAP = 1000;
+const DPI = { least: 1, most: 100_000 };
+const MOST_PAGES = 10_000;
 
-type Roles = NonNullable<ReadOptions['layerRoles']>;
+export type Reread = Optional<Pick<ReadOptions, 'unit' | 'gap' | 'dropBorder' | 'sizes' | 'dpi' | 'pages'>> &
+  RoleChanges & { readonly drawingId: string; readonly read?: unknown };
 
-/** Every layer is given its role, since to the reader one layer that is to be cut means that no other is. */
-function allRoles({ layers = [] }: Findings, changes: Roles): Roles {
-  const named = layers.filter(({ name }) => name !== '');
-  const stray = changes.find(({ name }) => named.every((layer) => layer.name !== name));
-  if (stray) throw invalid('layerRoles', `The drawing has no layer ${quote(stray.name)}.`);
-  return named.map(({ name, role }) => ({
-    name,
-    role: changes.find((change) => change.name === name)?.role ?? role,
-  }));
+function checkPages(pages: Reread['pages']): ReadOptions['pages'] {
+  const sorted = [...new Set(pages)].sort((a, b) => a - b);
+  return sorted.length > 0 ? sorted.map((page) => checkRange('pages', page, 1, MOST_PAGES)) : undefined;
 }
 
-export type Reread = Optional<ReadOptions> & { readonly drawingId: string };
+/** A drawing's options, after a change. */
+export function optionsAfter(row: Rows['drawing'], input: Omit<Reread, 'drawingId'>): ReadOptions {
+  const stored = readJson('Drawing.options', row);
+  const { unit, gap, dropBorder, sizes, dpi, pages } = { ...stored, ...input };
+  return given({
+    ...{ unit, dropBorder, sizes },
+    gap: checkRange('gap', gap, 0, WIDEST_GAP),
+    dpi: checkRange('dpi', dpi, DPI.least, DPI.most),
+    pages: checkPages(pages),
+    read: withAnswers(stored.read, input.read),
+    ...withRoles(stored, readJson('Drawing.findings', row), input),
+  });
+}
 
-async function readAgain(
-  tenant: Tenant,
-  row: Rows['drawing'] | undefined,
-  input: Reread,
-): Promise<FileChange> {
-  if (!row)
-    throw new Refusal('NOT_FOUND', 'There is no such drawing. It may have been deleted.', 'drawingId');
-  if (row.kind !== 'DRAWING')
-    throw invalid('drawingId', 'Only a drawing has such settings. Upload a list or a job again instead.');
-  const stored = await sourceOf(tenant, row);
-  const { unit, gap, dropBorder, sizes, layerRoles } = { ...stored.options, ...input };
-  const options = {
-    ...given({ unit, dropBorder, sizes }),
-    gap: checkRange('gap', gap ?? undefined, 0, WIDEST_GAP),
-    layerRoles: input.layerRoles
-      ? allRoles(readJson('Drawing.findings', row), input.layerRoles)
-      : (layerRoles ?? undefined),
-  };
-  const source = { ...stored, options };
-  return { ...source, row, read: { bytes: source.bytes, reading: await readSource(tenant, source) } };
+export function checkDrawing(row: Rows['drawing'] | undefined, field = 'drawingId'): Rows['drawing'] {
+  if (!row) throw new Refusal('NOT_FOUND', 'There is no such drawing. It may have been deleted.', field);
+  if (row.kind === 'DRAWING') return row;
+  throw invalid(field, 'Only a drawing has such settings. Upload a list or a job again instead.');
+}
+
+/** That says how large the parts are, and asks for no other ones. A gap tolerance may be scaled along. */
+const isOnlyOfUnit = ({ drawingId: _, unit, gap: __, ...others }: Reread): boolean =>
+  unit !== undefined && Object.values(others).every((value) => value === undefined);
+
+async function readAgain(tenant: Tenant, row: Rows['drawing'], input: Reread): Promise<FileChange> {
+  const source = { ...(await sourceOf(tenant, row)), options: optionsAfter(row, input) };
+  const reading = await (isOnlyOfUnit(input)
+    ? readAsBefore(tenant, row, source)
+    : readSource(tenant, source));
+  return { ...source, row, read: { bytes: source.bytes, reading } };
 }
 
 /** Options that are left out stay, and null restores the default. */
@@ -60,7 +67,7 @@ export async function rereadDrawings(
   await changeFiles(tenant, projectId, async (files) => {
     const rows = new Map(files.map((row) => [row.id, row]));
     const changes = await fewAtOnce(
-      rereads.map((input) => () => readAgain(tenant, rows.get(input.drawingId), input)),
+      rereads.map((input) => () => readAgain(tenant, checkDrawing(rows.get(input.drawingId)), input)),
     );
     return (tx, project) => saveFiles(tx, project, changes);
   });

@@ -6,6 +6,7 @@ import { Warning } from './drawing.graphql.ts';
 import { isQuestion } from './record-revision.ts';
 import { revisedDrawings, settleRevisions } from './settle-revision.ts';
 import type { Change, Revision } from './stored-drawing.ts';
+import { OperationCountType } from './uses.graphql.ts';
 import { inApiWords } from './wording.ts';
 
 const PartState = builder.objectRef<NonNullable<Change['before']>>('PartState').implement({
@@ -17,6 +18,11 @@ const PartState = builder.objectRef<NonNullable<Change['before']>>('PartState').
       type: 'JSON',
       nullable: true,
       description: '`{ outline, holes }`, for the first 100 parts.',
+    }),
+    operations: t.field({
+      type: [OperationCountType],
+      description: 'Empty too where there is no `shape`.',
+      resolve: ({ operations = [] }) => operations,
     }),
   }),
 });

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { type DrawingKind, readJson, type Transaction } from '@offcut/db';
 import { InputError, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
-import { chunk } from 'es-toolkit';
+import { chunk, uniq } from 'es-toolkit';
 import type { Rows } from '../access/rows.ts';
 import { oneLine } from '../input/checks.ts';
 import { AS_DRAWN, inNewOrder, planListing, relistedAway } from '../parts/listed-values.ts';
@@ -12,6 +12,7 @@ import { planParts, putAway, type Request, type Step } from '../parts/plan-parts
 import { addParts, type NewPart, namesInUse, type PartWrite, writeParts } from '../parts/write-parts.ts';
 import { adoptJobSettings } from './adopt-job-settings.ts';
 import type { Reading } from './read-files.task.ts';
+import { READER_VERSION } from './reader-version.ts';
 import { isQuestion, type Plan, recountsOf, revisionOf, rowsToShow } from './record-revision.ts';
 import type { Change, Findings, ReadOptions, Revision } from './stored-drawing.ts';
 import { type DrawingWrite, writeDrawings } from './write-drawings.ts';
@@ -151,10 +152,13 @@ function recordToKeep({ isRevised, row }: FileChange): Revision | null {
   return !isRevised || row?.error || earlier?.changes.some(isQuestion) ? earlier : null;
 }
 
-function findingsOf({ preview, refusal, missing, applied }: Reading): Findings {
+function findingsOf({ preview, format, refusal, missing, applied }: Reading): Findings {
   return {
-    ...preview,
-    layers: preview?.layers.map(({ lines: _, ...layer }) => layer),
+    unit: preview?.unit,
+    unitBasis: preview?.unitBasis,
+    layers: preview?.layers.map(({ lines: _, uses, ...layer }) => ({ ...layer, uses: uses && uniq(uses) })),
+    pens: preview?.pens,
+    format,
     refusal,
     missing,
     applied,
@@ -178,7 +182,7 @@ export async function saveFiles(
       writes.push({ id, listed });
       continue;
     }
-    const { refusal, settings } = read.reading;
+    const { refusal, settings, isKept } = read.reading;
     const rowIds = new Map(plan.steps.map((step) => [step.part.id, idOf(step)]));
     const adopted =
       settings && !file.continued ? await adoptJobSettings(tx, project, name, settings, rowIds) : undefined;
@@ -189,6 +193,7 @@ export async function saveFiles(
     const recounts = recountsBy(file);
     writes.push({
       ...{ id, kind, options, listed, size: read.bytes.length },
+      ...(!isKept && { readerVersion: READER_VERSION, offer: null }),
       error: refusal ? oneLine(refusal.message) : null,
       warnings: [...read.reading.warnings, ...gone, ...(adopted?.warnings ?? [])],
       findings: settings ? adopted && { bundles: adopted.bundles } : findingsOf(read.reading),

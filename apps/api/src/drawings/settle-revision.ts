@@ -9,7 +9,8 @@ import { placeOf } from '../parts/plan-parts.ts';
 import { type PartWrite, writeParts } from '../parts/write-parts.ts';
 import { changeFiles } from './change-files.ts';
 import { sourceOf } from './drawing-file.ts';
-import { fewAtOnce, readSource } from './read-source.ts';
+import { readAsBefore } from './read-as-before.ts';
+import { fewAtOnce } from './read-source.ts';
 import { type FileChange, saveFiles } from './save-files.ts';
 import type { Change } from './stored-drawing.ts';
 import { writeDrawings } from './write-drawings.ts';
@@ -56,7 +57,7 @@ async function rematched(
       row,
       continued,
       isRevised: true,
-      read: { bytes: source.bytes, reading: await readSource(tenant, source) },
+      read: { bytes: source.bytes, reading: await readAsBefore(tenant, row, source) },
     },
   ];
 }

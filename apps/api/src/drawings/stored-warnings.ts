@@ -1,10 +1,14 @@
 // A drawing's warnings and its error, as the API gives them.
+import { createHash } from 'node:crypto';
 import { type Json, readJson } from '@offcut/db';
+import { needsLook } from '@offcut/model/warnings';
 import type { Rows } from '../access/rows.ts';
 import { oneLine } from '../input/checks.ts';
 import { inApiWords } from './wording.ts';
 
-export type StoredWarning = Json<'Drawing.warnings'>[number];
+export type StoredWarning = Json<'Drawing.warnings'>[number] & { readonly isDismissed?: boolean };
+
+type Warned = Pick<Rows['drawing'], 'id' | 'warnings' | 'dismissed'>;
 
 const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/ with --unit( and --force-unit)?/g, ''],
@@ -21,10 +25,30 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
 const withoutFlags = (message: string): string =>
   FLAGS.reduce((text, [flag, words]) => text.replace(flag, words), message);
 
-export function warningsOf(row: Rows['drawing']): StoredWarning[] {
-  return readJson('Drawing.warnings', row).map((warning) =>
-    warning.parameters ? inApiWords(warning) : { ...warning, message: withoutFlags(warning.message) },
-  );
+/** The same for as long as a warning states the same facts, however it is worded. */
+export const keyOfWarning = ({ code, message, parameters }: StoredWarning): string =>
+  createHash('sha256')
+    .update(JSON.stringify([code, parameters ?? message]))
+    .digest('base64url')
+    .slice(0, 16);
+
+export function warningsOf(row: Warned): StoredWarning[] {
+  const dismissed = new Set(readJson('Drawing.dismissed', row));
+  return readJson('Drawing.warnings', row).map((stored) => {
+    const warning = stored.parameters
+      ? inApiWords(stored)
+      : { ...stored, message: withoutFlags(stored.message) };
+    return { ...warning, isDismissed: dismissed.size > 0 && dismissed.has(keyOfWarning(warning)) };
+  });
+}
+
+/** The warnings that still need a person's eye. */
+export function problemsOf(row: Warned & Pick<Rows['drawing'], 'findings' | 'options'>): StoredWarning[] {
+  const file = {
+    unit: readJson('Drawing.findings', row).unit,
+    chosenUnit: readJson('Drawing.options', row).unit,
+  };
+  return warningsOf(row).filter(({ code, isDismissed }) => !isDismissed && needsLook(file, code));
 }
 
 export function storedRefusal(row: Rows['drawing']): StoredWarning | undefined {

@@ -11,6 +11,9 @@ export interface DrawingWrite {
   readonly warnings?: Json<'Drawing.warnings'>;
   readonly findings?: Json<'Drawing.findings'>;
   readonly revision?: Json<'Drawing.revision'>;
+  readonly dismissed?: Json<'Drawing.dismissed'>;
+  readonly readerVersion?: number;
+  readonly offer?: Json<'Drawing.offer'>;
   readonly removedAt?: Date | null;
 }
 
@@ -26,6 +29,9 @@ const COLUMNS = {
   ...({
     findings: 'json',
     revision: 'json',
+    dismissed: 'json',
+    readerVersion: 'int',
+    offer: 'json',
     removedAt: 'timestamptz',
     stamp: 'int',
     updatedAt: 'timestamptz',

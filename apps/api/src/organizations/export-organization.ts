@@ -13,6 +13,7 @@ const TABLES: readonly Kind[] = [
   'ledgerEntry',
   'project',
   'drawing',
+  'readingRule',
   'part',
   'stockItem',
   'job',

@@ -1,5 +1,6 @@
 import { readJson } from '@offcut/db';
 import { boxLength, boxWidth, ringBounds, shapeArea } from '@offcut/geometry';
+import { OperationCountType } from '../drawings/uses.graphql.ts';
 import { builder } from '../graphql/builder.ts';
 import {
   changedSince,
@@ -10,6 +11,7 @@ import {
   queryById,
 } from '../graphql/fields.ts';
 import { Drawing, Part, Project } from '../graphql/objects.ts';
+import { operationsOf } from './operations.ts';
 import { partOfRow, shapeOf } from './part-document.ts';
 
 Part.implement({
@@ -59,6 +61,11 @@ Part.implement({
       type: 'JSON',
       description: 'As a part of a job, with the marks and texts of its `source`.',
       resolve: partOfRow,
+    }),
+    operations: t.field({
+      type: [OperationCountType],
+      description: 'What is done to it besides cutting through. The curves are in its `document`.',
+      resolve: (row) => operationsOf([shapeOf(row)]),
     }),
     length: t.float({
       description: 'Along x, in millimetres.',

@@ -24,11 +24,12 @@ function digestOf({ outline, holes, source }: Json<'Part.shape'>): string {
   const place = ([x, y]: readonly number[]): string =>
     `${Math.round(1000 * (x - minX))} ${Math.round(1000 * (y - minY))}`;
   const ringText = (ring: Ring): string => `${ring.map(place).sort()} ${areaOf(ring).toPrecision(7)}`;
-  const marks = (source?.paths ?? []).flatMap(({ role, curves }) =>
-    role === 'mark'
-      ? curves.flatMap((curve) => [0, 0.5, 1].map((share) => place(curvePoint(curve, share))))
-      : [],
-  );
+  const marks = (source?.paths ?? []).flatMap(({ role, operation, depth, curves }) => {
+    if (role !== 'mark') return [];
+    // Digests are stored, so a plain mark must add nothing.
+    const work = operation || depth ? ` ${operation} ${Math.round(1000 * (depth ?? 0))}` : '';
+    return curves.flatMap((curve) => [0, 0.5, 1].map((share) => place(curvePoint(curve, share)) + work));
+  });
   const texts = (source?.texts ?? []).map(({ text, at }) => `${text} ${place(at)}`);
   const content = [ringText(outline), holes.map(ringText).sort(), marks.sort(), texts.sort()];
   return createHash('sha256').update(JSON.stringify(content)).digest('base64url').slice(0, 16);

@@ -1,6 +1,8 @@
 import { readList } from '@offcut/formats';
 import { parsePart, parseStock, rankLayouts, type Warning } from '@offcut/model';
+import { pictureDrawing, pictureParts } from '../drawings/picture.task.ts';
 import { readDrawingFile, readJobFile, unpack } from '../drawings/read-files.task.ts';
+import { scaleReading } from '../drawings/scale-reading.task.ts';
 import { pinJob, prepareJob } from '../jobs/prepare.task.ts';
 import { checkEdit, cuttingOrder, leftovers, measure } from '../layouts/examine.task.ts';
 import { writeDownload } from '../layouts/write-download.task.ts';
@@ -14,6 +16,8 @@ export const tasks = {
   cuttingOrder,
   leftovers,
   measure,
+  pictureDrawing,
+  pictureParts,
   pinJob,
   prepareJob,
   parsePart,
@@ -23,6 +27,7 @@ export const tasks = {
   readJobFile,
   readList,
   readStockFile,
+  scaleReading,
   unpack,
   writeDownload,
 };

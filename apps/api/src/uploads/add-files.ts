@@ -7,6 +7,7 @@ import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { changeFiles } from '../drawings/change-files.ts';
 import { bytesOf, requestsOf, sourceOf } from '../drawings/drawing-file.ts';
+import { readAsBefore } from '../drawings/read-as-before.ts';
 import { readRevision } from '../drawings/read-revision.ts';
 import { fewAtOnce, listedUnit, readSource } from '../drawings/read-source.ts';
 import { isQuestion } from '../drawings/record-revision.ts';
@@ -16,6 +17,7 @@ import { errorOf } from '../drawings/stored-warnings.ts';
 import type { NamedFile } from '../http/receive-files.ts';
 import { AS_DRAWN } from '../parts/listed-values.ts';
 import { oldPartsOf } from '../parts/old-parts.ts';
+import { firstOptions } from '../reading-rules/reading-rules.ts';
 import { followLists, LEFT_OUT } from './follow-lists.ts';
 import { passOver, twinsOf } from './pass-over.ts';
 import { type Answers, type Placing, placeFiles, type Question } from './place-files.ts';
@@ -60,7 +62,7 @@ async function readArrival(
     name,
     bytes,
     kind,
-    ...(row ? requestsOf(row) : { options: {}, listed: null }),
+    ...(row ? requestsOf(row) : { options: await firstOptions(tenant, kind), listed: null }),
     ...(listed && { listed }),
   };
   const change = { ...source, row, isNewlyListed: Boolean(listed) };
@@ -74,7 +76,9 @@ async function readArrival(
   if (Buffer.compare(bytes, await bytesOf(tenant, row.id)) === 0) {
     // From another folder it may have been meant as a second order, so what it does to the quantities is shown.
     const record = arrival.notes.length > 0 && listed && { isRevised: true, notes: arrival.notes };
-    return { ...change, ...record, read: { bytes, reading: await readSource(tenant, source) } };
+    // A file that gave nothing is sent again to be tried again.
+    const reading = await (row.error ? readSource(tenant, source) : readAsBefore(tenant, row, source));
+    return { ...change, ...record, read: { bytes, reading } };
   }
   const { reading, options, notes } = await readRevision(tenant, row, source);
   return {
@@ -102,7 +106,7 @@ async function relisted(
     const isAlike = before.length === listed?.length && listedUnit(before) === listedUnit(listed);
     if (isAlike && (olds[row.id] ?? []).every(({ origin }) => origin.drawn ?? origin.away)) return change;
     const source = { ...(await sourceOf(tenant, row)), listed };
-    return { ...change, read: { bytes: source.bytes, reading: await readSource(tenant, source) } };
+    return { ...change, read: { bytes: source.bytes, reading: await readAsBefore(tenant, row, source) } };
   });
 }
 

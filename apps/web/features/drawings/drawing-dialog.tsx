@@ -15,25 +15,26 @@ import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 import { DrawingReview } from './drawing-review.tsx';
 import type { ProjectFile } from './findings.ts';
-import type { Mending } from './fixes.tsx';
 import { DELETE_FILE, PICTURE, REREAD, RESTORE_FILE } from './operations.ts';
+import { useDrawingEdits } from './use-drawing-edits.ts';
 
 interface DrawingDialogProps {
   file: ProjectFile;
+  /** A new reading of it is on offer. */
+  isOffered: boolean;
   /** Opens the next file that has a problem, if there is one. */
   onNext?(): void;
   onClose(): void;
 }
 
-export function DrawingDialog({ file, onNext, onClose }: DrawingDialogProps) {
+export function DrawingDialog({ file, isOffered, onNext, onClose }: DrawingDialogProps) {
   const { viewerCanEdit } = useOrganization();
   const query = useQuery(PICTURE, { variables: { id: file.id }, fetchPolicy: 'network-only' });
   const projectId = useProject().id;
-  const [save, remove, restore] = [useSave(REREAD), useSave(DELETE_FILE), useSave(RESTORE_FILE)];
+  const [remove, restore] = [useSave(DELETE_FILE), useSave(RESTORE_FILE)];
   const readings = entriesOf(useEntries(), REREAD);
   const [isDeleting, setDeleting] = useState(false);
-  const reread: Mending['reread'] = (settings) =>
-    save({ projectId, drawings: [{ drawingId: file.id, ...settings }] });
+  const edits = useDrawingEdits(file.id);
   async function deleteFile(): Promise<void> {
     const undo = { label: 'Undo', run: () => restore({ projectId, drawingId: file.id }) };
     if (await remove({ drawingId: file.id })) toast(`Deleted ${file.name}`, { action: undo });
@@ -44,7 +45,7 @@ export function DrawingDialog({ file, onNext, onClose }: DrawingDialogProps) {
       <Loaded query={query}>
         {({ drawing }) =>
           drawing ? (
-            <DrawingReview drawing={drawing} reread={reread} />
+            <DrawingReview drawing={drawing} isOffered={isOffered} {...edits} />
           ) : (
             <Notice tone="warn">This file has been deleted.</Notice>
           )

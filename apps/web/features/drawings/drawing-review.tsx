@@ -1,16 +1,18 @@
 'use client';
 import { type Box, boxDiagonal, growBox, type Point, pointBounds } from '@offcut/geometry';
-import { needsLook } from '@offcut/model/warnings';
 import { useMemo, useState } from 'react';
 import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
 import { shapeOfPart } from '../parts/part-shape.ts';
+import { EarlierReading } from '../readings/earlier-reading.tsx';
 import { FindingList } from './finding-list.tsx';
+import { problemsOf } from './findings.ts';
 import type { Mending } from './fixes.tsx';
 import { type PreviewLayer, previewBounds } from './preview.ts';
 import { PreviewView, type Spot } from './preview-view.tsx';
 import { ReadSettings } from './read-settings.tsx';
+import { roleText } from './uses.ts';
 
 const PARTS_SHOWN = 30;
 const NO_LAYERS: PreviewLayer[] = [];
@@ -29,6 +31,11 @@ function PartsFound({ drawing: { parts } }: Pick<Mending, 'drawing'>) {
               className="mb-1 h-16 w-full rounded-md bg-sunken p-1.5"
             />
             {format.size(part.length, part.width)}
+            {part.operations.map(({ operation, depth }) => (
+              <span key={`${operation} ${depth}`} className="block">
+                {roleText(operation, depth, format.length)}
+              </span>
+            ))}
           </li>
         ))}
       </ul>
@@ -38,7 +45,7 @@ function PartsFound({ drawing: { parts } }: Pick<Mending, 'drawing'>) {
 }
 
 /** A file's picture beside its problems and settings. */
-export function DrawingReview(mending: Mending) {
+export function DrawingReview({ isOffered, ...mending }: Mending & { isOffered: boolean }) {
   const { drawing } = mending;
   const layers = (drawing.preview as PreviewLayer[] | null) ?? NO_LAYERS;
   const bounds = useMemo(() => previewBounds(layers), [layers]);
@@ -47,9 +54,9 @@ export function DrawingReview(mending: Mending) {
   const [closeUp, setCloseUp] = useState<{ of: unknown; box: Box; points: readonly Point[] }>();
   const shown = closeUp?.of === drawing ? closeUp : undefined;
 
-  const faulty = drawing.warnings.flatMap(({ code, points }) =>
-    needsLook(drawing, code) ? (points as Point[]) : [],
-  );
+  const faulty = problemsOf(drawing).flatMap(({ points }) => points as Point[]);
+  const { sizes, chosenUnit, pages, dpi, answers, format } = drawing;
+  const hasSettings = sizes || chosenUnit || pages || dpi || answers.length > 0 || format === 'pdf';
   const spots: Spot[] = [{ tone: 'bad', points: faulty }];
   if (shown && !faulty.includes(shown.points[0])) spots.push({ tone: 'info', points: shown.points });
   function show(place: readonly Point[], points: readonly Point[]): void {
@@ -75,8 +82,9 @@ export function DrawingReview(mending: Mending) {
         tabIndex={0}
         className={`flex min-w-0 flex-col gap-5 md:-mr-1 md:overflow-y-auto md:px-1 md:pb-1 ${bounds ? 'shrink-0 md:w-92' : 'grow'}`}
       >
+        <EarlierReading file={drawing} isOffered={isOffered} />
         <FindingList layers={layers} onShow={show} {...mending} />
-        {drawing.kind === 'DRAWING' && (bounds || drawing.sizes || drawing.chosenUnit) && (
+        {drawing.kind === 'DRAWING' && (bounds || hasSettings) && (
           <ReadSettings onLight={setLit} {...mending} />
         )}
         {drawing.parts.length > 0 && <PartsFound drawing={drawing} />}

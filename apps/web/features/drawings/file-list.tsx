@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { count } from '../../format/numbers.ts';
 import { Button } from '../../ui/button.tsx';
 import { classes } from '../../ui/classes.ts';
-import { type ProjectFile, problemsOf, titleOf } from './findings.ts';
+import { type ProjectFile, problemsOf, titleOfWarning } from './findings.ts';
 
 const SHOWN = 8;
 
@@ -13,7 +13,7 @@ export const urgencyOf = (file: ProjectFile): number =>
   file.error ? 2 : Math.min(1, problemsOf(file).length);
 
 function statusOf(file: ProjectFile, parts: number) {
-  const titles = [...new Set(problemsOf(file).map(({ code }) => titleOf(code)))].join(', ');
+  const titles = [...new Set(problemsOf(file).map(titleOfWarning))].join(', ');
   if (file.error)
     return {
       Icon: CircleAlert,

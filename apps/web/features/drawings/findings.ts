@@ -3,6 +3,7 @@ import { isWarning, type Warning } from '@offcut/model';
 import { needsLook, type Voice, worded } from '@offcut/model/warnings';
 import type { DrawingUnit, ProjectFileFragment } from '../../api/generated/graphql.ts';
 import { capitalized } from '../../format/voice.ts';
+import { questionOf } from './questions.ts';
 import { sizeOf } from './units.ts';
 
 export type ProjectFile = ProjectFileFragment;
@@ -16,6 +17,10 @@ const TITLES = new Map([
   ['self-crossing', 'A contour crosses itself'],
   ['small-loop', 'Small loops at corners'],
   ['garment-sizes', 'Several sizes'],
+  ['doubt', 'Can be read in more than one way'],
+  ['score-assumed', 'Scored or cut?'],
+  ['read-by-look', 'Read by its look'],
+  ['no-such-layer', 'A role that matches nothing'],
   ['not-cut', 'Not cut'],
   ['own-layout', 'A layout, left out'],
   ['possible-revision', 'Is this a revision?'],
@@ -54,7 +59,15 @@ export function inUnit(
   return { unit, gap: Math.min(MOST_GAP, Number(gap.toPrecision(6))) };
 }
 
-export const problemsOf = (file: ProjectFile) => file.warnings.filter(({ code }) => needsLook(file, code));
+export type FileWarning = ProjectFile['warnings'][number];
+
+export const isProblem = (file: ProjectFile, { code, isDismissed }: FileWarning): boolean =>
+  !isDismissed && needsLook(file, code);
+
+export const problemsOf = (file: ProjectFile) => file.warnings.filter((warning) => isProblem(file, warning));
+
+export const titleOfWarning = ({ code, parameters }: FileWarning): string =>
+  code === 'doubt' ? questionOf(String(Object(parameters).kind)) : titleOf(code);
 
 /** The API gives null for the parameters of a warning that was stored without any. */
 export const asWarning = ({ code, message, parameters }: NonNullable<ProjectFile['refusal']>): Warning => ({

@@ -6,15 +6,14 @@ import { Button } from '../../ui/button.tsx';
 import { inUnit, unitRead } from './findings.ts';
 import { suggestedGap } from './preview.ts';
 import { DRAWING_UNITS, sizeOf } from './units.ts';
+import type { Edits } from './use-drawing-edits.ts';
 
 export type Drawing = NonNullable<DrawingPictureQuery['drawing']>;
 
 export type Settings = Omit<RereadInput, 'drawingId'>;
 
-export interface Mending {
+export interface Mending extends Edits {
   readonly drawing: Drawing;
-  /** Reads the drawing again with these settings. */
-  reread(settings: Settings): Promise<unknown>;
 }
 
 /** Each likely unit, with the size that it gives the longest part. */
@@ -46,10 +45,13 @@ function UnitChoices({ drawing, reread }: Mending) {
 export function Fixes({
   code,
   gaps,
+  hasChoices,
   ...mending
-}: Mending & { code: string; gaps: readonly [Point, Point][] }) {
+}: Mending & { code: string; hasChoices: boolean; gaps: readonly [Point, Point][] }) {
   const format = useFormat();
   const { drawing, reread } = mending;
+  // Choices are pressed as pictures. A drawing that an earlier reader read has none.
+  if (hasChoices) return null;
   if (isAboutUnit(code)) return <UnitChoices {...mending} />;
   if (code === 'possible-border')
     return (

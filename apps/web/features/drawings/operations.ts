@@ -2,10 +2,11 @@ import { graphql } from '../../api/generated/index.ts';
 
 graphql(`
   fragment ProjectFile on Drawing {
-    id name kind size error unit unitAssumed chosenUnit gap dropBorder sizes fileUrl removed
+    id name kind size error unit unitAssumed chosenUnit gap dropBorder sizes fileUrl removed updatedAt readingStatus
     revision { added changed removed hasQuestions }
     refusal { code message parameters }
-    warnings { code message parameters points }
+    warnings { key code message parameters points isDismissed }
+    questions { key }
   }
 `);
 
@@ -14,14 +15,23 @@ export const PICTURE = graphql(`
     drawing(id: $id) {
       ...ProjectFile
       preview
-      layers { name color role count }
-      parts { id name quantity length width outline holes }
+      format dpi pages
+      warnings { choices { label } }
+      answers { doubt answer }
+      roles { by name role depth isFromRule }
+      layers { name color uses depth count }
+      pens { by name color uses depth count }
+      parts { id name quantity length width outline holes operations { operation depth } }
     }
   }
 `);
 
 export const REREAD = graphql(`
   mutation DrawingsReread($input: DrawingsRereadInput!) { drawingsReread(input: $input) { userErrors { ...EditError } } }
+`);
+
+export const DISMISS = graphql(`
+  mutation WarningsDismiss($input: WarningsDismissInput!) { warningsDismiss(input: $input) { userErrors { ...EditError } } }
 `);
 
 export const DELETE_FILE = graphql(`

@@ -1,9 +1,10 @@
 'use client';
 import type { Box, Point } from '@offcut/geometry';
-import { memoize } from '@offcut/model';
+import { memoize, type Use } from '@offcut/model';
 import { linePath } from '../canvas/path-data.ts';
 import { dotsPath, Surface } from '../sketch/surface.tsx';
 import type { PreviewLayer } from './preview.ts';
+import { USES } from './uses.ts';
 
 export interface Spot {
   readonly points: readonly Point[];
@@ -21,34 +22,50 @@ interface PreviewViewProps {
 }
 
 const TONES = { bad: 'stroke-bad', info: 'stroke-info' };
-const ROLES = {
-  ignore: { name: 'Ignored', look: 'stroke-muted/60 [stroke-dasharray:2_4]' },
-  mark: { name: 'Marked', look: 'stroke-info' },
-  cut: { name: 'Cut', look: 'stroke-ink' },
-};
 
-const pathOf = memoize(({ lines }: PreviewLayer) => lines.map((line) => `${linePath(line)}h0`).join(''));
+/** By use. */
+const pathsOf = memoize(({ lines, uses, operation, role }: PreviewLayer) => {
+  const paths = new Map<Use, string>();
+  for (const [at, line] of lines.entries()) {
+    const use = uses?.[at] ?? operation ?? role;
+    paths.set(use, `${paths.get(use) ?? ''}${linePath(line)}h0`);
+  }
+  return paths;
+});
 
 /** All that a file draws, with a ring round each place that a warning names. */
 export function PreviewView({ label, layers, bounds, focus, spots, lit }: PreviewViewProps) {
-  const roles = Object.entries(ROLES).filter(([role]) => layers.some((layer) => layer.role === role));
+  const looks = Object.values(USES).filter(({ code }) => layers.some((layer) => pathsOf(layer).has(code)));
   return (
     <div className="relative flex h-72 min-w-0 shrink-0 md:h-auto md:shrink md:grow">
       <Surface label={label} bounds={bounds} focus={focus} className="grow">
         {() => (
           <>
-            {roles.flatMap(([role, { look }]) =>
-              layers
-                .filter((layer) => layer.role === role)
-                .map((layer) => (
-                  <path
-                    key={layer.name}
-                    d={pathOf(layer)}
-                    strokeWidth={layer.name === lit ? 2 : 1.25}
-                    className={layer.name === lit ? 'stroke-accent' : look}
-                  />
-                )),
-            )}
+            {layers
+              .filter(({ name }) => name === lit)
+              .map((layer) => (
+                <path
+                  key={layer.name}
+                  d={[...pathsOf(layer).values()].join('')}
+                  strokeWidth={8}
+                  className="stroke-accent/25"
+                />
+              ))}
+            {looks
+              .toReversed()
+              .flatMap(({ code, line }) =>
+                layers
+                  .filter((layer) => pathsOf(layer).has(code))
+                  .map((layer) => (
+                    <path
+                      key={`${code} ${layer.name}`}
+                      data-use={code}
+                      d={pathsOf(layer).get(code)}
+                      strokeWidth={1.25}
+                      className={line}
+                    />
+                  )),
+              )}
             {spots.map(({ points, tone }) => (
               <g key={tone} className={TONES[tone]} data-spots={tone}>
                 <path d={dotsPath(points)} strokeWidth={26} opacity={0.25} />
@@ -60,12 +77,12 @@ export function PreviewView({ label, layers, bounds, focus, spots, lit }: Previe
       </Surface>
       <ul
         aria-label="Legend"
-        className="pointer-events-none absolute top-2 left-2 flex gap-3 rounded bg-mat px-2 py-1 text-muted text-xs"
+        className="pointer-events-none absolute top-2 left-2 mr-2 flex flex-wrap gap-x-3 rounded bg-mat px-2 py-1 text-muted text-xs"
       >
-        {roles.toReversed().map(([role, { name, look }]) => (
-          <li key={role} className="flex items-center gap-1.5">
-            <svg aria-hidden className="h-2 w-4">
-              <path d="M0 4H16" strokeWidth={2} className={look} />
+        {looks.map(({ code, name, line }) => (
+          <li key={code} className="flex items-center gap-1.5">
+            <svg aria-hidden className="h-2 w-6">
+              <path d="M1 4H23" strokeWidth={2} strokeLinecap="round" className={line} />
             </svg>
             {name}
           </li>

@@ -1,4 +1,5 @@
 import { type Box, boxDiagonal, distance, type Point, pointBounds } from '@offcut/geometry';
+import type { Operation, Use } from '@offcut/model';
 import type { Unit } from '../../format/length.ts';
 import { INCH } from '../../format/length.ts';
 
@@ -6,7 +7,10 @@ import { INCH } from '../../format/length.ts';
 export interface PreviewLayer {
   readonly name: string;
   readonly role: 'cut' | 'mark' | 'ignore';
+  readonly operation?: Operation;
   readonly lines: readonly (readonly Point[])[];
+  /** Of each line, where they differ. */
+  readonly uses?: readonly Use[];
 }
 
 /** As a share of the drawing's diagonal. Ends that are further apart were not meant to meet. */

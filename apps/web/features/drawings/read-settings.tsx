@@ -1,83 +1,31 @@
 'use client';
 import { RotateCcw } from 'lucide-react';
-import { startTransition, useOptimistic } from 'react';
-import type { LayerRole } from '../../api/generated/graphql.ts';
-import { count } from '../../format/numbers.ts';
+import { useState } from 'react';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, TextField } from '../../ui/field.tsx';
 import { FieldGroup } from '../../ui/field-group.tsx';
-import { LengthField } from '../../ui/number-field.tsx';
-import { Segmented } from '../../ui/segmented.tsx';
+import { LengthField, NumberField } from '../../ui/number-field.tsx';
 import { useOrganization } from '../shell/organization.tsx';
+import { AnswerList } from './answer-list.tsx';
 import { inUnit, MOST_GAP } from './findings.ts';
-import type { Drawing, Mending, Settings } from './fixes.tsx';
+import type { Mending } from './fixes.tsx';
+import { pagesText, parsePages } from './page-numbers.ts';
+import { RoleLists } from './role-lists.tsx';
 import { UnitField } from './unit-field.tsx';
+import { withSettings } from './with-settings.ts';
 
-const ROLES: { value: LayerRole; label: string }[] = [
-  { value: 'CUT', label: 'Cut' },
-  { value: 'MARK', label: 'Mark' },
-  { value: 'IGNORE', label: 'Ignore' },
-];
-const DEFAULTS = { unit: null, gap: null, dropBorder: null, sizes: null, layerRoles: null };
+const DEFAULTS = {
+  unit: null,
+  gap: null,
+  dropBorder: null,
+  sizes: null,
+  roles: null,
+  read: null,
+  dpi: null,
+  pages: null,
+};
 
-interface Props {
-  drawing: Drawing;
-  reread(settings: Settings): unknown;
-  onLight(layer: string | undefined): void;
-}
-
-/** The drawing as its controls show it while it is being read again. */
-function withSettings(drawing: Drawing, settings: Settings): Drawing {
-  const { unit = drawing.chosenUnit, gap = drawing.gap, dropBorder = drawing.dropBorder } = settings;
-  const layers = drawing.layers.map((layer) => ({
-    ...layer,
-    ...settings.layerRoles?.find(({ name }) => name === layer.name),
-  }));
-  return { ...drawing, chosenUnit: unit, gap, dropBorder: Boolean(dropBorder), layers };
-}
-
-function Layers({ drawing, reread, onLight }: Props) {
-  return (
-    <FieldGroup title="Layers and colours">
-      <ul className="col-span-2 flex flex-col gap-1.5">
-        {drawing.layers.map(({ name, color, role, count: lines }) => (
-          <li
-            key={name}
-            className="flex items-center gap-2"
-            onPointerEnter={() => onLight(name)}
-            onPointerLeave={() => onLight(undefined)}
-            onFocus={() => onLight(name)}
-            onBlur={() => onLight(undefined)}
-          >
-            <span
-              className="size-3 shrink-0 rounded-full border border-edge"
-              style={{ backgroundColor: color ?? undefined }}
-            />
-            <span className="min-w-0 grow leading-tight">
-              <span className="block truncate" title={name}>
-                {name || 'No layer'}
-              </span>
-              <span className="text-muted text-xs">{count(lines, 'line')}</span>
-            </span>
-            {name ? (
-              <Segmented
-                className="shrink-0"
-                label={`Role of ${name}`}
-                value={role}
-                options={ROLES}
-                onChange={(chosen) => reread({ layerRoles: [{ name, role: chosen }] })}
-              />
-            ) : (
-              <span className="px-3 text-muted">{ROLES.find(({ value }) => value === role)?.label}</span>
-            )}
-          </li>
-        ))}
-      </ul>
-    </FieldGroup>
-  );
-}
-
-function Sizes({ drawing, reread }: Props) {
+function Sizes({ drawing, reread }: Mending) {
   const chosen = drawing.sizes?.join(', ') ?? '';
   function commit(text: string): void {
     const sizes = text.split(',').flatMap((size) => size.trim() || []);
@@ -96,19 +44,40 @@ function Sizes({ drawing, reread }: Props) {
   );
 }
 
+function Pages({ drawing, reread }: Mending) {
+  const chosen = pagesText(drawing.pages ?? []);
+  const [isWrong, setWrong] = useState(false);
+  function commit(text: string): void {
+    const pages = parsePages(text);
+    setWrong(!pages);
+    if (pages && pagesText(pages) !== chosen) reread({ pages: pages.length > 0 ? pages : null });
+  }
+  return (
+    <TextField
+      key={chosen}
+      className="col-span-2"
+      label="Pages"
+      placeholder="All"
+      error={isWrong ? 'Enter page numbers, such as 1, 3-5.' : undefined}
+      defaultValue={chosen}
+      onBlur={({ target }) => commit(target.value)}
+      onKeyDown={({ key, currentTarget }) => key === 'Enter' && commit(currentTarget.value)}
+    />
+  );
+}
+
 /** How a drawing is read. Each change reads it again at once. */
-export function ReadSettings({ onLight, ...saved }: Mending & Pick<Props, 'onLight'>) {
-  const [drawing, show] = useOptimistic(saved.drawing, withSettings);
-  const reread = (settings: Settings): void =>
-    startTransition(async () => {
-      show(settings);
-      await saved.reread(settings);
-    });
-  const props = { drawing, reread, onLight };
+export function ReadSettings({ onLight, ...saved }: Mending & { onLight(layer: string | undefined): void }) {
+  const { reread, pending } = saved;
+  const drawing = pending.reduce(withSettings, saved.drawing);
+  const mending = { ...saved, drawing };
   const { viewerCanEdit } = useOrganization();
   const warns = (wanted: string): boolean => drawing.warnings.some(({ code }) => code === wanted);
+  const isTogether = drawing.answers.some(({ doubt, answer }) => doubt === 'groups' && answer === 'together');
   return (
     <fieldset disabled={!viewerCanEdit} className="flex min-w-0 flex-col gap-5">
+      <AnswerList {...mending} />
+      <RoleLists onLight={onLight} {...mending} />
       <FieldGroup title="Reading">
         <UnitField
           value={drawing.chosenUnit ?? null}
@@ -120,22 +89,39 @@ export function ReadSettings({ onLight, ...saved }: Mending & Pick<Props, 'onLig
           min={0}
           max={MOST_GAP}
           value={drawing.gap ?? null}
-          onCommit={(gap) => reread({ gap })}
+          onCommit={(gap, was) => gap !== was && reread({ gap })}
         />
         {drawing.unit && !drawing.chosenUnit && (
           <p className="col-span-2 -mt-1.5 text-muted text-xs">
             {/^\d/.test(drawing.unit) ? 'Read at' : 'Read in'} {drawing.unit}.
           </p>
         )}
-        {(drawing.sizes || warns('garment-sizes')) && <Sizes {...props} />}
+        {(drawing.dpi || drawing.unit?.startsWith('pixels')) && (
+          <NumberField
+            className="col-span-2"
+            label="Pixels to the inch"
+            placeholder="From the file"
+            min={1}
+            max={100_000}
+            value={drawing.dpi}
+            onCommit={(dpi, was) => dpi !== was && reread({ dpi, unit: null })}
+          />
+        )}
+        {(drawing.pages || drawing.format === 'pdf') && <Pages {...mending} />}
+        {(drawing.sizes || warns('garment-sizes')) && <Sizes {...mending} />}
         <Checkbox
           className="col-span-2"
           label="Leave out a border round the parts"
           checked={drawing.dropBorder}
           onChange={({ target }) => reread({ dropBorder: target.checked })}
         />
+        <Checkbox
+          className="col-span-2"
+          label="Move each group as one part"
+          checked={isTogether}
+          onChange={({ target }) => reread({ read: { groups: target.checked ? 'together' : null } })}
+        />
       </FieldGroup>
-      {drawing.layers.length > 0 && <Layers {...props} />}
       {viewerCanEdit && (
         <Button
           size="sm"

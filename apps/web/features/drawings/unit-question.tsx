@@ -14,7 +14,9 @@ export function UnitQuestion({ files }: { files: readonly ProjectFile[] }) {
   const projectId = useProject().id;
   const reread = useSave(REREAD);
   const [choice, setChoice] = useState<DrawingUnit>();
-  const unsure = files.filter((file) => file.unitAssumed && unitRead(file) === 'MM');
+  const isDismissed = ({ warnings }: ProjectFile): boolean =>
+    warnings.some(({ code, isDismissed }) => code === 'unit-assumed' && isDismissed);
+  const unsure = files.filter((file) => file.unitAssumed && unitRead(file) === 'MM' && !isDismissed(file));
   if (unsure.length < 2 && !choice) return null;
 
   async function settle(unit: DrawingUnit): Promise<void> {

@@ -9,6 +9,7 @@ import { Checkbox, SelectField } from '../../ui/field.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
+import { roleText } from '../drawings/uses.ts';
 import { useProject } from '../shell/project.tsx';
 import type { ApplyChanges } from './changes.ts';
 import type { Part, Rules } from './operations.ts';
@@ -154,7 +155,11 @@ function Tasks({ part, canEdit, onTask }: RowProps) {
 export const PartRow = memo((props: RowProps) => {
   const { part, index, slot, canEdit, isChosen, onChoose } = props;
   const format = useFormat();
-  const remarks = [part.tilt > 0 && `tilt ±${part.tilt}°`, part.reshaped && 'shape edited'];
+  const remarks = [
+    part.tilt > 0 && `tilt ±${part.tilt}°`,
+    part.reshaped && 'shape edited',
+    ...part.operations.map(({ operation, depth }) => roleText(operation, depth, format.length).toLowerCase()),
+  ];
   const brief = [
     turningName(part),
     part.mirror && 'mirror',

@@ -11,6 +11,9 @@ import { useDrawingUpload } from '../drawings/drawing-upload.tsx';
 import { FileList, urgencyOf } from '../drawings/file-list.tsx';
 import { UnitQuestion } from '../drawings/unit-question.tsx';
 import { useFirstFiles } from '../projects/new-project.ts';
+import { OfferPanel } from '../readings/offer-panel.tsx';
+import { QuestionPanel } from '../readings/question-panel.tsx';
+import { useOffers } from '../readings/use-offers.ts';
 import { RevisionNotice } from '../revisions/revision-notice.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { DropAnywhere } from '../uploads/drop-anywhere.tsx';
@@ -26,6 +29,7 @@ function Workbench({ contents }: { contents: Contents }) {
   const { viewerCanEdit } = useOrganization();
   const upload = useDrawingUpload();
   useFirstFiles(upload.add);
+  const offered = useOffers(files);
   const [openId, setOpenId] = useState<string>();
   const [isDrawing, setDrawing] = useState(false);
   const adding = { onFiles: upload.add, onDraw: () => setDrawing(true) };
@@ -54,6 +58,8 @@ function Workbench({ contents }: { contents: Contents }) {
           <OrderGaps contents={contents} />
           <RevisionNotice files={files} />
           {viewerCanEdit && !upload.progress && <UnitQuestion files={files} />}
+          {viewerCanEdit && !upload.progress && !open && <QuestionPanel files={files} onOpen={setOpenId} />}
+          {!open && <OfferPanel offered={offered} />}
           {files.length > 0 && <FileList files={files} partCounts={partCounts} onOpen={setOpenId} />}
         </Section>
       ) : viewerCanEdit ? (
@@ -76,6 +82,7 @@ function Workbench({ contents }: { contents: Contents }) {
         <DrawingDialog
           key={open.id}
           file={open}
+          isOffered={offered.includes(open)}
           onNext={next && (() => setOpenId(next.id))}
           onClose={() => setOpenId(undefined)}
         />

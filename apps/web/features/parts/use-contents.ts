@@ -17,7 +17,7 @@ const CONTENTS = graphql(`
       shortfalls { kind message isCertain drawingId uploadId }
       uploads { id isUnderWay awaitedCount }
       parts(first: 500, changedSince: $since) { nodes { ...PartRow } pageInfo { hasNextPage endCursor } }
-      drawings(first: 500, changedSince: $since) { nodes { ...ProjectFile } pageInfo { hasNextPage endCursor } }
+      drawings(first: 250, changedSince: $since) { nodes { ...ProjectFile } pageInfo { hasNextPage endCursor } }
     }
   }
 `);
@@ -31,7 +31,7 @@ const MORE_PARTS = graphql(`
 const MORE_FILES = graphql(`
   query MoreFiles($id: ID!, $since: Int, $after: String!) {
     project(id: $id) {
-      drawings(first: 500, changedSince: $since, after: $after) { nodes { ...ProjectFile } pageInfo { hasNextPage endCursor } }
+      drawings(first: 250, changedSince: $since, after: $after) { nodes { ...ProjectFile } pageInfo { hasNextPage endCursor } }
     }
   }
 `);

@@ -7,12 +7,13 @@ import { useFormat } from '../../format/use-format.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { SelectField } from '../../ui/field.tsx';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
+import { roleText } from '../drawings/uses.ts';
 
 graphql(`
   fragment PartChange on RevisedPart {
     partId name couldBe wasEditedByHand
-    before { quantity length width shape }
-    after { quantity length width shape }
+    before { quantity length width shape operations { operation depth } }
+    after { quantity length width shape operations { operation depth } }
   }
 `);
 
@@ -43,6 +44,11 @@ function State({ state }: { state: Change['before'] }) {
       <span className="text-xs">
         {format.size(state.length, state.width)}{' '}
         <span className="block text-muted">× {decimal(state.quantity)}</span>
+        {state.operations.map(({ operation, depth }) => (
+          <span key={`${operation} ${depth}`} className="block text-muted">
+            {roleText(operation, depth, format.length)}
+          </span>
+        ))}
       </span>
     </span>
   );

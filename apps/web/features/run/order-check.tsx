@@ -6,6 +6,7 @@ import { useDrawingUpload } from '../drawings/drawing-upload.tsx';
 import { FilesToCheck } from '../drawings/files-to-check.tsx';
 import { problemsOf } from '../drawings/findings.ts';
 import { OrderGaps } from '../parts/order-gaps.tsx';
+import { OfferNotice } from '../readings/offer-notice.tsx';
 import { RevisionNotice } from '../revisions/revision-notice.tsx';
 import { useProject } from '../shell/project.tsx';
 import { UploadStatus } from '../uploads/upload-status.tsx';
@@ -35,6 +36,7 @@ export function OrderCheck({ order, asks }: { order: Order; asks?: boolean }) {
       <RevisionNotice files={files} onlyQuestions />
       <OrderGaps contents={order} action={seeFiles} />
       <FilesToCheck files={doubtful} action={seeFiles} />
+      <OfferNotice files={files} action={seeFiles} />
       {asks && shortfalls.length > 0 && (
         // The tick holds only for what was shown.
         <Checkbox

@@ -11,6 +11,7 @@ const OF_OTHERS = [
   'Members',
   'Invitations',
   'ApiKeys',
+  'ReadingRules',
   'ShareLinks',
   'OrganizationLinks',
 ];

@@ -34,6 +34,8 @@ export function auditWords(action: string, details: Details, money: (cents: numb
     'organization.update': () => "Changed the organization's name or unit",
     'project.create': () => `Made the project “${name}”`,
     'project.delete': () => `Deleted the project “${name}”`,
+    'reading-rule.create': () => `Made a rule to read “${name}” as ${lower(details.role)}`,
+    'reading-rule.delete': () => `Deleted the reading rule for “${name}”`,
     'share-link.create': () => `Shared a layout, ${details.allowDownloads ? 'with' : 'without'} downloads`,
     'share-link.revoke': () => 'Revoked a share link',
     'stock.delete': () => `Deleted the stock “${name}”`,

@@ -11,6 +11,7 @@ export function SettingsFrame({ children }: { children: ReactNode }) {
   const { id, viewerCanShare, viewerCanManageApiKeys, viewerCanSeeAuditLog } = useOrganization();
   const tabs = [
     { href: paths.settings(id), label: 'General' },
+    { href: paths.readingRules(id), label: 'Reading rules' },
     ...(viewerCanShare ? [{ href: paths.shareLinks(id), label: 'Share links' }] : []),
     ...(viewerCanManageApiKeys ? [{ href: paths.apiKeys(id), label: 'API keys' }] : []),
     ...(viewerCanSeeAuditLog ? [{ href: paths.auditLog(id), label: 'Audit log' }] : []),

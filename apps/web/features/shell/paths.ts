@@ -29,6 +29,7 @@ export const paths = {
   team: below('/team'),
   billing: below('/billing'),
   settings: below('/settings'),
+  readingRules: below('/reading-rules'),
   shareLinks: below('/share-links'),
   apiKeys: below('/api-keys'),
   auditLog: below('/audit-log'),

@@ -1,8 +1,10 @@
 import * as z from 'zod';
 import { bundles, job, layout, list, partShape, rotations, stockShape } from './documents.ts';
 import {
+  dismissed,
   findings,
   listings,
+  offer,
   partOrigin,
   preview,
   readOptions,
@@ -31,6 +33,8 @@ export const COLUMNS = {
   'Drawing.findings': { schema: findings },
   'Drawing.listed': { schema: listings.nullable() },
   'Drawing.revision': { schema: revision.nullable() },
+  'Drawing.dismissed': { schema: dismissed },
+  'Drawing.offer': { schema: offer.nullable() },
   'DrawingFile.preview': { schema: preview.nullable() },
   'Part.shape': { schema: partShape },
   'Part.rotations': { schema: rotations },

@@ -25,17 +25,36 @@ export const settings = z
 
 const unit = z.enum(['mm', 'cm', 'm', 'in', 'ft', 'yd', 'pt', 'px']);
 const role = z.enum(['cut', 'mark', 'ignore']);
+const operation = z.enum(['pocket', 'groove', 'drill', 'engrave', 'bend', 'seam']);
+const use = z.enum([...role.options, ...operation.options]);
+const trait = z.enum(['layer', 'color', 'lineType']);
 /** A drawing that is refused may have coordinates without a value, which JSON holds as null. */
 const line = list(list(number.nullable()));
 
+/** What a choice can set. `read` has the answers by their doubts. */
+const choosable = z.object({ read: z.record(text, text), dpi: number, pages: list(number) }).partial();
+
+/** An `optional` one is a copy of an organization's rule. */
+const roleRule = z.object({
+  by: trait,
+  name: text,
+  role: use,
+  depth: number.optional(),
+  optional: flag.optional(),
+});
+
 /** What the user has set. `unit` is in place of the file's own. */
-export const readOptions = z
-  .object({
+export const readOptions = choosable
+  .extend({
     unit,
     gap: number,
     dropBorder: flag,
     sizes: list(text),
+    roles: list(roleRule),
+    /** As release 0.1.0 kept roles: once one was changed, every layer has its own. */
     layerRoles: list(z.object({ name: text, role })),
+    /** A layer that a revision adds is not cut until it is given that role. */
+    holdsNewLayers: flag,
   })
   .partial();
 
@@ -45,11 +64,26 @@ const warning = z.object({
   message: text,
   parameters: z.record(text, z.unknown()).optional(),
   at: line.optional(),
+  choices: list(z.object({ label: text, flags: list(text), options: choosable })).optional(),
 });
 
 export const warnings = list(warning);
 
-const layer = z.object({ name: text, color: text.optional(), role, count: number });
+export const dismissed = list(text);
+
+/** Whether the reader of that `version` gives something else that is worth a look, and whether that was declined. */
+export const offer = z.object({ version: number, differs: flag, isDeclined: flag.optional() });
+
+/** In a preview, `uses` has one for each line. In the findings it has each that occurs, once. */
+const layer = z.object({
+  name: text,
+  color: text.optional(),
+  role,
+  operation: operation.optional(),
+  depth: number.optional(),
+  count: number,
+  uses: list(use).optional(),
+});
 
 export const preview = list(layer.extend({ lines: list(line) }));
 
@@ -61,7 +95,9 @@ export const findings = z
   .object({
     unit: text,
     unitBasis: z.enum(['declared', 'given', 'assumed']),
+    format: text,
     layers: list(layer),
+    pens: list(layer.extend({ by: trait.exclude(['layer']) })),
     bundles,
     refusal: warning,
     missing: list(z.object({ name: text, quantity: number })),
@@ -108,8 +144,14 @@ export const partOrigin = z.object({
   away: z.object({ wasRemoved: flag, withFile: flag.optional() }).optional(),
 });
 
-/** A part on one side of a revision. Only the first few have a `shape`, for a picture. */
-const state = z.object({ quantity: number, length: number, width: number, shape: shape.optional() });
+/** A part on one side of a revision. Only the first few have a `shape`, for a picture, and `operations`. */
+const state = z.object({
+  quantity: number,
+  length: number,
+  width: number,
+  shape: shape.optional(),
+  operations: list(z.object({ operation, depth: number.optional(), count: number })).optional(),
+});
 
 const change = z.object({
   partId: text,

@@ -29,12 +29,16 @@ export interface PreviewLayer {
 /** The lines of one colour or line type, on all layers. */
 export interface PreviewPen extends Omit<PreviewLayer, 'lines' | 'uses'> {
   readonly by: 'color' | 'lineType';
+  /** Each that occurs, once. */
+  readonly uses?: readonly Use[];
 }
 
 /** Everything in a drawing, whether or not it makes a part. Coordinates are millimetres with y up. */
 export interface DrawingPreview {
   readonly unit: string;
   readonly unitBasis: Scale['basis'];
+  /** The millimetres in one unit of the file's own coordinates. */
+  readonly scale?: number;
   readonly layers: readonly PreviewLayer[];
   readonly pens: readonly PreviewPen[];
   readonly warnings: readonly DrawingWarning[];
@@ -100,7 +104,11 @@ const MOST_PENS = 64;
 function pensOf(shown: readonly Shown[]): PreviewPen[] {
   return (['color', 'lineType'] as const).flatMap((by) =>
     [...groupBy(shown, ({ figure }) => figure.curves[0][by])]
-      .flatMap(([name, some]) => (name === undefined ? [] : { by, ...summary(name, some) }))
+      .flatMap(([name, some]) =>
+        name === undefined
+          ? []
+          : { by, ...summary(name, some), uses: [...new Set(some.map(({ meaning }) => meaning.use))] },
+      )
       .slice(0, MOST_PENS),
   );
 }
@@ -131,7 +139,8 @@ export function previewDrawing(
       figure,
       meaning: outcomeOf?.(figure, meanings[at]) ?? meanings[at],
     }));
-    return { unit, unitBasis: basis, layers: layersOf(shown), pens: pensOf(shown), warnings };
+    const scale = Math.hypot(matrix[0], matrix[1]);
+    return { unit, unitBasis: basis, scale, layers: layersOf(shown), pens: pensOf(shown), warnings };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

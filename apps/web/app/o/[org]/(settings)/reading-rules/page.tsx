@@ -1,0 +1,3 @@
+export { ReadingRulesPage as default } from '../../../../../features/reading-rules/reading-rules-page.tsx';
+
+export const metadata = { title: 'Reading rules' };

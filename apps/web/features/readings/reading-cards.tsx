@@ -1,0 +1,60 @@
+'use client';
+import { type Box, boxDiagonal } from '@offcut/geometry';
+import { maxBy } from 'es-toolkit';
+import type { ComponentProps } from 'react';
+import { Loaded } from '../../ui/loaded.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+import { type PicturedPart, setOut } from './picture.ts';
+import { type Reading, ReadingCard } from './reading-card.tsx';
+
+const GRID = 'grid grid-cols-2 gap-2 @lg:grid-cols-[repeat(auto-fill,14rem)]';
+
+const SKELETON = (
+  <div role="status" aria-label="Drawing the readings" className={GRID}>
+    <div className="h-48 animate-pulse rounded-lg bg-sunken" />
+    <div className="h-48 animate-pulse rounded-lg bg-sunken" />
+  </div>
+);
+
+/** Readings that differ only in size would look alike, each in a frame of its own. */
+function commonFrame(readings: readonly Reading[]): Box | undefined {
+  if (!readings.some(({ options }) => Object(options).dpi)) return undefined;
+  const pictures = readings.map(({ picture }) => picture as readonly PicturedPart[]);
+  return maxBy(
+    pictures.flatMap((parts) => (parts.length > 0 ? setOut(parts).box : [])),
+    boxDiagonal,
+  );
+}
+
+interface ReadingCardsProps {
+  query: ComponentProps<typeof Loaded<{ drawing: { readings: readonly Reading[] } | null }>>['query'];
+  /** The drawing is being changed, so the pictures may no longer hold. */
+  isBusy: boolean;
+  isPicked(reading: Reading): boolean;
+  onPick(reading: Reading): void;
+}
+
+export function ReadingCards({ query, isBusy, isPicked, onPick }: ReadingCardsProps) {
+  const { viewerCanEdit } = useOrganization();
+  return (
+    <div className="@container">
+      <Loaded query={query} skeleton={SKELETON}>
+        {({ drawing }) => (
+          <ul aria-label="Readings" className={GRID}>
+            {drawing?.readings.map((reading) => (
+              <li key={reading.label} className="min-w-0">
+                <ReadingCard
+                  reading={reading}
+                  frame={commonFrame(drawing.readings)}
+                  isPicked={isPicked(reading)}
+                  disabled={isBusy || !viewerCanEdit}
+                  onPick={() => onPick(reading)}
+                />
+              </li>
+            ))}
+          </ul>
+        )}
+      </Loaded>
+    </div>
+  );
+}

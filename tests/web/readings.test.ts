@@ -1,0 +1,98 @@
+import { Database } from '@offcut/db';
+import { expect, inject, onTestFinished, test } from 'vitest';
+import { boredPlate, box, door, storeAsReleased } from '../api/testing/drawings.ts';
+import { newProject, rectangle } from '../api/testing/work.ts';
+import { account, gone, inspect, see } from './testing/browser.ts';
+import { button, chooseFiles, enter, field } from './testing/controls.ts';
+import { twoTabs } from './testing/line.ts';
+import { withProject } from './testing/project.ts';
+
+test('a question is answered by a picture, on a slow line and in two tabs, and can be withdrawn and dismissed', async () => {
+  const api = await account();
+  const projectId = await newProject(api);
+  const [one, two] = await twoTabs(api, `/o/${api.organizationId}/projects/${projectId}`);
+  const question = ({ page }) => page.getByRole('region', { name: 'plate.dxf: Counterbores or discs?' });
+  await chooseFiles(button(one.page, 'Choose files'), { 'plate.dxf': boredPlate() });
+  await see(button(question(two), /^Counterbores.*1 part · 2 holes.*In use/));
+  await see(button(question(one), /^Holes, each with a disc.*3 parts/));
+  await inspect(one.page, 'question');
+
+  one.cut();
+  await button(question(one), /^Holes, each with a disc/).click();
+  await one.reloadUnsaved();
+  for (const tab of [one, two]) await see(button(tab.page, /plate\.dxf.*2 parts/));
+  await gone(question(two));
+
+  const dialog = two.page.getByRole('dialog');
+  await button(two.page, /plate\.dxf.*2 parts/).click();
+  expect(await field(dialog, 'Counterbores or discs?').inputValue()).toBe('disc');
+  await button(dialog, /^Withdraw/).click();
+  await see(question(one));
+  await see(button(dialog, /^Counterbores.*In use/));
+  await inspect(two.page, 'drawing-question');
+
+  await button(dialog, 'Dismiss').first().click();
+  await see(button(one.page, /plate\.dxf.*1 part/));
+  await dialog.getByText('1 dismissed warning').click();
+  await button(dialog, 'Bring back').click();
+  await button(question(one), /^Counterbores/).click();
+  await expect
+    .poll(() => field(dialog, 'Counterbores or discs?').inputValue(), { timeout: 30_000 })
+    .toBe('counterbore');
+});
+
+test('a layer is made a pocket, and that a rule for the next uploads', async () => {
+  const more = [box('ENGRAVE', rectangle(30, 20, 15, 15)), box('GROOVE_4MM', rectangle(380, 8, 10, 270))];
+  const { page, path, home, parts } = await withProject({ 'door.dxf': door('Panel', more) });
+  await page.goto(path);
+  await button(page, /door\.dxf.*1 part/).click();
+  const dialog = page.getByRole('dialog');
+  await field(dialog, 'Role of Panel').selectOption('Pocket');
+  await enter(field(dialog, 'Depth of Panel'), '5');
+  await see(dialog.getByText('1 line · Pocket, 5 mm deep'));
+  expect(await dialog.getByRole('list', { name: 'Legend' }).locator('li').allInnerTexts()).toEqual([
+    'Cut',
+    'Pocket',
+    'Groove',
+    'Engrave',
+  ]);
+  await inspect(page, 'drawing-roles');
+  await button(dialog, 'Use for next uploads: Panel').click();
+  await see(dialog.getByText('Used for next uploads'));
+  await field(dialog, 'Role of Panel').selectOption('Automatic');
+  await gone(dialog.getByText('Pocket, 5 mm deep'));
+  await button(dialog, 'Done').click();
+
+  await chooseFiles(button(page, 'Add files'), { 'next.dxf': door('Panel') });
+  await see(page.getByRole('row', { name: /next.*pocket, 5 mm deep/ }));
+  expect((await parts('holes')).map(({ holes }) => holes.length)).toEqual([1, 0]);
+  await button(page, /next\.dxf.*1 part/).click();
+  await see(dialog.getByText('From a rule'));
+
+  await page.goto(`${home}/reading-rules`);
+  await see(page.getByRole('row', { name: /Panel.*Pocket, 5 mm deep/ }));
+  await inspect(page, 'reading-rules');
+  await button(page, 'Delete the rule for Panel').click();
+  await see(page.getByText('Deleted the rule for Panel'));
+  await see(page.getByText('No rules yet'));
+});
+
+test("a stored door's pocket is offered, declined, and then taken", async () => {
+  const { page, path, api, projectId, parts } = await withProject();
+  const db = new Database(inject('web').databaseUrl);
+  onTestFinished(() => db.close());
+  await storeAsReleased(db, api, projectId, { name: 'door.dxf', file: door(), readAs: door('PANEL') });
+  await page.goto(path);
+  const offer = page.getByRole('region', { name: 'Offcut now reads door.dxf in another way' });
+  await see(button(offer, /^As Offcut reads it now.*pocket, 6 mm deep/));
+  await inspect(page, 'offer');
+  await button(offer, /^As it was read.*1 hole/).click();
+  await gone(offer);
+  expect((await parts('holes'))[0].holes).toHaveLength(1);
+
+  await page.reload();
+  await button(page, /door\.dxf.*1 part/).click();
+  await button(page.getByRole('dialog'), /^As Offcut reads it now/).click();
+  await see(page.getByRole('dialog').getByText('1 line · Pocket, 6 mm deep'));
+  expect(await parts('holes')).toEqual([{ holes: [] }]);
+});
