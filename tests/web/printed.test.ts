@@ -85,6 +85,12 @@ describe.each(Object.entries(PRINTERS))('printed by %s', (_, print) => {
   });
 });
 
+test("Chromium's dashes are known also in a file whose table of objects is lost", async () => {
+  const drawing = svg(DRAWINGS['a dashed outline']);
+  const text = Buffer.from(await byChromium(drawing)).toString('latin1');
+  await expectSameParts(drawing, Buffer.from(text.replace(/startxref\s+\d+/, 'startxref 1'), 'latin1'));
+});
+
 test('a drawing that Chromium spreads over three pages is joined again', async () => {
   const drawing = svg(lines('<path d="M20 20H200L230 700H40Z"/><circle cx="99" cy="600" r="20"/>'), 762);
   await expectSameParts(drawing, await byChromium(drawing, 25.4));

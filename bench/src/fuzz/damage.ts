@@ -1,8 +1,11 @@
 // Changes after which a file may mean anything, or nothing.
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { DWG_RELEASES, type DwgRelease } from '@offcut/formats/dwg-samples';
+import { attempt } from 'es-toolkit/util/attempt';
 import { unzipSync } from 'fflate';
 import type { Dice } from './dice.ts';
 import { zip } from './documents.ts';
+import { entitiesDwg } from './dwg.ts';
 
 /** Text has a character for each byte. */
 type Change = (text: string, dice: Dice) => string;
@@ -109,6 +112,13 @@ const CHANGES: readonly (readonly [start: RegExp, changes: readonly Change[]])[]
   [/^/, [anyNumber, anyWord, mixing(/[^;,\n]*[;,\n]/g)]],
 ];
 
+/** Undefined if the writer itself refuses one. */
+function withOtherNumbers(release: DwgRelease, dice: Dice): Uint8Array | undefined {
+  const change = (value: number): number =>
+    dice.below(40) === 0 ? Number(otherNumber(`${value}`, ['20', '50'], dice)) : value;
+  return attempt(() => entitiesDwg(release, change))[1] ?? undefined;
+}
+
 /** Up to three changes. In an archive they mostly go to a file inside, since its checksums would stop them. */
 export function damage(bytes: Uint8Array, dice: Dice): Uint8Array {
   const text = Buffer.from(bytes).toString('latin1');
@@ -119,6 +129,9 @@ export function damage(bytes: Uint8Array, dice: Dice): Uint8Array {
     const name = dice.pick(Object.keys(files));
     return zip({ ...files, [name]: damage(files[name], dice) });
   }
+  const release = DWG_RELEASES.find((name) => text.startsWith(name));
+  const rewritten = release && dice.below(2) === 0 && withOtherNumbers(release, dice);
+  if (rewritten) return rewritten;
   const changes = (!isCrude && CHANGES.find(([start]) => start.test(text))?.[1]) || [anyByte, anyStretch];
   let changed = text;
   for (let left = dice.below(3); left >= 0; left--) changed = dice.pick(changes)(changed, dice);

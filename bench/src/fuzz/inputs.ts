@@ -15,7 +15,7 @@ export interface FuzzInput {
 }
 
 /** Drawings have the most code behind them, and get the most inputs. */
-const SHARES: Partial<Record<Reader, number>> = { dxf: 6, svg: 4, pdf: 4, lightburn: 2, job: 3 };
+const SHARES: Partial<Record<Reader, number>> = { dxf: 6, svg: 4, pdf: 4, dwg: 2, lightburn: 2, job: 3 };
 
 export function inputAt({ seed, readers }: Series, index: number): FuzzInput {
   const dice = new Dice(`${seed} ${index}`);

@@ -160,6 +160,7 @@ async function stock(bytes: Uint8Array, name: string): Promise<Gist> {
 export const READINGS: Record<Reader, (bytes: Uint8Array, name: string) => Promise<Gist>> = {
   dxf: drawing,
   svg: drawing,
+  dwg: drawing,
   pdf: drawing,
   lightburn: drawing,
   list,

@@ -1,14 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { type OrderFile, orderFolder, writeLayout } from '@offcut/formats';
+import { DWG_RELEASES } from '@offcut/formats/dwg-samples';
 import { lightBurnSample } from '@offcut/formats/lightburn-samples';
 import { buildLayout, parseJob } from '@offcut/model';
 import { ESICUP, JAGUA, JOB, SHEETS, workbook, zip } from './documents.ts';
 import { binaryDxf, ELEMENTS_SVG, ENTITIES_DXF, GARMENT_DXF, REPAIRS_DXF, ZONED_SVG } from './drawn.ts';
+import { entitiesDwg } from './dwg.ts';
 import { OPERATORS_PDF, PACKED_PDF, TILES_PDF } from './printed.ts';
 
 export type Reader =
-  'dxf' | 'svg' | 'pdf' | 'lightburn' | 'list' | 'archive' | 'job' | 'instance' | 'layout' | 'stock';
+  'dxf' | 'dwg' | 'svg' | 'pdf' | 'lightburn' | 'list' | 'archive' | 'job' | 'instance' | 'layout' | 'stock';
 
 export interface Sample {
   readonly reader: Reader;
@@ -60,6 +62,7 @@ const FILES: Record<Reader, Record<string, string | Uint8Array>> = {
     'packed.svgz': gzipSync(ELEMENTS_SVG),
     'export.svg': await exported('export.svg'),
   },
+  dwg: Object.fromEntries(DWG_RELEASES.map((release) => [`${release}.dwg`, entitiesDwg(release)])),
   pdf: { 'operators.pdf': OPERATORS_PDF, 'packed.pdf': PACKED_PDF, 'tiles.pdf': TILES_PDF },
   lightburn: { 'shapes.lbrn2': lightBurnSample(), 'export.lbrn2': await exported('export.lbrn2') },
   list: { 'parts.csv': LIST, 'parts.xlsx': workbook(ROWS) },

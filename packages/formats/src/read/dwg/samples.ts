@@ -3,6 +3,8 @@ import type { CadDocument, Entity, XYZ } from '@node-projects/acad-ts';
 import { boxPolygon, type Point } from '@offcut/geometry';
 import { acad } from './acad.ts';
 
+export { acad };
+
 /** acad-ts does not write R2007 as AutoCAD does. */
 export const DWG_RELEASES = ['AC1015', 'AC1018', 'AC1024', 'AC1027', 'AC1032'] as const;
 

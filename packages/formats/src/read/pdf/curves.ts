@@ -69,8 +69,9 @@ export function curvesOf({ start, segments }: Subpath, [x, y]: Point): Curve[] {
   const runs = firsts.map((first, index) => placed.slice(first, firsts[index + 1]));
   const isLoop = (run: Segment[]): boolean => distance(run[0][0], endOf(run[run.length - 1])) < ROUNDING;
   // Rounding may leave a speck of a line to close a circle.
-  const isWhole = runs[0].length > 1 && isLoop(runs[0]) && segments.length - runs[0].length < 2;
-  const circle = isWhole && runs.every(isLoop) && asRound(runs[0], true);
+  const isSpeck = (run: Segment[]): boolean => run[0].length === 2 && isLoop(run);
+  const circle =
+    runs[0].length > 1 && isLoop(runs[0]) && runs.slice(1).every(isSpeck) && asRound(runs[0], true);
   if (circle) return circle;
   return runs.flatMap((run): Curve[] => {
     if (run[0].length === 2) return [edgeBetween(run[0][0], run[0][1])];

@@ -12,7 +12,7 @@ export type Lineage = readonly Entry[];
 export interface PdfDocument {
   readonly catalog: Entry;
   readonly pages: readonly Lineage[];
-  readonly producer: string;
+  readonly isByChromium: boolean;
   readonly isOwnReport: boolean;
 }
 
@@ -56,7 +56,9 @@ export async function openDocument(given: Uint8Array, report: Report): Promise<P
     const catalog = trailer.get('Root');
     const pages = pagesOf(catalog, report);
     const [producer, creator] = ['Producer', 'Creator'].map((key) => trailer.get('Info').get(key).text ?? '');
-    if (pages) return { catalog, pages, producer, isOwnReport: creator === 'Offcut' };
+    // A table that is rebuilt leads to no such facts.
+    const isByChromium = producer ? producer.startsWith('Skia') : bytes.includes('(Skia/PDF');
+    if (pages) return { catalog, pages, isByChromium, isOwnReport: creator === 'Offcut' };
   }
   if (!isEncrypted && !bytes.includes('/Encrypt'))
     throw report.refusal(`the PDF is damaged: its pages cannot be found. ${AGAIN}`);

@@ -131,6 +131,7 @@ describe('these are refused, with the cause and the fix', () => {
       /contains itself/,
     ],
     ['forms that double', () => forms(40, '/A Do /A Do'), /more than [\d,]+ (entities|operators)/],
+    ['an endless line', () => pdf('0 0 m 1e999 5 l 9 9 l s'), /100,000 km/],
     ['deep forms', () => forms(300, '/A Do'), /200 levels/],
     ['deep clips', () => pdf('0 0 9 9 re W n '.repeat(201)), /200 levels/],
     ['many pages', () => pdf(each(2001, () => '')), /2,000 pages/],

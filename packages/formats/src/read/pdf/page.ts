@@ -83,7 +83,7 @@ export function readPage(document: PdfDocument, number: number, point: number, r
   const { minX, minY } = mapBox(turned, shown);
   const matrix = compose(translation(-minX, -minY), turned);
 
-  const canvas = new Canvas(document.producer.startsWith('Skia'));
+  const canvas = new Canvas(document.isByChromium);
   const painter = new Painter(canvas, resources, inherited('Resources'), matrix);
   painter.run(contentOf(page, resources));
   const captions = painter.typesetter.captions((at) => canvas.skip('lettering', at, { hidden: false }));

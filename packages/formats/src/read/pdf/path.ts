@@ -132,7 +132,7 @@ export class Pen {
       this.count.spend(2);
     }
     // Illustrator writes straight lines as curves whose handles sit on their ends.
-    if (points.some((at) => !same(at, from) && !same(at, to)))
+    if (points.length > 1 && points.some((at) => !same(at, from) && !same(at, to)))
       this.open.segments.push([from, points[0], points[1], to]);
     else if (!same(from, to)) this.open.segments.push([from, to]);
   }
