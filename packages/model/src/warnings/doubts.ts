@@ -1,6 +1,9 @@
 /** Each doubt's answers, with the label of the choice that gives it. */
 export const DOUBTS = {
-  border: { drop: 'Leave out the border and its title block', keep: 'The border is a part' },
+  border: {
+    drop: 'Leave out the rectangle around everything',
+    keep: 'The rectangle around everything is a part',
+  },
   background: {
     drop: 'The rectangle under everything is a background',
     keep: 'The rectangle under everything is a part',

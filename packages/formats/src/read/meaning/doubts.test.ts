@@ -106,6 +106,16 @@ test('warns where the title block gives another scale than full size', () => {
   expect(scaled('Scale 1:1')).not.toContain('drawn-to-scale');
 });
 
+test('takes a rectangle round parts with holes for their sheet, but not one with small lettering', () => {
+  const parts = (side: number) =>
+    [10, 70, 130].flatMap((x) => [...rectangle(x, 20, side, side), ...rectangle(x + 2, 22, 3, 3)]);
+  expect(readings(dxf([...PLATE, ...parts(50)]))).toEqual({
+    default: '3 of 50x50 with 1',
+    'border=keep': '200x120 with 3, 3 of 3x3',
+  });
+  expect(readings(dxf([...PLATE, ...parts(9)]))).toEqual({ default: '200x120 with 3, 3 of 3x3' });
+});
+
 test('asks nothing of parts that merely stand in a row', () => {
   expect(
     Object.keys(readings(dxf([...PLATE, ...rectangle(210, 0, 20, 120), ...rectangle(240, 0, 20, 120)]))),

@@ -3,8 +3,9 @@ import { InputError } from '@offcut/model';
 import { joinClusters } from '../meaning/clusters.ts';
 import { namesCutting } from '../meaning/conventions.ts';
 import { Doubts } from '../meaning/doubts.ts';
-import type { Reading } from '../meaning/reading.ts';
+import { placeOf, type Reading } from '../meaning/reading.ts';
 import { secondThoughts } from '../meaning/second-thoughts.ts';
+import { sheetAmong } from '../meaning/sheet-outline.ts';
 import { withoutSideViews, withoutTables } from '../meaning/views.ts';
 import type { Report } from '../report.ts';
 import type { DrawingOptions, Figure, Sketch } from '../sketch.ts';
@@ -35,6 +36,8 @@ export function tolerancesOf(options: DrawingOptions): Tolerances {
 
 interface Found {
   readonly sorted: Sorted;
+  /** A border was left out. */
+  readonly isFramed: boolean;
   readonly drafts: readonly Draft[];
   /** An outline is open. It must be reported, not replaced by the engraving inside it. */
   readonly isBroken: boolean;
@@ -52,14 +55,30 @@ export function findDrafts(sketch: Sketch, options: DrawingOptions, report: Repo
     isSurelyCut: ({ meaning, curves }) => meaning?.use === 'cut' || cutLayers.has(curves[0].layer ?? ''),
     marks: [],
   };
-  const read = (lenience?: Lenience): Found => {
+  const readWith = (dropBorder: boolean | undefined, lenience?: Lenience): Found => {
     const all = sortByUse(sketch, options, report, lenience);
     const reading: Reading = { ...base, blank: all.blank, marks: [] };
-    const sorted = settleBorder(all, options, reading);
+    const sorted = settleBorder(all, { dropBorder }, reading);
     const isFramed = sorted !== all;
     const drawn = assemble(sorted, reading);
     const drafts = withoutSideViews(isFramed ? withoutTables(drawn, reading) : drawn, isFramed, reading);
-    return { sorted, drafts: joinClusters(drafts, reading), isBroken: report.has('open-contour') };
+    return { sorted, isFramed, drafts: joinClusters(drafts, reading), isBroken: report.has('open-contour') };
+  };
+  const read = (lenience?: Lenience): Found => {
+    const asDrawn = (): Found => readWith(options.dropBorder, lenience);
+    if (options.dropBorder !== undefined || options.read?.border) return asDrawn();
+    let sheet: Draft | undefined;
+    const plain = report.attempt(() => {
+      const found = asDrawn();
+      sheet = found.isFramed ? undefined : sheetAmong(found.drafts, report);
+      return sheet ? undefined : found;
+    });
+    const withoutSheet = (): Found | undefined => {
+      if (sheet) base.doubts.decide('border', 'drop', placeOf(sheet.outline));
+      const found = readWith(true, lenience);
+      return found.isFramed ? found : undefined;
+    };
+    return plain ?? report.attempt(withoutSheet) ?? asDrawn();
   };
   const rethink = ({ sorted, drafts, isBroken }: Found): Set<Figure> =>
     secondThoughts(sorted, drafts, isBroken, base);

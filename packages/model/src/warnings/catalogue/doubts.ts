@@ -12,7 +12,7 @@ const filled = (count: number): string => counted(count, 'filled shape');
 
 /** For each answer that can be the likelier. */
 const TOLD: Told = {
-  border: { drop: () => 'took the frame with a title block for the border of the drawing, not a part.' },
+  border: { drop: () => 'took the rectangle around everything for a border or a sheet, not a part.' },
   background: {
     drop: () => 'took the filled rectangle under the whole page for a background.',
     keep: () => 'took the filled rectangle under the whole page for a part. It may be a background.',
