@@ -33,6 +33,11 @@ export async function nest(place) {
   assert.match(textOf(place, 'nest.dxf'), /ENTITIES/);
   assert.match(textOf(place, 'report.pdf'), /^%PDF.*DejaVuSans/s);
 
+  // The DWG reader finds its library by a path of its own.
+  const { dwgPlate } = await import('@offcut/formats/dwg-samples');
+  writeFileSync(join(place.cwd, 'plate.dwg'), dwgPlate());
+  await offcut(place, 'inspect plate.dwg');
+
   const gussets = 'order/gusset.dxf --quantity 40 --sheet 600x400';
   await offcut(place, `nest ${gussets} --strategy rectangles --steps 20000 --threads 1 --out cover.json`);
   assert.deepEqual(JSON.parse(textOf(place, 'cover.json')).unplaced, []);

@@ -34,6 +34,9 @@ export interface Converted {
   readonly bodies: Set<number>;
 }
 
+/** An entity's mode is 0 if it names its owner, or else 1 for paper space and 2 for model space. */
+const IN_PAPER_SPACE = 1;
+
 export const handleKey = (handle: number): string => nameKey(handle.toString(16));
 
 function membersOf(template: CadTemplate): Members | undefined {
@@ -107,7 +110,7 @@ class Converter implements Converted {
       5,
       handleKey(object.handle),
       ...tables.commonTags(template),
-      ...(owner === space[1] ? [67, 1] : []),
+      ...(template.entityMode === IN_PAPER_SPACE ? [67, 1] : []),
     ];
     this.entries.set(object.handle, {
       record: this.record(name, [...tags, ...own, ...tables.offcutTags(template)]),
@@ -122,6 +125,7 @@ class Converter implements Converted {
     const taken: Entry[] = [];
     let isWhole = true;
     const takeOne = (handle: number): Entry | undefined => {
+      this.objects.need(handle);
       const entry = this.entries.get(handle);
       this.entries.delete(handle);
       if (entry) taken.push(entry);

@@ -50,13 +50,22 @@ function* offsetsIn(map: Buffer, release: number): Generator<[handle: number, of
   }
 }
 
+/** The library throws at a setting that AutoCAD would not allow, such as a dimension text of no height. */
+const lenientHeader = (): CadHeader =>
+  new Proxy(new acad.CadHeader(), {
+    set: (header, name, value) =>
+      (name !== 'insUnits' && name !== 'lineTypeScale') || Reflect.set(header, name, value),
+  });
+
 export class DwgObjects {
-  readonly header: CadHeader = new acad.CadHeader();
+  readonly header = lenientHeader();
   readonly pointers: DwgHeaderHandlesCollection;
   readonly classes: ReadonlyMap<number, DxfClass>;
   /** In the order of their handles. */
   readonly all: DwgObject[] = [];
   readonly release: number;
+  /** Some programs write wrong checksums for materials and the like, so these matter only if they are needed. */
+  readonly damaged = new Set<number | null>();
   private readonly bytes: Buffer;
   private readonly catcher: Catcher;
 
@@ -112,12 +121,18 @@ export class DwgObjects {
     const size = bits.readModularShort();
     if (this.release >= R2010) bits.readModularChar();
     const end = bits.position + size;
-    check(size > 0 && hasChecksum(this.bytes, start, end));
+    if (!(size > 0 && hasChecksum(this.bytes, start, end))) this.damaged.add(handle);
     return { handle, type: bits.readObjectType(), start, end };
+  }
+
+  /** Refuses the file if this object is damaged. */
+  need(handle: number | null): void {
+    check(!this.damaged.has(handle));
   }
 
   /** Undefined if the library fails on it. As a `DUMMY`, an entity gives only its layer, colour and owner. */
   decode({ handle, start, end }: DwgObject, type: number): CadTemplate | undefined {
+    this.need(handle);
     const { catcher } = this;
     const classes = new acad.DxfClassCollection();
     const own = type > ObjectType.ACAD_PROXY_OBJECT && this.classes.get(type);

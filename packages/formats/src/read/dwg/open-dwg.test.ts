@@ -247,6 +247,15 @@ describe('a bad file', () => {
     expect(warningOf(drawing, 'damaged')?.message).toContain('"LWPOLYLINE" that could not be decoded');
   });
 
+  test('is read if its only faults are in what is not needed', async () => {
+    const file = dwg([dwgCircle(0, 0, 5)], 'AC1015', ({ header }) =>
+      Object.defineProperty(header, 'dimensionTextHeight', { value: 0 }),
+    );
+    const { all } = new DwgObjects(file, 1015, sectionsOf(file, 1015, FREE), new Report('a.dwg'));
+    for (const { type, end } of all) if (type === acad.ObjectType.DIMSTYLE) file[end] ^= 1;
+    expect(shapes(await read(file))).toEqual(['10x10']);
+  });
+
   test('cannot repeat more bytes than its page holds', () => {
     const for2004 = Buffer.from([1, 1, 2, 3, 4, 0x20, ...Buffer.alloc(99), 1, 0, 0, 0x11, 0, 0]);
     const for2007 = Buffer.from([0x20, 0, 0, 1, 7, 0x2f, 0, 0, 0xff, 0xf8, 0, 0]);

@@ -18,14 +18,17 @@ const BUILT_IN_LINE_TYPES = ['BYLAYER', 'BYBLOCK', 'CONTINUOUS'];
 export class DwgTables {
   /** By their handles, each with the list of its entities. */
   readonly blocks = new Map<number, { readonly block: Block; readonly template: CadBlockRecordTemplate }>();
+  private readonly objects: DwgObjects;
   private readonly names = new Map<number | null, string>();
   private readonly colors = new Map<number | null, Tags>();
 
   /** Fills in the document's tables. Without a layer or block all would be misread, so one that fails is damage. */
   constructor(objects: DwgObjects, document: DxfDocument, record: MakeRecord) {
+    this.objects = objects;
     const decoded = function* (type: number): Generator<[number, CadTemplate | undefined]> {
       for (const object of objects.all)
-        if (object.type === type) yield [object.handle, objects.decode(object, type)];
+        if (object.type === type && !objects.damaged.has(object.handle))
+          yield [object.handle, objects.decode(object, type)];
     };
     const { insUnits, lineTypeScale } = objects.header;
     document.header.set('$INSUNITS', record('SECTION', [70, insUnits]));
@@ -50,7 +53,7 @@ export class DwgTables {
       check(template instanceof acad.CadLayerTemplate && template.cadObject instanceof acad.Layer);
       const { name, flags, isOn, color } = template.cadObject;
       const index = (color.isTrueColor ? 7 : color.index) * (isOn ? 1 : -1);
-      const lineType = this.names.get(template.lineTypeHandle) ?? '';
+      const lineType = this.nameAt(template.lineTypeHandle) ?? '';
       const layer = record('LAYER', [2, name, 70, flags, 6, lineType, 62, index, ...colorTags(color)]);
       this.names.set(handle, name);
       document.layers.set(nameKey(nameOf(layer)), layer);
@@ -60,7 +63,7 @@ export class DwgTables {
         template instanceof acad.CadBlockRecordTemplate && template.cadObject instanceof acad.BlockRecord,
       );
       const { flags, basePoint, xRefPath } = template.cadObject.blockEntity;
-      const given = decodeEscapes(this.names.get(template.beginBlockHandle) ?? '').trim() || '*U';
+      const given = decodeEscapes(this.nameAt(template.beginBlockHandle) ?? '').trim() || '*U';
       // Anonymous blocks get their numbers only when a drawing is opened.
       const name = given.startsWith('*') || document.blocks.has(nameKey(given)) ? `${given}${handle}` : given;
       const isExternal = flags & (acad.BlockTypeFlags.XRef | acad.BlockTypeFlags.XRefOverlay);
@@ -76,20 +79,26 @@ export class DwgTables {
     }
   }
 
+  private nameAt(handle: number | null): string | undefined {
+    this.objects.need(handle);
+    return this.names.get(handle);
+  }
+
   /** An entity's layer, colour, line type and visibility, and an insert's block. Defaults are left out. */
   commonTags(template: CadEntityTemplate): Tags {
     const entity = template.cadObject;
     check(entity instanceof acad.Entity);
+    this.objects.need(template.colorHandle);
     const lineType =
-      BUILT_IN_LINE_TYPES[template.ltypeFlags ?? 0] ?? this.names.get(template.lineTypeHandle) ?? '';
+      BUILT_IN_LINE_TYPES[template.ltypeFlags ?? 0] ?? this.nameAt(template.lineTypeHandle) ?? '';
     return [
-      ...[8, this.names.get(template.layerHandle) ?? '0'],
+      ...[8, this.nameAt(template.layerHandle) ?? '0'],
       ...(this.colors.get(template.colorHandle) ?? (entity.color.isByLayer ? [] : colorTags(entity.color))),
       ...(lineType === 'BYLAYER' ? [] : [6, lineType]),
       ...(entity.lineTypeScale === 1 ? [] : [48, entity.lineTypeScale]),
       ...(entity.isInvisible ? [60, 1] : []),
       ...(template instanceof acad.CadInsertTemplate
-        ? [2, this.names.get(template.blockHeaderHandle) ?? '']
+        ? [2, this.nameAt(template.blockHeaderHandle) ?? '']
         : []),
     ];
   }
@@ -97,7 +106,7 @@ export class DwgTables {
   /** What Offcut's own export says of the entity, which lasts when a CAD program saves the file as DWG. */
   offcutTags({ eDataTemplate }: CadEntityTemplate): Tags {
     return [...eDataTemplate].flatMap(([handle, records]) => {
-      const application = this.names.get(handle) ?? '';
+      const application = this.nameAt(handle) ?? '';
       return application.startsWith('OFFCUT') ? extendedTags(application, records) : [];
     });
   }

@@ -59,8 +59,11 @@ function sharedShapes(record: DxfRecord, frame: Frame): Shape[] {
 export class EntityWalker {
   readonly figures: Figure[] = [];
   readonly labels: Label[] = [];
+  /** How many visible things have been drawn that do not lie flat. */
+  tilted = 0;
   private readonly meshes = new Map<Cluster | undefined, Map<unknown, Mesh>>();
-  private readonly spread: Pick<Shape, 'tilted' | 'points'>[] = [];
+  /** Set during a survey. */
+  private spread?: (readonly Vector[])[];
   private readonly bodies: BodyReader;
   private readonly tags = new TagReader();
   private readonly document: DxfDocument;
@@ -189,9 +192,12 @@ export class EntityWalker {
 
   private drawMesh({ looks, faces }: Mesh): void {
     const tilted = faces.some(rises);
-    if (!isHidden(looks)) for (const face of faces) this.spread.push({ tilted, points: () => face });
-    if (tilted && !isHidden(looks)) this.report.note('unsupported', { kind: 'mesh' }, [flat(faces[0][0])]);
-    if (tilted) return;
+    for (const face of isHidden(looks) ? [] : faces) this.spread?.push(face);
+    if (tilted && !isHidden(looks)) {
+      this.tilted++;
+      this.report.note('unsupported', { kind: 'mesh' }, [flat(faces[0][0])]);
+    }
+    if (tilted || this.spread) return;
     const seen = faces.map((face) => face.map(flat));
     const shapes = faceUnion(seen, this.report).map((ring) => planar(polylineEdges(ring, true), true, WORLD));
     this.addShapes(shapes, looks, {});
@@ -200,9 +206,12 @@ export class EntityWalker {
   private addShapes(shapes: readonly Shape[], looks: Looks, paint: Partial<Figure>): void {
     const hidden = isHidden(looks);
     for (const { curves, closed, tilted, points } of shapes) {
-      if (!hidden) this.spread.push({ tilted, points });
-      if (tilted && !hidden) this.report.note('not-flat', {}, curves[0] && [curveStart(curves[0])]);
-      if (curves.length === 0) continue;
+      if (!hidden) this.spread?.push(points());
+      if (tilted && !hidden) {
+        this.tilted++;
+        this.report.note('not-flat', {}, curves[0] && [curveStart(curves[0])]);
+      }
+      if (curves.length === 0 || this.spread) continue;
       for (const curve of curves) Object.assign(curve, looks.style);
       this.figures.push({ curves, closed, hidden, cluster: looks.cluster, ...paint });
     }
@@ -215,9 +224,12 @@ export class EntityWalker {
     return { figures: this.figures.splice(0), labels: this.labels.splice(0) };
   }
 
-  /** Where all lies that was taken since the last call, if any of it is tilted. */
-  takeSpread(): Spread | undefined {
-    const spread = this.spread.splice(0);
-    return spread.some(({ tilted }) => tilted) ? spread.map(({ points }) => points()) : undefined;
+  /** Where all lies in space that `draw` draws. Nothing else of it is kept. */
+  survey(draw: () => void): Spread {
+    const spread: (readonly Vector[])[] = [];
+    this.spread = spread;
+    this.report.attempt(() => void draw());
+    this.spread = undefined;
+    return spread;
   }
 }

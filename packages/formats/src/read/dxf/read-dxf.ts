@@ -26,16 +26,14 @@ function drawSpace(space: Block, frame: Frame, walker: EntityWalker, report: Rep
   walker.checkExpansion(space);
   let view: ReturnType<typeof viewOf>;
   const fromAbove = report.attempt(() => {
+    const before = walker.tilted;
     const drawn = drawIn(WORLD);
-    const spread = walker.takeSpread();
-    view = spread && viewOf(spread);
+    if (walker.tilted > before) view = viewOf(walker.survey(() => drawIn(WORLD)));
     return view ? undefined : drawn;
   });
   if (fromAbove || !view) return fromAbove ?? { figures: [], labels: [] };
   report.note('other-plane', { plane: view.plane });
-  const drawn = drawIn(view.frame);
-  walker.takeSpread();
-  return drawn;
+  return drawIn(view.frame);
 }
 
 function drawPattern(file: PatternFile, frame: Frame, walker: EntityWalker, pattern: PatternReader): Drawn {
