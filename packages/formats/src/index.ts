@@ -1,10 +1,11 @@
 export type { Cut, CutPlan, CutText } from '@offcut/cam';
 export { type CutPlanOptions, planCuts } from '@offcut/cam';
 export * from './on-demand.ts';
+export type { DrawingFile, OpenedDrawing } from './read/drawing-file.ts';
 export { isDrawingName, OrderDrawings, stemOf } from './read/inputs/drawing-names.ts';
 export { nameKey, plainName } from './read/inputs/file-names.ts';
 export { readStock, type StockFile } from './read/inputs/read-stock.ts';
-export { type DrawingFile, type OpenedDrawing, openDrawing } from './read/open-drawing.ts';
+export { openDrawing } from './read/open-drawing.ts';
 export { type Drawing, readDrawing } from './read/read-drawing.ts';
 export { type FileKind, recognizeDrawing } from './read/recognize.ts';
 export type { DrawingWarning } from './read/report.ts';

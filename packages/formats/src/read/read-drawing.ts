@@ -1,8 +1,8 @@
 import { invert } from '@offcut/geometry/matrix';
 import type { InputError, Part } from '@offcut/model';
 import { refusal } from '@offcut/model/warnings';
+import type { DrawingFile } from './drawing-file.ts';
 import { withOwnLayers } from './lightburn/kept-layers.ts';
-import type { DrawingFile } from './open-drawing.ts';
 import { readSketch } from './read-sketch.ts';
 import { findDrafts } from './repair/find-drafts.ts';
 import { buildParts } from './repair/parts.ts';

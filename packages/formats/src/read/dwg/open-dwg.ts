@@ -1,5 +1,5 @@
 // What a DWG's first bytes tell is said before the library is loaded.
-import type { Opener } from '../open-drawing.ts';
+import type { Opener } from '../drawing-file.ts';
 import { latin1 } from '../recognize.ts';
 
 /** By the number in the signature: R2000, R2004, R2007, R2010, R2013 and R2018. */

@@ -1,7 +1,7 @@
 import { InputError } from '@offcut/model';
+import type { OpenedDrawing } from '../drawing-file.ts';
 import { sketchDocument } from '../dxf/read-dxf.ts';
 import { Allowance, DRAWING_LIMITS, grouped } from '../limits.ts';
-import type { OpenedDrawing } from '../open-drawing.ts';
 import type { Report } from '../report.ts';
 import { TooLarge } from './acad.ts';
 import { type Converted, convert, handleKey } from './convert.ts';

@@ -1,8 +1,8 @@
 import { parseStock, type Stock, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import { encodingWarnings } from '../../encoding/decode-text.ts';
+import type { DrawingFile } from '../drawing-file.ts';
 import { isJaguaInstance, readJagua } from '../instances/jagua.ts';
-import type { DrawingFile } from '../open-drawing.ts';
 import type { DrawingOptions } from '../sketch.ts';
 import { fieldOf, isJson } from './documents.ts';
 import { parseJson } from './json.ts';

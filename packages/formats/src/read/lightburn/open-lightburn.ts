@@ -1,9 +1,9 @@
 import { scaling } from '@offcut/geometry/matrix';
 import { MM_PER_UNIT } from '@offcut/model';
 import { readXml } from '../../encoding/data-xml.ts';
+import type { Opener } from '../drawing-file.ts';
 import { layerKey } from '../meaning/layer-names.ts';
 import { rulesOf } from '../meaning/rules.ts';
-import type { Opener } from '../open-drawing.ts';
 import { chooseScale } from '../repair/scale.ts';
 import { readLayers } from './layers.ts';
 import { ShapeWalker, usedLayers } from './shape-walker.ts';

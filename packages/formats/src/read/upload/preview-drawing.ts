@@ -3,7 +3,7 @@ import { curvePoint, flattenCurve, SAME_POINT } from '@offcut/geometry/curves';
 import { IDENTITY, mapPoint } from '@offcut/geometry/matrix';
 import type { Operation, Use } from '@offcut/model';
 import { InputError, operationOf } from '@offcut/model';
-import type { DrawingFile } from '../open-drawing.ts';
+import type { DrawingFile } from '../drawing-file.ts';
 import { readSketch } from '../read-sketch.ts';
 import { findDrafts } from '../repair/find-drafts.ts';
 import { groupBy } from '../repair/group-by.ts';

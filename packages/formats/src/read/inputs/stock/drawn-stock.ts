@@ -3,7 +3,7 @@ import { boxesMeet, type Pose, poseRing, poseShape } from '@offcut/geometry';
 import { invert } from '@offcut/geometry/matrix';
 import type { ShapeStock, Warning } from '@offcut/model';
 import { refusal, warning } from '@offcut/model/warnings';
-import type { DrawingFile } from '../../open-drawing.ts';
+import type { DrawingFile } from '../../drawing-file.ts';
 import { readSketch } from '../../read-sketch.ts';
 import { chainFigures } from '../../repair/chain.ts';
 import { congruentSets } from '../../repair/congruent.ts';

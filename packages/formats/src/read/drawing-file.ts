@@ -1,0 +1,14 @@
+import type { Report } from './report.ts';
+import type { DrawingOptions, Sketch } from './sketch.ts';
+
+/** A file that has been parsed, and can be read with any options. */
+export interface OpenedDrawing {
+  /** Notes all its warnings in `report`, each time. */
+  sketch(options: DrawingOptions, report: Report): Sketch;
+}
+
+/** What `readDrawing` takes: the bytes of a DXF or SVG file, or what `openDrawing` gave for any drawing. */
+export type DrawingFile = Uint8Array | OpenedDrawing;
+
+/** `report` is for refusals and limits. What is noted in it is dropped. */
+export type Opener = (bytes: Uint8Array, report: Report) => Promise<OpenedDrawing>;
