@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { dwgPlate } from '../../packages/formats/src/read/dwg/samples.ts';
+import { pdf } from '../../packages/formats/src/read/testing/pdf.ts';
 import { boredPlate, box, circle, door, drawingOf } from './testing/drawings.ts';
 import { Order } from './testing/order.ts';
 import { Service } from './testing/service.ts';
@@ -7,7 +9,8 @@ import { closed, dxf, rectangle, svg } from './testing/work.ts';
 const service = Service.forTests();
 const order = new Order(service);
 
-const add = async (file: string, name = 'plate.dxf') => (await order.upload({ [name]: file }))[0].drawingId;
+const add = async (file: string | Uint8Array, name = 'plate.dxf') =>
+  (await order.upload({ [name]: file }))[0].drawingId;
 const reread = (drawingId: string, input: object) => order.user.do('drawingReread', { drawingId, ...input });
 const get = (drawingId: string, selection: string) => order.user.get('drawing', drawingId, selection);
 const questions = async (id: string) =>
@@ -110,6 +113,28 @@ test('pixels take a dpi, and a group moves as one part on request', async () => 
   expect((await get(letter, 'parts { id }')).parts).toHaveLength(2);
   await reread(letter, { read: { groups: 'together' } });
   expect((await get(letter, 'parts { width }')).parts).toEqual([{ width: expect.closeTo(55) }]);
+});
+
+test("a PDF's pages are readings, and a page that it lacks loses no quantity", async () => {
+  const ell = (size: number): string => `9 9 m ${size} 9 l ${size} 30 l 30 30 l 30 60 l 9 60 l s`;
+  const id = await add(pdf([ell(99), ell(109)]), 'ell.pdf');
+  const all = await readings(id);
+  expect(all).toMatchObject([{ options: null, copyCount: 2 }, { copyCount: 1 }, { copyCount: 1 }]);
+  const [, partId] = await order.setQuantities(3, 8);
+  await reread(id, { pages: [5] });
+  expect((await get(id, 'error')).error).toContain('has no page 5');
+  await reread(id, all[2].options);
+  expect(await get(id, 'format pages parts { id quantity }')).toEqual({
+    format: 'pdf',
+    pages: [2],
+    parts: [{ id: partId, quantity: 8 }],
+  });
+});
+
+test('a DWG file is read in the sandbox', async () => {
+  expect(
+    await get(await add(dwgPlate(), 'plate.dwg'), 'format error questions { code } parts { quantity }'),
+  ).toEqual({ format: 'dwg', error: null, questions: [], parts: [{ quantity: 1 }] });
 });
 
 test('a dismissed warning is no file to check, until a revision changes what it says', async () => {

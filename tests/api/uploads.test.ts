@@ -130,7 +130,7 @@ test('a warning and an error come as data, and advice names settings while names
   expect(await user.get('drawing', drawingId, `error refusal ${fields} warnings ${fields}`)).toMatchObject({
     error,
     refusal: { code: 'no-parts', message: error, parameters: { causes: [open] } },
-    warnings: [{ ...open, message: `a --cut.dxf: ${sentence}` }],
+    warnings: [{ code: 'doubt' }, { ...open, message: `a --cut.dxf: ${sentence}` }],
   });
   expect(await reread(drawingId, { gap: 4 }, 'error refusal { code }')).toEqual({
     error: null,

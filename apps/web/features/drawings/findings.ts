@@ -18,6 +18,7 @@ const TITLES = new Map([
   ['small-loop', 'Small loops at corners'],
   ['garment-sizes', 'Several sizes'],
   ['doubt', 'Can be read in more than one way'],
+  ['alternative-pages', 'Which pages are to be cut?'],
   ['score-assumed', 'Scored or cut?'],
   ['read-by-look', 'Read by its look'],
   ['no-such-layer', 'A role that matches nothing'],
