@@ -99,6 +99,7 @@ test('pixels take a dpi, and a group moves as one part on request', async () => 
   const pixels =
     '<svg xmlns="http://www.w3.org/2000/svg"><rect width="600" height="300" fill="none" stroke="red"/></svg>';
   const id = await add(pixels, 'tag.svg');
+  expect((await readings(id))[0]).toMatchObject({ isCurrent: true, options: { dpi: 96 } });
   await reread(id, { dpi: 300 });
   expect(await get(id, 'dpi questions { code } parts { length }')).toEqual({
     dpi: 300,
@@ -128,6 +129,18 @@ test("a PDF's pages are readings, and a page that it lacks loses no quantity", a
     format: 'pdf',
     pages: [2],
     parts: [{ id: partId, quantity: 8 }],
+  });
+});
+
+test('holding tabs show in the picture, and cutting through them changes the part', async () => {
+  const id = await add(svg('<path d="M49.5 0H0V60H49.5M50.5 60H100V0H50.5"/>'), 'tabs.svg');
+  const [kept, cut] = await readings(id);
+  expect([kept, cut].map(({ picture }) => picture[0].stops.length)).toEqual([4, 0]);
+  const stock = [{ stockItemId: await order.addStock() }];
+  const { job } = await order.do('jobSubmit', { stock, seconds: 1 }, 'job { id }');
+  await reread(id, cut.options);
+  expect(await order.user.get('job', job.id, 'changesSince { kind }')).toMatchObject({
+    changesSince: expect.arrayContaining([{ kind: 'SHAPE' }]),
   });
 });
 

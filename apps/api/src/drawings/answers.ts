@@ -35,6 +35,9 @@ export function confirmationOf({
   choices = [],
   parameters,
 }: StoredWarning): Omit<Choice, 'flags'> | undefined {
+  const dpi =
+    choices.some(({ options }) => options.dpi) && /^pixels, ([\d.]+)/.exec(String(parameters?.unit))?.[1];
+  if (dpi) return { label: `${dpi} pixels to the inch`, options: { dpi: Number(dpi) } };
   const offered = choices.flatMap(({ options }) => Object.entries(options.read ?? {}));
   const doubt = parameters?.taken ? String(parameters.kind) : (offered.at(0)?.[0] ?? '');
   const left = answersTo(doubt).filter((each) =>

@@ -5,9 +5,11 @@ import { flattenCurve } from '@offcut/geometry/curves';
 import type { Part, Use, Warning } from '@offcut/model';
 import { sumBy } from 'es-toolkit';
 import { type OperationCount, operationsOf } from '../parts/operations.ts';
+import { endsOf } from '../parts/traits.ts';
 import { partsOrError } from './read-files.task.ts';
 
 const MOST_PARTS = 24;
+const MOST_STOPS = 64;
 const MOST_POINTS = 12_000;
 /** As a share of a part's diagonal. */
 const DETAIL = 1 / 400;
@@ -18,6 +20,8 @@ interface PicturedPart {
   readonly quantity: number;
   readonly outline: Line;
   readonly holes: readonly Line[];
+  /** Where the cut stops and starts again, for a holding tab. */
+  readonly stops: Line;
   readonly marks: readonly { readonly use: Use; readonly isArea: boolean; readonly line: Line }[];
 }
 
@@ -57,6 +61,9 @@ function pictured({ quantity, outline, holes, source }: Part, points: number): P
     quantity,
     outline: drawn(() => flattenRing(outline, step / 2))[0],
     holes: holes.flatMap((hole) => drawn(() => flattenRing(hole, step / 2))),
+    stops: (source?.paths ?? [])
+      .flatMap(({ role, closed, curves }) => (role === 'mark' || closed ? [] : endsOf(curves)))
+      .slice(0, MOST_STOPS),
     marks: (source?.paths ?? [])
       .filter(({ role }) => role === 'mark')
       .flatMap(({ operation, closed, fill, curves }) => {

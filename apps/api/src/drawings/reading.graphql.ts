@@ -38,7 +38,7 @@ export const DrawingReading = builder.objectRef<PicturedReading>('DrawingReading
     picture: t.expose('parts', {
       type: 'JSON',
       description:
-        'The 24 largest parts in about 12,000 points at most, as `{ quantity, outline, holes, marks: [{ use, isArea, line }] }`. Each line is a list of [x, y] in millimetres.',
+        'The 24 largest parts in about 12,000 points at most, as `{ quantity, outline, holes, stops, marks: [{ use, isArea, line }] }`. Each line is a list of [x, y] in millimetres, as are the `stops` of the cut at holding tabs.',
     }),
     refusal: t.field({
       type: Warning,

@@ -6,17 +6,22 @@ import {
   boxWidth,
   centroid,
   flattenRing,
+  type Point,
   type Ring,
   ringBounds,
   ringPerimeter,
   signedArea,
 } from '@offcut/geometry';
 import { curvePoint } from '@offcut/geometry/curves';
+import type { Curve } from '@offcut/model';
 import { sum, sumBy } from 'es-toolkit';
 
 export type Traits = NonNullable<Json<'Part.origin'>['traits']>;
 
 const areaOf = (ring: Ring): number => Math.abs(signedArea(ring));
+
+export const endsOf = (curves: readonly Curve[]): Point[] =>
+  curves.length > 0 ? [curvePoint(curves[0], 0), curvePoint(curves[curves.length - 1], 1)] : [];
 
 /** The same for a shape that was saved again, with its contours in another order or from another start. */
 function digestOf({ outline, holes, source }: Json<'Part.shape'>): string {
@@ -31,7 +36,13 @@ function digestOf({ outline, holes, source }: Json<'Part.shape'>): string {
     return curves.flatMap((curve) => [0, 0.5, 1].map((share) => place(curvePoint(curve, share)) + work));
   });
   const texts = (source?.texts ?? []).map(({ text, at }) => `${text} ${place(at)}`);
-  const content = [ringText(outline), holes.map(ringText).sort(), marks.sort(), texts.sort()];
+  // Likewise a cut adds only a depth, and the ends between which a holding tab stays.
+  const cuts = (source?.paths ?? []).flatMap(({ role, depth, closed, curves }) => {
+    if (role === 'mark') return [];
+    const ends = closed ? [] : endsOf(curves).map(place);
+    return depth ? [...ends, `${role} ${Math.round(1000 * depth)}`] : ends;
+  });
+  const content = [ringText(outline), holes.map(ringText).sort(), marks.sort(), texts.sort(), ...cuts.sort()];
   return createHash('sha256').update(JSON.stringify(content)).digest('base64url').slice(0, 16);
 }
 

@@ -1,6 +1,6 @@
 import type { Point } from '@offcut/geometry';
 import { isAboutUnit } from '@offcut/model/warnings';
-import type { DrawingPictureQuery, DrawingUnit, RereadInput } from '../../api/generated/graphql.ts';
+import type { DrawingPictureQuery, DrawingUnit } from '../../api/generated/graphql.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Button } from '../../ui/button.tsx';
 import { inUnit, unitRead } from './findings.ts';
@@ -9,8 +9,6 @@ import { DRAWING_UNITS, sizeOf } from './units.ts';
 import type { Edits } from './use-drawing-edits.ts';
 
 export type Drawing = NonNullable<DrawingPictureQuery['drawing']>;
-
-export type Settings = Omit<RereadInput, 'drawingId'>;
 
 export interface Mending extends Edits {
   readonly drawing: Drawing;

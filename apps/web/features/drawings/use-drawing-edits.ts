@@ -1,9 +1,11 @@
 'use client';
+import type { RereadInput } from '../../api/generated/graphql.ts';
 import { useEntries } from '../saving/outbox-provider.tsx';
 import { entriesOf, useSave } from '../saving/use-edit.ts';
 import { useProject } from '../shell/project.tsx';
-import type { Settings } from './fixes.tsx';
 import { DISMISS, REREAD } from './operations.ts';
+
+export type Settings = Omit<RereadInput, 'drawingId'>;
 
 export interface Edits {
   /** Reads the drawing again with these settings. */

@@ -1,5 +1,6 @@
 import { pick } from 'es-toolkit';
-import type { Drawing, Settings } from './fixes.tsx';
+import type { Drawing } from './fixes.tsx';
+import type { Settings } from './use-drawing-edits.ts';
 import { keyOfLines } from './uses.ts';
 
 function rolesAfter(known: Drawing['roles'], changes: Settings['roles']): Drawing['roles'] {

@@ -3,8 +3,7 @@ import { useQuery } from '@apollo/client/react';
 import { isMatch } from 'es-toolkit/compat';
 import { graphql } from '../../api/generated/index.ts';
 import type { ProjectFile } from '../drawings/findings.ts';
-import type { Settings } from '../drawings/fixes.tsx';
-import { useDrawingEdits } from '../drawings/use-drawing-edits.ts';
+import { type Settings, useDrawingEdits } from '../drawings/use-drawing-edits.ts';
 import type { Reading } from './reading-card.tsx';
 import { ReadingCards } from './reading-cards.tsx';
 

@@ -9,6 +9,7 @@ export interface PicturedPart {
   readonly quantity: number;
   readonly outline: Line;
   readonly holes: readonly Line[];
+  readonly stops: Line;
   readonly marks: readonly { readonly use: Use; readonly isArea: boolean; readonly line: Line }[];
 }
 

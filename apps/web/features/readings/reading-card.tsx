@@ -12,6 +12,7 @@ import { slotColor } from '../canvas/palette.ts';
 import { linePath } from '../canvas/path-data.ts';
 import { PictureFrame } from '../canvas/picture-frame.tsx';
 import { roleText, USES } from '../drawings/uses.ts';
+import { dotsPath } from '../sketch/surface.tsx';
 import { type PicturedPart, setOut } from './picture.ts';
 
 graphql(`
@@ -25,7 +26,7 @@ export type Reading = ReadingPictureFragment;
 const FRAME = 'h-28 w-full rounded-md bg-sunken p-2';
 const OPERATIONS_NAMED = 3;
 
-function PartDrawing({ part: { outline, holes, marks }, slot }: { part: PicturedPart; slot: number }) {
+function PartDrawing({ part: { outline, holes, stops, marks }, slot }: { part: PicturedPart; slot: number }) {
   const closed = (lines: PicturedPart['holes']): string => lines.map((line) => `${linePath(line)}Z`).join('');
   return (
     <>
@@ -47,6 +48,7 @@ function PartDrawing({ part: { outline, holes, marks }, slot }: { part: Pictured
         );
       })}
       <path d={closed(holes)} strokeWidth={0.75} className="fill-sunken stroke-part-edge" />
+      <path d={dotsPath(stops)} strokeWidth={6} className="stroke-accent" />
     </>
   );
 }
