@@ -97,7 +97,7 @@ test('a picture stays small, however much is drawn', async () => {
 
 test('pixels take a dpi, and a group moves as one part on request', async () => {
   const pixels =
-    '<svg xmlns="http://www.w3.org/2000/svg"><rect width="600" height="300" fill="none" stroke="red"/></svg>';
+    '<svg xmlns="http://www.w3.org/2000/svg" xmlns:serif="http://www.serif.com/"><rect width="600" height="300" fill="none" stroke="red"/></svg>';
   const id = await add(pixels, 'tag.svg');
   expect((await readings(id))[0]).toMatchObject({ isCurrent: true, options: { dpi: 96 } });
   await reread(id, { dpi: 300 });

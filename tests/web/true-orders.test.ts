@@ -88,7 +88,7 @@ test('a drawing that may be misread is named before its run and on its result', 
   await inspect(page, 'nest-doubtful');
   await button(page, 'Start nesting').click();
   await see(button(page, 'Download DXF'));
-  await see(page.getByText('gap.svg: Open contour'));
+  await see(page.getByText(/gap\.svg: .*Open contour/));
   await see(page.getByText('bare.dxf: No unit in the file'));
   await inspect(page, 'result-doubtful');
 });

@@ -66,6 +66,10 @@ async function stockTheShelf(owner: Caller) {
 /** Drawings with options, warnings, a list and edits, nested on sheets. The layout is edited, cut and shared. */
 async function cutAnOrder(owner: Caller, stock) {
   const projectId = await newProject(owner, 'Brackets');
+  // Release 0.1.0 has no rules, and refuses this.
+  await owner.ask(
+    `mutation { readingRuleCreate(input: { organizationId: "${owner.organizationId}", by: LAYER, name: "Recess", role: POCKET, depth: 3 }) { __typename } }`,
+  );
   const order = Object.keys(FILES).filter((name) => name.startsWith('order/'));
   await owner.upload(`/api/projects/${projectId}/uploads`, {
     ...filesOf(...order),

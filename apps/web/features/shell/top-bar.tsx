@@ -45,7 +45,7 @@ function Sections({ id }: { id: string }) {
     {
       href: paths.settings(id),
       label: 'Settings',
-      also: [paths.shareLinks(id), paths.apiKeys(id), paths.auditLog(id)],
+      also: [paths.readingRules(id), paths.shareLinks(id), paths.apiKeys(id), paths.auditLog(id)],
     },
   ];
   return (
