@@ -6,8 +6,8 @@ route('get', '/api/drawings/:id/file', {
   on: 'drawing',
   needs: 'read',
   async run({ tenant, row, response }) {
-    // A PDF or an SVG can hold scripts, and any file can have a web page's name.
-    const type = 'application/octet-stream';
+    // A PDF can hold scripts, and any file can have a web page's name. Undefined goes by the extension.
+    const type = /\.(dxf|svg|[ct]sv|xlsx|json)$/i.test(row.name) ? undefined : 'application/octet-stream';
     sendFile(response, row.name.replace(/^.*\//, ''), await bytesOf(tenant, row.id), type);
   },
 });

@@ -1,6 +1,6 @@
 // The readers of PDF, DWG and LightBurn files are large, so each loads when a file first needs it.
 
-import type { DrawingFile, Opener } from './drawing-file.ts';
+import { type DrawingFile, type Opener, SKETCHERS } from './drawing-file.ts';
 import { DRAWING_LIMITS } from './limits.ts';
 import { type DrawingFormat, recognizeDrawing } from './recognize.ts';
 import { Report } from './report.ts';
@@ -15,5 +15,8 @@ const OPENERS: Partial<Record<DrawingFormat | 'foreign', () => Promise<Opener>>>
 export async function openDrawing(bytes: Uint8Array, name: string): Promise<DrawingFile> {
   const format = recognizeDrawing(bytes, name)?.format;
   const load = format && bytes.length > 0 && bytes.length <= DRAWING_LIMITS.fileBytes && OPENERS[format];
-  return load ? (await load())(bytes, new Report(name)) : bytes;
+  if (!load) return bytes;
+  const opened = { format };
+  SKETCHERS.set(opened, await (await load())(bytes, new Report(name)));
+  return opened;
 }

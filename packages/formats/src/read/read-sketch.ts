@@ -4,7 +4,7 @@ import { invert } from '@offcut/geometry/matrix';
 import type { Curve } from '@offcut/model';
 import { withPaperAside } from './artwork/background.ts';
 import { applyClips } from './artwork/clip.ts';
-import type { DrawingFile } from './drawing-file.ts';
+import { type DrawingFile, SKETCHERS } from './drawing-file.ts';
 import { readDxf } from './dxf/read-dxf.ts';
 import { DRAWING_LIMITS, grouped } from './limits.ts';
 import { recognizeDrawing } from './recognize.ts';
@@ -14,7 +14,10 @@ import { readSvg } from './svg/read-svg.ts';
 
 /** All that a file draws. Every number in it is finite and within the limits. */
 export function readSketch(file: DrawingFile, options: DrawingOptions, report: Report): Sketch {
-  const sketch = 'sketch' in file ? file.sketch(options, report) : sketchOf(file, options, report);
+  const sketch =
+    'format' in file ? SKETCHERS.get(file)?.sketch(options, report) : sketchOf(file, options, report);
+  if (!sketch)
+    throw report.refusal('give the bytes of the file, or the very object that openDrawing gave for them.');
   checkRange(sketch, report);
   return sketch.pages ? withPaperAside(applyClips(sketch, report)) : sketch;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '@offcut/model';
-import type { OpenedDrawing } from '../drawing-file.ts';
+import type { Sketcher } from '../drawing-file.ts';
 import { sketchDocument } from '../dxf/read-dxf.ts';
 import { Allowance, DRAWING_LIMITS, grouped } from '../limits.ts';
 import type { Report } from '../report.ts';
@@ -44,7 +44,7 @@ export function parseDwg(file: Buffer, release: number, report: Report): DwgCont
   }
 }
 
-export function readDwg(file: Buffer, release: number, report: Report): OpenedDrawing {
+export function readDwg(file: Buffer, release: number, report: Report): Sketcher {
   const { document, lost, clippedBlocks } = parseDwg(file, release, report);
   return {
     sketch(options, notes) {
