@@ -15,7 +15,7 @@ export interface StockFile {
 
 /** Stock from JSON, such as a file of remnants, or from a drawing. See `openDrawing` for PDF and the like. */
 export function readStock(file: DrawingFile, name: string, options: DrawingOptions = {}): StockFile {
-  if (!('sketch' in file) && isJson(file, name)) {
+  if (!('format' in file) && isJson(file, name)) {
     const stock = stockInJson(parseJson(file, name), name);
     return {
       stock,
