@@ -87,6 +87,8 @@ export interface Figure extends Provenance {
   /** It shows only where all of them let it. */
   readonly clips?: readonly Clip[];
   readonly cluster?: Cluster;
+  /** The file puts markers on its ends, which are not among the figures. */
+  readonly hasArrowheads?: boolean;
   /** What it is, if it is cut only when nothing else makes a part: a hatch's boundary, or a shape without paint. */
   readonly standby?: 'hatch' | 'solid fill' | 'shape without stroke or fill' | 'page background';
 }

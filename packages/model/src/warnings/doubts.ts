@@ -25,6 +25,10 @@ export const DOUBTS = {
   dashes: { cut: 'Dashed outlines are cut', ignore: 'Dashed outlines are construction' },
   colours: { engrave: 'The other colours are engraved', cut: 'Every colour is cut' },
   fills: { engrave: 'Filled shapes are engraved', cut: 'Filled shapes are cut out' },
+  bleed: {
+    print: 'The fill is print that bleeds past the cut line',
+    part: 'The fill is a part, and the line its hole',
+  },
   stacked: {
     parts: 'Each colour is a part of its own',
     engrave: 'The colours on top are engraved',

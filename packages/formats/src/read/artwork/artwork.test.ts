@@ -67,7 +67,8 @@ test('unites fills that overlap, with the opening that they enclose and the bite
     2400 - 50 * Math.PI,
     0,
   );
-  expect(gist(box(0, 0, 60, 40) + box(60, 0, 30, 40))).toEqual(['60x40, 30x40', '', '']);
+  expect(gist(box(0, 0, 60, 40) + box(60, 0, 30, 40))).toEqual(['60x40, 30x40', '', 'overlaps=unite']);
+  expect(gist(box(0, 0, 60, 40) + box(60, 0, 30, 40), { read: { overlaps: 'unite' } })[0]).toBe('90x40');
 });
 
 test('reads colours on top of each other as layers, engraving or holes', () => {
@@ -137,6 +138,43 @@ test('cuts an outlined stroke along its middle', () => {
     '',
     '',
   ]);
+});
+
+test.each([
+  ['round corners', box(0, 0, 200, 200, 'rx="6" fill="#f4f4f4"')],
+  ['a stroke of its own colour', box(0, 0, 200, 200, 'fill="white" stroke="white"')],
+  ['a dark page under it', box(0, 0, 200, 200) + box(0, 0, 200, 200, 'fill="white"')],
+  ['a white frame on it', box(0, 0, 200, 200, 'fill="#eee"') + box(5, 5, 190, 190, 'fill="white"')],
+])('knows a background with %s', (_, background) => {
+  expect(gist(background + box(10, 10, 50, 30, stroked('black')))).toEqual(['50x30', '', '']);
+});
+
+test('takes a fill just outside a cut line for bleed, but not a plate with small outlined holes', () => {
+  const sticker = box(7, 7, 96, 56, 'fill="teal"') + box(10, 10, 90, 50, stroked('red'));
+  expect(gist(sticker)).toEqual(['90x50', 'engrave filled', 'bleed=part']);
+  expect(gist(box(0, 0, 90, 50) + box(10, 10, 9, 9, stroked('red')))).toEqual(['90x50 with 1', '', '']);
+});
+
+test.each(['#e31e24', '#fe0000', '#2e3192'])('takes %s for a colour to cut in', (color) => {
+  expect(gist(box(0, 0, 90, 50, stroked(color)) + box(10, 10, 20, 30, stroked('black')))[1]).toBe('engrave');
+});
+
+test('asks about lettering in another colour on a black outline with black holes', () => {
+  const plate = box(0, 0, 90, 50, stroked('black')) + box(70, 10, 9, 9, stroked('black'));
+  const letter = box(10, 10, 20, 30, stroked('green')) + box(15, 15, 9, 9, stroked('green'));
+  expect(gist(plate + letter)).toEqual(['90x50 with 1', 'engrave, engrave', 'colours=cut']);
+});
+
+test('reads white with a third colour on it as a layer', () => {
+  const eye = box(0, 0, 90, 50, 'fill="green"') + box(10, 10, 30, 20, 'fill="white"') + box(15, 15, 9, 9);
+  expect(gist(eye)[0]).toBe('90x50, 30x20, 9x9');
+  expect(gist(eye, { read: { stacked: 'holes' } })[0]).toBe('90x50 with 1, 9x9');
+});
+
+test('reads an outlined stroke over its own fill, or round two cells, as the lines that it was', () => {
+  const band = (cells: string) => `<path fill-rule="evenodd" d="M9.8 9.8h100.4v60.4H9.8z${cells}"/>`;
+  expect(gist(box(10, 10, 100, 60, 'fill="silver"') + band('M10.2 10.2h99.6v59.6H10.2z'))[0]).toBe('100x60');
+  expect(areaOf(art(band('M10.2 10.2h39.6v59.6H10.2zM50.2 10.2h59.6v59.6H50.2z'))) / 6000).toBeCloseTo(1, 3);
 });
 
 const clipped = (clip: string, content: string, units = '') =>

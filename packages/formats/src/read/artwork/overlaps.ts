@@ -51,14 +51,16 @@ const MOST_UNASKED = 1500;
 /** `patches` are in the order of painting. Undefined if none changes. */
 export function uniteOverlaps(
   patches: readonly Patch[],
-  { bases, crossings }: Stack,
+  { bases, crossings, joints }: Stack,
   reading: Reading,
 ): Patch[] | undefined {
   const { blank, doubts } = reading;
   const blend = ([a, b]: readonly [Patch, Patch]): boolean =>
     a.color === b.color || a.color === blank || b.color === blank;
-  const blended = crossings.filter(blend);
-  const likely = blended.length > MOST_UNASKED ? 'separate' : 'unite';
+  const overlapping = crossings.filter(blend);
+  // Fills that only touch may be parts that share an edge.
+  const blended = [...overlapping, ...joints];
+  const likely = overlapping.length === 0 || blended.length > MOST_UNASKED ? 'separate' : 'unite';
   const answers = blended.map(([, { outline }]) => doubts.decide('overlaps', likely, placeOf(outline)));
   if (answers[0] !== 'unite') return undefined;
   const tangles = tanglesOf([...blended, ...[...bases].filter(blend)]);

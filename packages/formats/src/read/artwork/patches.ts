@@ -1,9 +1,9 @@
 // Filled areas, and how they lie on each other.
-import { BoxIndex } from '@offcut/geometry/curves';
+import { BoxIndex, edgeLength } from '@offcut/geometry/curves';
 import type { Contour } from '../repair/contour.ts';
 import { draftsOf } from '../repair/draft.ts';
 import { groupBy } from '../repair/group-by.ts';
-import { buildHierarchy, PAIR_COST, relate } from '../repair/hierarchy.ts';
+import { areDoubles, buildHierarchy, PAIR_COST, relate, TOUCHING } from '../repair/hierarchy.ts';
 import type { Report } from '../report.ts';
 
 /** One connected area of one element's fill. */
@@ -33,6 +33,8 @@ export interface Stack {
   readonly bases: ReadonlyMap<Patch, Patch>;
   /** Pairs of which each has a part beside the other. */
   readonly crossings: readonly (readonly [Patch, Patch])[];
+  /** Pairs of one colour that only share a stretch of their edges. */
+  readonly joints: readonly (readonly [Patch, Patch])[];
 }
 
 function relatePatches(small: Patch, large: Patch, holes: BoxIndex<Contour>): 'on' | 'apart' | 'across' {
@@ -49,12 +51,19 @@ function relatePatches(small: Patch, large: Patch, holes: BoxIndex<Contour>): 'o
   return 'on';
 }
 
+const abuts = (small: Patch, { outline }: Patch): boolean =>
+  !areDoubles(small.outline, outline) &&
+  small.outline.boundary.items.some(
+    (edge) => edgeLength(edge) > 1 && outline.boundary.covers([edge], TOUCHING),
+  );
+
 export function stackOf(patches: readonly Patch[], report: Report): Stack {
   const sorted = patches.toSorted((a, b) => b.outline.area - a.outline.area);
   const index = new BoxIndex(sorted, ({ outline }) => outline.box, report.comparisons);
   const holes = sorted.map((patch) => new BoxIndex(patch.holes, ({ box }) => box, report.comparisons));
   const bases = new Map<Patch, Patch>();
   const crossings: [Patch, Patch][] = [];
+  const joints: [Patch, Patch][] = [];
   for (const [rank, patch] of sorted.entries()) {
     const larger = index.positionsIn(patch.outline.box).filter((position) => position < rank);
     for (const position of larger.sort((a, b) => b - a)) {
@@ -63,10 +72,12 @@ export function stackOf(patches: readonly Patch[], report: Report): Stack {
       report.comparisons.spend(PAIR_COST);
       const relation = relatePatches(patch, other, holes[position]);
       if (relation === 'across') crossings.push([other, patch]);
+      if (relation === 'apart' && patch.color === other.color && abuts(patch, other))
+        joints.push([other, patch]);
       if (relation !== 'on') continue;
       bases.set(patch, other);
       break;
     }
   }
-  return { bases, crossings };
+  return { bases, crossings, joints };
 }

@@ -121,7 +121,7 @@ export function findPattern(document: DxfDocument, space: Block, report: Report)
   if (space.entities.some(isBoundary)) {
     const file = space.entities.every(fitsItsLayer) ? loosePieces(space, report) : undefined;
     const shows = ({ grain, others }: Signs): boolean =>
-      isDeclared || style.has('piecename') || (grain ? others > 0 : others > 2);
+      isDeclared || style.has('piecename') || (grain ? others > 0 : others > 1);
     return file && showsPieces(file.pieces, shows, document, report) ? file : undefined;
   }
   const inserted = new Set(

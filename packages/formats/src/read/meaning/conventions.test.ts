@@ -33,6 +33,12 @@ test.each([
   ['ROUTE_D4', 'groove 4'],
   ['DRILL_35MM_D13', 'drill 13'],
   ['DRILL: 2 Md: -9', 'drill 9'],
+  ['HOLES_12_DEEP', 'drill 12'],
+  ['Bohrung_T12', 'drill 12'],
+  ['DRILLZ9', 'drill 9'],
+  ['Hinge Cup', 'drill'],
+  ['Inlay_D3', 'pocket 3'],
+  ['V-Carve', 'engrave'],
   ['Engrave', 'engrave'],
   ['IV_BEND_DOWN', 'bend'],
   ['IV_FEATURE_PROFILES_DOWN', 'mark'],
@@ -71,7 +77,7 @@ test.each([
     'Drill 5mm',
     'POCKET_THROUGH',
   ],
-  ...['Stitch holes', 'Sketch', 'Print', 'Nut', 'MILL: 2', 'Slots', '3D'],
+  ...['Stitch holes', 'Sketch', 'Print', 'Nut', 'MILL: 2', 'SLOT_D10', 'Bend relief', 'HOLES_D5', '3D'],
 ])('cuts the layer %s', (name) => {
   expect(shapes(on(name))).toEqual(['200x120 with 1']);
 });
@@ -86,6 +92,22 @@ test('reads a depth in the inches of its drawing', () => {
 test('takes the number in DRILL_D8 for the diameter, if the circles have it', () => {
   expect(shapes(read(dxf([...PLATE, ...circle(30, 30, 4, 8, 'DRILL_D8')])))).toEqual(['200x120 with 1']);
   expect(workOf(read(dxf([...PLATE, ...circle(30, 30, 2.5, 8, 'DRILL_D8')])))).toEqual(['drill 8']);
+});
+
+test('reads DRILL_5x12 by the size of its circles, and cuts the needle holes on a layer of stitches', () => {
+  const bored = (radius: number, name: string) => read(dxf([...PLATE, ...circle(30, 30, radius, 8, name)]));
+  expect(workOf(bored(2.5, 'DRILL_5x12'))).toEqual(['drill 12']);
+  expect(shapes(bored(6, 'DRILL_5x12'))).toEqual(['200x120 with 1']);
+  expect(shapes(bored(0.5, 'Stitching'))).toEqual(['200x120 with 1']);
+});
+
+test("cuts a grey plate in a file that merely declares Shaper's namespace", () => {
+  const page = 'xmlns:shaper="x" width="200mm" height="200mm" viewBox="0 0 200 200" stroke="black"';
+  const file = svg(
+    '<rect width="90" height="50" fill="#888"/><circle cx="20" cy="20" r="3" fill="white"/>',
+    page,
+  );
+  expect(shapes(read(file))).toEqual(['90x50 with 1']);
 });
 
 test('lets what is as deep as the outline go through, and nothing shallower', () => {

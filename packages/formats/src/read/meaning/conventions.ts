@@ -1,6 +1,8 @@
 // What programs and trades mean by a layer, a colour or a line type. To teach Offcut another, add a line.
 // The first line that matches decides. docs/roles.md lists them for users.
+
 import type { Style, Use } from '@offcut/model';
+import { channelsOf } from '../repair/color.ts';
 import { wordsOf } from './layer-names.ts';
 
 export interface Convention {
@@ -21,10 +23,12 @@ export interface Convention {
 const any = (words: string): RegExp => new RegExp(`(^| )(${words})( |$)`);
 
 const CUT = any('cut(s|ting|lines?|contour|outs?)?|th(ru|rough)(cut)?|schneiden|schnitt|d[eé]coupe|corte');
-const POCKET = any('pocket(s|ing)?|recess(es)?|morti[sc]es?|taschen?|poches?|cajeados?|c(ounter)?bores?');
+const POCKET = any(
+  'pocket(s|ing)?|inlays?|(half|partial) depth|recess(es)?|morti[sc]es?|taschen?|poches?|cajeados?|c(ounter)?bores?',
+);
 const GROOVE = any('groov(es?|ing)|dado(e?s)?|rabbets?|rebates?|nuten|falz|rainures?|ranuras?');
-const DRILL = any(
-  'drill(s|ing)?|bor(es?|ing)|bohr(ung(en)?)?|per[cç]ages?|taladros?|hinges?|dowels?|cups?|blind',
+export const DRILL = any(
+  'drill(s|ing|[dz])?|shelf ?pins?|bor(es?|ing)|bohr(ung(en)?)?|per[cç]ages?|taladros?|hinges?|dowels?|cups?|blind',
 );
 
 export const CONVENTIONS: readonly Convention[] = [
@@ -52,11 +56,14 @@ export const CONVENTIONS: readonly Convention[] = [
   { words: /^((outer|interior) (profiles?|loops?))$/, use: 'cut' },
   { words: any('bend ?(extents?|tangents?|zones?)|tangent ?(lines?|edges?)|bounding ?box'), use: 'ignore' },
   { words: /^(up|down) centerlines$/, use: 'bend' },
-  { words: any('(up|down|library) features|form(ing)? ?tools?|emboss(ing|ed)?|dimples?'), use: 'mark' },
+  {
+    words: any('(up|down|library) features|feature profiles?|form(ing)? ?tools?|emboss(ing|ed)?|dimples?'),
+    use: 'mark',
+  },
   { words: any('c(ounter)?sinks?|csk|senkung(en)?'), use: 'mark' },
 
   // Craft cutters and print-and-cut.
-  { words: any('reg(istration)? ?marks?|registration|crop ?marks?|bleed'), use: 'ignore' },
+  { words: any('reg(istration)? ?marks?|registration|crop ?marks?|passermarken?|bleed'), use: 'ignore' },
   { words: any('(no|not|dont|don t) ?cut'), use: 'mark' },
   { words: any('(kiss|half) ?cut'), use: 'mark', unsure: true },
 
@@ -65,29 +72,39 @@ export const CONVENTIONS: readonly Convention[] = [
   { words: POCKET, use: 'pocket', depth: 'bare', unsure: true },
   { words: GROOVE, use: 'groove', depth: 'named', unsure: true },
   { words: DRILL, use: 'drill', depth: 'needed' },
+  { words: any('holes?'), name: /deep|depth|tief/i, use: 'drill', depth: 'needed' },
+  { words: any('hinge ?cups?|blind (holes?|bores?)|topfb(a|ä|ae)nd(er)?'), use: 'drill', unsure: true },
+  { name: /^nut[-_ ]?\d+\s?x\s?\d/i, use: 'groove', unsure: true },
+  { words: any('reliefs?'), name: /bend/i, use: 'cut' },
   { words: CUT, use: 'cut', depth: 'named' },
   { words: any('out(side|lines?|er)|inside|profiles?|contours?|kontur'), use: 'cut', depth: 'needed' },
   {
-    words: any('rout(e|er|ing)|mill(ing)?|slots?|nut|fr(ae|ä)s(en)?'),
+    words: any('rout(e|er|ing)|mill(ing)?|nut|fr(ae|ä)s(en)?'),
     use: 'groove',
     depth: 'needed',
     unsure: true,
   },
 
   // Notes on a drawing.
-  { words: any('defpoints|dims?|dimensions?|construction|bema(ss|ß)ung'), use: 'ignore' },
+  { words: any('defpoints|dims?|dimensions?|construction|hilfslinien?|bema(ss|ß)ung'), use: 'ignore' },
   { words: any('cent(er|re)(lines?|marks?)|titleblock'), use: 'ignore' },
   { words: /^(cent(er|re) (lines?|marks?)|title block|def points)$/, use: 'ignore' },
 
   // Work on the face.
   {
-    words: any('engrav(e|ed|ing|ings)?|etch(ed|ing)?|raster|gravur(e|en)?|gravieren|grabado'),
+    words: any('engrav(e|ed|ing|ings)?|etch(ed|ing)?|raster|v ?carv(e|ing)|gravur(e|en)?|gravieren|grabado'),
     use: 'engrave',
     depth: 'named',
   },
   { words: any('(bend|fold|crease)(s|ing|lines?)?|biege(linien?)?|pliage'), use: 'bend' },
   { words: any('score(s|lines?)?|scoring|scrib(e|ing)|mark(s|ing|ings)?'), use: 'mark' },
-  { words: any('print(s|ing|able)?|artwork|draw|pen'), use: 'mark', besideCut: true },
+  {
+    words: /^(print(s|ing|able)?|artwork|draw|pen)( (layer|only|image|area))?$/,
+    use: 'mark',
+    besideCut: true,
+  },
+  { words: /^(texts?|labels?|lettering)$/, use: 'engrave', besideCut: true, unsure: true },
+  { words: /^(ref(erence)?|guides?|guide ?lines?)( (lines?|geometry))?$/, use: 'mark', unsure: true },
   { words: /^hidden( (lines?|edges?|narrow))?( (iso|ansi))?$/, use: 'mark', unsure: true },
 
   // Garments. An allowance is bounded by the cut line, and holes for stitches go through.
@@ -109,8 +126,11 @@ export function familyOf(lineType: string): keyof typeof LINE_TYPES | 'dashed' {
   return LINE_TYPES.axis.test(lineType) ? 'axis' : LINE_TYPES.hidden.test(lineType) ? 'hidden' : 'dashed';
 }
 
-/** The lasers' habit: outlines in one of these colours are cut, and what is drawn on them in others is engraved. */
-export const LASER_CUT_COLORS: ReadonlySet<string> = new Set(['#ff0000', '#ed1c24', '#0000ff']);
+/** The lasers' habit: outlines in a red or a blue are cut, and what is drawn on them in other colours is engraved. */
+export function isLaserCutColor(color = ''): boolean {
+  const [red, green, blue] = channelsOf(color);
+  return green <= 64 && ((red >= 200 && blue <= 64) || (blue >= 140 && red <= 64));
+}
 
 /** By the value of `shaper:cutType`, or of the older `shaper:pathType`. */
 export const SHAPER_TYPES: ReadonlyMap<string, Use> = new Map([

@@ -74,6 +74,11 @@ test('cuts a dashed outline that lies by itself, or is all there is', () => {
   ]);
 });
 
+test('takes an unbroken line just inside a dashed one for its seam', () => {
+  const file = svg('<path d="M0 0H180L170 150H10Z" stroke-dasharray="3"/><path d="M8 8H172L162 142H18Z"/>');
+  expect(gist(file).slice(0, 2)).toEqual([['180x150'], ['seam']]);
+});
+
 test('closes an outline that has one dashed side', () => {
   const [a, b, c, d] = corners(0, 0, 90, 60);
   expect(gist(dxf([...chain([a, b, c, d]), ...line(d, a, 6, 'DASHED')]))[0]).toEqual(['90x60']);
@@ -89,8 +94,7 @@ test('takes a dashed outline round circles for a plate, and a dashed square roun
   expect(
     gist(dxf([...rectangle(0, 0, 200, 120, 6, 'DASHED'), ...circle(30, 30, 5), ...circle(90, 30, 5)]))[0],
   ).toEqual(['200x120 with 2']);
-  expect(gist(dxf([...PLATE, ...rectangle(20, 20, 80, 80, 6, 'DASHED'), ...circle(60, 60, 35)]))[0]).toEqual([
-    '200x120 with 1',
-    '70x70',
-  ]);
+  expect(
+    gist(dxf([...PLATE, ...rectangle(20, 20, 80, 80, 6, 'DASHED', 8, 'A', 62, 1), ...circle(60, 60, 35)]))[0],
+  ).toEqual(['200x120 with 1', '70x70']);
 });

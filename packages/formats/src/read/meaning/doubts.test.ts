@@ -84,6 +84,60 @@ const VIEWS = [
   ...rectangle(100, 140, 150, 10),
 ];
 
+test('takes a chamfered bore and a counterbored slot for one hole each, and three even circles for a washer', () => {
+  const rings = (radii: number[]) => dxf([...PLATE, ...radii.flatMap((radius) => circle(50, 50, radius))]);
+  expect(readings(rings([3, 6, 6.5])).default).toBe('200x120 with 1');
+  expect(readings(rings([3, 8, 15]))).toEqual({ default: '200x120 with 1, 16x16 with 1' });
+  const slot = (radius: number) =>
+    `<rect x="${50 - radius}" y="${50 - radius}" width="${30 + 2 * radius}" height="${2 * radius}" rx="${radius}"/>`;
+  expect(readings(svg(`<rect width="150" height="100"/>${slot(3)}${slot(6)}`)).default).toBe(
+    '150x100 with 1',
+  );
+});
+
+test('allows wider tabs and longer overshoots on a large panel', () => {
+  const halves = [
+    chain([
+      [296, 0],
+      [0, 0],
+      [0, 400],
+      [296, 400],
+    ]),
+    chain([
+      [304, 0],
+      [600, 0],
+      [600, 400],
+      [304, 400],
+    ]),
+  ];
+  expect(readings(dxf([...halves.flat(), ...circle(60, 60, 20)])).default).toBe('600x400 with 1');
+  const sides = [0, 1].flatMap((at) => [
+    ...line([-20, 900 * at], [1220, 900 * at]),
+    ...line([1200 * at, -20], [1200 * at, 920]),
+  ]);
+  expect(readings(dxf(sides)).default).toBe('1200x900');
+});
+
+test('keeps a part with holes that a stray line goes round', () => {
+  const stray = chain([
+    [230, -20],
+    [-20, -20],
+    [-20, 140],
+    [230, 140],
+  ]);
+  expect(readings(dxf([...PLATE, ...circle(20, 20, 4), ...circle(90, 20, 4), ...stray]))).toEqual({
+    default: '200x120 with 2',
+    'enclosed=holes': '',
+  });
+});
+
+test('keeps the bolt holes of a plate with an arrow on it', () => {
+  const file = svg(
+    '<rect width="190" height="80"/><circle cx="20" cy="20" r="3"/><path d="M40 50H170M162 46l8 4l-8 4"/>',
+  );
+  expect(readings(file)).toEqual({ default: '190x80 with 1', 'labels=mark': '190x80' });
+});
+
 test('cuts only the main view of a workshop drawing', () => {
   expect(readings(dxf([...SHEET, ...VIEWS]))).toMatchObject({
     default: '150x90 with 1',
@@ -233,6 +287,7 @@ test('keeps a part beside a stray zigzag, and offers the contours inside a broke
   expect(readings(dxf([...broken, ...polygon(ELL.map(([x, y]) => [x + 30, y + 30]))]))).toEqual({
     default: '',
     'enclosed=parts': '60x45',
+    'tabs=close': '200x120 with 1',
   });
 });
 
@@ -267,6 +322,8 @@ test('cuts round a filled hatch that has no outline, but not one that has', () =
 
 test.each([
   ['filled heads', '<path d="M60 25l3 8h-6zM60 165l3 -8h-6z" fill="black" stroke="none"/>'],
+  ['half heads', '<path d="M63 38L60 30M60 160L57 152"/>'],
+  ['notched heads', '<path d="M60 22l4 12l-4 -3l-4 3z"/>'],
   ['an open head', '<path d="M57 38L60 30L63 38"/>'],
 ])('takes an arrow with %s for the grain, and lettering for marks', (_, heads) => {
   const label = '<path d="M20 90h12v16h-12zM23 93h6v10h-6z"/>';

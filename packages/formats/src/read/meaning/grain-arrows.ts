@@ -1,11 +1,12 @@
 // In a sewing pattern, a long arrow gives the grain, and all else inside the cut line is printed on the piece.
-import { boxDiagonal, type Degrees, distance, type Point, toDegrees } from '@offcut/geometry';
+import { boxDiagonal, convexHull, type Degrees, distance, type Point, toDegrees } from '@offcut/geometry';
 import { BoxIndex, boxAround, curveEnd, curveStart, heading } from '@offcut/geometry/curves';
 import type { LineCurve } from '@offcut/model';
 import type { Contour } from '../repair/contour.ts';
 import type { Stroke } from '../repair/graph.ts';
 import { buildHierarchy, childrenOf } from '../repair/hierarchy.ts';
 import { roughLength } from '../repair/weld.ts';
+import { isRound } from './counterbores.ts';
 import { makeMark, type Reading } from './reading.ts';
 
 /** In millimetres. */
@@ -20,12 +21,17 @@ interface Arrow {
   readonly barbs: readonly Stroke[];
 }
 
+/** A triangle, or one with a notch in its base. */
+const isHeadShaped = ({ ring, box }: Contour): boolean =>
+  (ring.length === 3 || (ring.length === 4 && convexHull(ring.map(([x, y]) => [x, y])).length === 3)) &&
+  boxDiagonal(box) < LARGEST_HEAD;
+
 function arrowsIn(contours: readonly Contour[], loose: readonly Stroke[], { report }: Reading): Arrow[] {
-  const lines = loose.flatMap(({ curve }) =>
-    curve.kind === 'line' && roughLength(curve) >= SHORTEST_ARROW ? [curve] : [],
+  const lines = loose.flatMap(({ curve, figure }) =>
+    curve.kind === 'line' && roughLength(curve) >= SHORTEST_ARROW ? [{ line: curve, figure }] : [],
   );
   if (lines.length === 0) return [];
-  const triangles = contours.filter(({ ring, box }) => ring.length === 3 && boxDiagonal(box) < LARGEST_HEAD);
+  const triangles = contours.filter((contour) => isHeadShaped(contour));
   const heads = new BoxIndex(triangles, ({ box }) => box, report.comparisons);
   const short = loose.filter(({ curve }) => curve.kind === 'line' && roughLength(curve) < LARGEST_HEAD);
   const tips = short.flatMap((stroke) => {
@@ -37,14 +43,16 @@ function arrowsIn(contours: readonly Contour[], loose: readonly Stroke[], { repo
     const near = tipIndex.search(boxAround(tip, 0.5));
     const angles = near.map(({ tail }) => Math.sin(heading(tip, tail) - heading(tip, foot)));
     const pointBack = near.every(({ tail }) => distance(tail, foot) < distance(tip, foot));
-    const isHead =
-      near.length === 2 && pointBack && Math.abs(angles[0] + angles[1]) < 0.1 && Math.abs(angles[0]) < 0.75;
+    const isEven = near.length === 1 || (near.length === 2 && Math.abs(angles[0] + angles[1]) < 0.1);
+    const isHead = isEven && pointBack && Math.abs(angles[0]) < 0.75;
     return isHead ? near.map(({ stroke }) => stroke) : [];
   };
-  return lines.flatMap((line) => {
+  return lines.flatMap(({ line, figure }) => {
     const barbs = [...barbsAt(line.from, line.to), ...barbsAt(line.to, line.from)];
     const hasHead =
-      barbs.length > 0 || [line.from, line.to].some((end) => heads.search(boxAround(end, 0.5)).length > 0);
+      barbs.length > 1 ||
+      !!figure.hasArrowheads ||
+      [line.from, line.to].some((end) => heads.search(boxAround(end, 0.5)).length > 0);
     return hasHead ? [{ line, barbs }] : [];
   });
 }
@@ -84,7 +92,10 @@ export function findPatternPieces(
     const size = piece ? boxDiagonal(piece.box) : 0;
     if (size < SMALLEST_PIECE || roughLength(line) < size / 6 || grains.has(piece) || printed.has(piece))
       continue;
-    if (reading.doubts.decide('labels', 'mark', line.from) === 'cut') break;
+    // A plate with bolt holes may have an arrow drawn on it.
+    const shapes = (children.get(piece) ?? []).filter((contour) => !isHeadShaped(contour));
+    const likely = shapes.length > 0 && shapes.every(isRound) ? 'cut' : 'mark';
+    if (reading.doubts.decide('labels', likely, line.from) === 'cut') continue;
     grains.set(piece, toDegrees(heading(line.from, line.to)));
     for (const curve of [line, ...barbs.map((barb) => barb.curve)]) drawn.add(curve);
     const inner = [...(children.get(piece) ?? [])];

@@ -1,10 +1,9 @@
-// Contours inside a part that do not go through it, by their depth, their colour or their place.
-import { boxCenter, boxLength, boxWidth, distance, type Point } from '@offcut/geometry';
 import type { Use } from '@offcut/model';
 import type { Contour } from '../repair/contour.ts';
 import { groupBy } from '../repair/group-by.ts';
-import { childrenOf, depthsOf, type Hierarchy } from '../repair/hierarchy.ts';
-import { LASER_CUT_COLORS } from './conventions.ts';
+import type { Hierarchy } from '../repair/hierarchy.ts';
+import { isLaserCutColor } from './conventions.ts';
+import { isRound } from './counterbores.ts';
 import { colorOf, makeMark, placeOf, type Reading } from './reading.ts';
 
 /** `openColors` are those of the lines that close no contour. */
@@ -60,6 +59,7 @@ function evidenceOf(
     ({ figure }) => figure.backing && figure.backing.color === figure.curves[0].color,
   );
   if (isFilledIn || (isSetApart && isDrawing)) return 'engraving';
+  if (!isDrawing && !isSetApart && others.every(isRound)) return 'holes';
   const sizes = new Set(others.map(({ area }) => area.toPrecision(2)));
   return !isSetApart && others.length >= (isDrawing ? 6 : 2) * sizes.size ? 'holes' : undefined;
 }
@@ -77,20 +77,21 @@ export const otherColours: Rule = (hierarchy, reading, openColors) => {
     const [[own], [outer]] = [contour.curves, root.curves];
     const isOther =
       own.color !== outer.color &&
-      LASER_CUT_COLORS.has(outer.color ?? '') &&
+      (isLaserCutColor(outer.color) || (isArtwork && holed.has(root))) &&
       (isArtwork || own.layer === outer.layer);
     return isOther && !root.figure.fill && !contour.figure.fill && !reading.isSurelyCut(contour.figure)
       ? contour
       : [];
   });
   for (const [color, contours] of groupBy(others, colorOf)) {
-    const evidence = evidenceOf(
-      contours,
-      (contour) => holed.has(roots.get(contour) ?? contour),
-      hierarchy,
-      openColors.has(color),
-    );
-    const likely = evidence === 'engraving' || (isArtwork && !evidence) ? 'engrave' : 'cut';
+    const rootOf = (contour: Contour): Contour => roots.get(contour) ?? contour;
+    const hasOwnHoles = (contour: Contour): boolean => holed.has(rootOf(contour));
+    const shown = evidenceOf(contours, hasOwnHoles, hierarchy, openColors.has(color));
+    // In an outline of any other colour, there is no habit to go by.
+    const isHabit = isLaserCutColor(colorOf(rootOf(contours[0])));
+    const evidence = isHabit || shown === 'holes' ? shown : undefined;
+    const mayBeHoles = !isHabit || !isArtwork || (contours.some(isRound) && !contours.some(hasOwnHoles));
+    const likely = shown === 'engraving' || (!shown && !mayBeHoles) ? 'engrave' : 'cut';
     for (const contour of contours) {
       const answer = evidence
         ? (doubts.answers.colours ?? likely)
@@ -103,31 +104,19 @@ export const otherColours: Rule = (hierarchy, reading, openColors) => {
   return found;
 };
 
-export function roundOf({ box, area }: Contour): { center: Point; diameter: number } | undefined {
-  const diameter = boxLength(box);
-  const isRound =
-    Math.abs(boxWidth(box) / diameter - 1) < 0.01 &&
-    Math.abs(area / ((Math.PI / 4) * diameter ** 2) - 1) < 0.01;
-  return isRound ? { center: boxCenter(box), diameter } : undefined;
-}
-
-/** In millimetres: up to which diameter the outer circle is more likely a counterbore, and may be one at all. */
-const COUNTERBORE = { likely: 50, possible: 120 };
-
-/** Two circles round one centre are a counterbore or countersink seen from above, or a disc cut from a hole's waste. */
-export const counterbores: Rule = (hierarchy, { doubts }) => {
+/** Some patterns draw the cut line dashed, and the seam line inside it unbroken. */
+export const seamsInDashes: Rule = ({ parents }, { report }) => {
   const found = new Map<Contour, Use>();
-  const [children, depths] = [childrenOf(hierarchy), depthsOf(hierarchy)];
-  for (const [hole, [inner, second]] of children) {
-    if (second || children.has(inner) || (depths.get(hole) ?? 0) % 2 === 0) continue;
-    const [bore, through] = [roundOf(hole), roundOf(inner)];
-    if (!bore || !through || bore.diameter > COUNTERBORE.possible) continue;
-    if (distance(bore.center, through.center) > 0.01 * bore.diameter) continue;
-    // A nest of rings uses each one's waste for the next.
-    const around = hierarchy.parents.get(hole);
-    if (around && hierarchy.parents.has(around)) continue;
-    const likely = bore.diameter <= COUNTERBORE.likely ? 'counterbore' : 'disc';
-    if (doubts.decide('concentric', likely, bore.center) === 'counterbore') found.set(hole, 'pocket');
+  for (const [inner, outer] of parents) {
+    if (
+      !outer.curves[0].lineType ||
+      inner.curves[0].lineType ||
+      inner.area < 0.7 * outer.area ||
+      inner.figure.meaning
+    )
+      continue;
+    found.set(inner, 'seam');
+    report.note('read-as-marks', { layer: inner.curves[0].layer ?? '', byName: true, operation: 'seam' });
   }
   return found;
 };

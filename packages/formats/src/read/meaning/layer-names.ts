@@ -21,6 +21,8 @@ const DEPTHS = [
   String.raw`(?:depth|tiefe|prof(?:ondeur|undidad)?|\(dp\))${APART}${NUMBER}${UNIT}`,
   `${NUMBER}${UNIT}${APART}(?:deep|tief|dp)(?![a-z])`,
   String.raw`(?:^|[^a-z])(?:dp?|z)[-_=]?(\d{1,4}(?:[.,p_]\d{1,4}(?!\d|mm))?|\.\d{1,4})${UNIT}`,
+  `(?:drill|pocket)[dz]${NUMBER}${UNIT}`,
+  `(?:bohr|tasche|nut|falz).{0,20}[^a-z]t${NUMBER}${UNIT}`,
   `deep${APART}${NUMBER}${UNIT}`,
 ].map((pattern) => new RegExp(pattern, 'i'));
 

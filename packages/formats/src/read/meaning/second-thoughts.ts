@@ -10,7 +10,7 @@ import type { Sorted } from '../repair/roles.ts';
 import type { Report } from '../report.ts';
 import type { Figure } from '../sketch.ts';
 import { familyOf } from './conventions.ts';
-import { roundOf } from './inner-contours.ts';
+import { isRound } from './counterbores.ts';
 import { placeOf, type Reading } from './reading.ts';
 
 /** In millimetres. Smaller hatches are arrowheads and dots. */
@@ -37,7 +37,7 @@ function isPart(contour: Contour, inner: readonly Contour[], { doubts }: Reading
   if (inner.some(({ boundary }) => boundary.items.some(({ from }) => contour.boundary.passes(from, reach))))
     return false;
   // Circles look like its holes.
-  const areHoles = inner.every((outline) => roundOf(outline));
+  const areHoles = inner.every((outline) => isRound(outline));
   if (areHoles && inner.length < 2) return doubts.answers.dashes !== 'ignore';
   // A dashed rectangle round the parts is the sheet or the machine's bed.
   const likely = isRectangle(contour) && !areHoles ? 'ignore' : 'cut';
@@ -47,7 +47,7 @@ function isPart(contour: Contour, inner: readonly Contour[], { doubts }: Reading
 /** In millimetres. Anything smaller is a bolt's hole, with the outline of its nut or its fitting round it. */
 const SMALLEST_ISLAND = 50;
 
-/** A rebate follows the opening that it lies round. Round one large contour of another shape, it is a hole with a part in it. */
+/** A rebate follows the opening that it lies round. Round one large contour of another shape, layer and colour, it is a hole with a part in it. */
 function holesWithIslands(
   dashed: readonly Figure[],
   drafts: readonly Draft[],
@@ -62,7 +62,10 @@ function holesWithIslands(
     .contours.filter((contour) => {
       const [inner, other] = index.search(contour.box);
       if (!inner || other || !isLarge(inner) || relate(inner, contour) !== 'inside') return false;
-      return !roundOf(inner) !== !roundOf(contour) && inner.area > contour.area / 3;
+      const isApart =
+        inner.curves[0].layer !== contour.curves[0].layer &&
+        inner.curves[0].color !== contour.curves[0].color;
+      return isApart && isRound(inner) !== isRound(contour) && inner.area > contour.area / 3;
     });
   return dashed.filter((figure) => liesAlong(figure, found, report));
 }

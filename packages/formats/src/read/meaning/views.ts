@@ -65,9 +65,13 @@ export function withoutSideViews(
   const inColumn = sides.filter(({ box }) => agree(box.minX, main.box.minX)).length;
   const isPlain = isFramed || (sides.length === 2 && inColumn === 1);
   if (!isPlain && !report.has('annotation')) return drafts;
-  const isThin = isPlain && thicknesses[0] < size / 4;
+  const isThin = isPlain && thicknesses[0] < size / (isFramed ? 4 : 8);
   if (doubts.decide('views', isThin ? 'main' : 'all', placeOf(sides[0].drafts[0].outline)) === 'all')
     return drafts;
-  const dropped = new Set(sides.flatMap((view) => view.drafts));
+  // A view from a corner is a cluster of faces.
+  const pictures = isFramed
+    ? others.filter((view) => view.drafts.filter((draft) => draft.holes.length === 0).length > 1)
+    : [];
+  const dropped = new Set([...sides, ...pictures].flatMap((view) => view.drafts));
   return drafts.filter((draft) => !dropped.has(draft));
 }

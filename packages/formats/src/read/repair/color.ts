@@ -4,7 +4,8 @@ const NAMED = new Map<string, readonly number[]>(Object.entries(colorNames));
 
 export const WHITE = '#ffffff';
 
-const channelsOf = (color: string): number[] =>
+/** Red, green and blue of `#rrggbb`, from 0 to 255. */
+export const channelsOf = (color: string): number[] =>
   [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
 
 export const isLight = (color: string): boolean => channelsOf(color).every((channel) => channel >= 200);

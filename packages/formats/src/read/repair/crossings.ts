@@ -52,7 +52,7 @@ export function splitAtCrossings(
   );
 }
 
-/** An overshoot is at most this long in millimetres, and all of them together this share of the outline. */
+/** An overshoot is at most this long in millimetres, or a hundredth of the outline, and all of them together this share of the outline. */
 const OVERSHOOT = { length: 12, share: 0.25 };
 
 /** The outline of lines that hang together, and the lines across it. Undefined if they reach far past it. */
@@ -64,7 +64,7 @@ function trimmed(links: readonly Link[], parts: DraftIndex, reading: Reading): C
   const outer = faces.reduce((least, face) => (face.area < least.area ? face : least));
   const length = lengthOf(outer.steps.map(stepCurve));
   const isTidy =
-    stubs.every(({ curve }) => roughLength(curve) <= OVERSHOOT.length) &&
+    stubs.every(({ curve }) => roughLength(curve) <= Math.max(OVERSHOOT.length, length / 100)) &&
     lengthOf(stubs.map(({ curve }) => curve)) <= (OVERSHOOT.share * length * Math.sqrt(faces.length - 1)) / 2;
   // A lattice on a part is a pattern that is drawn on it.
   if (!isTidy || (faces.length > 2 && parts.under(curvePoint(kept[0].curve, 0.5)))) return undefined;

@@ -1,8 +1,10 @@
 // From cut lines to the copies of parts, by their geometry and their looks.
+
 import { asPainted } from '../artwork/paint.ts';
 import { onMiddleLines } from '../artwork/thin-lines.ts';
+import { counterbores } from '../meaning/counterbores.ts';
 import { findPatternPieces } from '../meaning/grain-arrows.ts';
-import { applyRule, counterbores, otherColours, shallowCuts } from '../meaning/inner-contours.ts';
+import { applyRule, otherColours, seamsInDashes, shallowCuts } from '../meaning/inner-contours.ts';
 import { placeOf, type Reading } from '../meaning/reading.ts';
 import type { Report } from '../report.ts';
 import type { Figure } from '../sketch.ts';
@@ -77,7 +79,7 @@ export function partsAsDrawn(cuts: readonly Figure[], reading: Reading): [Draft[
   return [settleOpenLines(loose, found.drafts, found.index, reading), loose.length === 0];
 }
 
-const RULES = [shallowCuts, otherColours, counterbores];
+const RULES = [shallowCuts, seamsInDashes, otherColours, counterbores];
 
 /** The parts of lines that nothing but the drawing explains. */
 export function partsAsMeant(cuts: readonly Figure[], reading: Reading): Draft[] {

@@ -4,10 +4,10 @@ import { BoxIndex, boxAround, curvePoint, curveStart, heading, reverseCurves } f
 import type { Curve } from '@offcut/model';
 import type { Reading } from '../meaning/reading.ts';
 import { penOf, type Step, stepCurve, stepFrom, stepTo } from './graph.ts';
-import { weld } from './weld.ts';
+import { lengthOf, weld } from './weld.ts';
 
-/** In millimetres. */
-const WIDEST_TAB = 6.5;
+/** In millimetres, and as a share of the line that leads to it. */
+const WIDEST_TAB = { least: 6.5, most: 20, share: 1 / 30 };
 /** The cosine of the most that a line may turn at either end of a tab. */
 const IN_LINE = Math.cos(0.6);
 
@@ -16,14 +16,17 @@ export interface End {
   /** The run's curves, leading away from this end. */
   readonly curves: readonly Curve[];
   readonly at: Point;
+  /** The widest tab that may follow. */
+  readonly reach: number;
   opposite?: End;
   mate?: End;
 }
 
 function endsOf(run: readonly Step[]): End[] {
   const drawn = weld(run.map(stepCurve), false);
+  const reach = Math.max(WIDEST_TAB.least, Math.min(WIDEST_TAB.most, WIDEST_TAB.share * lengthOf(drawn)));
   const [first, last] = [drawn, reverseCurves(drawn)].map(
-    (curves): End => ({ run, curves, at: curveStart(curves[0]) }),
+    (curves): End => ({ run, curves, reach, at: curveStart(curves[0]) }),
   );
   [first.opposite, last.opposite] = [last, first];
   const nodes = [stepFrom(run[0]), stepTo(run[run.length - 1])];
@@ -43,10 +46,10 @@ function pairUp(ends: readonly End[], { report }: Reading): void {
   const nearest = new Map<End, End | undefined>();
   for (const end of ends) {
     let [best, least] = [undefined as End | undefined, Infinity];
-    for (const other of index.search(boxAround(end.at, WIDEST_TAB))) {
+    for (const other of index.search(boxAround(end.at, end.reach))) {
       const apart = distance(end.at, other.at);
-      if (other === end || apart > WIDEST_TAB || apart >= least) continue;
-      const cost = pointsAt(end, other.at) && pointsAt(other, end.at) ? apart : apart + WIDEST_TAB;
+      if (other === end || apart > end.reach || apart >= least) continue;
+      const cost = pointsAt(end, other.at) && pointsAt(other, end.at) ? apart : apart + WIDEST_TAB.most;
       if (cost < least && penOf(other.run[0].link) === penOf(end.run[0].link)) [best, least] = [other, cost];
     }
     nearest.set(end, best);

@@ -3,13 +3,14 @@ import { convexHull, distance, growBox, ringPerimeter } from '@offcut/geometry';
 import { BoxIndex, curvePoint, curveStart, edgeBetween, edgeBox } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
 import { choiceOf } from '../meaning/doubts.ts';
-import type { Reading } from '../meaning/reading.ts';
+import { placeOf, type Reading } from '../meaning/reading.ts';
 import { type Report, rounded } from '../report.ts';
 import { chainStrokes } from './chain.ts';
 import { type Contour, edgesOf, makeContour } from './contour.ts';
 import type { Draft, DraftIndex } from './draft.ts';
 import { closeGaps, type Tolerances } from './gaps.ts';
 import { buildGraph, noteDoubled, runsOf, type Stroke, stepCurve } from './graph.ts';
+import { groupBy } from './group-by.ts';
 import { DOUBLED, relate } from './hierarchy.ts';
 import { endsOf, hostOf, keepSlit, markPath } from './marks.ts';
 import { lengthOf } from './weld.ts';
@@ -51,9 +52,13 @@ function brokenOutlines(runs: readonly Stroke[][], limits: Tolerances, report: R
       return !contour;
     });
     const long = others.filter((run) => lengthOf(run.map(({ curve }) => curve)) > WIDE_GAP);
+    const shortest = long.reduce(
+      (least, run) => Math.min(least, lengthOf(run.map(({ curve }) => curve))),
+      1500,
+    );
     const { contours } = chainStrokes(
       long.flat(),
-      { ...limits, gap: Math.max(WIDE_GAP, limits.gap) },
+      { ...limits, gap: Math.max(WIDE_GAP, limits.gap, shortest / 30) },
       report,
     );
     for (const contour of contours) found.push(contour);
@@ -71,13 +76,22 @@ function withoutOrphans(
   if (doubts.answers.enclosed === 'parts') return [...drafts];
   const choices = doubts.answers.enclosed ? [] : [choiceOf('enclosed', 'parts')];
   const index = new BoxIndex(broken, ({ box }) => box, report.comparisons);
-  return drafts.filter(({ outline }) => {
-    const encloses = (around: Contour): boolean =>
-      around.area > outline.area && relate(outline, around) === 'inside';
-    if (!index.search(outline.box).some(encloses)) return true;
-    report.ask('inside-open-contour', {}, choices, [curveStart(outline.curves[0])]);
-    return false;
-  });
+  const enclosing = ({ outline }: Draft): Contour | undefined =>
+    index
+      .search(outline.box)
+      .find((around) => around.area > outline.area && relate(outline, around) === 'inside');
+  const orphans = new Set<Draft>();
+  for (const [around, inside] of groupBy(drafts, enclosing)) {
+    if (!around) continue;
+    // A hole seldom has several holes of its own.
+    const isPart = inside.some(({ outline, holes }) => holes.length > 1 && outline.area > around.area / 10);
+    if (isPart && doubts.decide('enclosed', 'parts', placeOf(around)) === 'parts') continue;
+    for (const draft of inside) {
+      orphans.add(draft);
+      report.ask('inside-open-contour', {}, choices, [curveStart(draft.outline.curves[0])]);
+    }
+  }
+  return drafts.filter((draft) => !orphans.has(draft));
 }
 
 /** Keeps open lines on a part as its marks, reports all of them, and gives the parts that remain. */

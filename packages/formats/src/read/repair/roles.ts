@@ -1,8 +1,10 @@
 // Decides what each figure is for: by the user's rules, or else by what the file states, or else by the conventions.
+
 import { curveStart } from '@offcut/geometry/curves';
 import { operationOf, type Style } from '@offcut/model';
 import { memoize } from 'es-toolkit/function/memoize';
 import { findBackgrounds } from '../artwork/background.ts';
+import { boreOf } from '../meaning/bores.ts';
 import { conventionsFor, namesCutting } from '../meaning/conventions.ts';
 import { Doubts } from '../meaning/doubts.ts';
 import { depthIn, layerKey } from '../meaning/layer-names.ts';
@@ -60,15 +62,14 @@ const isConvention = ({ by, use }: Judged): boolean =>
 
 function statedBy({ meaning, role }: Figure): Judged | undefined {
   const stated = meaning ?? (role && (role === 'mark' ? MARK : CUT));
-  // Shaper's "on the line" serves both for grooves and for cutting out.
-  return stated && { ...stated, by: 'file', unsure: stated.use === 'groove' && !role };
-}
-
-/** `DRILL_D8` on circles of 8 mm gives their diameter, not a depth. */
-function namesDiameter({ curves: [curve] }: Figure, { use, depth = 0, by }: Judged): boolean {
-  if (use !== 'drill' || by !== 'name' || curve.kind !== 'circle') return false;
-  const layer = curve.layer ?? '';
-  return Math.abs(2 * curve.radius - depth) < 0.01 && /^\D*(?<![a-z])d[-_]?[\d.,p_]+(mm)?$/i.test(layer);
+  // Shaper's "on the line" serves both for grooves and for cutting out, and a grey fill may be only a colour.
+  return (
+    stated && {
+      ...stated,
+      by: 'file',
+      unsure: !role && (stated.use === 'groove' || (stated.use === 'pocket' && !stated.depth)),
+    }
+  );
 }
 
 /** Naming a hidden layer shows it. Naming a visible one does not show what is hidden on it. */
@@ -124,8 +125,15 @@ export function sortByUse(
   const judged = sketch.figures.map((figure): Judged => {
     const found = judge(figure.curves[0], figure, statedBy(figure));
     const isSpared = lenience === 'all' ? isConvention(found) : lenience?.has(figure);
-    if (namesDiameter(figure, found) || (found.by === 'color' && figure.fill)) return CUT;
-    return isSpared && found.use !== 'cut' ? { use: 'cut', depth: found.depth } : found;
+    if (found.by === 'color' && figure.fill) return CUT;
+    if (isSpared && found.use !== 'cut') return { use: 'cut', depth: found.depth };
+    const [first] = figure.curves;
+    const bore =
+      first.kind === 'circle' &&
+      (found === CUT || found.by === 'name') &&
+      !figure.group &&
+      boreOf(first, found);
+    return bore ? { ...bore, by: 'name' } : found;
   });
   // A pocket or a bore as deep as the deepest cut goes through.
   const thickness =

@@ -25,7 +25,6 @@ const isMidGrey = (color?: string): boolean => !!color && isGrey(color) && color
 /** Shaper's older files have no attributes, and go by colour alone. */
 function byShaperColor(fill?: string, stroke?: string): Use | undefined {
   if ((stroke ?? fill) === '#0068ff') return 'ignore';
-  if (fill === '#000000') return 'cut';
   if (isMidGrey(fill)) return 'pocket';
   return isMidGrey(stroke) && (!fill || fill === WHITE) ? 'groove' : undefined;
 }
@@ -40,7 +39,7 @@ function shaperMeaning({ inherited }: Context, fill?: string, stroke?: string): 
 
 export function looksIn(
   context: Context,
-): { style: Style } & Pick<Figure, 'fill' | 'backing' | 'standby' | 'meaning'> {
+): { style: Style } & Pick<Figure, 'fill' | 'backing' | 'standby' | 'meaning' | 'hasArrowheads'> {
   const [fill, stroke] = [paintOf(context, 'fill'), paintOf(context, 'stroke')];
   const nonzero = context.inherited.get('fill-rule') !== 'evenodd';
   return {
@@ -48,6 +47,9 @@ export function looksIn(
     fill: fill && !stroke ? { nonzero } : undefined,
     backing: fill && stroke ? { nonzero, color: fill } : undefined,
     standby: fill || stroke ? undefined : 'shape without stroke or fill',
+    hasArrowheads: ['marker-start', 'marker-end'].some((end) =>
+      context.inherited.get(end)?.startsWith('url'),
+    ),
     meaning: shaperMeaning(context, fill, stroke),
   };
 }

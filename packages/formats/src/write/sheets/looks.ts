@@ -1,4 +1,5 @@
 import type { SourcePath, Style } from '@offcut/model';
+import { channelsOf } from '../../read/repair/color.ts';
 
 export type Role = SourcePath['role'];
 
@@ -11,9 +12,7 @@ export function colorOf({ color, colorIndex }: Style, role: Role): string {
   return color ?? (role === 'mark' ? '#0000ff' : '#000000');
 }
 
-/** Red, green and blue of `#rrggbb`, from 0 to 255. */
-export const channelsOf = (color: string): number[] =>
-  [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+export { channelsOf };
 
 export function colorDistance(a: string, b: string): number {
   const other = channelsOf(b);

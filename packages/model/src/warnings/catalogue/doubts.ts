@@ -54,19 +54,33 @@ const TOLD: Told = {
     cut: (count) =>
       `took ${counted(count, 'filled circle')} in the outline's own colour for holes. That may be engraving.`,
   },
+  bleed: {
+    print: (count) => `took ${filled(count)} just outside a line for print that bleeds past the cut.`,
+  },
+  enclosed: {
+    parts: (count) =>
+      `read the shapes inside ${counted(count, 'open line')} as parts. They may be the holes of a broken one.`,
+  },
   stacked: {
     parts: (count) => `read ${filled(count)} on top of another colour as separate parts.`,
     engrave: (count) => `took ${filled(count)} on top of another shade for engraving.`,
   },
   overlaps: {
-    separate: (count) => `read filled shapes that overlap in ${counted(count, 'place')} as separate parts.`,
+    separate: (count) =>
+      `read filled shapes that touch or overlap in ${counted(count, 'place')} as separate parts.`,
 
     unite: (count) => `united filled shapes that overlap, as they look, in ${counted(count, 'place')}.`,
   },
   strokes: {
+    edges: (count) =>
+      `cut both edges of ${counted(count, 'thin band')}. It may be a stroke that was turned into an outline.`,
+
     middle: (count) => `took ${counted(count, 'thin band')} for outlined strokes, and cut along the middle.`,
   },
   labels: {
+    cut: (count) =>
+      `cut the circles on ${counted(count, 'part')} with an arrow. It may be a pattern piece with its grain.`,
+
     mark: (count) =>
       `took the arrow on ${counted(count, 'piece')} for its grain, and all else on it for marks.`,
   },
