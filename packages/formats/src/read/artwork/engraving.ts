@@ -21,6 +21,7 @@ export function engraveOnLines(
   const index = new BoxIndex(parts, ({ box }) => box, report.comparisons);
   const engraved = new Set<Patch>();
   const inks = new Set<string | undefined>();
+  const blanks = patches.filter(({ color }) => color === blank);
   const linesOn = ({ outline, holes }: Patch): Contour[] =>
     index.search(outline.box).filter((part) => {
       report.comparisons.spend(PAIR_COST);
@@ -30,6 +31,12 @@ export function engraveOnLines(
     });
   const bleeds = (patch: Patch): boolean => {
     const held = linesOn(patch).filter(({ curves }) => curves[0].color !== patch.color);
+    // Under a blank that the lines lie on, it shows only as a frame.
+    if (
+      held.length === 0 ||
+      blanks.some((other) => other.outline.area < patch.outline.area && linesOn(other).includes(held[0]))
+    )
+      return false;
     if (held.some(({ figure }) => !figure.meaning && reading.isSurelyCut(figure)))
       return doubts.answers.bleed !== 'part';
     const isMost = sumBy(held, ({ area }) => area) > BLEED_SHARE * patch.outline.area;
@@ -60,8 +67,9 @@ export function engraveOnLines(
   const isInk = ({ color, outline }: Patch): boolean =>
     inks.has(color) && !reading.isSurelyCut(outline.figure);
   for (const patch of patches) if (isInk(patch) && linesOn(patch).length === 0) engraved.add(patch);
-  const blanks = engraved.size > 0 ? patches.filter(({ color }) => color === blank) : [];
-  for (const [patch, base] of blanks.length > 0 ? stackOf([...engraved, ...blanks], report).bases : []) {
+  for (const [patch, base] of blanks.length > 0 && engraved.size > 0
+    ? stackOf([...engraved, ...blanks], report).bases
+    : []) {
     if (engraved.has(base)) engraved.add(patch);
   }
   for (const patch of patches) {

@@ -83,10 +83,17 @@ export const otherColours: Rule = (hierarchy, reading, openColors) => {
       ? contour
       : [];
   });
+  // What a colour means is judged on all parts.
+  const byColor = groupBy(
+    [...roots].flatMap(([contour, root]) =>
+      colorOf(contour) === colorOf(root) || contour.figure.fill ? [] : contour,
+    ),
+    colorOf,
+  );
   for (const [color, contours] of groupBy(others, colorOf)) {
     const rootOf = (contour: Contour): Contour => roots.get(contour) ?? contour;
     const hasOwnHoles = (contour: Contour): boolean => holed.has(rootOf(contour));
-    const shown = evidenceOf(contours, hasOwnHoles, hierarchy, openColors.has(color));
+    const shown = evidenceOf(byColor.get(color) ?? [], hasOwnHoles, hierarchy, openColors.has(color));
     // In an outline of any other colour, there is no habit to go by.
     const isHabit = isLaserCutColor(colorOf(rootOf(contours[0])));
     const evidence = isHabit || shown === 'holes' ? shown : undefined;
