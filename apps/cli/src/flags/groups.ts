@@ -19,6 +19,7 @@ export interface ReadingFlags {
   readonly ignore?: string[];
   readonly role?: string[];
   readonly read?: string[];
+  readonly pocketDepth?: string;
   readonly dpi?: string;
   readonly page?: string[];
 }
@@ -41,6 +42,7 @@ export function addReadingFlags(command: Command): void {
     .addOption(
       repeatable('--read <doubt=answer>', 'choose a reading that a warning offers, or groups=together'),
     )
+    .option('--pocket-depth <length>', 'the depth of pockets, grooves and blind holes that have none')
     .option('--dpi <n>', 'pixels to the inch, for an SVG without a physical size')
     .addOption(repeatable('--page <pages>', 'read only these pages of a PDF, such as 1,3-5'))
     .option('--drop-border', 'leave out a border or sheet drawn around the parts')

@@ -10,7 +10,7 @@ import { InputError, isWarning, type Warning } from '@offcut/model';
 import type { InputFiles } from '../files/input-files.ts';
 import type { ReadingFlags } from '../flags/groups.ts';
 import { answer, pages, roleRule } from '../flags/readings.ts';
-import { flagValue, numberThat } from '../flags/values.ts';
+import { flagValue, numberThat, size } from '../flags/values.ts';
 
 /** Commas divide names, except inside a colour such as rgb(255,0,0). */
 const names = (texts?: readonly string[]): string[] | undefined =>
@@ -37,6 +37,7 @@ export function drawingOptions(flags: ReadingFlags): DrawingOptions {
       flags.dpi,
       numberThat((dpi) => dpi > 0 && dpi < 1e6, 'a number above 0, such as 300'),
     ),
+    pocketDepth: flagValue('--pocket-depth', flags.pocketDepth, size),
     pages: names(flags.page)?.flatMap((text) => flagValue('--page', text, pages)),
   };
 }

@@ -1,5 +1,5 @@
 import { invert } from '@offcut/geometry/matrix';
-import type { InputError, Part } from '@offcut/model';
+import { InputError, type Part } from '@offcut/model';
 import { refusal } from '@offcut/model/warnings';
 import type { DrawingFile } from './drawing-file.ts';
 import { withOwnLayers } from './lightburn/kept-layers.ts';
@@ -49,6 +49,9 @@ function noParts(warnings: readonly DrawingWarning[], report: Report): InputErro
 
 /** The parts in a drawing. `name` gives the parts' ids and starts every message. */
 export function readDrawing(file: DrawingFile, name: string, options: DrawingOptions = {}): Drawing {
+  const depths = [options.pocketDepth, ...(options.roles ?? []).map(({ depth }) => depth)];
+  if (depths.some((depth = 1) => !(depth > 0 && depth < 1e6)))
+    throw new InputError('A depth must be a length above 0.');
   const report = new Report(name);
   const sketch = readSketch(file, options, report);
   const built = buildParts(findDrafts(sketch, options, report), options, report, !!sketch.kept);

@@ -17,6 +17,8 @@ export interface DrawingOptions {
   readonly ignore?: readonly string[];
   /** Uses by layer, colour or line type. Unlike `cut`, a rule leaves other lines alone. The last that matches wins. */
   readonly roles?: readonly RoleRule[];
+  /** In millimetres: the depth of each pocket, groove and blind hole that has none. */
+  readonly pocketDepth?: number;
   /** Answers to doubts, as a warning's `choices` give them. A doubt that is answered is not raised. */
   readonly read?: Answers;
   /** Pixels to the inch, for an SVG that gives no physical size. */

@@ -139,7 +139,7 @@ describe('layers and colours', () => {
     );
     expect(stylesIn(plate({ layer: 'Pocket_D6' }, ...pockets)).map(({ layer }) => layer)).toEqual([
       'Pocket_D6',
-      'POCKET_D6_2',
+      'POCKET_D6_ALT1',
       'POCKET_D9',
     ]);
   });
@@ -257,4 +257,22 @@ test.each(['a.dxf', 'a.svg'])('%s warns that slits in the pen of the outline cha
     return (await writeLayout(job, layout, name)).warnings.map(({ code }) => code);
   };
   expect([await codesFor('black'), await codesFor('blue')]).toEqual([['slits-recoloured'], []]);
+});
+
+test('a layer that names a depth holds work of that depth only', () => {
+  const door = (id, depth) => ({
+    ...read(
+      svg('<rect width="90" height="60"/><g id="POCKET_D6"><rect x="9" y="9" width="20" height="20"/></g>'),
+      {
+        roles: [{ name: 'POCKET_D6', role: 'pocket', depth }],
+      },
+    ).parts[0],
+    id,
+  });
+  const layersOf = (...parts) =>
+    withMarksApart(parseJob({ version: 1, parts, stock: [{ id: 's', kind: 'roll', width: 200 }] })).parts.map(
+      ({ source }) => source.paths[1].curves[0].layer,
+    );
+  expect(layersOf(door('a', 9))).toEqual(['POCKET_D9']);
+  expect(layersOf(door('a', 9), door('b', 6))).toEqual(['POCKET_D9', 'POCKET_D6']);
 });

@@ -18,7 +18,7 @@ export const DOUBTS = {
   crossings: { join: 'Lines that cross make corners', open: 'Lines that cross are left open' },
   tabs: {
     keep: 'Holding tabs: leave the gaps uncut',
-    close: 'Cut through the gaps',
+    close: 'Close the gaps, and cut all round',
     open: 'Open lines, not a contour',
   },
   hatches: { cut: 'A filled hatch is a part', ignore: 'Leave the hatch out' },

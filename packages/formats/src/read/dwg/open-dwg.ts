@@ -23,7 +23,9 @@ export const openDwg: Opener = async (bytes, report) => {
       `the DWG file has the version ${signature}, which Offcut does not know. ${SAVE_AGAIN}`,
     );
   if (release > RELEASES[0] && bytes[SECURITY_FLAGS] & 1)
-    throw report.refusal('the DWG file is encrypted with a password. Open it, and save a copy without one.');
+    throw report.refusal(
+      'the DWG file is encrypted with a password, or damaged. Open it, and save a copy without a password.',
+    );
   const { readDwg } = await import('./read-dwg.ts');
   return readDwg(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), release, report);
 };

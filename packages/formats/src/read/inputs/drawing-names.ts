@@ -72,7 +72,7 @@ export class OrderDrawings {
   /** Why it is read only if a list names it. The reason serves for one file or several. */
   reasonToSkip(drawing: Candidate): string | undefined {
     if (this.twinOf(drawing)) {
-      return 'a drawing of the same name in a more direct format stands for the part. To use another, name it with its extension in a parts list, or give it without that drawing';
+      return 'the DXF, SVG or other drawing of the same name is used instead. To use another, name it with its extension in a parts list, or give it without that drawing';
     }
     if (placeOf(drawing) < PRINT || !this.hasMoreThanPrints) return undefined;
     const what = drawing.isDisguised

@@ -53,6 +53,7 @@ test('takes two small circles round one centre for a counterbore', () => {
   expect(readings(file)).toEqual({ default: '200x120 with 1', 'concentric=disc': '200x120 with 1, 6x6' });
   expect(areaOf(read(file))).toBeCloseTo(24_000 - 9 * Math.PI, 6);
   expect(workOf(read(file))).toEqual(['pocket']);
+  expect(workOf(read(file, { pocketDepth: 4 }))).toEqual(['pocket 4']);
 });
 
 test('takes two large ones for a disc in a hole, and asks nothing of a washer or of circles off centre', () => {
@@ -197,6 +198,11 @@ test('takes one line across a part for a mark, and offers to divide there', () =
   expect(
     readings(dxf([...PLATE, ...line([70, 0], [70, 120]), ...line([20, 20], [30, 20])]))['dividers=cut'],
   ).toBeDefined();
+});
+
+test('warns of no open line once it is said to be a mark', () => {
+  const drawing = read(dxf([...PLATE, ...line([70, 0], [70, 120])]), { read: { dividers: 'mark' } });
+  expect([codes(drawing), workOf(drawing)]).toEqual([[], ['mark']]);
 });
 
 test('offers to read loose lines that share an edge as one part', () => {

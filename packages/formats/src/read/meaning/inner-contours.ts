@@ -64,6 +64,9 @@ function evidenceOf(
   return !isSetApart && others.length >= (isDrawing ? 6 : 2) * sizes.size ? 'holes' : undefined;
 }
 
+/** More plain shapes than this in a second colour are a second set of holes. */
+const FEW = 3;
+
 /** CAD programs colour by layer, so there only two colours on one layer say something. */
 export const otherColours: Rule = (hierarchy, reading, openColors) => {
   const { doubts, report } = reading;
@@ -96,7 +99,8 @@ export const otherColours: Rule = (hierarchy, reading, openColors) => {
     const shown = evidenceOf(byColor.get(color) ?? [], hasOwnHoles, hierarchy, openColors.has(color));
     // In an outline of any other colour, there is no habit to go by.
     const isHabit = isLaserCutColor(colorOf(rootOf(contours[0])));
-    const evidence = isHabit || shown === 'holes' ? shown : undefined;
+    const isPlain = !isHabit && shown !== 'engraving' && contours.length > FEW;
+    const evidence = isPlain ? 'holes' : isHabit || shown === 'holes' ? shown : undefined;
     const mayBeHoles = !isHabit || !isArtwork || (contours.some(isRound) && !contours.some(hasOwnHoles));
     const likely = shown === 'engraving' || (!shown && !mayBeHoles) ? 'engrave' : 'cut';
     for (const contour of contours) {

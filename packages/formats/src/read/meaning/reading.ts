@@ -11,6 +11,7 @@ export interface Reading {
   readonly limits: Tolerances;
   readonly report: Report;
   readonly doubts: Doubts;
+  readonly pocketDepth?: number;
   /** For artwork, the colour of what shows where nothing is painted. */
   readonly blank?: string;
   /** Whether the user, the file or its layer's name says that a figure is cut. Its looks then decide nothing. */

@@ -87,7 +87,7 @@ export function assemble({ cuts, marks: sortedMarks, dashed, labels }: Sorted, r
   const elliptic = sortedMarks.filter(({ curves, group }) => !group && curves.some(isEllipse));
   foreseePoints(elliptic, ({ curves, closed }) => markPath(curves, closed).curves, report);
   const marks = [...sortedMarks, ...reading.marks, ...dashedMarks(dashed, index, reading)];
-  const maker = new MarkMaker();
+  const maker = new MarkMaker(reading.pocketDepth);
   for (const figure of closeAreas(marks, limits, report)) {
     const { curves, group } = figure;
     const [path, owner] = [maker.pathOf(figure), ownerOf(group)];

@@ -39,7 +39,12 @@ function divide({ outline, holes }: Draft, lines: readonly Stroke[], reading: Re
     index.search(hole.box).some((cell) => relate(hole, cell) === 'inside');
   if (!holes.every(isInCell)) return undefined;
   const answer = doubts.decide('dividers', isGrid(cells) ? 'cut' : 'mark', curveStart(lines[0].curve));
-  return answer === 'cut' ? divided : undefined;
+  if (answer === 'cut') return divided;
+  if (!doubts.answers.dividers) return undefined;
+  // Said to be marks, they are not reported as open.
+  for (const { curve, figure } of lines)
+    reading.marks.push({ ...figure, curves: [curve], closed: false, meaning: undefined });
+  return { contours: [outline], loose: [] };
 }
 
 /** All contours, with cells in place of each outline that is divided. Undefined if none is. */

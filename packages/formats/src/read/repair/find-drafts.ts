@@ -50,6 +50,7 @@ export function findDrafts(sketch: Sketch, options: DrawingOptions, report: Repo
   const cutLayers = new Set(layers.size > 1 ? [...layers].filter(namesCutting) : []);
   const base: Reading = {
     limits: tolerancesOf(options),
+    pocketDepth: options.pocketDepth,
     report,
     doubts: new Doubts(options.read, report),
     isSurelyCut: ({ meaning, curves }) => meaning?.use === 'cut' || cutLayers.has(curves[0].layer ?? ''),

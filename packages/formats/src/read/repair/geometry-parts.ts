@@ -41,8 +41,11 @@ class Arrangement {
   }
 }
 
-function noteNesting({ hierarchy, drafts }: Arrangement, report: Report): void {
-  for (const { at } of hierarchy.overlaps) report.note('overlapping-contours', {}, [at]);
+function noteNesting({ hierarchy, drafts }: Arrangement, { report, doubts }: Reading): void {
+  for (const { at, pair } of hierarchy.overlaps) {
+    const isMeant = doubts.answers.overlaps === 'separate' && pair.every(({ figure }) => figure.fill);
+    if (!isMeant) report.note('overlapping-contours', {}, [at]);
+  }
   for (const { outline } of drafts)
     if (hierarchy.parents.has(outline)) report.note('island', {}, [placeOf(outline)]);
 }
@@ -75,7 +78,7 @@ export function partsAsDrawn(cuts: readonly Figure[], reading: Reading): [Draft[
   const chained = chainFigures(cuts, limits, report);
   const start = new Arrangement(dropDoubles(applyFillRule(chained.contours, report), report), report);
   const [found, loose] = mend(start, chained.loose, [besideNeighbours, closeTabs], reading);
-  noteNesting(found, report);
+  noteNesting(found, reading);
   return [settleOpenLines(loose, found.drafts, found.index, reading), loose.length === 0];
 }
 
@@ -113,7 +116,7 @@ export function partsAsMeant(cuts: readonly Figure[], reading: Reading): Draft[]
   for (const rule of RULES) found = found.with(applyRule(rule, found.hierarchy, reading, openColors));
   const divided = divideParts({ contours: [...found.contours], loose }, found.index, reading);
   found = found.with(divided?.contours);
-  noteNesting(found, report);
+  noteNesting(found, reading);
   const drafts = settleOpenLines(divided?.loose ?? loose, found.drafts, found.index, reading);
   return [...drafts, ...apart.flatMap((set) => set.drafts)].map((draft) => {
     const grain = pieces.grains?.get(draft.outline);

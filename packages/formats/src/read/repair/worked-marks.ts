@@ -46,9 +46,12 @@ export function closeAreas(marks: readonly Figure[], limits: Tolerances, report:
 export class MarkMaker {
   private readonly fills = new Map<Fill, number>();
 
+  constructor(private readonly pocketDepth?: number) {}
+
   pathOf(figure: Figure): SourcePath {
     const { curves, closed, meaning } = figure;
     const path = markPath(curves, closed);
+    const depth = meaning?.depth ?? (isMilled(figure) ? this.pocketDepth : undefined);
     const operation = meaning && operationOf(meaning.use);
     const fill = path.closed
       ? (figure.fill ?? (operation === 'engrave' ? figure.backing : undefined))
@@ -57,7 +60,7 @@ export class MarkMaker {
     return {
       ...path,
       ...(operation && { operation }),
-      ...(meaning?.depth !== undefined && { depth: meaning.depth }),
+      ...(depth !== undefined && { depth }),
       ...(fill && { fill: this.fills.get(fill) }),
     };
   }

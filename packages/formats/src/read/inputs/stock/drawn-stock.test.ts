@@ -10,6 +10,7 @@ import {
 import { scaling } from '@offcut/geometry/matrix';
 import { netArea, type ShapeStock } from '@offcut/model';
 import { expect, it } from 'vitest';
+import { SKETCHERS } from '../../drawing-file.ts';
 import type { DrawingOptions } from '../../sketch.ts';
 import { chain, circle, corners, dxf, line, loop, rectangle, svg } from '../../testing/drawings.ts';
 import { readStock } from '../read-stock.ts';
@@ -282,7 +283,9 @@ it('reads an opened drawing, and ends a piece where its clip does', () => {
   const clips = [{ shapes: [{ subpaths: [edges(600)], nonzero: true }] }];
   const scale = { matrix: scaling(1), unit: 'millimetres', basis: 'declared' } as const;
   const sketch = () => ({ figures: [{ curves: edges(800), closed: true, clips }], labels: [], scale });
-  expect(sizes(readStock({ sketch }, 'hide.pdf').stock as ShapeStock[])).toEqual(['1 of 600x500']);
+  const opened = { format: 'pdf' };
+  SKETCHERS.set(opened, { sketch });
+  expect(sizes(readStock(opened, 'hide.pdf').stock as ShapeStock[])).toEqual(['1 of 600x500']);
 });
 
 it('refuses a heap of crossing lines quickly', () => {
