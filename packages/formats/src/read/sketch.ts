@@ -84,6 +84,8 @@ export interface Figure extends Provenance {
   readonly meaning?: Meaning;
   /** Set if it is only filled. The curves then have the fill's colour. */
   readonly fill?: Fill;
+  /** Of its stroke, in millimetres. A part is cut along the middle, but a defect is as wide as it is drawn. */
+  readonly width?: number;
   /** The fill inside a stroke. */
   readonly backing?: Fill & { readonly color: string };
   /** It shows only where all of them let it. */

@@ -49,6 +49,7 @@ export function figureMaker(page: Page, shift: Point): (shape: Shape, isShown: b
       hidden: layer.hidden || !isShown,
       fill: fill && !stroke ? { nonzero: fill.nonzero } : undefined,
       backing: fill && stroke ? { nonzero: fill.nonzero, color: fill.ink.color } : undefined,
+      width: stroke?.width,
       clips: clips.length > 0 ? clips : undefined,
       standby: fill || stroke ? undefined : 'shape without stroke or fill',
     };

@@ -6,7 +6,7 @@ import { isGrey, WHITE } from '../repair/color.ts';
 import { rounded } from '../report.ts';
 import type { Figure, Meaning } from '../sketch.ts';
 import { type Context, paintOf, styleIn } from './context.ts';
-import { numbersIn } from './values.ts';
+import { isPhysical, lengthIn, numbersIn, splitLength } from './values.ts';
 
 const MOST_DASHES = 12;
 
@@ -18,6 +18,12 @@ function lineTypeIn({ inherited, matrix }: Context): Style {
   const scale = Math.sqrt(Math.abs(determinant(matrix)));
   const dashes = lengths.map((length) => rounded(length * scale, 4));
   return { lineType: inherited.get('data-offcut-line-type') || 'DASHED', dashes };
+}
+
+function widthIn({ inherited, matrix, viewport }: Context): number {
+  const { value = 1, unit = '' } = splitLength(inherited.get('stroke-width')) ?? {};
+  const width = isPhysical(unit) ? lengthIn(`${value}${unit}`, 0, viewport.pixelsPerInch) : value;
+  return width * Math.sqrt(Math.abs(determinant(matrix)));
 }
 
 const isMidGrey = (color?: string): boolean => !!color && isGrey(color) && color > '#3' && color < '#d';
@@ -39,7 +45,7 @@ function shaperMeaning({ inherited }: Context, fill?: string, stroke?: string): 
 
 export function looksIn(
   context: Context,
-): { style: Style } & Pick<Figure, 'fill' | 'backing' | 'standby' | 'meaning' | 'hasArrowheads'> {
+): { style: Style } & Pick<Figure, 'fill' | 'backing' | 'standby' | 'meaning' | 'hasArrowheads' | 'width'> {
   const [fill, stroke] = [paintOf(context, 'fill'), paintOf(context, 'stroke')];
   const nonzero = context.inherited.get('fill-rule') !== 'evenodd';
   return {
@@ -47,6 +53,7 @@ export function looksIn(
     fill: fill && !stroke ? { nonzero } : undefined,
     backing: fill && stroke ? { nonzero, color: fill } : undefined,
     standby: fill || stroke ? undefined : 'shape without stroke or fill',
+    width: stroke ? widthIn(context) : undefined,
     hasArrowheads: ['marker-start', 'marker-end'].some((end) =>
       context.inherited.get(end)?.startsWith('url'),
     ),

@@ -20,7 +20,7 @@ interface Rule {
 export const MARKERS = ['marker', 'marker-start', 'marker-mid', 'marker-end'];
 export const INHERITED = [
   ...['fill', 'fill-opacity', 'fill-rule', 'stroke', 'stroke-opacity', 'stroke-dasharray', 'color'],
-  ...['visibility', 'text-anchor', 'clip-rule', ...MARKERS],
+  ...['visibility', 'text-anchor', 'clip-rule', 'stroke-width', ...MARKERS],
 ];
 /** These may also be given as attributes. */
 const PRESENTED = new Set([

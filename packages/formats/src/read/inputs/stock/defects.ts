@@ -85,6 +85,8 @@ function enclosedBy(bands: readonly Region[], piece: Region, reach: number): Reg
 export function holesOf(piece: Contour, marked: Marked, report: Report): { holes: Ring[]; lines: Line[] } {
   const size = boxDiagonal(piece.box);
   const clearance = Math.min(CLEARANCE, MOST_CLEARANCE * size);
+  const reachOf = ({ figure: { width = 0 } }: Line): number =>
+    width / 2 > clearance ? Math.min(Math.ceil(width / 2), size) : clearance;
   const sag = Math.max(clearance / 20, 1e-6 * size);
   const regionOf = ({ ring }: Contour): Region => {
     const outline = encloseRing(counterClockwise(ring), sag);
@@ -111,11 +113,12 @@ export function holesOf(piece: Contour, marked: Marked, report: Report): { holes
     return true;
   });
 
-  const lines = marked.lines.filter((line) => liesOn(line, piece, marked.closed, clearance, report));
+  const lines = marked.lines.filter((line) => liesOn(line, piece, marked.closed, reachOf(line), report));
   const inBroken = new Set(marked.broken.flatMap(({ curves }) => curves));
-  for (const { curves } of lines.filter(({ curves }) => !inBroken.has(curves[0]))) {
+  for (const line of lines.filter(({ curves }) => !inBroken.has(curves[0]))) {
+    const { curves } = line;
     const isDot = lengthOf(curves) < sag;
-    const facts = { kind: isDot ? 'point' : 'line', clearance: rounded(clearance) } as const;
+    const facts = { kind: isDot ? 'point' : 'line', clearance: rounded(reachOf(line)) } as const;
     report.note('defect', facts, isDot ? [curveStart(curves[0])] : endsOf(curves));
   }
   if (rough.size === 0 && lines.length === 0) return { holes: outer.map(({ ring }) => ring), lines };
@@ -125,7 +128,13 @@ export function holesOf(piece: Contour, marked: Marked, report: Report): { holes
   const drawn = new Boundary(steps, report.comparisons);
   for (const step of steps) report.comparisons.spend(CLIP_COST * (1 + drawn.crossings(step).length / 4));
   const whole = regionOf(piece);
-  const bands = thicken(paths, clearance + sag);
+  const byReach = groupBy([...lines.keys()], (at) => reachOf(lines[at]));
+  const bands = [...byReach].flatMap(([reach, some]) =>
+    thicken(
+      some.map((at) => paths[at]),
+      reach + sag,
+    ),
+  );
   const enclosed = bands.length > 0 ? enclosedBy(bands, whole, (WIDEST_GAP * size) / 2) : [];
   const areas = outer.filter((contour) => rough.has(contour)).map(regionOf);
   for (const { outline } of subtract(enclosed, offset([...bands, ...marked.broken.map(regionOf)], sag))) {

@@ -292,3 +292,8 @@ it('refuses a heap of crossing lines quickly', () => {
   const grid = Array.from({ length: 400 }, (_, at) => `M${at + 5} 5v490M5 ${at + 5}h490`).join('');
   expect(() => read(red(grid))).toThrow('too much is drawn in the same place');
 });
+
+it('keeps clear of a scar as wide as it is drawn', () => {
+  const [piece] = read(on('<path stroke="red" stroke-width="30" d="M200 250H600"/>')).pieces;
+  expect([isClear(piece, [400, 264]), isClear(piece, [400, 267])]).toEqual([true, false]);
+});
