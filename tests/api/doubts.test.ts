@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { dwgPlate } from '../../packages/formats/src/read/dwg/samples.ts';
 import { pdf } from '../../packages/formats/src/read/testing/pdf.ts';
-import { boredPlate, box, circle, door, drawingOf } from './testing/drawings.ts';
+import { boredPlate, box, circle, dividedPlate, door, drawingOf } from './testing/drawings.ts';
 import { Order } from './testing/order.ts';
 import { Service } from './testing/service.ts';
 import { closed, dxf, rectangle, svg } from './testing/work.ts';
@@ -173,4 +173,60 @@ test('a dismissed warning is no file to check, until a revision changes what it 
   );
   expect(await toCheck()).toEqual([{ name: 'plate.dxf' }]);
   expect(await order.user.refusal('warningsDismiss', { drawingId, keys })).toBe('INVALID');
+});
+
+const REVISION = 'revision { at isReread changes { partId couldBe } }';
+
+test('a typed quantity passes to a very different part only by an answer', async () => {
+  const id = await add(dividedPlate(), 'grid.svg');
+  await reread(id, { read: { dividers: 'cut' } });
+  const [tile] = await order.setQuantities(24);
+  await reread(id, { read: { dividers: 'mark' } });
+  expect(await order.parts()).toMatchObject([{ length: 160, quantity: 1 }]);
+  const { revision } = await get(id, REVISION);
+  const [{ partId, couldBe }] = revision.changes.filter((change) => change.couldBe.length > 0);
+  expect([revision.isReread, couldBe]).toEqual([true, [tile]]);
+  await order.user.do('revisionSettle', { drawingId: id, answers: [{ partId, earlierPartId: tile }] });
+  expect(await order.parts()).toMatchObject([{ length: 160, quantity: 24 }]);
+});
+
+test('taking such a reading back restores the quantity, and leaves no question', async () => {
+  const id = await add(dividedPlate(), 'grid.svg');
+  const [tile] = await order.setQuantities(24);
+  await reread(id, { read: { dividers: 'mark' } });
+  await reread(id, { read: null });
+  expect(await order.parts()).toMatchObject([{ id: tile, length: 40, quantity: 24 }]);
+  expect(await get(id, REVISION)).toEqual({ revision: null });
+});
+
+test('another reading asks nothing where nothing was typed, or the outline stays', async () => {
+  const bars = svg('<g><rect width="20" height="110"/><rect x="30" width="25" height="100"/></g>');
+  const [group, panel] = [await add(bars, 'bars.svg'), await add(door('PANEL'), 'door.dxf')];
+  await order.setQuantities(1, 1, 7);
+  await reread(group, { read: { groups: 'together' } });
+  await reread(panel, { roles: [{ by: 'LAYER', name: 'PANEL', role: 'POCKET' }] });
+  await reread(panel, { unit: 'CM' });
+  for (const id of [group, panel]) expect(await get(id, REVISION)).toEqual({ revision: null });
+  expect((await order.quantities()).door).toBe(7);
+});
+
+test("the readings of all a drawing's questions come together", async () => {
+  const ring = [[3, 0], ...rectangle(200, 100).slice(1), [0, 0]];
+  const id = await add(dxf(['0', ring], ['0', closed(rectangle(20, 20, 40, 40))]));
+  expect(await questions(id)).toHaveLength(2);
+  const { readings: all } = await get(id, 'readings { copyCount options }');
+  expect(all.map(({ copyCount }) => copyCount)).toEqual([0, 1, 1]);
+  await reread(id, all[0].options);
+  expect(await questions(id)).toEqual([]);
+});
+
+test("a drawing's picture has its texts", async () => {
+  const id = await add(
+    svg(
+      '<rect width="90" height="90"/><text x="20" y="50" font-size="16" fill="blue" stroke="none">Bob</text>',
+    ),
+    'a.svg',
+  );
+  const { preview } = await get(id, 'preview');
+  expect(preview.flatMap(({ texts = [] }) => texts)).toMatchObject([{ text: 'Bob', at: [20, -50] }]);
 });

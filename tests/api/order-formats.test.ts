@@ -26,6 +26,27 @@ test('prints, sources and backups are left out of an upload, with the reason', a
   expect([await quantities(), await shortfalls()]).toEqual([{ a: 1, b: 1 }, []]);
 });
 
+test('a PDF without a twin is remembered until it is added or dismissed, and holds up no run', async () => {
+  const passedOver = async () => (await order.get('passedOver')).passedOver;
+  await upload({ 'order.zip': zipOf('a.dxf', 'a.pdf', 'b.pdf', 'c.pdf', 'invoice.pdf') });
+  expect([await passedOver(), await shortfalls()]).toEqual([
+    ['order/b.pdf', 'order/c.pdf', 'order/invoice.pdf'],
+    [],
+  ]);
+  await upload(files('b.pdf'));
+  await upload(files('c.dxf'));
+  expect(await passedOver()).toEqual(['order/invoice.pdf']);
+  await order.do('passedOverDismiss', { names: ['order/invoice.pdf'] });
+  expect([await passedOver(), await quantities()]).toEqual([[], { a: 1, b: 1, c: 1 }]);
+});
+
+test('a damaged DWG is kept, so it is not said to be absent', async () => {
+  await upload({ 'a.dwg': 'AC1032' }, await begin('a.dwg'));
+  expect((await order.get('shortfalls { message }')).shortfalls).toEqual([
+    { message: expect.stringMatching(/^No parts could be read from "?a\.dwg/) },
+  ]);
+});
+
 test('a PDF by itself is read, and so is its revision, but not the print of a drawing that is there', async () => {
   await upload(files('a.dxf'));
   expect(kept(await upload(files('a.pdf', 'b.pdf')))).toEqual(['b.pdf']);

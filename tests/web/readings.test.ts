@@ -1,7 +1,15 @@
 import { Database } from '@offcut/db';
 import { expect, inject, onTestFinished, test } from 'vitest';
-import { boredPlate, box, door, storeAsReleased } from '../api/testing/drawings.ts';
-import { newProject, rectangle } from '../api/testing/work.ts';
+import { pdf } from '../../packages/formats/src/read/testing/pdf.ts';
+import {
+  boredPlate,
+  box,
+  dividedPlate,
+  door,
+  groovedSide,
+  storeAsReleased,
+} from '../api/testing/drawings.ts';
+import { newProject, rectangle, svg } from '../api/testing/work.ts';
 import { account, gone, inspect, see } from './testing/browser.ts';
 import { button, chooseFiles, enter, field } from './testing/controls.ts';
 import { twoTabs } from './testing/line.ts';
@@ -95,4 +103,71 @@ test("a stored door's pocket is offered, declined, and then taken", async () => 
   await button(page.getByRole('dialog'), /^As Offcut reads it now/).click();
   await see(page.getByRole('dialog').getByText('1 line · Pocket, 6 mm deep'));
   expect(await parts('holes')).toEqual([{ holes: [] }]);
+});
+
+test('the next question comes only when asked for, and an answer does not move a typed quantity', async () => {
+  const { page, path, parts } = await withProject({ 'grid.svg': dividedPlate(), 'plate.dxf': boredPlate() });
+  await page.goto(path);
+  await enter(page.getByRole('row', { name: /grid/ }).getByLabel(/^Quantity/), '24');
+  await see(page.getByText('2 questions open'));
+  await inspect(page, 'questions');
+  await button(page, /^One part, with the lines as marks/).click();
+  await see(page.getByText('grid.svg now gives other parts'));
+  await see(button(page, 'Next question'));
+  expect(await page.getByRole('list', { name: 'Readings' }).count()).toBe(0);
+  expect((await parts('quantity')).map(({ quantity }) => quantity)).toEqual([1, 1]);
+  await inspect(page, 'answered');
+  await button(page, 'Next question').click();
+  await button(page, /^Counterbores/).click();
+
+  await button(page, /plate\.dxf.*1 part/).click();
+  await enter(field(page.getByRole('dialog'), 'Pocket depth'), '4');
+  await see(page.getByRole('dialog').getByText('Pocket, 4 mm deep', { exact: true }));
+  await inspect(page, 'pocket-depth');
+});
+
+test('a PDF that was passed over outlasts a reload, and an overrun is told before a run and a download', async () => {
+  const { page, path, api, projectId, parts } = await withProject();
+  const lid = { 'lid.pdf': Buffer.from(pdf('10 20 60 30 re S')) };
+  const tag = svg(
+    '<rect width="90" height="60"/><text x="20" y="40" font-size="16" fill="black" stroke="none">Bob</text>',
+  );
+  await page.goto(path);
+  await chooseFiles(button(page, 'Choose files'), { 'side.dxf': groovedSide(), 'tag.svg': tag, ...lid });
+  await see(page.getByText('lid.pdf was left out'));
+  await page.reload();
+  await see(page.getByText('lid.pdf was left out'));
+  await inspect(page, 'passed-over');
+  await chooseFiles(button(page, 'Choose it again'), lid);
+  await see(button(page, /lid\.pdf.*1 part/));
+  await gone(page.getByText('lid.pdf was left out'));
+  await button(page, /tag\.svg.*1 part/).click();
+  await see(page.getByRole('application').getByText('Bob'));
+  await inspect(page, 'drawing-text');
+
+  // Two sides fit only end to end.
+  const [side, ...others] = await parts('id');
+  const edits = [{ partId: side.id, quantity: 2 }, ...others.map(({ id }) => ({ partId: id, quantity: 0 }))];
+  await api.do('partsEdit', { projectId, edits });
+  const sheet = { organizationId: api.organizationId, kind: 'SHEET', name: 'Ply', length: 426, width: 122 };
+  const { stockItem } = await api.do('stockItemCreate', sheet, 'stockItem { id }');
+  await api.do('projectUpdate', {
+    projectId,
+    seconds: 1,
+    spacing: 3,
+    margin: 10,
+    stock: [{ stockItemId: stockItem.id }],
+  });
+  await page.goto(`${path}/nest`);
+  await see(page.getByText('side: 10 mm past its edge'));
+  await inspect(page, 'overrun');
+  await button(page, 'Start nesting').click();
+  await see(page.getByText(/"side" runs past the part's edge and cuts into a neighbour/));
+  await inspect(page, 'overrun-result');
+  await button(page, 'Download DXF').click();
+  await see(page.getByRole('dialog').getByText(/cuts into a neighbour/));
+  await page.getByRole('dialog').getByRole('link', { name: 'Nest again' }).click();
+  await button(page, 'Set the spacing to 10 mm').click();
+  await gone(page.getByText('side: 10 mm past its edge'));
+  expect(await field(page, 'Spacing').inputValue()).toBe('10');
 });

@@ -35,13 +35,13 @@ test('a revision from another archive is asked about, shown, and put right', asy
   await see(page.getByTitle('3" bar', { exact: true }));
   await button(page, 'Review the changes').click();
   await page
-    .getByLabel('Which part is the new shape of 106 × 106 mm?')
+    .getByLabel('does this one of 106 × 106 mm replace?')
     .selectOption({ label: 'discs-2, which was 100 × 100 mm, × 3' });
   await inspect(page, 'revisions');
   await button(page, 'Accept').click();
   await see(page.getByText('Two parts cannot both be the same earlier one.'));
   await page
-    .getByLabel('Which part is the new shape of 104 × 104 mm?')
+    .getByLabel('does this one of 104 × 104 mm replace?')
     .selectOption({ label: 'discs-1, which was 110 × 110 mm, × 2' });
   await button(page, 'Accept').click();
   await gone(page.getByText('files were revised'));

@@ -33,6 +33,7 @@ import './layouts/download.route.ts';
 import './layouts/file-formats.graphql.ts';
 import './layouts/layout.graphql.ts';
 import './layouts/mutations.graphql.ts';
+import './layouts/overruns.graphql.ts';
 import './members/consequences.graphql.ts';
 import './members/invitation-preview.graphql.ts';
 import './members/member.graphql.ts';

@@ -17,6 +17,7 @@ import {
 import { BoxIndex } from '@offcut/geometry/curves';
 import {
   type Job,
+  type Layout,
   memoize,
   type Part,
   partOf,
@@ -26,7 +27,9 @@ import {
   type Stock,
   stockBounds,
   stockOf,
+  type Warning,
 } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import { isMachined, markAreas } from './marks.ts';
 import { regionOf } from './marks-around.ts';
 import { materialOf } from './material.ts';
@@ -92,6 +95,9 @@ const reachOf = memoize((part: Part): number => {
   return enough / STEPS_PER_MM;
 });
 
+/** How far a part's machining goes beyond it, in millimetres, or 0. That much spacing and margin is enough. */
+export const overrunOf = (part: Part): number => (overhangOf(part).length > 0 ? reachOf(part) : 0);
+
 const shapeRegion = memoize((stock: Stock & { kind: 'shape' }): Region => encloseShape(stock, FLUSH / 4));
 
 function leavesStock(region: Region, box: Box, stock: Stock): boolean {
@@ -127,4 +133,15 @@ export function findOverruns(job: Job, sheets: readonly Sheet[]): Overrun[] {
     }
   }
   return [...found.values()];
+}
+
+/** One for neighbours and one for the stock's edge, each with the part that reaches furthest. */
+export function overrunWarnings(job: Job, { sheets }: Layout): Warning[] {
+  const overruns = findOverruns(job, sheets).sort((a, b) => b.reach - a.reach);
+  return (['neighbour', 'edge'] as const).flatMap((kind) => {
+    const [first, ...others] = overruns.filter(({ onto }) => onto === kind);
+    return first
+      ? warning('overrun-collides', { kind, part: first.part, reach: first.reach, others: others.length })
+      : [];
+  });
 }

@@ -1,5 +1,5 @@
 export type { Cut, CutPlan, CutText } from '@offcut/cam';
-export { type CutPlanOptions, planCuts } from '@offcut/cam';
+export { type CutPlanOptions, overrunOf, overrunWarnings, planCuts } from '@offcut/cam';
 export * from './on-demand.ts';
 export type { DrawingFile, OpenedDrawing } from './read/drawing-file.ts';
 export { isDrawingName, OrderDrawings, stemOf } from './read/inputs/drawing-names.ts';

@@ -1,7 +1,7 @@
 // Drawings that mean more than their contours, or can be read in more than one way.
 import type { Database } from '@offcut/db';
 import type { Caller } from './caller.ts';
-import { rectangle } from './work.ts';
+import { rectangle, svg } from './work.ts';
 
 /** `style` is further DXF groups. */
 export const box = (layer: string, corners: number[][], style = ''): string =>
@@ -24,6 +24,16 @@ export const boredPlate = (length = 200): string =>
     box('0', rectangle(length, 80)),
     ...[40, 160].flatMap((x) => [circle('0', x, 40, 9), circle('0', x, 40, 5.5)]),
   ]);
+
+/** A side of 200 × 100, with a groove that runs 10 past both ends. */
+export const groovedSide = (depth = 8): string =>
+  drawingOf([box('OUTLINE', rectangle(200, 100)), box(`GROOVE_${depth}MM`, rectangle(220, 18, -10, 40))]);
+
+/** A plate of 160 × 80, which lines divide into 8 tiles. */
+export const dividedPlate = (): string =>
+  svg(
+    '<rect width="160" height="80"/><path d="M0 40H160"/><path d="M40 0V80"/><path d="M80 0V80"/><path d="M120 0V80"/>',
+  );
 
 /**
  * Leaves a drawing as release 0.1.0 stored it, which read `file` as today's reader reads `readAs`. That release kept no

@@ -117,6 +117,11 @@ Drawing.implement({
       resolve: (row) => findingsOf(row).format,
     }),
     dpi: t.float({ nullable: true, resolve: (row) => optionsOf(row).dpi }),
+    pocketDepth: t.float({
+      nullable: true,
+      description: 'The depth that was chosen for machining that has none, in millimetres.',
+      resolve: (row) => optionsOf(row).pocketDepth,
+    }),
     pages: t.intList({ nullable: true, resolve: (row) => optionsOf(row).pages }),
     unit: t.string({
       nullable: true,
@@ -139,7 +144,7 @@ Drawing.implement({
       type: 'JSON',
       nullable: true,
       description:
-        'All that is drawn, also if it gives no part: a list of `{ name, color, role, lines }`, one for each layer. `role` is "cut", "mark" or "ignore", and a line is a list of [x, y] in millimetres with y up. A layer may also have an `operation`, a `depth`, and `uses`: what became of each line, where they differ.',
+        'All that is drawn, also if it gives no part: a list of `{ name, color, role, lines }`, one for each layer. `role` is "cut", "mark" or "ignore", and a line is a list of [x, y] in millimetres with y up. A layer may also have an `operation`, a `depth`, `texts` as `{ text, at, height, rotation }`, and `uses`: what became of each line, where they differ.',
       extensions: { cost: 50 },
       resolve: (row, _, context) => previewOf(context.enter(row), row.id),
     }),

@@ -39,6 +39,9 @@ const RoleInput = builder.inputType('RoleSettingInput', {
 const readingInput = (t: InputBuilder) => ({
   unit: t.field({ type: DrawingUnit, description: "In place of the file's own." }),
   gap: t.float({ description: 'Loose ends this close are joined, in millimetres.' }),
+  pocketDepth: t.float({
+    description: 'The depth of every pocket, groove and blind hole that has none, in millimetres.',
+  }),
   dropBorder: t.boolean({
     description: 'Leave out a frame drawn round the parts. See the warning `possible-border`.',
   }),

@@ -1,20 +1,19 @@
 // A reading in brief, with a small picture, by which a person can tell it from another.
 import { type DrawingOptions, openDrawing } from '@offcut/formats';
-import { boxDiagonal, distance, flattenRing, type Point, ringBounds, shapeArea } from '@offcut/geometry';
+import { boxDiagonal, flattenRing, ringBounds, shapeArea } from '@offcut/geometry';
 import { flattenCurve } from '@offcut/geometry/curves';
 import type { Part, Use, Warning } from '@offcut/model';
 import { sumBy } from 'es-toolkit';
-import { type OperationCount, operationsOf } from '../parts/operations.ts';
+import { isMachined, type OperationCount, operationsOf } from '../parts/operations.ts';
 import { endsOf } from '../parts/traits.ts';
 import { partsOrError } from './read-files.task.ts';
+import { type Line, thinned } from './thinned.ts';
 
 const MOST_PARTS = 24;
 const MOST_STOPS = 64;
 const MOST_POINTS = 12_000;
 /** As a share of a part's diagonal. */
 const DETAIL = 1 / 400;
-
-type Line = readonly Point[];
 
 interface PicturedPart {
   readonly quantity: number;
@@ -36,17 +35,6 @@ export interface Picture {
   readonly refusal?: Warning;
 }
 
-/** Leaves out the points that lie within `step` of the one before, and more until `most` are left. */
-function thinned(points: Line, step: number, most: number): Line {
-  const kept: Point[] = [];
-  for (const [at, point] of points.entries())
-    if (at === 0 || at === points.length - 1 || distance(point, kept[kept.length - 1]) >= step)
-      kept.push(point);
-  if (kept.length > Math.max(2, most)) return thinned(kept, 2 * step, most);
-  const digits = Math.max(0, Math.min(12, 1 - Math.floor(Math.log10(step))));
-  return kept.map(([x, y]) => [Number(x.toFixed(digits)), Number(y.toFixed(digits))]);
-}
-
 /** Of `points`, the outline takes up to half. Holes and marks are drawn until the rest is used up. */
 function pictured({ quantity, outline, holes, source }: Part, points: number): PicturedPart {
   const step = DETAIL * boxDiagonal(ringBounds(outline));
@@ -66,9 +54,9 @@ function pictured({ quantity, outline, holes, source }: Part, points: number): P
       .slice(0, MOST_STOPS),
     marks: (source?.paths ?? [])
       .filter(({ role }) => role === 'mark')
-      .flatMap(({ operation, closed, fill, curves }) => {
-        const isArea =
-          closed && (fill !== undefined || ['pocket', 'groove', 'drill'].includes(operation ?? ''));
+      .flatMap((path) => {
+        const { operation, closed, fill, curves } = path;
+        const isArea = closed && (fill !== undefined || isMachined(path));
         const lines = drawn(() => curves.flatMap((curve) => flattenCurve(curve, step / 2)));
         return lines.map((line) => ({ use: operation ?? ('mark' as const), isArea, line }));
       }),

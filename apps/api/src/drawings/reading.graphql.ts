@@ -67,7 +67,7 @@ builder.objectFields(Drawing, (t) => ({
     type: [DrawingReading],
     description:
       "The current reading and those of a warning's first 8 `choices`, each read now. Empty if there is no such warning, or it has no choices.",
-    args: { warningKey: t.arg.string({ required: true }) },
+    args: { warningKey: t.arg.string({ description: 'Without one, the choices of all its `questions`.' }) },
     extensions: { cost: READING_COST },
     resolve: (row, { warningKey }, context) => readingsOf(context.enter(row), row, warningKey),
   }),

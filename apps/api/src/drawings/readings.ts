@@ -1,5 +1,6 @@
 // The readings between which a warning lets the user choose. They are worked out only when someone looks.
 import { InputError } from '@offcut/model';
+import { toMerged, uniqBy } from 'es-toolkit';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { type Choice, confirmationOf } from './answers.ts';
@@ -7,10 +8,11 @@ import { sourceOf } from './drawing-file.ts';
 import type { Picture } from './picture.task.ts';
 import { drawingOptions, fewAtOnce, type Source } from './read-source.ts';
 import { optionsAfter } from './reread-drawing.ts';
-import { keyOfWarning, warningsOf } from './stored-warnings.ts';
+import { keyOfWarning, problemsOf, type StoredWarning, warningsOf } from './stored-warnings.ts';
 import { refusalOf } from './wording.ts';
 
 const MOST_CHOICES = 8;
+const AS_NOW = 'As it is read now';
 const NOTHING = { partCount: 0, copyCount: 0, holeCount: 0, area: 0, operations: [], parts: [] };
 
 export interface PicturedReading extends Picture {
@@ -28,19 +30,31 @@ export async function pictureOf({ run }: Tenant, source: Source): Promise<Pictur
   }
 }
 
-/** The current one comes first. There are none if the drawing has no such warning, or that has no choices. */
+/** The answers that leave the reading as it is. */
+function confirmationOfAll(warnings: readonly StoredWarning[]): ReturnType<typeof confirmationOf> {
+  const all = warnings.flatMap((warning) => confirmationOf(warning) ?? []);
+  if (warnings.length < 2 || all.length === 0) return all[0];
+  return { label: AS_NOW, options: all.map(({ options }) => options).reduce(toMerged) };
+}
+
+/** The current one comes first. Without a `key`, they are of all open questions. There are none without choices. */
 export async function readingsOf(
   tenant: Tenant,
   row: Rows['drawing'],
-  key: string,
+  key?: string | null,
 ): Promise<PicturedReading[]> {
-  const warning = warningsOf(row).find((each) => keyOfWarning(each) === key);
-  if (!warning?.choices) return [];
+  const asked = key ? warningsOf(row).filter((each) => keyOfWarning(each) === key) : problemsOf(row);
+  const warnings = asked.filter(({ choices }) => choices);
+  if (warnings.length === 0) return [];
+  const choices = uniqBy(
+    warnings.flatMap((warning) => warning.choices ?? []),
+    ({ label }) => label,
+  );
   const source = await sourceOf(tenant, row);
-  const current = { label: 'As it is read now', ...confirmationOf(warning), isCurrent: true };
+  const current = { label: AS_NOW, ...confirmationOfAll(warnings), isCurrent: true };
   return fewAtOnce([
     async () => ({ ...current, ...(await pictureOf(tenant, source)) }),
-    ...warning.choices.slice(0, MOST_CHOICES).map(({ label, options }) => async () => ({
+    ...choices.slice(0, MOST_CHOICES).map(({ label, options }) => async () => ({
       ...{ label, options, isCurrent: false },
       ...(await pictureOf(tenant, { ...source, options: optionsAfter(row, options) })),
     })),

@@ -24,6 +24,8 @@ interface Circumstances {
   readonly earlier: Revision | null;
   /** For a list: what it has changed of other files' parts. */
   readonly recounts: readonly Change[];
+  /** Nothing was uploaded. */
+  readonly isReread: boolean;
 }
 
 export const isQuestion = ({ couldBe, handShape }: Change): boolean => Boolean(couldBe ?? handShape);
@@ -96,7 +98,7 @@ export function recountsOf(
 /** What a reading has changed, on top of the `earlier` record. */
 export function revisionOf(
   plan: Plan,
-  { shapes, idOf, notes, earlier, recounts }: Circumstances,
+  { shapes, idOf, notes, earlier, recounts, isReread }: Circumstances,
 ): Revision | null {
   const changes = new Map((earlier?.changes ?? []).map((change) => [change.partId, change]));
   for (const change of [...changesOf(plan, shapes, idOf), ...recounts]) {
@@ -109,7 +111,9 @@ export function revisionOf(
     });
   }
   const left = [...changes.values()].filter(({ before, after }) => before ?? after);
-  return left.length + notes.length > 0
-    ? { at: new Date().toISOString(), changes: left, warnings: notes }
-    : null;
+  const record = { at: new Date().toISOString(), changes: left, warnings: notes };
+  // Other settings are on record only for the sake of their questions.
+  if (isReread && (!earlier || earlier.isReread))
+    return left.some(isQuestion) ? { ...record, isReread } : null;
+  return left.length + notes.length > 0 ? record : null;
 }

@@ -8,7 +8,7 @@ import { changeFiles } from './change-files.ts';
 import { sourceOf } from './drawing-file.ts';
 import { readAsBefore } from './read-as-before.ts';
 import { fewAtOnce, readSource } from './read-source.ts';
-import { type RoleChanges, withRoles } from './roles.ts';
+import { DEPTHS, type RoleChanges, withRoles } from './roles.ts';
 import { type FileChange, saveFiles } from './save-files.ts';
 import type { ReadOptions } from './stored-drawing.ts';
 
@@ -16,7 +16,9 @@ const WIDEST_GAP = 1000;
 const DPI = { least: 1, most: 100_000 };
 const MOST_PAGES = 10_000;
 
-export type Reread = Optional<Pick<ReadOptions, 'unit' | 'gap' | 'dropBorder' | 'sizes' | 'dpi' | 'pages'>> &
+export type Reread = Optional<
+  Pick<ReadOptions, 'unit' | 'gap' | 'pocketDepth' | 'dropBorder' | 'sizes' | 'dpi' | 'pages'>
+> &
   RoleChanges & { readonly drawingId: string; readonly read?: unknown };
 
 function checkPages(pages: Reread['pages']): ReadOptions['pages'] {
@@ -27,10 +29,11 @@ function checkPages(pages: Reread['pages']): ReadOptions['pages'] {
 /** A drawing's options, after a change. */
 export function optionsAfter(row: Rows['drawing'], input: Omit<Reread, 'drawingId'>): ReadOptions {
   const stored = readJson('Drawing.options', row);
-  const { unit, gap, dropBorder, sizes, dpi, pages } = { ...stored, ...input };
+  const { unit, gap, pocketDepth, dropBorder, sizes, dpi, pages } = { ...stored, ...input };
   return given({
     ...{ unit, dropBorder, sizes },
     gap: checkRange('gap', gap, 0, WIDEST_GAP),
+    pocketDepth: checkRange('pocketDepth', pocketDepth, DEPTHS.least, DEPTHS.most),
     dpi: checkRange('dpi', dpi, DPI.least, DPI.most),
     pages: checkPages(pages),
     read: withAnswers(stored.read, input.read),

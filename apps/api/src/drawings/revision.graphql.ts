@@ -54,6 +54,10 @@ const DrawingRevision = builder.objectRef<Revision>('DrawingRevision').implement
       resolve: ({ changes }) => changes.filter(({ before, after }) => before && after).length,
     }),
     removed: t.int({ resolve: ({ changes }) => changes.filter(({ after }) => !after).length }),
+    isReread: t.boolean({
+      description: 'The file is the same, and was read with other settings.',
+      resolve: ({ isReread = false }) => isReread,
+    }),
     hasQuestions: t.boolean({ resolve: ({ changes }) => changes.some(isQuestion) }),
     warnings: t.field({
       type: [Warning],

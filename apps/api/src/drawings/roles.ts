@@ -5,7 +5,7 @@ import type { Findings, LayerRole, ReadOptions, RoleSetting } from './stored-dra
 
 const MOST_ROLES = 2000;
 const LONGEST_NAME = 1000;
-const DEPTHS = { least: 0.001, most: 1000 };
+export const DEPTHS = { least: 0.001, most: 1000 };
 const WITH_DEPTH: readonly Use[] = ['pocket', 'groove', 'drill', 'engrave'];
 
 interface Lines {

@@ -156,7 +156,10 @@ function findingsOf({ preview, format, refusal, missing, applied }: Reading): Fi
   return {
     unit: preview?.unit,
     unitBasis: preview?.unitBasis,
-    layers: preview?.layers.map(({ lines: _, uses, ...layer }) => ({ ...layer, uses: uses && uniq(uses) })),
+    layers: preview?.layers.map(({ lines: _, texts: __, uses, ...layer }) => ({
+      ...layer,
+      uses: uses && uniq(uses),
+    })),
     pens: preview?.pens,
     format,
     refusal,
@@ -191,6 +194,7 @@ export async function saveFiles(
     const earlier = recordToKeep(file);
     const notes = file.notes ?? earlier?.warnings ?? [];
     const recounts = recountsBy(file);
+    const isReread = kind === 'DRAWING' && !file.isRevised && !file.isNewlyListed;
     writes.push({
       ...{ id, kind, options, listed, size: read.bytes.length },
       ...(!isKept && { readerVersion: READER_VERSION, offer: null }),
@@ -199,7 +203,7 @@ export async function saveFiles(
       findings: settings ? adopted && { bundles: adopted.bundles } : findingsOf(read.reading),
       revision:
         isRecorded(file, plan) || recounts.length > 0
-          ? revisionOf(plan, { shapes, idOf, notes, earlier, recounts })
+          ? revisionOf(plan, { shapes, idOf, notes, earlier, recounts, isReread })
           : undefined,
     });
   }

@@ -35,7 +35,11 @@ export function scaleReading({ parts, warnings, preview, ...rest }: Reading, fac
     warnings: warnings.map((warning) => ({ ...warning, at: warning.at && line(warning.at) })),
     preview: preview && {
       ...preview,
-      layers: preview.layers.map((layer) => ({ ...layer, lines: layer.lines.map(line) })),
+      layers: preview.layers.map((layer) => ({
+        ...layer,
+        lines: layer.lines.map(line),
+        texts: layer.texts?.map((text) => transformText(text, matrix)),
+      })),
     },
   };
 }

@@ -51,6 +51,17 @@ function differ<Value extends object>(a: Value, b: Value, keys: readonly (keyof 
   return keys.some((key) => JSON.stringify(a[key] || null) !== JSON.stringify(b[key] || null));
 }
 
+function reshaping(...both: [Part, Part]): string {
+  const areAlike = (view: (part: Part) => Part): boolean =>
+    new Set(both.map((part) => traitsOf(view(part)).digest)).size === 1;
+  if (!areAlike(({ source: _, ...part }) => part)) return 'has another shape';
+  const withoutDepths = ({ source, ...part }: Part): Part => ({
+    ...part,
+    source: source && { ...source, paths: source.paths.map(({ depth: _, ...path }) => path) },
+  });
+  return areAlike(withoutDepths) ? 'has another depth' : 'has other marks, texts or holding tabs';
+}
+
 function partChanges(nested: Part | undefined, row: Rows['part'] | undefined): Change[] {
   const now = row && !row.removed && row.quantity > 0 ? partOfRow(row) : undefined;
   const name = nested?.id ?? now?.id ?? '';
@@ -68,7 +79,7 @@ function partChanges(nested: Part | undefined, row: Rows['part'] | undefined): C
     before !== after && change('QUANTITY', `had a quantity of ${before}, and now has ${after}`),
     differ(nested, now, SHAPE) &&
       traitsOf(nested).digest !== traitsOf(now).digest &&
-      change('SHAPE', 'has another shape'),
+      change('SHAPE', reshaping(nested, now)),
     (differ(nested, now, RULES) || nested.minQuality !== now.minQuality) &&
       change('RULES', 'has other rules for how it may lie'),
     now.id !== name && change('PART_RENAMED', `is now called ${quote(now.id)}`),

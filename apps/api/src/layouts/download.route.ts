@@ -1,6 +1,5 @@
 import { MM_PER_UNIT, type Unit, type WriteOptions } from '@offcut/formats';
 import { formatNamed } from '@offcut/formats/output-formats';
-import type { Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
@@ -10,22 +9,9 @@ import type { RunTask } from '../sandbox/sandbox.ts';
 import type { Documents } from './documents.ts';
 import { type Caution, cautionsOf, openLayout } from './download.ts';
 import { FILE_FORMATS } from './file-formats.ts';
+import { warningHeaders } from './warning-headers.ts';
 
-/** Proxies refuse an answer whose headers pass 4 KB. */
-const WARNINGS_BYTES = 2800;
 const MOST_PRINTED = 50;
-
-/** The first few warnings. Where room is short, parameters go before any message does. */
-function warningsHeader(warnings: readonly Warning[]): string {
-  const encoded = (notes: readonly Warning[]): string => encodeURIComponent(JSON.stringify(notes));
-  const whole = warnings
-    .slice(0, 5)
-    .map((warning) => ({ ...warning, message: warning.message.slice(0, 250) }));
-  if (encoded(whole).length <= WARNINGS_BYTES) return encoded(whole);
-  const bare = whole.map(({ code, message }) => ({ code, message }));
-  while (encoded(bare).length > WARNINGS_BYTES) bare.pop();
-  return encoded(bare);
-}
 
 const flag = z.stringbool().optional();
 const parameters = z.object({
@@ -59,7 +45,7 @@ export async function sendLayout(
     ...(strip?.warnings ?? []),
     ...written.warnings,
   ];
-  if (warnings.length > 0) response.set('Offcut-Warnings', warningsHeader(warnings));
+  response.set(warningHeaders(warnings));
   sendFile(response, name, bytes, name === fileName ? contentType : 'application/zip');
 }
 

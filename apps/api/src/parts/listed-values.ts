@@ -28,7 +28,7 @@ function listedValues(drawn: Values, { quantity, name, rules }: Listing, isOnlyP
 }
 
 /** The values in which a row differs from what its file gave. */
-function editsOf(old: OldPart, overruled: readonly string[]): Partial<Values> {
+export function editsOf(old: OldPart, overruled: readonly string[] = []): Partial<Values> {
   const edits = Object.entries(old.origin.given).map(([key, value]) => [key, Reflect.get(old, key), value]);
   return Object.fromEntries(
     edits.filter(([key, now, was]) => !overruled.includes(key) && !isDeepStrictEqual(now, was)),

@@ -18,7 +18,7 @@ export interface Match<Old> {
 }
 
 /** Of `unlikeness`: up to here the same shape, a small change, and no longer taken for the same part. */
-const [SAME, NEAR, FAR] = [0.001, 0.25, 0.9];
+export const [SAME, NEAR, FAR] = [0.001, 0.25, 0.9];
 /** Each part is compared with so many on either side of it, by size. */
 const NEIGHBOURS = 40;
 const MOST_OFFERED = 6;

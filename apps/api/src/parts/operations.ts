@@ -1,10 +1,13 @@
-import type { Operation, PartSource } from '@offcut/model';
+import type { Operation, PartSource, SourcePath } from '@offcut/model';
 
 export interface OperationCount {
   readonly operation: Operation;
   readonly depth?: number;
   readonly count: number;
 }
+
+export const isMachined = ({ operation }: SourcePath): boolean =>
+  operation === 'pocket' || operation === 'groove' || operation === 'drill';
 
 /** How many contours and lines have each operation and depth, in the order in which they are drawn. */
 export function operationsOf(parts: readonly { readonly source?: PartSource }[]): OperationCount[] {

@@ -13,6 +13,7 @@ import {
 import { Drawing, Part, Project } from '../graphql/objects.ts';
 import { operationsOf } from './operations.ts';
 import { partOfRow, shapeOf } from './part-document.ts';
+import { thumbnailMarks } from './thumbnail-marks.ts';
 
 Part.implement({
   description: 'A shape to cut, with how many and how it may lie.',
@@ -66,6 +67,13 @@ Part.implement({
       type: [OperationCountType],
       description: 'What is done to it besides cutting through. The curves are in its `document`.',
       resolve: (row) => operationsOf([shapeOf(row)]),
+    }),
+    thumbnailMarks: t.field({
+      type: 'JSON',
+      description:
+        'Its largest marks in 160 points at most, as `{ operation, closed, fill, line }`. A line is a list of [x, y].',
+      extensions: { blank: [] },
+      resolve: (row) => thumbnailMarks(shapeOf(row)),
     }),
     length: t.float({
       description: 'Along x, in millimetres.',

@@ -5,6 +5,7 @@ import type { Part } from '@offcut/model';
 import type { Listing } from '../drawings/stored-drawing.ts';
 import { AS_DRAWN, drawnValues, release, valuesOf } from './listed-values.ts';
 import { type Match, matchParts } from './match-parts.ts';
+import { rereadMatch } from './match-reread.ts';
 import type { OldPart } from './old-parts.ts';
 import { likenessOf, type Traits } from './traits.ts';
 import type { NewPart, Origin, PartWrite, Values } from './write-parts.ts';
@@ -55,7 +56,7 @@ function matchesIn(
   row: number,
   parts: readonly DrawnPart[],
   olds: readonly OldPart[],
-  { file, isUnitNew, continued }: Request,
+  { file, isUnitNew, isRevised, continued }: Request,
 ): Match<OldPart>[] {
   const byId = new Map(olds.map((old) => [old.id, old]));
   if (continued) return parts.map(({ id }) => ({ old: byId.get(continued.get(placeOf({ row, id })) ?? '') }));
@@ -76,10 +77,10 @@ function matchesIn(
       isAway: Boolean(old.origin.away),
     }));
   const fresh = parts.map(({ id, traits }) => ({ label: labelOf(id), traits }));
-  return matchParts(fresh, earlier, isUnitNew).map(({ old, couldBe }) => ({
-    old: old?.old,
-    couldBe: couldBe?.map((each) => each.old),
-  }));
+  return matchParts(fresh, earlier, isUnitNew).map(({ old, couldBe }, at) => {
+    const match = { old: old?.old, couldBe: couldBe?.map((each) => each.old) };
+    return isRevised ? match : rereadMatch(match, parts[at].traits, isUnitNew);
+  });
 }
 
 /** Numbered parts keep the names that they had, and a new one gets a number that none has had. */

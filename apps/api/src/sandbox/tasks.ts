@@ -1,10 +1,11 @@
-import { readList } from '@offcut/formats';
+import { overrunWarnings, readList } from '@offcut/formats';
 import { parsePart, parseStock, rankLayouts, type Warning } from '@offcut/model';
 import { pictureDrawing, pictureParts } from '../drawings/picture.task.ts';
 import { readDrawingFile, readJobFile, unpack } from '../drawings/read-files.task.ts';
 import { scaleReading } from '../drawings/scale-reading.task.ts';
 import { pinJob, prepareJob } from '../jobs/prepare.task.ts';
 import { checkEdit, cuttingOrder, leftovers, measure } from '../layouts/examine.task.ts';
+import { reachesOf } from '../layouts/overruns.task.ts';
 import { writeDownload } from '../layouts/write-download.task.ts';
 import { blankStrip } from '../parts/blank-strip.task.ts';
 import { readStockFile } from '../stock/read-stock.task.ts';
@@ -16,6 +17,7 @@ export const tasks = {
   cuttingOrder,
   leftovers,
   measure,
+  overrunWarnings,
   pictureDrawing,
   pictureParts,
   pinJob,
@@ -23,6 +25,7 @@ export const tasks = {
   parsePart,
   parseStock,
   rankLayouts,
+  reachesOf,
   readDrawingFile,
   readJobFile,
   readList,

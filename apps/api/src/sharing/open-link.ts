@@ -60,6 +60,10 @@ export async function publicCautions({ tenant, layout }: Shared): Promise<Cautio
   return (await cautionsOf(tenant, layout.jobId)).map(({ code }) => ({ code, messages: [CAUTIONS[code]] }));
 }
 
+/** However much visitors ask for, the organization's own work does not wait behind it. */
+export const visitorsRun = ({ tenant }: Shared): RunTask =>
+  tenant.services.sandbox.for(`visitors of ${tenant.organizationId}`);
+
 export async function openDownload(
   services: Services,
   token: string,
@@ -72,7 +76,6 @@ export async function openDownload(
     title: await titleOf(tenant, layout),
     documents: await publicDocuments(shared),
     cautions: await publicCautions(shared),
-    // However much visitors download, the organization's own work does not wait behind it.
-    run: services.sandbox.for(`visitors of ${tenant.organizationId}`),
+    run: visitorsRun(shared),
   };
 }

@@ -3,8 +3,9 @@ import { storedLayout, titleOf } from '../layouts/documents.ts';
 import { downloadArgs, downloadUrl } from '../layouts/download.graphql.ts';
 import { LayoutMeasures } from '../layouts/layout.graphql.ts';
 import { figuresOf } from '../layouts/measures.ts';
+import { collisionsIn } from '../layouts/overruns.ts';
 import { LengthUnit } from '../organizations/organization.graphql.ts';
-import { openLink, publicCautions, publicDocuments, type Shared } from './open-link.ts';
+import { openLink, publicCautions, publicDocuments, type Shared, visitorsRun } from './open-link.ts';
 
 const SharedLayout = builder.objectRef<Shared>('SharedLayout').implement({
   description: 'All that a share link shows.',
@@ -26,6 +27,13 @@ const SharedLayout = builder.objectRef<Shared>('SharedLayout').implement({
       description: 'Says if the run was not the whole order, or the project has changed since, but not how.',
       extensions: { cost: 500 },
       resolve: async (shared) => (await publicCautions(shared)).flatMap(({ messages }) => messages),
+    }),
+    warnings: t.field({
+      type: 'JSON',
+      description:
+        "A layout's `warnings`, as `{ code, message, parameters }`. Empty unless downloads are allowed.",
+      extensions: { cost: 5000 },
+      resolve: async (shared) => collisionsIn(visitorsRun(shared), await publicDocuments(shared)),
     }),
     measures: t.field({ type: LayoutMeasures, resolve: ({ tenant, layout }) => figuresOf(tenant, layout) }),
     document: t.field({

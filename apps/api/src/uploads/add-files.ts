@@ -19,7 +19,8 @@ import { AS_DRAWN } from '../parts/listed-values.ts';
 import { oldPartsOf } from '../parts/old-parts.ts';
 import { firstOptions } from '../reading-rules/reading-rules.ts';
 import { followLists, LEFT_OUT } from './follow-lists.ts';
-import { passOver, twinsOf } from './pass-over.ts';
+import { type Judged, passOver, twinsOf } from './pass-over.ts';
+import { notePassedOver } from './passed-over.ts';
 import { type Answers, type Placing, placeFiles, type Question } from './place-files.ts';
 import { unpackAll } from './unpack-all.ts';
 
@@ -33,6 +34,8 @@ export interface Outcome {
   readonly keptAs?: string;
   /** The drawing's `revision` asks something. */
   readonly hasQuestions?: boolean;
+  /** It was not kept, and is in the project's `passedOver`. */
+  readonly isPassedOver?: boolean;
 }
 
 export interface Terms {
@@ -145,8 +148,19 @@ async function planChanges(
   return [...(await fewAtOnce([...reads, ...(await relisted(tenant, others, listings))])), ...lists];
 }
 
-function outcomeOf({ name, refusal }: SortedFile, row: Rows['drawing'] | undefined, known: Known): Outcome {
-  if (!row) return { name, drawingId: null, replaced: false, error: refusal ?? null };
+function outcomeOf(
+  { name, refusal, isPassedOver }: Judged,
+  row: Rows['drawing'] | undefined,
+  known: Known,
+): Outcome {
+  if (!row)
+    return {
+      name,
+      drawingId: null,
+      replaced: false,
+      error: refusal ?? null,
+      ...(isPassedOver && { isPassedOver }),
+    };
   return {
     ...{ name, drawingId: row.id, replaced: known.has(row.name), error: errorOf(row) },
     ...(row.name !== name && { keptAs: row.name }),
@@ -225,6 +239,7 @@ export async function addFiles(
 
     return async (tx, project) => {
       const ids = await saveFiles(tx, project, changes);
+      await notePassedOver(tx, project, unpacked);
       const saved = await tx.drawing.findMany({
         where: { id: { in: arrivals.map(({ name }) => String(ids.get(name))) } },
       });

@@ -15,12 +15,17 @@ export interface Company {
 
 const baseOf = (path: string): string => nameKey(path).replace(/^.*\//s, '');
 
+export interface Judged extends SortedFile {
+  /** It is left out although no other drawing stands for it, so it may hold parts that are wanted. */
+  readonly isPassedOver?: boolean;
+}
+
 /** The files, with a refusal in place of the kind for each drawing that is not to be read. */
 export async function passOver(
   tenant: Tenant,
   files: readonly SortedFile[],
   { rows, announced, isOfUpload, keptAs }: Company,
-): Promise<SortedFile[]> {
+): Promise<Judged[]> {
   const drawings = files.filter(({ kind }) => kind === 'drawing');
   const kept = rows.filter(({ kind }) => kind === 'DRAWING');
   const order = new OrderDrawings(
@@ -51,7 +56,8 @@ export async function passOver(
   return files.map((file) => {
     const { name, bytes } = file;
     const reason = listed.has(keptAs(name)) ? undefined : reasons.get(file);
-    return reason ? { name, bytes, refusal: `${name} is left out: ${reason}.` } : file;
+    if (!reason) return file;
+    return { name, bytes, refusal: `${name} is left out: ${reason}.`, isPassedOver: !order.twinOf(file) };
   });
 }
 

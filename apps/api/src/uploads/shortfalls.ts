@@ -2,7 +2,7 @@ import { type Json, type OrganizationClient, readJson } from '@offcut/db';
 import { OrderDrawings } from '@offcut/formats';
 import { quote } from '@offcut/model';
 import { someOf } from '@offcut/model/warnings';
-import { sumBy } from 'es-toolkit';
+import { partition, sumBy } from 'es-toolkit';
 import type { Rows } from '../access/rows.ts';
 import { NO_LIST } from './follow-lists.ts';
 import { isUnderWay } from './track-upload.ts';
@@ -41,20 +41,29 @@ function ofDrawing(row: Rows['drawing'], lost: number): Shortfall[] {
   ];
 }
 
-function ofUpload({ id: uploadId, awaited }: Rows['upload']): Shortfall {
-  const files = awaited.length > 1 ? `${awaited.length} files were` : 'a file was';
-  const message =
-    awaited.length > 0
-      ? `In an upload, ${files} not added: ${someOf(awaited, 5)}.`
-      : 'An upload broke off, and its files were not added.';
-  return {
-    kind: 'UPLOAD_BROKEN',
-    name: awaited[0] ?? '',
-    quantity: null,
-    uploadId,
-    isCertain: true,
-    message,
-  };
+type Drawing = Pick<Rows['drawing'], 'name' | 'error' | 'createdAt' | 'updatedAt'>;
+
+/** A CAD file that gave no parts is still awaited, though the project has it and it may have been mended since. */
+function ofUpload(
+  { id: uploadId, createdAt, ...upload }: Rows['upload'],
+  drawings: readonly Drawing[],
+): Shortfall[] {
+  const named = (isOne: (row: Drawing) => boolean): Set<string> =>
+    new Set(drawings.filter(isOne).map(({ name }) => name));
+  const mended = named((row) => !row.error && row.createdAt > createdAt);
+  const faulty = named((row) => Boolean(row.error) && row.updatedAt > createdAt);
+  const awaited = upload.awaited.filter((name) => !mended.has(name));
+  if (awaited.length === 0 && upload.awaited.length > 0) return [];
+  const [unread, absent] = partition(awaited, (name) => faulty.has(name));
+  const files = absent.length > 1 ? `${absent.length} files were` : 'a file was';
+  const sentences = [
+    absent.length > 0 && `In an upload, ${files} not added: ${someOf(absent, 5)}.`,
+    unread.length > 0 && `No parts could be read from ${someOf(unread, 5)}.`,
+  ];
+  const message = sentences.filter(Boolean).join(' ') || 'An upload broke off, and its files were not added.';
+  return [
+    { kind: 'UPLOAD_BROKEN', name: awaited[0] ?? '', quantity: null, uploadId, isCertain: true, message },
+  ];
 }
 
 export async function shortfallsOf(
@@ -80,14 +89,19 @@ export async function shortfallsOf(
   const broken = uploads.filter((upload) => !isUnderWay(upload));
   const awaited = new Set(broken.flatMap((upload) => upload.awaited));
   const order = new OrderDrawings(false);
-  const where = { projectId, kind: 'DRAWING', removedAt: null, error: null } as const;
-  if (files.length > 0)
-    for (const row of await db.drawing.findMany({ where, select: { name: true } })) order.add(row);
+  const drawings =
+    files.length + broken.length === 0
+      ? []
+      : await db.drawing.findMany({
+          where: { projectId, kind: 'DRAWING', removedAt: null },
+          select: { name: true, error: true, createdAt: true, updatedAt: true },
+        });
+  for (const row of drawings) if (!row.error) order.add(row);
   // A faulty DWG is named once, and not at all when its part has come as a DXF.
   const isNews = ({ name, isCertain }: Shortfall): boolean =>
     isCertain || !(awaited.has(name) || order.twinOf({ name }));
   return [
-    ...broken.map(ofUpload),
+    ...broken.flatMap((upload) => ofUpload(upload, drawings)),
     ...files.flatMap((row) =>
       row.kind === 'PARTS_LIST' ? ofList(row) : ofDrawing(row, lost.get(row.id) ?? 0).filter(isNews),
     ),

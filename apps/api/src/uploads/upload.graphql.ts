@@ -4,6 +4,7 @@ import { builder } from '../graphql/builder.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Job, Project } from '../graphql/objects.ts';
 import { storedOrigins } from '../jobs/job-input.ts';
+import { dismissPassedOver } from './passed-over.ts';
 import { type Shortfall, shortfallsOf } from './shortfalls.ts';
 import { beginUpload, endUpload, isUnderWay } from './track-upload.ts';
 
@@ -53,6 +54,10 @@ builder.objectFields(Project, (t) => ({
     type: [Upload],
     resolve: (row, _, context) =>
       context.enter(row).load.all({ kind: 'upload', by: 'projectId', key: row.id }),
+  }),
+  passedOver: t.exposeStringList('passedOver', {
+    description:
+      'Uploaded files that were taken for paperwork or backups, with no drawing of their name. They were not kept. To nest one, upload it by itself.',
   }),
   shortfalls: t.field({
     type: [ShortfallType],
@@ -117,4 +122,13 @@ mutation('uploadEnd', {
     await endUpload(tenant, row, input.dismiss);
     return { project: await tenant.load.parent('project', row.projectId) };
   },
+});
+
+mutation('passedOverDismiss', {
+  description: "Takes files that hold no parts off a project's `passedOver`.",
+  on: 'project',
+  needs: 'edit',
+  input: (t) => ({ names: t.stringList({ required: true }) }),
+  output: { project: Project },
+  run: async ({ tenant, row, input }) => ({ project: await dismissPassedOver(tenant, row.id, input.names) }),
 });

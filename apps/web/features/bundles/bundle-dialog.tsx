@@ -8,7 +8,7 @@ import { Form } from '../../ui/form.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
 import type { Part } from '../parts/operations.ts';
-import { shapeOfPart } from '../parts/part-shape.ts';
+import { thumbnailOf } from '../parts/part-shape.ts';
 import { useEdit } from '../saving/use-edit.ts';
 import { useProject } from '../shell/project.tsx';
 import { countIn, likelyCounts, likelyGarments, looseOf, quantityAfter } from './garments.ts';
@@ -110,7 +110,7 @@ export function BundleDialog({ parts, bundles, unbundled = [], bundle: live, onC
           <legend className="eyebrow mb-2">Pieces in one garment</legend>
           {parts.map((part, index) => (
             <div key={part.id} className="flex items-center gap-3 border-t py-1.5">
-              <ShapePicture shape={shapeOfPart(part)} className="h-9 w-12 shrink-0" />
+              <ShapePicture shape={thumbnailOf(part)} className="h-9 w-12 shrink-0" />
               <span className="min-w-0 grow">
                 <span className="block truncate">{part.name}</span>
                 <span

@@ -9,7 +9,7 @@ import { Section } from '../../ui/page.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
 import type { Part } from '../parts/operations.ts';
-import { shapeOfPart } from '../parts/part-shape.ts';
+import { thumbnailOf } from '../parts/part-shape.ts';
 import { useSave } from '../saving/use-edit.ts';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
@@ -105,7 +105,7 @@ function BundleCard({ bundle, bundles, parts }: Props & { bundle: Bundle }) {
         {pieces.slice(0, PICTURES).map(({ part }) => (
           <ShapePicture
             key={part.id}
-            shape={shapeOfPart(part)}
+            shape={thumbnailOf(part)}
             slot={parts.indexOf(part)}
             className="h-full w-12 min-w-0"
           />

@@ -4,7 +4,7 @@ import { useMemo, useState } from 'react';
 import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
-import { shapeOfPart } from '../parts/part-shape.ts';
+import { thumbnailOf } from '../parts/part-shape.ts';
 import { EarlierReading } from '../readings/earlier-reading.tsx';
 import { FindingList } from './finding-list.tsx';
 import { problemsOf } from './findings.ts';
@@ -26,7 +26,7 @@ function PartsFound({ drawing: { parts } }: Pick<Mending, 'drawing'>) {
         {parts.slice(0, PARTS_SHOWN).map((part) => (
           <li key={part.id} className="min-w-0 text-center text-[0.6875rem] text-muted">
             <ShapePicture
-              shape={shapeOfPart(part)}
+              shape={thumbnailOf(part)}
               label={part.name}
               className="mb-1 h-16 w-full rounded-md bg-sunken p-1.5"
             />

@@ -28,6 +28,7 @@ interface Answer {
     drawingId: string | null;
     replaced: boolean;
     error: string | null;
+    isPassedOver?: boolean;
   }[];
   readonly questions?: readonly Namesake[];
 }
@@ -74,8 +75,10 @@ export function DrawingUploads({ children }: { children: ReactNode }) {
           if (!answer.questions) {
             saved.push(...answer.files);
             await refreshReplicas(projectId);
-            // A file that is kept shows its own error, in the list.
-            return answer.files.flatMap(({ drawingId, error }) => (!drawingId && error ? [error] : []));
+            // A file that is kept shows its own error in the list, and one that is passed over has a notice.
+            return answer.files.flatMap(({ drawingId, error, isPassedOver }) =>
+              !drawingId && !isPassedOver && error ? [error] : [],
+            );
           }
           const answers = await ask(answer.questions);
           if (!answers) throw new GivenUp();

@@ -3,7 +3,7 @@ import { graphql } from '../../api/generated/index.ts';
 graphql(`
   fragment ProjectFile on Drawing {
     id name kind size error unit unitAssumed chosenUnit gap dropBorder sizes fileUrl removed updatedAt readingStatus
-    revision { added changed removed hasQuestions }
+    revision { added changed removed hasQuestions isReread }
     refusal { code message parameters }
     warnings { key code message parameters points isDismissed }
     questions { key }
@@ -15,13 +15,13 @@ export const PICTURE = graphql(`
     drawing(id: $id) {
       ...ProjectFile
       preview
-      format dpi pages
+      format dpi pages pocketDepth
       warnings { choices { label } }
       answers { doubt answer }
       roles { by name role depth isFromRule }
       layers { name color uses depth count }
       pens { by name color uses depth count }
-      parts { id name quantity length width outline holes operations { operation depth } }
+      parts { id name quantity length width outline holes thumbnailMarks operations { operation depth } }
     }
   }
 `);

@@ -1,6 +1,6 @@
 'use client';
 import type { Box, Point } from '@offcut/geometry';
-import { memoize, type Use } from '@offcut/model';
+import { memoize, type SourceText, type Use } from '@offcut/model';
 import { linePath } from '../canvas/path-data.ts';
 import { dotsPath, Surface } from '../sketch/surface.tsx';
 import type { PreviewLayer } from './preview.ts';
@@ -33,9 +33,30 @@ const pathsOf = memoize(({ lines, uses, operation, role }: PreviewLayer) => {
   return paths;
 });
 
+/** A text's height is that of its capitals. Browsers keep a least font size, so the letters are scaled instead. */
+const FONT = { size: 100, capitals: 70 };
+
+function Texts({ texts }: { texts: readonly SourceText[] }) {
+  return [...texts.entries()].map(([index, { text, at, height, rotation, anchor, mirrored }]) => {
+    const scale = height / FONT.capitals;
+    return (
+      <text
+        key={index}
+        transform={`translate(${at.join(' ')}) rotate(${rotation}) scale(${mirrored ? -scale : scale} ${-scale})`}
+        fontSize={FONT.size}
+        textAnchor={anchor}
+        className="whitespace-pre fill-info"
+      >
+        {text}
+      </text>
+    );
+  });
+}
+
 /** All that a file draws, with a ring round each place that a warning names. */
 export function PreviewView({ label, layers, bounds, focus, spots, lit }: PreviewViewProps) {
   const looks = Object.values(USES).filter(({ code }) => layers.some((layer) => pathsOf(layer).has(code)));
+  const texts = layers.flatMap((layer) => layer.texts ?? []);
   return (
     <div className="relative flex h-72 min-w-0 shrink-0 md:h-auto md:shrink md:grow">
       <Surface label={label} bounds={bounds} focus={focus} className="grow">
@@ -66,6 +87,7 @@ export function PreviewView({ label, layers, bounds, focus, spots, lit }: Previe
                     />
                   )),
               )}
+            <Texts texts={texts} />
             {spots.map(({ points, tone }) => (
               <g key={tone} className={TONES[tone]} data-spots={tone}>
                 <path d={dotsPath(points)} strokeWidth={26} opacity={0.25} />
@@ -87,6 +109,14 @@ export function PreviewView({ label, layers, bounds, focus, spots, lit }: Previe
             {name}
           </li>
         ))}
+        {texts.length > 0 && (
+          <li className="flex items-center gap-1.5">
+            <span aria-hidden className="text-info">
+              Aa
+            </span>
+            Text
+          </li>
+        )}
       </ul>
     </div>
   );

@@ -1,5 +1,5 @@
 import { type Box, boxDiagonal, distance, type Point, pointBounds } from '@offcut/geometry';
-import type { Operation, Use } from '@offcut/model';
+import type { Operation, SourceText, Use } from '@offcut/model';
 import type { Unit } from '../../format/length.ts';
 import { INCH } from '../../format/length.ts';
 
@@ -11,6 +11,7 @@ export interface PreviewLayer {
   readonly lines: readonly (readonly Point[])[];
   /** Of each line, where they differ. */
   readonly uses?: readonly Use[];
+  readonly texts?: readonly SourceText[];
 }
 
 /** As a share of the drawing's diagonal. Ends that are further apart were not meant to meet. */

@@ -12,11 +12,13 @@ import type { Mending } from './fixes.tsx';
 import { pagesText, parsePages } from './page-numbers.ts';
 import { RoleLists } from './role-lists.tsx';
 import { UnitField } from './unit-field.tsx';
+import { isMachined } from './uses.ts';
 import { withSettings } from './with-settings.ts';
 
 const DEFAULTS = {
   unit: null,
   gap: null,
+  pocketDepth: null,
   dropBorder: null,
   sizes: null,
   roles: null,
@@ -73,10 +75,24 @@ export function ReadSettings({ onLight, ...saved }: Mending & { onLight(layer: s
   const mending = { ...saved, drawing };
   const { viewerCanEdit } = useOrganization();
   const warns = (wanted: string): boolean => drawing.warnings.some(({ code }) => code === wanted);
+  const lacksDepth = drawing.parts.some(({ operations }) =>
+    operations.some((each) => isMachined(each) && !each.depth),
+  );
   const isTogether = drawing.answers.some(({ doubt, answer }) => doubt === 'groups' && answer === 'together');
   return (
     <fieldset disabled={!viewerCanEdit} className="flex min-w-0 flex-col gap-5">
       <AnswerList {...mending} />
+      {(drawing.pocketDepth || saved.drawing.pocketDepth || lacksDepth) && (
+        <LengthField
+          label="Pocket depth"
+          hint="For each pocket, groove and blind hole to which the file gives none, such as a counterbore."
+          placeholder="Not set"
+          min={0.001}
+          max={1000}
+          value={drawing.pocketDepth}
+          onCommit={(pocketDepth, was) => pocketDepth !== was && reread({ pocketDepth })}
+        />
+      )}
       <RoleLists onLight={onLight} {...mending} />
       <FieldGroup title="Reading">
         <UnitField

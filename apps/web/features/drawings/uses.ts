@@ -44,6 +44,10 @@ export const TRAITS: Readonly<Record<LineTrait, string>> = {
   LINE_TYPE: 'Line type',
 };
 
+/** Whether it takes material out to a depth. */
+export const isMachined = ({ operation }: { readonly operation: LineUse }): boolean =>
+  ['POCKET', 'GROOVE', 'DRILL'].includes(operation);
+
 /** Such as "Pocket, 6 mm deep". */
 export function roleText(
   role: LineUse,

@@ -28,7 +28,7 @@ export function withSettings(drawing: Drawing, settings: Settings): Drawing {
   const { unit = drawing.chosenUnit, dropBorder = drawing.dropBorder } = settings;
   return {
     ...drawing,
-    ...pick(settings, ['gap', 'sizes', 'dpi', 'pages']),
+    ...pick(settings, ['gap', 'pocketDepth', 'sizes', 'dpi', 'pages']),
     chosenUnit: unit,
     dropBorder: Boolean(dropBorder),
     roles: rolesAfter(drawing.roles, settings.roles),

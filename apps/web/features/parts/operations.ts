@@ -9,7 +9,7 @@ export type Rules = Omit<PartEditInput, 'partId' | 'was'>;
 graphql(`
   fragment PartRow on Part {
     id name quantity drawnQuantity freeRotation rotations tilt mirror priority filler minQuality removed
-    length width area outline holes reshaped operations { operation depth } drawing { id name }
+    length width area outline holes thumbnailMarks reshaped operations { operation depth } drawing { id name }
   }
 `);
 

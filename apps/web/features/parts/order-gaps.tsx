@@ -9,11 +9,12 @@ import { Notice } from '../../ui/notice.tsx';
 import { END_UPLOAD, useDrawingUpload } from '../drawings/drawing-upload.tsx';
 import { useSave } from '../saving/use-edit.ts';
 import { useOrganization } from '../shell/organization.tsx';
+import { PassedOver } from '../uploads/passed-over.tsx';
 import type { Contents } from './use-contents.ts';
 
 /** What was ordered and is not among the parts, and what is still on its way from another tab. */
 export function OrderGaps({
-  contents: { shortfalls, uploads },
+  contents: { shortfalls, uploads, passedOver },
   action,
 }: {
   contents: Contents;
@@ -55,6 +56,7 @@ export function OrderGaps({
           <MessageList items={shortfalls} />
         </Notice>
       )}
+      <PassedOver names={passedOver} />
     </>
   );
 }

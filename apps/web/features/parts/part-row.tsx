@@ -1,5 +1,6 @@
 'use client';
 import { MAX_COPIES } from '@offcut/model';
+import { sortBy } from 'es-toolkit';
 import { Copy, FileSearch, PenLine, Rows3, SlidersHorizontal, Trash2 } from 'lucide-react';
 import { memo } from 'react';
 import { useFormat } from '../../format/use-format.tsx';
@@ -9,11 +10,11 @@ import { Checkbox, SelectField } from '../../ui/field.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
-import { roleText } from '../drawings/uses.ts';
+import { isMachined, roleText } from '../drawings/uses.ts';
 import { useProject } from '../shell/project.tsx';
 import type { ApplyChanges } from './changes.ts';
 import type { Part, Rules } from './operations.ts';
-import { shapeOfPart } from './part-shape.ts';
+import { thumbnailOf } from './part-shape.ts';
 import { TURNINGS, turningName } from './rotation.ts';
 
 export type PartTask = 'settings' | 'shape' | 'duplicate' | 'file' | 'delete';
@@ -158,8 +159,11 @@ export const PartRow = memo((props: RowProps) => {
   const remarks = [
     part.tilt > 0 && `tilt ±${part.tilt}°`,
     part.reshaped && 'shape edited',
-    ...part.operations.map(({ operation, depth }) => roleText(operation, depth, format.length).toLowerCase()),
+    ...sortBy(part.operations, [(each) => Number(!isMachined(each))]).map(({ operation, depth }) =>
+      roleText(operation, depth, format.length).toLowerCase(),
+    ),
   ];
+  const caption = [format.size(part.length, part.width), ...remarks].filter(Boolean).join(' · ');
   const brief = [
     turningName(part),
     part.mirror && 'mirror',
@@ -192,7 +196,7 @@ export const PartRow = memo((props: RowProps) => {
       <th scope="row" className="w-full max-w-0">
         <div className="flex items-center gap-2 sm:gap-3">
           <ShapePicture
-            shape={shapeOfPart(part)}
+            shape={thumbnailOf(part)}
             slot={slot}
             className={classes(
               'size-12 shrink-0 rounded-md bg-sunken p-1 sm:w-18',
@@ -214,8 +218,8 @@ export const PartRow = memo((props: RowProps) => {
                 />
               )}
             </p>
-            <p className="truncate font-normal text-muted text-xs">
-              {[format.size(part.length, part.width), ...remarks].filter(Boolean).join(' · ')}
+            <p className="line-clamp-2 font-normal text-muted text-xs leading-3.5" title={caption}>
+              {caption}
             </p>
             <p className="font-normal text-muted text-xs lg:hidden">{brief.filter(Boolean).join(' · ')}</p>
           </div>

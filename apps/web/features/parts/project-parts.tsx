@@ -59,7 +59,10 @@ function Workbench({ contents }: { contents: Contents }) {
           <RevisionNotice files={files} />
           {viewerCanEdit && !upload.progress && <UnitQuestion files={files} />}
           {viewerCanEdit && !upload.progress && !open && <QuestionPanel files={files} onOpen={setOpenId} />}
-          {!open && <OfferPanel offered={offered} />}
+          {/* Where it moves up into the place of the last question, it starts afresh, as unseen. */}
+          {!open && (
+            <OfferPanel key={String(files.some(({ questions }) => questions.length > 0))} offered={offered} />
+          )}
           {files.length > 0 && <FileList files={files} partCounts={partCounts} onOpen={setOpenId} />}
         </Section>
       ) : viewerCanEdit ? (

@@ -11,7 +11,7 @@ import { withEdits } from './with-edits.ts';
 const CONTENTS = graphql(`
   query ProjectContents($id: ID!, $since: Int) {
     project(id: $id) {
-      stamp
+      stamp passedOver
       bundles { ...ProjectBundle }
       unbundled { ...ProjectBundle }
       shortfalls { kind message isCertain drawingId uploadId }

@@ -8,19 +8,23 @@ import type { Reading } from './reading-card.tsx';
 import { ReadingCards } from './reading-cards.tsx';
 
 const READINGS = graphql(`
-  query DrawingReadings($id: ID!, $key: String!) { drawing(id: $id) { readings(warningKey: $key) { ...ReadingPicture } } }
+  query DrawingReadings($id: ID!, $key: String) { drawing(id: $id) { readings(warningKey: $key) { ...ReadingPicture } } }
 `);
 
 interface ChoicesProps {
   file: ProjectFile;
   warningKey: string;
+  /** The readings are those of all the file's open questions. */
+  isOfAll?: boolean;
+  onPick?(reading: Reading): void;
   onSaved?(reading: Reading): void;
 }
 
-function Pictures({ file: { id }, warningKey: key, onSaved }: ChoicesProps) {
-  const query = useQuery(READINGS, { variables: { id, key }, fetchPolicy: 'no-cache' });
+function Pictures({ file: { id }, warningKey: key, isOfAll, onPick, onSaved }: ChoicesProps) {
+  const query = useQuery(READINGS, { variables: { id, key: isOfAll ? null : key }, fetchPolicy: 'no-cache' });
   const { reread, dismiss, pending, dismissing } = useDrawingEdits(id);
   async function pick(reading: Reading): Promise<void> {
+    onPick?.(reading);
     if (await (reading.options ? reread(reading.options as Settings) : dismiss(key))) onSaved?.(reading);
   }
   const isPicked = ({ options }: Reading): boolean =>

@@ -1,5 +1,4 @@
 'use client';
-import { ArrowRight } from 'lucide-react';
 import { useId, useState } from 'react';
 import { Button } from '../../ui/button.tsx';
 import type { ProjectFile } from '../drawings/findings.ts';
@@ -41,11 +40,12 @@ export function OfferPanel({ offered }: { offered: readonly ProjectFile[] }) {
           <p>Its parts stay as they are unless you pick the new reading. Quantities and rules are kept.</p>
         </div>
         {offered.length > 1 && (
-          <div className="flex flex-wrap gap-2">
+          <div className="flex flex-wrap items-center gap-2">
+            <span className="text-xs">{offered.length} files</span>
             {viewerCanEdit && forAll(true, 'Take all new readings')}
             {viewerCanEdit && forAll(false, 'Keep all as they are')}
-            <Button size="sm" icon={ArrowRight} onClick={() => setSkipped(at + 1)}>
-              File {at + 1} of {offered.length}
+            <Button size="sm" onClick={() => setSkipped(at + 1)}>
+              Skip for now
             </Button>
           </div>
         )}

@@ -2,14 +2,37 @@
 import { worded } from '@offcut/model/warnings';
 import { ArrowRight } from 'lucide-react';
 import { useId, useState } from 'react';
+import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { pageVoice } from '../../format/voice.ts';
 import { Button } from '../../ui/button.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { toast } from '../../ui/toast.tsx';
-import { asWarning, type ProjectFile, titleOfWarning } from '../drawings/findings.ts';
+import { asWarning, type FileWarning, type ProjectFile, titleOfWarning } from '../drawings/findings.ts';
 import { Choices } from './choices.tsx';
 
-/** A project's open questions, one at a time, so that only one drawing is read again for its pictures. */
+interface Question {
+  readonly id: string;
+  readonly file: ProjectFile;
+  readonly warnings: readonly FileWarning[];
+}
+
+/** The picture that was pressed has gone. */
+function takeLostFocus(button: HTMLButtonElement | null): void {
+  if (document.activeElement === document.body) button?.focus({ preventScroll: true });
+}
+
+/** The doubts of a file without parts are one question: which reading has some. */
+function questionsOf(file: ProjectFile): Question[] {
+  const open = file.warnings.filter(({ key }) => file.questions.some((each) => each.key === key));
+  const sets = file.error && open.length > 1 ? [open] : open.map((warning) => [warning]);
+  return sets.map((warnings) => ({ id: `${file.id} ${warnings[0].key}`, file, warnings }));
+}
+
+/**
+ * A project's open questions, one at a time, so that only one drawing is read again for its pictures. The next comes
+ * only when it is asked for, or a second click would answer it unseen.
+ */
 export function QuestionPanel({
   files,
   onOpen,
@@ -20,15 +43,45 @@ export function QuestionPanel({
   const format = useFormat();
   const heading = useId();
   const [skipped, setSkipped] = useState(0);
-  const all = files.flatMap((file) =>
-    file.questions.flatMap(({ key }) =>
-      file.warnings.filter((each) => each.key === key).map((warning) => ({ file, warning })),
-    ),
-  );
-  if (all.length === 0) return null;
-  const at = skipped < all.length ? skipped : 0;
-  const { file, warning } = all[at];
+  const [picked, setPicked] = useState<Question & { answer: string }>();
+  const all = files.flatMap(questionsOf);
+  if (all.length === 0) {
+    if (picked) setPicked(undefined);
+    return null;
+  }
+  const at = picked ? all.findIndex(({ id }) => id === picked.id) : skipped < all.length ? skipped : 0;
+  if (picked && at < 0) {
+    const actions = (
+      <>
+        <Button size="sm" onClick={() => onOpen(picked.file.id)}>
+          Change
+        </Button>
+        <Button
+          size="sm"
+          variant="primary"
+          icon={ArrowRight}
+          ref={takeLostFocus}
+          onClick={() => setPicked(undefined)}
+        >
+          Next question
+        </Button>
+      </>
+    );
+    return (
+      <Notice tone="good" title={`${picked.file.name}: ${picked.answer}`} action={actions}>
+        {count(all.length, 'question is', 'questions are')} still open.
+      </Notice>
+    );
+  }
+
+  const { file, warnings } = all[at];
+  const [warning] = warnings;
+  const isOne = warnings.length === 1;
   const change = { label: 'Change', run: () => onOpen(file.id) };
+  function skip(): void {
+    setPicked(undefined);
+    setSkipped(at + 1);
+  }
   return (
     <section
       aria-labelledby={heading}
@@ -37,17 +90,23 @@ export function QuestionPanel({
       <div className="flex flex-wrap items-start gap-x-4 gap-y-2">
         <div className="wrap-anywhere min-w-0 grow basis-56">
           <h3 id={heading} className="font-semibold">
-            {file.name}: {titleOfWarning(warning)}
+            {file.name}: {isOne ? titleOfWarning(warning) : 'What is to be cut?'}
           </h3>
-          <p>{worded(asWarning(warning), pageVoice(format, file.name))} Pick the picture that is right.</p>
+          <p>
+            {isOne
+              ? worded(asWarning(warning), pageVoice(format, file.name))
+              : 'As it is read now, it gives no parts.'}{' '}
+            Pick the picture that is right.
+          </p>
         </div>
-        <div className="flex flex-wrap gap-2">
+        <div className="flex flex-wrap items-center gap-2">
+          {all.length > 1 && <span className="text-xs">{all.length} questions open</span>}
           <Button size="sm" onClick={() => onOpen(file.id)}>
             See the drawing
           </Button>
           {all.length > 1 && (
-            <Button size="sm" icon={ArrowRight} onClick={() => setSkipped(at + 1)}>
-              Question {at + 1} of {all.length}
+            <Button size="sm" onClick={skip}>
+              Skip for now
             </Button>
           )}
         </div>
@@ -56,7 +115,9 @@ export function QuestionPanel({
         key={file.id}
         file={file}
         warningKey={warning.key}
-        onSaved={({ label }) => toast(`${file.name}: ${label}`, { action: change })}
+        isOfAll={!isOne}
+        onPick={({ label }) => setPicked({ ...all[at], answer: label })}
+        onSaved={({ label }) => all.length === 1 && toast(`${file.name}: ${label}`, { action: change })}
       />
     </section>
   );

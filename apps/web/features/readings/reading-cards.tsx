@@ -1,7 +1,7 @@
 'use client';
 import { type Box, boxDiagonal } from '@offcut/geometry';
 import { maxBy } from 'es-toolkit';
-import type { ComponentProps } from 'react';
+import { type ComponentProps, useEffect, useState } from 'react';
 import { Loaded } from '../../ui/loaded.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { type PicturedPart, setOut } from './picture.ts';
@@ -34,26 +34,43 @@ interface ReadingCardsProps {
   onPick(reading: Reading): void;
 }
 
-export function ReadingCards({ query, isBusy, isPicked, onPick }: ReadingCardsProps) {
+/** A press that comes sooner after the pictures was aimed at what stood in their place. */
+const UNSEEN_MS = 600;
+
+function Cards({
+  readings,
+  isBusy,
+  isPicked,
+  onPick,
+}: Omit<ReadingCardsProps, 'query'> & { readings: readonly Reading[] }) {
   const { viewerCanEdit } = useOrganization();
+  const [isSeen, setSeen] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSeen(true), UNSEEN_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <ul aria-label="Readings" className={GRID}>
+      {readings.map((reading) => (
+        <li key={reading.label} className="min-w-0">
+          <ReadingCard
+            reading={reading}
+            frame={commonFrame(readings)}
+            isPicked={isPicked(reading)}
+            disabled={isBusy || !isSeen || !viewerCanEdit}
+            onPick={() => onPick(reading)}
+          />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function ReadingCards({ query, ...picking }: ReadingCardsProps) {
   return (
     <div className="@container">
       <Loaded query={query} skeleton={SKELETON}>
-        {({ drawing }) => (
-          <ul aria-label="Readings" className={GRID}>
-            {drawing?.readings.map((reading) => (
-              <li key={reading.label} className="min-w-0">
-                <ReadingCard
-                  reading={reading}
-                  frame={commonFrame(drawing.readings)}
-                  isPicked={isPicked(reading)}
-                  disabled={isBusy || !viewerCanEdit}
-                  onPick={() => onPick(reading)}
-                />
-              </li>
-            ))}
-          </ul>
-        )}
+        {({ drawing }) => <Cards readings={drawing?.readings ?? []} {...picking} />}
       </Loaded>
     </div>
   );

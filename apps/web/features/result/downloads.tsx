@@ -1,18 +1,18 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
-import { worded } from '@offcut/model/warnings';
 import { Download } from 'lucide-react';
 import { useState } from 'react';
 import type { FileFormatsQuery } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
+import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
-import { pageVoice } from '../../format/voice.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog, DialogActions } from '../../ui/dialog.tsx';
 import { Checkbox, SelectField } from '../../ui/field.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { fetchFile } from './fetch-file.ts';
+import { WarningNotices } from './warning-notices.tsx';
 
 const FORMATS = graphql(`
   query FileFormats {
@@ -91,14 +91,14 @@ function OptionFields({ formats, options, onChange }: OptionProps) {
 
 interface DownloadsProps {
   url: string;
-  /** Is asked before each download, and has then said all there is to say about the order. */
+  /** Is asked before each download. */
   confirm?(): Promise<boolean>;
+  /** The codes of the warnings that the page shows already. */
+  told?: readonly string[];
 }
 
-const ABOUT_THE_ORDER = ['run-stale', 'order-short'];
-
 /** The usual DXF in one click, and every other file behind a second button. `url` is any `downloadUrl` of the API. */
-export function Downloads({ url, confirm }: DownloadsProps) {
+export function Downloads({ url, confirm, told = [] }: DownloadsProps) {
   const format = useFormat();
   const formats = useQuery(FORMATS);
   const usual = { ...USUAL, unit: format.symbol };
@@ -128,13 +128,10 @@ export function Downloads({ url, confirm }: DownloadsProps) {
         <Button onClick={() => setOpen(true)}>Other files</Button>
       </div>
       {outcome?.error && <Notice tone="bad">{outcome.error}</Notice>}
-      {outcome?.warnings
-        .filter(({ code }) => !(confirm && ABOUT_THE_ORDER.includes(code)))
-        .map((warning) => (
-          <Notice key={warning.message} tone="warn">
-            {worded(warning, pageVoice(format))}
-          </Notice>
-        ))}
+      <WarningNotices warnings={outcome?.warnings.filter(({ code }) => !told.includes(code)) ?? []} />
+      {outcome && outcome.more > 0 && (
+        <Notice tone="warn">The file has {count(outcome.more, 'more warning')}.</Notice>
+      )}
       {isOpen && (
         <Dialog title="Download" onClose={() => setOpen(false)}>
           <Loaded query={formats}>

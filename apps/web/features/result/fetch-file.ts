@@ -21,18 +21,18 @@ function save(content: Blob, name: string): void {
 export async function fetchFile(
   downloadUrl: string,
   options: Readonly<Record<string, string | boolean>>,
-): Promise<{ error?: string; warnings: Warning[] }> {
+): Promise<{ error?: string; warnings: Warning[]; more: number }> {
   const { pathname, searchParams } = new URL(downloadUrl);
   for (const [name, value] of Object.entries(options)) searchParams.set(name, String(value));
   try {
     const response = await fetch(`${pathname}?${searchParams}`);
-    if (!response.ok) return { error: (await response.json()).errors[0].message, warnings: [] };
+    if (!response.ok) return { error: (await response.json()).errors[0].message, warnings: [], more: 0 };
     save(await response.blob(), fileNameOf(response));
     const warnings: Warning[] = JSON.parse(
       decodeURIComponent(response.headers.get('Offcut-Warnings') ?? '[]'),
     );
-    return { warnings };
+    return { warnings, more: Number(response.headers.get('Offcut-Warning-Count')) - warnings.length };
   } catch {
-    return { error: UNREACHABLE, warnings: [] };
+    return { error: UNREACHABLE, warnings: [], more: 0 };
   }
 }

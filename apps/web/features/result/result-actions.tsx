@@ -93,7 +93,7 @@ export function ResultActions({ run, stored, standing }: Props & { standing?: St
       {dialog === 'continue' && (
         <ContinueDialog
           title="Run longer"
-          description={`A new run goes on from this layout and can only improve on it. This one is kept.${standing?.changesSince.length ? ' It has the same parts and stock, without the project’s changes since.' : ''}`}
+          description={`A new run goes on from this layout and can only improve on it. This one is kept.${standing?.changesSince.length ? ' It has the same parts and stock, without the project’s changes since.' : ''}${standing?.warnings.length ? ' It has the same spacing and margin, so pockets and grooves may still overrun.' : ''}`}
           run={run}
           from={{ layoutId: stored.id }}
           onClose={close}

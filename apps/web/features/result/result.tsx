@@ -58,7 +58,7 @@ export function Result({ run, stored }: { run: Run; stored: ResultLayoutFragment
   const { paths } = useProject();
   const canvas = useRef<CanvasHandle>(null);
   const [spotlight, setSpotlight] = useState<string>();
-  const { standing, now } = useStanding(run.id);
+  const { standing, now } = useStanding(run.id, stored.id);
   const hasSheets = layout.sheets.length > 0;
   const materialCost = typeof stored.materialCostCents === 'number' && format.money(stored.materialCostCents);
 

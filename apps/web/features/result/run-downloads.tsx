@@ -6,7 +6,9 @@ import { Dialog, DialogActions } from '../../ui/dialog.tsx';
 import { Downloads } from './downloads.tsx';
 import { isInDoubt, type Standing, StandingNotices } from './standing.tsx';
 
-/** A run's downloads, which ask first if it is not the whole order as that is now. */
+const TOLD = ['run-stale', 'order-short', 'overrun-collides'];
+
+/** A run's downloads, which ask first if it is not the whole order as that is now, or would spoil parts. */
 export function RunDownloads({
   url,
   standingNow,
@@ -24,7 +26,7 @@ export function RunDownloads({
   }
   return (
     <>
-      <Downloads url={url} confirm={confirm} />
+      <Downloads url={url} confirm={confirm} told={TOLD} />
       {asked && (
         <Dialog title="Download this layout?" onClose={() => asked.answer(false)}>
           <StandingNotices standing={asked.standing} />

@@ -1,37 +1,45 @@
 'use client';
 
 import { useQuery } from '@apollo/client/react';
+import type { Warning } from '@offcut/model';
 import type { RunStandingQuery } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { ButtonLink } from '../../ui/button.tsx';
 import { MessageList } from '../../ui/message-list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { FilesToCheck } from '../drawings/files-to-check.tsx';
+import { asWarning } from '../drawings/findings.ts';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
+import { WarningNotices } from './warning-notices.tsx';
 
 const STANDING = graphql(`
-  query RunStanding($id: ID!) {
+  query RunStanding($id: ID!, $layoutId: ID!, $hasLayout: Boolean!) {
     job(id: $id) { id changesSince { message } shortfalls { message } filesToCheck { name codes } }
+    layout(id: $layoutId) @include(if: $hasLayout) { id warnings { code message parameters } }
   }
 `);
 
-/** Whether a run is the whole order as it is now. */
-export type Standing = NonNullable<RunStandingQuery['job']>;
+/** Whether a run is the whole order as it is now, and whether its layout can be cut. */
+export type Standing = NonNullable<RunStandingQuery['job']> & { readonly warnings: readonly Warning[] };
 
 export const isInDoubt = (standing?: Standing | null): standing is Standing =>
-  Boolean(standing?.changesSince.length || standing?.shortfalls.length);
+  Boolean(standing?.changesSince.length || standing?.shortfalls.length || standing?.warnings.length);
 
-export function useStanding(id: string) {
+export function useStanding(id: string, layoutId?: string) {
   const { data, previousData, refetch } = useQuery(STANDING, {
-    variables: { id },
+    variables: { id, layoutId: layoutId ?? id, hasLayout: Boolean(layoutId) },
     fetchPolicy: 'network-only',
   });
-  const standing = [data?.job, previousData?.job].find((job) => job?.id === id);
+  const standingIn = (answer?: RunStandingQuery): Standing | undefined =>
+    answer?.job?.id === id && answer.layout?.id === layoutId
+      ? { ...answer.job, warnings: answer.layout?.warnings.map(asWarning) ?? [] }
+      : undefined;
+  const standing = standingIn(data) ?? standingIn(previousData);
   /** Asks the server, for just before something that cannot be taken back. */
   const now = (): Promise<Standing | null | undefined> =>
     refetch().then(
-      (result) => result.data?.job,
+      (result) => standingIn(result.data),
       () => standing,
     );
   return { standing, now };
@@ -41,7 +49,7 @@ export function StandingNotices({ standing }: { standing?: Standing | null }) {
   const { paths } = useProject();
   const { viewerCanRunJobs } = useOrganization();
   if (!standing) return null;
-  const { changesSince, shortfalls, filesToCheck } = standing;
+  const { changesSince, shortfalls, filesToCheck, warnings } = standing;
   const again = viewerCanRunJobs && (
     <ButtonLink size="sm" href={paths.nest}>
       Nest again
@@ -49,6 +57,7 @@ export function StandingNotices({ standing }: { standing?: Standing | null }) {
   );
   return (
     <>
+      <WarningNotices warnings={warnings} action={changesSince.length === 0 && again} />
       {shortfalls.length > 0 && (
         <Notice tone="warn" title="This run is not the whole order">
           <MessageList items={shortfalls} />

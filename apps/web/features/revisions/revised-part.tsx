@@ -67,7 +67,7 @@ function Question({ change, all }: { change: Change; all: readonly Change[] }) {
       name={partId}
       label={
         earlier.length > 0
-          ? `Which part is the new shape of ${size}?`
+          ? `Which earlier part does this one of ${size} replace? It takes that part’s quantity and rules.`
           : `${name} was edited by hand. Which shape is to be cut?`
       }
       defaultValue={before ? partId : NEW}
@@ -78,7 +78,7 @@ function Question({ change, all }: { change: Change; all: readonly Change[] }) {
           {other.name}, which was {format.size(other.length, other.width)}, × {decimal(other.quantity)}
         </option>
       ))}
-      {earlier.length > 0 && <option value={NEW}>None of them: it is a new part</option>}
+      {earlier.length > 0 && <option value={NEW}>None: it is a new part</option>}
       {wasEditedByHand && <option value={BY_HAND}>The one that was edited by hand</option>}
     </SelectField>
   );

@@ -73,7 +73,7 @@ export function RevisionDialog({ onClose }: { onClose(): void }) {
   const hasQuestions = ({ revision }: Revised): number => Number(revision?.changes.some(isAsked));
   return (
     <Dialog
-      title="What the revisions changed"
+      title="What has changed"
       description="These changes are in force. A part keeps its quantity and rules, unless a parts list sets them."
       size="lg"
       onClose={onClose}

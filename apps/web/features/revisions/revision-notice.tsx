@@ -8,6 +8,14 @@ import { Notice } from '../../ui/notice.tsx';
 import type { ProjectFile } from '../drawings/findings.ts';
 import { RevisionDialog } from './revision-dialog.tsx';
 
+function titleOf(revised: readonly (Pick<ProjectFile, 'name' | 'kind'> & { isReread: boolean })[]): string {
+  const [{ name, kind, isReread }] = revised;
+  if (revised.length === 1)
+    return `${name} ${kind === 'PARTS_LIST' ? 'has changed quantities' : isReread ? 'now gives other parts' : 'was revised'}`;
+  const files = count(revised.length, 'file');
+  return revised.some((each) => each.isReread) ? `${files} now give other parts` : `${files} were revised`;
+}
+
 /** Says what revisions have done, until someone has looked. With `onlyQuestions`, only if they ask something. */
 export function RevisionNotice({
   files,
@@ -28,11 +36,7 @@ export function RevisionNotice({
       {revised.length > 0 && (hasQuestions || !onlyQuestions) && (
         <Notice
           tone={hasQuestions ? 'warn' : 'info'}
-          title={
-            revised.length > 1
-              ? `${count(revised.length, 'file')} were revised`
-              : `${revised[0].name} ${revised[0].kind === 'PARTS_LIST' ? 'has changed quantities' : 'was revised'}`
-          }
+          title={titleOf(revised)}
           action={
             <Button size="sm" onClick={() => setOpen(true)}>
               Review the changes
@@ -40,7 +44,10 @@ export function RevisionNotice({
           }
         >
           {totals.join(', ') || 'No part has changed'}.
-          {hasQuestions && ' Some of this is unclear, and needs your answer.'}
+          {hasQuestions &&
+            (revised.every(({ isReread }) => isReread)
+              ? ' Say which part is to have what you had set.'
+              : ' Some of this is unclear, and needs your answer.')}
         </Notice>
       )}
       {isOpen && <RevisionDialog onClose={() => setOpen(false)} />}

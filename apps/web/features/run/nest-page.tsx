@@ -67,7 +67,7 @@ function NestForm({ order }: { order: Order }) {
           </AdvancedFields>
         </fieldset>
         {viewerCanRunJobs ? (
-          <StartButton search={settings} order={order} busy={busy} errors={submit.errors}>
+          <StartButton search={settings} order={order} distances={fields} busy={busy} errors={submit.errors}>
             Start nesting
           </StartButton>
         ) : (

@@ -8,6 +8,7 @@ import { CreditNotice } from '../billing/credit-notice.tsx';
 import { useEntries } from '../saving/outbox-provider.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { OrderCheck } from './order-check.tsx';
+import { type DistanceSettings, OverrunNotice, useOverruns } from './overrun-notice.tsx';
 import { Price, type Search } from './search-fields.tsx';
 import type { Order } from './use-order.ts';
 
@@ -16,20 +17,24 @@ interface Props {
   readonly runs?: number;
   /** What is to be nested, if it is the project as it stands. */
   readonly order?: Order;
+  /** The form's, for an `order`. */
+  readonly distances?: DistanceSettings;
   readonly busy: boolean;
   readonly errors: readonly UserError[];
   readonly children: ReactNode;
 }
 
 /** The end of a form that spends credit: its refusals, its price, and then its button. */
-export function StartButton({ search, runs, order, busy, errors, children }: Props) {
+export function StartButton({ search, runs, order, distances, busy, errors, children }: Props) {
   const { money } = useFormat();
   const { balanceCents } = useOrganization();
   const isSaving = unsavedIn(useEntries()).length > 0;
   const isUploading = order?.uploads.some(({ isUnderWay }) => isUnderWay);
+  const overruns = useOverruns(order);
   return (
     <div className="flex flex-col gap-3 border-t pt-4">
       {order && <OrderCheck order={order} asks />}
+      {distances && <OverrunNotice {...overruns} {...distances} />}
       {errors.map((error) => (
         <CreditNotice key={error.message} error={error} />
       ))}
@@ -42,7 +47,14 @@ export function StartButton({ search, runs, order, busy, errors, children }: Pro
         </span>
         <span className="text-muted text-xs">You have {money(balanceCents)}</span>
       </p>
-      <Button type="submit" variant="primary" size="lg" icon={Play} busy={busy}>
+      <Button
+        type="submit"
+        variant="primary"
+        size="lg"
+        icon={Play}
+        busy={busy}
+        disabled={overruns.isChecking}
+      >
         {busy && isSaving
           ? 'Waiting for your changes…'
           : busy && isUploading

@@ -12,7 +12,7 @@ import { SharedLayout } from './shared-layout.tsx';
 const SHARED = graphql(`
   query SharePage($token: String!) {
     sharedLayout(token: $token) {
-      title unit version createdAt expiresAt document jobDocument cautions
+      title unit version createdAt expiresAt document jobDocument cautions warnings
       downloadUrl(format: DXF)
     }
   }

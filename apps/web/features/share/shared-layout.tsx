@@ -1,5 +1,5 @@
 'use client';
-import type { Job, Layout } from '@offcut/model';
+import type { Job, Layout, Warning } from '@offcut/model';
 import { Printer } from 'lucide-react';
 import { useRef, useState } from 'react';
 import type { SharePageQuery } from '../../api/generated/graphql.ts';
@@ -17,6 +17,7 @@ import { LayoutViewer } from '../result/layout-viewer.tsx';
 import { PartList } from '../result/part-list.tsx';
 import { SheetList, sheetSummary } from '../result/sheet-list.tsx';
 import { Unplaced } from '../result/unplaced.tsx';
+import { WarningNotices } from '../result/warning-notices.tsx';
 import { useCautions } from './use-cautions.ts';
 
 /** On paper the canvas gives way to a sharp drawing of each sheet. */
@@ -43,6 +44,7 @@ export function SharedLayout({
 }) {
   const cautions = useCautions(token, shared.cautions);
   const [job, layout] = [shared.jobDocument as Job, shared.document as Layout];
+  const warnings = shared.warnings as Warning[];
   const canvas = useRef<CanvasHandle>(null);
   const [spotlight, setSpotlight] = useState<string>();
   return (
@@ -68,7 +70,8 @@ export function SharedLayout({
             {cautions.join(' ')}
           </Notice>
         )}
-        {shared.downloadUrl && <Downloads url={shared.downloadUrl} />}
+        <WarningNotices warnings={warnings} />
+        {shared.downloadUrl && <Downloads url={shared.downloadUrl} told={warnings.map(({ code }) => code)} />}
       </div>
       <LayoutViewer
         job={job}

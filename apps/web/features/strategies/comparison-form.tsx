@@ -71,7 +71,14 @@ export function ComparisonForm({ order, strategies }: { order: Order; strategies
             <DistanceFields {...fields} />
             <TimeChoice {...fields} runs={runs} each="strategy" />
             <AdvancedFields {...fields} oneWorker />
-            <StartButton search={fields.value} order={order} runs={runs} busy={busy} errors={submit.errors}>
+            <StartButton
+              search={fields.value}
+              order={order}
+              distances={fields}
+              runs={runs}
+              busy={busy}
+              errors={submit.errors}
+            >
               Compare {count(runs, 'strategy', 'strategies')}
             </StartButton>
           </>

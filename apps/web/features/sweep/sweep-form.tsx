@@ -92,6 +92,7 @@ export function SweepForm({ order }: { order: Order }) {
           <StartButton
             search={settings}
             order={order}
+            distances={fields}
             runs={widths.length}
             busy={busy}
             errors={submit.errors}

@@ -48,6 +48,7 @@ export const readOptions = choosable
   .extend({
     unit,
     gap: number,
+    pocketDepth: number,
     dropBorder: flag,
     sizes: list(text),
     roles: list(roleRule),
@@ -85,7 +86,16 @@ const layer = z.object({
   uses: list(use).optional(),
 });
 
-export const preview = list(layer.extend({ lines: list(line) }));
+const label = z.object({
+  text,
+  at: list(number),
+  height: number,
+  rotation: number,
+  anchor: z.enum(['start', 'middle', 'end']).optional(),
+  mirrored: flag.optional(),
+});
+
+export const preview = list(layer.extend({ lines: list(line), texts: list(label).optional() }));
 
 /**
  * The pieces of a job's `bundles` name parts by their rows' ids. `refusal` is the row's `error` as data, and `missing`
@@ -165,4 +175,5 @@ const change = z.object({
   handShape: shape.optional(),
 });
 
-export const revision = z.object({ at: text, changes: list(change), warnings });
+/** With `isReread`, the file is the same, and only the way that it is read has changed. */
+export const revision = z.object({ at: text, changes: list(change), warnings, isReread: flag.optional() });

@@ -1,4 +1,4 @@
-import { commonLineTolerance, findOverruns, sequenceCuts } from '@offcut/cam';
+import { commonLineTolerance, overrunWarnings, sequenceCuts } from '@offcut/cam';
 import type { Job, Layout, Unit, Warning } from '@offcut/model';
 import { warning, wordedReason } from '@offcut/model/warnings';
 import type { SheetFormat } from './format.ts';
@@ -68,17 +68,6 @@ function withReasonsIn(unit: Unit, job: Job, layout: Layout): Layout {
 function sheetFileName(fileName: string, { number, sheet }: SheetView, count: number): string {
   const place = String(number).padStart(String(count).length, '0');
   return fileName.replace(EXTENSION, (extension) => `-${place}-x${sheet.repeat}${extension}`);
-}
-
-/** One for neighbours and one for the stock's edge, each with the part that reaches furthest. */
-function overrunWarnings(job: Job, { sheets }: Layout): Warning[] {
-  const overruns = findOverruns(job, sheets).sort((a, b) => b.reach - a.reach);
-  return (['neighbour', 'edge'] as const).flatMap((kind) => {
-    const [first, ...others] = overruns.filter(({ onto }) => onto === kind);
-    return first
-      ? warning('overrun-collides', { kind, part: first.part, reach: first.reach, others: others.length })
-      : [];
-  });
 }
 
 function commonLineWarnings(job: Job): Warning[] {

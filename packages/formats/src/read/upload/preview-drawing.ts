@@ -1,7 +1,7 @@
 import { boxDiagonal, type Point, pointBounds } from '@offcut/geometry';
 import { curvePoint, flattenCurve, SAME_POINT } from '@offcut/geometry/curves';
 import { IDENTITY, mapPoint } from '@offcut/geometry/matrix';
-import type { Operation, Use } from '@offcut/model';
+import type { Operation, SourceText, Use } from '@offcut/model';
 import { InputError, operationOf } from '@offcut/model';
 import type { DrawingFile } from '../drawing-file.ts';
 import { readSketch } from '../read-sketch.ts';
@@ -9,8 +9,10 @@ import { findDrafts } from '../repair/find-drafts.ts';
 import { groupBy } from '../repair/group-by.ts';
 import { sortByUse } from '../repair/roles.ts';
 import { type DrawingWarning, Report, rounded } from '../report.ts';
-import type { DrawingOptions, Figure, Meaning, Scale } from '../sketch.ts';
+import type { DrawingOptions, Figure, Label, Meaning, Scale } from '../sketch.ts';
 import { mayTurnOnPlace, outcomesIn } from './outcomes.ts';
+
+type PreviewText = Pick<SourceText, 'text' | 'at' | 'height' | 'rotation' | 'anchor' | 'mirrored'>;
 
 export interface PreviewLayer {
   /** What the options `cut`, `mark` and `ignore` know it by: its name, or its colour where there are no layers. */
@@ -24,10 +26,12 @@ export interface PreviewLayer {
   readonly lines: readonly (readonly Point[])[];
   /** What became of each of the `lines`. Absent if they all have the layer's role and operation. */
   readonly uses?: readonly Use[];
+  /** Those that are not ignored. The first layer also has the texts of layers without lines. */
+  readonly texts?: readonly PreviewText[];
 }
 
 /** The lines of one colour or line type, on all layers. */
-export interface PreviewPen extends Omit<PreviewLayer, 'lines' | 'uses'> {
+export interface PreviewPen extends Omit<PreviewLayer, 'lines' | 'uses' | 'texts'> {
   readonly by: 'color' | 'lineType';
   /** Each that occurs, once. */
   readonly uses?: readonly Use[];
@@ -46,6 +50,8 @@ export interface DrawingPreview {
 
 /** A picture needs no more. Further lines are counted but not listed. */
 const MOST_POINTS = 200_000;
+const MOST_TEXTS = 500;
+const MOST_LETTERS = 200;
 /** As a share of the drawing's diagonal. */
 const SAG = 2e-4;
 
@@ -81,9 +87,19 @@ function summary(name: string, shown: readonly Shown[]): Omit<PreviewLayer, 'lin
   return { name, color, role, ...(operation && { operation }), ...(depth && { depth }), count: shown.length };
 }
 
-function layersOf(shown: readonly Shown[]): PreviewLayer[] {
+function previewText({ text: { text, at, height, rotation, anchor, mirrored } }: Label): PreviewText {
+  const start = [...text.slice(0, 2 * MOST_LETTERS)].slice(0, MOST_LETTERS).join('');
+  return { text: start, at, height, rotation, ...(anchor && { anchor }), ...(mirrored && { mirrored }) };
+}
+
+function layersOf(shown: readonly Shown[], labels: readonly Label[]): PreviewLayer[] {
   const trace = tracer(shown.map(({ figure }) => figure));
   const byName = groupBy(shown, ({ figure: { curves } }) => curves[0].layer ?? curves[0].color ?? '');
+  const [first] = byName.keys();
+  const labelled = groupBy(labels.slice(0, MOST_TEXTS), ({ text: { layer, color } }) => {
+    const name = layer ?? color ?? '';
+    return byName.has(name) ? name : first;
+  });
   return [...byName].map(([name, some]) => {
     const layer = summary(name, some);
     const drawn = some.flatMap(({ figure, meaning }) =>
@@ -94,6 +110,7 @@ function layersOf(shown: readonly Shown[]): PreviewLayer[] {
       ...layer,
       lines: drawn.map(({ line }) => line),
       ...(isMixed && { uses: drawn.map(({ use }) => use) }),
+      ...(labelled.has(name) && { texts: labelled.get(name)?.map(previewText) }),
     };
   });
 }
@@ -133,14 +150,14 @@ export function previewDrawing(
       known?.map((warning) => ({ ...warning, at: warning.at?.map((point) => mapPoint(matrix, point)) })) ??
       report.warnings(IDENTITY);
     const isLenient = warnings.some(({ code }) => code === 'nothing-else-to-cut');
-    const { meanings } = sortByUse(sketch, options, new Report(''), isLenient ? 'all' : undefined);
+    const { meanings, labels } = sortByUse(sketch, options, new Report(''), isLenient ? 'all' : undefined);
     const outcomeOf = drafts && outcomesIn(drafts, warnings);
     const shown = sketch.figures.map((figure, at) => ({
       figure,
       meaning: outcomeOf?.(figure, meanings[at]) ?? meanings[at],
     }));
     const scale = Math.hypot(matrix[0], matrix[1]);
-    return { unit, unitBasis: basis, scale, layers: layersOf(shown), pens: pensOf(shown), warnings };
+    return { unit, unitBasis: basis, scale, layers: layersOf(shown, labels), pens: pensOf(shown), warnings };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
