@@ -71,9 +71,12 @@ test('a drawing without parts offers the reading that has some', async () => {
   const id = await add(
     dxf(['0', [...rectangle(300, 200), [0, 20]]], ['0', closed(rectangle(100, 60, 50, 50))]),
   );
-  const all = await readings(id);
+  const { readings: all } = await get(
+    id,
+    'readings { isCurrent options copyCount picture refusal { code } }',
+  );
   expect(all[0]).toMatchObject({ isCurrent: true, copyCount: 0, picture: [], refusal: { code: 'no-parts' } });
-  await reread(id, all.find(({ copyCount }) => copyCount > 0).options);
+  await reread(id, all.find(({ options }) => options.read.enclosed === 'parts').options);
   expect(await get(id, 'error parts { length width }')).toEqual({
     error: null,
     parts: [{ length: 100, width: 60 }],

@@ -27,7 +27,7 @@ export const boredPlate = (length = 200): string =>
 
 /** A side of 200 × 100, with a groove that runs 10 past both ends. */
 export const groovedSide = (depth = 8): string =>
-  drawingOf([box('OUTLINE', rectangle(200, 100)), box(`GROOVE_${depth}MM`, rectangle(220, 18, -10, 40))]);
+  drawingOf([box('OUTLINE', rectangle(200, 100)), box(`DADO_D${depth}`, rectangle(220, 18, -10, 40))]);
 
 /** A plate of 160 × 80, which lines divide into 8 tiles. */
 export const dividedPlate = (): string =>

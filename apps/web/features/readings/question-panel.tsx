@@ -1,25 +1,19 @@
 'use client';
 import { worded } from '@offcut/model/warnings';
-import { ArrowRight } from 'lucide-react';
 import { useId, useState } from 'react';
-import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { pageVoice } from '../../format/voice.ts';
 import { Button } from '../../ui/button.tsx';
-import { Notice } from '../../ui/notice.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { asWarning, type FileWarning, type ProjectFile, titleOfWarning } from '../drawings/findings.ts';
+import { Answered } from './answered.tsx';
 import { Choices } from './choices.tsx';
+import type { Reading } from './reading-card.tsx';
 
 interface Question {
   readonly id: string;
   readonly file: ProjectFile;
   readonly warnings: readonly FileWarning[];
-}
-
-/** The picture that was pressed has gone. */
-function takeLostFocus(button: HTMLButtonElement | null): void {
-  if (document.activeElement === document.body) button?.focus({ preventScroll: true });
 }
 
 /** The doubts of a file without parts are one question: which reading has some. */
@@ -43,36 +37,23 @@ export function QuestionPanel({
   const format = useFormat();
   const heading = useId();
   const [skipped, setSkipped] = useState(0);
-  const [picked, setPicked] = useState<Question & { answer: string }>();
+  const [picked, setPicked] = useState<Question & { reading: Reading }>();
   const all = files.flatMap(questionsOf);
   if (all.length === 0) {
     if (picked) setPicked(undefined);
     return null;
   }
   const at = picked ? all.findIndex(({ id }) => id === picked.id) : skipped < all.length ? skipped : 0;
-  if (picked && at < 0) {
-    const actions = (
-      <>
-        <Button size="sm" onClick={() => onOpen(picked.file.id)}>
-          Change
-        </Button>
-        <Button
-          size="sm"
-          variant="primary"
-          icon={ArrowRight}
-          ref={takeLostFocus}
-          onClick={() => setPicked(undefined)}
-        >
-          Next question
-        </Button>
-      </>
-    );
+  if (picked && at < 0)
     return (
-      <Notice tone="good" title={`${picked.file.name}: ${picked.answer}`} action={actions}>
-        {count(all.length, 'question is', 'questions are')} still open.
-      </Notice>
+      <Answered
+        name={picked.file.name}
+        reading={picked.reading}
+        left={all.length}
+        onChange={() => onOpen(picked.file.id)}
+        onNext={() => setPicked(undefined)}
+      />
     );
-  }
 
   const { file, warnings } = all[at];
   const [warning] = warnings;
@@ -116,7 +97,7 @@ export function QuestionPanel({
         file={file}
         warningKey={warning.key}
         isOfAll={!isOne}
-        onPick={({ label }) => setPicked({ ...all[at], answer: label })}
+        onPick={(reading) => setPicked({ ...all[at], reading })}
         onSaved={({ label }) => all.length === 1 && toast(`${file.name}: ${label}`, { action: change })}
       />
     </section>

@@ -46,7 +46,7 @@ export function RevisionNotice({
           {totals.join(', ') || 'No part has changed'}.
           {hasQuestions &&
             (revised.every(({ isReread }) => isReread)
-              ? ' Say which part is to have what you had set.'
+              ? ' Check where the quantities and rules that you had set belong.'
               : ' Some of this is unclear, and needs your answer.')}
         </Notice>
       )}

@@ -1,4 +1,3 @@
-import type { Shape } from '@offcut/geometry';
 import type { Stock } from '@offcut/model';
 import { sumBy } from 'es-toolkit/math/sumBy';
 import type { ReactNode } from 'react';
@@ -9,6 +8,7 @@ import { PART_COLORS } from '../canvas/palette.ts';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
 import { StockPicture } from '../canvas/sheet-picture.tsx';
 import type { Part } from '../parts/operations.ts';
+import { thumbnailOf } from '../parts/part-shape.ts';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 
@@ -55,7 +55,7 @@ export function PartsSummary({ parts }: { parts: readonly Part[] }) {
         {parts.slice(0, MOST_PICTURED).map((part, index) => (
           <li key={part.id} className="text-center text-xs">
             <ShapePicture
-              shape={part as Shape}
+              shape={thumbnailOf(part)}
               slot={index % PART_COLORS}
               className="mx-auto mb-1.5 h-10 w-full sm:h-16"
             />
