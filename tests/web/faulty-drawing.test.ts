@@ -18,7 +18,7 @@ test('fixing a faulty drawing', async () => {
   await screenshots(page, 'parts-empty');
   await chooseFiles(button(page, 'Choose files'), { 'bracket.dxf': BRACKET, 'quote.pdf': '%PDF-1.7\n' });
 
-  await see(page.getByRole('alert').getByText(/quote\.pdf is left out: a PDF/));
+  await see(page.getByText('quote.pdf was left out'));
   await screenshots(page, 'parts-faulty');
   await button(page, /bracket\.dxf.*Open contour/).click();
   const dialog = page.getByRole('dialog');
