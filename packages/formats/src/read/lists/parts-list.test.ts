@@ -61,7 +61,9 @@ it('does not take prose for a list', async () => {
     'notes',
     'These parts are cut in many pieces from steel.\nSee lid.svg for the first of them.\nThanks',
   );
-  await expect(readInput(notes, { folder: folderOf(DRAWINGS) })).rejects.toThrow('neither DXF, DWG, SVG, PDF nor');
+  await expect(readInput(notes, { folder: folderOf(DRAWINGS) })).rejects.toThrow(
+    'neither DXF, DWG, SVG, PDF nor',
+  );
 });
 
 it('mixes units', async () => {

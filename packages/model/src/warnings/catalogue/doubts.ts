@@ -35,7 +35,7 @@ const TOLD: Told = {
   },
   tabs: {
     keep: (count) => `took ${gapped(count)} to have holding tabs. The gaps stay uncut.`,
-    open: (count) => `left ${gapped(count)} open. The gaps may be slips or holding tabs.`,
+    open: (count) => `left ${gapped(count)} open. The gaps may be slips, or left on purpose.`,
   },
   hatches: { cut: (count) => `cut round ${counted(count, 'edge')} of a filled hatch that has no outline.` },
   dashes: {
