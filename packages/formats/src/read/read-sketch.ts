@@ -1,25 +1,19 @@
-import type { Point } from '@offcut/geometry';
-import { curvePoint } from '@offcut/geometry/curves';
-import { invert } from '@offcut/geometry/matrix';
-import type { Curve } from '@offcut/model';
-import { withPaperAside } from './artwork/background.ts';
-import { applyClips } from './artwork/clip.ts';
 import { type DrawingFile, SKETCHERS } from './drawing-file.ts';
 import { readDxf } from './dxf/read-dxf.ts';
-import { DRAWING_LIMITS, grouped } from './limits.ts';
+import { DRAWING_LIMITS } from './limits.ts';
 import { recognizeDrawing } from './recognize.ts';
 import type { Report } from './report.ts';
+import { shownOf } from './shown-sketch.ts';
 import type { DrawingOptions, Sketch } from './sketch.ts';
 import { readSvg } from './svg/read-svg.ts';
 
-/** All that a file draws. Every number in it is finite and within the limits. */
+/** All that a file draws. */
 export function readSketch(file: DrawingFile, options: DrawingOptions, report: Report): Sketch {
   const sketch =
     'format' in file ? SKETCHERS.get(file)?.sketch(options, report) : sketchOf(file, options, report);
   if (!sketch)
     throw report.refusal('give the bytes of the file, or the very object that openDrawing gave for them.');
-  checkRange(sketch, report);
-  return sketch.pages ? withPaperAside(applyClips(sketch, report)) : sketch;
+  return shownOf(sketch, report);
 }
 
 function sketchOf(bytes: Uint8Array, options: DrawingOptions, report: Report): Sketch {
@@ -38,28 +32,5 @@ function sketchOf(bytes: Uint8Array, options: DrawingOptions, report: Report): S
   if (kind.format === 'svg') return readSvg(bytes, options, report);
   throw report.refusal(
     'only DXF and SVG are read straight from their bytes. Pass the file through openDrawing first.',
-  );
-}
-
-function checkRange({ figures, labels, scale }: Sketch, report: Report): void {
-  const inRange = (value: number): boolean => Math.abs(value) <= DRAWING_LIMITS.coordinate;
-  const isSound = (point: Point): boolean => point.every(inRange);
-  const curveIsSound = (curve: Curve): boolean =>
-    curve.kind === 'spline'
-      ? curve.points.every(isSound)
-      : [0, 0.5, 1].every((share) => isSound(curvePoint(curve, share))) &&
-        (curve.kind !== 'arc' || inRange(curve.bulge)) &&
-        (curve.kind !== 'ellipse' || (isSound(curve.center) && isSound(curve.major)));
-  const isInRange =
-    invert(scale.matrix).every(Number.isFinite) &&
-    figures.every(({ curves }) => curves.every(curveIsSound)) &&
-    [...new Set(figures.flatMap(({ clips = [] }) => clips))].every(({ shapes }) =>
-      shapes.every(({ subpaths }) => subpaths.flat().every(curveIsSound)),
-    ) &&
-    labels.every(({ text }) => [...text.at, text.height, text.rotation].every(inRange));
-  if (isInRange) return;
-  const limit = `${grouped(DRAWING_LIMITS.coordinate / 1e6)} km`;
-  throw report.refusal(
-    `something lies more than ${limit} from the origin. Delete it, or export the drawing again.`,
   );
 }

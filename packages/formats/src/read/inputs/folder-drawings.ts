@@ -1,8 +1,7 @@
 // Which of a folder's drawings are read, where no parts list names them.
 import { InputError } from '@offcut/model';
-import { openDrawing } from '../open-drawing.ts';
+import { loadDrawing } from '../load-drawing.ts';
 import { isOwnLayout } from '../own-layout.ts';
-import { readDrawing } from '../read-drawing.ts';
 import type { DrawingOptions } from '../sketch.ts';
 import { byDirectness, isDirectName, isOwnPrint, OrderDrawings, OWN_PRINT } from './drawing-names.ts';
 import type { OrderFile } from './entries.ts';
@@ -42,7 +41,7 @@ export async function readDrawings(
     inputs.set(path, {
       name: path,
       settings: {},
-      ...readDrawing(await openDrawing(bytes, path), path, options),
+      ...(await loadDrawing(bytes, path, options)),
     });
     order.add({ name: path });
   };

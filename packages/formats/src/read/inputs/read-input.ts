@@ -1,5 +1,5 @@
 import type { DrawingOptions } from '../sketch.ts';
-import { isJson, readJsonInput } from './documents.ts';
+import { isJson, openingOf, readJsonInput } from './documents.ts';
 import { type OrderFile, type OrderFolder, orderFolder } from './entries.ts';
 import type { Input } from './input.ts';
 
@@ -14,5 +14,11 @@ export async function readInput(entry: OrderFile | OrderFolder, options: InputOp
   if (entry.kind === 'folder') return (await import('./read-folder.ts')).readFolder(entry, drawingOptions);
   const bytes = await entry.read();
   if (isJson(bytes, entry.name)) return readJsonInput(bytes, entry.name);
+  const { name } = entry;
+  // The readers of lists and archives are not loaded for what is plainly a drawing.
+  if (/\.(dxf|svg)$/i.test(name) && /^((0|999)\s|(?=<).*<svg\b)/s.test(openingOf(bytes))) {
+    const drawing = await (await import('../load-drawing.ts')).loadDrawing(bytes, name, drawingOptions);
+    return { name, settings: {}, ...drawing };
+  }
   return (await import('./read-order-file.ts')).readOrderFile(bytes, entry.name, folder, drawingOptions);
 }

@@ -4,8 +4,7 @@ import { listedParts } from '../lists/listed-parts.ts';
 import { csvTable, resolveList, rowsFound } from '../lists/parts-list.ts';
 import { isWorkbookName, required, type Table } from '../lists/table.ts';
 import { workbookTable } from '../lists/workbook.ts';
-import { openDrawing } from '../open-drawing.ts';
-import { readDrawing } from '../read-drawing.ts';
+import { loadDrawing } from '../load-drawing.ts';
 import type { DrawingOptions } from '../sketch.ts';
 import { openingOf } from './documents.ts';
 import { isDrawingName } from './drawing-names.ts';
@@ -52,5 +51,5 @@ export async function readOrderFile(
     if (isCsv || (table && (await isSurelyList(table, place)))) return follow(table);
   }
   if (isWorkbookName(name)) return followWorkbook();
-  return { name, settings: {}, ...readDrawing(await openDrawing(bytes, name), name, options) };
+  return { name, settings: {}, ...(await loadDrawing(bytes, name, options)) };
 }

@@ -2,8 +2,7 @@ import { normalizeDegrees } from '@offcut/geometry';
 import type { Part } from '@offcut/model';
 import { combineInputs } from '../inputs/combine.ts';
 import type { Input } from '../inputs/input.ts';
-import { openDrawing } from '../open-drawing.ts';
-import { readDrawing } from '../read-drawing.ts';
+import { loadDrawing } from '../load-drawing.ts';
 import type { DrawingOptions } from '../sketch.ts';
 import type { PartsList } from './parts-list.ts';
 
@@ -50,7 +49,7 @@ export async function listedParts(list: PartsList, options: DrawingOptions): Pro
     const key = `${unit}:${item.path}`;
     let parts = drawings.get(key);
     if (!parts) {
-      const drawing = readDrawing(await openDrawing(await item.file.read(), item.path), item.path, {
+      const drawing = await loadDrawing(await item.file.read(), item.path, {
         ...options,
         unit,
       });
