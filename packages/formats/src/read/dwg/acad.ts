@@ -124,6 +124,8 @@ fenceRepeats<{ value: number }>(
   '_readCompressedBytes',
   (_, { value }) => value,
 );
+// A count that runs off the end of the page is no number, and the library would then loop for ever.
+fenceRepeats<number>(acad.DwgLZ77AC18Decompressor, '_literalCount', (_, count) => count);
 fenceRepeats(acad.DwgLZ77AC21Decompressor, '_copyBytes', ([, , length]) => length);
 
 export function unpack(packed: Uint8Array, size: number, scheme: 2004 | 2007): Buffer {

@@ -256,6 +256,10 @@ describe('a bad file', () => {
     expect(shapes(await read(file))).toEqual(['10x10']);
   });
 
+  test('is refused if a count of bytes runs off the end of its page', () => {
+    expect(() => unpack(Buffer.alloc(9), 100, 2004)).toThrow('longer than it says');
+  });
+
   test('cannot repeat more bytes than its page holds', () => {
     const for2004 = Buffer.from([1, 1, 2, 3, 4, 0x20, ...Buffer.alloc(99), 1, 0, 0, 0x11, 0, 0]);
     const for2007 = Buffer.from([0x20, 0, 0, 1, 7, 0x2f, 0, 0, 0xff, 0xf8, 0, 0]);
