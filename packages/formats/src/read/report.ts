@@ -94,7 +94,9 @@ export class Report {
       count: 0,
     };
     entry.count++;
-    if (place && entry.places.length < PLACES_KEPT) entry.places.push(place);
+    // What is left out is not checked, and may lie nowhere.
+    const isReal = place?.every((point) => point.every(Number.isFinite));
+    if (place && isReal && entry.places.length < PLACES_KEPT) entry.places.push(place);
     this.entries.set(key, entry);
   }
 
