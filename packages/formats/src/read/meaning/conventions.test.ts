@@ -82,6 +82,12 @@ test.each([
   expect(shapes(on(name))).toEqual(['200x120 with 1']);
 });
 
+test('advises a flag that cuts a pocket and leaves the outline cut', () => {
+  expect(on('POCKET_D6').warnings[0].message).toContain(
+    'as pockets, 6 mm deep. Use --role "POCKET_D6=cut" to cut them',
+  );
+});
+
 test('reads a depth in the inches of its drawing', () => {
   const file = dxf([...rectangle(0, 0, 8, 5), ...rectangle(1, 1, 2, 2, 8, 'POCKET_D0.25')], {
     header: [9, '$INSUNITS', 70, 1],

@@ -20,6 +20,9 @@ type Named = { name: string };
 const toCut = (name: string, { advice }: Voice): string =>
   `Use ${advice.cutToo?.(name) ?? advice.role('cut')} to cut them.`;
 
+/** Such layers lie beside the outline's, which `--cut` would no longer cut. */
+const MILLED: readonly Operation[] = ['pocket', 'groove', 'drill'];
+
 const WORK: Record<Operation | 'mark', string> = {
   mark: 'marks',
   pocket: 'pockets',
@@ -67,7 +70,7 @@ export const MEANING = {
   /** Unless it is `byName`, the cause is that other layers were chosen to be cut. */
   'read-as-marks': inDrawing<{ layer: string; byName: boolean; operation?: Operation; depth?: number }>(
     ({ count, layer, byName, operation, depth }, { advice, length }) =>
-      `read ${items(count, layer)} as ${WORK[operation ?? 'mark']}${depth ? `, ${length(depth)} deep` : ''}. Use ${advice.role('cut')} to cut ${byName ? 'them' : 'more'}, or ${advice.role('ignore')} to drop them.`,
+      `read ${items(count, layer)} as ${WORK[operation ?? 'mark']}${depth ? `, ${length(depth)} deep` : ''}. Use ${(layer && operation && MILLED.includes(operation) && advice.cutToo?.(layer)) || advice.role('cut')} to cut ${byName ? 'them' : 'more'}, or ${advice.role('ignore')} to drop them.`,
   ),
   /** `name` is the colour or the line type. */
   'read-by-look': byKind({
