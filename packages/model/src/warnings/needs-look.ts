@@ -2,8 +2,7 @@
 
 /** Repairs and omissions that are nearly always right. A code that is not here is a problem. */
 const NOTES = new Set([
-  ...['read-by-look', 'clipped', 'overrun'],
-  ...['several-pages'],
+  ...['read-by-look', 'clipped', 'overrun', 'several-pages'],
   ...[
     'segments-joined',
     'gap-closed',

@@ -78,10 +78,6 @@ export const CONTOURS = {
     ({ length, width, lines }, { size }) =>
       `left out a border of ${size(length, width)}, in ${counted(lines, 'line')}.`,
   ),
-  'drawn-to-scale': inDrawing<{ scale: string }>(
-    ({ scale }) =>
-      `the title block gives the scale ${scale}, and the lines were read as drawn. Check the size, and export at 1:1 if it is wrong.`,
-  ),
   'tiny-part': inDrawing<{ under: number }>(
     ({ count, under }, { length }) =>
       `read ${counted(count, 'part')} under ${length(under)} across. Delete any that is a stray.`,
