@@ -1,3 +1,5 @@
+// Where a drawing can be read in more than one way. Answers are stored with drawings, so none may be renamed.
+
 /** Each doubt's answers, with the label of the choice that gives it. */
 export const DOUBTS = {
   border: {

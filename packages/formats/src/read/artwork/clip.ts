@@ -12,8 +12,10 @@ import {
   middleOf,
 } from '@offcut/geometry/curves';
 import { memoize } from 'es-toolkit/function/memoize';
+import { WHITE } from '../repair/color.ts';
 import { edgesOf } from '../repair/contour.ts';
 import { groupBy } from '../repair/group-by.ts';
+import { runsKept } from '../repair/marks.ts';
 import type { Report } from '../report.ts';
 import type { Clip, Figure, Sketch } from '../sketch.ts';
 import { charge, paintedBy, ringsOf } from './regions.ts';
@@ -68,12 +70,9 @@ function clipArea(figures: readonly Figure[], windows: readonly Window[], report
 
 /** A line only stops there. */
 function clipLine(figure: Figure, edges: readonly Edge[], windows: readonly Window[]): Figure[] {
-  const runs: Edge[][] = [[]];
-  for (const piece of windows.reduce((all, { rim }) => all.flatMap((edge) => rim.divide(edge)), edges)) {
-    if (windows.every((window) => shows(window, piece))) runs[runs.length - 1].push(piece);
-    else runs.push([]);
-  }
-  return runs.filter((run) => run.length > 0).map((curves) => ({ ...figure, curves, closed: false }));
+  const pieces = windows.reduce((all, { rim }) => all.flatMap((edge) => rim.divide(edge)), edges);
+  const runs = runsKept(pieces, (piece) => windows.every((window) => shows(window, piece)));
+  return runs.map((curves) => ({ ...figure, curves, closed: false }));
 }
 
 export function applyClips(sketch: Sketch, report: Report): Sketch {
@@ -96,7 +95,7 @@ export function applyClips(sketch: Sketch, report: Report): Sketch {
       : fill || (backing && subpaths.every(({ closed }) => closed))
         ? clipArea(subpaths, windows, report)
         : subpaths.flatMap((figure, index) => clipLine(figure, edges[index], windows));
-    const isPaper = fill && subpaths[0].curves[0].color === '#ffffff';
+    const isPaper = fill && subpaths[0].curves[0].color === WHITE;
     if (!isPaper)
       report.note('clipped', { kind: shown.length > 0 ? 'in-part' : 'wholly' }, [
         curveStart(subpaths[0].curves[0]),

@@ -1,3 +1,5 @@
+// Shapes that are filled and have no stroke are read as they look.
+
 import { BoxIndex } from '@offcut/geometry/curves';
 import { partition } from 'es-toolkit/array/partition';
 import { isRound } from '../meaning/counterbores.ts';

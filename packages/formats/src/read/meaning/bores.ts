@@ -2,7 +2,7 @@
 import type { CircleCurve } from '@offcut/model';
 import type { Meaning } from '../sketch.ts';
 import { DRILL } from './conventions.ts';
-import { wordsOf } from './layer-names.ts';
+import { LONGEST_NAME, wordsOf } from './layer-names.ts';
 
 /** In millimetres. On a layer of stitches, such a circle is a hole for the needle. */
 const LARGEST_STITCH_HOLE = 5;
@@ -11,7 +11,7 @@ const LARGEST_STITCH_HOLE = 5;
 export function boreOf({ layer = '', radius }: CircleCurve, { use, depth }: Meaning): Meaning | undefined {
   const diameter = 2 * radius;
   if (use === 'seam') return diameter <= LARGEST_STITCH_HOLE ? { use: 'cut' } : undefined;
-  if (layer.length > 255 || !/\d/.test(layer)) return undefined;
+  if (layer.length > LONGEST_NAME || !/\d/.test(layer)) return undefined;
   // `DRILL_D8` on circles of about 8 mm gives their diameter.
   if (use === 'drill' && depth && Math.abs(diameter / depth - 1) < 0.1)
     return /^\D*(?<![a-z])d[-_]?[\d.,p_]+(mm)?$/i.test(layer) ? { use: 'cut' } : undefined;

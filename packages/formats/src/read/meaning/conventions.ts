@@ -3,7 +3,7 @@
 
 import type { Style, Use } from '@offcut/model';
 import { channelsOf } from '../repair/color.ts';
-import { wordsOf } from './layer-names.ts';
+import { LONGEST_NAME, wordsOf } from './layer-names.ts';
 
 export interface Convention {
   readonly use: Use;
@@ -139,9 +139,6 @@ export const SHAPER_TYPES: ReadonlyMap<string, Use> = new Map([
   ['pocket', 'pocket'],
   ['online', 'groove'],
 ]);
-
-/** Longer names are prose or an attack, and say nothing. */
-const LONGEST_NAME = 255;
 
 /** The lines of the table that a style matches, in order. */
 export function conventionsFor({ layer = '', color }: Style): Convention[] {

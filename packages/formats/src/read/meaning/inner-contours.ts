@@ -1,3 +1,5 @@
+// Contours inside a part that do not go through it, by their depth, their colour or their place.
+
 import type { Use } from '@offcut/model';
 import type { Contour } from '../repair/contour.ts';
 import { groupBy } from '../repair/group-by.ts';

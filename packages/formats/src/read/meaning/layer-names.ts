@@ -1,5 +1,8 @@
 // What a layer's name is made of: words, and perhaps a depth.
 
+/** Longer names are prose or an attack, and say nothing. */
+export const LONGEST_NAME = 255;
+
 export const layerKey = (layer: string): string => layer.trim().normalize().toLowerCase();
 
 /** In lower case, with a space between each two. `BendLines_2` is `bend lines`, and `Sketch` has no `etch`. */
@@ -35,7 +38,7 @@ const DEEPEST_IN_INCHES = 2;
 /** In millimetres. With `isBareDepth`, a length is a depth without saying so, as in `Pocket 6mm`. */
 export function depthIn(layer: string, isInInches: boolean, isBareDepth: boolean): number | undefined {
   for (const pattern of isBareDepth ? [...DEPTHS, BARE_DEPTH] : DEPTHS) {
-    const [, digits, unit] = pattern.exec(layer) ?? [];
+    const [, digits, unit] = pattern.exec(layer.slice(0, LONGEST_NAME)) ?? [];
     const value = Number(digits?.replace(/[,p_]/i, '.'));
     if (!(value > 0)) continue;
     const isInches = unit ? unit.toLowerCase() !== 'mm' : isInInches && value <= DEEPEST_IN_INCHES;

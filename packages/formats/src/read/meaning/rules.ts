@@ -1,5 +1,5 @@
 // The uses that the options give to layers, colours and line types.
-import type { LineTrait, RoleRule, Style } from '@offcut/model';
+import { LINE_TRAITS, type LineTrait, type RoleRule, type Style } from '@offcut/model';
 import { parseColor } from '../repair/color.ts';
 import type { Report } from '../report.ts';
 import type { DrawingOptions, Meaning, Sketch } from '../sketch.ts';
@@ -65,7 +65,7 @@ export function chosenMeanings(sketch: Sketch, options: DrawingOptions, report: 
     const meaning: Told = { use: rule.role, depth: rule.depth, isListed: !options.roles?.includes(rule) };
     for (const style of found) meanings.set(styleKey(style), meaning);
     if (found.length > 0 || rule.optional) continue;
-    const present = (['layer', 'color', 'lineType'] as const).flatMap((trait) => [
+    const present = LINE_TRAITS.flatMap((trait) => [
       ...new Set(styles.flatMap((style) => style[trait] ?? [])),
     ]);
     report.note('no-such-layer', {

@@ -2,7 +2,7 @@
 import { boxDiagonal, boxLength, boxWidth, growBox, type Point } from '@offcut/geometry';
 import { BoxIndex, boxAround, curvePoint } from '@offcut/geometry/curves';
 import { chainFigures } from '../repair/chain.ts';
-import type { Contour } from '../repair/contour.ts';
+import { type Contour, isRectangle } from '../repair/contour.ts';
 import { type Draft, DraftIndex } from '../repair/draft.ts';
 import { groupBy } from '../repair/group-by.ts';
 import { relate } from '../repair/hierarchy.ts';
@@ -23,8 +23,6 @@ const probesOf = ({ curves }: Figure): Point[] =>
     ? [0, 0.25, 0.5, 0.75].map((share) => curves[Math.floor(share * curves.length)])
     : curves
   ).flatMap((curve) => [0.2, 0.5, 0.8].map((share) => curvePoint(curve, share)));
-
-const isRectangle = ({ box, area }: Contour): boolean => area > 0.999 * boxLength(box) * boxWidth(box);
 
 /** Whether to cut a contour that touches no part. `inner` are the outlines inside it. */
 function isPart(contour: Contour, inner: readonly Contour[], { doubts }: Reading): boolean {

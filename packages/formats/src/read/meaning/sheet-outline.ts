@@ -1,7 +1,8 @@
 // A sheet that is drawn round its parts reads as one part full of holes, with a part in each hole of those.
-import { boxArea, boxCenter } from '@offcut/geometry';
+import { boxCenter } from '@offcut/geometry';
 import { BoxIndex, boxAround } from '@offcut/geometry/curves';
 import { sumBy } from 'es-toolkit/math/sumBy';
+import { isRectangle } from '../repair/contour.ts';
 import type { Draft } from '../repair/draft.ts';
 import type { Report } from '../report.ts';
 
@@ -14,8 +15,8 @@ export function sheetAmong(drafts: readonly Draft[], report: Report): Draft | un
   const sheet = drafts.reduce((largest, draft) =>
     draft.outline.area > largest.outline.area ? draft : largest,
   );
-  const { area, box } = sheet.outline;
-  if (sheet.group || sheet.holes.length < LEAST.holes || area < 0.999 * boxArea(box)) return undefined;
+  const { area } = sheet.outline;
+  if (sheet.group || sheet.holes.length < LEAST.holes || !isRectangle(sheet.outline)) return undefined;
   const others = drafts.filter((draft) => draft !== sheet).map(({ outline }) => outline);
   const index = new BoxIndex(others, (outline) => boxAround(boxCenter(outline.box), 0), report.comparisons);
   // An island that fills its hole is a part that was nested there.

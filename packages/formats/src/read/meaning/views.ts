@@ -1,6 +1,7 @@
 // A workshop drawing shows one part from several sides. Each side view lines up with the main one.
 import { type Box, boxArea, boxesMeet, boxLength, boxWidth, growBox } from '@offcut/geometry';
 import { enclosingBox } from '@offcut/geometry/curves';
+import { isRectangle } from '../repair/contour.ts';
 import type { Draft } from '../repair/draft.ts';
 import { placeOf, type Reading } from './reading.ts';
 
@@ -38,7 +39,7 @@ function thicknessIn({ box }: View, main: Box): number | undefined {
 
 /** A parts list or a table of holes: a rectangle that is ruled and full of texts. */
 const isTable = ({ outline, holes, marks, texts }: Draft): boolean =>
-  holes.length === 0 && texts.length >= 6 && marks.length >= 4 && outline.area > 0.999 * boxArea(outline.box);
+  holes.length === 0 && texts.length >= 6 && marks.length >= 4 && isRectangle(outline);
 
 export function withoutTables(drafts: readonly Draft[], { report }: Reading): readonly Draft[] {
   if (drafts.every(isTable)) return drafts;

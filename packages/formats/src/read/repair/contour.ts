@@ -1,5 +1,6 @@
 import {
   type Box,
+  boxArea,
   boxDiagonal,
   distance,
   flattenRing,
@@ -48,6 +49,9 @@ export interface Contour {
   readonly box: Box;
   readonly area: number;
 }
+
+/** Level, and filling its box. */
+export const isRectangle = ({ box, area }: Contour): boolean => area > 0.999 * boxArea(box);
 
 export const ringOf = (edges: readonly Edge[]): Ring =>
   edges.map((edge) => vertex(edge.from[0], edge.from[1], edgeBulge(edge)));

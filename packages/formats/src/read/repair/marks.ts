@@ -74,13 +74,19 @@ export function liesBy(draft: Draft, curves: readonly Curve[], report: Report): 
   return minX >= room.minX && minY >= room.minY && maxX <= room.maxX && maxY <= room.maxY;
 }
 
-function runsOn(material: Boundary, edges: readonly Edge[]): Edge[][] {
+/** The stretches of a line that are left when some of its pieces are taken out. */
+export function runsKept(pieces: readonly Edge[], isKept: (piece: Edge) => boolean): Edge[][] {
   const runs: Edge[][] = [[]];
-  for (const piece of edges.flatMap((edge) => material.divide(edge))) {
-    if (material.encloses(middleOf(piece))) runs[runs.length - 1].push(piece);
+  for (const piece of pieces) {
+    if (isKept(piece)) runs[runs.length - 1].push(piece);
     else runs.push([]);
   }
   return runs.filter((run) => run.length > 0);
+}
+
+function runsOn(material: Boundary, edges: readonly Edge[]): Edge[][] {
+  const pieces = edges.flatMap((edge) => material.divide(edge));
+  return runsKept(pieces, (piece) => material.encloses(middleOf(piece)));
 }
 
 /** At least this share of a slit lies on its part. Leaders and dimension lines lie mostly beside it. */

@@ -39,7 +39,7 @@ const girthOf = (curves: readonly Curve[]): number =>
 function brokenOutlines(runs: readonly Stroke[][], limits: Tolerances, report: Report): Contour[] {
   const found: Contour[] = [];
   // Nothing of this is kept as geometry, so what it would report is dropped.
-  report.attempt(() => {
+  report.quietly(() => {
     const others = runs.filter((run) => {
       const curves = run.map(({ curve }) => curve);
       const [start, end] = endsOf(curves);
@@ -62,7 +62,6 @@ function brokenOutlines(runs: readonly Stroke[][], limits: Tolerances, report: R
       report,
     );
     for (const contour of contours) found.push(contour);
-    return undefined;
   });
   return found;
 }

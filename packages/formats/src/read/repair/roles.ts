@@ -43,7 +43,7 @@ const [CUT, MARK, IGNORE] = (['cut', 'mark', 'ignore'] as const).map((use): Judg
 
 function byConvention(style: Style, isInInches: boolean, hasCutLayer: boolean): Judged | undefined {
   for (const { use, depth: rule, unsure, besideCut, color } of conventionsFor(style)) {
-    const depth = rule && depthIn(style.layer?.slice(0, 255) ?? '', isInInches, rule === 'bare');
+    const depth = rule && depthIn(style.layer ?? '', isInInches, rule === 'bare');
     if ((rule === 'needed' && !depth) || (besideCut && !hasCutLayer)) continue;
     return { use, depth, by: color ? 'color' : 'name', unsure: unsure && (use !== 'pocket' || !depth) };
   }
