@@ -81,8 +81,18 @@ export class Report {
 
   /** Notes of one code become one warning, unless their sentences differ. */
   note<Code extends WarningCode>(code: Code, facts: Facts<ParametersOf<Code>>, place?: Place): void {
+    this.ask(code, facts, [], place);
+  }
+
+  /** As `note`, for a reading that is only the likelier. `choices` are the others. */
+  ask<Code extends WarningCode>(
+    code: Code,
+    facts: Facts<ParametersOf<Code>>,
+    choices: readonly Choice[],
+    place?: Place,
+  ): void {
     if (this.isQuiet) return;
-    const key = this.keyOf(code, facts);
+    const key = `${code} ${this.warningOf({ code, facts, count: 1 }, []).message}`;
     const known = this.entries.get(key);
     if (!known && this.entries.size >= KINDS_KEPT && this.has(code)) return;
     const entry: Entry = known ?? {
@@ -94,26 +104,11 @@ export class Report {
       count: 0,
     };
     entry.count++;
+    if (choices.length > 0) entry.choices = choices;
     // What is left out is not checked, and may lie nowhere.
     const isReal = place?.every((point) => point.every(Number.isFinite));
     if (place && isReal && entry.places.length < PLACES_KEPT) entry.places.push(place);
     this.entries.set(key, entry);
-  }
-
-  /** As `note`, for a reading that is only the likelier. `choices` are the others. */
-  ask<Code extends WarningCode>(
-    code: Code,
-    facts: Facts<ParametersOf<Code>>,
-    choices: readonly Choice[],
-    place?: Place,
-  ): void {
-    this.note(code, facts, place);
-    const entry = this.entries.get(this.keyOf(code, facts));
-    if (entry && !this.isQuiet && choices.length > 0) entry.choices = choices;
-  }
-
-  private keyOf(code: WarningCode, facts: object): string {
-    return `${code} ${this.warningOf({ code, facts, count: 1 }, []).message}`;
   }
 
   has(code: WarningCode): boolean {

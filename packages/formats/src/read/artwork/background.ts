@@ -60,11 +60,12 @@ export function findBackgrounds(
   const covering = new Set(pageCovers(sketch).filter(({ standby }) => !standby));
   const found =
     covering.size > 0 ? sketch.figures.filter((figure, at) => covering.has(figure) && isOpen(at)) : [];
+  const none = { backgrounds: new Set<Figure>(), blank: WHITE };
+  if (found.length === 0) return none;
   const others = sketch.figures.filter(
     (figure) => !covering.has(figure) && !figure.hidden && !figure.standby && !figure.meaning,
   );
-  const none = { backgrounds: new Set<Figure>(), blank: WHITE };
-  if (found.length === 0 || others.length === 0) return none;
+  if (others.length === 0) return none;
   const [first] = found[found.length - 1].curves;
   const color = first.color ?? WHITE;
   // Small circles and white shapes are how a plate shows its holes.

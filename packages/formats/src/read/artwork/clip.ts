@@ -86,11 +86,12 @@ export function applyClips(sketch: Sketch, report: Report): Sketch {
     const [{ clips = [], hidden, fill, backing }] = subpaths;
     if (clips.length === 0 || hidden) return subpaths;
     const edges = subpaths.map(({ curves }) => edgesOf(curves, report));
+    const allEdges = edges.flat();
     const cutsIn = (window: Window): boolean =>
-      !showsWhole(window, edges.flat()) || (!!fill && hasHoleIn(window, edges.flat()));
+      !showsWhole(window, allEdges) || (!!fill && hasHoleIn(window, allEdges));
     const windows = clips.map(windowFor).filter(cutsIn);
     if (windows.length === 0) return subpaths;
-    const shown = windows.some((window) => isApart(window, edges.flat()))
+    const shown = windows.some((window) => isApart(window, allEdges))
       ? []
       : fill || (backing && subpaths.every(({ closed }) => closed))
         ? clipArea(subpaths, windows, report)

@@ -17,8 +17,8 @@ export function boreOf({ layer = '', radius }: CircleCurve, { use, depth }: Mean
     return /^\D*(?<![a-z])d[-_]?[\d.,p_]+(mm)?$/i.test(layer) ? { use: 'cut' } : undefined;
   // `DRILL_5x12` on circles of 5 mm gives their depth too.
   const [, first, second] = /(\d+(?:\.\d+)?)(?:mm)? ?[x_] ?(\d+(?:\.\d+)?)(?:mm)?$/i.exec(layer) ?? [];
+  const isPair = !depth && Math.abs(Number(first) - diameter) < 0.01 && Number(second) > 2;
+  if (!isPair) return undefined;
   const words = wordsOf(layer);
-  const isPair =
-    !depth && Math.abs(Number(first) - diameter) < 0.01 && Number(second) > 2 && !/\bthr/.test(words);
-  return isPair && DRILL.test(words) ? { use: 'drill', depth: Number(second) } : undefined;
+  return DRILL.test(words) && !/\bthr/.test(words) ? { use: 'drill', depth: Number(second) } : undefined;
 }

@@ -78,26 +78,20 @@ export const otherColours: Rule = (hierarchy, reading, openColors) => {
   const holed = new Set(
     [...roots].flatMap(([contour, root]) => (colorOf(contour) === colorOf(root) ? root : [])),
   );
-  const others = [...roots].flatMap(([contour, root]) => {
-    const [[own], [outer]] = [contour.curves, root.curves];
-    const isOther =
-      own.color !== outer.color &&
-      (isLaserCutColor(outer.color) || (isArtwork && holed.has(root))) &&
-      (isArtwork || own.layer === outer.layer);
-    return isOther && !root.figure.fill && !contour.figure.fill && !reading.isSurelyCut(contour.figure)
-      ? contour
-      : [];
+  const rootOf = (contour: Contour): Contour => roots.get(contour) ?? contour;
+  const hasOwnHoles = (contour: Contour): boolean => holed.has(rootOf(contour));
+  const lines = [...roots.keys()].filter(
+    (contour) => colorOf(contour) !== colorOf(rootOf(contour)) && !contour.figure.fill,
+  );
+  const others = lines.filter((contour) => {
+    const root = rootOf(contour);
+    const mayTell = isLaserCutColor(colorOf(root)) || (isArtwork && holed.has(root));
+    const isBesideIt = isArtwork || contour.curves[0].layer === root.curves[0].layer;
+    return mayTell && isBesideIt && !root.figure.fill && !reading.isSurelyCut(contour.figure);
   });
   // What a colour means is judged on all parts.
-  const byColor = groupBy(
-    [...roots].flatMap(([contour, root]) =>
-      colorOf(contour) === colorOf(root) || contour.figure.fill ? [] : contour,
-    ),
-    colorOf,
-  );
+  const byColor = groupBy(lines, colorOf);
   for (const [color, contours] of groupBy(others, colorOf)) {
-    const rootOf = (contour: Contour): Contour => roots.get(contour) ?? contour;
-    const hasOwnHoles = (contour: Contour): boolean => holed.has(rootOf(contour));
     const shown = evidenceOf(byColor.get(color) ?? [], hasOwnHoles, hierarchy, openColors.has(color));
     // In an outline of any other colour, there is no habit to go by.
     const isHabit = isLaserCutColor(colorOf(rootOf(contours[0])));

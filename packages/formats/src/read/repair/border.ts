@@ -165,17 +165,10 @@ export function settleBorder(sorted: Sorted, options: DrawingOptions, { report, 
   const hasLines = spanOf(paper) > SMALLEST_PAPER && sorted.labels.length > 0 && hanging.length > 1;
   // A blank with bend lines and notes has lines that hang on it too, but no second frame, and seldom a paper's size.
   const isPaper = hasLines && (inner.length > 0 || isUsualSheet(paper));
-  const titleBlock = isPaper
-    ? titleBlockIn(
-        inner.length > 0 ? enclosingBox(inner.map(({ box }) => box)) : paper,
-        hanging,
-        sorted,
-        report,
-      )
-    : undefined;
+  const frame = inner.length > 0 ? enclosingBox(inner.map(({ box }) => box)) : paper;
+  const titleBlock = isPaper ? titleBlockIn(frame, hanging, sorted, report) : undefined;
   if (dropBorder || (titleBlock && doubts.decide('border', 'drop', [paper.minX, paper.minY]) === 'drop')) {
     report.note('border-dropped', { ...size, lines: [...border].flatMap(({ curves }) => curves).length });
-    const frame = inner.length > 0 ? enclosingBox(inner.map(({ box }) => box)) : paper;
     noteScale(sorted, report);
     // A logo or a symbol in the title block or the margin is no part.
     const isDrawn = (figure: Figure): boolean =>

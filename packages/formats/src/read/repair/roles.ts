@@ -177,8 +177,9 @@ export function sortByUse(
   });
 
   // Text is never cut, so only a layer of notes changes what becomes of it.
+  const useOfLayer = memoize(useByName);
   const labels = sketch.labels.filter((label) => {
-    const isNote = useByName(label.text.layer ?? '') === 'ignore';
+    const isNote = useOfLayer(label.text.layer ?? '') === 'ignore';
     const found = judge(label.text, label, isNote ? undefined : CUT);
     if (found.use === 'ignore' && found.by) note(label.text, found);
     return found.use !== 'ignore';
