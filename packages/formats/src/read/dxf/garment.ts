@@ -2,8 +2,7 @@
 
 import { cosSin, type Point, toDegrees } from '@offcut/geometry';
 import { curveEnd, curveStart, edgeBetween, heading, styleOf } from '@offcut/geometry/curves';
-import { type Curve, MAX_COPIES, quote } from '@offcut/model';
-import { quoteSome } from '@offcut/model/warnings';
+import { type Curve, MAX_COPIES } from '@offcut/model';
 import type { Report } from '../report.ts';
 import type { Figure, GarmentPiece, Group, Label } from '../sketch.ts';
 import { type Block, nameOf } from './document.ts';
@@ -19,6 +18,7 @@ import {
   NOTCHES,
   SEW_LINE,
 } from './garment-layers.ts';
+import { checkSizes } from './garment-sizes.ts';
 import type { DxfRecord } from './record.ts';
 import { seamTest } from './seam.ts';
 import { direction, type Frame, flat } from './space.ts';
@@ -92,14 +92,9 @@ export class PatternReader {
       if (name && quantity) this.quantityTexts.set(name, quantity);
       if (size) sizes.add(size);
     }
-    const held = new Set([...sizes].map((size) => size.toLowerCase()));
-    const lacking = sizes.size > 0 ? wanted?.find((size) => !held.has(size.toLowerCase())) : undefined;
-    if (lacking !== undefined)
-      throw report.refusal(
-        `the file has no size ${quote(lacking)}. Choose from ${quoteSome([...sizes], 40)}.`,
-      );
+    const held = [...sizes];
+    checkSizes(held, held, wanted ?? [], report);
     if (wanted?.length) this.sizes = new Set(wanted.map((size) => size.toLowerCase()));
-    else if (sizes.size > 1) report.note('garment-sizes', { sizes: [...sizes] });
   }
 
   isPiece(block: Block): boolean {

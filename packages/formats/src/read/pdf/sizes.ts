@@ -1,6 +1,5 @@
 // A sewing pattern has a layer for each size.
-import { quote } from '@offcut/model';
-import { quoteSome } from '@offcut/model/warnings';
+import { checkSizes } from '../dxf/garment-sizes.ts';
 import type { Report } from '../report.ts';
 
 const NAMED = /^(?:size|gr(?:ö|oe)(?:ß|ss)e|gr\.|taille|talla|taglia|maat)[\s:_-]+(\S.*)$/i;
@@ -22,11 +21,8 @@ export class Sizes {
 
   tell(report: Report): void {
     const all = [...this.found.keys()];
-    const lacking = this.wanted.find((wanted) => !all.some((size) => isSame(wanted, size)));
-    if (all.length > 0 && lacking !== undefined)
-      throw report.refusal(`the file has no size ${quote(lacking)}. Choose from ${quoteSome(all, 40)}.`);
-    const sizes = all.filter((size) => this.found.get(size));
-    if (this.wanted.length === 0 && sizes.length > 1) report.note('garment-sizes', { sizes });
+    const shown = all.filter((size) => this.found.get(size));
+    checkSizes(all, shown, this.wanted, report);
   }
 }
 
