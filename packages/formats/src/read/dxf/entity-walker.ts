@@ -228,7 +228,7 @@ export class EntityWalker {
   survey(draw: () => void): Spread {
     const spread: (readonly Vector[])[] = [];
     this.spread = spread;
-    this.report.attempt(() => void draw());
+    this.report.quietly(draw);
     this.spread = undefined;
     return spread;
   }
