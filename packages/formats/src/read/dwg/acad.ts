@@ -28,6 +28,10 @@ export const reading = {
 
 export class TooLarge extends Error {}
 
+function countValue(): void {
+  if (--reading.valuesLeft < 0) throw new TooLarge();
+}
+
 function fenced(Reader: typeof acad.DwgStreamReaderAC15): typeof acad.DwgStreamReaderAC15 {
   return class extends Reader {
     private need(bytes: number): void {
@@ -53,18 +57,18 @@ function fenced(Reader: typeof acad.DwgStreamReaderAC15): typeof acad.DwgStreamR
 
     /** Every number but a raw one starts with these, and may be no longer. */
     override read2Bits(): number {
-      if (--reading.valuesLeft < 0) throw new TooLarge();
+      countValue();
       return super.read2Bits();
     }
 
     override readDouble(): number {
-      if (--reading.valuesLeft < 0) throw new TooLarge();
+      countValue();
       for (let at = 0; at < 8; at++) DOUBLE[at] = this.readByte();
       return DOUBLE.readDoubleLE();
     }
 
     override handleReferenceWithRefAndType(base: number): ReturnType<Bits['handleReferenceWithRefAndType']> {
-      if (--reading.valuesLeft < 0) throw new TooLarge();
+      countValue();
       return super.handleReferenceWithRefAndType(base);
     }
 
@@ -75,7 +79,7 @@ function fenced(Reader: typeof acad.DwgStreamReaderAC15): typeof acad.DwgStreamR
     }
 
     override readStringEncoded(length: number, encoding: string): string {
-      if (--reading.valuesLeft < 0) throw new TooLarge();
+      countValue();
       const bytes = this.readBytes(length);
       return encoding === 'utf-16le'
         ? Buffer.from(bytes).toString('utf16le')

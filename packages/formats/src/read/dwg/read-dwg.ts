@@ -9,7 +9,7 @@ import { DATA_STORE, storedData } from './data-store.ts';
 import { DwgObjects } from './objects.ts';
 import { sectionsOf } from './sections.ts';
 
-export interface DwgContents extends Converted {
+interface DwgContents extends Converted {
   readonly clippedBlocks: number;
 }
 
@@ -31,7 +31,7 @@ function contentsOf(file: Buffer, release: number, report: Report): DwgContents 
 }
 
 /** `release` is the number in the file's signature, such as 1015. */
-export function parseDwg(file: Buffer, release: number, report: Report): DwgContents {
+function parseDwg(file: Buffer, release: number, report: Report): DwgContents {
   try {
     return contentsOf(file, release, report);
   } catch (error) {

@@ -4,10 +4,9 @@
 import type { Meter } from '@offcut/geometry/curves';
 import { acad, unpack } from './acad.ts';
 
-export const R2004 = 1018;
-export const R2007 = 1021;
+const R2004 = 1018;
+const R2007 = 1021;
 export const R2010 = 1024;
-export const R2013 = 1027;
 export const R2018 = 1032;
 
 /** A section's bytes by its name, such as `AcDb:Header`. Throws if they are damaged. */
