@@ -1,4 +1,4 @@
-import { type Allowance, DRAWING_LIMITS } from '../limits.ts';
+import { type Allowance, DRAWING_LIMITS, grouped } from '../limits.ts';
 import type { Report } from '../report.ts';
 
 export const PDF_LIMITS = {
@@ -29,6 +29,6 @@ export const budgetOf = (report: Report): Budget => ({
 export function checkDepth(depth: number, report: Report, limit: number = DRAWING_LIMITS.depth): void {
   if (depth <= limit) return;
   throw report.refusal(
-    `its content is nested more than ${limit.toLocaleString('en')} levels deep. Ungroup it, and export it again.`,
+    `its content is nested more than ${grouped(limit)} levels deep. Ungroup it, and export it again.`,
   );
 }

@@ -1,6 +1,6 @@
 import { scaling } from '@offcut/geometry/matrix';
 import { MM_PER_UNIT } from '@offcut/model';
-
+import type { Opener } from '../drawing-file.ts';
 import { chooseScale } from '../repair/scale.ts';
 import type { Report } from '../report.ts';
 import type { DrawingOptions, Scale, Sketch } from '../sketch.ts';
@@ -51,10 +51,7 @@ function sketchOf(document: PdfDocument, options: DrawingOptions, report: Report
   return { ...arrange(posters, new Set(loose), report), scale };
 }
 
-export async function openPdf(
-  bytes: Uint8Array,
-  opening: Report,
-): Promise<{ sketch(options: DrawingOptions, report: Report): Sketch }> {
+export const openPdf: Opener = async (bytes, opening) => {
   const document = await openDocument(bytes, opening);
   return { sketch: (options, report) => sketchOf(document, options, report) };
-}
+};

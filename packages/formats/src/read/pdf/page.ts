@@ -97,11 +97,12 @@ export function readPage(document: PdfDocument, number: number, point: number, r
       hidden: ((note.get('F').number ?? 0) & 2) > 0,
     });
   }
+  const paper = mapBox(matrix, shown);
   return {
     number,
-    box: mapBox(matrix, shown),
+    box: paper,
     trim: mapBox(matrix, boxOf(page.get('TrimBox')) ?? shown),
-    shapes: withPrintApart(withoutPaper(canvas.shapes, mapBox(matrix, shown))),
+    shapes: withPrintApart(withoutPaper(canvas.shapes, paper)),
     captions,
     unread: canvas.unread,
     isDamaged: canvas.isDamaged,
