@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { type DrawingKind, readJson, type Transaction } from '@offcut/db';
 import { InputError, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
@@ -10,6 +9,7 @@ import { type OldPart, oldPartsOf, shapesOf } from '../parts/old-parts.ts';
 import { MOST_PARTS } from '../parts/part-document.ts';
 import { planParts, putAway, type Request, type Step } from '../parts/plan-parts.ts';
 import { addParts, type NewPart, namesInUse, type PartWrite, writeParts } from '../parts/write-parts.ts';
+import { shortHash } from '../short-hash.ts';
 import { adoptJobSettings } from './adopt-job-settings.ts';
 import type { Reading } from './read-files.task.ts';
 import { READER_VERSION } from './reader-version.ts';
@@ -109,12 +109,7 @@ async function saveParts(tx: Transaction, project: Rows['project'], files: reado
     const plan = planParts(
       read.reading.parts,
       own,
-      {
-        ...file,
-        file: name,
-        isUnitNew,
-        content: createHash('sha256').update(read.bytes).digest('base64url').slice(0, 16),
-      },
+      { ...file, file: name, isUnitNew, content: shortHash(read.bytes) },
       taken,
     );
     if (taken.size > MOST_PARTS) throw tooMany;

@@ -1,9 +1,9 @@
 // A drawing's warnings and its error, as the API gives them.
-import { createHash } from 'node:crypto';
 import { type Json, readJson } from '@offcut/db';
 import { needsLook } from '@offcut/model/warnings';
 import type { Rows } from '../access/rows.ts';
 import { oneLine } from '../input/checks.ts';
+import { shortHash } from '../short-hash.ts';
 import { inApiWords } from './wording.ts';
 
 export type StoredWarning = Json<'Drawing.warnings'>[number] & { readonly isDismissed?: boolean };
@@ -27,10 +27,7 @@ const withoutFlags = (message: string): string =>
 
 /** The same for as long as a warning states the same facts, however it is worded. */
 export const keyOfWarning = ({ code, message, parameters }: StoredWarning): string =>
-  createHash('sha256')
-    .update(JSON.stringify([code, parameters ?? message]))
-    .digest('base64url')
-    .slice(0, 16);
+  shortHash(JSON.stringify([code, parameters ?? message]));
 
 export function warningsOf(row: Warned): StoredWarning[] {
   const dismissed = new Set(readJson('Drawing.dismissed', row));

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { quote } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import type { Optional } from '../input/checks.ts';
+import { shortHash } from '../short-hash.ts';
 
 interface Subject {
   readonly id: string;
@@ -67,10 +67,7 @@ export class Merge {
 
   /** Of two values that cannot both hold, whether the caller has chosen their own. */
   prevails({ id, name }: Subject, field: string, mine: unknown, theirs: unknown): boolean {
-    const key = createHash('sha256')
-      .update(JSON.stringify([id, field, theirs]))
-      .digest('base64url')
-      .slice(0, 16);
+    const key = shortHash(JSON.stringify([id, field, theirs]));
     if (!this.keepMine.has(key) && !this.keepTheirs.has(key))
       this.conflicts.push({ key, id, name, field, mine, theirs });
     return this.keepMine.has(key);

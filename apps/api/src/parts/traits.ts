@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Json } from '@offcut/db';
 import {
   boxDiagonal,
@@ -15,6 +14,7 @@ import {
 import { curvePoint } from '@offcut/geometry/curves';
 import type { Curve } from '@offcut/model';
 import { sum, sumBy } from 'es-toolkit';
+import { shortHash } from '../short-hash.ts';
 
 export type Traits = NonNullable<Json<'Part.origin'>['traits']>;
 
@@ -43,7 +43,7 @@ function digestOf({ outline, holes, source }: Json<'Part.shape'>): string {
     return depth ? [...ends, `${role} ${Math.round(1000 * depth)}`] : ends;
   });
   const content = [ringText(outline), holes.map(ringText).sort(), marks.sort(), texts.sort(), ...cuts.sort()];
-  return createHash('sha256').update(JSON.stringify(content)).digest('base64url').slice(0, 16);
+  return shortHash(JSON.stringify(content));
 }
 
 export function traitsOf(shape: Json<'Part.shape'>): Traits {
