@@ -1,7 +1,7 @@
 // What a drawing's lines are taken for.
 
 import type { Use } from '@offcut/model';
-import { builder } from '../graphql/builder.ts';
+import { builder, type Types } from '../graphql/builder.ts';
 import type { OperationCount } from '../parts/operations.ts';
 import type { Findings, RoleSetting } from './stored-drawing.ts';
 
@@ -35,18 +35,32 @@ export const LineTrait = builder.enumType('LineTrait', {
 
 export const DEPTH = 'In millimetres below the face.';
 
-const USES = 'Several, where something else sets some of its lines apart.';
-
 type Lines = NonNullable<Findings['layers']>[number];
 
 const usesOf = ({ uses, operation, role }: Lines): readonly Use[] => uses ?? [operation ?? role];
 
 const found = {
-  role: { type: LayerRole, description: 'What was made of it.' },
-  operation: { type: LineUse, nullable: true, description: 'Where all its marks have the same.' },
   depth: { nullable: true, description: DEPTH },
   count: { description: 'How many lines and contours it has.' },
 } as const;
+
+/** What a layer and a pen both have. */
+const linesFields = (t: PothosSchemaTypes.ObjectFieldBuilder<Types, Lines>) => ({
+  color: t.exposeString('color', { nullable: true }),
+  role: t.expose('role', { type: LayerRole, description: 'What was made of it.' }),
+  operation: t.expose('operation', {
+    type: LineUse,
+    nullable: true,
+    description: 'Where all its marks have the same.',
+  }),
+  depth: t.exposeFloat('depth', found.depth),
+  count: t.exposeInt('count', found.count),
+  uses: t.field({
+    type: [LineUse],
+    description: 'Several, where something else sets some of its lines apart.',
+    resolve: usesOf,
+  }),
+});
 
 export const Layer = builder.objectRef<Lines>('DrawingLayer').implement({
   fields: (t) => ({
@@ -54,12 +68,7 @@ export const Layer = builder.objectRef<Lines>('DrawingLayer').implement({
       description:
         'Its colour, in a file without layers. Empty for lines that have neither, whose role cannot be set.',
     }),
-    color: t.exposeString('color', { nullable: true }),
-    role: t.expose('role', found.role),
-    operation: t.expose('operation', found.operation),
-    depth: t.exposeFloat('depth', found.depth),
-    count: t.exposeInt('count', found.count),
-    uses: t.field({ type: [LineUse], description: USES, resolve: usesOf }),
+    ...linesFields(t),
   }),
 });
 
@@ -68,12 +77,7 @@ export const Pen = builder.objectRef<NonNullable<Findings['pens']>[number]>('Dra
   fields: (t) => ({
     by: t.expose('by', { type: LineTrait }),
     name: t.exposeString('name'),
-    color: t.exposeString('color', { nullable: true }),
-    role: t.expose('role', found.role),
-    operation: t.expose('operation', found.operation),
-    depth: t.exposeFloat('depth', found.depth),
-    count: t.exposeInt('count', found.count),
-    uses: t.field({ type: [LineUse], description: USES, resolve: usesOf }),
+    ...linesFields(t),
   }),
 });
 
