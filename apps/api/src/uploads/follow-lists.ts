@@ -82,6 +82,10 @@ const stored = async (tenant: Tenant, { id, name }: Rows['drawing']): Promise<Na
   bytes: await bytesOf(tenant, id),
 });
 
+/** The project's lists that none of the `sent` ones replaces. */
+const standingLists = (rows: readonly Rows['drawing'][], sent: readonly NamedFile[]): Rows['drawing'][] =>
+  rows.filter(({ kind, name }) => kind === 'PARTS_LIST' && sent.every((file) => file.name !== name));
+
 /** Those of `paths` that a list names: one that was sent, or one of the project's. */
 export async function pathsListed(
   tenant: Tenant,
@@ -89,9 +93,7 @@ export async function pathsListed(
   rows: readonly Rows['drawing'][],
   paths: readonly string[],
 ): Promise<Set<string>> {
-  const standing = rows.filter(
-    ({ kind, name }) => kind === 'PARTS_LIST' && sent.every((file) => file.name !== name),
-  );
+  const standing = standingLists(rows, sent);
   const listed = new Set<string>();
   for (const file of [...sent, ...(await Promise.all(standing.map((row) => stored(tenant, row))))])
     for (const { path } of (await readList(tenant, file, paths)).rows) listed.add(path);
@@ -138,9 +140,7 @@ export async function followLists(
   project: Project,
 ): Promise<{ lists: FileChange[]; listings: Map<string, readonly Listing[]> }> {
   const { known, paths, added } = project;
-  const standing = [...known.values()].filter(
-    ({ kind, name }) => kind === 'PARTS_LIST' && sent.every((file) => file.name !== name),
-  );
+  const standing = standingLists([...known.values()], sent);
   const [waiting, whole] = partition(standing, ({ error }) => Boolean(error));
   const listings = await askedAgain(tenant, whole, project);
   const named = new Map<string, readonly Listing[]>();
