@@ -49,13 +49,14 @@ function Cards({
     const timer = setTimeout(() => setSeen(true), UNSEEN_MS);
     return () => clearTimeout(timer);
   }, []);
+  const frame = commonFrame(readings);
   return (
     <ul aria-label="Readings" className={GRID}>
       {readings.map((reading) => (
         <li key={reading.label} className="min-w-0">
           <ReadingCard
             reading={reading}
-            frame={commonFrame(readings)}
+            frame={frame}
             isPicked={isPicked(reading)}
             disabled={isBusy || !isSeen || !viewerCanEdit}
             onPick={() => onPick(reading)}
