@@ -38,6 +38,8 @@ const curve = z.discriminatedUnion('kind', [
   styled.extend({ kind: z.literal('point'), at: point }),
 ]);
 
+export const operation = z.enum(['pocket', 'groove', 'drill', 'engrave', 'bend', 'seam']);
+
 const lightBurnPass = z.object({ type: text, settings: z.record(text, text) });
 
 const source = z.object({
@@ -48,7 +50,7 @@ const source = z.object({
   paths: list(
     z.object({
       role: z.enum(['outline', 'hole', 'mark']),
-      operation: z.enum(['pocket', 'groove', 'drill', 'engrave', 'bend', 'seam']).optional(),
+      operation: operation.optional(),
       depth: number.optional(),
       fill: number.optional(),
       closed: flag,

@@ -1,6 +1,6 @@
 // The form of what a project keeps about its settings, its drawings and its parts.
 import * as z from 'zod';
-import { bundles, list, rotations, shape } from './documents.ts';
+import { bundles, list, operation, rotations, shape } from './documents.ts';
 
 const number = z.number();
 const text = z.string();
@@ -25,7 +25,6 @@ export const settings = z
 
 const unit = z.enum(['mm', 'cm', 'm', 'in', 'ft', 'yd', 'pt', 'px']);
 const role = z.enum(['cut', 'mark', 'ignore']);
-const operation = z.enum(['pocket', 'groove', 'drill', 'engrave', 'bend', 'seam']);
 const use = z.enum([...role.options, ...operation.options]);
 const trait = z.enum(['layer', 'color', 'lineType']);
 /** A drawing that is refused may have coordinates without a value, which JSON holds as null. */
