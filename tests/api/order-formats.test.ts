@@ -1,16 +1,15 @@
-import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { pdf } from '../../packages/formats/src/read/testing/pdf.ts';
 import { Order, tile } from './testing/order.ts';
 import { Service } from './testing/service.ts';
+import { zip } from './testing/work.ts';
 
 const order = new Order(Service.forTests());
 const { upload, quantities } = order;
 
 /** A file's content decides how it is read, so one drawing serves for each extension. */
 const files = (...names: string[]) => Object.fromEntries(names.map((name) => [name, tile(50)]));
-const zipOf = (...names: string[]) =>
-  zipSync(Object.fromEntries(names.map((name) => [name, Buffer.from(tile(50))])));
+const zipOf = (...names: string[]) => zip(files(...names));
 const kept = (outcomes) => outcomes.flatMap(({ name, drawingId }) => (drawingId ? name : []));
 const shortfalls = async () => (await order.get('shortfalls { name }')).shortfalls;
 const begin = async (...names: string[]) =>

@@ -1,8 +1,7 @@
-import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { Order, shapes, tile } from './testing/order.ts';
 import { Service } from './testing/service.ts';
-import { closed, dxf, rectangle, svg } from './testing/work.ts';
+import { closed, dxf, rectangle, svg, zip } from './testing/work.ts';
 
 const service = Service.forTests();
 const order = new Order(service);
@@ -21,8 +20,6 @@ const revisionOf = async (drawingId) =>
 const settle = (drawingId, ...answers) =>
   order.do('revisionsSettle', { revisions: [{ drawingId, answers }] });
 const reread = (drawingId, input) => order.user.do('drawingReread', { drawingId, ...input });
-const zip = (files) =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])));
 
 /** Takes from the project's parts what release 0.1.0 did not store. */
 async function asReleased() {

@@ -1,8 +1,7 @@
-import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { Order, tile } from './testing/order.ts';
 import { Service } from './testing/service.ts';
-import { eventually, layoutOf, nest, svg } from './testing/work.ts';
+import { eventually, layoutOf, nest, svg, zip } from './testing/work.ts';
 
 const service = Service.forTests({ worker: true });
 const order = new Order(service);
@@ -211,10 +210,8 @@ test('a later request of an upload knows the earlier ones, and a CAD file in its
   const names = ['left/plate.svg', 'plate.svg', 'more.zip'];
   const query = `?upload=${(await order.do('uploadBegin', { names }, 'upload { id }')).upload.id}&ask=true`;
   await upload({ 'left/plate.svg': tile(55) }, query);
-  const zipped = Object.entries({ 'b.dwg': 'AC1032', 'c.dwg': 'AC1032', 'c.svg': tile(10) }).map(
-    ([name, text]) => [name, Buffer.from(text)],
-  );
-  await upload({ 'plate.svg': tile(90), 'more.zip': zipSync(Object.fromEntries(zipped)) }, query);
+  const zipped = zip({ 'b.dwg': 'AC1032', 'c.dwg': 'AC1032', 'c.svg': tile(10) });
+  await upload({ 'plate.svg': tile(90), 'more.zip': zipped }, query);
   expect(await order.parts('length')).toEqual([55, 90, 10].map((length) => ({ length })));
   expect(await shortfalls()).toMatchObject([{ name: 'more/b.dwg' }]);
   await upload({ 'b.svg': tile(20) });

@@ -1,15 +1,10 @@
-import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { shapes, tile } from '../api/testing/order.ts';
-import { nest, svg } from '../api/testing/work.ts';
+import { nest, svg, zip } from '../api/testing/work.ts';
 import { download, gone, inspect, see } from './testing/browser.ts';
 import { button, chooseFiles, enter, field } from './testing/controls.ts';
 import { smallProject, withProject } from './testing/project.ts';
 
-const zip = (files) =>
-  Buffer.from(
-    zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)]))),
-  );
 const nestTab = (page) => page.getByRole('link', { name: /^Nest/ }).first().click();
 
 test('a revision from another archive is asked about, shown, and put right', async () => {

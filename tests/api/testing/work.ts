@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { zipSync } from 'fflate';
 import { expect } from 'vitest';
 import { eventually } from '../../service/testing/processes.ts';
 import type { Caller } from './caller.ts';
@@ -23,6 +24,11 @@ export const SMALL_JOB = {
 
 export const svg = (body: string): string =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="400mm" height="200mm" viewBox="0 0 400 200" fill="none" stroke="black">${body}</svg>`;
+
+export const zip = (files: Record<string, string>): Buffer =>
+  Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)]))),
+  );
 
 /** A DXF of lines that declares no unit. Each chain is a layer's name and its points. */
 export function dxf(...chains: [string, number[][]][]): string {
