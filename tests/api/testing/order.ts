@@ -1,7 +1,8 @@
 import { beforeAll, beforeEach } from 'vitest';
 import type { Caller } from './caller.ts';
+import { box, circle, drawingOf } from './drawings.ts';
 import type { Service } from './service.ts';
-import { newProject, svg } from './work.ts';
+import { newProject, rectangle, svg } from './work.ts';
 
 export const tile = (length: number, width = 30): string =>
   svg(`<rect width="${length}" height="${width}"/>`);
@@ -10,16 +11,9 @@ export const tile = (length: number, width = 30): string =>
 export function shapes(sizes: number[][], units = 4): string {
   const entities = sizes.map(([length, width], at) => {
     const x = 2000 * at;
-    if (!width) return `0\nCIRCLE\n8\n0\n10\n${x}\n20\n0\n40\n${length / 2}\n`;
-    const corners = [
-      [x, 0],
-      [x + length, 0],
-      [x + length, width],
-      [x, width],
-    ];
-    return `0\nLWPOLYLINE\n8\n0\n90\n4\n70\n1\n${corners.map(([a, b]) => `10\n${a}\n20\n${b}\n`).join('')}`;
+    return width ? box('0', rectangle(length, width, x)) : circle('0', x, 0, length / 2);
   });
-  return `0\nSECTION\n2\nHEADER\n9\n$INSUNITS\n70\n${units}\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n${entities.join('')}0\nENDSEC\n0\nEOF\n`;
+  return drawingOf(entities, units);
 }
 
 /** One person, with a new project for each test. */
