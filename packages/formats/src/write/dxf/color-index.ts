@@ -1,4 +1,5 @@
 import { most } from '@offcut/cam';
+import { memoize } from 'es-toolkit/function/memoize';
 import { indexedColor } from '../../read/dxf/palette.ts';
 import { channelsOf } from '../sheets/looks.ts';
 
@@ -11,13 +12,13 @@ export interface DxfColor {
 /** The nine basic colours come first, so they win over their twins further on. */
 const INDEXES = Array.from({ length: 255 }, (_, position) => position + 1);
 
-const difference = (a: string, b: string): number =>
-  channelsOf(a).reduce((sum, value, channel) => sum + (value - channelsOf(b)[channel]) ** 2, 0);
+const channelsAt = memoize((index: number): number[] => channelsOf(indexedColor(index)));
 
 /** The AutoCAD colour that looks most like `#rrggbb`. */
 export function dxfColor(color: string): DxfColor {
-  const index = most(INDEXES, (candidate) => -difference(color, indexedColor(candidate)));
-  return difference(color, indexedColor(index)) === 0
-    ? { index }
-    : { index, rgb: Number.parseInt(color.slice(1), 16) };
+  const channels = channelsOf(color);
+  const difference = (index: number): number =>
+    channelsAt(index).reduce((sum, value, channel) => sum + (value - channels[channel]) ** 2, 0);
+  const index = most(INDEXES, (candidate) => -difference(candidate));
+  return difference(index) === 0 ? { index } : { index, rgb: Number.parseInt(color.slice(1), 16) };
 }
