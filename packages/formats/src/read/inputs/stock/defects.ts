@@ -8,6 +8,7 @@ import {
   type Point,
   type Region,
   type Ring,
+  ringEdges,
   shapeArea,
   signedArea,
   subtract,
@@ -145,7 +146,7 @@ export function holesOf(piece: Contour, marked: Marked, report: Report): { holes
   // A hole may overhang, but pictures and areas are plainer if none does and none overlaps another.
   const joined = unite([...areas, ...bands, ...enclosed]);
   const edges = joined.flatMap(({ outline }) =>
-    outline.map((from, at) => edgeBetween(from, outline[(at + 1) % outline.length])),
+    ringEdges(outline).map(([from, to]) => edgeBetween(from, to)),
   );
   const taken = new Boundary(edges, report.comparisons);
   const isApart = ({ boundary, box }: Contour): boolean =>

@@ -1,6 +1,7 @@
 // Which contours of a stock drawing are pieces.
 import { type Box, boxDiagonal, boxesMeet, growBox } from '@offcut/geometry';
 import { BoxIndex, edgeBox, enclosingBox } from '@offcut/geometry/curves';
+import { channelsOf } from '../../repair/color.ts';
 import { type Contour, edgesOf } from '../../repair/contour.ts';
 import { penOf } from '../../repair/graph.ts';
 import { groupBy } from '../../repair/group-by.ts';
@@ -20,7 +21,7 @@ const pen = ({ figure }: Contour): string => penOf({ curve: figure.curves[0] });
 /** Red, or dashed. */
 function looksFlawed({ figure }: Contour): boolean {
   const { color = '#000000', lineType } = figure.curves[0];
-  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+  const [red, green, blue] = channelsOf(color);
   return !!lineType || red > 100 + 1.5 * Math.max(green, blue);
 }
 
