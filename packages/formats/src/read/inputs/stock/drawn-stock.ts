@@ -56,7 +56,8 @@ export function drawnStock(
       .filter(({ code }) => code !== 'shared-edge')
       .map(({ choices: _, ...note }) => note);
   if (drawn.length === 0) {
-    const causes = CAUSES.flatMap((cause) => notes().filter(({ code }) => code === cause));
+    const noted = notes();
+    const causes = CAUSES.flatMap((cause) => noted.filter(({ code }) => code === cause));
     throw refusal('no-parts', {
       file: name,
       causes: causes.slice(0, 3).map(({ code, message, parameters }) => ({ code, message, parameters })),
