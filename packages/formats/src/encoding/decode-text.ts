@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import iconv from 'iconv-lite';
+import { bufferOf } from './buffer-of.ts';
 
 const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, mark: readonly number[]])[] = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],
@@ -37,8 +38,6 @@ export function unicodeEncoding(bytes: Uint8Array): string | undefined {
 
 export const isCodePage = (name: string): boolean =>
   !/^(utf|ucs|base64|hex|binary)/i.test(name) && iconv.encodingExists(name);
-
-const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 /** An unknown page is taken for Windows-1252. */
 export function decodeCodePage(bytes: Uint8Array, page: string): string {

@@ -1,4 +1,5 @@
 // What a DWG's first bytes tell is said before the library is loaded.
+import { bufferOf } from '../../encoding/buffer-of.ts';
 import type { Opener } from '../drawing-file.ts';
 import { latin1 } from '../recognize.ts';
 
@@ -27,5 +28,5 @@ export const openDwg: Opener = async (bytes, report) => {
       'the DWG file is encrypted with a password, or damaged. Open it, and save a copy without a password.',
     );
   const { readDwg } = await import('./read-dwg.ts');
-  return readDwg(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), release, report);
+  return readDwg(bufferOf(bytes), release, report);
 };

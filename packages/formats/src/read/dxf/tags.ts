@@ -1,5 +1,7 @@
 // The two spellings of DXF's stream of tags: lines of text, and binary.
+
 import { quote } from '@offcut/model';
+import { bufferOf } from '../../encoding/buffer-of.ts';
 import { isDigit, ZERO } from '../../encoding/decimal.ts';
 import { BINARY_DXF, latin1 } from '../recognize.ts';
 import type { Report } from '../report.ts';
@@ -143,6 +145,6 @@ function readBinaryTags(buffer: Buffer, decode: Decoder, listener: TagListener, 
 export function readTags(bytes: Uint8Array, listener: TagListener, report: Report): void {
   const decode = decoderOf(bytes, report);
   if (latin1(bytes, BINARY_DXF.length) === BINARY_DXF) {
-    readBinaryTags(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), decode, listener, report);
+    readBinaryTags(bufferOf(bytes), decode, listener, report);
   } else readTextTags(decode(bytes), listener, report);
 }

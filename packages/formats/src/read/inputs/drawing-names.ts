@@ -1,4 +1,5 @@
 // Which of an order's files are drawings to cut. A part often comes three times: as a cut file, its source and its print.
+import { bufferOf } from '../../encoding/buffer-of.ts';
 import { nameKey } from './file-names.ts';
 
 /** The extensions of drawings, the most direct first. Two files of one name and one rank are two parts. */
@@ -27,8 +28,7 @@ export const OWN_PRINT = "a PDF report of Offcut's is no drawing of parts";
 
 /** A report names its creator in an object of its own. */
 export const isOwnPrint = (bytes: Uint8Array, name: string): boolean =>
-  rankOf(name) === PRINT &&
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).includes('obj\n(Offcut)\nendobj');
+  rankOf(name) === PRINT && bufferOf(bytes).includes('obj\n(Offcut)\nendobj');
 
 /** Equal for the files of one part, in whatever folder. LightBurn keeps a project's last state beside it. */
 export const stemOf = (path: string): string =>

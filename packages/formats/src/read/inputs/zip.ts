@@ -2,6 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import { InputError } from '@offcut/model';
 import type { Entry, ZipFile } from 'yauzl';
+import { bufferOf } from '../../encoding/buffer-of.ts';
 import { legacyReadings } from '../../encoding/code-pages.ts';
 import { grouped, ORDER_LIMITS } from '../limits.ts';
 import { type ClosedEntry, type OrderFile, pathSteps } from './entries.ts';
@@ -48,7 +49,7 @@ export async function openZip(
 
 async function listEntries(bytes: Uint8Array, name: string): Promise<{ zip: ZipFile; entries: Entry[] }> {
   const { fromBufferPromise } = await import('yauzl');
-  const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const whole = bufferOf(bytes);
   const entries: Entry[] = [];
   try {
     const zip = await fromBufferPromise(whole, { decodeStrings: false, autoClose: false });

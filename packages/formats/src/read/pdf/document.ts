@@ -1,4 +1,5 @@
 import type { PDF } from '@libpdf/core';
+import { bufferOf } from '../../encoding/buffer-of.ts';
 import { grouped } from '../limits.ts';
 import { latin1 } from '../recognize.ts';
 import type { Report } from '../report.ts';
@@ -39,7 +40,7 @@ function pagesOf(catalog: Entry, report: Report): Lineage[] | undefined {
 const isLocked = (pdf: PDF): boolean => pdf.isEncrypted && !pdf.isAuthenticated;
 
 export async function openDocument(given: Uint8Array, report: Report): Promise<PdfDocument> {
-  const bytes = Buffer.from(given.buffer, given.byteOffset, given.length);
+  const bytes = bufferOf(given);
   const header = latin1(bytes, 1024).indexOf('%PDF-');
   if (header < 0) throw report.refusal(`the file does not start as a PDF does. ${AGAIN}`);
   const table = bytes.lastIndexOf('startxref');

@@ -1,4 +1,5 @@
 // The syntax of content streams and character maps: operands, then their operator. The parser does not export its own.
+import { bufferOf } from '../../encoding/buffer-of.ts';
 import type { Allowance } from '../limits.ts';
 
 /** A string here is a name. PDF's strings are bytes. */
@@ -48,7 +49,7 @@ export class Words {
     bytes: Uint8Array,
     private readonly count: Allowance,
   ) {
-    this.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.bytes = bufferOf(bytes);
     count.spend(1 + bytes.length / 50);
   }
 

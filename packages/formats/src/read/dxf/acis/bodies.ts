@@ -1,6 +1,8 @@
 // The boundaries of a flat ACIS body. A body has lumps, a lump shells, a shell faces, and a face loops of coedges.
 // A coedge is one face's use of an edge, so an edge with two lies between faces.
+
 import { reverseCurves } from '@offcut/geometry/curves';
+import { bufferOf } from '../../../encoding/buffer-of.ts';
 import { type Allowance, DRAWING_LIMITS } from '../../limits.ts';
 import type { Report } from '../../report.ts';
 import type { DxfDocument } from '../document.ts';
@@ -123,7 +125,7 @@ export class BodyReader {
 
   private parse(record: DxfRecord): (Body | Fault)[] {
     const data = this.document.bodies.get(record.text(5)?.trim().toUpperCase() ?? '') ?? satOf(record);
-    const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
+    const bytes = bufferOf(data);
     const model = new AcisModel(this.tokens);
     this.tokens.spend(bytes.length >> 5);
     if (SAB_SIGNATURE.test(bytes.toString('latin1', 0, 20))) readSab(bytes, model);
