@@ -2,6 +2,10 @@
 // In DXF it is one string of extended data under OFFCUT_WORK, and in SVG the attribute data-offcut-work.
 import { OPERATIONS, type SourcePath } from '@offcut/model';
 
+/** The names that a DXF's extended data stands under: a path's role, and its work. */
+export const APPLICATION = 'OFFCUT';
+export const WORK_APPLICATION = 'OFFCUT_WORK';
+
 export type PathWork = Pick<SourcePath, 'operation' | 'depth' | 'fill'>;
 
 /** Empty for a path that has none of them. */

@@ -1,5 +1,7 @@
 // The header, layers, line types and blocks of a DWG, which its entities name by their handles.
+
 import type { CadBlockRecordTemplate, CadEntityTemplate, CadTemplate } from '@node-projects/acad-ts';
+import { APPLICATION } from '../../encoding/work-tag.ts';
 import { type Block, type DxfDocument, nameKey, nameOf } from '../dxf/document.ts';
 import { patternOf } from '../dxf/line-types.ts';
 import type { DxfRecord } from '../dxf/record.ts';
@@ -107,7 +109,7 @@ export class DwgTables {
   offcutTags({ eDataTemplate }: CadEntityTemplate): Tags {
     return [...eDataTemplate].flatMap(([handle, records]) => {
       const application = this.nameAt(handle) ?? '';
-      return application.startsWith('OFFCUT') ? extendedTags(application, records) : [];
+      return application.startsWith(APPLICATION) ? extendedTags(application, records) : [];
     });
   }
 }

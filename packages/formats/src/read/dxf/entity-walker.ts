@@ -1,6 +1,7 @@
 import type { Vertex } from '@offcut/geometry';
 import { curveStart } from '@offcut/geometry/curves';
 import { sumBy } from 'es-toolkit/math/sumBy';
+import { APPLICATION, WORK_APPLICATION } from '../../encoding/work-tag.ts';
 import { type Contents, checkExpansion } from '../repair/expansion.ts';
 import { type Tagged, TagReader } from '../repair/tags.ts';
 import type { Report } from '../report.ts';
@@ -43,7 +44,7 @@ const isHidden = ({ frozen, off }: Looks): boolean => frozen || off;
 const isTemplate = (record: DxfRecord, insert?: Looks): boolean =>
   record.type === 'ATTDEF' && !(insert && record.flag(70, 2));
 
-function offcutData(record: DxfRecord, application = 'OFFCUT'): DxfRecord | undefined {
+function offcutData(record: DxfRecord, application = APPLICATION): DxfRecord | undefined {
   return record.has(1001) ? record.split(1001).find((own) => nameOf(own, 1001) === application) : undefined;
 }
 
@@ -140,7 +141,12 @@ export class EntityWalker {
     if (!data) return {};
     const [role, ...id] = data.values.filter((_, at) => data.codes[at] === 1000).map(String);
     const part = decodeEscapes(id.join('').replaceAll('^ ', '^'));
-    return this.tags.read(role, data.text(1071)?.trim(), part, offcutData(record, 'OFFCUT_WORK')?.text(1000));
+    return this.tags.read(
+      role,
+      data.text(1071)?.trim(),
+      part,
+      offcutData(record, WORK_APPLICATION)?.text(1000),
+    );
   }
 
   private drawText(record: DxfRecord, frame: Frame, { style, frozen, off }: Looks): void {

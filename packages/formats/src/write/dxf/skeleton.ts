@@ -5,9 +5,6 @@ import type { Layer } from './layers.ts';
 import type { LineType } from './line-types.ts';
 import { type Records, section, tag, tags } from './tags.ts';
 
-export const APPLICATION = 'OFFCUT';
-export const WORK_APPLICATION = 'OFFCUT_WORK';
-
 export interface Header {
   readonly codePage: string;
   readonly unitCode: number;

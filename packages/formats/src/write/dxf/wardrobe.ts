@@ -1,6 +1,6 @@
 import type { Owned } from '@offcut/cam';
 import { partOf, type Style } from '@offcut/model';
-import { type PathWork, workTag } from '../../encoding/work-tag.ts';
+import { APPLICATION, type PathWork, WORK_APPLICATION, workTag } from '../../encoding/work-tag.ts';
 import { type CutFile, LABEL_LAYER, SHEET_LAYER } from '../sheets/arrange.ts';
 import { colorOf, INK_INDEX, layerOf, type Role } from '../sheets/looks.ts';
 import { stylesOf } from '../sheets/restyle.ts';
@@ -9,7 +9,6 @@ import { type DxfColor, dxfColor } from './color-index.ts';
 import type { Dress } from './entities.ts';
 import { Layers } from './layers.ts';
 import { LineTypes } from './line-types.ts';
-import { APPLICATION, WORK_APPLICATION } from './skeleton.ts';
 import { tag, tags } from './tags.ts';
 
 const GREY_INDEX = 8;
