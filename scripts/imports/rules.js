@@ -9,17 +9,33 @@ const ARROWS = new Map([
   ['model', ['geometry']],
   ['solver', ['model', 'geometry']],
   ['cam', ['model', 'geometry']],
-  ['formats', ['cam', 'model', 'geometry']],
-  ['library', ['solver', 'formats', 'model', 'geometry']],
+  ['planning', ['cam', 'model', 'geometry']],
+  ['formats', ['planning', 'cam', 'model', 'geometry']],
+  ['library', ['planning', 'solver', 'formats', 'model', 'geometry']],
   ['runtime', []],
   ['db', []],
   ['billing', ['db', 'runtime']],
   ['jobs', ['billing', 'db', 'model', 'runtime']],
   ['worker', ['solver', 'model', 'jobs', 'billing', 'db', 'runtime']],
-  ['api', ['solver', 'formats', 'model', 'geometry', 'jobs', 'billing', 'db', 'runtime']],
-  ['web', ['cam', 'model', 'geometry']],
-  ['cli', ['solver', 'formats', 'model', 'geometry', 'api', 'worker', 'jobs', 'billing', 'db', 'runtime']],
-  ['bench', ['solver', 'formats', 'model', 'jobs', 'billing', 'db', 'runtime']],
+  ['api', ['planning', 'solver', 'formats', 'model', 'geometry', 'jobs', 'billing', 'db', 'runtime']],
+  ['web', ['planning', 'cam', 'model', 'geometry']],
+  [
+    'cli',
+    [
+      'planning',
+      'solver',
+      'formats',
+      'model',
+      'geometry',
+      'api',
+      'worker',
+      'jobs',
+      'billing',
+      'db',
+      'runtime',
+    ],
+  ],
+  ['bench', ['planning', 'solver', 'formats', 'model', 'jobs', 'billing', 'db', 'runtime']],
 ]);
 
 const TESTS = '\\.test(-d)?\\.ts$|/testing/';
@@ -85,7 +101,7 @@ export default {
     rule(
       'no-node-api',
       'These packages run in a browser too.',
-      { path: '^packages/(cam|model|geometry)/src/', pathNot: TESTS },
+      { path: '^packages/(planning|cam|model|geometry)/src/', pathNot: TESTS },
       { dependencyTypes: ['core'] },
     ),
     rule(

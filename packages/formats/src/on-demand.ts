@@ -1,8 +1,8 @@
 // The part of the package that is quick to import: each reader and writer loads when a file first needs it.
 
-export { MM_PER_UNIT, parseLength, parseUnit, type Unit } from '@offcut/model';
+export { idGiver, MM_PER_UNIT, parseLength, parseUnit, type Unit } from '@offcut/model';
 export { decodeText } from './encoding/decode-text.ts';
-export { combineInputs, idGiver } from './read/inputs/combine.ts';
+export { combineInputs } from './read/inputs/combine.ts';
 export { readLayout } from './read/inputs/documents.ts';
 export {
   type ClosedEntry,

@@ -11,19 +11,10 @@ import {
   parseLayout,
   type Stock,
   settleFill,
-  stockOf,
-  usedLength,
   verifyLayout,
 } from '@offcut/model';
+import { type StockUse, stockUses } from '@offcut/planning';
 import { remnantsOf } from '@offcut/solver';
-
-/** How much of one item of stock a layout takes. */
-export interface StockUse {
-  readonly stock: string;
-  readonly pieces: number;
-  /** Metres of a roll, or else pieces. A price is for one of these. */
-  readonly amount: number;
-}
 
 export interface LayoutFigures extends Measures {
   /** Unplaced copies that are not fillers. */
@@ -32,17 +23,7 @@ export interface LayoutFigures extends Measures {
 }
 
 export function measure(job: Job, layout: Layout): LayoutFigures {
-  const uses = new Map<string, StockUse>();
-  for (const sheet of layout.sheets) {
-    const { pieces = 0, amount = 0 } = uses.get(sheet.stock) ?? {};
-    const each = stockOf(job, sheet.stock).kind === 'roll' ? usedLength(job, sheet) / 1000 : 1;
-    uses.set(sheet.stock, {
-      stock: sheet.stock,
-      pieces: pieces + sheet.repeat,
-      amount: amount + sheet.repeat * each,
-    });
-  }
-  return { ...measureLayout(job, layout), missing: missingCopies(job, layout), uses: [...uses.values()] };
+  return { ...measureLayout(job, layout), missing: missingCopies(job, layout), uses: stockUses(job, layout) };
 }
 
 /** Completes edited sheets to a layout and verifies it. Pins bind the solver, and not a person. */

@@ -1,8 +1,8 @@
+import type { StockUse } from '@offcut/planning';
 import { sumBy } from 'es-toolkit/math/sumBy';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { storedOrigins } from '../jobs/job-input.ts';
-import type { StockUse } from './examine.task.ts';
 import { figuresOf } from './measures.ts';
 
 export type PricedUse = StockUse & {

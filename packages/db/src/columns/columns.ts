@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { bundles, job, layout, list, partShape, rotations, stockShape } from './documents.ts';
+import { quoteTerms, spellings } from './orders.ts';
 import {
   dismissed,
   findings,
@@ -25,6 +26,8 @@ export interface Column {
 /** Every JSON column of prisma/schema.prisma. */
 export const COLUMNS = {
   'AuditEvent.details': { schema: z.record(z.string(), z.unknown()) },
+  'Organization.quoteTerms': { schema: quoteTerms },
+  'Material.spellings': { schema: spellings },
   'Project.settings': { schema: settings },
   'Project.bundles': { schema: bundles },
   'Project.unbundled': { schema: bundles },

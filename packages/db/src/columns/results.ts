@@ -1,6 +1,7 @@
 // The form of what is kept beside a job and its layouts, to price them.
 import * as z from 'zod';
 import { list } from './documents.ts';
+import { nestLines } from './orders.ts';
 
 const number = z.number();
 const text = z.string();
@@ -30,6 +31,10 @@ export const origins = z.object({
       filesToCheck: list(z.object({ name: text, codes: list(text) })).optional(),
     })
     .optional(),
+  /** The order lines that the job's parts stand for. Older jobs, and those of a document, have none. */
+  lines: nestLines.optional(),
+  /** The material that it was nested for. */
+  materialId: text.optional(),
   stock: list(z.object({ id: text, stockItemId: text.optional(), priceCents: number.nullable() })),
   /** What the material in the required parts costs, with no waste. Null without prices. */
   partsValueCents: number.nullable(),

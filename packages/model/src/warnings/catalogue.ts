@@ -10,6 +10,7 @@ import { MEANING } from './catalogue/meaning.ts';
 import { ORDERS } from './catalogue/orders.ts';
 import { OUTPUTS } from './catalogue/outputs.ts';
 import { PDF } from './catalogue/pdf.ts';
+import { PLANNING } from './catalogue/planning.ts';
 import { STRIPS } from './catalogue/strips.ts';
 import { UNREAD } from './catalogue/unread.ts';
 import { aboutFile, type GivenTo, type Sentence } from './sentence.ts';
@@ -41,6 +42,7 @@ const CATALOGUE = {
   ...OUTPUTS,
   ...LIGHTBURN,
   ...PDF,
+  ...PLANNING,
   ...STRIPS,
   ...REFUSALS,
 };

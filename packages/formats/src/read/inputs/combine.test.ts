@@ -1,5 +1,6 @@
+import { idGiver } from '@offcut/model';
 import { expect, it } from 'vitest';
-import { combineInputs, idGiver } from './combine.ts';
+import { combineInputs } from './combine.ts';
 import { readJsonInput, readLayout } from './documents.ts';
 import type { Input } from './input.ts';
 import { codes, quantities } from './testing/orders.ts';

@@ -1,25 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Bundle, Placement, Warning } from '@offcut/model';
+import { type Bundle, idGiver, type Placement, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import type { Input, JobSettings } from './input.ts';
-
-/** Gives out ids, adding `-2`, `-3` and so on to one that is taken. It never invents one that is `reserved`. */
-export function idGiver(reserved: Iterable<string>): (id: string) => string {
-  const avoided = new Set(reserved);
-  const lastSuffix = new Map<string, number>();
-  return (id) => {
-    let suffix = lastSuffix.get(id);
-    if (suffix === undefined) {
-      lastSuffix.set(id, 1);
-      return id;
-    }
-    do suffix++;
-    while (avoided.has(`${id}-${suffix}`));
-    lastSuffix.set(id, suffix);
-    avoided.add(`${id}-${suffix}`);
-    return `${id}-${suffix}`;
-  };
-}
 
 /** The parts of all inputs, with unique ids. Where inputs disagree on a setting, the first one holds. */
 export function combineInputs(inputs: readonly Input[], name = inputs[0]?.name ?? ''): Input {

@@ -1,0 +1,18 @@
+export * from './materials/material.ts';
+export * from './materials/material-index.ts';
+export { usualDensity } from './materials/metals.ts';
+export { foldName, isSameThickness } from './materials/names.ts';
+export * from './materials/thickness.ts';
+export * from './order/by-material.ts';
+export * from './order/deal-copies.ts';
+export * from './order/nest.ts';
+export * from './order/order.ts';
+export * from './order/purchases.ts';
+export * from './order/settle-order.ts';
+export * from './order/split-order.ts';
+export * from './order/stock-use.ts';
+export { stockCents } from './quote/material-shares.ts';
+export * from './quote/quote.ts';
+export * from './quote/quote-order.ts';
+export { pricer } from './rack/prices.ts';
+export * from './rack/rack.ts';
