@@ -10,7 +10,7 @@ export interface Documents {
   readonly layout: Layout;
 }
 
-export async function storedLayout({ load, db }: Tenant, id: string): Promise<Layout> {
+export async function storedLayout({ load, db }: Pick<Tenant, 'load' | 'db'>, id: string): Promise<Layout> {
   const [row = gone()] = await load.grouped('layout document', 'id', id, (ids) =>
     db.layout.findMany({ where: { id: { in: ids } }, select: { id: true, document: true } }),
   );

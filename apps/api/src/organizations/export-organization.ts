@@ -66,6 +66,9 @@ async function* entriesOf(tenant: Tenant): AsyncGenerator<Entry> {
     json(await tenant.db.user.findMany({ select: { id: true, name: true, email: true } })),
   ];
   yield ['tables/projectStock.json', json(await tenant.db.projectStock.findMany())];
+  yield ['tables/reservation.json', json(await tenant.db.reservation.findMany())];
+  yield ['tables/cutSheet.json', json(await tenant.db.cutSheet.findMany())];
+  yield ['tables/lineTally.json', json(await tenant.db.lineTally.findMany())];
   yield ['tables/topUp.json', json(await tenant.db.topUp.findMany())];
   // Programs also read each kind of group from a file of its own, and a job's group from a column for that kind.
   const groups = await tenant.db.jobGroup.findMany({ orderBy: { id: 'asc' } });

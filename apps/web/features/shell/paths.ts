@@ -6,6 +6,9 @@ function project(organizationId: string, projectId: string) {
     nest: `${parts}/nest`,
     runs: `${parts}/runs`,
     run: (jobId: string) => `${parts}/runs/${jobId}`,
+    cutting: `${parts}/cutting`,
+    /** Sheets are numbered through the whole layout, from 1. */
+    sheet: (layoutId: string, number: number) => `${parts}/cutting/${layoutId}/${number}`,
     comparisons: `${parts}/comparisons`,
     comparison: (comparisonId: string) => `${parts}/comparisons/${comparisonId}`,
     blank: `${parts}/blank`,
@@ -22,6 +25,8 @@ export const paths = {
   account: '/account',
   signIn: (callbackUrl?: string) =>
     callbackUrl ? `/sign-in?${new URLSearchParams({ callbackUrl })}` : '/sign-in',
+  /** What a part's label carries. It leads to the sheet's page in its project. */
+  sheet: (layoutId: string, number: number) => `/sheet/${layoutId}/${number}`,
   projects: below(''),
   project,
   library: below('/stock'),
