@@ -21,4 +21,6 @@ export type {
   WrittenLayout,
 } from './write/output.ts';
 export type { OutputFormat } from './write/output-formats.ts';
+export { LABEL_SIZES, type LabelSize, parseLabelSize, usualLabelSize } from './write/papers/label-sizes.ts';
+export * from './write/papers/options.ts';
 export { outputFormatOf, writeLayout } from './write/write-layout.ts';
