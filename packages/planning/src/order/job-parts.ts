@@ -39,8 +39,8 @@ function numberer(): (value: object | undefined) => number {
 
 interface Terms {
   readonly hasGrain: boolean;
-  /** The stock may run out. */
-  readonly isLimited: boolean;
+  /** The earliest due are to be placed first. */
+  readonly goesByDue: boolean;
   readonly bundles: readonly Bundle[];
 }
 
@@ -51,8 +51,7 @@ export interface JobParts {
 }
 
 /** Lines of the same part are nested as one, whoever they are for, so that sheets can repeat. */
-export function jobPartsOf(lines: readonly OrderLine[], { hasGrain, isLimited, bundles }: Terms): JobParts {
-  const goesByDue = isLimited && lines.some(({ due }) => due !== lines[0].due);
+export function jobPartsOf(lines: readonly OrderLine[], { hasGrain, goesByDue, bundles }: Terms): JobParts {
   const priorityOf = goesByDue ? prioritiesOf(lines) : undefined;
   const [numberOf, freeId] = [numberer(), idGiver(lines.map(({ part }) => part.id))];
   const inGarments = new Set(bundles.flatMap(({ pieces }) => pieces.map(({ part }) => part)));

@@ -1,7 +1,6 @@
-// From the rack's items of one material to the stock of its job.
-import { boxLength, boxWidth, ringBounds } from '@offcut/geometry';
 import { idGiver, type Part, type RollStock, type Stock } from '@offcut/model';
 import type { Material } from '../materials/material.ts';
+import { turnedBoxes } from './ample.ts';
 import { pricedArea, pricer } from './prices.ts';
 import type { RackItem, Supply } from './rack.ts';
 
@@ -30,17 +29,12 @@ function withCost(stock: Stock, priceCents: number | null): Stock {
   return priceCents === null ? plain : { ...plain, cost: priceCents / 100 };
 }
 
-/** How wide a roll must be at least, going by the parts' boxes at their quarter turns. */
-function leastWidth(parts: readonly Part[]): number {
-  return parts.reduce((widest, { outline, rotations }) => {
-    const box = ringBounds(outline);
-    const [along, across] = [boxLength(box), boxWidth(box)];
-    const widths = (rotations === 'free' ? [0, 90] : rotations).map((angle) =>
-      angle % 180 ? along : across,
-    );
-    return Math.max(widest, Math.min(...widths));
+/** How wide a roll must be at least, going by the parts' boxes. */
+const leastWidth = (parts: readonly Part[]): number =>
+  parts.reduce((widest, part) => {
+    const widths = turnedBoxes(part).map(([, across]) => across);
+    return widths.length > 0 ? Math.max(widest, Math.min(...widths)) : widest;
   }, 0);
-}
 
 /** Sheets, unless there are only remnants beside a roll. Of several rolls, the cheapest by area that is wide enough. */
 function oneJobOf(
