@@ -120,6 +120,8 @@ async function furnish(owner) {
     shareLink: await make('shareLinkCreate', { layoutId: layout }, 'shareLink'),
     apiKey: await make('apiKeyCreate', { organizationId, name: 'Key' }, 'apiKey'),
     invitation: await make('invitationCreate', { organizationId, email: service.newEmail() }, 'invitation'),
+    material: (await service.backend.db.system.material.create({ data: { organizationId, name: 'S235' } }))
+      .id,
     membership: (
       await service.backend.db.system.membership.create({ data: { organizationId, userId, role: 'VIEWER' } })
     ).id,

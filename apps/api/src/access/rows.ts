@@ -11,6 +11,7 @@ export interface Rows {
   project: db.Project;
   drawing: db.Drawing;
   readingRule: db.ReadingRule;
+  listColumn: db.ListColumn;
   part: db.Part;
   upload: db.Upload;
   stockItem: db.StockItem;

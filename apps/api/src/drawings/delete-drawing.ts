@@ -4,16 +4,16 @@ import { Refusal } from '@offcut/runtime';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { invalid, oneLine } from '../input/checks.ts';
-import { freeName } from '../parts/part-document.ts';
 import { checkPartCount } from '../parts/part-input.ts';
-import { namesInUse, writeParts } from '../parts/write-parts.ts';
+import { NAMING, namesInUse } from '../parts/part-names.ts';
+import { writeParts } from '../parts/write-parts.ts';
 import { changeProject } from '../projects/change-project.ts';
 import { writeDrawings } from './write-drawings.ts';
 
 async function partsOf(tx: Transaction, drawingId: string) {
   const rows = await tx.part.findMany({
     where: { drawingId },
-    select: { id: true, name: true, removed: true, origin: true },
+    select: { id: true, ...NAMING, removed: true, origin: true },
   });
   return rows.map((row) => ({ ...row, origin: readJson('Part.origin', row) }));
 }
@@ -51,7 +51,7 @@ export function restoreDrawing(
       away?.withFile
         ? {
             id: part.id,
-            name: away.wasRemoved ? part.name : freeName(part.name, taken),
+            name: away.wasRemoved ? part.name : taken.claim(part),
             origin,
             removed: away.wasRemoved,
           }

@@ -6,12 +6,13 @@ import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { changeFiles } from './change-files.ts';
 import { sourceOf } from './drawing-file.ts';
+import type { FileChange } from './file-change.ts';
 import { fewAtOnce, readSource, type Source } from './read-source.ts';
 import { isOfEarlierReader, READER_VERSION } from './reader-version.ts';
 import { type PicturedReading, pictureOf } from './readings.ts';
 import { checkDrawing } from './reread-drawing.ts';
 import { rolesOf } from './roles.ts';
-import { type FileChange, saveFiles } from './save-files.ts';
+import { saveFiles } from './save-files.ts';
 import { areSameParts, storedParts } from './stored-parts.ts';
 import { writeDrawings } from './write-drawings.ts';
 

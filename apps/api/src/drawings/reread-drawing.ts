@@ -6,10 +6,11 @@ import { checkRange, given, invalid, type Optional } from '../input/checks.ts';
 import { withAnswers } from './answers.ts';
 import { changeFiles } from './change-files.ts';
 import { sourceOf } from './drawing-file.ts';
+import type { FileChange } from './file-change.ts';
 import { readAsBefore } from './read-as-before.ts';
 import { fewAtOnce, readSource } from './read-source.ts';
 import { DEPTHS, type RoleChanges, withRoles } from './roles.ts';
-import { type FileChange, saveFiles } from './save-files.ts';
+import { saveFiles } from './save-files.ts';
 import type { ReadOptions } from './stored-drawing.ts';
 
 const WIDEST_GAP = 1000;

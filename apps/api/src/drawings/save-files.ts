@@ -1,35 +1,16 @@
-import { type DrawingKind, readJson, type Transaction } from '@offcut/db';
-import { InputError, type Warning } from '@offcut/model';
+import { readJson, type Transaction } from '@offcut/db';
 import { warning } from '@offcut/model/warnings';
 import { chunk, uniq } from 'es-toolkit';
 import type { Rows } from '../access/rows.ts';
 import { oneLine } from '../input/checks.ts';
-import { AS_DRAWN, inNewOrder, planListing, relistedAway } from '../parts/listed-values.ts';
-import { type OldPart, oldPartsOf, shapesOf } from '../parts/old-parts.ts';
-import { MOST_PARTS } from '../parts/part-document.ts';
-import { planParts, putAway, type Request, type Step } from '../parts/plan-parts.ts';
-import { addParts, type NewPart, namesInUse, type PartWrite, writeParts } from '../parts/write-parts.ts';
-import { shortHash } from '../short-hash.ts';
 import { adoptJobSettings } from './adopt-job-settings.ts';
+import type { FileChange, Filed } from './file-change.ts';
 import type { Reading } from './read-files.task.ts';
 import { READER_VERSION } from './reader-version.ts';
-import { isQuestion, type Plan, recountsOf, revisionOf, rowsToShow } from './record-revision.ts';
-import type { Change, Findings, ReadOptions, Revision } from './stored-drawing.ts';
+import { isQuestion, revisionOf } from './record-revision.ts';
+import { isRecorded, saveParts } from './save-parts.ts';
+import type { Findings, Revision } from './stored-drawing.ts';
 import { type DrawingWrite, writeDrawings } from './write-drawings.ts';
-
-/** What is to become of one file. A project has one of each name. */
-export interface FileChange extends Pick<Request, 'listed' | 'isNewlyListed' | 'isRevised' | 'continued'> {
-  readonly name: string;
-  readonly kind: DrawingKind;
-  readonly row?: Rows['drawing'];
-  readonly options?: ReadOptions;
-  /** Absent if only a list has something new to say of it. */
-  readonly read?: { readonly bytes: Uint8Array; readonly reading: Reading };
-  /** For the record of its revision. */
-  readonly notes?: readonly Warning[];
-}
-
-type Filed = FileChange & { readonly id: string };
 
 /** Bounds the size of one statement. */
 const FILES_AT_ONCE = 50;
@@ -64,83 +45,6 @@ async function saveContents(tx: Transaction, organizationId: string, files: read
   for (const data of chunk(contents, FILES_AT_ONCE)) await tx.drawingFile.createMany({ data });
 }
 
-function awayWrites(
-  { isNewlyListed, listed }: FileChange,
-  olds: readonly OldPart[],
-  { steps, gone }: Plan,
-): PartWrite[] {
-  if (!isNewlyListed || !listed) return gone.map(putAway);
-  const kept = new Set(steps.map(({ old }) => old));
-  const away = olds.filter((old) => !kept.has(old));
-  return away.map((old) =>
-    relistedAway({ ...old, origin: { away: { wasRemoved: old.removed }, ...old.origin } }, listed),
-  );
-}
-
-/** Writes the parts of all the files. Returns the plan of each that was read, and what its record needs. */
-async function saveParts(tx: Transaction, project: Rows['project'], files: readonly Filed[]) {
-  const olds = await oldPartsOf(
-    tx,
-    files.flatMap(({ row }) => row?.id ?? []),
-  );
-  const taken = await namesInUse(tx, project.id);
-  const plans = new Map<Filed, Plan>();
-  const [writes, added]: [PartWrite[][], NewPart[]] = [[], []];
-  const list = files.findLast(({ kind }) => kind === 'PARTS_LIST');
-  const recounts: Change[][] = [];
-  for (const file of files) {
-    const { id: drawingId, name, row, read, listed } = file;
-    const before = (row && readJson('Drawing.listed', row)) ?? AS_DRAWN;
-    const own =
-      file.isNewlyListed && listed
-        ? inNewOrder(olds[drawingId] ?? [], before, listed)
-        : (olds[drawingId] ?? []);
-    if (!read) {
-      const listing = listed ? planListing(own, listed, taken) : [];
-      writes.push(listing);
-      recounts.push(recountsOf(own, listing, !list?.isRevised));
-      continue;
-    }
-    const tooMany = new InputError(
-      `${name} takes the project over ${MOST_PARTS} different parts. Split the order.`,
-    );
-    if (read.reading.parts.length * (listed?.length ?? 1) > MOST_PARTS) throw tooMany;
-    const isUnitNew = row && readJson('Drawing.findings', row).unit !== read.reading.preview?.unit;
-    const plan = planParts(
-      read.reading.parts,
-      own,
-      { ...file, file: name, isUnitNew, content: shortHash(read.bytes) },
-      taken,
-    );
-    if (taken.size > MOST_PARTS) throw tooMany;
-    plans.set(file, plan);
-    const continued = plan.steps.flatMap(({ old, write }) => (old ? { ...write, id: old.id } : []));
-    writes.push(awayWrites(file, own, plan), continued);
-    if (file.isNewlyListed && !isRecorded(file, plan))
-      recounts.push(recountsOf(own, continued, !list?.isRevised));
-    for (const { old, write } of plan.steps)
-      if (!old && write.shape) added.push({ ...write, shape: write.shape, drawingId });
-  }
-  const shapes = await shapesOf(
-    tx,
-    [...plans].flatMap(([file, plan]) => (isRecorded(file, plan) ? rowsToShow(plan) : [])),
-  );
-  await writeParts(tx, project, writes.flat());
-  const ids = await addParts(tx, project, added);
-  const idOf = ({ old, write }: Step): string => old?.id ?? String(ids.get(write.name));
-  return {
-    plans,
-    shapes,
-    idOf,
-    recountsBy: (file: Filed): Change[] => (file === list ? recounts.flat() : []),
-  };
-}
-
-/** Another way to read a file is tried with its parts in view, so it starts a record only where it raises a question. */
-const isRecorded = ({ isRevised, row }: FileChange, { steps }: Plan): boolean =>
-  Boolean(isRevised || row?.revision) ||
-  steps.some(({ old, couldBe, write }) => couldBe || (old?.reshaped && write.shape));
-
 /** The record that a new one builds on: not one of a revision that was read well, asks nothing, and is now replaced. */
 function recordToKeep({ isRevised, row }: FileChange): Revision | null {
   const earlier = row ? readJson('Drawing.revision', row) : null;
@@ -171,11 +75,11 @@ export async function saveFiles(
 ): Promise<Map<string, string>> {
   const files = await withRows(tx, project, changes);
   await saveContents(tx, project.organizationId, files);
-  const { plans, shapes, idOf, recountsBy } = await saveParts(tx, project, files);
+  const { plans, listings, shapes, idOf, recountsBy } = await saveParts(tx, project, files);
   const writes: DrawingWrite[] = [];
   for (const file of files) {
-    const { id, name, kind, options, listed, read } = file;
-    const plan = plans.get(file);
+    const { id, name, kind, options, read } = file;
+    const [plan, listed] = [plans.get(file), listings.get(file)];
     if (!read || !plan) {
       writes.push({ id, listed });
       continue;

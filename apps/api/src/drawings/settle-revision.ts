@@ -9,9 +9,10 @@ import { placeOf } from '../parts/plan-parts.ts';
 import { type PartWrite, writeParts } from '../parts/write-parts.ts';
 import { changeFiles } from './change-files.ts';
 import { sourceOf } from './drawing-file.ts';
+import type { FileChange } from './file-change.ts';
 import { readAsBefore } from './read-as-before.ts';
 import { fewAtOnce } from './read-source.ts';
-import { type FileChange, saveFiles } from './save-files.ts';
+import { saveFiles } from './save-files.ts';
 import type { Change } from './stored-drawing.ts';
 import { writeDrawings } from './write-drawings.ts';
 

@@ -14,6 +14,7 @@ const TABLES: readonly Kind[] = [
   'project',
   'drawing',
   'readingRule',
+  'listColumn',
   'part',
   'stockItem',
   'job',

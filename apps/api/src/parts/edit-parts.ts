@@ -1,13 +1,16 @@
 import { readJson, type Transaction } from '@offcut/db';
 import { quote } from '@offcut/model';
+import { pick } from 'es-toolkit';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { type Decisions, Merge } from '../edits/merge.ts';
 import { checkName, given, invalid, type Optional, oneLine } from '../input/checks.ts';
 import { changeProject } from '../projects/change-project.ts';
-import { freeName, MOST_PARTS } from './part-document.ts';
+import { checkMaterials, DISTINCTIONS } from './line-values.ts';
+import { MOST_PARTS } from './part-document.ts';
 import { checkPartCount, checkRules, noSuchParts, type Rules } from './part-input.ts';
-import { namesInUse, type PartWrite, writeParts } from './write-parts.ts';
+import { namesInUse } from './part-names.ts';
+import { type PartWrite, writeParts } from './write-parts.ts';
 
 export type PartEdit = Rules &
   Optional<{ name: string; removed: boolean; was: unknown }> & { readonly partId: string };
@@ -40,14 +43,21 @@ async function withFreeNames(
     !(removed ?? rows[at].removed) && (rows[at].removed || (name ?? rows[at].name) !== rows[at].name);
   if (!writes.some(isNaming)) return writes;
   const taken = await namesInUse(tx, projectId);
+  const after = (write: PartWrite, at: number): Row => ({
+    ...rows[at],
+    ...pick(write, [...DISTINCTIONS]),
+    name: write.name ?? rows[at].name,
+  });
   writes.forEach((write, at) => {
-    if (!rows[at].removed && (write.removed || isNaming(write, at))) taken.delete(rows[at].name);
+    if (rows[at].removed) return;
+    taken.release(rows[at]);
+    if (!write.removed && !isNaming(write, at)) taken.keep(after(write, at));
   });
   const named = writes.map((write, at) => {
     if (!isNaming(write, at)) return write;
-    if (write.name && taken.has(write.name))
+    if (write.name && taken.has(after(write, at)))
       throw invalid('name', `The project has a part called ${quote(write.name)}. Choose another name.`);
-    return { ...write, name: freeName(write.name ?? rows[at].name, taken) };
+    return { ...write, name: taken.claim(after(write, at)) };
   });
   checkPartCount(taken.size);
   return named;
@@ -74,6 +84,7 @@ export function editParts(
     const merge = new Merge(decisions);
     const writes = edits.map((edit, at) => writeOf(merge, rows[at], edit));
     merge.check();
+    await checkMaterials(tx, writes);
     await writeParts(tx, project, await withFreeNames(tx, projectId, rows, writes));
   });
 }

@@ -4,8 +4,9 @@ import { MAX_COPIES, type Part } from '@offcut/model';
 import { clamp } from 'es-toolkit';
 import type { Listing } from '../drawings/stored-drawing.ts';
 import { oneLine } from '../input/checks.ts';
+import { DISTINCTIONS, NO_LINE } from './line-values.ts';
 import type { OldPart } from './old-parts.ts';
-import { freeName } from './part-document.ts';
+import { PartNames } from './part-names.ts';
 import type { Origin, PartWrite, Values } from './write-parts.ts';
 
 export const AS_DRAWN: readonly Listing[] = [{ quantity: 1, rules: {} }];
@@ -17,8 +18,8 @@ export function drawnValues(
   return { name, quantity, rotations, tilt, mirror, priority, filler, minQuality: minQuality ?? null };
 }
 
-function listedValues(drawn: Values, { quantity, name, rules }: Listing, isOnlyPart: boolean): Values {
-  const values = { ...drawn, ...rules };
+function listedValues(drawn: Values, { quantity, name, rules, line }: Listing, isOnlyPart: boolean): Values {
+  const values = { ...drawn, ...rules, ...line };
   return {
     ...values,
     name: oneLine((isOnlyPart && name) || drawn.name) || 'part',
@@ -29,7 +30,11 @@ function listedValues(drawn: Values, { quantity, name, rules }: Listing, isOnlyP
 
 /** The values in which a row differs from what its file gave. */
 export function editsOf(old: OldPart, overruled: readonly string[] = []): Partial<Values> {
-  const edits = Object.entries(old.origin.given).map(([key, value]) => [key, Reflect.get(old, key), value]);
+  const edits = Object.entries({ ...NO_LINE, ...old.origin.given }).map(([key, value]) => [
+    key,
+    Reflect.get(old, key),
+    value,
+  ]);
   return Object.fromEntries(
     edits.filter(([key, now, was]) => !overruled.includes(key) && !isDeepStrictEqual(now, was)),
   );
@@ -46,35 +51,40 @@ export function valuesOf(
   { origin, listing, isOnlyPart }: Giving,
   old: OldPart | undefined,
   isNewlyListed: boolean,
-  taken: Set<string>,
+  taken: PartNames,
 ) {
   const given = listedValues(origin.drawn, listing, isOnlyPart);
   const overruled = isNewlyListed
-    ? ['quantity', ...(listing.name ? ['name'] : []), ...Object.keys(listing.rules)]
+    ? ['quantity', ...(listing.name ? ['name'] : []), ...Object.keys({ ...listing.rules, ...listing.line })]
     : [];
   const edits = old ? editsOf(old, overruled) : {};
   // A list that asks for a part brings it back, and one that does not leaves it deleted.
   const removed =
     !(isNewlyListed && listing.quantity > 0) && Boolean(old?.origin.away?.wasRemoved ?? old?.removed);
-  const name = removed ? (edits.name ?? given.name) : freeName(edits.name ?? given.name, taken);
+  const values = { ...NO_LINE, ...given, ...edits };
+  const isAlikeByHand = old?.name === values.name && !old.removed && DISTINCTIONS.some((key) => key in edits);
+  const name = removed ? values.name : isAlikeByHand ? taken.keep(values) : taken.claim(values);
   return {
-    ...given,
-    ...edits,
+    ...values,
     name,
     removed,
-    origin: { ...origin, given: edits.name ? given : { ...given, name } },
+    origin: {
+      ...origin,
+      listing: listing === AS_DRAWN[0] ? undefined : listing,
+      given: edits.name ? given : { ...given, name },
+    },
   };
 }
 
-export function release(olds: readonly OldPart[], taken: Set<string>): void {
-  for (const { name, removed } of olds) if (!removed) taken.delete(name);
+export function release(olds: readonly OldPart[], taken: PartNames): void {
+  for (const old of olds) if (!old.removed) taken.release(old);
 }
 
 /** Applies a list without the file, which takes rows that know what the file gave. */
 export function planListing(
   olds: readonly OldPart[],
   listed: readonly Listing[],
-  taken: Set<string>,
+  taken: PartNames,
 ): PartWrite[] {
   const present = olds.filter(({ origin }) => !origin.away);
   release(present, taken);
@@ -88,7 +98,7 @@ function relisted(
   old: OldPart,
   listing: Listing,
   isOnlyPart: boolean,
-  taken: Set<string>,
+  taken: PartNames,
 ): PartWrite & { origin: Origin } {
   const { drawn = old.origin.given, ...origin } = old.origin;
   return { ...valuesOf({ origin: { ...origin, drawn }, listing, isOnlyPart }, old, true, taken), id: old.id };
@@ -98,31 +108,6 @@ function relisted(
 export function relistedAway(old: OldPart, listed: readonly Listing[]): PartWrite {
   const { id, origin } = old;
   if (!listed[origin.row]) return { id, origin };
-  const write = relisted(old, listed[origin.row], true, new Set());
+  const write = relisted(old, listed[origin.row], true, new PartNames());
   return { ...write, removed: true, origin: { ...write.origin, drawn: origin.drawn } };
-}
-
-/** The rows with their places in a new list, in which a drawing's lines may stand in another order. */
-export function inNewOrder(
-  olds: readonly OldPart[],
-  before: readonly Listing[],
-  listed: readonly Listing[],
-): readonly OldPart[] {
-  if (before.length === 1 && listed.length === 1) return olds;
-  const places = new Map<number, number>();
-  const free = new Set(listed.keys());
-  const keys: ((listing: Listing) => unknown)[] = [
-    ({ name }) => name,
-    ({ name, rules }) => JSON.stringify([name, rules]),
-    () => true,
-  ];
-  for (const keyOf of keys)
-    for (const [row, listing] of before.entries()) {
-      const key = places.has(row) ? undefined : keyOf(listing);
-      const place = key && [...free].find((other) => keyOf(listed[other]) === key);
-      if (typeof place === 'number' && free.delete(place)) places.set(row, place);
-    }
-  const placeOfRow = (row: number): number =>
-    places.get(row) ?? (row < before.length ? listed.length + row : row);
-  return olds.map((old) => ({ ...old, origin: { ...old.origin, row: placeOfRow(old.origin.row) } }));
 }

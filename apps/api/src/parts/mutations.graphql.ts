@@ -2,7 +2,7 @@ import { decisionsInput, wasInput } from '../edits/merge.graphql.ts';
 import { builder } from '../graphql/builder.ts';
 import { type InputBuilder, mutation } from '../graphql/mutation.ts';
 import { Part, Project } from '../graphql/objects.ts';
-import { createPart } from './create-part.ts';
+import { createPart, repeatPart } from './create-part.ts';
 import { deleteBundle } from './delete-bundle.ts';
 import { alike, editParts, partsWithIds } from './edit-parts.ts';
 import { reshapePart } from './reshape-part.ts';
@@ -20,6 +20,11 @@ const rulesInput = (t: InputBuilder) => ({
   priority: t.int(),
   filler: t.boolean(),
   minQuality: t.float({ description: 'Null keeps it off every zone.' }),
+  materialId: t.id({ description: 'Null takes it away, as it does each of the next three.' }),
+  customer: t.string(),
+  orderNumber: t.string(),
+  due: t.string({ description: 'As `2027-03-31`.' }),
+  ignoresGrain: t.boolean(),
 });
 
 const shapeInput = (t: InputBuilder) => ({
@@ -38,6 +43,16 @@ mutation('partCreate', {
   input: (t) => ({ name: t.string({ required: true }), ...shapeInput(t), ...rulesInput(t) }),
   output: { part: Part },
   run: async ({ tenant, row, input }) => ({ part: await createPart(tenant, row.id, input) }),
+});
+
+mutation('partRepeat', {
+  description:
+    "Orders a part again, as for another customer or material. The new line has its values but for those given, and follows its drawing's revisions.",
+  on: 'part',
+  needs: 'edit',
+  input: (t) => ({ name: t.string(), ...rulesInput(t) }),
+  output: { part: Part },
+  run: async ({ tenant, row, input }) => ({ part: await repeatPart(tenant, row, input) }),
 });
 
 mutation('partUpdate', {

@@ -22,10 +22,11 @@ export async function shapesOf(
   return new Map(rows.map((row) => [row.id, readJson('Part.shape', row)]));
 }
 
-/** The rows of these drawings, deleted ones too, by the drawings' ids. */
+/** The rows of these drawings, deleted ones too, by the drawings' ids. Repeats are left out unless asked for. */
 export async function oldPartsOf(
   tx: Pick<Transaction, 'part'>,
   drawingIds: readonly string[],
+  { withRepeats = false } = {},
 ): Promise<Partial<Record<string, OldPart[]>>> {
   const rows = await tx.part.findMany({
     where: { drawingId: { in: [...drawingIds] } },
@@ -45,7 +46,9 @@ export async function oldPartsOf(
   const olds = read.flatMap((row) => {
     const shape = shapes.get(row.id);
     const traits = shape ? traitsOf(shape) : row.origin.traits;
-    return traits ? { ...row, origin: { ...row.origin, traits } } : [];
+    return traits && (withRepeats || !row.origin.isRepeat)
+      ? { ...row, origin: { ...row.origin, traits } }
+      : [];
   });
   return groupBy(olds, ({ drawingId }) => drawingId ?? '');
 }

@@ -2,7 +2,7 @@
 import { type Json, type Part as PartRow, readJson } from '@offcut/db';
 import type { Part } from '@offcut/model';
 
-export const MOST_PARTS = 5000;
+export const MOST_PARTS = 20_000;
 
 export const shapeOf = (row: PartRow): Json<'Part.shape'> => readJson('Part.shape', row);
 

@@ -3,6 +3,7 @@ import { MAX_COPIES } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import type { Tenant } from '../access/tenant.ts';
 import { about, checkRange, given, invalid, type Optional } from '../input/checks.ts';
+import { checkLine, type LineValues } from './line-values.ts';
 import { MOST_PARTS } from './part-document.ts';
 
 export type Rules = Optional<{
@@ -14,7 +15,8 @@ export type Rules = Optional<{
   priority: number;
   filler: boolean;
   minQuality: number;
-}>;
+}> &
+  Optional<LineValues>;
 
 /** Rings as the caller sent them. */
 export interface ShapeInput {
@@ -37,6 +39,7 @@ export function checkRules(input: Rules) {
   const quantity = checkRange('quantity', input.quantity, 0, MAX_COPIES);
   return {
     minQuality,
+    ...checkLine(input),
     ...given({
       quantity,
       rotations: checkRotations(input),
@@ -56,7 +59,10 @@ export async function checkShape({ run }: Tenant, input: ShapeInput): Promise<Js
 
 export function checkPartCount(count: number): void {
   if (count > MOST_PARTS)
-    throw invalid('projectId', `A project holds ${MOST_PARTS} different parts. Split the order.`);
+    throw invalid(
+      'projectId',
+      `A project holds ${MOST_PARTS.toLocaleString('en')} different parts. Split the order.`,
+    );
 }
 
 export const noSuchParts = (field: string): Refusal =>

@@ -16,11 +16,12 @@ import { partOfRow, shapeOf } from './part-document.ts';
 import { thumbnailMarks } from './thumbnail-marks.ts';
 
 Part.implement({
-  description: 'A shape to cut, with how many and how it may lie.',
+  description: 'A shape to cut, with how many and how it may lie. It is a line of the order.',
   fields: (t) => ({
     id: t.exposeID('id'),
     name: t.exposeString('name', {
-      description: "Unique in the project. It is the part's id in jobs, layouts and cut files.",
+      description:
+        "The part's id in jobs, layouts and cut files. Lines for other materials, customers, orders or dates may share it.",
     }),
     quantity: t.exposeInt('quantity', { description: 'At 0 it is left out of jobs.' }),
     drawnQuantity: t.int({
@@ -45,6 +46,13 @@ Part.implement({
     minQuality: t.exposeFloat('minQuality', {
       nullable: true,
       description: 'It may lie on zones of this quality or higher. If null, on none.',
+    }),
+    materialId: t.exposeID('materialId', { nullable: true }),
+    customer: t.exposeString('customer', { nullable: true }),
+    orderNumber: t.exposeString('orderNumber', { nullable: true }),
+    due: t.exposeString('due', { nullable: true, description: 'As `2027-03-31`.' }),
+    ignoresGrain: t.exposeBoolean('ignoresGrain', {
+      description: 'It turns as its own rules allow, also on a material with grain.',
     }),
     outline: t.field({
       type: 'JSON',

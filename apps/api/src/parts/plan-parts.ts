@@ -2,11 +2,13 @@
 
 import type { Json } from '@offcut/db';
 import type { Part } from '@offcut/model';
+import { groupBy } from 'es-toolkit';
 import type { Listing } from '../drawings/stored-drawing.ts';
 import { AS_DRAWN, drawnValues, release, valuesOf } from './listed-values.ts';
 import { type Match, matchParts } from './match-parts.ts';
 import { rereadMatch } from './match-reread.ts';
 import type { OldPart } from './old-parts.ts';
+import type { PartNames } from './part-names.ts';
 import { likenessOf, type Traits } from './traits.ts';
 import type { NewPart, Origin, PartWrite, Values } from './write-parts.ts';
 
@@ -52,14 +54,12 @@ export const putAway = ({
   origin: { ...origin, away: { wasRemoved: removed } },
 });
 
+/** `olds` are of one row of the list. */
 function matchesIn(
-  row: number,
   parts: readonly DrawnPart[],
   olds: readonly OldPart[],
-  { file, isUnitNew, isRevised, continued }: Request,
+  { file, isUnitNew, isRevised }: Request,
 ): Match<OldPart>[] {
-  const byId = new Map(olds.map((old) => [old.id, old]));
-  if (continued) return parts.map(({ id }) => ({ old: byId.get(continued.get(placeOf({ row, id })) ?? '') }));
   const stem = stemOf(file);
   const labelOf = (id: string): string | undefined => (isNumbered(id, stem) ? undefined : id);
   // Of a shape that was edited under release 0.1.0, only its file's proportions are known.
@@ -68,14 +68,12 @@ function matchesIn(
       reshaped && !origin.drawn ? parts.filter(({ traits }) => likenessOf(traits) === origin.likeness) : [];
     return (alike.find(({ id }) => id === origin.id) ?? alike[0] ?? origin).traits;
   }
-  const earlier = olds
-    .filter(({ origin }) => origin.row === row)
-    .map((old) => ({
-      old,
-      label: labelOf(old.origin.id),
-      traits: filedTraits(old),
-      isAway: Boolean(old.origin.away),
-    }));
+  const earlier = olds.map((old) => ({
+    old,
+    label: labelOf(old.origin.id),
+    traits: filedTraits(old),
+    isAway: Boolean(old.origin.away),
+  }));
   const fresh = parts.map(({ id, traits }) => ({ label: labelOf(id), traits }));
   return matchParts(fresh, earlier, isUnitNew).map(({ old, couldBe }, at) => {
     const match = { old: old?.old, couldBe: couldBe?.map((each) => each.old) };
@@ -98,24 +96,27 @@ function namer(file: string, olds: readonly OldPart[]): (part: Part, old?: OldPa
   };
 }
 
-/** `taken` holds the project's names, and is brought up to date. */
-export function planParts(
-  parts: readonly DrawnPart[],
+/** A hand-made shape outlives everything but a file that gives the part another. */
+export function keepsShape(old: OldPart | undefined, { traits }: DrawnPart, request: Request): boolean {
+  const isOtherFile = old?.origin.content ? old.origin.content !== request.content : request.isRevised;
+  return Boolean(old?.reshaped && !(isOtherFile && old.origin.traits.digest !== traits.digest));
+}
+
+/** One part of the file, for one row of the list. */
+type Wanted = Match<OldPart> & { readonly row: number; readonly part: DrawnPart; readonly name: string };
+
+function planOf(
+  wanted: readonly Wanted[],
   olds: readonly OldPart[],
   request: Request,
-  taken: Set<string>,
+  taken: PartNames,
 ): { steps: Step[]; gone: OldPart[] } {
   const listed = request.listed ?? AS_DRAWN;
-  const nameFor = namer(request.file, olds);
-  const rows = listed.map((_, row) => matchesIn(row, parts, olds, request));
-  const names = parts.map((part, at) => nameFor(part, rows[0][at].old));
-  const wanted = rows.flatMap((matches, row) => matches.map((match, at) => ({ ...match, row, at })));
   release(olds, taken);
   // Those that continue come first, so that a new part cannot take one's name.
   const steps = wanted
-    .sort((a, b) => Number(!a.old) - Number(!b.old))
-    .map(({ old, couldBe, row, at }): Step => {
-      const part = parts[at];
+    .toSorted((a, b) => Number(!a.old) - Number(!b.old))
+    .map(({ old, couldBe, row, part, name }): Step => {
       const { id, traits, outline, holes, source } = part;
       const origin = {
         row,
@@ -123,19 +124,66 @@ export function planParts(
         content: request.content,
         likeness: likenessOf(traits),
         traits,
-        drawn: drawnValues(part, names[at]),
+        drawn: drawnValues(part, name),
       };
-      const giving = { origin, listing: listed[row], isOnlyPart: parts.length === 1 };
+      const giving = { origin, listing: listed[row], isOnlyPart: wanted.length === listed.length };
       const values = valuesOf(giving, old, Boolean(request.isNewlyListed), taken);
-      const isOtherFile = old?.origin.content ? old.origin.content !== request.content : request.isRevised;
-      const keepsShape = old?.reshaped && !(isOtherFile && old.origin.traits.digest !== traits.digest);
+      const shape = { outline, holes, source };
       return {
         old,
         couldBe,
         part,
-        write: keepsShape ? values : { ...values, shape: { outline, holes, source }, reshaped: false },
+        write: keepsShape(old, part, request) ? values : { ...values, shape, reshaped: false },
       };
     });
   const kept = new Set(steps.map(({ old }) => old));
   return { steps, gone: olds.filter((old) => !kept.has(old) && !old.origin.away) };
+}
+
+/** Every part of a drawing, for each of its rows in a list. `taken` holds the project's names, and is brought up to date. */
+export function planParts(
+  parts: readonly DrawnPart[],
+  olds: readonly OldPart[],
+  request: Request,
+  taken: PartNames,
+): ReturnType<typeof planOf> {
+  const { continued } = request;
+  const byId = new Map(olds.map((old) => [old.id, old]));
+  const byRow = groupBy(olds, ({ origin }) => origin.row);
+  const rows = (request.listed ?? AS_DRAWN).map((_, row): Match<OldPart>[] =>
+    continued
+      ? parts.map(({ id }) => ({ old: byId.get(continued.get(placeOf({ row, id })) ?? '') }))
+      : matchesIn(parts, byRow[row] ?? [], request),
+  );
+  // A part is called the same on every line, also where all its lines are new.
+  const last = olds.find(({ origin }) => !origin.away);
+  const areAllNew = last && rows.every((_, row) => !byRow[row]);
+  const namesakes = areAllNew ? [matchesIn(parts, byRow[last.origin.row], request)] : rows;
+  const nameFor = namer(request.file, olds);
+  const names = parts.map((part, at) =>
+    nameFor(part, namesakes.find((matches) => matches[at].old)?.[at].old),
+  );
+  const wanted = rows.flatMap((matches, row) =>
+    matches.map((match, at) => ({ ...match, row, part: parts[at], name: names[at] })),
+  );
+  return planOf(wanted, olds, request, taken);
+}
+
+/** The parts that a list gives by their sizes, one for each of the `listed` rows. */
+export function planSized(
+  parts: readonly DrawnPart[],
+  olds: readonly OldPart[],
+  request: Request,
+  taken: PartNames,
+): ReturnType<typeof planOf> {
+  const byRow = new Map(olds.map((old) => [old.origin.row, old]));
+  const wanted = parts.map((part, row) => ({ old: byRow.get(row), row, part, name: part.id }));
+  // By age, so that namesakes keep their numbers when their rows change places.
+  const age = ({ old }: Wanted): string => old?.id ?? '';
+  return planOf(
+    wanted.sort((a, b) => Number(age(a) > age(b)) - Number(age(a) < age(b))),
+    olds,
+    request,
+    taken,
+  );
 }

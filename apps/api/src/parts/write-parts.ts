@@ -18,6 +18,13 @@ export type NewPart = Omit<PartWrite, 'id'> &
 const COLUMNS = {
   ...({ name: 'text', quantity: 'int', rotations: 'json', tilt: 'float8', mirror: 'boolean' } as const),
   ...({ priority: 'int', filler: 'boolean', minQuality: 'float8', shape: 'json', origin: 'json' } as const),
+  ...({
+    materialId: 'text',
+    customer: 'text',
+    orderNumber: 'text',
+    due: 'text',
+    ignoresGrain: 'boolean',
+  } as const),
   ...({ reshaped: 'boolean', removed: 'boolean', stamp: 'int', updatedAt: 'timestamptz' } as const),
 };
 
@@ -36,18 +43,13 @@ export function writeParts(
   );
 }
 
-/** Returns the ids by the parts' names. */
+/** Returns the ids in the parts' order. */
 export async function addParts(
   tx: Transaction,
   { id: projectId, organizationId, stamp }: Rows['project'],
   parts: readonly NewPart[],
-): Promise<Map<string, string>> {
+): Promise<string[]> {
   const data = parts.map((part) => ({ ...part, organizationId, projectId, stamp }));
-  const rows = await tx.part.createManyAndReturn({ data, select: { id: true, name: true } });
-  return new Map(rows.map(({ id, name }) => [name, id]));
-}
-
-export async function namesInUse(tx: Transaction, projectId: string): Promise<Set<string>> {
-  const rows = await tx.part.findMany({ where: { projectId, removed: false }, select: { name: true } });
-  return new Set(rows.map(({ name }) => name));
+  const rows = await tx.part.createManyAndReturn({ data, select: { id: true } });
+  return rows.map(({ id }) => id);
 }

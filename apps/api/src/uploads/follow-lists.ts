@@ -7,7 +7,7 @@ import { partition } from 'es-toolkit';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { bytesOf } from '../drawings/drawing-file.ts';
-import type { FileChange } from '../drawings/save-files.ts';
+import type { FileChange } from '../drawings/file-change.ts';
 import type { Findings, Listing } from '../drawings/stored-drawing.ts';
 import type { NamedFile } from '../http/receive-files.ts';
 

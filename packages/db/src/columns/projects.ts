@@ -117,12 +117,38 @@ export const findings = z
 
 const rules = z.object({ rotations, mirror: flag, priority: number, filler: flag });
 
-/** A parts list's rows for one drawing. Rows with different rules each give parts of their own. */
-export const listings = list(
-  z.object({ quantity: number, name: text.optional(), unit: unit.optional(), rules: rules.partial() }),
-);
+/** What makes a part a line of an order. */
+const orderLine = z
+  .object({
+    materialId: text.nullable(),
+    customer: text.nullable(),
+    orderNumber: text.nullable(),
+    due: text.nullable(),
+    ignoresGrain: flag,
+  })
+  .partial();
 
-const values = rules.extend({ name: text, quantity: number, tilt: number, minQuality: number.nullable() });
+/** A row of a parts list. Its `line` has only what the row fills in. */
+const listing = z.object({
+  quantity: number,
+  name: text.optional(),
+  unit: unit.optional(),
+  rules: rules.partial(),
+  line: orderLine.optional(),
+  /** As the row spells it. */
+  material: z.object({ name: text, thickness: number.optional() }).optional(),
+  /** The name of its list. */
+  list: text.optional(),
+  isPasted: flag.optional(),
+});
+
+/** The lists' rows for one drawing. Rows that differ in more than their quantity each give parts of their own. */
+export const listings = list(listing);
+
+const values = rules.extend({
+  ...{ name: text, quantity: number, tilt: number, minQuality: number.nullable() },
+  ...orderLine.shape,
+});
 
 /** What a shape is known by, wherever it lies. Areas are in mm², and the centre is in shares of the box. */
 const traits = z.object({
@@ -139,6 +165,10 @@ const traits = z.object({
 export const partOrigin = z.object({
   /** Which of the parts list's rows for its drawing. */
   row: number,
+  /** That row, by which a revised list finds the part again. */
+  listing: listing.optional(),
+  /** It was ordered again by hand. It follows its drawing's shape, and no list. */
+  isRepeat: flag.optional(),
   id: text,
   /** Its proportions. Nothing here reads them, but exports have had them since release 0.1.0. */
   likeness: text,
