@@ -5,6 +5,7 @@ export { foldName, isSameThickness } from './materials/names.ts';
 export * from './materials/thickness.ts';
 export * from './order/by-material.ts';
 export * from './order/deal-copies.ts';
+export { alongGrain } from './order/job-parts.ts';
 export * from './order/nest.ts';
 export * from './order/order.ts';
 export * from './order/purchases.ts';

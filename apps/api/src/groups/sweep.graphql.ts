@@ -1,7 +1,7 @@
 import { builder } from '../graphql/builder.ts';
 import { mutation } from '../graphql/mutation.ts';
 import { Job, Layout, Sweep } from '../graphql/objects.ts';
-import { keyInput, shortInput } from '../jobs/mutations.graphql.ts';
+import { keyInput, materialInput, shortInput } from '../jobs/mutations.graphql.ts';
 import { settingsInput } from '../projects/settings.graphql.ts';
 import { RankingReason } from '../ranking/ranking.graphql.ts';
 import { MOST_JOBS } from './group.ts';
@@ -58,6 +58,7 @@ mutation('sweepSubmit', {
       widths: t.floatList({ required: true, description: `Up to ${MOST_JOBS}, in millimetres.` }),
       ...settings,
       ...shortInput(t),
+      ...materialInput(t),
       ...keyInput(t),
     };
   },

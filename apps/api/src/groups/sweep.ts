@@ -1,7 +1,8 @@
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { checkRange, invalid } from '../input/checks.ts';
-import { checkHope, prepareOnStock } from '../jobs/job-source.ts';
+import { checkHope, prepareOnStock, type SourceInput } from '../jobs/job-source.ts';
+import { oneMaterial } from '../jobs/material-order.ts';
 import { orderToRun } from '../jobs/project-order.ts';
 import { askedOf, repeatedGroup } from '../jobs/repeats.ts';
 import { type SubmitInput, submissionOf } from '../jobs/submission.ts';
@@ -13,7 +14,7 @@ import { type Group, MOST_JOBS, submitGroup } from './group.ts';
 export async function submitSweep(
   tenant: Tenant,
   project: Rows['project'],
-  input: SubmitInput & { readonly widths: readonly number[]; readonly acceptShort?: boolean | null },
+  input: SubmitInput & { readonly widths: readonly number[]; } & Pick<SourceInput, 'acceptShort' | 'materialId'>,
 ): Promise<Group> {
   const request = askedOf(input);
   const repeated = await repeatedGroup(tenant, 'SWEEP', request);
@@ -25,14 +26,15 @@ export async function submitSweep(
     throw invalid('widths', `Give from 1 to ${MOST_JOBS} widths.`);
   const saved = settingsOf(project);
   const choice = await checkChoice(tenant.services, input, saved);
-  const settings = { ...saved, ...checkSettings(tenant.services, input), ...choice, fill: false };
+  const asked = { ...checkSettings(tenant.services, input), fill: false };
+  const settings = { ...saved, ...asked, ...choice };
   const rollOf = (width: number) => [{ id: 'roll', kind: 'roll', width } as const];
   const library = [{ id: 'roll', priceCents: null }];
-  const order = await orderToRun(tenant, project.id, input.acceptShort);
+  const order = await oneMaterial(tenant, await orderToRun(tenant, project.id, input.acceptShort), input.materialId);
   const widest = { stock: rollOf(widths[widths.length - 1]), library };
   const { job, origins } = await checkHope(
     tenant,
-    await prepareOnStock(tenant, order, () => widest, settings),
+    await prepareOnStock(tenant, order, widest, asked),
   );
   const { length } = await lengthsOf(tenant);
   const jobs = widths.map((width) =>

@@ -1,6 +1,7 @@
 import { builder } from '../graphql/builder.ts';
 import { Job } from '../graphql/objects.ts';
-import { CHANGE_KINDS, type Change, changesSince } from './changes-since.ts';
+import { CHANGE_KINDS, type Change } from './change.ts';
+import { changesSince } from './changes-since.ts';
 
 const Kind = builder.enumType('ProjectChangeKind', { values: CHANGE_KINDS });
 

@@ -7,6 +7,7 @@ import { documentsOf } from '../layouts/documents.ts';
 import { checkSettings } from '../projects/project-settings.ts';
 import { checkChoice, DEFAULT_CHOICE } from '../strategies/choice.ts';
 import { storedOrigins } from './job-input.ts';
+import { onFreeStock } from './others-stock.ts';
 import type { Pin } from './prepare.task.ts';
 import { askedOf } from './repeats.ts';
 import { type SubmitInput, submissionOf, submit } from './submission.ts';
@@ -25,10 +26,11 @@ export async function continueJob(
     input.pins || edit
       ? await about('pins', tenant.run('The layout', 'pinJob', job, edit?.sent ?? layout, input.pins ?? []))
       : { job, start: layout };
+  const origins = await storedOrigins(tenant, row.jobId);
   const prepared = {
-    job: pinned.job,
+    job: await onFreeStock(tenant, before, pinned.job, pinned.start, origins),
     start: edit?.faults.length ? undefined : pinned.start,
-    origins: await storedOrigins(tenant, row.jobId),
+    origins,
   };
   const own = (await describeStrategies()).find(
     ({ name, continues }) => continues && name === before.strategy,

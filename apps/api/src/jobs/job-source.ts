@@ -6,18 +6,21 @@ import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { about, given, invalid, type Optional } from '../input/checks.ts';
 import { lengthsOf } from '../organizations/lengths.ts';
-import { type Settings, settingsOf } from '../projects/project-settings.ts';
-import { type ChoiceInput, checkChoices } from '../stock/stock-choice.ts';
+import { type Settings } from '../projects/project-settings.ts';
+import { type Choice, type ChoiceInput, checkChoices } from '../stock/stock-choice.ts';
 import type { Origins } from './origins.ts';
 import type { Prepared } from './prepare.task.ts';
-import { projectParts, projectStock } from './project-document.ts';
-import { type Order, orderToRun } from './project-order.ts';
+import { askingOf, distancesOf } from './project-document.ts';
+import { type MaterialOrder, oneMaterial } from './material-order.ts';
+import { checkSuits, isAtHand, noStock, suits, suppliedTo } from './material-stock.ts';
+import { orderToRun } from './project-order.ts';
 
 export type SourceInput = Optional<{
   document: unknown;
   stock: readonly ChoiceInput[];
   start: unknown;
   acceptShort: boolean;
+  materialId: string;
 }>;
 
 function fromDocument(
@@ -34,34 +37,50 @@ function fromDocument(
   );
 }
 
-/** The order's parts. `stockOf` is asked after them, so that a lack of parts is told first. */
-export async function prepareOnStock(
-  { run }: Tenant,
-  order: Order,
-  stockOf: () => { readonly stock: unknown; readonly library?: Origins['stock']; readonly isOwn?: boolean },
-  asked: Partial<Settings>,
-  start?: unknown,
-): Promise<Prepared> {
-  const saved = settingsOf(order.project);
-  const { spacing, margin, fill } = { ...saved, ...asked };
-  const parts = projectParts(order);
-  const { stock, library, isOwn } = stockOf();
-  const document = { ...parts, stock, spacing, margin, ...(fill && { fill }) };
-  const prepared = await run('The project', 'prepareJob', document, library, start);
+/** Adds the project as it was, by which the job is later known to be stale. `choices` are the project's own. */
+export function withProject(
+  prepared: Prepared,
+  order: MaterialOrder,
+  choices?: readonly Choice[],
+): Prepared {
+  const lineOfPart = new Map(prepared.origins.lines?.toReversed().map(({ part, id }) => [part, id]));
   const project = {
-    ...{
-      stamp: order.project.stamp,
-      spacing: saved.spacing,
-      margin: saved.margin,
-      shortfalls: order.shortfalls,
-      filesToCheck: order.filesToCheck,
-    },
-    partIds: order.parts.map(({ id }) => id),
-    choices: isOwn
-      ? order.choices.map(({ stockItem, quantity }) => ({ stockItemId: stockItem.id, quantity }))
-      : undefined,
+    stamp: order.project.stamp,
+    ...distancesOf(order),
+    shortfalls: order.shortfalls,
+    filesToCheck: order.filesToCheck,
+    partIds: prepared.job.parts.map(({ id }) => lineOfPart.get(id) ?? id),
+    choices: choices?.map(({ stockItem, quantity }) => ({ stockItemId: stockItem.id, quantity })),
+    isAlone: order.isAlone,
+    hasGrain: order.material?.grain,
+    priorities: Object.fromEntries(order.parts.flatMap(({ id, priority }) => (priority ? [[id, priority]] : []))),
   };
   return { ...prepared, origins: { ...prepared.origins, project } };
+}
+
+/** The order's parts, on stock as a document has it. */
+export async function prepareOnStock(
+  { run }: Tenant,
+  order: MaterialOrder,
+  { stock, library }: { readonly stock: unknown; readonly library?: Origins['stock'] },
+  asked: Partial<Settings>,
+): Promise<Prepared> {
+  return withProject(await run('The project', 'prepareLines', askingOf(order, asked), stock, library), order);
+}
+
+/** The order's parts, on what is free of the library's stock. `isOwn` says that the choices are the project's. */
+export async function prepareOnRack(
+  { run }: Tenant,
+  order: MaterialOrder,
+  asked: Partial<Settings>,
+  { isOwn = true, start }: { readonly isOwn?: boolean; readonly start?: unknown } = {},
+): Promise<Prepared> {
+  const asking = askingOf(order, asked);
+  const choices = isOwn ? order.choices.filter((each) => suits(order, each)) : checkSuits(order, order.choices);
+  const supplied = suppliedTo(order, choices);
+  const { prepared } = supplied.items.some(isAtHand) ? await run('The project', 'planLines', asking, supplied.items, start) : {};
+  if (!prepared) throw noStock(order, supplied);
+  return withProject(prepared, order, isOwn ? choices : undefined);
 }
 
 /** Refuses a job that could only come to nothing, before anything is reserved for it. */
@@ -81,15 +100,15 @@ export async function checkHope(tenant: Tenant, prepared: Prepared): Promise<Pre
 export async function prepareSource(
   tenant: Tenant,
   project: Rows['project'],
-  { document, stock, start, acceptShort }: SourceInput,
+  { document, stock, start, acceptShort, materialId }: SourceInput,
   asked: Partial<Settings>,
 ): Promise<Prepared> {
   if (document === undefined || document === null) {
-    const chosen = stock && (await checkChoices(tenant.db, stock));
-    const order = await orderToRun(tenant, project.id, acceptShort);
-    const stockOf = () => ({ ...projectStock(chosen ?? order.choices), isOwn: !chosen });
-    return checkHope(tenant, await prepareOnStock(tenant, order, stockOf, asked, start));
+    const choices = stock ? await checkChoices(tenant.db, stock) : undefined;
+    const order = await oneMaterial(tenant, await orderToRun(tenant, project.id, acceptShort, { choices }), materialId);
+    return checkHope(tenant, await prepareOnRack(tenant, order, asked, { isOwn: !choices, start }));
   }
   if (stock) throw invalid('stock', 'A document has its own stock. Give one or the other.');
+  if (materialId) throw invalid('materialId', 'A document has its own parts. Give one or the other.');
   return checkHope(tenant, await fromDocument(tenant, document, asked, start));
 }

@@ -5,6 +5,7 @@ import { searchInput, settingsInput } from '../projects/settings.graphql.ts';
 import { StockChoiceInput } from '../stock/stock-choice.graphql.ts';
 import { continueJob } from './continue-job.ts';
 import { endJob } from './end-job.ts';
+import { NO_MATERIAL } from './material-order.ts';
 import { submitJob } from './submit-job.ts';
 
 export const keyInput = (t: InputBuilder) => ({
@@ -19,8 +20,15 @@ export const shortInput = (t: InputBuilder) => ({
   }),
 });
 
+export const materialInput = (t: InputBuilder) => ({
+  materialId: t.id({
+    description: `Nest only the parts of this material, or with "${NO_MATERIAL}" those that have none. A project of several materials needs it.`,
+  }),
+});
+
 export const sourceInput = (t: InputBuilder) => ({
   ...shortInput(t),
+  ...materialInput(t),
   document: t.field({
     type: 'JSON',
     description: "A whole job, in place of the project's parts, stock and distances.",

@@ -1,18 +1,19 @@
-import type { Bundle, Part, Stock } from '@offcut/model';
+import type { Bundle } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import type { Rows } from '../access/rows.ts';
+import type { OrderLine } from '@offcut/planning';
+import { given } from '../input/checks.ts';
 import { freeName, partOfRow } from '../parts/part-document.ts';
-import type { Choice } from '../stock/stock-choice.ts';
-import { stockOfItem } from '../stock/stock-document.ts';
-import type { Origins } from './origins.ts';
-import type { Order } from './project-order.ts';
+import { type Settings, settingsOf } from '../projects/project-settings.ts';
+import type { MaterialOrder } from './material-order.ts';
+import type { Asking } from './plan-lines.task.ts';
 
 /** As many of each bundle's garments as the quantities still cover. A piece that is left out of the job leaves its bundle. */
 export function coveredBundles(
   bundles: readonly Bundle[],
-  rows: readonly Pick<Rows['part'], 'id' | 'name' | 'quantity'>[],
+  rows: readonly Pick<Rows['part'], 'id' | 'quantity'>[],
 ): Bundle[] {
-  const parts = new Map(rows.map(({ id, name, quantity }) => [id, { name, left: quantity }]));
+  const parts = new Map(rows.map(({ id, quantity }) => [id, { id, left: quantity }]));
   const names = new Set<string>();
   return bundles.flatMap(({ id, sameDirection, ...bundle }) => {
     const pieces = bundle.pieces.flatMap(({ part, count }) => {
@@ -30,52 +31,33 @@ export function coveredBundles(
         id: freeName(id, names),
         quantity,
         sameDirection,
-        pieces: pieces.map(({ row, count }) => ({ part: row.name, count })),
+        pieces: pieces.map(({ row, count }) => ({ part: row.id, count })),
       },
     ];
   });
 }
 
-export function projectParts({ parts: rows, bundles: all }: Order): { parts: Part[]; bundles?: Bundle[] } {
-  if (rows.length === 0)
-    throw new Refusal(
-      'NO_PARTS',
-      'The project has no parts to cut. Upload a drawing, or raise a quantity.',
-      'projectId',
-    );
-  const bundles = coveredBundles(all, rows);
-  return { parts: rows.map(partOfRow), ...(bundles.length > 0 && { bundles }) };
+export const noParts = (): Refusal =>
+  new Refusal('NO_PARTS', 'The project has no parts to cut. Upload a drawing, or raise a quantity.', 'projectId');
+
+/** A material's own go before the project's. */
+export function distancesOf({
+  project,
+  material,
+}: Pick<MaterialOrder, 'project' | 'material'>): Pick<Settings, 'spacing' | 'margin'> {
+  const { spacing, margin } = settingsOf(project);
+  return { spacing: material?.spacing ?? spacing, margin: material?.margin ?? margin };
 }
 
-/** What is on the shelf of the chosen stock. */
-export function projectStock(choices: readonly Choice[]): { stock: Stock[]; library: Origins['stock'] } {
-  const names = new Set<string>();
-  const usable = choices
-    .filter(({ stockItem }) => stockItem.quantity !== 0)
-    .map(({ stockItem, quantity }) => ({
-      stockItem,
-      id: freeName(stockItem.name, names),
-      most: Math.min(quantity ?? Infinity, stockItem.quantity ?? Infinity),
-    }));
-  if (usable.length === 0)
-    throw new Refusal(
-      'NO_STOCK',
-      choices.length > 0
-        ? 'The chosen stock is used up. Add to its quantity, or choose other stock.'
-        : 'Choose the stock to cut from.',
-      'stock',
-    );
-  return {
-    stock: usable.map(({ stockItem, id, most }) => ({
-      ...stockOfItem(stockItem),
-      id,
-      ...(most < Infinity && { quantity: most }),
-      ...(stockItem.kind !== 'ROLL' && stockItem.priceCents !== null && { cost: stockItem.priceCents / 100 }),
-    })),
-    library: usable.map(({ stockItem, id }) => ({
-      id,
-      stockItemId: stockItem.id,
-      priceCents: stockItem.priceCents,
-    })),
-  };
+function lineOf(row: Rows['part']): OrderLine {
+  const { id, customer, orderNumber: order, due, ignoresGrain } = row;
+  return { id, part: partOfRow(row), ignoresGrain, ...given({ customer, order, due }) };
+}
+
+/** `asked` holds the settings that the submission itself gives. */
+export function askingOf(order: MaterialOrder, asked: Partial<Settings>): Asking {
+  const { project, parts, bundles, material } = order;
+  if (parts.length === 0) throw noParts();
+  const { spacing, margin, fill } = { ...settingsOf(project), ...distancesOf(order), ...asked };
+  return { lines: parts.map(lineOf), bundles: coveredBundles(bundles, parts), material, spacing, margin, fill };
 }

@@ -3,6 +3,7 @@ import { parsePart, parseStock, rankLayouts, type Warning } from '@offcut/model'
 import { pictureDrawing, pictureParts } from '../drawings/picture.task.ts';
 import { readDrawingFile, readJobFile, unpack } from '../drawings/read-files.task.ts';
 import { scaleReading } from '../drawings/scale-reading.task.ts';
+import { planLines, prepareLines } from '../jobs/plan-lines.task.ts';
 import { pinJob, prepareJob } from '../jobs/prepare.task.ts';
 import { checkEdit, cuttingOrder, leftovers, measure } from '../layouts/examine.task.ts';
 import { reachesOf } from '../layouts/overruns.task.ts';
@@ -21,7 +22,9 @@ export const tasks = {
   pictureDrawing,
   pictureParts,
   pinJob,
+  planLines,
   prepareJob,
+  prepareLines,
   parsePart,
   parseStock,
   rankLayouts,

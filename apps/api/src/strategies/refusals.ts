@@ -4,8 +4,8 @@ import { refusalOf, strategyNames } from '@offcut/solver';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { given, type Optional } from '../input/checks.ts';
-import { prepareOnStock } from '../jobs/job-source.ts';
-import { projectStock } from '../jobs/project-document.ts';
+import { prepareOnRack, prepareOnStock } from '../jobs/job-source.ts';
+import { oneMaterial } from '../jobs/material-order.ts';
 import { orderOf } from '../jobs/project-order.ts';
 
 export type Refused = { readonly strategy: string; readonly reason: string };
@@ -20,19 +20,19 @@ export async function refusalsOf(job: Job, strategies = strategyNames): Promise<
   return refusals;
 }
 
-/** Asks about the job that a submission would make of the project. Without parts or stock there is none. */
+/** Asks about the job that a submission would make of the project. Without parts, stock or a single material there is none. */
 export async function projectRefusalsOf(
   tenant: Tenant,
   project: Rows['project'],
-  { stock, fill }: Optional<{ stock: unknown; fill: boolean }>,
+  { stock, fill, materialId }: Optional<{ stock: unknown; fill: boolean; materialId: string }>,
 ): Promise<Refused[] | undefined> {
-  const order = await orderOf(tenant, project.id);
   try {
-    const stockOf = () => (stock ? { stock } : projectStock(order.choices));
-    const { job } = await prepareOnStock(tenant, order, stockOf, given({ fill }));
+    const order = await oneMaterial(tenant, await orderOf(tenant, project.id), materialId);
+    const asked = given({ fill });
+    const { job } = await (stock ? prepareOnStock(tenant, order, { stock }, asked) : prepareOnRack(tenant, order, asked));
     return await refusalsOf(job);
   } catch (error) {
-    if (error instanceof Refusal && ['NO_PARTS', 'NO_STOCK'].includes(error.code)) return undefined;
+    if (error instanceof Refusal && ['NO_PARTS', 'NO_STOCK', 'SEVERAL_MATERIALS'].includes(error.code)) return undefined;
     throw error;
   }
 }

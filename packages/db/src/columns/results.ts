@@ -20,13 +20,20 @@ export const origins = z.object({
   project: z
     .object({
       stamp: number,
-      /** The rows of the job's parts, in their order. */
+      /** The rows of the job's parts, in their order. Of a part that stands for several lines, the first. */
       partIds: list(text),
       spacing: number,
       margin: number,
       /** What the project had chosen, unless the job was given other stock. */
       choices: list(z.object({ stockItemId: text, quantity: number.nullable() })).optional(),
       shortfalls: list(shortfall),
+      /** It had no lines of another material. */
+      isAlone: z.boolean().optional(),
+      hasGrain: z.boolean().optional(),
+      /** The lines' own, where they are not 0. The job's may also follow the due dates. */
+      priorities: z.record(text, number).optional(),
+      /** Only for a job of what was left to nest: the whole quantity of each line of its material. */
+      ordered: z.record(text, number).optional(),
       /** The drawings of its parts that had warnings which need a look. */
       filesToCheck: list(z.object({ name: text, codes: list(text) })).optional(),
     })
@@ -35,7 +42,15 @@ export const origins = z.object({
   lines: nestLines.optional(),
   /** The material that it was nested for. */
   materialId: text.optional(),
-  stock: list(z.object({ id: text, stockItemId: text.optional(), priceCents: number.nullable() })),
+  stock: list(
+    z.object({
+      id: text,
+      stockItemId: text.optional(),
+      priceCents: number.nullable(),
+      /** The price is not the item's own, but its material's value. */
+      isValued: z.boolean().optional(),
+    }),
+  ),
   /** What the material in the required parts costs, with no waste. Null without prices. */
   partsValueCents: number.nullable(),
 });

@@ -8,7 +8,7 @@ export const byDue = ({ due: a = '~' }: Destination, { due: b = '~' }: Destinati
   a < b ? -1 : Number(a > b);
 
 /** The first of a part's angles lays its grain along the sheet's. */
-function alongGrain({ rotations }: Part): Part['rotations'] {
+export function alongGrain({ rotations }: Part): Part['rotations'] {
   return rotations === 'free' ? [0, 180] : rotations.filter((angle) => (angle - rotations[0]) % 180 === 0);
 }
 
