@@ -17,7 +17,7 @@ export interface Rows {
   stockItem: db.StockItem;
   job: db.Job;
   deletedRun: db.DeletedRun;
-  jobGroup: db.JobGroup;
+  jobGroup: Omit<db.JobGroup, 'unstocked'>;
   layout: Omit<db.Layout, 'document'>;
   shareLink: db.ShareLink;
 }
@@ -44,5 +44,6 @@ const PRESENT: Partial<Record<Kind, object>> = {
 /** What a row is read with, in lists and by its id. A filter on the stamp asks for changes, and a deletion is one. */
 export function readingOf(kind: Kind, where: object): { where: object; omit?: object } {
   if (kind === 'layout') return { where, omit: { document: true } };
+  if (kind === 'jobGroup') return { where, omit: { unstocked: true } };
   return { where: 'stamp' in where ? where : { ...where, ...PRESENT[kind] } };
 }

@@ -14,7 +14,10 @@ import { type Group, MOST_JOBS, submitGroup } from './group.ts';
 export async function submitSweep(
   tenant: Tenant,
   project: Rows['project'],
-  input: SubmitInput & { readonly widths: readonly number[]; } & Pick<SourceInput, 'acceptShort' | 'materialId'>,
+  input: SubmitInput & { readonly widths: readonly number[] } & Pick<
+      SourceInput,
+      'acceptShort' | 'materialId'
+    >,
 ): Promise<Group> {
   const request = askedOf(input);
   const repeated = await repeatedGroup(tenant, 'SWEEP', request);
@@ -30,12 +33,13 @@ export async function submitSweep(
   const settings = { ...saved, ...asked, ...choice };
   const rollOf = (width: number) => [{ id: 'roll', kind: 'roll', width } as const];
   const library = [{ id: 'roll', priceCents: null }];
-  const order = await oneMaterial(tenant, await orderToRun(tenant, project.id, input.acceptShort), input.materialId);
-  const widest = { stock: rollOf(widths[widths.length - 1]), library };
-  const { job, origins } = await checkHope(
+  const order = await oneMaterial(
     tenant,
-    await prepareOnStock(tenant, order, widest, asked),
+    await orderToRun(tenant, project.id, input.acceptShort),
+    input.materialId,
   );
+  const widest = { stock: rollOf(widths[widths.length - 1]), library };
+  const { job, origins } = await checkHope(tenant, await prepareOnStock(tenant, order, widest, asked));
   const { length } = await lengthsOf(tenant);
   const jobs = widths.map((width) =>
     submissionOf(

@@ -43,7 +43,10 @@ function lineChanges(since: Since, line?: NestLine, nested?: Part, row?: Rows['p
   const { origins, material } = since;
   const now = row && !row.removed && row.quantity > 0 ? partNow(row, since) : undefined;
   const name = nested?.id ?? now?.id ?? '';
-  const [before, after] = [nested?.quantity ?? origins.project?.ordered?.[row?.id ?? ''] ?? 0, now?.quantity ?? 0];
+  const [before, after] = [
+    nested?.quantity ?? origins.project?.ordered?.[row?.id ?? ''] ?? 0,
+    now?.quantity ?? 0,
+  ];
   const change = (kind: Change['kind'], text: string): Change => ({
     kind,
     name,

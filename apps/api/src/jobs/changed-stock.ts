@@ -6,8 +6,8 @@ import { figuresOf } from '../layouts/measures.ts';
 import { choicesOf } from '../stock/stock-choice.ts';
 import { stockOfItem } from '../stock/stock-document.ts';
 import type { Change, Since } from './change.ts';
-import { reservedByOthers } from './others-stock.ts';
 import { suits, suitsInOrder } from './material-stock.ts';
+import { reservedByOthers } from './others-stock.ts';
 
 /** A roll's longest marker is capped by its length on hand, which is a quantity. */
 const geometryOf = (stock: Stock, isCapped: boolean): object =>
@@ -34,7 +34,8 @@ export async function changedStock(tenant: Tenant, since: Since): Promise<Change
   const reserved = await reservedByOthers(tenant, row);
   const holds = frozen?.ordered ? suitsInOrder : suits;
   const wanting = { material, isAlone: frozen?.isAlone ?? true };
-  const own = frozen?.choices && (await choicesOf(tenant, row.projectId)).filter((each) => holds(wanting, each));
+  const own =
+    frozen?.choices && (await choicesOf(tenant, row.projectId)).filter((each) => holds(wanting, each));
   // Where none is chosen, a material has all its stock.
   const choices = material && own?.length === 0 ? undefined : own;
   const changes = await Promise.all(
@@ -60,14 +61,22 @@ export async function changedStock(tenant: Tenant, since: Since): Promise<Change
       return [
         !isDeepStrictEqual(geometryOf(nested, isCapped), geometryOf(stockOfItem(item), isCapped)) &&
           change('STOCK_SHAPE', 'has another size or other defects'),
-        material && item.materialId !== null && item.materialId !== material.id && change('MATERIAL', 'is now of another material'),
+        material !== undefined &&
+          item.materialId !== null &&
+          item.materialId !== material.id &&
+          change('MATERIAL', 'is now of another material'),
         item.priceCents !== (isValued ? null : priceCents) &&
           change('STOCK_PRICE', 'has another price', priceCents, item.priceCents),
-        !holdsStock && 1000 * metres > (item.lengthOnHand ?? Infinity) - taken.length && change('STOCK_QUANTITY', 'has too little length free for the layout'),
-        !holdsStock && most < used && change('STOCK_QUANTITY', `is used ${used} times, and only ${most} may be`, ...counts),
+        !holdsStock &&
+          1000 * metres > (item.lengthOnHand ?? Infinity) - taken.length &&
+          change('STOCK_QUANTITY', 'has too little length free for the layout'),
+        !holdsStock &&
+          most < used &&
+          change('STOCK_QUANTITY', `is used ${used} times, and only ${most} may be`, ...counts),
         missing > 0 &&
           Boolean(own) &&
-          !holdsStock && !isCapped &&
+          !holdsStock &&
+          !isCapped &&
           most > (nested.quantity ?? Infinity) &&
           change('STOCK_QUANTITY', 'has more to cut from', ...counts),
       ];
@@ -76,7 +85,9 @@ export async function changedStock(tenant: Tenant, since: Since): Promise<Change
   const added = (choices ?? [])
     .filter(
       ({ stockItem: { id, quantity } }) =>
-        (quantity ?? Infinity) > (reserved.get(id)?.pieces ?? 0) && !holdsStock && stock.every(({ stockItemId }) => stockItemId !== id),
+        (quantity ?? Infinity) > (reserved.get(id)?.pieces ?? 0) &&
+        !holdsStock &&
+        stock.every(({ stockItemId }) => stockItemId !== id),
     )
     .map(
       ({ stockItem: { name } }): Change => ({
@@ -87,4 +98,3 @@ export async function changedStock(tenant: Tenant, since: Since): Promise<Change
     );
   return [...changes.flat().filter((each) => each !== false), ...added];
 }
-

@@ -15,22 +15,32 @@ import { layoutsOf } from './job-state.ts';
 import type { Origins } from './origins.ts';
 import { coveredBundles, distancesOf } from './project-document.ts';
 
-async function changedGarments({ db }: Tenant, { project, job, origins, material }: Since): Promise<Change[]> {
+async function changedGarments(
+  { db }: Tenant,
+  { project, job, origins, material }: Since,
+): Promise<Change[]> {
   const bundles = await bundlesIn(db, project);
   const rows =
     bundles.length === 0
       ? []
       : await db.part.findMany({
-          where: { projectId: project.id, removed: false, quantity: { gt: 0 }, materialId: material?.id ?? null },
+          where: {
+            projectId: project.id,
+            removed: false,
+            quantity: { gt: 0 },
+            materialId: material?.id ?? null,
+          },
           select: { id: true, quantity: true },
         });
   // What a job of the order left out, as nested already, makes no garments.
   const { ordered } = origins.project ?? {};
   const held = new Map(origins.lines?.map(({ id, quantity }) => [id, quantity]));
-  const left = rows.map(({ id, quantity }) => ({
-    id,
-    quantity: quantity - (ordered?.[id] ? ordered[id] - (held.get(id) ?? 0) : 0),
-  })).filter(({ quantity }) => quantity > 0);
+  const left = rows
+    .map(({ id, quantity }) => ({
+      id,
+      quantity: quantity - (ordered?.[id] ? ordered[id] - (held.get(id) ?? 0) : 0),
+    }))
+    .filter(({ quantity }) => quantity > 0);
   const gist = (all: readonly Bundle[]): unknown[] =>
     all
       .map(({ quantity, sameDirection, pieces }) =>
@@ -58,7 +68,11 @@ function changedDistances(since: Since): Change[] {
   const [now, frozen, { job, material }] = [distancesOf(since), since.origins.project, since];
   return (['spacing', 'margin'] as const)
     .filter((name) => frozen && now[name] !== frozen[name] && now[name] !== job[name])
-    .map((name) => ({ kind: 'DISTANCES', name, message: `The ${material?.[name] === undefined ? 'project' : 'material'} has another ${name}.` }));
+    .map((name) => ({
+      kind: 'DISTANCES',
+      name,
+      message: `The ${material?.[name] === undefined ? 'project' : 'material'} has another ${name}.`,
+    }));
 }
 
 /** Empty for a job that was given a document of its own. */

@@ -6,13 +6,13 @@ import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { about, given, invalid, type Optional } from '../input/checks.ts';
 import { lengthsOf } from '../organizations/lengths.ts';
-import { type Settings } from '../projects/project-settings.ts';
+import type { Settings } from '../projects/project-settings.ts';
 import { type Choice, type ChoiceInput, checkChoices } from '../stock/stock-choice.ts';
+import { type MaterialOrder, oneMaterial } from './material-order.ts';
+import { checkSuits, isAtHand, noStock, suits, suppliedTo } from './material-stock.ts';
 import type { Origins } from './origins.ts';
 import type { Prepared } from './prepare.task.ts';
 import { askingOf, distancesOf } from './project-document.ts';
-import { type MaterialOrder, oneMaterial } from './material-order.ts';
-import { checkSuits, isAtHand, noStock, suits, suppliedTo } from './material-stock.ts';
 import { orderToRun } from './project-order.ts';
 
 export type SourceInput = Optional<{
@@ -38,11 +38,7 @@ function fromDocument(
 }
 
 /** Adds the project as it was, by which the job is later known to be stale. `choices` are the project's own. */
-export function withProject(
-  prepared: Prepared,
-  order: MaterialOrder,
-  choices?: readonly Choice[],
-): Prepared {
+export function withProject(prepared: Prepared, order: MaterialOrder, choices?: readonly Choice[]): Prepared {
   const lineOfPart = new Map(prepared.origins.lines?.toReversed().map(({ part, id }) => [part, id]));
   const project = {
     stamp: order.project.stamp,
@@ -53,7 +49,9 @@ export function withProject(
     choices: choices?.map(({ stockItem, quantity }) => ({ stockItemId: stockItem.id, quantity })),
     isAlone: order.isAlone,
     hasGrain: order.material?.grain,
-    priorities: Object.fromEntries(order.parts.flatMap(({ id, priority }) => (priority ? [[id, priority]] : []))),
+    priorities: Object.fromEntries(
+      order.parts.flatMap(({ id, priority }) => (priority ? [[id, priority]] : [])),
+    ),
   };
   return { ...prepared, origins: { ...prepared.origins, project } };
 }
@@ -76,9 +74,13 @@ export async function prepareOnRack(
   { isOwn = true, start }: { readonly isOwn?: boolean; readonly start?: unknown } = {},
 ): Promise<Prepared> {
   const asking = askingOf(order, asked);
-  const choices = isOwn ? order.choices.filter((each) => suits(order, each)) : checkSuits(order, order.choices);
+  const choices = isOwn
+    ? order.choices.filter((each) => suits(order, each))
+    : checkSuits(order, order.choices);
   const supplied = suppliedTo(order, choices);
-  const { prepared } = supplied.items.some(isAtHand) ? await run('The project', 'planLines', asking, supplied.items, start) : {};
+  const { prepared } = supplied.items.some(isAtHand)
+    ? await run('The project', 'planLines', asking, supplied.items, start)
+    : {};
   if (!prepared) throw noStock(order, supplied);
   return withProject(prepared, order, isOwn ? choices : undefined);
 }
@@ -105,7 +107,11 @@ export async function prepareSource(
 ): Promise<Prepared> {
   if (document === undefined || document === null) {
     const choices = stock ? await checkChoices(tenant.db, stock) : undefined;
-    const order = await oneMaterial(tenant, await orderToRun(tenant, project.id, acceptShort, { choices }), materialId);
+    const order = await oneMaterial(
+      tenant,
+      await orderToRun(tenant, project.id, acceptShort, { choices }),
+      materialId,
+    );
     return checkHope(tenant, await prepareOnRack(tenant, order, asked, { isOwn: !choices, start }));
   }
   if (stock) throw invalid('stock', 'A document has its own stock. Give one or the other.');

@@ -1,8 +1,9 @@
 // A job has one material, so a project is nested one material at a time.
+
+import { addTo } from '@offcut/model';
 import { quoteSome } from '@offcut/model/warnings';
 import { type Material, materialLabel } from '@offcut/planning';
 import { Refusal } from '@offcut/runtime';
-import { addTo } from '@offcut/model';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { lengthsOf } from '../organizations/lengths.ts';

@@ -49,7 +49,10 @@ function prepare(
 }
 
 /** Stock without a price takes its material's value. Without a material it stays unpriced. */
-function pricedStock({ material, job, prices }: Nest, items: readonly RackItem[]): [Stock[], Origins['stock']] {
+function pricedStock(
+  { material, job, prices }: Nest,
+  items: readonly RackItem[],
+): [Stock[], Origins['stock']] {
   const priced = new Set(items.flatMap(({ id, priceCents }) => (priceCents === undefined ? [] : id)));
   const library = prices.map(({ id, itemId: stockItemId, priceCents }) => {
     if (priced.has(stockItemId) || priceCents === null) return { id, stockItemId, priceCents };
@@ -62,7 +65,11 @@ function pricedStock({ material, job, prices }: Nest, items: readonly RackItem[]
 }
 
 /** On items of the library. */
-export async function planLines(asking: Asking, items: readonly RackItem[], start?: unknown): Promise<Planned> {
+export async function planLines(
+  asking: Asking,
+  items: readonly RackItem[],
+  start?: unknown,
+): Promise<Planned> {
   const { order, rack, distances } = argumentsOf(asking, items);
   const { nests, unstocked, warnings } = await planOrder(order, rack, estimate, distances);
   const [nest] = nests;

@@ -1,7 +1,7 @@
 import type { Bundle } from '@offcut/model';
+import type { OrderLine } from '@offcut/planning';
 import { Refusal } from '@offcut/runtime';
 import type { Rows } from '../access/rows.ts';
-import type { OrderLine } from '@offcut/planning';
 import { given } from '../input/checks.ts';
 import { freeName, partOfRow } from '../parts/part-document.ts';
 import { type Settings, settingsOf } from '../projects/project-settings.ts';
@@ -38,7 +38,11 @@ export function coveredBundles(
 }
 
 export const noParts = (): Refusal =>
-  new Refusal('NO_PARTS', 'The project has no parts to cut. Upload a drawing, or raise a quantity.', 'projectId');
+  new Refusal(
+    'NO_PARTS',
+    'The project has no parts to cut. Upload a drawing, or raise a quantity.',
+    'projectId',
+  );
 
 /** A material's own go before the project's. */
 export function distancesOf({
@@ -59,5 +63,12 @@ export function askingOf(order: MaterialOrder, asked: Partial<Settings>): Asking
   const { project, parts, bundles, material } = order;
   if (parts.length === 0) throw noParts();
   const { spacing, margin, fill } = { ...settingsOf(project), ...distancesOf(order), ...asked };
-  return { lines: parts.map(lineOf), bundles: coveredBundles(bundles, parts), material, spacing, margin, fill };
+  return {
+    lines: parts.map(lineOf),
+    bundles: coveredBundles(bundles, parts),
+    material,
+    spacing,
+    margin,
+    fill,
+  };
 }

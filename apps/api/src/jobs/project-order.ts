@@ -1,16 +1,16 @@
 import { lockOrganization } from '@offcut/db';
 import type { Material } from '@offcut/planning';
-import { type LineCount, lineCounts } from '../cutting/line-counts.ts';
-import { materialOfRow } from '../materials/material-document.ts';
-import { type FreeItem, freeStock } from './free-stock.ts';
 import { Refusal } from '@offcut/runtime';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
+import { type LineCount, lineCounts } from '../cutting/line-counts.ts';
 import { type FileToCheck, filesToCheck } from '../drawings/files-to-check.ts';
+import { materialOfRow } from '../materials/material-document.ts';
 import { bundlesIn, type ProjectBundle } from '../parts/bundles.ts';
 import { type Choice, choicesIn } from '../stock/stock-choice.ts';
 import { type Shortfall, shortfallsOf } from '../uploads/shortfalls.ts';
 import { afterUploads } from '../uploads/track-upload.ts';
+import { type FreeItem, freeStock } from './free-stock.ts';
 
 /** A project at one moment. */
 export interface Order {
@@ -37,7 +37,11 @@ interface Wanted {
 }
 
 /** It takes its turn with the organization's changes, so it holds all of each or nothing. */
-export function orderOf({ services, organizationId }: Tenant, projectId: string, wanted: Wanted = {}): Promise<Order> {
+export function orderOf(
+  { services, organizationId }: Tenant,
+  projectId: string,
+  wanted: Wanted = {},
+): Promise<Order> {
   return services.db.transaction(organizationId, async (db) => {
     await lockOrganization(db, organizationId);
     const project = await db.project.findFirstOrThrow({ where: { id: projectId } });
@@ -53,7 +57,11 @@ export function orderOf({ services, organizationId }: Tenant, projectId: string,
       bundles: await bundlesIn(db, project),
       choices,
       materials: (await db.material.findMany({ orderBy: { id: 'asc' } })).map(materialOfRow),
-      rack: await freeStock(db, materialIds, choices.map(({ stockItem }) => stockItem.id)),
+      rack: await freeStock(
+        db,
+        materialIds,
+        choices.map(({ stockItem }) => stockItem.id),
+      ),
       counts: wanted.withCounts ? await lineCounts(db, projectId) : undefined,
       uploads: await db.upload.findMany({ where: { projectId } }),
       shortfalls: await shortfallsOf({ db }, projectId),

@@ -45,7 +45,7 @@ async function* rowsOf({ db }: Tenant, kind: Kind): AsyncGenerator<Record<string
 async function fileOf(
   { db }: Tenant,
   kind: Kind,
-  { id, name }: Record<string, string>,
+  { id, name, kind: groupKind }: Record<string, string>,
 ): Promise<Entry | undefined> {
   if (kind === 'drawing') {
     const file = await db.drawingFile.findFirst({ where: { drawingId: id }, select: { bytes: true } });
@@ -58,6 +58,11 @@ async function fileOf(
     ];
   if (kind === 'layout')
     return [`layouts/${id}.json`, json((await db.layout.findFirst({ where: { id } }))?.document ?? null)];
+  if (groupKind === 'ORDER')
+    return [
+      `unstocked/${id}.json`,
+      json((await db.jobGroup.findFirst({ where: { id } }))?.unstocked ?? null),
+    ];
   return undefined;
 }
 
@@ -72,7 +77,7 @@ async function* entriesOf(tenant: Tenant): AsyncGenerator<Entry> {
   yield ['tables/lineTally.json', json(await tenant.db.lineTally.findMany())];
   yield ['tables/topUp.json', json(await tenant.db.topUp.findMany())];
   // Programs also read each kind of group from a file of its own, and a job's group from a column for that kind.
-  const groups = await tenant.db.jobGroup.findMany({ orderBy: { id: 'asc' } });
+  const groups = await tenant.db.jobGroup.findMany({ orderBy: { id: 'asc' }, omit: { unstocked: true } });
   const kinds = new Map(groups.map(({ id, kind }) => [id, kind]));
   const withGroup = (job: Record<string, string>) => ({
     ...job,

@@ -29,10 +29,13 @@ export async function projectRefusalsOf(
   try {
     const order = await oneMaterial(tenant, await orderOf(tenant, project.id), materialId);
     const asked = given({ fill });
-    const { job } = await (stock ? prepareOnStock(tenant, order, { stock }, asked) : prepareOnRack(tenant, order, asked));
+    const { job } = await (stock
+      ? prepareOnStock(tenant, order, { stock }, asked)
+      : prepareOnRack(tenant, order, asked));
     return await refusalsOf(job);
   } catch (error) {
-    if (error instanceof Refusal && ['NO_PARTS', 'NO_STOCK', 'SEVERAL_MATERIALS'].includes(error.code)) return undefined;
+    if (error instanceof Refusal && ['NO_PARTS', 'NO_STOCK', 'SEVERAL_MATERIALS'].includes(error.code))
+      return undefined;
     throw error;
   }
 }

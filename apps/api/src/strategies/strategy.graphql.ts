@@ -67,11 +67,12 @@ builder.objectField(Project, 'strategyRefusals', (t) =>
     type: [StrategyRefusal],
     nullable: true,
     description:
-      'The strategies that cannot take its parts and stock as they are now. Null while it has no parts or no stock.',
+      'The strategies that cannot take its parts and stock as they are now. Null while it has no parts or no stock, or several materials and none is given.',
     extensions: { cost: 1000 },
     args: {
       stock: t.arg({ type: 'JSON', description: "A job's list of stock, in place of the project's." }),
       fill: t.arg.boolean({ description: "In place of the project's setting." }),
+      materialId: t.arg.id({ description: 'As in `jobSubmit`.' }),
     },
     resolve: (row, args, context) => projectRefusalsOf(context.enter(row), row, args),
   }),

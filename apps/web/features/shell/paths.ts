@@ -4,6 +4,7 @@ function project(organizationId: string, projectId: string) {
     parts,
     stock: `${parts}/stock`,
     nest: `${parts}/nest`,
+    order: `${parts}/order`,
     runs: `${parts}/runs`,
     run: (jobId: string) => `${parts}/runs/${jobId}`,
     cutting: `${parts}/cutting`,

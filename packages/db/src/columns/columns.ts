@@ -14,7 +14,7 @@ import {
   strategyOptions,
   warnings,
 } from './projects.ts';
-import { figures, origins } from './results.ts';
+import { figures, orderMaterials, origins, unstocked } from './results.ts';
 
 export interface Column {
   /** The present form. It only checks: defaults and transforms have no effect. */
@@ -51,6 +51,8 @@ export const COLUMNS = {
   'JobInput.origins': { schema: origins, upgrade: (value) => value ?? { stock: [], partsValueCents: null } },
   'JobPreview.document': { schema: layout },
   'JobGroup.refusals': { schema: list(z.object({ strategy: z.string(), reason: z.string() })) },
+  'JobGroup.materials': { schema: orderMaterials },
+  'JobGroup.unstocked': { schema: unstocked },
   'Layout.document': { schema: layout },
   'Layout.figures': { schema: figures.nullable() },
 } satisfies Record<string, Column>;

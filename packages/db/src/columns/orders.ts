@@ -18,6 +18,9 @@ export const quoteTerms = z
     creditsRemnants: flag,
     creditsScrap: flag,
     quantities: list(number),
+    /** For a customer's PDF: the lines under the shop's name, and those at the end. */
+    address: text,
+    closing: text,
   })
   .partial();
 

@@ -1,7 +1,8 @@
 // The form of what is kept beside a job and its layouts, to price them.
 import * as z from 'zod';
-import { list } from './documents.ts';
-import { nestLines } from './orders.ts';
+import { job, list } from './documents.ts';
+import { materialName, nestLines } from './orders.ts';
+import { warnings } from './projects.ts';
 
 const number = z.number();
 const text = z.string();
@@ -54,6 +55,21 @@ export const origins = z.object({
   /** What the material in the required parts costs, with no waste. Null without prices. */
   partsValueCents: number.nullable(),
 });
+
+export const orderMaterials = list(
+  z.object({
+    materialId: text.optional(),
+    /** As it was called then. */
+    material: materialName.optional(),
+    lines: number,
+    copies: number,
+    isNested: z.boolean(),
+    warnings,
+  }),
+);
+
+/** A job's stock is empty. */
+export const unstocked = list(z.object({ lines: nestLines, job }));
 
 export const figures = z.object({
   utilization: number,

@@ -49,6 +49,9 @@ export interface GroupSubmission
   readonly widths?: number[];
   /** What was asked for and gets no job. */
   readonly refusals?: Json<'JobGroup.refusals'>;
+  /** Of an order. */
+  readonly materials?: Json<'JobGroup.materials'>;
+  readonly unstocked?: Json<'JobGroup.unstocked'>;
 }
 
 export interface SubmittedGroup {

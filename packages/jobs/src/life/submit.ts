@@ -116,7 +116,7 @@ export async function submitGroup(
   submission: GroupSubmission,
   settings: Settings,
 ): Promise<SubmittedGroup> {
-  const { organizationId, projectId, kind, widths = [], refusals = [] } = submission;
+  const { organizationId, projectId, kind, widths = [], refusals = [], materials, unstocked } = submission;
   const idempotencyKey = submission.idempotencyKey || null;
   const members = membersOf(submission);
   await lockOrganization(tx, organizationId);
@@ -128,7 +128,7 @@ export async function submitGroup(
   }
   await checkRoom(tx, projectId, members.length, settings);
   const group = await tx.jobGroup.create({
-    data: { organizationId, projectId, kind, idempotencyKey, widths, refusals },
+    data: { organizationId, projectId, kind, idempotencyKey, widths, refusals, materials, unstocked },
   });
   return { group, jobs: await accept(tx, members, settings, group.id), repeated: false };
 }
