@@ -106,9 +106,19 @@ async function furnish(owner) {
       job,
       layout,
     },
+    material: await make('materialCreate', { organizationId, name: 'Oak' }, 'material'),
+    intoMaterial: await make('materialCreate', { organizationId, name: 'Birch' }, 'material'),
     stockItem: await make(
       'stockItemCreate',
-      { organizationId, name: 'Plate', kind: 'SHEET', length: 200, width: 100 },
+      {
+        organizationId,
+        name: 'Plate',
+        material: 'Oak',
+        isRemnant: true,
+        kind: 'SHEET',
+        length: 200,
+        width: 100,
+      },
       'stockItem',
     ),
     upload: await make('uploadBegin', { projectId: await newProject(owner), names: ['late.svg'] }, 'upload'),
@@ -335,6 +345,8 @@ describe('mutations', () => {
     const lastOnes = [
       'partsDelete',
       'drawingDelete',
+      'materialDelete',
+      'materialMerge',
       'stockItemDelete',
       'membershipDelete',
       'projectDelete',
@@ -347,7 +359,7 @@ describe('mutations', () => {
         ...(/^(invitationCreate|membershipUpdate)$/.test(field.name) && { role: 'VIEWER' }),
       };
       const code = await outcome(team[leastRole(field.name, 'MEMBER')], field, input);
-      expect(code, field.name).toMatch(/^(GRANTED|INVALID|NO_STOCK|PAYMENTS_DISABLED)$/);
+      expect(code, field.name).toMatch(/^(GRANTED|INVALID|IN_USE|NO_STOCK|PAYMENTS_DISABLED)$/);
     }
   });
 });

@@ -11,6 +11,7 @@ import { openWebApp } from './http/web-app.ts';
 import { nameIssuerOfLinks } from './logins/oauth-user.ts';
 import { deliveryFor } from './mail/delivery.ts';
 import { Mailer } from './mail/mailer.ts';
+import { adoptStockMaterials } from './materials/adopt-stock-materials.ts';
 import { Sandbox } from './sandbox/sandbox.ts';
 import type { Services } from './services.ts';
 import { readApiSettings } from './settings.ts';
@@ -52,6 +53,7 @@ export async function startApi(options: ApiOptions): Promise<Api> {
   const { db, queue, billing, log, secret, metrics } = options;
   const settings = readApiSettings(options.env, options.dataDir);
   await nameIssuerOfLinks(db, settings);
+  await adoptStockMaterials(db);
   // The port must be known before the rest can be made, and until then the answer is to wait.
   let handle: RequestListener = (_, response) => response.writeHead(503, { 'Retry-After': 1 }).end();
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) =>

@@ -10,3 +10,6 @@ export interface Actor {
   /** The operator wants verified addresses, and this person's is not. */
   readonly mustVerify?: boolean;
 }
+
+/** As records keep it, which outlive the user and the key. */
+export const nameOfActor = ({ user, apiKey }: Actor): string => user?.email ?? `API key ${apiKey?.name}`;

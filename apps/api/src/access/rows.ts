@@ -14,7 +14,9 @@ export interface Rows {
   listColumn: db.ListColumn;
   part: db.Part;
   upload: db.Upload;
+  material: db.Material;
   stockItem: db.StockItem;
+  stockMovement: db.StockMovement;
   job: db.Job;
   deletedRun: db.DeletedRun;
   jobGroup: Omit<db.JobGroup, 'unstocked'>;

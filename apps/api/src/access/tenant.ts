@@ -3,7 +3,7 @@ import { announceEdit } from '@offcut/jobs';
 import { Refusal } from '@offcut/runtime';
 import type { RunTask } from '../sandbox/sandbox.ts';
 import type { Services } from '../services.ts';
-import type { Actor } from './actor.ts';
+import { type Actor, nameOfActor } from './actor.ts';
 import { gone, Loaders } from './loaders.ts';
 import type { Receipt } from './receipt.ts';
 
@@ -73,7 +73,7 @@ export class Tenant {
       data: {
         organizationId: this.organizationId,
         action,
-        actor: user?.email ?? `API key ${apiKey?.name}`,
+        actor: nameOfActor(this.actor),
         userId: user?.id,
         apiKeyId: apiKey?.id,
         targetId,

@@ -8,6 +8,7 @@ export const Organization = builder.objectRef<Rows['organization']>('Organizatio
 export const Project = builder.objectRef<Rows['project']>('Project');
 export const Drawing = builder.objectRef<Rows['drawing']>('Drawing');
 export const Part = builder.objectRef<Rows['part']>('Part');
+export const Material = builder.objectRef<Rows['material']>('Material');
 export const StockItem = builder.objectRef<Rows['stockItem']>('StockItem');
 export const Job = builder.objectRef<Rows['job']>('Job');
 export const JobGroup = builder.objectRef<Rows['jobGroup']>('JobGroup');

@@ -51,12 +51,12 @@ export function cuttingOrder(
   return layout.sheets[sheet] && planCuts(job, layout.sheets[sheet], { commonLine });
 }
 
-/** The remnants, each with the id of the stock that it is left of. */
-export function leftovers(job: Job, layout: Layout, minSide?: number): { source: string; stock: Stock }[] {
+/** The remnants, each with the place of the pattern that it is left of. */
+export function leftovers(job: Job, layout: Layout, minSide?: number): { pattern: number; stock: Stock }[] {
   const settled = settleFill(job, layout);
-  return layout.sheets.flatMap((sheet) =>
+  return layout.sheets.flatMap((sheet, pattern) =>
     remnantsOf(settled, { ...layout, sheets: [sheet] }, { minSide }).map((stock) => ({
-      source: sheet.stock,
+      pattern,
       stock,
     })),
   );

@@ -1,4 +1,4 @@
-import { stockOf } from '@offcut/model';
+import { stockOf, usedLength } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
@@ -13,7 +13,7 @@ export async function markAsCut(
   row: Rows['layout'],
   input: { readonly keepRemnants: boolean; readonly minRemnantSide?: number | null },
 ): Promise<{ layout: Rows['layout']; remnants: Rows['stockItem'][] }> {
-  const { id, organizationId, jobId } = row;
+  const { id, jobId } = row;
   const { job, layout } = await documentsOf(tenant, row);
   const uses = await stockUseOf(tenant, row);
   const leftovers = input.keepRemnants
@@ -39,16 +39,18 @@ export async function markAsCut(
       const item = use.stockItemId
         ? await tx.stockItem.findFirst({ where: { id: use.stockItemId, removedAt: null } })
         : null;
-      if (item) await takeFromShelf(tx, item, use.pieces);
-      const origin = {
-        organizationId,
-        layoutId: id,
-        stock: stockOf(job, use.stock),
-        item,
-        isPriced: use.costCents !== null,
-      };
-      const left = leftovers.filter(({ source }) => source === use.stock).map(({ stock }) => stock);
-      remnants.push(...(await shelveRemnants(tx, origin, left)));
+      for (const [pattern, sheet] of layout.sheets.entries()) {
+        if (sheet.stock !== use.stock) continue;
+        const sheets = Array.from({ length: sheet.repeat }, (_, repeat) => ({
+          layoutId: id,
+          pattern,
+          repeat,
+        }));
+        if (item) await takeFromShelf(tx, tenant, item, sheets, usedLength(job, sheet));
+        const origin = { sheets, stock: stockOf(job, use.stock), item, isPriced: use.costCents !== null };
+        const left = leftovers.filter((each) => each.pattern === pattern).map(({ stock }) => stock);
+        remnants.push(...(await shelveRemnants(tx, tenant, origin, left)));
+      }
     }
     await tenant.audit(
       'layout.cut',

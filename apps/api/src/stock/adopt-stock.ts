@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Transaction } from '@offcut/db';
 import type { Stock } from '@offcut/model';
+import { openStock } from './movements.ts';
 import { itemOfStock } from './stock-document.ts';
 
 /** Makes a job's stock the project's. The library's own item is used where it has the very same. */
@@ -20,7 +21,7 @@ export async function adoptStock(
     const alike = await tx.stockItem.findMany({ where: { ...columns, removedAt: null } });
     const item =
       alike.find((row) => isDeepStrictEqual(row.shape, shape ?? null)) ??
-      (await tx.stockItem.create({ data: { ...columns, shape } }));
+      (await openStock(tx, project, [{ ...columns, shape }]))[0];
     await tx.projectStock.createMany({ data: { ...project, stockItemId: item.id }, skipDuplicates: true });
   }
 }

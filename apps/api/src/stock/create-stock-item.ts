@@ -4,7 +4,8 @@ import type { Tenant } from '../access/tenant.ts';
 import { checkName, type Optional, oneLine } from '../input/checks.ts';
 import { stamped } from '../projects/change-project.ts';
 import { addChoice } from './edit-choices.ts';
-import { takeFromShelf } from './shelf.ts';
+import { settleMaterial } from './made-of.ts';
+import { moveStock, openStock } from './movements.ts';
 import { noSuchStock } from './stock-choice.ts';
 import { checkDetails, checkGeometry, type StockInput } from './stock-input.ts';
 
@@ -18,7 +19,7 @@ export async function createStockItem(
   const data = {
     organizationId: tenant.organizationId,
     name: checkName(input.name),
-    ...checkDetails(input),
+    ...checkDetails(input.kind, input),
     ...(await checkGeometry(tenant, input.kind, input)),
   };
   return tenant.change(async (tx) => {
@@ -27,9 +28,11 @@ export async function createStockItem(
         where: { id: oneLine(input.fromStockItemId), removedAt: null },
       });
       if (!stack) throw noSuchStock('fromStockItemId');
-      if (stack.quantity !== 0) await takeFromShelf(tx, stack, 1);
+      if (stack.quantity !== 0 && stack.kind !== 'ROLL')
+        await moveStock(tx, tenant, stack.id, [{ kind: 'SPLIT', pieces: -1, note: data.name }]);
     }
-    const item = await tx.stockItem.create({ data });
+    const material = await settleMaterial(tx, tenant.organizationId, data);
+    const [item] = await openStock(tx, tenant, [{ ...data, ...material }]);
     if (input.projectId) await addChoice(tx, await stamped(tx, oneLine(input.projectId)), item);
     return item;
   });

@@ -1,8 +1,10 @@
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { oneLine } from '../input/checks.ts';
+import { adoptMaterialsOf } from '../materials/adopt-stock-materials.ts';
 import { noSuchStock } from './stock-choice.ts';
 
+/** It keeps its quantity and its movements, for as long as it can be restored. */
 export function deleteStockItem(tenant: Tenant, { id, name }: Rows['stockItem']): Promise<string> {
   return tenant.change(async (tx) => {
     await tx.stockItem.update({ where: { id }, data: { removedAt: new Date() } });
@@ -20,6 +22,8 @@ export function restoreStockItem(tenant: Tenant, id: string): Promise<Rows['stoc
     });
     if (!item) throw noSuchStock('stockItemId');
     await tenant.audit('stock.restore', id, { name: item.name }, tx);
-    return item;
+    if (item.materialId) return item;
+    await adoptMaterialsOf(tx, tenant.organizationId);
+    return tx.stockItem.findFirstOrThrow({ where: { id: item.id } });
   });
 }

@@ -4,6 +4,7 @@ import { type InputBuilder, mutation } from '../graphql/mutation.ts';
 import { StockItem } from '../graphql/objects.ts';
 import { createStockItem } from './create-stock-item.ts';
 import { deleteStockItem, restoreStockItem } from './delete-stock-item.ts';
+import { receiveStock } from './receive-stock.ts';
 import { StockKind } from './stock-item.graphql.ts';
 import { updateStockItem } from './update-stock-item.ts';
 
@@ -15,9 +16,13 @@ const ZoneInput = builder.inputType('ZoneInput', {
 });
 
 const stockInput = (t: InputBuilder) => ({
-  material: t.string(),
+  materialId: t.id(),
+  material: t.string({
+    description: 'With `thickness`, another way to give `materialId`. A material that is new is made.',
+  }),
   thickness: t.float(),
   quantity: t.int({ description: 'On the shelf. Null is unlimited.' }),
+  lengthOnHand: t.float({ description: 'Of a roll. Null is unlimited.' }),
   priceCents: t.int({ description: 'For one piece, or one metre of a roll.' }),
   isRemnant: t.boolean(),
   length: t.float({ description: "A sheet's length, or a roll's longest marker." }),
@@ -58,11 +63,22 @@ mutation('stockItemUpdate', {
   input: (t) => ({
     name: t.string(),
     ...stockInput(t),
+    note: t.string({ description: 'For the correction that a new `quantity` or `lengthOnHand` writes.' }),
     ...wasInput(t, ' For rings, give `{ shape: { outline, holes, zones } }`.'),
     ...decisionsInput(t),
   }),
   output: { stockItem: StockItem },
   run: async ({ tenant, row, input }) => ({ stockItem: await updateStockItem(tenant, row, input) }),
+});
+
+mutation('stockItemReceive', {
+  description:
+    'Books a delivery: `pieces`, or the `length` of a roll. An unlimited item is counted from then on.',
+  on: 'stockItem',
+  needs: 'edit',
+  input: (t) => ({ pieces: t.int(), length: t.float(), note: t.string() }),
+  output: { stockItem: StockItem },
+  run: async ({ tenant, row, input }) => ({ stockItem: await receiveStock(tenant, row, input) }),
 });
 
 mutation('stockItemDelete', {

@@ -1,49 +1,128 @@
-// What cutting does to the library.
-import type { StockItem, Transaction } from '@offcut/db';
+// What cutting does to the library, and taking it back.
+import type { StockItem, StockMovementKind, Transaction } from '@offcut/db';
 import { quote, type Stock } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
+import { groupBy, sumBy } from 'es-toolkit';
+import { madeOf } from './made-of.ts';
+import { type Mover, moveStock, openStock, type PhysicalSheet } from './movements.ts';
 import { itemOfStock } from './stock-document.ts';
 
-/** A roll's quantity limits its markers in a job, and is not a count of things on the shelf. */
-export async function takeFromShelf(tx: Transaction, item: StockItem, pieces: number): Promise<void> {
-  if (item.quantity === null || item.kind === 'ROLL') return;
-  const { count } = await tx.stockItem.updateMany({
-    where: { id: item.id, quantity: { gte: pieces } },
-    data: { quantity: { decrement: pieces } },
-  });
-  if (count === 0)
+/**
+ * Takes one piece for each sheet, or of a roll `length` millimetres for each. A roll's quantity limits its markers in
+ * a job, and is not a count of things on the shelf.
+ */
+export async function takeFromShelf(
+  tx: Transaction,
+  mover: Mover,
+  item: StockItem,
+  sheets: readonly PhysicalSheet[],
+  length: number,
+): Promise<void> {
+  const taken = item.kind === 'ROLL' ? { length: -length } : { pieces: -1 };
+  if (item.kind !== 'ROLL' && item.quantity !== null && item.quantity < sheets.length)
     throw new Refusal(
       'OUT_OF_STOCK',
-      `The layout takes ${pieces} of ${quote(item.name)}, and the library has ${item.quantity}. Correct its quantity, or nest again.`,
+      `The layout takes ${sheets.length} of ${quote(item.name)}, and the library has ${item.quantity}. Correct its quantity, or nest again.`,
     );
+  await moveStock(
+    tx,
+    mover,
+    item.id,
+    sheets.map((sheet) => ({ kind: 'CUT', sheet, ...taken })),
+  );
 }
 
 interface Cut {
-  readonly organizationId: string;
-  readonly layoutId: string;
+  /** One or more of the same pattern. Each leaves one piece of every remnant. */
+  readonly sheets: readonly PhysicalSheet[];
   /** As the job had it. */
   readonly stock: Stock;
   /** The library's item, if the stock was one and it is still there. */
   readonly item: StockItem | null;
+  /** The job's, for stock that is no item. */
+  readonly materialId?: string;
   /** Otherwise the stock's cost was an estimate, which a remnant must not keep as its price. */
   readonly isPriced: boolean;
 }
 
-/** Remnants take their name, material and thickness from what they are left of. */
-export function shelveRemnants(
+/** Remnants take their name and material from what they are left of. If that is priced by its material, so are they. */
+export async function shelveRemnants(
   tx: Transaction,
-  { organizationId, layoutId, stock, item, isPriced }: Cut,
+  mover: Mover,
+  { sheets, stock, item, materialId, isPriced }: Cut,
   remnants: readonly Stock[],
 ): Promise<StockItem[]> {
+  if (remnants.length === 0) return [];
+  const { organizationId } = mover;
   const { name } = item ?? itemOfStock(organizationId, stock);
+  const source =
+    item ?? madeOf(materialId ? await tx.material.findFirst({ where: { id: materialId } }) : null);
+  const hasOwnPrice = isPriced && !(item?.materialId && item.priceCents === null);
   const data = remnants.map((remnant) => ({
     ...itemOfStock(organizationId, remnant),
     name: `${name.replace(/ \(remnant\)$/, '')} (remnant)`,
-    material: item?.material,
-    thickness: item?.thickness,
+    materialId: source.materialId,
+    material: source.material,
+    thickness: source.thickness,
+    quantity: sheets.length,
     isRemnant: true,
-    sourceLayoutId: layoutId,
-    ...(!isPriced && { priceCents: null }),
+    sourceLayoutId: sheets[0].layoutId,
+    ...(!hasOwnPrice && { priceCents: null }),
   }));
-  return tx.stockItem.createManyAndReturn({ data });
+  return openStock(tx, mover, data, () => sheets.map((sheet) => ({ kind: 'REMNANT', sheet, pieces: 1 })));
+}
+
+/** The sheet's latest movement of `kind` for each item, unless that has been taken back. */
+async function standing(
+  tx: Transaction,
+  { layoutId, pattern, repeat }: PhysicalSheet,
+  kind: 'CUT' | 'REMNANT',
+) {
+  const movements = await tx.stockMovement.findMany({
+    where: { layoutId, pattern, repeat, kind: { in: [kind, `${kind}_TAKEN_BACK`] } },
+    include: { stockItem: true },
+    orderBy: { id: 'asc' },
+  });
+  return Object.values(groupBy(movements, ({ stockItemId }) => stockItemId))
+    .flatMap((ofItem) => ofItem.slice(-1))
+    .filter((movement) => movement.kind === kind);
+}
+
+const USES: StockMovementKind[] = ['CUT', 'CUT_TAKEN_BACK', 'SPLIT'];
+
+async function unshelveRemnant(
+  tx: Transaction,
+  mover: Mover,
+  { id, name, quantity }: StockItem,
+  sheet: PhysicalSheet,
+): Promise<void> {
+  // One that was only counted away has nothing left to take.
+  if (quantity === 0) {
+    const uses = await tx.stockMovement.findMany({ where: { stockItemId: id, kind: { in: USES } } });
+    if (sumBy(uses, ({ pieces }) => pieces) < 0)
+      throw new Refusal(
+        'REMNANT_USED',
+        `This sheet left ${quote(name)}, which has been used since. Take that back first.`,
+      );
+  }
+  const pieces = quantity === 0 ? 0 : -1;
+  const item = await moveStock(tx, mover, id, [{ kind: 'REMNANT_TAKEN_BACK', sheet, pieces }]);
+  const count = (kind: StockMovementKind): Promise<number> =>
+    tx.stockMovement.count({ where: { stockItemId: id, kind } });
+  if (!item.quantity && !item.removedAt && (await count('REMNANT')) === (await count('REMNANT_TAKEN_BACK')))
+    await tx.stockItem.update({ where: { id }, data: { removedAt: new Date() } });
+}
+
+/**
+ * The reverse of both, from the ledger: the sheet's remnants leave the library, and what it took is back. It gives the
+ * ids of those remnants, and is refused if one has been used.
+ */
+export async function putBackOnShelf(tx: Transaction, mover: Mover, sheet: PhysicalSheet): Promise<string[]> {
+  const remnants = await standing(tx, sheet, 'REMNANT');
+  for (const { stockItem } of remnants) await unshelveRemnant(tx, mover, stockItem, sheet);
+  for (const { stockItemId, pieces, length } of await standing(tx, sheet, 'CUT'))
+    await moveStock(tx, mover, stockItemId, [
+      { kind: 'CUT_TAKEN_BACK', sheet, pieces: -pieces, length: -length },
+    ]);
+  return remnants.map(({ stockItemId }) => stockItemId);
 }

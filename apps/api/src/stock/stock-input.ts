@@ -2,15 +2,20 @@ import type { StockKind } from '@offcut/db';
 import { boxPolygon } from '@offcut/geometry';
 import { MAX_COPIES } from '@offcut/model';
 import type { Tenant } from '../access/tenant.ts';
-import { checkName, checkRange, given, invalid, type Optional } from '../input/checks.ts';
+import { checkName, checkRange, given, invalid, type Optional, oneLine } from '../input/checks.ts';
 import { LONGEST_MM } from '../projects/project-settings.ts';
+import { LONGEST_ON_HAND } from './movements.ts';
 import { geometryOf, MOST_CENTS } from './stock-document.ts';
+
+const LONGEST_NOTE = 200;
 
 /** Rings are as the caller sent them. */
 export type StockInput = Optional<{
+  materialId: string;
   material: string;
   thickness: number;
   quantity: number;
+  lengthOnHand: number;
   priceCents: number;
   isRemnant: boolean;
   length: number;
@@ -21,14 +26,24 @@ export type StockInput = Optional<{
 }>;
 
 /** Null clears a value, and one that is left out stays. */
-export function checkDetails(input: StockInput) {
+export function checkDetails(kind: StockKind, input: StockInput) {
+  if (kind !== 'ROLL' && typeof input.lengthOnHand === 'number')
+    throw invalid('lengthOnHand', 'Only a roll has a length on hand. Give a quantity.');
   return {
+    materialId: input.materialId,
     material: input.material ? checkName(input.material, 'material') : input.material,
     thickness: checkRange('thickness', input.thickness, 0, LONGEST_MM),
     quantity: checkRange('quantity', input.quantity, 0, MAX_COPIES),
+    lengthOnHand: checkRange('lengthOnHand', input.lengthOnHand, 0, LONGEST_ON_HAND),
     priceCents: checkRange('priceCents', input.priceCents, 0, MOST_CENTS),
     isRemnant: input.isRemnant ?? undefined,
   };
+}
+
+export function checkNote(text: string | null | undefined): string | null {
+  const note = oneLine(text ?? '');
+  if (note.length > LONGEST_NOTE) throw invalid('note', `Keep the note to ${LONGEST_NOTE} characters.`);
+  return note || null;
 }
 
 function documentOf(kind: StockKind, { length, width, outline, holes, zones }: StockInput): object {

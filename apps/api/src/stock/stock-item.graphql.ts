@@ -22,7 +22,11 @@ StockItem.implement({
     id: t.exposeID('id'),
     name: t.exposeString('name'),
     kind: t.expose('kind', { type: StockKind }),
-    material: t.exposeString('material', { nullable: true }),
+    materialId: t.exposeID('materialId', { nullable: true }),
+    material: t.exposeString('material', {
+      nullable: true,
+      description: "Its material's name, as it was given.",
+    }),
     thickness: t.exposeFloat('thickness', { nullable: true }),
     length: t.float({
       nullable: true,
@@ -36,6 +40,10 @@ StockItem.implement({
       resolve: (row) => sizeOf(row).area,
     }),
     quantity: t.exposeInt('quantity', { nullable: true, description: 'On the shelf. Null is unlimited.' }),
+    lengthOnHand: t.exposeFloat('lengthOnHand', {
+      nullable: true,
+      description: 'Of a roll. Null is unlimited.',
+    }),
     priceCents: t.exposeInt('priceCents', {
       nullable: true,
       description: 'For one piece, or one metre of a roll.',

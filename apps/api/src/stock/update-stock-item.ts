@@ -3,8 +3,10 @@ import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { type Decisions, Merge } from '../edits/merge.ts';
 import { checkName, invalid, type Optional } from '../input/checks.ts';
+import { settleMaterial } from './made-of.ts';
+import { correctStock } from './movements.ts';
 import { shapeOf } from './stock-document.ts';
-import { checkDetails, checkGeometry, type StockInput } from './stock-input.ts';
+import { checkDetails, checkGeometry, checkNote, type StockInput } from './stock-input.ts';
 
 const GEOMETRY = ['length', 'width', 'outline', 'holes', 'zones'] as const;
 
@@ -12,7 +14,7 @@ const GEOMETRY = ['length', 'width', 'outline', 'holes', 'zones'] as const;
 export async function updateStockItem(
   tenant: Tenant,
   row: Rows['stockItem'],
-  input: StockInput & Decisions & Optional<{ name: string; was: unknown }>,
+  input: StockInput & Decisions & Optional<{ name: string; note: string; was: unknown }>,
 ): Promise<Rows['stockItem']> {
   const { id, kind, length, width } = row;
   if (kind === 'SHAPE' && (input.length || input.width))
@@ -29,14 +31,17 @@ export async function updateStockItem(
           geometry,
           asked.filter((field) => field === 'length' || field === 'width'),
         );
-  const wanted = { name: checkName(input.name), ...checkDetails(input), ...changed };
+  const wanted = { name: checkName(input.name), ...checkDetails(kind, input), ...changed };
+  const note = checkNote(input.note);
   return tenant.change(async (tx) => {
     const stored = await tx.stockItem.findFirstOrThrow({ where: { id, removedAt: null } });
     if (geometry && stored.kind !== kind)
       throw invalid('kind', 'Someone has just given it another shape. Look at it anew.');
     const merge = new Merge(input);
-    const data = merge.values(stored, stored, wanted, input.was);
+    const { quantity, lengthOnHand, ...data } = merge.values(stored, stored, wanted, input.was);
     merge.check();
-    return tx.stockItem.update({ where: { id }, data });
+    await correctStock(tx, tenant, stored, { quantity, lengthOnHand }, note);
+    const material = await settleMaterial(tx, tenant.organizationId, data, stored);
+    return tx.stockItem.update({ where: { id }, data: { ...data, ...material } });
   });
 }

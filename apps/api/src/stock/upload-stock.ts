@@ -5,6 +5,7 @@ import type { Tenant } from '../access/tenant.ts';
 import { fewAtOnce } from '../drawings/read-source.ts';
 import { inApiWords, refusalOf } from '../drawings/wording.ts';
 import type { NamedFile } from '../http/receive-files.ts';
+import { openStock } from './movements.ts';
 import { itemOfStock } from './stock-document.ts';
 
 const MOST_PIECES = 1000;
@@ -50,7 +51,7 @@ export async function uploadStock(
     const outcomes: Outcome[] = [];
     for (const { stock, ...outcome } of readings) {
       const data = stock.map((each) => itemOfStock(tenant.organizationId, each));
-      const items = await tx.stockItem.createManyAndReturn({ data, select: { id: true } });
+      const items = await openStock(tx, tenant, data);
       outcomes.push({ ...outcome, stockItemIds: items.map(({ id }) => id) });
     }
     return outcomes;

@@ -22,6 +22,8 @@ export function auditWords(action: string, details: Details, money: (cents: numb
     'job.submit': () => `Started a run, for at most ${amount(details.quoteCents)}`,
     'layout.cut': () => `Marked a layout as cut, with ${count(Number(details.remnants), 'remnant')}`,
     'layout.save': () => `Saved version ${details.version} of a layout`,
+    'material.delete': () => `Deleted the material “${name}”`,
+    'material.merge': () => `Merged the material “${from}” into “${to}”`,
     'member.delete': () => 'Left by deleting their account',
     'member.email': () => `Changed their address from ${from} to ${to}`,
     'member.leave': () => 'Left the organization',

@@ -1,0 +1,9 @@
+import type { Material, Transaction } from '@offcut/db';
+import { Refusal } from '@offcut/runtime';
+import { oneLine } from '../input/checks.ts';
+
+export async function findMaterial(tx: Transaction, id: string, field = 'materialId'): Promise<Material> {
+  const row = await tx.material.findFirst({ where: { id: oneLine(id) } });
+  if (row) return row;
+  throw new Refusal('NOT_FOUND', 'There is no such material. It may have been merged or deleted.', field);
+}
