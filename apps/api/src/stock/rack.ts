@@ -1,15 +1,22 @@
 import type { OrganizationClient, StockItem } from '@offcut/db';
 import { type Material, pricer, type Rack, type RackItem } from '@offcut/planning';
 import { groupBy } from 'es-toolkit';
+import { type Reserved, reservedStock } from '../cutting/reserved.ts';
 import { given } from '../input/checks.ts';
 import { materialOfRow } from '../materials/material-document.ts';
-import { freeOf, type Reserved } from './free.ts';
+import { freeOf } from './free.ts';
 import { stockOfItem } from './stock-document.ts';
+
+/** A remnant that is used up is neither stock nor a size to buy. */
+export const AT_HAND_OR_FOR_SALE = {
+  removedAt: null,
+  OR: [{ isRemnant: false }, { quantity: null }, { quantity: { gt: 0 } }],
+};
 
 /** `most` limits its pieces, or a roll's markers. */
 export function rackItemOf(
   row: StockItem,
-  material: Material | undefined,
+  material?: Material,
   reserved?: Reserved,
   most?: number | null,
 ): RackItem {
@@ -39,11 +46,10 @@ export async function rackOf(db: OrganizationClient, projectId?: string): Promis
   const materials = (await db.material.findMany({ orderBy: { id: 'asc' } })).map(materialOfRow);
   const choices = projectId === undefined ? undefined : await choicesOf(db, projectId);
   const rows = await db.stockItem.findMany({
-    // A remnant that is used up is neither stock nor a size to buy.
-    where: { removedAt: null, OR: [{ isRemnant: false }, { quantity: null }, { quantity: { gt: 0 } }] },
+    where: AT_HAND_OR_FOR_SALE,
     orderBy: { id: 'asc' },
   });
-  const reserved = new Map<string, Reserved>();
+  const reserved = await reservedStock(db);
   const items = Object.entries(groupBy(rows, ({ materialId }) => materialId ?? '')).flatMap(
     ([key, alike]) => {
       const material = materials.find(({ id }) => id === key);

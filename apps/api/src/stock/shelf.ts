@@ -3,6 +3,7 @@ import type { StockItem, StockMovementKind, Transaction } from '@offcut/db';
 import { quote, type Stock } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import { groupBy, sumBy } from 'es-toolkit';
+import { reservedStock } from '../cutting/reserved.ts';
 import { madeOf } from './made-of.ts';
 import { type Mover, moveStock, openStock, type PhysicalSheet } from './movements.ts';
 import { itemOfStock } from './stock-document.ts';
@@ -107,6 +108,12 @@ async function unshelveRemnant(
   }
   const pieces = quantity === 0 ? 0 : -1;
   const item = await moveStock(tx, mover, id, [{ kind: 'REMNANT_TAKEN_BACK', sheet, pieces }]);
+  const reserved = (await reservedStock(tx, [id])).get(id)?.pieces ?? 0;
+  if (reserved > (item.quantity ?? Infinity))
+    throw new Refusal(
+      'REMNANT_USED',
+      `This sheet left ${quote(name)}, which an accepted nest counts on. Release that nest first.`,
+    );
   const count = (kind: StockMovementKind): Promise<number> =>
     tx.stockMovement.count({ where: { stockItemId: id, kind } });
   if (!item.quantity && !item.removedAt && (await count('REMNANT')) === (await count('REMNANT_TAKEN_BACK')))
@@ -115,7 +122,7 @@ async function unshelveRemnant(
 
 /**
  * The reverse of both, from the ledger: the sheet's remnants leave the library, and what it took is back. It gives the
- * ids of those remnants, and is refused if one has been used.
+ * ids of those remnants, and is refused if one has been used or reserved.
  */
 export async function putBackOnShelf(tx: Transaction, mover: Mover, sheet: PhysicalSheet): Promise<string[]> {
   const remnants = await standing(tx, sheet, 'REMNANT');

@@ -3,7 +3,10 @@ import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { Layout, Organization, StockItem } from '../graphql/objects.ts';
 import { inside } from '../organizations/organization.graphql.ts';
+import { freeOf, reservedOf } from './free.ts';
+import { stockItemLink } from './item-link.ts';
 import { shapeOf, sizeOf, stockOfItem } from './stock-document.ts';
+import { worthOf } from './value.ts';
 
 export const StockKind = builder.enumType('StockKind', {
   description: 'A SHAPE is a hide, or any piece that is no plain rectangle.',
@@ -44,6 +47,30 @@ StockItem.implement({
       nullable: true,
       description: 'Of a roll. Null is unlimited.',
     }),
+    reservedQuantity: t.int({
+      description: 'The pieces that accepted layouts have yet to cut.',
+      resolve: async (row, _, context) => (await reservedOf(context.enter(row), row.id)).pieces,
+    }),
+    reservedLength: t.float({
+      description: 'The same for the length of a roll.',
+      resolve: async (row, _, context) => (await reservedOf(context.enter(row), row.id)).length,
+    }),
+    freeQuantity: t.int({
+      nullable: true,
+      description: 'On the shelf and not reserved. Null is unlimited.',
+      resolve: async (row, _, context) => freeOf(row, await reservedOf(context.enter(row), row.id)).quantity,
+    }),
+    freeLength: t.float({
+      nullable: true,
+      description: 'The same for the length of a roll.',
+      resolve: async (row, _, context) =>
+        freeOf(row, await reservedOf(context.enter(row), row.id)).lengthOnHand,
+    }),
+    valueCents: t.float({
+      nullable: true,
+      description: "Its `priceCents`, or else what its material's price or other stock makes that.",
+      resolve: (row, _, context) => worthOf(context.enter(row), row),
+    }),
     priceCents: t.exposeInt('priceCents', {
       nullable: true,
       description: 'For one piece, or one metre of a roll.',
@@ -73,6 +100,11 @@ StockItem.implement({
       nullable: true,
       description: 'The layout that left this remnant.',
       resolve: (row, _, context) => context.enter(row).load.one('layout', row.sourceLayoutId),
+    }),
+    organizationId: t.exposeID('organizationId'),
+    url: t.string({
+      description: 'Of its page, as on its label.',
+      resolve: ({ id }, _, { caller }) => stockItemLink(caller.origin, id),
     }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
   }),
