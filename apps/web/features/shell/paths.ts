@@ -31,6 +31,8 @@ export const paths = {
   projects: below(''),
   project,
   library: below('/stock'),
+  stockItem: (organizationId: string, id: string) => `/o/${organizationId}/stock/${id}`,
+  materials: below('/materials'),
   runs: below('/runs'),
   team: below('/team'),
   billing: below('/billing'),
