@@ -21,6 +21,14 @@ export type {
   WrittenLayout,
 } from './write/output.ts';
 export type { OutputFormat } from './write/output-formats.ts';
-export { LABEL_SIZES, type LabelSize, parseLabelSize, usualLabelSize } from './write/papers/label-sizes.ts';
+export {
+  LABEL_SIZES,
+  type LabelSize,
+  MOST_LABELS,
+  parseLabelSize,
+  usualLabelSize,
+} from './write/papers/label-sizes.ts';
+export { readNestLines, type SavedNest, writeNestLines } from './write/papers/nest-lines.ts';
 export * from './write/papers/options.ts';
+export * from './write/papers/write-papers.ts';
 export { outputFormatOf, writeLayout } from './write/write-layout.ts';

@@ -53,7 +53,7 @@ export async function writeSheets(
 }
 
 /** A layout's own reasons are in millimetres. */
-function withReasonsIn(unit: Unit, job: Job, layout: Layout): Layout {
+export function withReasonsIn(unit: Unit, job: Job, layout: Layout): Layout {
   if (unit === 'mm') return layout;
   const length = (millimetres: number): string => `${figureIn(unit, millimetres)} ${unit}`;
   const size = (along: number, across: number): string => `${figureIn(unit, along)} x ${length(across)}`;

@@ -8,7 +8,7 @@ import { DOUBT } from './catalogue/doubts.ts';
 import { LIGHTBURN } from './catalogue/lightburn.ts';
 import { MEANING } from './catalogue/meaning.ts';
 import { ORDERS } from './catalogue/orders.ts';
-import { OUTPUTS } from './catalogue/outputs.ts';
+import { LABEL_REFUSALS, OUTPUTS } from './catalogue/outputs.ts';
 import { PDF } from './catalogue/pdf.ts';
 import { PLANNING } from './catalogue/planning.ts';
 import { STRIPS } from './catalogue/strips.ts';
@@ -17,8 +17,9 @@ import { aboutFile, type GivenTo, type Sentence } from './sentence.ts';
 import { PLAIN_VOICE, type Voice } from './voice.ts';
 import type { Warning } from './warning.ts';
 
-/** Why a drawing gives nothing. These are the `details` of errors. */
+/** Why a drawing gives nothing, or a file is not written. These are the `details` of errors. */
 const REFUSALS = {
+  ...LABEL_REFUSALS,
   unreadable: aboutFile<{ cause: string }>(({ cause }) => cause),
   'open-zone': aboutFile<{ layer: string }>(
     ({ layer }, { advice }) =>

@@ -19,7 +19,8 @@ export interface PartsList {
 }
 
 /** Offcut's CSV report also has parts and quantities, and is often saved beside the drawings. */
-export const isOwnReport = ({ headers }: Table): boolean => headers.join().startsWith('record,sheet,repeat,');
+export const isOwnReport = ({ headers }: Table): boolean =>
+  /^(record,sheet,repeat|Offcut record),/.test(headers.join());
 
 const TOTAL =
   /^((sub|grand)[ -]?)?(totals?|totale|totaal|sum|summe|gesamt|somme|suma|итого)(?![\p{L}\d._-])/iu;

@@ -13,6 +13,8 @@ export interface LabelSize {
   readonly grid: Pair;
   /** From one label to the next. The grid lies in the middle of the page. */
   readonly pitch: Pair;
+  /** What the printer cannot reach at each end of a label. */
+  readonly ends?: number;
 }
 
 const inches = (across: number, down: number): Pair => [across * MM_PER_UNIT.in, down * MM_PER_UNIT.in];
@@ -45,7 +47,7 @@ export const LABEL_SIZES: readonly LabelSize[] = [
     ...{ name: 'avery-5163', title: 'Avery 5163: 10 on Letter, 4 × 2 in' },
     ...{ label: inches(4, 2), page: LETTER, grid: [2, 5], pitch: inches(4.1875, 2) },
   },
-  roll('dymo-89x36', 'Dymo 99012: roll, 89 × 36 mm', [89, 36]),
+  { ...roll('dymo-89x36', 'Dymo 99012: roll, 89 × 36 mm', [89, 36]), ends: 5.8 },
   roll('brother-62x29', 'Brother DK-11209: roll, 62 × 29 mm', [62, 29]),
   roll('zebra-100x50', 'Zebra: roll, 100 × 50 mm', [100, 50]),
   roll('zebra-4x2', 'Zebra: roll, 4 × 2 in', inches(4, 2)),
@@ -55,8 +57,13 @@ export const LABEL_SIZES: readonly LabelSize[] = [
 /** A smaller label holds no readable text beside its code. */
 const SIDES = { shorter: 25, longer: 50, most: 300 };
 
+/** In one file, and in all files of one order. */
+export const MOST_LABELS = 50_000;
+
+export const isImperial = (unit: Unit): boolean => ['in', 'ft', 'yd'].includes(unit);
+
 export const usualLabelSize = (unit: Unit = 'mm'): string =>
-  ['in', 'ft', 'yd'].includes(unit) ? 'avery-5160' : 'avery-l7160';
+  isImperial(unit) ? 'avery-5160' : 'avery-l7160';
 
 /** One of the table, also without its brand, or a roll's such as `100x50` or `3x2in`. */
 export function parseLabelSize(text: string): LabelSize {

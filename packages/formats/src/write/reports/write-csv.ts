@@ -2,8 +2,8 @@ import type { Work } from '@offcut/cam';
 import { boxLength, boxWidth } from '@offcut/geometry';
 import { type Layout, type Measures, MM_PER_UNIT } from '@offcut/model';
 import type { CutFile } from '../sheets/arrange.ts';
+import { csvBytes, textCell } from '../text/csv.ts';
 import { decimal } from '../text/frame.ts';
-import { printable } from '../text/text-width.ts';
 import { type Figures, figuresOf, isPriced, scrapArea } from './figures.ts';
 
 const NAMES = ['record', 'sheet', 'repeat', 'stock', 'part', 'quantity'] as const;
@@ -28,28 +28,6 @@ const COLUMNS = [
 
 type Column = (typeof COLUMNS)[number];
 type Row = Partial<Record<Column, string | number>>;
-
-/** Without it Excel reads the file in the machine's code page. */
-const BYTE_ORDER_MARK = '\ufeff';
-
-/** What a spreadsheet would run as a formula, also in full-width signs or after blanks. */
-const FORMULA = /^[\s"]*[=+\-@＝＋－＠]/;
-/** A spreadsheet set to split at semicolons ignores the quotes of a later column, and starts a cell there. */
-const FORMULA_AFTER_SEMICOLON = /;(?=[\s"]*[=+\-@＝＋－＠])/g;
-const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)';
-/** What it would turn into another number or a date: 007, 1.10, 1E5, 3-4, 1/2, 12:30, MAR-1, or 16 digits. */
-const REWRITTEN = [
-  /^(?![1-9]\d{0,10}$|0$)[$€£(]?[.,]?\d[\d .,:/-]*(e[+-]?\d+|%|\))?$/i,
-  new RegExp(`^(\\d+[ /-]?${MONTH}([ /-]?\\d+)?|${MONTH}[ /-]?\\d+|true|false)$`, 'i'),
-];
-
-/** A leading apostrophe keeps a cell as text. */
-function textCell(text: string): string {
-  const line = printable(text).replace(FORMULA_AFTER_SEMICOLON, ";'");
-  const safe =
-    FORMULA.test(line) || REWRITTEN.some((pattern) => pattern.test(line.trim())) ? `'${line}` : line;
-  return /[",;]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
 
 function useOf(measures: Measures, work: Work, priced: boolean): Row {
   return {
@@ -132,7 +110,7 @@ export function writeCsv(file: CutFile, layout: Layout): Uint8Array {
     return value === '' ? '' : textCell(value);
   };
   const lines = [...placementRows(figures), ...totalRows(figures, layout)].map((row) =>
-    COLUMNS.map((column) => (column === 'unit' ? file.unit : cell(column, row[column]))).join(','),
+    COLUMNS.map((column) => (column === 'unit' ? file.unit : cell(column, row[column]))),
   );
-  return Buffer.from(`${BYTE_ORDER_MARK}${[COLUMNS.join(','), ...lines].join('\r\n')}\r\n`);
+  return csvBytes([COLUMNS, ...lines]);
 }

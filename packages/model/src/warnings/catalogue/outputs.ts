@@ -42,3 +42,13 @@ export const OUTPUTS = {
       "The PDF's font lacks some characters of the names. They are spelled in Latin letters, in brackets.",
   }),
 };
+
+/** An error where only labels are asked for, and a warning among an order's other files. */
+export const LABEL_REFUSALS = {
+  'labels-not-written': byKind({
+    'too-many': ({ count, most }: { count: number; most: number }) =>
+      `${counted(count, 'label')} ${count === 1 ? 'is' : 'are'} not written, since at most ${most.toLocaleString('en')} are written at once. Write the labels of a few sheets at a time.`,
+    'long-code': ({ code, size }: { code: string; size: string }) =>
+      `The labels are not written, since ${quote(code)} is too long for a QR code that can be read on ${quote(size)}. Choose a larger label.`,
+  }),
+};

@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
+import type { Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
 import anyAscii from 'any-ascii';
 import { openSync } from 'fontkit';
 import PDFDocument from 'pdfkit';
@@ -26,6 +28,14 @@ export const BODY: Area = { x: 36, y: 32, width: 770, height: 526 };
 export const BODY_RIGHT = BODY.x + BODY.width;
 export const BODY_BOTTOM = BODY.y + BODY.height;
 
+export interface Paper {
+  readonly size: readonly [width: number, height: number];
+  readonly body: Area;
+}
+
+const LANDSCAPE: Paper = { size: [841.89, 595.28], body: BODY };
+export const PORTRAIT: Paper = { size: [595.28, 841.89], body: { x: 44, y: 44, width: 507, height: 750 } };
+
 export const COLORS = {
   ink: '#1f2630',
   faint: '#667080',
@@ -43,22 +53,32 @@ const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff]/;
 /** A PDF in the making, with text that is safe to set. */
 export class Report {
   readonly pdf: PDFKit.PDFDocument;
-  /** Whether any text had characters that the font lacks. */
-  hasRespelled = false;
+  readonly body: Area;
+  private hasRespelled = false;
   private readonly regular = fontFile('DejaVuSansCondensed');
   private readonly bold = fontFile('DejaVuSansCondensed-Bold');
   private readonly glyphs = openSync(this.regular);
 
-  constructor(title: string) {
+  /** Without a footer, pages are not numbered, and so need not be kept until the end. */
+  constructor(
+    title: string,
+    private readonly footer?: string,
+    { size, body }: Paper = LANDSCAPE,
+  ) {
+    this.body = body;
     const info = { Title: title, Creator: 'Offcut' };
     this.pdf = new PDFDocument({
-      size: 'A4',
-      layout: 'landscape',
+      size: [...size],
       margin: 0,
       font: this.regular,
-      bufferPages: true,
+      bufferPages: footer !== undefined,
       info,
     });
+  }
+
+  /** Says if any text had characters that the font lacks. */
+  get warnings(): Warning[] {
+    return this.hasRespelled ? [warning('text-respelled', { kind: 'pdf' })] : [];
   }
 
   /** A user's text, with each run of characters that cannot be shown spelled in Latin letters, in brackets. */
@@ -107,20 +127,36 @@ export class Report {
   }
 
   rule(y: number, color: string = COLORS.rule): void {
-    this.pdf.moveTo(BODY.x, y).lineTo(BODY_RIGHT, y).lineWidth(0.5).stroke(color);
+    const { x, width } = this.body;
+    this.pdf
+      .moveTo(x, y)
+      .lineTo(x + width, y)
+      .lineWidth(0.5)
+      .stroke(color);
+  }
+
+  /** Asks the viewer not to shrink the pages to the printer's margins. */
+  printAtFullSize(): void {
+    Reflect.get(this.pdf, '_root').data.ViewerPreferences = this.pdf.ref({ PrintScaling: 'None' });
   }
 
   /** Numbers the pages and ends the file. */
   finish(): Promise<Uint8Array> {
-    const { count } = this.pdf.bufferedPageRange();
-    const small = { size: 7, color: COLORS.faint };
-    for (let page = 0; page < count; page++) {
-      this.pdf.switchToPage(page);
-      this.write('Offcut cutting report. Drawings are not at full size.', BODY.x, BODY_BOTTOM + 16, small);
-      this.write(`Page ${page + 1} of ${count}`, BODY_RIGHT, BODY_BOTTOM + 16, { ...small, align: 'right' });
-    }
+    if (this.footer !== undefined) this.writeFooters(this.legible(this.footer));
     this.pdf.end();
     return buffer(this.pdf);
+  }
+
+  private writeFooters(footer: string): void {
+    const { x, y, width, height } = this.body;
+    const { count } = this.pdf.bufferedPageRange();
+    const small = { size: 7, color: COLORS.faint };
+    const [line] = this.wrap(footer, width - 80, 1, small);
+    for (let page = 0; page < count; page++) {
+      this.pdf.switchToPage(page);
+      this.write(line, x, y + height + 16, small);
+      this.write(`Page ${page + 1} of ${count}`, x + width, y + height + 16, { ...small, align: 'right' });
+    }
   }
 
   private canShow(character: string): boolean {

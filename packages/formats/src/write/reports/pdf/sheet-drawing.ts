@@ -19,18 +19,31 @@ import type { Strip } from './strips.ts';
 import type { Press } from './summary.ts';
 
 /** Heights of capital letters, in points. A name smaller than `name` gives way to the part's number. */
-const LETTERS = { tallest: 7.5, name: 3.4, smallest: 1.6 };
+const LETTERS = { tallest: 7.5, name: 3.4, smallest: 1.6, marking: 2.4 };
 /** The least distance between the ruler's figures, in points. */
 const TICK_SPACING = 60;
 
 const boundsOf = memoize((part: Part) => ringBounds(part.outline));
 
-export function drawStrip(press: Press, view: SheetView, strip: Strip, withLabels: boolean): void {
+/** How a copy is shown where not by its part's own colour and name. */
+export interface Marking {
+  readonly tint: string;
+  readonly text: string;
+}
+
+/** `labels` says whether to name the parts, or gives each placement a marking. */
+export function drawStrip(
+  press: Press,
+  view: SheetView,
+  strip: Strip,
+  labels: boolean | readonly Marking[],
+): void {
   const { job, report, stamps } = press;
   const { pdf } = report;
   const { area, scale } = strip;
+  const markings = typeof labels === 'boolean' ? undefined : labels;
   const copies = view.sheet.placements
-    .map((pose) => ({ pose, part: partOf(job, pose.part) }))
+    .map((pose, index) => ({ pose, part: partOf(job, pose.part), marking: markings?.[index] }))
     .filter(({ pose, part }) => {
       const [x] = poser(pose)(boxCenter(boundsOf(part)));
       const reach = boxDiagonal(boundsOf(part)) / 2;
@@ -44,7 +57,7 @@ export function drawStrip(press: Press, view: SheetView, strip: Strip, withLabel
   pdf.save().transform(scale, 0, 0, -scale, area.x - strip.from * scale, area.y + view.bounds.maxY * scale);
   drawStock(pdf, view, scale);
   pdf.lineWidth(Math.min(0.5 / scale, 2 * strokeWidth(view))).lineJoin('round');
-  for (const { part, pose } of copies) stamps.stamp(part, pose);
+  for (const { part, pose, marking } of copies) stamps.stamp(part, pose, marking?.tint);
   pdf.restore();
 
   const draw = (text: SourceText, color: string): void => {
@@ -52,11 +65,12 @@ export function drawStrip(press: Press, view: SheetView, strip: Strip, withLabel
     const x = area.x + (text.at[0] - strip.from) * scale;
     drawText(press, text, [x, area.y + (view.bounds.maxY - text.at[1]) * scale], scale, color);
   };
-  for (const { part, pose } of copies) {
+  for (const { part, pose, marking } of copies) {
     for (const text of part.source?.texts ?? []) {
       draw({ ...poseText(text, pose), text: report.legible(text.text) }, colorOf(text, 'mark'));
     }
-    if (withLabels) draw(labelOf(press, part, pose, scale), COLORS.ink);
+    if (marking) draw(markingOf(part, pose, marking, scale), '#000000');
+    else if (labels) draw(labelOf(press, part, pose, scale), COLORS.ink);
   }
   pdf.restore();
   drawRuler(press, strip);
@@ -76,6 +90,15 @@ function labelOf({ report, stamps }: Press, part: Part, pose: Placement, scale: 
   if (named.height * scale >= LETTERS.name) return named;
   const numbered = fitLabel(part, pose, `#${stamps.numberOf(part)}`, tallest);
   return numbered.height > named.height ? numbered : named;
+}
+
+/** It is never left out: on a very small part, it runs over the edge. */
+function markingOf(part: Part, pose: Placement, { text }: Marking, scale: number): SourceText {
+  const fitted = fitLabel(part, pose, text, LETTERS.tallest / scale);
+  const height = LETTERS.marking / scale;
+  if (fitted.height >= height) return fitted;
+  const [x, y] = fitted.at;
+  return { ...fitted, height, rotation: 0, at: [x, y - (height - fitted.height) / 2] };
 }
 
 function drawText(

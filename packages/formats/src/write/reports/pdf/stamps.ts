@@ -53,12 +53,12 @@ function areaOperators(area: readonly SourcePath[], tint: string, tolerance: num
 
 /** Draws parts. Each is stored once, however many copies the pages show. */
 export class Stamps {
-  private readonly forms = new Map<Part, PDFKit.PDFKitReference>();
+  private readonly forms = new Map<string, PDFKit.PDFKitReference>();
   private readonly positions: ReadonlyMap<Part, number>;
 
   constructor(
     private readonly pdf: PDFKit.PDFDocument,
-    job: Job,
+    job: Pick<Job, 'parts'>,
   ) {
     this.positions = new Map(job.parts.map((part, index) => [part, index]));
   }
@@ -69,15 +69,15 @@ export class Stamps {
   }
 
   /** The page must be in sheet space. */
-  stamp(part: Part, pose: Pose): void {
-    const name = `Part${this.numberOf(part)}`;
-    const form = this.forms.get(part) ?? this.formOf(part);
-    this.forms.set(part, form);
+  stamp(part: Part, pose: Pose, tint?: string): void {
+    const name = `Part${this.numberOf(part)}${tint?.replace('#', '-') ?? ''}`;
+    const form = this.forms.get(name) ?? this.formOf(part, tint ?? tintOf(this.numberOf(part) - 1));
+    this.forms.set(name, form);
     this.pdf.page.xobjects[name] = form;
     this.pdf.addContent(`q ${numbers(poseMatrix(pose))} cm /${name} Do Q`);
   }
 
-  thumbnail(part: Part, { x, y, width, height }: Area): void {
+  thumbnail(part: Part, { x, y, width, height }: Area, tint?: string, lineWidth = 0.3): void {
     const box = ringBounds(part.outline);
     const scale = Math.min(width / boxLength(box), height / boxWidth(box));
     const [centerX, centerY] = boxCenter(box);
@@ -86,12 +86,12 @@ export class Stamps {
       .rect(x - 1, y - 1, width + 2, height + 2)
       .clip();
     this.pdf.transform(scale, 0, 0, -scale, x + width / 2, y + height / 2);
-    this.pdf.lineWidth(0.3 / scale).lineJoin('round');
-    this.stamp(part, { ...IDENTITY_POSE, x: -centerX, y: -centerY });
+    this.pdf.lineWidth(lineWidth / scale).lineJoin('round');
+    this.stamp(part, { ...IDENTITY_POSE, x: -centerX, y: -centerY }, tint);
     this.pdf.restore();
   }
 
-  private formOf(part: Part): PDFKit.PDFKitReference {
+  private formOf(part: Part, tint: string): PDFKit.PDFKitReference {
     const bounds = ringBounds(part.outline);
     const size = boxDiagonal(bounds);
     const { minX, minY, maxX, maxY } = growBox(bounds, size);
@@ -103,7 +103,6 @@ export class Stamps {
     });
     const marks = partPaths(part).filter(({ role }) => role === 'mark');
     const tabbed = hasTabs(part) ? partPaths(part).filter(({ role }) => role !== 'mark') : [];
-    const tint = tintOf(this.numberOf(part) - 1);
     const operators = [
       `${rgb(tint)} rg 0 G 1 J`,
       `${ringOperators(bodyRings(part))} ${tabbed.length > 0 ? 'f*' : 'B*'}`,

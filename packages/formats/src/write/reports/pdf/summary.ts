@@ -14,7 +14,7 @@ export interface Press {
   readonly amounts: Amounts;
 }
 
-type Tile = readonly [name: string, value: string];
+export type Tile = readonly [name: string, value: string];
 
 const TILE_HEIGHT = 48;
 const TILE_GAP = 6;
