@@ -17,7 +17,11 @@ export const NO_COPIES: LineCount = { nested: 0, cut: 0, spoiled: 0 };
 export const leftOf = (ordered: number, { nested, cut, spoiled }: LineCount = NO_COPIES): number =>
   Math.max(0, ordered - nested - (cut - spoiled));
 
-/** By a part's id, for the lines that have any, or only for those of `partIds`. */
+/** A filter that only saves time, and so is dropped where it would be too long for one query. */
+export const among = (ids: readonly string[]): { in: string[] } | undefined =>
+  ids.length <= 5000 ? { in: [...ids] } : undefined;
+
+/** By a part's id, for the lines that have any. With `partIds`, others may be left out. */
 export async function lineCounts(
   db: OrganizationClient,
   projectId: string,
@@ -25,7 +29,7 @@ export async function lineCounts(
 ): Promise<Map<string, LineCount>> {
   const groups = await db.lineTally.groupBy({
     by: ['partId'],
-    where: { projectId, ...(partIds && { partId: { in: [...partIds] } }) },
+    where: { projectId, partId: partIds && among(partIds) },
     _sum: { nested: true, cut: true, spoiled: true },
   });
   const counts = new Map<string, LineCount>(

@@ -10,10 +10,11 @@ export interface Reserved {
 export async function reservedStock(
   db: OrganizationClient,
   stockItemIds?: readonly string[],
+  exceptLayoutId?: string,
 ): Promise<Map<string, Reserved>> {
   const groups = await db.reservation.groupBy({
     by: ['stockItemId'],
-    where: stockItemIds && { stockItemId: { in: [...stockItemIds] } },
+    where: { stockItemId: stockItemIds && { in: [...stockItemIds] }, layoutId: { not: exceptLayoutId } },
     _sum: { pieces: true, length: true },
   });
   return new Map(
