@@ -13,6 +13,7 @@ import './billing/statements.graphql.ts';
 import './cutting/layout-state.graphql.ts';
 import './cutting/mutations.graphql.ts';
 import './cutting/progress.graphql.ts';
+import './cutting/sheet.graphql.ts';
 import './drawings/drawing.graphql.ts';
 import './drawings/file.route.ts';
 import './drawings/mutations.graphql.ts';

@@ -1,6 +1,8 @@
-import type { Transaction } from '@offcut/db';
+import type { Json, Transaction } from '@offcut/db';
+import type { PhysicalSheet } from '@offcut/planning';
 import { Refusal } from '@offcut/runtime';
 import { uniq } from 'es-toolkit/array/uniq';
+import { pick } from 'es-toolkit/object/pick';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { invalid, type Optional, oneLine } from '../input/checks.ts';
@@ -15,9 +17,16 @@ const MOST_AT_ONCE = 500;
 export type Consent = Optional<{ move: boolean; allowExtra: boolean }>;
 
 /** For the audit log. */
-export async function describe(tx: Transaction, nest: FloorNest): Promise<{ project: string }> {
-  const where = { id: nest.projectId };
-  return { project: (await tx.project.findFirstOrThrow({ where, select: { name: true } })).name };
+export async function describe(
+  tx: Transaction,
+  nest: FloorNest,
+  sheet?: PhysicalSheet,
+): Promise<Json<'AuditEvent.details'>> {
+  const { name } = await tx.project.findFirstOrThrow({
+    where: { id: nest.projectId },
+    select: { name: true },
+  });
+  return { project: name, ...(sheet && pick(sheet, ['number', 'pattern', 'repeat'])) };
 }
 
 async function release(tenant: Tenant, tx: Transaction, nest: FloorNest): Promise<Rows['layout']> {
@@ -66,11 +75,12 @@ export async function accept(
 ): Promise<Rows['layout']> {
   const row = await layoutNow(tx, nest);
   if (row.acceptedAt || row.cutAt) return row;
-  if (nest.layout.sheets.length === 0) throw invalid('layoutId', 'The layout has no sheet to cut. Nest again.');
+  if (nest.layout.sheets.length === 0)
+    throw invalid('layoutId', 'The layout has no sheet to cut. Nest again.');
   await claimJob(tenant, tx, nest, move);
   const cut = await cutSheetsOf(tx, nest.id);
   const uncut = uncutOf(nest, cut);
-  await checkFree(tenant, tx, nest, uncut);
+  await checkFree(tx, nest, uncut);
   if (!allowExtra) await checkLeft(tx, nest, cut);
   await tenant.audit('layout.accept', nest.id, { ...(await describe(tx, nest)), sheets: uncut.length }, tx);
   return settle(tx, nest, true);
@@ -92,7 +102,8 @@ export async function acceptLayouts(
   input: Consent & { readonly layoutIds: readonly string[] },
 ): Promise<Rows['layout'][]> {
   const ids = uniq(input.layoutIds.map(oneLine));
-  if (ids.length > MOST_AT_ONCE) throw invalid('layoutIds', `Accept at most ${MOST_AT_ONCE} layouts at once.`);
+  if (ids.length > MOST_AT_ONCE)
+    throw invalid('layoutIds', `Accept at most ${MOST_AT_ONCE} layouts at once.`);
   const rows = await tenant.db.layout.findMany({
     where: { id: { in: ids }, job: { projectId } },
     omit: { document: true },

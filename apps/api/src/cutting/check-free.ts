@@ -2,7 +2,7 @@ import type { OrganizationClient, StockItem } from '@offcut/db';
 import { quote } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import { uniq } from 'es-toolkit/array/uniq';
-import type { Tenant } from '../access/tenant.ts';
+import { Loaders } from '../access/loaders.ts';
 import { lengthsOf } from '../organizations/lengths.ts';
 import type { FloorNest } from './nest.ts';
 import { type Reserved, reservedStock } from './reserved.ts';
@@ -14,14 +14,13 @@ const SLACK = 0.01;
 const outOfStock = (message: string): Refusal => new Refusal('OUT_OF_STOCK', message);
 
 /** A roll is counted by its length. Null is unlimited. */
-export const onHand = (item: StockItem): number | null =>
-  item.kind === 'ROLL' ? item.lengthOnHand : item.quantity;
+const onHand = (item: StockItem): number | null => (item.kind === 'ROLL' ? item.lengthOnHand : item.quantity);
 
-export const amountOf = ({ kind }: StockItem, { pieces = 0, length = 0 }: Partial<Reserved> = {}): number =>
+const amountOf = ({ kind }: StockItem, { pieces = 0, length = 0 }: Partial<Reserved> = {}): number =>
   kind === 'ROLL' ? length : pieces;
 
 /** Such as `the project "Gates"`: those whose layouts have reserved some of the item. */
-export async function holdersOf(db: OrganizationClient, stockItemId: string, but?: string): Promise<string> {
+async function holdersOf(db: OrganizationClient, stockItemId: string, but: string): Promise<string> {
   const rows = await db.reservation.findMany({
     where: { stockItemId, layoutId: { not: but } },
     select: { layout: { select: { job: { select: { project: { select: { name: true } } } } } } },
@@ -32,11 +31,10 @@ export async function holdersOf(db: OrganizationClient, stockItemId: string, but
 
 /** Refuses sheets whose stock is not on the shelf, or is reserved by other layouts. It passes over deleted stock if told to. */
 export async function checkFree(
-  tenant: Tenant,
   tx: OrganizationClient,
   nest: FloorNest,
   places: readonly Place[],
-  { skipsDeleted = false, skipsReserved = false } = {},
+  { skipsDeleted = false } = {},
 ): Promise<void> {
   const needs = totalNeeds(nest, places);
   const ids = [...needs.keys()];
@@ -48,11 +46,11 @@ export async function checkFree(
     if (!item && skipsDeleted) continue;
     if (!item) throw outOfStock(`The layout takes ${quote(need.stock)}, which was deleted. Nest again.`);
     const [wanted, there] = [amountOf(item, need), onHand(item) ?? Infinity];
-    const held = skipsReserved ? 0 : amountOf(item, reserved.get(id));
+    const held = amountOf(item, reserved.get(id));
     if (wanted <= there - held + SLACK) continue;
 
     const isRoll = item.kind === 'ROLL';
-    const say = isRoll ? await lengthsOf({ ...tenant, db: tx }) : String;
+    const say = isRoll ? (await lengthsOf({ ...nest, load: new Loaders(tx) })).length : String;
     const facts = `The layout takes ${say(wanted)} of ${quote(item.name)}, and the library has ${say(there)}`;
     if (wanted > there + SLACK)
       throw outOfStock(`${facts}. Correct its ${isRoll ? 'length on hand' : 'quantity'}, or nest again.`);

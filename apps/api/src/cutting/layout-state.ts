@@ -16,7 +16,11 @@ export async function sheetsCutOf(tenant: Tenant, row: Rows['layout']): Promise<
 }
 
 /** The number of the first sheet after `after` that is not cut, going round to the start. */
-export async function nextSheetOf(tenant: Tenant, row: Rows['layout'], after = 0): Promise<number | undefined> {
+export async function nextSheetOf(
+  tenant: Tenant,
+  row: Rows['layout'],
+  after = 0,
+): Promise<number | undefined> {
   if (row.cutAt) return undefined;
   const [layout, cut] = await Promise.all([storedLayout(tenant, row.id), cutSheetsOf(tenant.db, row.id)]);
   const uncut = placesOf(layout).flatMap((place, index) => (cut.has(keyOf(place)) ? [] : index + 1));

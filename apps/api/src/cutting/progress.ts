@@ -1,8 +1,8 @@
 // How far a project's lines have come.
 import { addTo } from '@offcut/model';
-import type { Optional } from '../input/checks.ts';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
+import type { Optional } from '../input/checks.ts';
 import { type LineCount, leftOf, lineCounts, NO_COPIES } from './line-counts.ts';
 
 /** `ordered + extra = nested + cut - spoiled + left`, of one line and of any sum of lines. */
@@ -37,7 +37,15 @@ export function progressOf({ load, db }: Tenant, projectId: string): Promise<Lin
     const counts = await lineCounts(db, projectId);
     const rows = await db.part.findMany({
       where: { projectId, removed: false },
-      select: { id: true, name: true, customer: true, orderNumber: true, due: true, filler: true, quantity: true },
+      select: {
+        id: true,
+        name: true,
+        customer: true,
+        orderNumber: true,
+        due: true,
+        filler: true,
+        quantity: true,
+      },
       orderBy: { id: 'asc' },
     });
     return rows
@@ -54,7 +62,9 @@ export function totalOf(lines: readonly LineProgress[]): Counts {
   return total;
 }
 
-export function totalsByCustomer(lines: readonly LineProgress[]): { customer: string | null; counts: Counts }[] {
+export function totalsByCustomer(
+  lines: readonly LineProgress[],
+): { customer: string | null; counts: Counts }[] {
   const groups = new Map<string | null, LineProgress[]>();
   for (const line of lines) addTo(groups, line.customer, line);
   return [...groups].map(([customer, own]) => ({ customer, counts: totalOf(own) }));

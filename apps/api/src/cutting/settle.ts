@@ -26,7 +26,10 @@ export const uncutOf = ({ layout }: FloorNest, cut: CutSheets): Place[] =>
 async function writeReservations(tx: Transaction, nest: FloorNest, held: readonly Place[]): Promise<void> {
   const { id: layoutId, organizationId } = nest;
   const needs = totalNeeds(nest, held);
-  const items = await tx.stockItem.findMany({ where: { id: { in: [...needs.keys()] } }, select: { id: true } });
+  const items = await tx.stockItem.findMany({
+    where: { id: { in: [...needs.keys()] } },
+    select: { id: true },
+  });
   const present = new Set(items.map(({ id }) => id));
   await tx.reservation.deleteMany({ where: { layoutId } });
   await tx.reservation.createMany({
@@ -57,14 +60,20 @@ async function writeTallies(tx: Transaction, nest: FloorNest, fresh: Map<string,
   const { id: layoutId, organizationId, projectId } = nest;
   const outdated: string[] = [];
   const select = { partId: true, nested: true, cut: true, spoiled: true };
-  for (const { partId, nested, cut, spoiled } of await tx.lineTally.findMany({ where: { layoutId }, select })) {
+  for (const { partId, nested, cut, spoiled } of await tx.lineTally.findMany({
+    where: { layoutId },
+    select,
+  })) {
     const now = fresh.get(partId);
     if (now?.nested === nested && now.cut === cut && now.spoiled === spoiled) fresh.delete(partId);
     else outdated.push(partId);
   }
   for (const ids of chunk(outdated, ROWS_AT_ONCE))
     await tx.lineTally.deleteMany({ where: { layoutId, partId: { in: ids } } });
-  const parts = await tx.part.findMany({ where: { projectId, id: among([...fresh.keys()]) }, select: { id: true } });
+  const parts = await tx.part.findMany({
+    where: { projectId, id: among([...fresh.keys()]) },
+    select: { id: true },
+  });
   await tx.lineTally.createMany({
     data: parts.flatMap(({ id: partId }) => {
       const tally = fresh.get(partId);
@@ -73,13 +82,14 @@ async function writeTallies(tx: Transaction, nest: FloorNest, fresh: Map<string,
   });
 }
 
-/** Ends every change of what is accepted, cut or spoiled. */
-export async function settle(tx: Transaction, nest: FloorNest, isAccepted: boolean): Promise<Rows['layout']> {
+/** Ends every change of what is accepted, cut or spoiled. Without `accepts`, that stays as it is. */
+export async function settle(tx: Transaction, nest: FloorNest, accepts?: boolean): Promise<Rows['layout']> {
+  const { acceptedAt, cutAt } = await layoutNow(tx, nest);
+  const isAccepted = accepts ?? Boolean(acceptedAt ?? cutAt);
   const where = { id: nest.id };
   const cut = await cutSheetsOf(tx, nest.id);
   await writeReservations(tx, nest, isAccepted ? uncutOf(nest, cut) : []);
   if (nest.isOfProject) await writeTallies(tx, nest, talliesOf(nest, cut, isAccepted));
-  const { acceptedAt, cutAt } = await layoutNow(tx, nest);
   const data = {
     acceptedAt: isAccepted ? (acceptedAt ?? cutAt ?? new Date()) : null,
     cutAt: isAccepted && cut.size === sheetCount(nest.layout) ? (cutAt ?? new Date()) : null,

@@ -1,7 +1,8 @@
 // The physical sheets of a layout: which there are, and what each takes.
-import { buildLayout, type Job, type Layout, memoize, partOf, placedCounts, stockOf, usedLength } from '@offcut/model';
+import { buildLayout, type Layout, memoize, partOf, placedCounts, stockOf, usedLength } from '@offcut/model';
 import { dealCopies, type PhysicalSheet } from '@offcut/planning';
 import { invalid } from '../input/checks.ts';
+import type { Documents } from '../layouts/documents.ts';
 import type { FloorNest } from './nest.ts';
 import type { Reserved } from './reserved.ts';
 
@@ -19,8 +20,14 @@ const firstNumbers = memoize(({ sheets }: Layout): number[] => {
 
 export const sheetCount = (layout: Layout): number => firstNumbers(layout)[layout.sheets.length] - 1;
 
-export const numberOf = (layout: Layout, { pattern, repeat }: Place): number =>
+const numberOf = (layout: Layout, { pattern, repeat }: Place): number =>
   firstNumbers(layout)[pattern] + repeat;
+
+export function patternOf(layout: Layout, number: number): number {
+  const pattern = firstNumbers(layout).findIndex((first) => first > number) - 1;
+  if (pattern >= 0) return pattern;
+  throw invalid('sheet', `The layout has no sheet ${number}. Its last is ${sheetCount(layout)}.`);
+}
 
 export function findSheet(nest: FloorNest, number: number): PhysicalSheet | undefined {
   for (const sheet of dealCopies(nest)) if (sheet.number === number) return sheet;
@@ -32,7 +39,8 @@ export function sheetAt(nest: FloorNest, { pattern, repeat }: Place): PhysicalSh
   if (!sheets[pattern])
     throw invalid('pattern', `The layout has ${sheets.length} patterns, counted from 0, and no ${pattern}.`);
   const repeats = sheets[pattern].repeat;
-  const sheet = repeat >= 0 && repeat < repeats && findSheet(nest, numberOf(nest.layout, { pattern, repeat }));
+  const sheet =
+    repeat >= 0 && repeat < repeats && findSheet(nest, numberOf(nest.layout, { pattern, repeat }));
   if (sheet) return sheet;
   throw invalid('repeat', `That pattern has ${repeats} sheets, counted from 0, and no ${repeat}.`);
 }
@@ -71,11 +79,11 @@ export function totalNeeds(nest: FloorNest, places: readonly Place[]): Map<strin
 }
 
 /** One sheet of a pattern as a layout, with a job of only what lies on it. */
-export function sheetAlone({ job, layout }: FloorNest, pattern: number): { job: Job; layout: Layout } {
-  const { bundles: _, fill: __, ...plain } = job;
+export function sheetAlone({ job, layout }: Documents, pattern: number): Documents {
+  const { bundles: _, fill: __, pinned: ___, ...plain } = job;
   const { stock, placements } = layout.sheets[pattern];
   const sheet = { stock, repeat: 1, placements: placements.map(({ garment: _, ...placement }) => placement) };
   const parts = [...placedCounts([sheet])].map(([id, quantity]) => ({ ...partOf(job, id), quantity }));
   const own = { ...plain, parts, stock: [stockOf(job, stock)] };
-  return { job: own, layout: buildLayout(own, [sheet], () => '') };
+  return { job: own, layout: buildLayout(own, [sheet]) };
 }

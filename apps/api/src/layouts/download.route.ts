@@ -7,7 +7,7 @@ import { safeFileName, sendFile } from '../http/attachment.ts';
 import { queryOf, route } from '../http/route.ts';
 import type { RunTask } from '../sandbox/sandbox.ts';
 import type { Documents } from './documents.ts';
-import { type Caution, cautionsOf, openLayout } from './download.ts';
+import { type Caution, cautionsOf, oneSheetOf, openLayout } from './download.ts';
 import { FILE_FORMATS } from './file-formats.ts';
 import { warningHeaders } from './warning-headers.ts';
 
@@ -23,6 +23,8 @@ const parameters = z.object({
   labels: flag,
   sheetOutline: flag,
 });
+
+export const sheetParameter = z.object({ sheet: z.coerce.number().int().min(1).optional() });
 
 export async function sendLayout(
   { run, request, response }: { run: RunTask; request: Request; response: Response },
@@ -53,7 +55,9 @@ route('get', '/api/layouts/:id/download', {
   on: 'layout',
   needs: 'read',
   async run({ tenant, row, request, response }) {
-    const { title, documents } = await openLayout(tenant, row, request.query.format);
+    const { sheet } = queryOf(request, sheetParameter);
+    const whole = await openLayout(tenant, row, request.query.format);
+    const { title, documents } = sheet ? oneSheetOf(whole, sheet) : whole;
     await sendLayout({ run: tenant.run, request, response }, title, documents, {
       cautions: await cautionsOf(tenant, row.jobId),
     });

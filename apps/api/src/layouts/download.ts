@@ -1,6 +1,7 @@
 import type { Job } from '@offcut/model';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
+import { patternOf, sheetAlone } from '../cutting/sheets.ts';
 import { changesSince } from '../jobs/changes-since.ts';
 import { storedOrigins } from '../jobs/job-input.ts';
 import type { Origins } from '../jobs/origins.ts';
@@ -30,15 +31,22 @@ export async function cautionsOf(tenant: Tenant, jobId: string): Promise<Caution
   return all.filter(({ messages }) => messages.length > 0);
 }
 
+interface Opened {
+  readonly title: string;
+  readonly documents: Documents;
+}
+
 /** What a layout's files are written from, and what they are called. */
-export async function openLayout(
-  tenant: Tenant,
-  row: Rows['layout'],
-  format: unknown,
-): Promise<{ title: string; documents: Documents }> {
+export async function openLayout(tenant: Tenant, row: Rows['layout'], format: unknown): Promise<Opened> {
   const title = (await titleOf(tenant, row)) + (row.version > 1 ? `-v${row.version}` : '');
   const { job, layout } = await documentsOf(tenant, row);
   const isReport = FILE_FORMATS.find(({ name }) => name === format)?.kind === 'report';
   const shown = isReport ? withoutEstimates(job, await storedOrigins(tenant, row.jobId)) : job;
   return { title, documents: { job: shown, layout } };
+}
+
+/** Only the physical sheet of this number, from 1. */
+export function oneSheetOf({ title, documents }: Opened, number: number): Opened {
+  const pattern = patternOf(documents.layout, number);
+  return { title: `${title}-sheet-${number}`, documents: sheetAlone(documents, pattern) };
 }

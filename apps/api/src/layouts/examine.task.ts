@@ -51,13 +51,8 @@ export function cuttingOrder(
   return layout.sheets[sheet] && planCuts(job, layout.sheets[sheet], { commonLine });
 }
 
-/** The remnants, each with the place of the pattern that it is left of. */
-export function leftovers(job: Job, layout: Layout, minSide?: number): { pattern: number; stock: Stock }[] {
+/** For each pattern, the remnants that one of its sheets leaves. */
+export function leftovers(job: Job, layout: Layout, minSide?: number): Stock[][] {
   const settled = settleFill(job, layout);
-  return layout.sheets.flatMap((sheet, pattern) =>
-    remnantsOf(settled, { ...layout, sheets: [sheet] }, { minSide }).map((stock) => ({
-      pattern,
-      stock,
-    })),
-  );
+  return layout.sheets.map((sheet) => remnantsOf(settled, { ...layout, sheets: [sheet] }, { minSide }));
 }

@@ -47,7 +47,11 @@ Layout.implement({
     version: t.exposeInt('version'),
     utilization: t.exposeFloat('utilization'),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
-    cutAt: t.expose('cutAt', { type: 'DateTime', nullable: true }),
+    cutAt: t.expose('cutAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'Null until every sheet is cut.',
+    }),
     createdBy: t.field({
       type: User,
       nullable: true,
@@ -85,7 +89,7 @@ Layout.implement({
     }),
     remnants: t.field({
       type: [StockItem],
-      description: 'What was shelved when it was marked as cut.',
+      description: 'What its cut sheets have left on the shelf.',
       resolve: (row, _, context) =>
         context.enter(row).load.all({ kind: 'stockItem', by: 'sourceLayoutId', key: row.id }),
     }),

@@ -1,23 +1,6 @@
 import { mutation } from '../graphql/mutation.ts';
-import { Layout, StockItem } from '../graphql/objects.ts';
-import { markAsCut } from './mark-as-cut.ts';
+import { Layout } from '../graphql/objects.ts';
 import { saveLayout } from './save-layout.ts';
-
-mutation('layoutMarkCut', {
-  description:
-    'Takes the stock off the shelf and puts the remnants on it. One version of a job can be marked, once.',
-  on: 'layout',
-  needs: 'edit',
-  input: (t) => ({
-    keepRemnants: t.boolean({ required: true, defaultValue: true }),
-    minRemnantSide: t.float({
-      description:
-        "Material is kept where a square of this side fits. The default is a tenth of the stock's shorter side.",
-    }),
-  }),
-  output: { layout: Layout, remnants: [StockItem] as [typeof StockItem] },
-  run: ({ tenant, row, input }) => markAsCut(tenant, row, input),
-});
 
 mutation('layoutSave', {
   description:

@@ -1,5 +1,5 @@
 // What cutting does to the library, and taking it back.
-import type { StockItem, StockMovementKind, Transaction } from '@offcut/db';
+import type { OrganizationClient, StockItem, StockMovementKind, Transaction } from '@offcut/db';
 import { quote, type Stock } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import { groupBy, sumBy } from 'es-toolkit';
@@ -74,8 +74,8 @@ export async function shelveRemnants(
 }
 
 /** The sheet's latest movement of `kind` for each item, unless that has been taken back. */
-async function standing(
-  tx: Transaction,
+export async function standing(
+  tx: OrganizationClient,
   { layoutId, pattern, repeat }: PhysicalSheet,
   kind: 'CUT' | 'REMNANT',
 ) {

@@ -21,7 +21,9 @@ const STANDING = graphql(`
 `);
 
 /** Whether a run is the whole order as it is now, and whether its layout can be cut. */
-export type Standing = NonNullable<RunStandingQuery['job']> & { readonly warnings: readonly Warning[] };
+export type Standing = Omit<NonNullable<RunStandingQuery['job']>, 'id' | '__typename'> & {
+  readonly warnings: readonly Warning[];
+};
 
 export const isInDoubt = (standing?: Standing | null): standing is Standing =>
   Boolean(standing?.changesSince.length || standing?.shortfalls.length || standing?.warnings.length);

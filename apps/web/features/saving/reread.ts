@@ -3,7 +3,16 @@ import { reloadQueries } from '../../api/client.ts';
 import { refreshReplicas } from '../../api/replica.ts';
 
 /** The queries whose answers an edit of a project can change, and those that only other edits can. */
-const OF_PROJECTS = ['ProjectList', 'DrawingPicture', 'RevisionReview', 'RunStanding', 'OrganizationRuns'];
+const OF_PROJECTS = [
+  'ProjectList',
+  'DrawingPicture',
+  'RevisionReview',
+  'RunStanding',
+  'Cutting',
+  'CuttingSheet',
+  'LinesLeft',
+  'OrganizationRuns',
+];
 const OF_OTHERS = [
   'Session',
   'RunPage',

@@ -7,6 +7,7 @@ export function auditWords(action: string, details: Details, money: (cents: numb
   const { name, email, from, to } = details;
   const lower = (value: unknown): string => String(value).toLowerCase();
   const amount = (value: unknown): string => money(Number(value));
+  const sheet = `sheet ${details.number} of “${details.project}”`;
   const sentences: Record<string, () => string> = {
     'api-key.create': () => `Made the API key “${name}”, as ${lower(details.role)}`,
     'api-key.revoke': () => `Revoked the API key “${name}”`,
@@ -20,6 +21,9 @@ export function auditWords(action: string, details: Details, money: (cents: numb
     'job.cancel': () => 'Canceled a run',
     'job.stop': () => 'Stopped a run early',
     'job.submit': () => `Started a run, for at most ${amount(details.quoteCents)}`,
+    'layout.accept': () =>
+      `Accepted ${count(Number(details.sheets), 'sheet')} of “${details.project}” for cutting`,
+    'layout.release': () => `Released a layout of “${details.project}”`,
     'layout.cut': () => `Marked a layout as cut, with ${count(Number(details.remnants), 'remnant')}`,
     'layout.save': () => `Saved version ${details.version} of a layout`,
     'material.delete': () => `Deleted the material “${name}”`,
@@ -40,6 +44,10 @@ export function auditWords(action: string, details: Details, money: (cents: numb
     'reading-rule.delete': () => `Deleted the reading rule for “${name}”`,
     'share-link.create': () => `Shared a layout, ${details.allowDownloads ? 'with' : 'without'} downloads`,
     'share-link.revoke': () => 'Revoked a share link',
+    'sheet.cut': () => `Marked ${sheet} as cut, with ${count(Number(details.remnants), 'remnant')}`,
+    'sheet.uncut': () => `Took back the cutting of ${sheet}`,
+    'sheet.spoil': () => `Marked ${count(Number(details.copies), 'part')} on ${sheet} as spoiled`,
+    'sheet.unspoil': () => `Marked ${count(Number(details.copies), 'part')} on ${sheet} as good again`,
     'stock.delete': () => `Deleted the stock “${name}”`,
   };
   return sentences[action]?.() ?? action;

@@ -1,0 +1,136 @@
+// Marking sheets as cut, and taking that back.
+import type { CutSheet, Transaction } from '@offcut/db';
+import { addTo, type Stock, stockOf } from '@offcut/model';
+import { type PhysicalSheet, stockUses } from '@offcut/planning';
+import { Refusal } from '@offcut/runtime';
+import type { Rows } from '../access/rows.ts';
+import type { Tenant } from '../access/tenant.ts';
+import { about, type Optional } from '../input/checks.ts';
+import type { Documents } from '../layouts/documents.ts';
+import { putBackOnShelf, shelveRemnants, takeFromShelf } from '../stock/shelf.ts';
+import { accept, alreadyCut, type Consent, claimJob, describe } from './accept-layouts.ts';
+import { checkFree } from './check-free.ts';
+import { type FloorNest, isCutAsAWhole, nestOf } from './nest.ts';
+import { cutSheetsOf, layoutNow, settle, uncutOf } from './settle.ts';
+import { type SheetState, stateOf } from './sheet-state.ts';
+import { needsOf, type Place, placesOf, sheetAlone, sheetAt } from './sheets.ts';
+
+type RemnantInput = { readonly keepRemnants: boolean } & Optional<{ minRemnantSide: number }>;
+
+/** For each pattern. */
+async function leftoversOf(
+  { run }: Tenant,
+  { job, layout }: Documents,
+  { keepRemnants, minRemnantSide }: RemnantInput,
+): Promise<Stock[][]> {
+  if (!keepRemnants) return layout.sheets.map(() => []);
+  return about('minRemnantSide', run('The layout', 'leftovers', job, layout, minRemnantSide ?? undefined));
+}
+
+/** Sheets of one pattern. Like remnants become one item, with a piece for each sheet. */
+async function cut(
+  tenant: Tenant,
+  tx: Transaction,
+  nest: FloorNest,
+  places: readonly Place[],
+  leftovers: readonly Stock[],
+): Promise<Rows['stockItem'][]> {
+  const { id: layoutId, organizationId, job, origins } = nest;
+  const { stock, stockItemId: id, length } = needsOf(nest)[places[0].pattern];
+  const sheets = places.map(({ pattern, repeat }) => ({ layoutId, pattern, repeat }));
+  await tx.cutSheet.createMany({ data: sheets.map((sheet) => ({ organizationId, ...sheet })) });
+  const item = id ? await tx.stockItem.findFirst({ where: { id, removedAt: null } }) : null;
+  if (item) await takeFromShelf(tx, tenant, item, sheets, length);
+  const isPriced = origins.stock.some((each) => each.id === stock && each.priceCents !== null);
+  const source = { sheets, stock: stockOf(job, stock), item, materialId: origins.materialId, isPriced };
+  return shelveRemnants(tx, tenant, source, leftovers);
+}
+
+export const whereIs = ({ id }: FloorNest, { pattern, repeat }: Place) => ({ layoutId: id, pattern, repeat });
+
+/** The sheet's row, if it is cut. A layout that was marked as a whole gets its rows now, so `settle` must follow. */
+export async function cutSheetAt(tx: Transaction, nest: FloorNest, place: Place): Promise<CutSheet | null> {
+  const row = await layoutNow(tx, nest);
+  if (row.cutAt && isCutAsAWhole(row)) {
+    const { id: layoutId, organizationId, cutAt } = row;
+    const shared = { organizationId, layoutId, cutAt, isInLedger: false };
+    await tx.cutSheet.createMany({ data: placesOf(nest.layout).map((each) => ({ ...shared, ...each })) });
+  }
+  return tx.cutSheet.findFirst({ where: whereIs(nest, place) });
+}
+
+/** Of a sheet that is not cut. `settle` must follow. */
+export async function cutOne(
+  tenant: Tenant,
+  tx: Transaction,
+  nest: FloorNest,
+  sheet: PhysicalSheet,
+  consent: Consent,
+  leftovers: readonly Stock[] = [],
+): Promise<void> {
+  await accept(tenant, tx, nest, consent);
+  const { length: remnants } = await cut(tenant, tx, nest, [sheet], leftovers);
+  await tenant.audit('sheet.cut', nest.id, { ...(await describe(tx, nest, sheet)), remnants }, tx);
+}
+
+export async function markSheetCut(
+  tenant: Tenant,
+  row: Rows['layout'],
+  input: Place & RemnantInput & Consent,
+): Promise<SheetState> {
+  const nest = await nestOf(tenant.db, row);
+  const sheet = sheetAt(nest, input);
+  const [leftovers] = await leftoversOf(tenant, sheetAlone(nest, sheet.pattern), input);
+  return tenant.change(async (tx) => {
+    if (await cutSheetAt(tx, nest, sheet))
+      throw new Refusal('ALREADY_CUT', `Sheet ${sheet.number} is already marked as cut.`, 'repeat');
+    await cutOne(tenant, tx, nest, sheet, input, leftovers);
+    return stateOf(tx, await settle(tx, nest, true), nest, sheet);
+  });
+}
+
+export async function unmarkSheetCut(tenant: Tenant, row: Rows['layout'], place: Place): Promise<SheetState> {
+  const nest = await nestOf(tenant.db, row);
+  const sheet = sheetAt(nest, place);
+  const where = whereIs(nest, sheet);
+  return tenant.change(async (tx) => {
+    const stored = await cutSheetAt(tx, nest, sheet);
+    if (stored?.isInLedger === false)
+      throw new Refusal(
+        'CUT_BEFORE_LEDGER',
+        'This layout was marked as cut before stock had a ledger, so it is not known what one sheet took and left. To nest its parts again, mark them as spoiled, and correct the stock by hand.',
+      );
+    if (stored) {
+      await putBackOnShelf(tx, tenant, where);
+      await tx.cutSheet.deleteMany({ where });
+      await tenant.audit('sheet.uncut', nest.id, await describe(tx, nest, sheet), tx);
+    }
+    return stateOf(tx, await settle(tx, nest), nest, sheet);
+  });
+}
+
+/** All sheets that remain. It tells of what has happened, so it does not ask what is left of the order. */
+export async function markLayoutCut(
+  tenant: Tenant,
+  row: Rows['layout'],
+  input: RemnantInput,
+): Promise<{ layout: Rows['layout']; remnants: Rows['stockItem'][] }> {
+  const nest = await nestOf(tenant.db, row);
+  const leftovers = await leftoversOf(tenant, nest, input);
+  return tenant.change(async (tx) => {
+    const now = await layoutNow(tx, nest);
+    if (now.cutAt) throw alreadyCut(now);
+    await claimJob(tenant, tx, nest);
+    const uncut = uncutOf(nest, await cutSheetsOf(tx, nest.id));
+    await checkFree(tx, nest, uncut, { skipsDeleted: true });
+    const patterns = new Map<number, Place[]>();
+    for (const place of uncut) addTo(patterns, place.pattern, place);
+    const remnants: Rows['stockItem'][] = [];
+    for (const [pattern, places] of patterns)
+      remnants.push(...(await cut(tenant, tx, nest, places, leftovers[pattern])));
+    const sheets = [...patterns].map(([at, { length }]) => ({ ...nest.layout.sheets[at], repeat: length }));
+    const stock = stockUses(nest.job, { sheets }).map(({ stock, pieces }) => ({ stock, pieces }));
+    await tenant.audit('layout.cut', nest.id, { stock, remnants: remnants.length }, tx);
+    return { layout: await settle(tx, nest, true), remnants };
+  });
+}
