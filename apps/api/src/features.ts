@@ -62,6 +62,8 @@ import './sharing/download.route.ts';
 import './sharing/mutations.graphql.ts';
 import './sharing/share-link.graphql.ts';
 import './sharing/shared-layout.graphql.ts';
+import './stock/labels.graphql.ts';
+import './stock/labels.route.ts';
 import './stock/movement.graphql.ts';
 import './stock/mutations.graphql.ts';
 import './stock/stock-choice.graphql.ts';

@@ -33,6 +33,7 @@ export function createCache(): InMemoryCache {
         'shareLinks',
       ),
       Project: connections('comparisons', 'jobs', 'sweeps'),
+      StockItem: connections('movements'),
       LayoutMeasures: whole,
       PriceList: whole,
       Service: whole,

@@ -1,4 +1,4 @@
-import { overrunWarnings, readList } from '@offcut/formats';
+import { overrunWarnings, readList, writeRemnantLabels } from '@offcut/formats';
 import { parsePart, parseStock, rankLayouts, type Warning } from '@offcut/model';
 import { pictureDrawing, pictureParts } from '../drawings/picture.task.ts';
 import { readDrawingFile, readJobFile, unpack } from '../drawings/read-files.task.ts';
@@ -36,6 +36,7 @@ export const tasks = {
   scaleReading,
   unpack,
   writeDownload,
+  writeRemnantLabels,
 };
 
 export type Tasks = typeof tasks;

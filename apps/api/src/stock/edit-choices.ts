@@ -2,7 +2,7 @@ import type { Transaction } from '@offcut/db';
 import type { Rows } from '../access/rows.ts';
 import type { Merge } from '../edits/merge.ts';
 import { oneLine } from '../input/checks.ts';
-import { type Choice, choicesIn, chooseStock, noSuchStock } from './stock-choice.ts';
+import { type Choice, type Clash, choicesIn, chooseStock, clashIn, noSuchStock } from './stock-choice.ts';
 
 export interface ChoiceEdit {
   readonly stockItemId: string;
@@ -11,15 +11,17 @@ export interface ChoiceEdit {
   readonly was?: unknown;
 }
 
-/** A roll is a job's only stock. */
-const clash = (a: Choice, b: Choice): boolean =>
-  a !== b && [a, b].some(({ stockItem }) => stockItem.kind === 'ROLL');
-
-const save = (tx: Transaction, project: Rows['project'], choices: readonly Choice[]): Promise<void> =>
+const save = (
+  tx: Transaction,
+  project: Rows['project'],
+  choices: readonly Choice[],
+  clash: Clash,
+): Promise<void> =>
   chooseStock(
     tx,
     project,
     choices.map(({ stockItem, quantity }) => ({ stockItemId: stockItem.id, quantity })),
+    clash,
   );
 
 /** Changes some of a project's stock. Other stock that cannot be used with it is a conflict. */
@@ -42,10 +44,11 @@ export async function editChoices(
     if (quantity === 0) choices.delete(stockItemId);
     else choices.set(stockItemId, { stockItem, quantity });
   }
+  const clash = await clashIn(tx, project.id);
   const all = [...choices.values()];
   const added = all.filter(({ stockItem }) => !before.has(stockItem.id));
   const rivals = all.filter(
-    (choice) => !added.includes(choice) && added.some((other) => clash(choice, other)),
+    (choice) => !added.includes(choice) && added.some((other) => clash(choice.stockItem, other.stockItem)),
   );
   const [mine, theirs] = [added, rivals].map((some) => some.map(({ stockItem }) => stockItem.name));
   const losers = rivals.length === 0 || merge.prevails(project, 'stock', mine, theirs) ? rivals : added;
@@ -53,6 +56,8 @@ export async function editChoices(
     tx,
     project,
     all.filter((choice) => !losers.includes(choice)),
+    // What was chosen before may clash since a material has changed, and must not block this edit.
+    (a, b) => !before.has(a.id) && !before.has(b.id) && clash(a, b),
   );
 }
 
@@ -62,9 +67,7 @@ export async function addChoice(
   project: Rows['project'],
   stockItem: Rows['stockItem'],
 ): Promise<void> {
-  const added = { stockItem, quantity: null };
-  await save(tx, project, [
-    ...(await choicesIn(tx, [project.id])).filter((choice) => !clash(choice, added)),
-    added,
-  ]);
+  const clash = await clashIn(tx, project.id);
+  const kept = (await choicesIn(tx, [project.id])).filter((choice) => !clash(choice.stockItem, stockItem));
+  await save(tx, project, [...kept, { stockItem, quantity: null }], () => false);
 }

@@ -1,4 +1,5 @@
 import type { StockItem } from '@offcut/db';
+import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { type Reserved, reservedStock } from '../cutting/reserved.ts';
 import type { OnHand } from './movements.ts';
@@ -18,4 +19,15 @@ export async function reservedOf({ load, db }: Tenant, stockItemId: string): Pro
     [...(await reservedStock(db, ids))].map(([id, amounts]) => ({ id, ...amounts })),
   );
   return reserved;
+}
+
+export async function reserversOf({ load, db }: Tenant, stockItemId: string): Promise<Rows['layout'][]> {
+  const reservations = await load.grouped('reservers', 'stockItemId', stockItemId, (ids) =>
+    db.reservation.findMany({
+      where: { stockItemId: { in: ids }, OR: [{ pieces: { gt: 0 } }, { length: { gt: 0 } }] },
+      include: { layout: { omit: { document: true } } },
+      orderBy: { layoutId: 'asc' },
+    }),
+  );
+  return reservations.map(({ layout }) => layout);
 }

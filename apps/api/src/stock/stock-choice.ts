@@ -18,12 +18,29 @@ export interface ChoiceInput {
 export const noSuchStock = (field: string): Refusal =>
   new Refusal('NOT_FOUND', 'There is no such stock item. It may have been deleted.', field);
 
-export async function checkChoices(db: OrganizationClient, input: readonly ChoiceInput[]): Promise<Choice[]> {
+/** Whether two items cannot be chosen together. */
+export type Clash = (a: StockRow, b: StockRow) => boolean;
+
+/** A roll is a job's only stock. */
+const inOneJob: Clash = (a, b) => a !== b && (a.kind === 'ROLL' || b.kind === 'ROLL');
+
+/** Where a project's parts have materials, each material is a job of its own. */
+export async function clashIn(tx: Transaction, projectId: string): Promise<Clash> {
+  const where = { projectId, removed: false, materialId: { not: null } };
+  const hasMaterials = await tx.part.findFirst({ where, select: { id: true } });
+  return hasMaterials ? (a, b) => a.materialId === b.materialId && inOneJob(a, b) : inOneJob;
+}
+
+export async function checkChoices(
+  db: OrganizationClient,
+  input: readonly ChoiceInput[],
+  clash = inOneJob,
+): Promise<Choice[]> {
   const ids = input.map(({ stockItemId }) => oneLine(stockItemId));
   if (new Set(ids).size < ids.length)
     throw invalid('stock', 'An item of stock is listed twice. List it once.');
   const items = await db.stockItem.findMany({ where: { id: { in: ids }, removedAt: null } });
-  if (items.length > 1 && items.some(({ kind }) => kind === 'ROLL'))
+  if (items.some((item) => item.kind === 'ROLL' && items.some((other) => clash(item, other))))
     throw invalid('stock', "A roll must be a job's only stock. Choose one roll, or no roll.");
   return input.map(({ stockItemId, quantity }) => {
     const stockItem = items.find(({ id }) => id === stockItemId);
@@ -49,9 +66,10 @@ export async function chooseStock(
   tx: Transaction,
   { organizationId, id: projectId }: Rows['project'],
   input: readonly ChoiceInput[],
+  clash?: Clash,
 ): Promise<void> {
   const project = { organizationId, projectId };
-  const choices = await checkChoices(tx, input);
+  const choices = await checkChoices(tx, input, clash ?? (await clashIn(tx, projectId)));
   await tx.projectStock.deleteMany({ where: project });
   await tx.projectStock.createMany({
     data: choices.map(({ stockItem, quantity }) => ({ ...project, stockItemId: stockItem.id, quantity })),

@@ -3,7 +3,7 @@ import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { Layout, Organization, StockItem } from '../graphql/objects.ts';
 import { inside } from '../organizations/organization.graphql.ts';
-import { freeOf, reservedOf } from './free.ts';
+import { freeOf, reservedOf, reserversOf } from './free.ts';
 import { stockItemLink } from './item-link.ts';
 import { shapeOf, sizeOf, stockOfItem } from './stock-document.ts';
 import { worthOf } from './value.ts';
@@ -54,6 +54,11 @@ StockItem.implement({
     reservedLength: t.float({
       description: 'The same for the length of a roll.',
       resolve: async (row, _, context) => (await reservedOf(context.enter(row), row.id)).length,
+    }),
+    reservedBy: t.field({
+      type: [Layout],
+      description: 'Those layouts.',
+      resolve: (row, _, context) => reserversOf(context.enter(row), row.id),
     }),
     freeQuantity: t.int({
       nullable: true,

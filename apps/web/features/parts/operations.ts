@@ -9,6 +9,7 @@ export type Rules = Omit<PartEditInput, 'partId' | 'was'>;
 graphql(`
   fragment PartRow on Part {
     id name quantity drawnQuantity freeRotation rotations tilt mirror priority filler minQuality removed
+    materialId customer orderNumber due ignoresGrain
     length width area outline holes thumbnailMarks reshaped operations { operation depth } drawing { id name }
   }
 `);

@@ -21,6 +21,11 @@ const LABELS: Record<string, string> = {
   removed: 'In the project',
   priceCents: 'Price',
   isRemnant: 'Remnant',
+  lengthOnHand: 'On the shelf',
+  pricePer: 'Price for each',
+  scrapCents: 'Scrap value a kg',
+  cutSpeed: 'Cutting speed, in mm/min',
+  pierceSeconds: 'Pierce time, in seconds',
   most: 'Use',
   seconds: 'Time, in seconds',
   fanOut: 'Workers',
@@ -31,11 +36,14 @@ const LABELS: Record<string, string> = {
 function shownValue(field: string, value: unknown, format: Format): ReactNode {
   if (field === 'most')
     return value === 0 ? 'Not chosen' : value === null ? 'As many as needed' : `At most ${value}`;
-  if (value === null) return field === 'quantity' ? 'Unlimited' : 'None';
+  if (value === null) return ['quantity', 'lengthOnHand'].includes(field) ? 'Unlimited' : 'None';
   if (field === 'removed') return value ? 'Deleted' : 'Kept, with your change';
   if (field === 'shape')
     return <ShapePicture shape={value as Shape} label="The shape" className="h-16 w-24" />;
-  if (field === 'priceCents') return format.money(Number(value));
+  if (field.endsWith('Cents')) return format.money(Number(value));
+  if (field === 'lengthOnHand') return format.longLength(Number(value));
+  if (field === 'spellings')
+    return (value as { name: string }[]).map(({ name }) => name).join(', ') || 'None';
   if (field === 'unit') return value === 'INCH' ? 'Inches' : 'Millimetres';
   if (field === 'stock') return (value as string[]).join(', ');
   if (field === 'pieces') return (value as { count: number }[]).map((piece) => piece.count).join(' + ');

@@ -21,6 +21,7 @@ const OF_OTHERS = [
   'Invitations',
   'ApiKeys',
   'ReadingRules',
+  'StockItemPage',
   'ShareLinks',
   'OrganizationLinks',
 ];

@@ -33,6 +33,7 @@ function Sections({ id }: { id: string }) {
     { href: paths.projects(id), label: 'Projects', exact: true, also: [`${paths.projects(id)}/projects`] },
     {
       href: paths.library(id),
+      also: [paths.materials(id)],
       label: (
         <span>
           Stock<span className="max-sm:sr-only"> library</span>

@@ -1,14 +1,8 @@
 import type { Stock } from '@offcut/model';
-import type { Unit } from '../../format/length.ts';
 import { count, decimal } from '../../format/numbers.ts';
 import type { Format } from '../../format/use-format.tsx';
+import { MEASURES } from '../materials/describe.ts';
 import type { StockItem } from './operations.ts';
-
-/** A roll's price is stored by the metre, and shown by the yard where lengths are inches. */
-export const ROLL_MEASURES: Record<Unit, { name: string; metres: number }> = {
-  MM: { name: 'metre', metres: 1 },
-  INCH: { name: 'yard', metres: 0.9144 },
-};
 
 export const documentOf = ({ document }: StockItem): Stock => document as Stock;
 
@@ -33,16 +27,51 @@ export function detailsText(item: StockItem, format: Format): string {
     .join(' · ');
 }
 
-export function priceText({ kind, priceCents }: StockItem, format: Format): string | undefined {
-  if (priceCents === null) return undefined;
-  const { name, metres } = ROLL_MEASURES[format.unit];
+/** Its own price, or else what its material makes it worth. */
+export function priceText({ kind, valueCents }: StockItem, format: Format): string | undefined {
+  if (valueCents === null) return undefined;
+  const { name, size } = MEASURES[format.unit].LENGTH;
   return kind === 'ROLL'
-    ? `${format.money(Math.round(priceCents * metres))} a ${name}`
-    : format.money(priceCents);
+    ? `${format.money(Math.round(valueCents * size))} a ${name}`
+    : format.money(valueCents);
 }
 
-export const shelfText = ({ quantity }: StockItem): string =>
-  quantity === null ? 'Unlimited' : quantity === 0 ? 'Used up' : `${decimal(quantity)} on the shelf`;
+/** These three are pieces, or millimetres of a roll. Null is unlimited. */
+export const onHandOf = (item: StockItem): number | null =>
+  item.kind === 'ROLL' ? item.lengthOnHand : item.quantity;
+export const freeOf = (item: StockItem): number | null =>
+  item.kind === 'ROLL' && item.quantity !== 0 ? item.freeLength : item.freeQuantity;
+export const reservedOf = (item: StockItem): number =>
+  item.kind === 'ROLL' ? item.reservedLength : item.reservedQuantity;
+
+export const amountText = ({ kind }: StockItem, amount: number, format: Format): string =>
+  kind === 'ROLL' ? format.longLength(amount) : decimal(amount);
+
+export const isUsedUp = ({ quantity, lengthOnHand }: StockItem): boolean =>
+  quantity === 0 || lengthOnHand === 0;
+
+export function shelfText(item: StockItem, format: Format): string {
+  const onHand = onHandOf(item);
+  if (isUsedUp(item)) return 'Used up';
+  if (onHand !== null) return `${amountText(item, onHand, format)} on the shelf`;
+  return item.quantity === null ? 'Unlimited' : `Up to ${count(item.quantity, 'marker')}`;
+}
+
+/** Whether someone may take it. */
+export function standingOf(
+  item: StockItem,
+  format: Format,
+): { tone: 'good' | 'info' | 'warn' | 'bad'; text: string } {
+  const [onHand, reserved, free] = [onHandOf(item), reservedOf(item), freeOf(item)];
+  if (reserved === 0)
+    return isUsedUp(item) ? { tone: 'warn', text: 'Used up' } : { tone: 'good', text: 'Free to use' };
+  const held = `${amountText(item, reserved, format)} reserved`;
+  // A roll's lengths are rounded.
+  if (onHand !== null && reserved > onHand + 0.5)
+    return { tone: 'bad', text: `${held}, ${amountText(item, reserved - onHand, format)} short` };
+  if (free === 0) return { tone: 'warn', text: reserved === 1 ? 'Reserved' : 'All reserved' };
+  return { tone: 'info', text: free === null ? held : `${held}, ${amountText(item, free, format)} free` };
+}
 
 const MOST_NAMED = 5;
 

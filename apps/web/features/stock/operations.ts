@@ -6,6 +6,7 @@ export type StockItem = StockPieceFragment;
 graphql(`
   fragment StockPiece on StockItem {
     id name kind material thickness length width area quantity priceCents isRemnant document
+    materialId lengthOnHand reservedQuantity reservedLength freeQuantity freeLength valueCents
   }
 `);
 
@@ -17,6 +18,10 @@ export const CREATE_STOCK = graphql(`
 
 export const UPDATE_STOCK = graphql(`
   mutation StockItemUpdate($input: StockItemUpdateInput!) { stockItemUpdate(input: $input) { userErrors { ...EditError } } }
+`);
+
+export const RECEIVE_STOCK = graphql(`
+  mutation StockItemReceive($input: StockItemReceiveInput!) { stockItemReceive(input: $input) { userErrors { ...EditError } } }
 `);
 
 export const DELETE_STOCK = graphql(`

@@ -16,6 +16,6 @@ export function PriceWarnings({ warnings }: { warnings: readonly { code: string;
 /** For stock of which only some has a price. What is used up takes no part in a run, and does not count. */
 export function PriceMixNotice({ items }: { items: readonly StockItem[] }) {
   const usable = items.filter(({ quantity }) => quantity !== 0);
-  const prices = usable.map(({ name, priceCents }) => ({ id: name, cost: priceCents }));
+  const prices = usable.map(({ name, valueCents }) => ({ id: name, cost: valueCents }));
   return <PriceWarnings warnings={priceWarnings(prices, 'estimate')} />;
 }

@@ -27,7 +27,7 @@ export function NewShapeDialog({ from, projectId, onClose }: Props & { from?: St
     { outline, holes, zones }: SketchedShape,
     values: Record<string, string>,
   ): Promise<void> {
-    const details = { material: from?.material, thickness: from?.thickness, priceCents: from?.priceCents };
+    const details = { materialId: from?.materialId, priceCents: from?.priceCents };
     const piece = {
       name: values.name,
       isRemnant: 'isRemnant' in values,

@@ -3,7 +3,7 @@ import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import type { Part } from '../parts/operations.ts';
-import { namesOf } from './describe.ts';
+import { freeOf, namesOf } from './describe.ts';
 import { mayFit } from './fit.ts';
 import type { StockItem } from './operations.ts';
 
@@ -29,10 +29,13 @@ export function StockAdvice({
   const misfits = required.filter((part) => picked.every(({ item }) => !mayFit(part, item, margin)));
   const needed = sumBy(required, ({ area, quantity }) => area * quantity);
   const offered = sumBy(picked, ({ item, quantity }) =>
-    item.quantity === 0
+    freeOf(item) === 0
       ? 0
-      : (item.area ?? item.width * (item.length ?? Infinity)) *
-        Math.min(quantity ?? Infinity, item.quantity ?? Infinity),
+      : Math.min(
+          (item.area ?? item.width * (item.length ?? Infinity)) *
+            Math.min(quantity ?? Infinity, item.freeQuantity ?? Infinity),
+          item.width * (item.freeLength ?? Infinity),
+        ),
   );
   return (
     <>

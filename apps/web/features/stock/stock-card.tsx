@@ -3,9 +3,20 @@ import { type ReactNode, useState } from 'react';
 import { useFormat } from '../../format/use-format.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { classes } from '../../ui/classes.ts';
+import { Link } from '../../ui/link.tsx';
 import { StockPicture } from '../canvas/sheet-picture.tsx';
 import { useOrganization } from '../shell/organization.tsx';
-import { detailsText, documentOf, priceText, shelfText, sizeText } from './describe.ts';
+import { paths } from '../shell/paths.ts';
+import {
+  detailsText,
+  documentOf,
+  isUsedUp,
+  priceText,
+  reservedOf,
+  shelfText,
+  sizeText,
+  standingOf,
+} from './describe.ts';
 import type { StockItem } from './operations.ts';
 import { StockDialog } from './stock-dialog.tsx';
 import { StockMenu } from './stock-menu.tsx';
@@ -21,10 +32,11 @@ const KINDS = { SHEET: 'Sheet', ROLL: 'Roll', SHAPE: 'Shape' };
 
 export function StockCard({ item, choice, children }: StockCardProps) {
   const format = useFormat();
-  const { viewerCanEdit } = useOrganization();
+  const { id: organizationId, viewerCanEdit } = useOrganization();
   const [isPricing, setPricing] = useState(false);
   const Frame = choice ? 'label' : 'div';
   const price = priceText(item, format);
+  const standing = standingOf(item, format);
   return (
     <li
       className={classes(
@@ -38,7 +50,7 @@ export function StockCard({ item, choice, children }: StockCardProps) {
           className={classes(
             'h-32 w-full px-10 pt-8 pb-4 sm:h-36',
             item.kind === 'ROLL' && 'mask-r-from-55% mask-r-to-85%',
-            item.quantity === 0 && 'opacity-40',
+            isUsedUp(item) && 'opacity-40',
           )}
         />
         {choice && (
@@ -56,20 +68,35 @@ export function StockCard({ item, choice, children }: StockCardProps) {
       </Frame>
       <div className="flex grow flex-col p-3">
         <div className="flex items-start justify-between gap-2">
-          <p className="wrap-anywhere min-h-7 min-w-0 font-semibold">{item.name}</p>
+          <Link
+            href={paths.stockItem(organizationId, item.id)}
+            className="wrap-anywhere min-h-7 min-w-0 font-semibold hover:underline"
+          >
+            {item.name}
+          </Link>
           {viewerCanEdit && <StockMenu item={item} />}
         </div>
         <p className="text-[0.8125rem] text-muted">{sizeText(item, format)}</p>
         <p className="wrap-anywhere text-[0.8125rem] text-muted">{detailsText(item, format)}</p>
-        <p className="mt-auto flex items-center justify-between gap-2 pt-3">
+        {reservedOf(item) > 0 && (
+          <Badge tone={standing.tone} className="mt-2 self-start">
+            {standing.text}
+          </Badge>
+        )}
+        <p className="mt-auto flex flex-wrap items-center justify-between gap-2 pt-3">
           {price || !viewerCanEdit ? (
-            <span className={price ? 'font-medium' : 'text-muted'}>{price ?? 'No price'}</span>
+            <span className={price ? 'font-medium' : 'text-muted'}>
+              {price ?? 'No price'}
+              {price && item.priceCents === null && (
+                <span className="font-normal text-muted text-xs"> by its material</span>
+              )}
+            </span>
           ) : (
             <button type="button" className="link" onClick={() => setPricing(true)}>
               Add a price
             </button>
           )}
-          <Badge tone={item.quantity === 0 ? 'warn' : 'neutral'}>{shelfText(item)}</Badge>
+          <Badge tone={isUsedUp(item) ? 'warn' : 'neutral'}>{shelfText(item, format)}</Badge>
         </p>
         {children}
       </div>

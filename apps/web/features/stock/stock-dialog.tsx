@@ -7,10 +7,13 @@ import { Dialog, FormActions } from '../../ui/dialog.tsx';
 import { Checkbox, TextField } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
 import { LengthField, MoneyField, NumberField } from '../../ui/number-field.tsx';
+import { MEASURES } from '../materials/describe.ts';
+import { MaterialPicker } from '../materials/material-picker.tsx';
 import { changesOf, useEdit } from '../saving/use-edit.ts';
 import { useOrganization } from '../shell/organization.tsx';
-import { documentOf, ROLL_MEASURES } from './describe.ts';
+import { documentOf } from './describe.ts';
 import { CREATE_STOCK, type StockItem, UPDATE_STOCK } from './operations.ts';
+import { RollLengthField } from './roll-length-field.tsx';
 
 interface StockDialogProps {
   kind: StockKind;
@@ -19,6 +22,8 @@ interface StockDialogProps {
   isCopy?: boolean;
   /** The project that is to choose it, if it is new. */
   projectId?: string;
+  /** What a new one is made of, to begin with. */
+  materialId?: string;
   onClose(): void;
 }
 
@@ -26,7 +31,7 @@ const NOUNS = { SHEET: 'Sheet', ROLL: 'Roll', SHAPE: 'Piece' };
 const SIDE = { min: 1, max: 1e6 };
 const MOST_CENTS = 1e8;
 
-export function StockDialog({ kind, item: live, isCopy, projectId, onClose }: StockDialogProps) {
+export function StockDialog({ kind, item: live, isCopy, projectId, onClose, ...preset }: StockDialogProps) {
   // What a teammate changes while this is open is not this dialog's to put back.
   const [item] = useState(live);
   const format = useFormat();
@@ -36,10 +41,11 @@ export function StockDialog({ kind, item: live, isCopy, projectId, onClose }: St
   const [numbers, setNumbers] = useState({
     length: item?.length ?? null,
     width: item?.width ?? null,
-    thickness: item?.thickness ?? null,
+    lengthOnHand: item?.lengthOnHand ?? null,
     quantity: item?.quantity ?? null,
     priceCents: item?.priceCents ?? null,
   });
+  const [materialId, setMaterialId] = useState(item?.materialId ?? preset.materialId ?? null);
   const edited = isCopy ? undefined : item;
   const action = edited ? update : create;
   const field = (name: keyof typeof numbers) => ({
@@ -49,16 +55,16 @@ export function StockDialog({ kind, item: live, isCopy, projectId, onClose }: St
   });
   const { length, width, ...details } = numbers;
   const isRoll = kind === 'ROLL';
-  const measure = ROLL_MEASURES[format.unit];
+  const measure = MEASURES[format.unit].LENGTH;
   const scaled = (cents: number | null, factor: number): number | null =>
     cents === null || !isRoll ? cents : Math.round(cents * factor);
   const size = width && (isRoll ? format.length(width) : length && format.size(length, width));
   const sizeName = [NOUNS[kind], size].filter(Boolean).join(' ');
 
   async function save(values: Record<string, string>): Promise<void> {
-    const texts = { name: values.name.trim() || sizeName, material: values.material.trim() || null };
     const input = {
-      ...texts,
+      name: values.name.trim() || sizeName,
+      materialId,
       ...details,
       isRemnant: 'isRemnant' in values,
       ...(kind !== 'SHAPE' && { length, width }),
@@ -94,28 +100,24 @@ export function StockDialog({ kind, item: live, isCopy, projectId, onClose }: St
           placeholder={sizeName}
           defaultValue={item && (isCopy ? `${item.name} copy` : item.name)}
         />
-        <TextField
-          label="Material"
-          name="material"
-          placeholder="Optional"
-          defaultValue={item?.material ?? ''}
-        />
-        <LengthField
-          label="Thickness"
-          placeholder="Optional"
-          min={0}
-          max={SIDE.max}
-          {...field('thickness')}
+        <MaterialPicker
+          className="col-span-2"
+          name="materialId"
+          value={materialId}
+          onChange={setMaterialId}
         />
         <MoneyField
           label={isRoll ? `Price a ${measure.name}` : 'Price each'}
           name="priceCents"
           placeholder="Optional"
-          hint="To show cost and savings"
+          hint={materialId ? 'Without one, its material gives it' : 'To show cost and savings'}
           max={MOST_CENTS}
-          value={scaled(numbers.priceCents, measure.metres)}
-          onChange={(cents) => setNumbers({ ...numbers, priceCents: scaled(cents, 1 / measure.metres) })}
+          value={scaled(numbers.priceCents, measure.size)}
+          onChange={(cents) => setNumbers({ ...numbers, priceCents: scaled(cents, 1 / measure.size) })}
         />
+        {isRoll && (
+          <RollLengthField label="On the shelf" placeholder="Unlimited" {...field('lengthOnHand')} />
+        )}
         <NumberField
           label={isRoll ? 'Markers at most' : 'On the shelf'}
           placeholder="Unlimited"

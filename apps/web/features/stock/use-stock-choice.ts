@@ -16,10 +16,14 @@ export function useStockChoice() {
   const limits = new Map(head.stock.map(({ stockItem, quantity }) => [stockItem.id, quantity]));
   return {
     limits,
-    /** A roll is a job's only stock. */
-    add(items: readonly StockItem[]): Promise<boolean> {
+    /** A roll is a job's only stock. With `byMaterial`, each material is a job of its own. */
+    add(items: readonly StockItem[], byMaterial = false): Promise<boolean> {
       const rivals = latest().stock.filter(({ stockItem }) =>
-        [stockItem, ...items].some(({ kind }) => kind === 'ROLL'),
+        items.some(
+          (item) =>
+            [stockItem.kind, item.kind].includes('ROLL') &&
+            (!byMaterial || item.materialId === stockItem.materialId),
+        ),
       );
       const stockEdits = [
         ...rivals.map(({ stockItem, quantity }) => edit(stockItem, 0, quantity)),
