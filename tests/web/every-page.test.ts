@@ -38,6 +38,12 @@ async function furnish(api) {
   );
   for (const { job } of sweep.trials) await layoutOf(api, job.id, 'id');
   await layoutOf(api, comparison.jobs[0].id, 'id');
+  const remnant = { name: 'Offcut', kind: 'SHEET', length: 700, width: 400, quantity: 1, isRemnant: true };
+  const { stockItem } = await api.do(
+    'stockItemCreate',
+    { organizationId, ...remnant, material: 'Birch plywood', thickness: 18 },
+    'stockItem { id }',
+  );
   const moved = newEmail();
   await api.do('emailChangeRequest', { email: moved, password: PASSWORD });
   const mailed = async (email, page) => `?token=${await tokenInOutbox(inject('web').dataDir, email, page)}`;
@@ -46,6 +52,7 @@ async function furnish(api) {
       org: organizationId,
       project: projectId,
       job: layout.jobId,
+      item: stockItem.id,
       sweep: sweep.id,
       comparison: comparison.id,
       token: shareLink.url.split('/').at(-1),

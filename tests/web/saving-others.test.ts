@@ -60,6 +60,7 @@ test('the stock library', async () => {
     width: 300,
     quantity: 5,
   });
+  await api.do('materialCreate', { organizationId, name: 'S235' });
   const library = async () =>
     (await api.get('organization', organizationId, 'stockItems { nodes { name quantity material } }'))
       .stockItems.nodes;
@@ -71,7 +72,8 @@ test('the stock library', async () => {
   await enter(field(one.page, 'On the shelf'), '3');
   await one.reloadUnsaved();
   await one.saved();
-  await enter(field(two.page, 'Material'), 'S235');
+  await field(two.page, 'Material').selectOption('S235');
+  await button(two.page, 'Save').click();
   await see(one.page.getByText('S235'));
   expect(await library()).toEqual([{ name: 'Steel', quantity: 3, material: 'S235' }]);
 

@@ -16,13 +16,16 @@ test('the library takes a roll in inches, and a hide on which defects and zones 
 
   await pick(page, 'Add stock', 'A roll');
   await field(dialog, 'Width').fill('58 1/2');
-  await field(dialog, 'Material').fill('Denim');
+  await field(dialog, 'Material').selectOption('New material…');
+  await enter(field(page.getByRole('dialog', { name: 'New material' }), 'Name'), 'Denim');
+  await gone(page.getByRole('dialog', { name: 'New material' }));
+  await field(dialog, 'On the shelf').fill('50');
   await field(dialog, 'Price a yard').fill('9.00');
   await inspect(page, 'library-roll');
   await button(dialog, 'Add to the library').click();
   await see(page.getByText('$9.00 a yard'));
-  expect(await library('name width priceCents')).toEqual([
-    { name: 'Roll 58.5 in', width: 1485.9, priceCents: 984 },
+  expect(await library('name width priceCents material lengthOnHand')).toEqual([
+    { name: 'Roll 58.5 in', width: 1485.9, priceCents: 984, material: 'Denim', lengthOnHand: 45_720 },
   ]);
 
   await pick(page, 'Add stock', 'from drawings');
