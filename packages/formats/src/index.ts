@@ -4,7 +4,11 @@ export * from './on-demand.ts';
 export type { DrawingFile, OpenedDrawing } from './read/drawing-file.ts';
 export { isDrawingName, OrderDrawings, stemOf } from './read/inputs/drawing-names.ts';
 export { nameKey, plainName } from './read/inputs/file-names.ts';
+export { type RackFile, readRack } from './read/inputs/read-rack.ts';
 export { readStock, type StockFile } from './read/inputs/read-stock.ts';
+export type { Line } from './read/lists/list-lines.ts';
+export { readUnknownColumns } from './read/lists/read-table.ts';
+export type { UnknownColumn } from './read/lists/unused-columns.ts';
 export { openDrawing } from './read/open-drawing.ts';
 export { type Drawing, readDrawing } from './read/read-drawing.ts';
 export { type FileKind, recognizeDrawing } from './read/recognize.ts';
@@ -16,13 +20,13 @@ export {
   previewDrawing,
 } from './read/upload/preview-drawing.ts';
 export {
+  type ListedLine,
   type ListedRows,
   type ListReading,
   readList,
   readListedRows,
-  type SortedFile,
-  sortFiles,
-} from './read/upload/sort-files.ts';
+} from './read/upload/read-list.ts';
+export { type SortedFile, sortFiles } from './read/upload/sort-files.ts';
 export { type PlotOptions, plotOverTime, type Series } from './write/comparison/plot.ts';
 export {
   type Comparison,

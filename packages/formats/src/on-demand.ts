@@ -11,9 +11,20 @@ export {
   type OrderFolder,
   orderFolder,
 } from './read/inputs/entries.ts';
-export type { Input, JobSettings } from './read/inputs/input.ts';
+export type { Input, InputLine, JobSettings } from './read/inputs/input.ts';
+export { keepLines, orderOf } from './read/inputs/order-of.ts';
 export { type InputOptions, readInput } from './read/inputs/read-input.ts';
 export { DRAWING_LIMITS } from './read/limits.ts';
+export {
+  type Column,
+  type ColumnChoice,
+  type ColumnMapping,
+  type ColumnMeaning,
+  LIST_COLUMNS,
+  type ListKind,
+  type ListOptions,
+  parseColumnMeaning,
+} from './read/lists/columns.ts';
 export type { DrawingOptions } from './read/sketch.ts';
 export type {
   OutputFile,

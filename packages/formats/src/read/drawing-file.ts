@@ -1,3 +1,4 @@
+import type { Worksheet } from './lists/workbook.ts';
 import type { Report } from './report.ts';
 import type { DrawingOptions, Sketch } from './sketch.ts';
 
@@ -13,6 +14,9 @@ export interface OpenedDrawing {
 }
 
 export const SKETCHERS = new WeakMap<DrawingFile, Sketcher>();
+
+/** The sheets of an opened workbook, which `readStock` takes as a list. */
+export const WORKBOOKS = new WeakMap<DrawingFile, readonly Worksheet[]>();
 
 /** What `readDrawing` takes: the bytes of a DXF or SVG file, or what `openDrawing` gave for any drawing. */
 export type DrawingFile = Uint8Array | OpenedDrawing;

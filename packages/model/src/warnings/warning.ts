@@ -17,5 +17,10 @@ export interface Choice {
   /** Added to the same command, these give that reading. */
   readonly flags: readonly string[];
   /** The same for the library. `read` is merged into any answers that were given before. */
-  readonly options: { readonly read?: Answers; readonly dpi?: number; readonly pages?: readonly number[] };
+  readonly options: {
+    readonly read?: Answers;
+    readonly dpi?: number;
+    readonly pages?: readonly number[];
+    readonly columns?: Readonly<Record<string, 'dueMonthFirst'>>;
+  };
 }

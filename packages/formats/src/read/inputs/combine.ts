@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Bundle, idGiver, type Placement, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
-import type { Input, JobSettings } from './input.ts';
+import { type Input, inputLines, type JobSettings } from './input.ts';
 
 /** The parts of all inputs, with unique ids. Where inputs disagree on a setting, the first one holds. */
 export function combineInputs(inputs: readonly Input[], name = inputs[0]?.name ?? ''): Input {
@@ -18,6 +18,7 @@ export function combineInputs(inputs: readonly Input[], name = inputs[0]?.name ?
     parts: renamed.flatMap(({ parts }) => parts),
     settings: bundles.length > 0 ? { ...settings, bundles } : settings,
     warnings: [...warnings, ...renamed.flatMap((input) => overruled(input, settings))],
+    ...(renamed.some(({ lines }) => lines) && { lines: renamed.flatMap(inputLines) }),
   };
 }
 
@@ -52,5 +53,6 @@ function withIds(input: Input, partId: (id: string) => string, bundleId: (id: st
     parts,
     settings: { ...settings, ...(bundles && { bundles }), ...(pinned && { pinned }) },
     warnings: changes.length > 0 ? [...input.warnings, renaming] : input.warnings,
+    ...((input.lines || changes.length > 0) && { lines: inputLines(input).map(follow) }),
   };
 }

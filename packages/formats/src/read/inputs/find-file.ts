@@ -38,10 +38,14 @@ async function buildIndex(folder: OrderFolder): Promise<Map<string, Match[]>> {
   return index;
 }
 
-async function matchesIn(folder: OrderFolder, name: string): Promise<Match[]> {
+function indexOf(folder: OrderFolder): Promise<Map<string, Match[]>> {
   const index = indexes.get(folder) ?? buildIndex(folder);
   indexes.set(folder, index);
-  const matches = (await index).get(nameKey(name)) ?? [];
+  return index;
+}
+
+async function matchesIn(folder: OrderFolder, name: string): Promise<Match[]> {
+  const matches = (await indexOf(folder)).get(nameKey(name)) ?? [];
   const exact = matches.filter((match) => match.name === name);
   return exact.length > 0 ? exact : matches;
 }
@@ -109,4 +113,19 @@ export async function findBelow(
   }
   if (found.length > 1) throw new InputError(`could be ${found[0].path} or ${found[1].path}. Give its path.`);
   return found[0];
+}
+
+/** A quick test that is false for a name which neither `findFile` nor `findBelow` can find, whatever its ending. */
+export async function mayBeFound({ folder: top }: Place): Promise<(written: string) => boolean> {
+  const below = (await top.entries()).filter(
+    (entry) => entry.kind === 'folder' && !entry.name.startsWith('.'),
+  );
+  const names = new Set(['..']);
+  for (const folder of [top, ...(below as OrderFolder[])])
+    for (const key of await indexOf(folder).then(
+      (index) => index.keys(),
+      () => [],
+    ))
+      names.add(key).add(key.replace(/\.[^.]*$/, ''));
+  return (written) => names.has(nameKey(pathSteps(written)[0] ?? ''));
 }

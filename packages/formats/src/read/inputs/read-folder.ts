@@ -1,9 +1,16 @@
 import { InputError, type Warning } from '@offcut/model';
 import { someOf, warning } from '@offcut/model/warnings';
+import { partition } from 'es-toolkit';
+import type { ListOptions } from '../lists/columns.ts';
+import { Vocabulary } from '../lists/headers.ts';
 import { listedParts, requestOf } from '../lists/listed-parts.ts';
-import { csvTable, namesDrawings, type PartsList, resolveList } from '../lists/parts-list.ts';
+import { type PartsList, resolveList } from '../lists/parts-list.ts';
+import { isOwnReport, purposeOf } from '../lists/purpose.ts';
+import { csvTable, workbookTable } from '../lists/read-table.ts';
+import { namesDrawings } from '../lists/row-files.ts';
+import { hasSizes } from '../lists/settle-columns.ts';
 import type { Table } from '../lists/table.ts';
-import { UNREAD_WORKBOOK, workbookTable } from '../lists/workbook.ts';
+import { UNREAD_WORKBOOK } from '../lists/workbook.ts';
 import { groupBy } from '../repair/group-by.ts';
 import type { DrawingOptions } from '../sketch.ts';
 import { combineInputs } from './combine.ts';
@@ -17,19 +24,20 @@ import { type Survey, survey } from './survey.ts';
 type Surveyed = Survey['files'][number];
 
 /** A folder or an unpacked archive: what its parts lists ask for, or else each of its drawings once. */
-export async function readFolder(folder: OrderFolder, options: DrawingOptions): Promise<Input> {
+export async function readFolder(folder: OrderFolder, options: DrawingOptions & ListOptions): Promise<Input> {
   const { files, closed } = await survey(folder);
   const lists = new Map<Surveyed, PartsList>();
-  for (const found of files) {
-    const table = await tableIn(found);
-    if (table) lists.set(found, await resolveList(table, found.place));
-  }
   const drawings = files.filter(({ path }) => isDrawingName(path));
+  const { tables, doubted } = await tablesIn(files, new Vocabulary('parts', options.columns));
+  for (const [found, table] of tables) lists.set(found, await resolveList(table, found.place, options));
   const inputs: Input[] = [];
   for (const list of distinct([...lists.values()])) inputs.push(await listedParts(list, options));
-  const listed = new Set([...lists.values()].flatMap(({ items }) => items.map(({ file }) => file)));
-  const { read, skipped, layouts } =
-    lists.size > 0 ? besideLists(drawings, listed) : await readDrawings(drawings, options);
+  const listed = new Set([...lists.values()].flatMap(({ items }) => items.flatMap(({ file }) => file ?? [])));
+  // A list of plain shapes says nothing about the drawings beside it, but makes a PDF paperwork.
+  const isListed = listed.size > 0 || (lists.size > 0 && drawings.every(({ path }) => /\.pdf$/i.test(path)));
+  const { read, skipped, layouts } = isListed
+    ? besideLists(drawings, listed)
+    : await readDrawings(drawings, options);
   if (lists.size === 0 && read.length === 0) {
     const jobs = files.filter(({ path }) => /\.json$/i.test(path));
     if (jobs.length === 1 && files.length === 1)
@@ -42,10 +50,16 @@ export async function readFolder(folder: OrderFolder, options: DrawingOptions): 
   }
 
   const left = files.filter(
-    (found) => !lists.has(found) && !listed.has(found.file) && !skipped.has(found.path),
+    (found) =>
+      !lists.has(found) &&
+      !listed.has(found.file) &&
+      !skipped.has(found.path) &&
+      !doubted.includes(found.path),
   );
   const combined = combineInputs([...inputs, ...read], folder.name);
-  const notes = leftOut(folder.name, { files: left, closed }, lists.size > 0);
+  const notes = leftOut(folder.name, { files: left, closed }, isListed);
+  if (doubted.length > 0)
+    notes.push(warning('file-skipped', { file: folder.name, paths: doubted, reason: MAY_BE_STOCK }));
   for (const [reason, paths] of groupBy([...skipped.keys()], (path) => skipped.get(path) ?? ''))
     notes.push(warning('file-skipped', { file: folder.name, paths, reason }));
   if (layouts.length > 0)
@@ -53,34 +67,59 @@ export async function readFolder(folder: OrderFolder, options: DrawingOptions): 
   return { ...combined, warnings: [...notes, ...combined.warnings] };
 }
 
-/** A table counts as a parts list only if it names drawings, so that a report or a price list does not. */
-async function tableIn({ file, path, place }: Surveyed): Promise<Table | undefined> {
-  let table: Table | undefined;
-  if (/\.xls[xm]$/i.test(path)) table = await workbookTable(await file.read(), path);
-  else if (/\.(csv|tsv|tab)$/i.test(path)) table = await csvTable(await file.read(), path, place);
-  else if (/\.txt$/i.test(path)) {
-    // Notes are also .txt, so such a file must have a proper header, and its faults are not the order's.
-    const notes = await csvTable(await file.read(), path, place).catch(() => undefined);
-    table = notes?.headers.length && notes.columns.has('quantity') ? notes : undefined;
+const MAY_BE_STOCK =
+  'such a table of sizes is taken for stock or prices. To cut its rows as parts, give it by itself, or add a Customer or Order column';
+
+/** The tables that are parts lists, and the paths of those that have sizes but may be a rack or a price list. */
+async function tablesIn(
+  files: readonly Surveyed[],
+  vocabulary: Vocabulary,
+): Promise<{ tables: Map<Surveyed, Table>; doubted: string[] }> {
+  const all: { found: Surveyed; table: Table; purpose: ReturnType<typeof purposeOf> }[] = [];
+  for (const found of files) {
+    const table = await tableIn(found, vocabulary);
+    if (!table || isOwnReport(table)) continue;
+    if (await namesDrawings(table, found.place)) all.push({ found, table, purpose: 'parts' });
+    else if (hasSizes(table.columns)) all.push({ found, table, purpose: purposeOf(table) });
   }
-  return table && (await namesDrawings(table, place)) ? table : undefined;
+  const hasOrder =
+    all.some(({ purpose }) => purpose === 'parts') || files.some(({ path }) => isDrawingName(path));
+  const [lists, others] = partition(all, ({ purpose }) => purpose === (hasOrder ? 'parts' : 'unsure'));
+  return {
+    tables: new Map(lists.map(({ found, table }) => [found, table])),
+    doubted: others.map(({ found }) => found.path),
+  };
 }
 
-/** One list saved in two formats counts once. Lists that disagree on a drawing cannot both be followed. */
+async function tableIn({ file, path, place }: Surveyed, vocabulary: Vocabulary): Promise<Table | undefined> {
+  let table: Table | undefined;
+  if (/\.xls[xm]$/i.test(path)) table = await workbookTable(await file.read(), path, vocabulary);
+  else if (/\.(csv|tsv|tab)$/i.test(path)) table = await csvTable(await file.read(), path, vocabulary, place);
+  else if (/\.txt$/i.test(path)) {
+    // Notes are also .txt, so such a file must have a proper header, and its faults are not the order's.
+    const notes = await csvTable(await file.read(), path, vocabulary, place).catch(() => undefined);
+    table = notes?.headers.length && notes.columns.has('quantity') ? notes : undefined;
+  }
+  return table;
+}
+
+/** One list saved in two formats counts once. Lists that disagree on one order's drawing cannot both be followed. */
 function distinct(lists: readonly PartsList[]): PartsList[] {
   const contents = ({ items }: PartsList): string =>
-    items.map((item) => item.quantity + requestOf(item)).join();
+    items.map((item) => [item.quantity, requestOf(item), item.customer, item.order, item.due]).join();
   const kept = [...new Map(lists.map((list) => [contents(list), list])).values()];
   const listOf = new Map<string, PartsList>();
   for (const list of kept) {
-    for (const { path } of list.items) {
-      const other = listOf.get(path) ?? list;
+    for (const { path, customer, order, material } of list.items) {
+      if (path === undefined) continue;
+      const key = JSON.stringify([path, customer, order, material]);
+      const other = listOf.get(key) ?? list;
       if (other !== list) {
         throw new InputError(
           `${other.name} and ${list.name} both list ${path}. Give one list as the input, or remove one.`,
         );
       }
-      listOf.set(path, list);
+      listOf.set(key, list);
     }
   }
   return kept;

@@ -1,9 +1,10 @@
+import type { ListOptions } from '../lists/columns.ts';
 import type { DrawingOptions } from '../sketch.ts';
 import { isJson, openingOf, readJsonInput } from './documents.ts';
 import { type OrderFile, type OrderFolder, orderFolder } from './entries.ts';
 import type { Input } from './input.ts';
 
-export interface InputOptions extends DrawingOptions {
+export interface InputOptions extends DrawingOptions, ListOptions {
   /** The folder that a parts list given on its own is in. Its drawings must be in it or below it. */
   readonly folder?: OrderFolder;
 }

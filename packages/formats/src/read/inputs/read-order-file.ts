@@ -1,9 +1,12 @@
 import { isEsicup, readEsicup } from '../instances/esicup.ts';
 import { DRAWING_LIMITS } from '../limits.ts';
+import type { ListOptions } from '../lists/columns.ts';
+import { Vocabulary } from '../lists/headers.ts';
 import { listedParts } from '../lists/listed-parts.ts';
-import { csvTable, resolveList, rowsFound } from '../lists/parts-list.ts';
+import { resolveList } from '../lists/parts-list.ts';
+import { csvTable, workbookTable } from '../lists/read-table.ts';
+import { rowsFound } from '../lists/row-files.ts';
 import { isWorkbookName, required, type Table } from '../lists/table.ts';
-import { workbookTable } from '../lists/workbook.ts';
 import { loadDrawing } from '../load-drawing.ts';
 import type { DrawingOptions } from '../sketch.ts';
 import { openingOf } from './documents.ts';
@@ -21,7 +24,7 @@ const NOT_A_LIST = /^(<|0\s+SECTION|999\s|AutoCAD |AC\d{4}|%PDF|%!PS)/;
 /** Prose that mentions a drawing also makes a table of sorts. */
 async function isSurelyList(table: Table, place: Place): Promise<boolean> {
   return (
-    (table.headers.length > 0 && table.columns.has('quantity')) ||
+    (table.headers.length > 0 && (table.columns.has('quantity') || table.columns.has('width'))) ||
     2 * (await rowsFound(table, place)) > table.rows.length
   );
 }
@@ -31,12 +34,13 @@ export async function readOrderFile(
   bytes: Uint8Array,
   name: string,
   folder: OrderFolder,
-  options: DrawingOptions,
+  options: DrawingOptions & ListOptions,
 ): Promise<Input> {
   const place: Place = { folder, path: '' };
+  const vocabulary = new Vocabulary('parts', options.columns);
   const follow = async (table: Table | undefined): Promise<Input> =>
-    listedParts(await resolveList(required(table, name), place), options);
-  const followWorkbook = async (): Promise<Input> => follow(await workbookTable(bytes, name));
+    listedParts(await resolveList(required(table, name), place, options), options);
+  const followWorkbook = async (): Promise<Input> => follow(await workbookTable(bytes, name, vocabulary));
 
   if (isZip(bytes)) {
     const contents = await openZip(bytes, name, DRAWING_LIMITS.fileBytes);
@@ -47,7 +51,7 @@ export async function readOrderFile(
   if (isEsicup(opening)) return jobInput(readEsicup(bytes, name), name);
   const isCsv = /\.(csv|tsv)$/i.test(name);
   if (!isDrawingName(name) && !NOT_A_LIST.test(opening) && (isCsv || !opening.includes('\0'))) {
-    const table = await csvTable(bytes, name, place);
+    const table = await csvTable(bytes, name, vocabulary, place);
     if (isCsv || (table && (await isSurelyList(table, place)))) return follow(table);
   }
   if (isWorkbookName(name)) return followWorkbook();

@@ -1,7 +1,7 @@
 import type { Degrees } from '@offcut/geometry';
 import { InputError, MAX_COPIES, type Part } from '@offcut/model';
 import { grouped } from '../limits.ts';
-import { plainWords } from './columns.ts';
+import { plainWords, wordSet } from './columns.ts';
 
 // Each parser throws an InputError that completes a sentence which starts with the cell.
 
@@ -98,4 +98,28 @@ export function parseRotationStep(cell: string): Part['rotations'] | undefined {
   if (Number.isNaN(step) || step === 0) return parseRotations(cell);
   if (step < 1 || step > 360) throw new InputError('must be from 1 to 360 degrees, or free.');
   return Array.from({ length: Math.ceil(360 / step - 1e-9) }, (_, index) => index * step);
+}
+
+export type Grain = 'along' | 'across' | 'none';
+
+const ALONG =
+  wordSet(`h, horizontal, horizontally, l, length, lengthwise, lengthways, long, longitudinal, along,
+  along length, along the length, with, with grain, parallel, längs, laengs, länge, longueur, largo, comprimento,
+  lunghezza, orizzontale, lengte, wzdłuż, podél, вдоль, 纵, 縦`);
+const ACROSS = wordSet(`v, vertical, vertically, w, width, widthwise, widthways, short, across, along width,
+  along the width, cross, crosswise, cross grain, transverse, 2, 90, q, quer, b, breite, vertikal, largeur, travers,
+  ancho, transversal, largura, larghezza, verticale, breedte, dwars, w poprzek, napříč, поперёк, 横`);
+const NO_GRAIN = wordSet(
+  'no grain, ignore, either, both, may turn, keine, ohne, egal, aucun, sans, sin, sem, geen',
+);
+
+/** Which way the grain runs on a part or a sheet. A plain yes is along its length. */
+export function parseGrain(cell: string): Grain {
+  const word = plainWords(cell);
+  if (ALONG.has(word) || /^[↔→]/.test(cell) || /^0 ?°$/.test(cell)) return 'along';
+  if (ACROSS.has(word) || /^[↕↑]/.test(cell)) return 'across';
+  if (NO_GRAIN.has(word) || ANY_ANGLE.has(word)) return 'none';
+  const answer = yesOrNo(cell);
+  if (answer === undefined) throw new InputError('must be length, width or none.');
+  return answer ? 'along' : 'none';
 }

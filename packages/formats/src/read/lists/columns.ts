@@ -1,28 +1,90 @@
-export type Column =
-  'file' | 'name' | 'quantity' | 'rotation' | 'step' | 'mirror' | 'priority' | 'filler' | 'unit';
+import { InputError, quote, type Unit } from '@offcut/model';
 
-/** Headers as `plainWords` leaves them. Where a list has two for one column, the earlier here wins. */
-const HEADERS: Record<Column, string> = {
-  file: `file, file name, file path, path, part file, drawing file, cad file, dxf, dxf file, dxf name, svg, svg file,
-    files, drawing, drawing name, drawings, datei, dateiname, zeichnung, fichier, nom du fichier, archivo, fichero,
-    arquivo, nome file, bestand, bestandsnaam, plik, soubor, файл, 文件, 文件名, ファイル, ファイル名`,
-  name: `name, part name, part, part id, part number, part no, part nr, id, parts, teil, bauteil, teilename, nom,
-    nombre, pieza, nome, naam, nazwa, деталь, 零件, 部品`,
-  quantity: `quantity, qty, quantities, quant, qnty, qty required, quantity required, required quantity, order qty,
-    order quantity, total qty, total quantity, count, copies, pcs, pieces, amount, demand, required, number of parts,
-    no of parts, no off, anzahl, menge, stuckzahl, stueckzahl, stuck, stk, quantite, qte, cantidad, cant, quantidade,
-    qtd, qtde, quantita, qta, aantal, antal, ilosc, pocet, количество, кол во, 数量, 個数`,
-  rotation: `rotation, rotations, rotate, rot, angle, angles, allowed rotation, allowed rotations, allowed angles,
-    allow rotation, can rotate, rotation angle, rotation angles, orientation, orientations, drehung, drehen, winkel,
-    rotacion, giro, rotacao, rotazione, rotatie, obrot, поворот, 旋转, 回転`,
-  step: 'rotation step, angle step, step angle, rotation increment, winkelschritt',
-  mirror: `mirror, mirrored, mirroring, allow mirror, mirror allowed, can mirror, flip, allow flip, can flip,
-    spiegeln, spiegelung, miroir, espejo, espelho, specchio, spiegelen, зеркало, 镜像, 反転`,
-  priority:
-    'priority, prio, prioritat, prioritaet, priorite, prioridad, prioridade, priorita, prioriteit, приоритет, 优先级',
-  filler: 'filler, filler part, fill, optional, fullteil, fuellteil, remplissage, relleno',
-  unit: 'unit, units, drawing unit, drawing units, file unit, file units, einheit, unite, unidad, unidade, unita',
+const OF_BOTH = {
+  file: 'File',
+  name: 'Name',
+  label: 'Label',
+  quantity: 'Quantity',
+  material: 'Material',
+  thickness: 'Thickness',
+  gauge: 'Gauge',
+  length: 'Length',
+  width: 'Width',
+  height: 'Height',
+  size: 'Size',
+  unit: 'Unit',
+  grain: 'Grain',
+  enabled: 'Enabled',
+} as const;
+
+const OF_PARTS = {
+  ...OF_BOTH,
+  customer: 'Customer',
+  order: 'Order number',
+  due: 'Due date',
+  dueDayFirst: 'Due date, day first',
+  dueMonthFirst: 'Due date, month first',
+  diameter: 'Diameter',
+  innerDiameter: 'Inner diameter',
+  rawLength: 'Raw length',
+  rawWidth: 'Raw width',
+  rawThickness: 'Raw thickness',
+  materialType: 'Material type',
+  rotation: 'Rotation',
+  step: 'Rotation step',
+  mirror: 'Mirror',
+  priority: 'Priority',
+  filler: 'Filler',
+} as const;
+
+const OF_RACKS = {
+  ...OF_BOTH,
+  price: 'Price',
+  pricePer: 'Price per',
+  remnant: 'Remnant',
+  kind: 'Kind',
+  roll: 'Roll',
+  density: 'Density',
+  scrapValue: 'Scrap value',
+  spacing: 'Spacing',
+  margin: 'Margin',
+  cutSpeed: 'Cut speed',
+  pierceTime: 'Pierce time',
+  alsoCalled: 'Also called',
+} as const;
+
+export type Column = keyof typeof OF_PARTS | keyof typeof OF_RACKS;
+export type ColumnMeaning = Column | 'ignore';
+export type ListKind = 'parts' | 'rack';
+
+/** By a header's text, what its column is. Case, accents and punctuation do not count. */
+export type ColumnMapping = Readonly<Record<string, ColumnMeaning>>;
+
+export interface ListOptions {
+  /** It goes before the headers that Offcut knows. */
+  readonly columns?: ColumnMapping;
+  /** Of sizes for which neither the cell, the row nor the header names one. */
+  readonly unit?: Unit;
+}
+
+const LABELS: Readonly<Record<Column, string>> = { ...OF_PARTS, ...OF_RACKS };
+
+export interface ColumnChoice {
+  readonly column: Column;
+  readonly label: string;
+}
+
+const choicesOf = (labels: Partial<typeof LABELS>): ColumnChoice[] =>
+  (Object.keys(labels) as Column[]).map((column) => ({ column, label: LABELS[column] }));
+
+/** What a column can be mapped to, besides `ignore`. */
+export const LIST_COLUMNS: Readonly<Record<ListKind, readonly ColumnChoice[]>> = {
+  parts: choicesOf(OF_PARTS),
+  rack: choicesOf(OF_RACKS),
 };
+
+/** As a message names it. */
+export const columnName = (column: Column): string => LABELS[column].replace(/,.*/, '').toLowerCase();
 
 /** Lower case, without accents, spaces or punctuation. */
 export function plainWords(text: string): string {
@@ -32,21 +94,15 @@ export function plainWords(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-const MEANINGS = new Map(
-  (Object.keys(HEADERS) as Column[]).flatMap((column) =>
-    HEADERS[column].split(',').map((header, rank) => [plainWords(header), { column, rank }] as const),
-  ),
-);
+export const wordSet = (list: string): Set<string> => new Set(list.split(',').map(plainWords));
 
-/** Where each known column is. A remark in brackets, as in "Qty (pcs)", is no part of a header. */
-export function columnsOf(headers: readonly string[]): Map<Column, number> {
-  const known = headers.flatMap((header, index) => {
-    const meaning = header.length < 100 && MEANINGS.get(plainWords(header.replace(/[([].*/s, '')));
-    return meaning ? [{ ...meaning, index }] : [];
-  });
-  const columns = new Map<Column, number>();
-  for (const { column, index } of known.sort((a, b) => a.rank - b.rank)) {
-    if (!columns.has(column)) columns.set(column, index);
-  }
-  return columns;
+/** A meaning as a user types it: a column's key or label, or `ignore`. */
+export function parseColumnMeaning(text: string): ColumnMeaning {
+  const typed = plainWords(text);
+  if (typed === 'ignore') return typed;
+  const all = choicesOf(LABELS);
+  const found = all.find(({ column, label }) => plainWords(column) === typed || plainWords(label) === typed);
+  if (found) return found.column;
+  const known = all.map(({ column }) => column).join(', ');
+  throw new InputError(`${quote(text)} is no column of a list. Use ignore, or one of ${known}.`);
 }

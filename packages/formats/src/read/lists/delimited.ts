@@ -1,12 +1,13 @@
 import { InputError } from '@offcut/model';
+import { someOf } from '@offcut/model/warnings';
+import papa from 'papaparse';
 import { ORDER_LIMITS } from '../limits.ts';
-import { cleanRow, findTable, type Row, type Table, TITLE_ROWS, tooManyRows } from './table.ts';
+import { cleanRow, type Row, type Table, type TableFinder, TITLE_ROWS, tooManyRows } from './table.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|', ' '];
 
-/** Finds a parts list in CSV or TSV text. The separator is the one under which most columns have a meaning. */
-export async function readDelimited(text: string, name: string): Promise<Table | undefined> {
-  const { default: papa } = await import('papaparse');
+/** Finds a list in CSV or TSV text. The separator is the one under which most columns have a meaning. */
+export function readDelimited(text: string, name: string, findTable: TableFinder): Table | undefined {
   // Old DOS programs end a file with Ctrl-Z.
   const body = text
     .replace(/\r\n?/g, '\n')
@@ -54,7 +55,10 @@ export async function readDelimited(text: string, name: string): Promise<Table |
 function meaningOf(table: Table | undefined, separator: string): number {
   // Any sentence divides at spaces, and may well hold the words "parts" and "pieces".
   if (!table || (separator === ' ' && table.headers.length > 2 * table.columns.size)) return 0;
-  if (table.headers.length > 0) return new Set(table.columns.values()).size + 1;
+  if (table.headers.length > 0)
+    return (
+      new Set(table.columns.values()).size + 1 + (table.columns.size > 0 ? 0 : table.headers.length / 1000)
+    );
   // Without a header a name may hold spaces, so they count only if nothing else divides the row.
   const divides = table.rows[0].cells.length > 1 && table.columns.get('file') === 0;
   return divides ? 1 + 1 / (2 + SEPARATORS.indexOf(separator)) : 1;
@@ -63,12 +67,14 @@ function meaningOf(table: Table | undefined, separator: string): number {
 /** A value that holds the separator and has no quotes shifts every cell after it. */
 function refuseOverflow({ name, headers, rows }: Table, separator: string): void {
   if (headers.length === 0) return;
-  const long = rows.find(
+  const long = rows.filter(
     ({ cells }) => !cells[0].startsWith('#') && cells.slice(headers.length).some(Boolean),
   );
-  if (!long) return;
+  if (long.length === 0) return;
+  const others =
+    long.length > 1 ? `, and so have ${someOf(long.slice(1).map(({ number }) => `row ${number}`))}` : '';
   throw new InputError(
-    `${name}, row ${long.number} has more cells than the header. ` +
+    `${name}, row ${long[0].number} has more cells than the header${others}. ` +
       `Put quotation marks round any value that holds ${JSON.stringify(separator)}.`,
   );
 }

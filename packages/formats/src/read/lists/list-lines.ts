@@ -1,84 +1,126 @@
-import { InputError, type Part, parseUnit, quote, type Unit, type Warning } from '@offcut/model';
-import { quoteSome, warning } from '@offcut/model/warnings';
-import { parsePriority, parseQuantity, parseRotationStep, parseRotations, parseYesNo } from './cells.ts';
-import type { Column } from './columns.ts';
+import type { Part, Unit, Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
+import type { Destination, MaterialName } from '@offcut/planning';
+import { omitBy } from 'es-toolkit';
+import {
+  type Grain,
+  parseGrain,
+  parsePriority,
+  parseQuantity,
+  parseRotationStep,
+  parseRotations,
+  parseYesNo,
+} from './cells.ts';
+import type { ListOptions } from './columns.ts';
+import { type DueDates, dueDates } from './due-dates.ts';
+import { Measures, rowUnit, type Sizes } from './measures.ts';
+import { plainPart } from './plain-parts.ts';
+import { type CellReader, cellReader } from './row-cells.ts';
 import type { Row, Table } from './table.ts';
 
 /** What one row of a parts list asks for. */
-export interface Line {
+export interface Line extends Destination {
   readonly quantity: number;
   readonly name?: string;
   readonly unit?: Unit;
   /** Only what the row fills in. The rest stays as the drawing has it. */
   readonly rules: Partial<Pick<Part, 'rotations' | 'mirror' | 'priority' | 'filler'>>;
+  readonly material?: MaterialName;
+  /** The row says that the part has no grain, or may turn. */
+  readonly ignoresGrain?: boolean;
 }
 
-export const cellOf = ({ columns }: Table, { cells }: Row, column: Column): string =>
-  cells[columns.get(column) ?? -1] ?? '';
+const filled = <Fields extends object>(fields: Fields): Partial<Fields> =>
+  omitBy(fields, (value) => value === undefined);
 
-export const rowName = (table: Table, row: Row): string => `${table.name}, row ${row.number}`;
+/** A grain leaves the half turns among a row's angles. Angles that have none are meant as they stand. */
+function withGrain(listed: Part['rotations'] | undefined, grain?: Grain): Part['rotations'] | undefined {
+  if (grain === undefined || grain === 'none') return listed;
+  const halfTurns =
+    listed === undefined || listed === 'free' ? [0, 180] : listed.filter((angle) => angle % 180 === 0);
+  return halfTurns.length > 0 ? halfTurns.map((angle) => angle + (grain === 'across' ? 90 : 0)) : listed;
+}
 
-/** East Asian keyboards type digits and letters at full width. */
-const narrowed = (cell: string): string => cell.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+/** OpenCutList exports no grain, but lays every part's length along it. */
+export const isOpenCutList = ({ columns }: Pick<Table, 'columns'>): boolean =>
+  columns.has('materialType') || (columns.has('rawLength') && columns.has('rawThickness'));
 
-function unitOfCell(cell: string): Unit | undefined {
-  // In a bill of materials, "unit" is what the quantity counts.
-  if (/^(pcs?|pieces?|ea|each|stk?|stück)\.?$/i.test(cell)) return undefined;
-  try {
-    return parseUnit(cell);
-  } catch {
-    throw new InputError('must be the unit of the drawing, such as mm or in.');
+/** Reads the rows of one table. A method throws an InputError with the cause, but without the row's number. */
+export class LineReader {
+  private readonly table: Table;
+  private readonly measures: Measures;
+  private readonly dates: DueDates;
+  private readonly urgent: number[] = [];
+  private isGrainAssumed = false;
+
+  constructor(table: Table, { unit }: ListOptions) {
+    this.table = table;
+    this.measures = new Measures(table, unit);
+    this.dates = dueDates(table);
   }
-}
 
-export function readLine(table: Table, row: Row, warnings: Warning[]): Line {
-  const read = <Value>(column: Column, parse: (cell: string) => Value): Value | undefined => {
-    const cell = cellOf(table, row, column);
+  private lineOf(row: Row, read: CellReader, isPlain: boolean): Line {
+    const quantity = read('quantity', parseQuantity) ?? 1;
+    const listed = read('rotation', parseRotations) ?? read('step', parseRotationStep);
+    const mayTurn = listed === 'free' || (listed === undefined && read('rotation', String) !== undefined);
+    const said = read('grain', parseGrain) ?? (mayTurn ? 'none' : undefined);
+    const isAssumed = isPlain && !said && !listed && isOpenCutList(this.table);
+    this.isGrainAssumed ||= isAssumed;
+    const due = this.dates.dueOf(read);
+    if (due === 'now') this.urgent.push(row.number);
+    return {
+      quantity,
+      name: read('name', String),
+      unit: rowUnit(read),
+      rules: filled({
+        rotations: withGrain(listed, isAssumed ? 'along' : said),
+        mirror: read('mirror', parseYesNo),
+        priority: read('priority', parsePriority) ?? (due === 'now' ? parsePriority('urgent') : undefined),
+        filler: read('filler', parseYesNo),
+      }),
+      ...filled({
+        material: this.measures.material(read, isPlain),
+        customer: read('customer', String),
+        order: read('order', String),
+        due: due === 'now' ? undefined : due,
+        ignoresGrain: said === 'none' || undefined,
+      }),
+    };
+  }
+
+  drawn(row: Row): Line {
+    return this.lineOf(row, cellReader(this.table, row), false);
+  }
+
+  /** A row with sizes and no drawing. */
+  plain(row: Row): Line & { readonly part: Part } {
+    const read = cellReader(this.table, row);
+    const sizes = this.measures.sizes(read);
+    const { unit: _, ...line } = this.lineOf(row, read, true);
+    const own = this.table.guessedFile === 'name' ? read('file', String) : line.name;
+    // A running number says less than a label.
+    const name = own && !/^\d{1,3}$/.test(own) ? own : (read('label', String) ?? own);
+    const part = plainPart(sizes, name, line.quantity, line.rules);
+    return { ...line, name: part.id, part };
+  }
+
+  /** The sizes beside a drawing, which are only a remark and may be anything. */
+  remarked(row: Row): Sizes {
     try {
-      return /^([-–—]|n\/a)?$/i.test(cell) ? undefined : parse(narrowed(cell));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(`${rowName(table, row)}: the ${column} ${quote(cell)} ${error.message}`);
+      return this.measures.sizes(cellReader(this.table, row));
+    } catch {
+      return {};
     }
-  };
-  const quantity = read('quantity', parseQuantity);
-  if (quantity === undefined && table.columns.has('quantity')) {
-    warnings.push(warning('quantity-assumed', { kind: 'row', file: table.name, row: row.number }));
   }
-  const rules = {
-    rotations: read('rotation', parseRotations) ?? read('step', parseRotationStep),
-    mirror: read('mirror', parseYesNo),
-    priority: read('priority', parsePriority),
-    filler: read('filler', parseYesNo),
-  };
-  return {
-    quantity: quantity ?? 1,
-    name: read('name', String),
-    unit: read('unit', unitOfCell),
-    rules: Object.fromEntries(Object.entries(rules).filter(([, value]) => value !== undefined)),
-  };
-}
 
-/** Says what is assumed about the columns, and refuses a list whose quantities may be under an unknown header. */
-export function columnWarnings({ name, headers, columns, rows }: Table): Warning[] {
-  if (headers.length === 0) return [warning('columns-assumed', { file: name })];
-  const used = new Set(columns.values());
-  const unused = [...headers.keys()].filter(
-    (index) => !used.has(index) && rows.some(({ cells }) => cells[index]),
-  );
-  const named = (indexes: number[]): string[] => indexes.map((index) => headers[index]);
-  const warnings: Warning[] = [];
-  if (!columns.has('quantity')) {
-    const numeric = unused.filter((index) =>
-      rows.some(({ cells }) => /^\d+([.,]0+)?$/.test(cells[index] ?? '')),
-    );
-    if (numeric.length > 0) {
-      throw new InputError(
-        `${name} has no quantity column. If it is ${quoteSome(named(numeric))}, head it "Quantity".`,
-      );
-    }
-    warnings.push(warning('quantity-assumed', { kind: 'column', file: name }));
+  /** What was assumed of the rows that have been read. */
+  warnings(): Warning[] {
+    const file = this.table.name;
+    return [
+      ...this.measures.warnings(),
+      ...this.dates.warnings,
+      ...(this.urgent.length > 0 ? [warning('due-at-once', { file, rows: this.urgent })] : []),
+      ...(this.isGrainAssumed ? [warning('grain-assumed', { file })] : []),
+    ];
   }
-  if (unused.length > 0) warnings.push(warning('column-ignored', { file: name, columns: named(unused) }));
-  return warnings;
 }

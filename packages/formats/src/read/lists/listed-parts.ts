@@ -1,25 +1,20 @@
-import { normalizeDegrees } from '@offcut/geometry';
-import type { Part } from '@offcut/model';
-import { combineInputs } from '../inputs/combine.ts';
-import type { Input } from '../inputs/input.ts';
+import { boxLength, boxWidth, normalizeDegrees, ringBounds } from '@offcut/geometry';
+import { addTo, idGiver, type Part, type Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
+import { foldName } from '@offcut/planning';
+import { pick } from 'es-toolkit';
+import type { Input, InputLine } from '../inputs/input.ts';
 import { loadDrawing } from '../load-drawing.ts';
 import type { DrawingOptions } from '../sketch.ts';
-import type { PartsList } from './parts-list.ts';
+import type { Item, PartsList } from './parts-list.ts';
 
-type Item = PartsList['items'][number];
+const materialKey = ({ material }: Item): string =>
+  material ? `${material.thickness} ${foldName(material.name)}` : '';
 
-/** All that a row asks for, but for how many. */
-export const requestOf = ({ path, name, unit, rules }: Item): string =>
-  JSON.stringify([path, name, unit, rules]);
-
-/** Rows that differ only in quantity add up. */
-function merged(items: readonly Item[]): Item[] {
-  const byRequest = new Map<string, Item>();
-  for (const item of items) {
-    const earlier = byRequest.get(requestOf(item))?.quantity ?? 0;
-    byRequest.set(requestOf(item), { ...item, quantity: earlier + item.quantity });
-  }
-  return [...byRequest.values()].filter(({ quantity }) => quantity > 0);
+/** All that a row asks for, but for how many, for whom and when. */
+export function requestOf(item: Item): string {
+  const { path, part, name, unit, rules } = item;
+  return JSON.stringify([path ?? [part?.outline, part?.holes], name, unit, rules, materialKey(item)]);
 }
 
 /** A row's angles count from the grain, which the first of a drawn part's own rotations lays along x. */
@@ -28,37 +23,92 @@ function rotationsOf({ rotations: own }: Part, listed: Part['rotations'] | undef
   return listed.map((angle) => normalizeDegrees(angle + own[0]));
 }
 
-function asListed(parts: readonly Part[], { name, quantity, rules }: Item): Part[] {
+/** One of each, as the row names and turns them. */
+function asListed(parts: readonly Part[], { name, rules }: Item): Part[] {
   const idOf = (part: Part): string => (parts.length === 1 ? (name ?? part.id) : part.id);
   return parts.map((part) => ({
     ...part,
     ...rules,
     rotations: rotationsOf(part, rules.rotations),
     id: idOf(part),
-    quantity: part.quantity * quantity,
   }));
+}
+
+/** A drawing may lie askew, and a list may add an allowance, so only a longer side that is far off is news. */
+function sizeWarnings(file: string, { row, path = '', sizes }: Item, parts: readonly Part[]): Warning[] {
+  const listed = [sizes?.length || sizes?.diameter || 0, sizes?.width || sizes?.diameter || 0];
+  if (parts.length !== 1 || listed.includes(0)) return [];
+  const box = ringBounds(parts[0].outline);
+  const drawn = [boxLength(box), boxWidth(box)].map((side) => Number(side.toFixed(1)));
+  const ratio = Math.max(...listed) / Math.max(...drawn);
+  return ratio > 1.5 || ratio < 1 / 1.5 ? [warning('size-differs', { file, row, path, listed, drawn })] : [];
+}
+
+/** Rows that differ only in quantity, customer, order or due date. */
+interface Request {
+  readonly item: Item;
+  readonly parts: readonly Part[];
+  quantity: number;
+  ids: readonly string[];
+}
+
+/** Gives the parts unique ids. One name in two materials is no news, since they are never nested together. */
+function giveIds(list: string, requests: readonly Request[]): Warning[] {
+  const freeId = idGiver(requests.flatMap(({ parts }) => parts.map(({ id }) => id)));
+  const taken = new Set<string>();
+  const changes = new Map<string, { from: string; to: string }[]>();
+  for (const request of requests)
+    request.ids = request.parts.map(({ id: from }) => {
+      const [to, key] = [freeId(from), JSON.stringify([from, materialKey(request.item)])];
+      if (taken.has(key)) addTo(changes, request.item.path ?? list, { from, to });
+      taken.add(key);
+      return to;
+    });
+  return [...changes].map(([file, some]) => warning('id-renamed', { file, changes: some }));
 }
 
 /** Reads the drawings of a list. A row's quantity multiplies everything in its drawing. */
 export async function listedParts(list: PartsList, options: DrawingOptions): Promise<Input> {
   const drawings = new Map<string, readonly Part[]>();
   const warnings = [...list.warnings];
-  const inputs: Input[] = [];
-  for (const item of merged(list.items)) {
+  const partsOf = async (item: Item): Promise<readonly Part[]> => {
+    if (item.part) return [{ ...item.part, quantity: 1 }];
     const unit = item.unit ?? options.unit;
     const key = `${unit}:${item.path}`;
     let parts = drawings.get(key);
     if (!parts) {
-      const drawing = await loadDrawing(await item.file.read(), item.path, {
-        ...options,
-        unit,
-      });
+      const drawing = await loadDrawing(await item.file.read(), item.path, { ...options, unit });
       parts = drawing.parts;
       drawings.set(key, parts);
-      warnings.push(...drawing.warnings);
+      warnings.push(...drawing.warnings, ...sizeWarnings(list.name, item, parts));
     }
-    inputs.push({ name: item.path, parts: asListed(parts, item), settings: {}, warnings: [] });
+    return asListed(parts, item);
+  };
+
+  const requests = new Map<string, Request>();
+  const rows: [Item, Request][] = [];
+  for (const item of list.items.filter(({ quantity }) => quantity > 0)) {
+    const key = requestOf(item);
+    const request = requests.get(key) ?? { item, parts: await partsOf(item), quantity: 0, ids: [] };
+    request.quantity += item.quantity;
+    requests.set(key, request);
+    rows.push([item, request]);
   }
-  const combined = combineInputs(inputs, list.name);
-  return { ...combined, warnings: [...warnings, ...combined.warnings] };
+  const renamed = giveIds(list.name, [...requests.values()]);
+  return {
+    name: list.name,
+    parts: [...requests.values()].flatMap(({ parts, ids, quantity }) =>
+      parts.map((part, at) => ({ ...part, id: ids[at], quantity: part.quantity * quantity })),
+    ),
+    settings: {},
+    warnings: [...warnings, ...renamed],
+    lines: rows.flatMap(([item, { parts, ids }]) =>
+      parts.map(
+        ({ id, quantity }, at): InputLine => ({
+          ...pick(item, ['material', 'customer', 'order', 'due', 'ignoresGrain']),
+          ...{ part: ids[at], name: id, quantity: quantity * item.quantity },
+        }),
+      ),
+    ),
+  };
 }

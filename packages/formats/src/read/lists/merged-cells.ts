@@ -2,7 +2,8 @@
 import { InputError, quote, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import { isYesOrNo } from './cells.ts';
-import type { Column } from './columns.ts';
+import { type Column, columnName } from './columns.ts';
+import { hasSizes } from './settle-columns.ts';
 import type { Merge, Row, Table } from './table.ts';
 
 /** Columns that one yes or no may be merged across. */
@@ -48,7 +49,7 @@ export function settleMerges(table: Table, header: number): Table {
   const shared = new Map<Merge | undefined, number[]>();
   const folded = new Set<number>();
   for (const given of table.rows) {
-    if ((mergeAt(given, file)?.top ?? Infinity) <= header) continue;
+    if ((mergeAt(given, file < 0 ? quantity : file)?.top ?? Infinity) <= header) continue;
     const [row, last] = [valuesOf(given, table, header), rows.at(-1)];
     const isMore = last && isCarried(row, file) && mergeAt(last, file) === mergeAt(row, file);
     const isCounted =
@@ -56,7 +57,8 @@ export function settleMerges(table: Table, header: number): Table {
       (isMore && isCarried(row, quantity) && mergeAt(last, quantity) === mergeAt(row, quantity));
     if (!isMore || !isCounted) {
       rows.push(row);
-      const merge = row.cells[file] && row.cells[quantity] ? mergeAt(row, quantity) : undefined;
+      const merge =
+        (row.cells[file] || hasSizes(columns)) && row.cells[quantity] ? mergeAt(row, quantity) : undefined;
       if (merge)
         shared
           .set(merge, shared.get(merge) ?? [])
@@ -67,7 +69,7 @@ export function settleMerges(table: Table, header: number): Table {
     const cells = [...last.cells];
     for (const [column, index] of columns) {
       if (row.cells[index] && cells[index] && row.cells[index] !== cells[index]) {
-        const cause = `${quote(row.cells[file])} is merged with the row above, which has another ${column}`;
+        const cause = `${quote(row.cells[file])} is merged with the row above, which has another ${columnName(column)}`;
         throw new InputError(`${name}, row ${row.number}: ${cause}. Give each row its own quantity.`);
       }
       cells[index] = cells[index] || (row.cells[index] ?? '');

@@ -76,7 +76,7 @@ it('mixes units', async () => {
 });
 
 it('reports all that it skips or assumes', async () => {
-  const input = await read('file,qty,material\nlid.svg,,steel\ngone.svg,0,steel\n,4,\nTotal,5,');
+  const input = await read('file,qty,finish\nlid.svg,,steel\ngone.svg,0,steel\n,4,\nTotal,5,');
   expect(quantities(input)).toEqual(['1 lid']);
   expect(codes(input)).toEqual([
     'column-ignored',
@@ -106,7 +106,7 @@ describe('refusals', () => {
     ['file,qty\n"lid.svg,1\nlid.svg,2', 'row 2: a quotation mark is not closed'],
     ['file,darab\nlid.svg,4', 'If it is "darab", head it "Quantity"'],
     ['file,qty\n', 'lists no parts'],
-    ['length,width\n100,50', 'holds no parts list'],
+    ['length,colour\n100,red', 'holds no parts list'],
     ['', 'holds no parts list'],
   ])('%j', (list, message) => expect(read(list)).rejects.toThrow(message));
 

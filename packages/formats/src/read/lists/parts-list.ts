@@ -1,162 +1,172 @@
-import { InputError, quote, type Warning } from '@offcut/model';
+import { InputError, type Part, quote, type Warning } from '@offcut/model';
 import { someOf, warning } from '@offcut/model/warnings';
-import { legacyReadings } from '../../encoding/code-pages.ts';
-import { decodeText, encodingWarnings } from '../../encoding/decode-text.ts';
-import { DRAWING_ENDINGS, isDirectName, isDrawingName } from '../inputs/drawing-names.ts';
-import { type Endings, type FoundFile, findBelow, findFile, type Place } from '../inputs/find-file.ts';
-import { ORDER_LIMITS } from '../limits.ts';
-import { readDelimited } from './delimited.ts';
-import { cellOf, columnWarnings, type Line, readLine, rowName } from './list-lines.ts';
-import { isBanner } from './merged-cells.ts';
+import { isDrawingName } from '../inputs/drawing-names.ts';
+import type { FoundFile, Place } from '../inputs/find-file.ts';
+import { parseQuantity, parseYesNo } from './cells.ts';
+import type { ListOptions } from './columns.ts';
+import { type Line, LineReader } from './list-lines.ts';
+import { isNoSheet } from './material-types.ts';
+import type { Sizes } from './measures.ts';
+import { isOwnReport, stockHeader } from './purpose.ts';
+import { BadRows, cellOf, cellReader, isBlank, ownRows } from './row-cells.ts';
+import { RowFiles } from './row-files.ts';
+import { hasOwnSizes, isAside, isPlain, isRemark, rowText } from './row-kinds.ts';
+import { hasSizes } from './settle-columns.ts';
 import type { Row, Table } from './table.ts';
+import { columnWarnings } from './unused-columns.ts';
+
+type Drawn = FoundFile & { readonly part?: undefined; readonly sizes?: Sizes };
+type Plain = {
+  readonly part: Part;
+  readonly file?: undefined;
+  readonly path?: undefined;
+  readonly sizes?: undefined;
+};
+
+/** A row with its drawing, or with the part that its sizes give. */
+export type Item = Line & { readonly row: number } & (Drawn | Plain);
 
 export interface PartsList {
   readonly name: string;
-  readonly items: readonly (Line & FoundFile)[];
+  readonly items: readonly Item[];
   /** The rows whose drawings are not there. `name` is as the row has it. */
   readonly missing: readonly { readonly name: string; readonly quantity: number; readonly row: number }[];
   readonly warnings: readonly Warning[];
 }
 
-/** Offcut's CSV report also has parts and quantities, and is often saved beside the drawings. */
-export const isOwnReport = ({ headers }: Table): boolean =>
-  /^(record,sheet,repeat|Offcut record),/.test(headers.join());
+/** What becomes of the rows of one table. */
+class Matching {
+  readonly items: Item[] = [];
+  readonly missing: PartsList['missing'][number][] = [];
+  readonly notes: Warning[] = [];
+  readonly disabled: number[] = [];
+  readonly noSheets = new Map<number, string>();
+  private readonly table: Table;
+  private readonly reader: LineReader;
+  /** Some rows are plain shapes, or all must be. So a row with neither sizes nor a file is a fault, and no remark. */
+  private readonly isCutList: boolean;
 
-const TOTAL =
-  /^((sub|grand)[ -]?)?(totals?|totale|totaal|sum|summe|gesamt|somme|suma|итого)(?![\p{L}\d._-])/iu;
-
-/** Each is made beside the list and then one folder down, so a DXF down there wins over a print up here. */
-const SEARCHES: readonly Endings[] = DRAWING_ENDINGS.map((endings, rank) =>
-  rank === 0 ? [[''], endings] : [endings],
-);
-
-/** How many rows name a file that is there. */
-export async function rowsFound(table: Table, place: Place): Promise<number> {
-  let found = 0;
-  for (const row of table.rows) {
-    if (await fileOfRow(table, row, place, []).catch(() => undefined)) found++;
+  constructor(table: Table, reader: LineReader, isCutList: boolean) {
+    this.table = table;
+    this.reader = reader;
+    this.isCutList = isCutList;
   }
-  return found;
+
+  add(row: Row, found?: FoundFile): void {
+    const { table, reader, notes } = this;
+    const [read, where] = [cellReader(table, row), { file: table.name, row: row.number }];
+    const [written, type] = [cellOf(table, row, 'file'), cellOf(table, row, 'materialType')];
+    const plain = !found && isPlain(table, row);
+    const lacksFile = isBlank(written) || (table.guessedFile !== undefined && !isDrawingName(written));
+    const isOfSizes = !found && lacksFile && (this.isCutList || hasOwnSizes(table, row));
+    if (!found && !plain && (isOfSizes ? isAside(table, row) : isRemark(table, row))) {
+      notes.push(warning('row-skipped', { kind: 'remark', ...where, text: rowText(row) }));
+    } else if (!found && type && isNoSheet(type)) this.noSheets.set(row.number, type);
+    else if (read('enabled', parseYesNo) === false) {
+      this.disabled.push(row.number);
+      if (found) this.items.push({ quantity: 0, rules: {}, ...found, row: row.number });
+    } else {
+      const quantity = read('quantity', parseQuantity);
+      if (quantity === undefined && table.columns.has('quantity'))
+        notes.push(warning('quantity-assumed', { kind: 'row', ...where }));
+      if (quantity === 0) notes.push(warning('row-skipped', { kind: 'zero', ...where }));
+      if (found)
+        this.items.push({ ...reader.drawn(row), ...found, row: row.number, sizes: reader.remarked(row) });
+      else if (quantity === 0) return;
+      else if (plain) this.items.push({ ...reader.plain(row), row: row.number });
+      else if (isOfSizes)
+        throw new InputError(
+          'it has no sizes and no drawing. Give a length and a width, a diameter or a file.',
+        );
+      else this.missing.push({ name: written, quantity: reader.drawn(row).quantity, row: row.number });
+    }
+  }
+
+  warnings(): Warning[] {
+    const { table, items, disabled, noSheets } = this;
+    const file = table.name;
+    const [rows, plain] = [true, false].map((isDrawn) =>
+      items.filter(({ part }) => !part === isDrawn).map(({ row }) => row),
+    );
+    const isMixed = table.guessedFile === 'name' && rows.length > 0 && plain.length > 0;
+    const types = [...new Set(noSheets.values())];
+    return [
+      ...this.notes,
+      ...(disabled.length > 0 ? [warning('row-skipped', { kind: 'disabled', file, rows: disabled })] : []),
+      ...(types.length > 0
+        ? [warning('row-skipped', { kind: 'no-sheet', file, rows: [...noSheets.keys()], types })]
+        : []),
+      ...(isMixed ? [warning('names-are-drawings', { file, rows, plain })] : []),
+      ...this.reader.warnings(),
+    ];
+  }
 }
 
-/** False for a report or a price list. */
-export async function namesDrawings(table: Table, place: Place): Promise<boolean> {
-  if (isOwnReport(table)) return false;
-  // A register of an order's documents also names PDF and DWG files, but gives no quantities.
-  const isOrder = table.rows.some((row) => /\d/.test(cellOf(table, row, 'quantity')));
-  const isName = isOrder ? isDrawingName : isDirectName;
-  if (table.rows.some((row) => isName(cellOf(table, row, 'file')))) return true;
-  for (const row of table.rows) {
-    const found = await fileOfRow(table, row, place, []).catch(() => undefined);
-    if (found && (isOrder || !isDrawingName(found.path) || isDirectName(found.path))) return true;
-  }
-  return false;
+/** A label names only plain shapes, and sizes beside a drawing do not shape it. */
+function withColumnsInUse(table: Table, isCutList: boolean): Table {
+  const idle = isCutList
+    ? []
+    : ['label', ...(hasSizes(table.columns) ? [] : ['length', 'width', 'innerDiameter'])];
+  const isUsed = ([column, index]: [string, number]): boolean =>
+    !idle.includes(column) || table.vocabulary.mapped(table.headers[index]) !== undefined;
+  return { ...table, columns: new Map([...table.columns].filter(isUsed)) };
 }
 
-/** The parts list in a CSV file. In a legacy code page, the reading that names the most real files wins. */
-export async function csvTable(bytes: Uint8Array, name: string, place: Place): Promise<Table | undefined> {
-  if (bytes.length > ORDER_LIMITS.tableBytes) {
+/** Gives each row its drawing or its plain shape, as far as the drawings are there. `place` is the list's folder. */
+export async function matchRows(table: Table, place: Place, options: ListOptions = {}): Promise<PartsList> {
+  const { name } = table;
+  const [rows, files, bad] = [ownRows(table), new RowFiles(table, place), new BadRows(name)];
+  const found = new Map<Row, FoundFile | undefined>();
+  for (const row of rows) {
+    try {
+      found.set(row, await files.of(row));
+    } catch (error) {
+      bad.caught(row.number, error);
+    }
+  }
+  const isCutList = !table.columns.has('file') || rows.some((row) => !found.get(row) && isPlain(table, row));
+  if (isCutList && isOwnReport(table))
+    throw new InputError(`${name} is a report that Offcut wrote. Give the parts list that it was made from.`);
+  const ofStock = isCutList && ![...found.values()].some(Boolean) && stockHeader(table);
+  if (ofStock) {
+    const fix = 'Give it as the stock, or if its rows are parts, remove that column or have it ignored.';
+    throw new InputError(`${name} is a list of stock, going by its column ${quote(ofStock)}. ${fix}`);
+  }
+  const aboutColumns = columnWarnings(withColumnsInUse(table, isCutList));
+  const matching = new Matching(table, new LineReader(table, options), isCutList);
+  for (const [row, file] of found) {
+    try {
+      matching.add(row, file);
+    } catch (error) {
+      bad.caught(row.number, error);
+    }
+  }
+  const { items, missing, disabled, noSheets } = matching;
+  bad.refuse(missing.length > 0 ? missingDrawings({ name, missing }).message : undefined);
+  if (missing.length === 0 && !items.some(({ quantity }) => quantity > 0)) {
+    const cause = noSheets.size > 0 ? ' of sheet goods' : disabled.length > 0 ? ' that are enabled' : '';
     throw new InputError(
-      `${name} is larger than ${ORDER_LIMITS.tableBytes / 1e6} MB, the limit for a parts list.`,
+      `${name} lists no parts${cause}. Add a row with a drawing's name or sizes, and a quantity.`,
     );
   }
-  const table = await bestReading(bytes, name, place);
-  // A file's name confirms the code page, but a part's name cannot.
-  const hasGuesses = table?.rows.some((row) => /[^ -~]/.test(cellOf(table, row, 'name')));
-  return table && hasGuesses ? { ...table, warnings: encodingWarnings(bytes, name) } : table;
+  const folders = [...files.assumed].map((folder) => warning('folder-assumed', { file: name, folder }));
+  return {
+    name,
+    items,
+    missing,
+    warnings: [...(table.warnings ?? []), ...aboutColumns, ...folders, ...matching.warnings()],
+  };
 }
 
-async function bestReading(bytes: Uint8Array, name: string, place: Place): Promise<Table | undefined> {
-  let best = await readDelimited(decodeText(bytes), name);
-  if (!best) return undefined;
-  let most = await rowsFound(best, place);
-  if (most === best.rows.length && best.columns.has('quantity')) return best;
-  for (const text of legacyReadings(bytes)) {
-    const table = await readDelimited(text, name);
-    const found = table ? await rowsFound(table, place) : 0;
-    if (table && (found - most || table.columns.size - best.columns.size) > 0) [best, most] = [table, found];
-  }
-  return best;
-}
-
-function isRemark(table: Table, row: Row): boolean {
-  const file = cellOf(table, row, 'file');
-  const isLoneSentence = row.cells.filter(Boolean).length === 1 && /\s/.test(file) && !/\.\w{3}$/.test(file);
-  return (
-    file === '' ||
-    file.startsWith('#') ||
-    TOTAL.test(file) ||
-    (isBanner(table, row) && !isDrawingName(file)) ||
-    (isLoneSentence && table.columns.has('quantity'))
-  );
-}
-
-async function fileOfRow(
-  table: Table,
-  row: Row,
-  place: Place,
-  warnings: Warning[],
-): Promise<FoundFile | undefined> {
-  const written = cellOf(table, row, 'file');
-  try {
-    // A remark such as "Purchase order" may be the name of a PDF too.
-    const isBare = !isDrawingName(written) && !isRemark(table, row);
-    for (const endings of isBare ? SEARCHES : SEARCHES.slice(0, 1)) {
-      const beside = await findFile(place, written, endings);
-      if (beside || written === '') return beside;
-      const below = await findBelow(place, written, endings);
-      if (!below) continue;
-      const assumed = warning('folder-assumed', {
-        file: table.name,
-        folder: below.path.replace(/[^/]*$/, ''),
-      });
-      if (!warnings.some(({ message }) => message === assumed.message)) warnings.push(assumed);
-      return below;
-    }
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${rowName(table, row)}: ${quote(written)} ${error.message}`);
-  }
-}
-
-/** Matches each row with its drawing, as far as they are there. `place` is the folder that the list is in. */
-export async function matchRows(table: Table, place: Place): Promise<PartsList> {
-  const warnings = [...(table.warnings ?? []), ...columnWarnings(table)];
-  const items: (Line & FoundFile)[] = [];
-  const missing: PartsList['missing'][number][] = [];
-  for (const row of table.rows) {
-    if (table.headers.length > 0 && table.headers.every((header, index) => header === row.cells[index]))
-      continue;
-    const found = await fileOfRow(table, row, place, warnings);
-    const where = { file: table.name, row: row.number };
-    if (!found && isRemark(table, row)) {
-      warnings.push(
-        warning('row-skipped', { kind: 'remark', ...where, text: row.cells.filter(Boolean).join(', ') }),
-      );
-      continue;
-    }
-    const line = readLine(table, row, warnings);
-    if (line.quantity === 0) warnings.push(warning('row-skipped', { kind: 'zero', ...where }));
-    if (found) items.push({ ...line, ...found });
-    else if (line.quantity > 0)
-      missing.push({ name: cellOf(table, row, 'file'), quantity: line.quantity, row: row.number });
-  }
-  if (missing.length === 0 && !items.some(({ quantity }) => quantity > 0)) {
-    throw new InputError(`${table.name} lists no parts. Add a row with a drawing's name and a quantity.`);
-  }
-  return { name: table.name, items, missing, warnings };
-}
-
-export function missingDrawings({ name, missing }: PartsList): InputError {
+export function missingDrawings({ name, missing }: Pick<PartsList, 'name' | 'missing'>): InputError {
   const rows = missing.map((line) => `${quote(line.name)} (row ${line.row})`);
   const fix = 'Put the drawings beside the list, or give their paths from there.';
   return new InputError(`${name} names drawings that are not in the order: ${someOf(rows)}. ${fix}`);
 }
 
 /** A list all of whose drawings are there. */
-export async function resolveList(table: Table, place: Place): Promise<PartsList> {
-  const list = await matchRows(table, place);
+export async function resolveList(table: Table, place: Place, options: ListOptions): Promise<PartsList> {
+  const list = await matchRows(table, place, options);
   if (list.missing.length > 0) throw missingDrawings(list);
   return list;
 }

@@ -1,11 +1,9 @@
-import { InputError, quote } from '@offcut/model';
-import { warning } from '@offcut/model/warnings';
+import { InputError } from '@offcut/model';
 import { elementsAt, readXml, type XmlElement } from '../../encoding/data-xml.ts';
 import { pathSteps } from '../inputs/entries.ts';
 import { isZip, openZip } from '../inputs/zip.ts';
 import { Allowance, grouped, ORDER_LIMITS } from '../limits.ts';
-import { settleMerges } from './merged-cells.ts';
-import { cleanRow, findTable, type Merge, type Row, type Table } from './table.ts';
+import { cleanRow, type Merge, type Row } from './table.ts';
 
 export const UNREAD_WORKBOOK = 'a workbook is read only as XLSX or CSV, without a password';
 
@@ -17,35 +15,15 @@ interface Range extends Merge {
   text: string;
 }
 
-interface Worksheet {
+export interface Worksheet {
   readonly name: string;
   readonly isHidden: boolean;
   readonly rows: readonly Row[];
+  readonly epoch: 1900 | 1904;
 }
 
-/** The parts list in an XLSX workbook: its first visible sheet that has one. */
-export async function workbookTable(bytes: Uint8Array, name: string): Promise<Table | undefined> {
-  let chosen: { sheet: Worksheet; table: Table; isSure: boolean } | undefined;
-  const others: string[] = [];
-  for await (const sheet of worksheetsOf(bytes, name)) {
-    const table = findTable(`${name}, sheet ${quote(sheet.name)}`, sheet.rows);
-    if (!table) continue;
-    // A cover sheet can have a cell that looks like a header, but not two side by side.
-    const isSure = table.columns.size > 1;
-    if (!sheet.isHidden && (!chosen || (isSure && !chosen.isSure))) chosen = { sheet, table, isSure };
-    else if (isSure) others.push(sheet.name);
-  }
-  if (!chosen) return undefined;
-  const { rows } = chosen.sheet;
-  const header =
-    chosen.table.headers.length > 0 ? rows[rows.length - chosen.table.rows.length - 1].number : 0;
-  const table = settleMerges(chosen.table, header);
-  if (others.length === 0) return table;
-  const skipped = warning('sheet-skipped', { file: name, read: chosen.sheet.name, skipped: others });
-  return { ...table, warnings: [skipped, ...(table.warnings ?? [])] };
-}
-
-async function* worksheetsOf(bytes: Uint8Array, name: string): AsyncGenerator<Worksheet> {
+/** The sheets of an XLSX workbook. */
+export async function* worksheetsOf(bytes: Uint8Array, name: string): AsyncGenerator<Worksheet> {
   const contents = isZip(bytes) ? await openZip(bytes, name, ORDER_LIMITS.tableBytes) : [];
   const files = new Map(contents.map((file) => [pathSteps(file.name).join('/').toLowerCase(), file]));
   if (!files.has('xl/workbook.xml'))
@@ -62,13 +40,16 @@ async function* worksheetsOf(bytes: Uint8Array, name: string): AsyncGenerator<Wo
   );
   const shared = links.find((link) => link.get('Type')?.endsWith('/sharedStrings'));
   const strings = shared ? elementsAt(await xmlAt(shared.get('Target')), 'si').map(textOf) : [];
-  for (const { attributes } of elementsAt(await xmlAt('workbook.xml'), 'sheets', 'sheet')) {
+  const workbook = await xmlAt('workbook.xml');
+  const is1904 = /^(1|true)$/.test(elementsAt(workbook, 'workbookPr')[0]?.attributes.get('date1904') ?? '');
+  for (const { attributes } of elementsAt(workbook, 'sheets', 'sheet')) {
     const link = links.find((candidate) => candidate.get('Id') === attributes.get('id'));
     const rows = rowsOf(await xmlAt(link?.get('Target')), strings, name);
     yield {
       name: attributes.get('name') ?? '',
       isHidden: /hidden/i.test(attributes.get('state') ?? ''),
       rows,
+      epoch: is1904 ? 1904 : 1900,
     };
   }
 }

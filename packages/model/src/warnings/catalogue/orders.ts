@@ -29,7 +29,48 @@ export const ORDERS = {
       ({ file, row, text }) => `${file}, row ${row} is skipped: ${quote(text)} names no drawing.`,
     ),
     zero: ofFile<Row>(({ file, row }) => `${file}, row ${row} is skipped: its quantity is 0.`),
+    disabled: aboutFile<Rows>(({ rows }) => `skipped ${rowsNamed(rows)}: not enabled.`),
+    'no-sheet': aboutFile<Rows & { types: string[] }>(
+      ({ rows, types }) =>
+        `skipped ${rowsNamed(rows)}: ${quoteSome(types)} is not cut from sheets. To nest such a row, empty its material type.`,
+    ),
+    'no-stock': ofFile<Row & { text: string }>(
+      ({ file, row, text }) => `${file}, row ${row} is skipped: ${quote(text)} is no stock.`,
+    ),
   }),
+  'inches-assumed': byKind({
+    sizes: aboutFile(
+      () =>
+        'it has fractions, so its sizes are read in inches. If that is wrong, put the unit in the header: "Length (mm)".',
+    ),
+    thickness: aboutFile(
+      () =>
+        'its thicknesses are read in inches, like its sizes. If that is wrong, head them "Thickness (mm)".',
+    ),
+  }),
+  'date-order-assumed': ofFile<Row & { text: string; header: string }>(
+    ({ file, row, text, header }) =>
+      `${file}, row ${row}: the due date ${quote(text)} could have its day or its month first, and no other row tells. The day is taken to be first. If that is wrong, head the column ${quote(`${header} (MM/DD/YYYY)`)}.`,
+  ),
+  'due-at-once': aboutFile<Rows>(
+    ({ rows }) =>
+      `what is due at once has no date, and is urgent unless it has a priority: ${rowsNamed(rows)}.`,
+  ),
+  'grain-assumed': aboutFile(
+    () =>
+      `as in OpenCutList, each part's length runs with the grain, so it turns only by 180°. To let a part turn, add a Grain column that says "none".`,
+  ),
+  'names-are-drawings': aboutFile<Rows & { plain: number[] }>(
+    ({ rows, plain }) =>
+      `a drawing of the same name is cut for ${rowsNamed(rows)}, and a plain shape for ${rowsNamed(plain)}. To cut only plain shapes, head the names "Label".`,
+  ),
+  'size-differs': ofFile<Row & { path: string; listed: number[]; drawn: number[] }>(
+    ({ file, row, path, listed, drawn }, { size }) =>
+      `${file}, row ${row} says ${size(listed[0], listed[1])}, but ${path} is ${size(drawn[0], drawn[1])}. The drawing is cut.`,
+  ),
+  'stock-materials-mixed': aboutFile<{ materials: string[] }>(
+    ({ materials }) => `its stock is of several materials, and is all taken as one: ${quoteSome(materials)}.`,
+  ),
   'merged-cells': byKind({
     once: aboutFile<Rows>(
       ({ rows }) =>

@@ -1,0 +1,121 @@
+import { InputError, idGiver, quote, type Stock, type Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
+import type { Rack, RackItem } from '@offcut/planning';
+import { parseYesNo } from '../cells.ts';
+import type { ListOptions } from '../columns.ts';
+import { Measures } from '../measures.ts';
+import { isOwnReport } from '../purpose.ts';
+import { BadRows, cellOf, cellReader, headerOf, isBlank, ownRows } from '../row-cells.ts';
+import { isAside, rowText } from '../row-kinds.ts';
+import type { Row, Table } from '../table.ts';
+import { columnWarnings } from '../unused-columns.ts';
+import { type ListedMaterial, RackMaterials } from './rack-materials.ts';
+import { type ListedPrice, priceCents, priceOf } from './rack-prices.ts';
+import { piecesOf } from './rack-rows.ts';
+
+export interface RackFile extends Rack {
+  readonly warnings: readonly Warning[];
+}
+
+interface Entry {
+  readonly row: number;
+  readonly material: ListedMaterial;
+  readonly price?: ListedPrice;
+  /** Absent for a row that only describes its material. */
+  readonly item?: RackItem;
+}
+
+/** For a file that was given as a rack. */
+export function requiredRack(table: Table | undefined, name: string): Table {
+  if (table && !isOwnReport(table)) return table;
+  const columns = 'Material, Thickness, Length, Width, Quantity and Price';
+  throw new InputError(`${name} holds no list of stock. It needs a header with columns such as ${columns}.`);
+}
+
+/** Such as `S235-3mm-2000x1000`. */
+const idOf = ({ name, thickness }: ListedMaterial, size: string): string =>
+  [
+    name.replace(/[^\p{L}\p{N}.]+/gu, '-').replace(/^-|-$/g, ''),
+    thickness && `${Number(thickness.toFixed(2))}mm`,
+    size,
+  ]
+    .filter(Boolean)
+    .join('-');
+
+/** `drawn` has the pieces in each row's file, or why that cannot be read. */
+export function rackOfTable(
+  table: Table,
+  { unit }: ListOptions,
+  drawn: ReadonlyMap<Row, readonly Stock[] | InputError> = new Map(),
+): RackFile {
+  const file = table.name;
+  const warnings = [...(table.warnings ?? []), ...columnWarnings(table)];
+  const [measures, bad] = [new Measures(table, unit), new BadRows(file)];
+  const materials = new RackMaterials(table, measures);
+  const disabled: number[] = [];
+
+  const entriesOf = (row: Row): Entry[] => {
+    const read = cellReader(table, row);
+    const written = read('file', String);
+    if (!drawn.has(row) && isAside(table, row)) {
+      warnings.push(warning('row-skipped', { kind: 'no-stock', file, row: row.number, text: rowText(row) }));
+      return [];
+    }
+    if (read('enabled', parseYesNo) === false) {
+      disabled.push(row.number);
+      return [];
+    }
+    const pieces = drawn.get(row);
+    if (pieces instanceof InputError) throw pieces;
+    if (written && !pieces)
+      throw new InputError(`${quote(written)} is not there. Put the drawing beside the list.`);
+    const named = measures.material(read, !written);
+    const material = materials.note(named ?? { name: '' }, read, row.number);
+    const entry = {
+      row: row.number,
+      material,
+      price: priceOf(read, headerOf(table, 'price'), materials.numbersOf('price')),
+    };
+    const isEmpty = (['length', 'width', 'size', 'quantity'] as const).every((column) =>
+      isBlank(cellOf(table, row, column)),
+    );
+    if (isEmpty && named && !pieces) return [entry];
+    const name = read('name', String) ?? read('label', String);
+    return piecesOf(read, measures, pieces).map(({ stock, ...piece }) => ({
+      ...entry,
+      item: { ...piece, stock: { ...stock, id: name ?? (pieces ? stock.id : idOf(material, stock.id)) } },
+    }));
+  };
+  const unlessBad = <Result>(row: number, make: () => Result[]): Result[] => {
+    try {
+      return make();
+    } catch (error) {
+      bad.caught(row, error);
+      return [];
+    }
+  };
+
+  const entries = ownRows(table).flatMap((row) => unlessBad(row.number, () => entriesOf(row)));
+  // Any row may give the density that a price by weight needs, so prices come last.
+  const priced = entries.flatMap(({ row, material, price, item }) =>
+    unlessBad(row, () => {
+      const cents = price && priceCents(price, material, item);
+      return item ? [{ material, item: cents === undefined ? item : { ...item, priceCents: cents } }] : [];
+    }),
+  );
+  bad.refuse();
+  const freeId = idGiver(priced.map(({ item }) => item.stock.id));
+  const items = priced.map(({ material, item }): RackItem => {
+    const { name, thickness } = material;
+    return {
+      ...item,
+      stock: { ...item.stock, id: freeId(item.stock.id) },
+      ...(materials.isKnown(material) && {
+        material: thickness === undefined ? { name } : { name, thickness },
+      }),
+    };
+  });
+  if (disabled.length > 0) warnings.push(warning('row-skipped', { kind: 'disabled', file, rows: disabled }));
+  if (items.length === 0) warnings.push(warning('no-stock', { file }));
+  return { items, materials: materials.all(), warnings: [...warnings, ...measures.warnings()] };
+}

@@ -1,0 +1,50 @@
+// Columns whose meaning depends on their neighbours, or on what they hold.
+import type { Column } from './columns.ts';
+import { isMaterialType } from './material-types.ts';
+
+type Columns = ReadonlyMap<Column, number>;
+
+/** Whether the columns can give a part or a sheet its size. */
+export const hasSizes = (columns: Columns): boolean =>
+  columns.has('size') ||
+  columns.has('diameter') ||
+  (columns.has('length') && columns.has('width')) ||
+  columns.has('rawLength');
+
+export const SIZE_COLUMNS: readonly Column[] = [
+  ...['length', 'width', 'rawLength', 'rawWidth'],
+  ...['size', 'diameter', 'innerDiameter'],
+] as Column[];
+
+/** No sheet is thicker, in millimetres. */
+const THICKEST = 100;
+
+/** `cellsAt` gives the filled cells of a column. */
+export function settleColumns(columns: Map<Column, number>, cellsAt: (index: number) => string[]): void {
+  const cells = (column: Column): string[] => (columns.has(column) ? cellsAt(columns.get(column) ?? -1) : []);
+  /** Drops `from`, which becomes `to` unless there is one. */
+  const move = (from: Column, to?: Column): void => {
+    const index = columns.get(from);
+    columns.delete(from);
+    if (to && index !== undefined && !columns.has(to)) columns.set(to, index);
+  };
+
+  // By itself, a "cut length" is the way round a part.
+  if (!(columns.has('rawLength') && columns.has('rawWidth'))) {
+    move('rawLength', 'length');
+    move('rawWidth', 'width');
+  }
+  if (columns.has('length') && columns.has('width')) {
+    const isThin = cells('height').every((cell) => Number.parseFloat(cell.replace('~', '')) <= THICKEST);
+    const isFree = !(['file', 'gauge', 'rawThickness'] as const).some((column) => columns.has(column));
+    move('height', isThin && isFree ? 'thickness' : undefined);
+  } else if (columns.has('height') && (columns.has('length') || columns.has('width'))) {
+    // Width by height, as glass and signs are given.
+    move('width', 'length');
+    move('height', 'width');
+  } else move('height');
+  // A garment's size is S or 38.
+  if (!cells('size').some((cell) => /\d.*[x×*х].*\d|^([ø⌀∅]|d(ia)?\b|d\d)/i.test(cell.slice(0, 100))))
+    move('size');
+  if (!cells('materialType').some(isMaterialType)) move('materialType', 'material');
+}
