@@ -14,4 +14,5 @@ export const Job = builder.objectRef<Rows['job']>('Job');
 export const JobGroup = builder.objectRef<Rows['jobGroup']>('JobGroup');
 export const Sweep = builder.objectRef<Rows['jobGroup']>('Sweep');
 export const Comparison = builder.objectRef<Rows['jobGroup']>('Comparison');
+export const OrderRun = builder.objectRef<Rows['jobGroup']>('OrderRun');
 export const Layout = builder.objectRef<Rows['layout']>('Layout');

@@ -2,13 +2,14 @@ import { JobGroupKind } from '@offcut/db';
 import { builder } from '../graphql/builder.ts';
 import { connectionOf, pageArgs, pageOf, queryById } from '../graphql/fields.ts';
 import { mutation } from '../graphql/mutation.ts';
-import { Comparison, Job, JobGroup, Project, Sweep } from '../graphql/objects.ts';
+import { Comparison, Job, JobGroup, OrderRun, Project, Sweep } from '../graphql/objects.ts';
 import { endGroup, jobsOf, quoteOf } from './group.ts';
 
 /** Each kind has a type that shows a group under the same id, with that kind's own fields added. */
 const VIEWS = [
   { kind: 'SWEEP', type: Sweep, one: 'sweep', many: 'sweeps' },
   { kind: 'COMPARISON', type: Comparison, one: 'comparison', many: 'comparisons' },
+  { kind: 'ORDER', type: OrderRun, one: 'orderRun', many: 'orderRuns' },
 ] as const;
 
 const Kind = builder.enumType('JobGroupKind', { values: Object.values(JobGroupKind) });
@@ -76,7 +77,7 @@ for (const [name, ending] of [
   ['Cancel', 'cancel'],
 ] as const) {
   mutation(`jobGroup${name}`, {
-    description: `Does \`job${name}\` to all its unfinished jobs at once. The id may be that of a sweep or a comparison.`,
+    description: `Does \`job${name}\` to all its unfinished jobs at once. The id may be that of a sweep, a comparison or an order run.`,
     on: 'jobGroup',
     needs: 'runJobs',
     output: { jobGroup: JobGroup },

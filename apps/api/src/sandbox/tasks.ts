@@ -8,6 +8,7 @@ import { pinJob, prepareJob } from '../jobs/prepare.task.ts';
 import { checkEdit, cuttingOrder, leftovers, measure } from '../layouts/examine.task.ts';
 import { reachesOf } from '../layouts/overruns.task.ts';
 import { writeDownload } from '../layouts/write-download.task.ts';
+import { purchasesFor, quoteFor } from '../orders/settle.task.ts';
 import { blankStrip } from '../parts/blank-strip.task.ts';
 import { readStockFile } from '../stock/read-stock.task.ts';
 
@@ -27,6 +28,8 @@ export const tasks = {
   prepareLines,
   parsePart,
   parseStock,
+  purchasesFor,
+  quoteFor,
   rankLayouts,
   reachesOf,
   readDrawingFile,

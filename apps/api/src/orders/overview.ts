@@ -1,0 +1,58 @@
+// An order run, material by material.
+import { type Json, readJson } from '@offcut/db';
+import { type Job, type Layout, stockOf } from '@offcut/model';
+import { sumBy } from 'es-toolkit/math/sumBy';
+import type { Rows } from '../access/rows.ts';
+import type { Tenant } from '../access/tenant.ts';
+import { type Group, jobsOf } from '../groups/group.ts';
+import { type Documents, documentsOf } from '../layouts/documents.ts';
+import { figuresOf } from '../layouts/measures.ts';
+import { type Basis, basisOfLayout, type PresentLines, presentLines, unstockedOfRun } from './basis.ts';
+import { type Standing, standingsOf } from './standing.ts';
+
+export type RunMaterial = Json<'JobGroup.materials'>[number] & Partial<Standing> & { readonly organizationId: string };
+
+export async function materialsOfRun(tenant: Tenant, group: Group): Promise<RunMaterial[]> {
+  const standings = await standingsOf(tenant, group.projectId, await jobsOf(tenant, group));
+  return readJson('JobGroup.materials', group).map((material) => ({
+    ...material,
+    ...(material.isNested && standings.shift()),
+    organizationId: group.organizationId,
+  }));
+}
+
+/** Those that have a layout, and then those that had no stock. */
+export async function basesOfRun(tenant: Tenant, group: Group, given?: PresentLines): Promise<Basis[]> {
+  const present = given ?? (await presentLines(tenant, group.projectId));
+  const layouts = (await materialsOfRun(tenant, group)).flatMap(({ layout }) => layout ?? []);
+  return [
+    ...(await Promise.all(layouts.map((layout) => basisOfLayout(tenant, layout, present)))),
+    ...(await unstockedOfRun(tenant, group, present)),
+  ];
+}
+
+export async function basesOfLayout(tenant: Tenant, layout: Rows['layout']): Promise<Basis[]> {
+  const { projectId } = await tenant.load.parent('job', layout.jobId);
+  return [await basisOfLayout(tenant, layout, await presentLines(tenant, projectId))];
+}
+
+/** The stock that a layout uses, at the prices that its quote has. Null if any has none. */
+export async function presentCostOf(tenant: Tenant, layout: Rows['layout']): Promise<number | null> {
+  const [[{ prices }], { uses }] = await Promise.all([basesOfLayout(tenant, layout), figuresOf(tenant, layout)]);
+  const cents = sumBy(uses, ({ stock, amount }) =>
+    Math.round((prices.find(({ id }) => id === stock)?.priceCents ?? Number.NaN) * amount),
+  );
+  return Number.isNaN(cents) ? null : cents;
+}
+
+/** A layout's first sheet, with no more of the job than it takes to draw the outlines. */
+export async function pictureOf(tenant: Tenant, row: Rows['layout']): Promise<Documents | null> {
+  const { job, layout } = await documentsOf(tenant, row);
+  const [sheet] = layout.sheets;
+  if (!sheet) return null;
+  const placed = new Set(sheet.placements.map(({ part }) => part));
+  const { version, spacing, margin } = job;
+  const parts = job.parts.filter(({ id }) => placed.has(id)).map(({ source: _, ...part }) => part);
+  const small: Job = { version, spacing, margin, parts, stock: [stockOf(job, sheet.stock)] };
+  return { job: small, layout: { ...layout, sheets: [sheet], unplaced: [] } satisfies Layout };
+}

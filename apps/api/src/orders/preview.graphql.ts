@@ -1,0 +1,88 @@
+import type { RackItem } from '@offcut/planning';
+import { Warning } from '../drawings/drawing.graphql.ts';
+import { builder } from '../graphql/builder.ts';
+import { Material, Project, StockItem } from '../graphql/objects.ts';
+import { NO_MATERIAL } from '../jobs/material-order.ts';
+import { distancesOf } from '../jobs/project-document.ts';
+import {
+  type OrderPreview,
+  type PreviewedMaterial,
+  previewOrder,
+  priceOfPreview,
+  unstockedOfPreview,
+  wouldRun,
+} from './preview-order.ts';
+import { MaterialLabel, PurchaseType } from './purchase.graphql.ts';
+import { purchasesOf } from './purchases.ts';
+
+const FreeStock = builder.objectRef<RackItem & { organizationId: string }>('FreeStock').implement({
+  fields: (t) => ({
+    stockItem: t.field({
+      type: StockItem,
+      resolve: (item, _, context) => context.enter(item).load.parent('stockItem', String(item.id)),
+    }),
+    quantity: t.int({ nullable: true, description: 'Null is unlimited.', resolve: ({ stock }) => stock.quantity }),
+    length: t.exposeFloat('lengthOnHand', { nullable: true, description: 'Of a roll. Null is unlimited.' }),
+  }),
+});
+
+const Previewed = builder.objectRef<PreviewedMaterial>('PreviewedMaterial').implement({
+  fields: (t) => ({
+    key: t.id({ description: `For \`materialIds\`: its id, or "${NO_MATERIAL}".`, resolve: ({ left }) => left.key }),
+    label: t.field({ type: MaterialLabel, nullable: true, resolve: ({ left }) => left.material }),
+    material: t.field({
+      type: Material,
+      nullable: true,
+      description: 'If it is not confirmed, its question may be why it has no stock.',
+      resolve: (row, _, context) => context.enter(row).load.one('material', row.left.material?.id),
+    }),
+    lines: t.int({ resolve: ({ left }) => left.parts.length }),
+    copies: t.int({ description: 'Left to nest, without fillers.', resolve: ({ left }) => left.copies }),
+    spacing: t.float({ resolve: ({ left }) => distancesOf(left).spacing }),
+    margin: t.float({ resolve: ({ left }) => distancesOf(left).margin }),
+    runs: t.boolean({ description: 'It would be nested. Otherwise `warnings` says why not.', resolve: wouldRun }),
+    stock: t.field({
+      type: [FreeStock],
+      description: 'What its job may use.',
+      resolve: ({ organizationId, left, stockItemIds }) =>
+        left.supplied.items
+          .filter(({ id = '' }) => stockItemIds.includes(id))
+          .map((item) => ({ ...item, organizationId })),
+    }),
+    isStockChosen: t.boolean({
+      description: "The project has chosen its stock. Otherwise it has all of the material's.",
+      resolve: ({ left }) => left.supplied.choices.length > 0,
+    }),
+    warnings: t.expose('warnings', { type: [Warning] }),
+  }),
+});
+
+const Preview = builder.objectRef<OrderPreview>('OrderPreview').implement({
+  fields: (t) => ({
+    materials: t.expose('materials', { type: [Previewed], description: 'Those that have something left to nest.' }),
+    quoteCents: t.int({
+      description: "The most that the run can cost. What is left out is taken from the project's settings.",
+      args: { seconds: t.arg.int(), fanOut: t.arg.int() },
+      resolve: (preview, args, context) => priceOfPreview(context.enter(preview.project), preview, args),
+    }),
+    purchases: t.field({
+      type: [PurchaseType],
+      description: 'For the materials that would not be nested.',
+      extensions: { cost: 5000 },
+      resolve(preview, _, context) {
+        const tenant = context.enter(preview.project);
+        return purchasesOf(tenant, unstockedOfPreview(tenant, preview));
+      },
+    }),
+  }),
+});
+
+builder.objectField(Project, 'orderPreview', (t) =>
+  t.field({
+    type: Preview,
+    description: 'What `orderRun` would do now.',
+    extensions: { cost: 5000 },
+    args: { materialIds: t.arg.idList() },
+    resolve: (row, { materialIds }, context) => previewOrder(context.enter(row), row.id, materialIds),
+  }),
+);
