@@ -45,6 +45,8 @@ import './members/invitation-preview.graphql.ts';
 import './members/member.graphql.ts';
 import './members/mutations.graphql.ts';
 import './orders/order-run.graphql.ts';
+import './orders/papers.graphql.ts';
+import './orders/papers.route.ts';
 import './orders/preview.graphql.ts';
 import './orders/purchase.graphql.ts';
 import './orders/quote.graphql.ts';

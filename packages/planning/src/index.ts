@@ -17,3 +17,4 @@ export * from './quote/quote.ts';
 export * from './quote/quote-order.ts';
 export { pricer } from './rack/prices.ts';
 export * from './rack/rack.ts';
+export { stockedFrom } from './rack/supply.ts';

@@ -12,7 +12,7 @@ export const ACTIONS = {
   manageMembers: { role: 'ADMIN', what: 'invite and remove members, and change their roles' },
   manageApiKeys: { role: 'ADMIN', what: 'see, make and revoke API keys' },
   manageBilling: { role: 'ADMIN', what: 'see the ledger and statements, top up, and set the spending cap' },
-  manageSettings: { role: 'ADMIN', what: "change the organization's name and unit" },
+  manageSettings: { role: 'ADMIN', what: "change the organization's name, unit and terms for quotes" },
   seeAuditLog: { role: 'ADMIN', what: 'see the audit log' },
   export: { role: 'ADMIN', what: "export all of the organization's data" },
   delete: { role: 'OWNER', what: 'delete the organization' },

@@ -38,7 +38,7 @@ function fromDocument(
 }
 
 /** Adds the project as it was, by which the job is later known to be stale. `choices` are the project's own. */
-export function withProject(prepared: Prepared, order: MaterialOrder, choices?: readonly Choice[]): Prepared {
+export function withProject(prepared: Prepared, order: MaterialOrder, choices?: readonly Choice[], ordered?: Record<string, number>): Prepared {
   const lineOfPart = new Map(prepared.origins.lines?.toReversed().map(({ part, id }) => [part, id]));
   const project = {
     stamp: order.project.stamp,
@@ -47,6 +47,7 @@ export function withProject(prepared: Prepared, order: MaterialOrder, choices?: 
     filesToCheck: order.filesToCheck,
     partIds: prepared.job.parts.map(({ id }) => lineOfPart.get(id) ?? id),
     choices: choices?.map(({ stockItem, quantity }) => ({ stockItemId: stockItem.id, quantity })),
+    ordered,
     isAlone: order.isAlone,
     hasGrain: order.material?.grain,
     priorities: Object.fromEntries(

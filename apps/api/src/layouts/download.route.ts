@@ -14,8 +14,7 @@ import { warningHeaders } from './warning-headers.ts';
 const MOST_PRINTED = 50;
 
 const flag = z.stringbool().optional();
-const parameters = z.object({
-  format: z.enum(FILE_FORMATS.map(({ name }) => name)),
+export const cutParameters = z.object({
   unit: z.enum(Object.keys(MM_PER_UNIT) as Unit[]).optional(),
   dxfVersion: z.enum(['r12', 'r2000']).optional(),
   perSheet: flag,
@@ -23,6 +22,7 @@ const parameters = z.object({
   labels: flag,
   sheetOutline: flag,
 });
+const parameters = cutParameters.extend({ format: z.enum(FILE_FORMATS.map(({ name }) => name)) });
 
 export const sheetParameter = z.object({ sheet: z.coerce.number().int().min(1).optional() });
 

@@ -8,6 +8,7 @@ import { pinJob, prepareJob } from '../jobs/prepare.task.ts';
 import { checkEdit, cuttingOrder, leftovers, measure } from '../layouts/examine.task.ts';
 import { reachesOf } from '../layouts/overruns.task.ts';
 import { writeDownload } from '../layouts/write-download.task.ts';
+import { everythingFile, labelsFile, purchasesFile, quoteFile, sortingFile } from '../orders/papers.task.ts';
 import { purchasesFor, quoteFor } from '../orders/settle.task.ts';
 import { blankStrip } from '../parts/blank-strip.task.ts';
 import { readStockFile } from '../stock/read-stock.task.ts';
@@ -17,6 +18,8 @@ export const tasks = {
   blankStrip,
   checkEdit,
   cuttingOrder,
+  everythingFile,
+  labelsFile,
   leftovers,
   measure,
   overrunWarnings,
@@ -28,7 +31,9 @@ export const tasks = {
   prepareLines,
   parsePart,
   parseStock,
+  purchasesFile,
   purchasesFor,
+  quoteFile,
   quoteFor,
   rankLayouts,
   reachesOf,
@@ -37,6 +42,7 @@ export const tasks = {
   readList,
   readStockFile,
   scaleReading,
+  sortingFile,
   unpack,
   writeDownload,
   writeRemnantLabels,

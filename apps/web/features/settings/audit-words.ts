@@ -37,6 +37,7 @@ export function auditWords(action: string, details: Details, money: (cents: numb
     'organization.create': () => 'Made the organization',
     'organization.export': () => 'Exported all data',
     'organization.limit': () => 'Changed how many runs may go at once',
+    'organization.terms': () => 'Changed the terms for quotes',
     'organization.update': () => "Changed the organization's name or unit",
     'project.create': () => `Made the project “${name}”`,
     'project.delete': () => `Deleted the project “${name}”`,

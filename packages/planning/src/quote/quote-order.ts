@@ -105,6 +105,11 @@ function gapsOf({ material }: Demand, lines: readonly QuotedLine[], terms: Quote
     .map((kind) => warning('quote-gap', { kind, material: materialLabel(material) }));
 }
 
+/** The totals of lines that may come from several quotes. */
+export function quoteOfLines(lines: readonly QuotedLine[], warnings: readonly Warning[]): Quote {
+  return { lines, customers: byCustomer(lines), total: totalOf(lines), warnings };
+}
+
 export interface Quotable {
   readonly nests: readonly SolvedNest[];
   readonly unstocked?: readonly Unstocked[];
@@ -126,5 +131,5 @@ export function quoteOrder(
     warnings.push(...gapsOf(demand, own, terms));
     return own;
   });
-  return { lines, customers: byCustomer(lines), total: totalOf(lines), warnings };
+  return quoteOfLines(lines, warnings);
 }

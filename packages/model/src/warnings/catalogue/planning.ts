@@ -21,6 +21,10 @@ export const PLANNING = {
       }`,
     'used-up': ({ material, copies }: Lack) =>
       `The stock of ${quote(material)} is used up, so ${notNested(copies)}. The purchase list says what to buy.`,
+    'too-small': ({ material, copies }: Lack) =>
+      `No part of ${quote(material)} fits its free stock, so ${notNested(copies)}. Add larger stock, or check the drawings' unit.`,
+    unchosen: ({ copies }: Lack) =>
+      `Some lines name no material, and no stock is chosen for them, so ${notNested(copies)}. Give them a material, or choose stock that has none.`,
     unnamed: ({ copies }: Lack) =>
       `Some lines name no material, and all the stock has one, so ${notNested(copies)}. Give them a material.`,
   }),
