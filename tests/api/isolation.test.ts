@@ -14,6 +14,7 @@ import { schema } from '../../apps/api/src/graphql/schema.ts';
 import { routes } from '../../apps/api/src/http/route.ts';
 import type { Caller } from './testing/caller.ts';
 import { Service } from './testing/service.ts';
+import { Shop } from './testing/shop.ts';
 import { eventually, layoutOf, newProject, rectangle, SMALL_JOB, svg } from './testing/work.ts';
 
 /** What belongs to no organization. Anything else must name a row of one. */
@@ -46,7 +47,10 @@ const SIGNED_IN = [
 /** The least role, said apart from the code that enforces it. Unless listed, reading takes a viewer and changing a member. */
 const LEAST_ROLES = [
   [/^organizationDelete$/, 'OWNER'],
-  [/^(organizationUpdate|membership|invitation|apiKey|spendingCap|topUp)|\/(export|statement)$/, 'ADMIN'],
+  [
+    /^(organizationUpdate|quoteTermsUpdate|membership|invitation|apiKey|spendingCap|topUp)|\/(export|statement)$/,
+    'ADMIN',
+  ],
   [/^Organization\.(apiKeys|auditLog|invitations|ledger|statement)/, 'ADMIN'],
   [/^(Layout|Organization)\.shareLinks$/, 'MEMBER'],
   [/^organizationLeave$/, 'VIEWER'],
@@ -91,6 +95,11 @@ async function furnish(owner) {
     'comparison { id jobs { id } }',
   );
   await layoutOf(owner, comparison.jobs[0].id, 'id');
+  const shop = await Shop.of(owner);
+  const felt = await shop.material('Felt');
+  await shop.sheets(felt, [200, 100]);
+  await shop.line('pad', felt, [50, 30, 1], { customer: 'North' });
+  const orderRun = await shop.run();
   const job = sweep.trials[0].job.id;
   const layout = (await layoutOf(owner, job, 'id measures { placed }')).id;
   const { id: userId } = await service.backend.db.system.user.create({ data: { email: service.newEmail() } });
@@ -101,7 +110,8 @@ async function furnish(owner) {
       drawing: drawings.nodes[0].id,
       part: parts.nodes[0].id,
       sweep: sweep.id,
-      jobGroup: sweep.id,
+      jobGroup: orderRun.id,
+      orderRun: orderRun.id,
       comparison: comparison.id,
       job,
       layout,
@@ -359,7 +369,7 @@ describe('mutations', () => {
         ...(/^(invitationCreate|membershipUpdate)$/.test(field.name) && { role: 'VIEWER' }),
       };
       const code = await outcome(team[leastRole(field.name, 'MEMBER')], field, input);
-      expect(code, field.name).toMatch(/^(GRANTED|INVALID|IN_USE|NO_STOCK|PAYMENTS_DISABLED)$/);
+      expect(code, field.name).toMatch(/^(GRANTED|INVALID|IN_USE|NO_STOCK|NOTHING_LEFT|PAYMENTS_DISABLED)$/);
     }
   });
 });

@@ -44,7 +44,11 @@ test('several materials are refused by name, and one is nested on its own stock,
   const onSteel = { projectId, materialId: oak, stock: [{ stockItemId: plate }] };
   expect(await caller.refusal('jobSubmit', onSteel)).toBe('INVALID');
   expect(await caller.refusal('jobSubmit', { projectId, materialId: 'none' })).toBe('NO_PARTS');
-  const sweep = await caller.do('sweepSubmit', { projectId, materialId: oak, widths: [900], seconds: 1 }, 'sweep { jobs { document } }');
+  const sweep = await caller.do(
+    'sweepSubmit',
+    { projectId, materialId: oak, widths: [900], seconds: 1 },
+    'sweep { jobs { document } }',
+  );
   expect(sweep.sweep.jobs[0].document).toMatchObject({ parts: [{ id: 'door' }], spacing: 8 });
 });
 
@@ -54,12 +58,18 @@ test('like lines are nested as one, a run is stale only by its own lines, and a 
   const [oak, steel] = [await shop.material('Oak', { grain: true }), await shop.material('S235')];
   await shop.sheets(oak, [2000, 1000], { priceCents: 8000 });
   await shop.sheets(oak, [1000, 500], { quantity: 1, isRemnant: true });
-  const north = await shop.line('shelf', oak, [400, 300, 2], { customer: 'Northwind', orderNumber: 'PO-771' });
+  const north = await shop.line('shelf', oak, [400, 300, 2], {
+    customer: 'Northwind',
+    orderNumber: 'PO-771',
+  });
   const south = await shop.line('shelf', oak, [400, 300, 3], { customer: 'Southgate' });
   await shop.line('shelf', oak, [200, 100, 1], { customer: 'Eastway' });
   const foot = await shop.line('foot', steel, [50, 50, 4]);
   const { id, jobId, jobDocument } = await nest(caller, { projectId, materialId: oak });
-  expect(jobDocument.parts).toMatchObject([{ id: 'shelf', quantity: 5 }, { id: 'shelf-2', quantity: 1 }]);
+  expect(jobDocument.parts).toMatchObject([
+    { id: 'shelf', quantity: 5 },
+    { id: 'shelf-2', quantity: 1 },
+  ]);
 
   await shop.edit(foot, { quantity: 9 });
   await shop.edit(north, { orderNumber: 'PO-772' });
@@ -73,10 +83,20 @@ test('like lines are nested as one, a run is stale only by its own lines, and a 
   await caller.do('materialUpdate', { materialId: oak, grain: false, margin: 20 });
   expect(await shop.changes(jobId)).toEqual([...Array(3).fill('RULES shelf'), 'DISTANCES margin']);
 
-  const { shareLink } = await caller.do('shareLinkCreate', { layoutId: id, allowDownloads: true }, 'shareLink { url }');
+  const { shareLink } = await caller.do(
+    'shareLinkCreate',
+    { layoutId: id, allowDownloads: true },
+    'shareLink { url }',
+  );
   const token = shareLink.url.split('/').at(-1);
   const visitor = service.nobody();
-  const shown = [JSON.stringify(await visitor.data(`{ sharedLayout(token: "${token}") { title cautions warnings document jobDocument } }`))];
+  const shown = [
+    JSON.stringify(
+      await visitor.data(
+        `{ sharedLayout(token: "${token}") { title cautions warnings document jobDocument } }`,
+      ),
+    ),
+  ];
   for (const format of ['job', 'json', 'dxf', 'svg', 'csv']) {
     const response = await visitor.fetch(`/api/shared/${token}/download?format=${format}`);
     shown.push(JSON.stringify([...response.headers]) + (await response.text()));
@@ -95,7 +115,10 @@ test('runs count only on free stock, and an accepted layout can still be run lon
   const [first, second] = [await nest(caller, { projectId }), await nest(caller, { projectId })];
   await caller.do('layoutAccept', { layoutId: first.id });
   expect(stockIn(await jobOf(shop))).toEqual([['500 x 500', 1]]);
-  expect([await shop.changes(first.jobId), await shop.changes(second.jobId)]).toEqual([[], ['STOCK_QUANTITY 500 x 500']]);
+  expect([await shop.changes(first.jobId), await shop.changes(second.jobId)]).toEqual([
+    [],
+    ['STOCK_QUANTITY 500 x 500'],
+  ]);
   expect(await caller.refusal('jobContinue', { layoutId: second.id })).toBe('OUT_OF_STOCK');
   const { job } = await caller.do('jobContinue', { layoutId: first.id }, 'job { document }');
   expect(stockIn(job.document)).toEqual([['500 x 500', 3]]);

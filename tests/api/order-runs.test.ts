@@ -43,7 +43,12 @@ test('an order is previewed, priced once and run once, and names the materials t
     { runs: false, warnings: [{ parameters: { kind: 'too-small' } }] },
   ]);
   const purchases = [
-    { label: { name: 'Brass' }, copies: 2, items: [{ name: '300 x 300', amount: 2, costCents: 1800 }], beyond: [] },
+    {
+      label: { name: 'Brass' },
+      copies: 2,
+      items: [{ name: '300 x 300', amount: 2, costCents: 1800 }],
+      beyond: [],
+    },
     { label: { name: 'Zinc' }, copies: 1, items: [], beyond: [{ name: 'roof' }] },
   ];
   expect(orderPreview.purchases).toEqual(purchases);
@@ -52,7 +57,11 @@ test('an order is previewed, priced once and run once, and names the materials t
   expect(run).toMatchObject({
     quoteCents: orderPreview.quoteCents,
     materials: [
-      { costCents: 6002, layout: { measures: { sheets: 2, placed: 4 } }, job: { document: { parts: [{ quantity: 4 }] } } },
+      {
+        costCents: 6002,
+        layout: { measures: { sheets: 2, placed: 4 } },
+        job: { document: { parts: [{ quantity: 4 }] } },
+      },
       { costCents: 2000, job: { document: { stock: [{ id: '600 x 600' }] } } },
       { job: null, copies: 2 },
       { job: null, copies: 1 },
@@ -62,7 +71,9 @@ test('an order is previewed, priced once and run once, and names the materials t
   expect((await shop.run({ idempotencyKey: 'monday' })).id).toBe(run.id);
   const again = { projectId, idempotencyKey: 'monday', materialIds: [oak] };
   expect(await caller.refusal('orderRun', again)).toBe('IDEMPOTENCY_CONFLICT');
-  expect((await shop.run({ materialIds: [oak] })).materials).toMatchObject([{ label: { text: 'Oak, 3 mm' } }]);
+  expect((await shop.run({ materialIds: [oak] })).materials).toMatchObject([
+    { label: { text: 'Oak, 3 mm' } },
+  ]);
   expect(await caller.refusal('orderRun', { projectId, materialIds: [brass, zinc] })).toBe('NO_STOCK');
 });
 
@@ -71,7 +82,9 @@ test('with no stock at all there is a purchase list and a quote, and nothing to 
   const steel = await shop.material('S235');
   await shop.sheets(steel, [1000, 500], { quantity: 0, priceCents: 3000 });
   await shop.line('plate', steel, [400, 400, 3]);
-  const { orderPreview, quote, papersUrl } = await shop.project(`orderPreview { quoteCents ${PURCHASES} } ${QUOTE} papersUrl`);
+  const { orderPreview, quote, papersUrl } = await shop.project(
+    `orderPreview { quoteCents ${PURCHASES} } ${QUOTE} papersUrl`,
+  );
   expect(orderPreview).toMatchObject({ quoteCents: 0, purchases: [{ items: [{ amount: 2 }] }] });
   expect(quote.total).toMatchObject({ toBuyCents: 6000, priceCents: 6000 });
   expect(await (await shop.caller.fetch(`${papersUrl}?paper=purchases.csv`)).text()).toContain('S235');
@@ -89,7 +102,7 @@ test('a spoiled part returns to the next run, which neither replaces nor inflate
   expect(await caller.refusal('orderRun', { projectId })).toBe('NOTHING_LEFT');
 
   const sheet = { layoutId: first.materials[0].layout.id, pattern: 0, repeat: 0 };
-  await caller.do('sheetMarkCut', sheet);
+  await caller.do('sheetMarkCut', { ...sheet, keepRemnants: false });
   await caller.do('sheetSpoil', { ...sheet, placements: [0] });
   const recut = await shop.run();
   expect(recut.materials).toMatchObject([{ copies: 1, job: { document: { stock: [{ quantity: 3 }] } } }]);
@@ -113,8 +126,17 @@ test('the terms, a mended material and a renamed customer show in the quote with
   const { organizationId } = caller;
   await caller.do('stockItemUpdate', { stockItemId: board, priceCents: null });
   await shop.run();
-  await caller.do('quoteTermsUpdate', { organizationId, hourlyCents: 6000, setupCents: 100, markup: 0.5, quantities: [10] });
-  const gaps = async () => (await shop.project(QUOTE)).quote.gaps.map(({ warning, material }) => `${material.name} ${warning.parameters.kind}`);
+  await caller.do('quoteTermsUpdate', {
+    organizationId,
+    hourlyCents: 6000,
+    setupCents: 100,
+    markup: 0.5,
+    quantities: [10],
+  });
+  const gaps = async () =>
+    (await shop.project(QUOTE)).quote.gaps.map(
+      ({ warning, material }) => `${material.name} ${warning.parameters.kind}`,
+    );
   expect(await gaps()).toEqual(['S235 speed', 'Oak price', 'Oak speed']);
   await caller.do('materialUpdate', { materialId: steel, cutSpeed: 1600, density: 8000 });
   await caller.do('materialUpdate', { materialId: oak, cutSpeed: 1000, pricePer: 'SHEET', priceCents: 1000 });
@@ -127,7 +149,13 @@ test('the terms, a mended material and a renamed customer show in the quote with
   }`);
   // 2,000 mm at 1,000 mm/min are $2.00, beside a sheet of $10.00 and $1.00 of set-up.
   expect(quote.east).toEqual([
-    { name: 'door', machineSeconds: 120, costCents: 1300, priceCents: 1950, otherQuantities: [{ priceCents: 18_150 }] },
+    {
+      name: 'door',
+      machineSeconds: 120,
+      costCents: 1300,
+      priceCents: 1950,
+      otherQuantities: [{ priceCents: 18_150 }],
+    },
   ]);
   expect(quote.second).toEqual([{ customer: 'South' }]);
   expect(quote.all[0].weight).toBeCloseTo(11.52);
@@ -135,7 +163,12 @@ test('the terms, a mended material and a renamed customer show in the quote with
 
   const terms = (input) => caller.refusal('quoteTermsUpdate', { organizationId, ...input });
   expect(await terms({ markup: 0.2, was: { markup: 0 } })).toBe('CONFLICT');
-  for (const bad of [{ markup: -1 }, { quantities: [0] }, { quantities: [1, 2, 3, 4, 5] }, { address: 'a\n'.repeat(9) }])
+  for (const bad of [
+    { markup: -1 },
+    { quantities: [0] },
+    { quantities: [1, 2, 3, 4, 5] },
+    { address: 'a\n'.repeat(9) },
+  ])
     expect(await terms(bad)).toBe('INVALID');
 });
 
@@ -144,13 +177,22 @@ test('the overview follows "Run longer" and edits, and one download has everythi
   const run = await shop.run();
   const { job } = await caller.do('jobContinue', { layoutId: run.materials[0].layout.id }, 'job { id }');
   const longer = await layoutOf(caller, job.id);
-  const { layout } = await caller.do('layoutSave', { layoutId: longer.id, sheets: longer.document.sheets }, 'layout { id }');
+  const { layout } = await caller.do(
+    'layoutSave',
+    { layoutId: longer.id, sheets: longer.document.sheets },
+    'layout { id }',
+  );
   expect((await shop.finished(run.id)).materials[0]).toMatchObject({ job, layout });
   const { quote } = await caller.get('layout', layout.id, QUOTE);
-  expect(quote).toMatchObject({ total: { sheetsCents: 6002 }, customers: [{ customer: 'North' }, { customer: 'South' }] });
+  expect(quote).toMatchObject({
+    total: { sheetsCents: 6002 },
+    customers: [{ customer: 'North' }, { customer: 'South' }],
+  });
 
   const { papersUrl } = await caller.get('orderRun', run.id, 'papersUrl');
-  const files = unzipSync(new Uint8Array(await (await caller.fetch(`${papersUrl}?format=svg`)).arrayBuffer()));
+  const files = unzipSync(
+    new Uint8Array(await (await caller.fetch(`${papersUrl}?format=svg`)).arrayBuffer()),
+  );
   expect(Object.keys(files)).toEqual(
     expect.arrayContaining([
       ...['S235 3mm/S235 3mm.svg', 'S235 3mm/labels.pdf', 'S235 3mm/sorting.pdf', 'Oak 3mm/Oak 3mm.svg'],
@@ -179,8 +221,17 @@ test('an order of more materials than a sweep may have is submitted as a whole, 
     await shop.line('tab', material, [40, 40, 1]);
   }
   expect(await caller.refusal('orderRun', { projectId, seconds: 600 })).toBe('INSUFFICIENT_CREDIT');
-  expect(await shop.project('jobs { totalCount } orderRuns { totalCount }')).toEqual({ jobs: { totalCount: 0 }, orderRuns: { totalCount: 0 } });
-  const { orderRun } = await caller.do('orderRun', { projectId, seconds: 1 }, 'orderRun { id jobs { name } }');
+  expect(await shop.project('jobs { totalCount } orderRuns { totalCount }')).toEqual({
+    jobs: { totalCount: 0 },
+    orderRuns: { totalCount: 0 },
+  });
+  const { orderRun } = await caller.do(
+    'orderRun',
+    { projectId, seconds: 1 },
+    'orderRun { id jobs { name } }',
+  );
   await caller.do('jobGroupCancel', { jobGroupId: orderRun.id });
-  expect(orderRun.jobs.map(({ name }) => name)).toEqual(Array.from({ length: 22 }, (_, at) => `S235, ${at + 1} mm`));
+  expect(orderRun.jobs.map(({ name }) => name)).toEqual(
+    Array.from({ length: 22 }, (_, at) => `S235, ${at + 1} mm`),
+  );
 });

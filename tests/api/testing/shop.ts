@@ -29,10 +29,23 @@ export class Shop {
   sheets(materialId: string | undefined, [length, width]: number[], more = {}): Promise<string> {
     const { organizationId } = this.caller;
     const name = `${length} x ${width}`;
-    return this.make('stockItem', { organizationId, materialId, name, kind: 'SHEET', length, width, ...more });
+    return this.make('stockItem', {
+      organizationId,
+      materialId,
+      name,
+      kind: 'SHEET',
+      length,
+      width,
+      ...more,
+    });
   }
 
-  line(name: string, materialId: string | undefined, [length, width, quantity]: number[], more = {}): Promise<string> {
+  line(
+    name: string,
+    materialId: string | undefined,
+    [length, width, quantity]: number[],
+    more = {},
+  ): Promise<string> {
     const outline = rectangle(length, width);
     return this.make('part', { projectId: this.projectId, name, materialId, outline, quantity, ...more });
   }

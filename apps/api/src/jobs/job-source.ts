@@ -38,7 +38,12 @@ function fromDocument(
 }
 
 /** Adds the project as it was, by which the job is later known to be stale. `choices` are the project's own. */
-export function withProject(prepared: Prepared, order: MaterialOrder, choices?: readonly Choice[], ordered?: Record<string, number>): Prepared {
+export function withProject(
+  prepared: Prepared,
+  order: MaterialOrder,
+  choices?: readonly Choice[],
+  ordered?: Record<string, number>,
+): Prepared {
   const lineOfPart = new Map(prepared.origins.lines?.toReversed().map(({ part, id }) => [part, id]));
   const project = {
     stamp: order.project.stamp,

@@ -28,13 +28,26 @@ export interface Basis {
   documents(): Promise<{ job: Job; layout?: Layout }>;
 }
 
-export type LineRow = Pick<Rows['part'], 'id' | 'quantity' | 'filler' | 'materialId' | 'customer' | 'orderNumber'>;
+export type LineRow = Pick<
+  Rows['part'],
+  'id' | 'quantity' | 'filler' | 'materialId' | 'customer' | 'orderNumber'
+>;
 
 /** Without their shapes. Calls that are made side by side share one query. */
 export function lineRowsOf({ load, db }: Tenant, projectId: string): Promise<LineRow[]> {
-  const line = { id: true, quantity: true, filler: true, materialId: true, customer: true, orderNumber: true } as const;
+  const line = {
+    id: true,
+    quantity: true,
+    filler: true,
+    materialId: true,
+    customer: true,
+    orderNumber: true,
+  } as const;
   return load.grouped('line rows', 'projectId', projectId, (ids) =>
-    db.part.findMany({ where: { projectId: { in: ids }, removed: false }, select: { ...line, projectId: true } }),
+    db.part.findMany({
+      where: { projectId: { in: ids }, removed: false },
+      select: { ...line, projectId: true },
+    }),
   );
 }
 
@@ -51,7 +64,10 @@ const withCustomers = (lines: readonly NestLine[], present: PresentLines): NestL
     return row ? { ...line, customer: row.customer ?? undefined, order: row.orderNumber ?? undefined } : line;
   });
 
-async function commonMaterial({ load }: Tenant, ids: readonly (string | null | undefined)[]): Promise<Material | undefined> {
+async function commonMaterial(
+  { load }: Tenant,
+  ids: readonly (string | null | undefined)[],
+): Promise<Material | undefined> {
   const row = new Set(ids).size === 1 ? await load.one('material', ids[0]) : undefined;
   return row && materialOfRow(row);
 }
@@ -67,17 +83,27 @@ async function stockAndMaterial(
     Promise.all(itemIds.map(async (id) => (await tenant.load.one('stockItem', id))?.materialId));
   const material =
     (await materialOfJob(tenant, origins)) ??
-    (await commonMaterial(tenant, origins.lines.map(({ id }) => present.get(id)?.materialId))) ??
+    (await commonMaterial(
+      tenant,
+      origins.lines.map(({ id }) => present.get(id)?.materialId),
+    )) ??
     (await commonMaterial(tenant, await ofStock()));
   const items = await freeStock(tenant.db, material?.id ? [material.id] : [], itemIds);
   // What is on hand changes with every cut, and bears on no price.
   return {
     material,
-    items: items.map(({ lengthOnHand: _, stock, ...item }) => ({ ...item, stock: { ...stock, quantity: 0 } })),
+    items: items.map(({ lengthOnHand: _, stock, ...item }) => ({
+      ...item,
+      stock: { ...stock, quantity: 0 },
+    })),
   };
 }
 
-export async function basisOfLayout(tenant: Tenant, layout: Rows['layout'], present: PresentLines): Promise<Basis> {
+export async function basisOfLayout(
+  tenant: Tenant,
+  layout: Rows['layout'],
+  present: PresentLines,
+): Promise<Basis> {
   const origins = await storedOrigins(tenant, layout.jobId);
   const lines = origins.lines ?? linesOf(await storedJob(tenant, layout.jobId), origins);
   const itemIds = origins.stock.flatMap(({ stockItemId }) => stockItemId ?? []);
@@ -96,10 +122,17 @@ export async function basisOfLayout(tenant: Tenant, layout: Rows['layout'], pres
 }
 
 /** For each material of an order run that had no stock. */
-export async function unstockedOfRun(tenant: Tenant, group: Rows['jobGroup'], present: PresentLines): Promise<Basis[]> {
+export async function unstockedOfRun(
+  tenant: Tenant,
+  group: Rows['jobGroup'],
+  present: PresentLines,
+): Promise<Basis[]> {
   const materials = readJson('JobGroup.materials', group).filter(({ isNested }) => !isNested);
   if (materials.length === 0) return [];
-  const row = await tenant.db.jobGroup.findFirst({ where: { id: group.id }, select: { id: true, unstocked: true } });
+  const row = await tenant.db.jobGroup.findFirst({
+    where: { id: group.id },
+    select: { id: true, unstocked: true },
+  });
   const chosen = (await choicesOf(tenant, group.projectId)).map(({ stockItem }) => stockItem);
   return Promise.all(
     readJson('JobGroup.unstocked', row ?? gone()).map(async ({ lines, job }, at): Promise<Basis> => {

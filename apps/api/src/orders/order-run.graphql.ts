@@ -12,7 +12,11 @@ import { runOrder } from './run-order.ts';
 
 const OrderMaterial = builder.objectRef<RunMaterial>('OrderMaterial').implement({
   fields: (t) => ({
-    label: t.expose('material', { type: MaterialLabel, nullable: true, description: 'As it was called then.' }),
+    label: t.expose('material', {
+      type: MaterialLabel,
+      nullable: true,
+      description: 'As it was called then.',
+    }),
     material: t.field({
       type: Material,
       nullable: true,
@@ -50,7 +54,8 @@ OrderRun.implement({
     }),
     purchases: t.field({
       type: [PurchaseType],
-      description: 'What to buy for the copies that its finished jobs left out, and for those that had no stock.',
+      description:
+        'What to buy for the copies that its finished jobs left out, and for those that had no stock.',
       extensions: { cost: 5000 },
       async resolve(row, _, context) {
         const tenant = context.enter(row);
@@ -78,7 +83,9 @@ mutation('orderRun', {
   input(t) {
     const { fill: _, ...settings } = settingsInput(t);
     return {
-      materialIds: t.idList({ description: `Only these, with "${NO_MATERIAL}" for the lines that have none.` }),
+      materialIds: t.idList({
+        description: `Only these, with "${NO_MATERIAL}" for the lines that have none.`,
+      }),
       ...settings,
       ...shortInput(t),
       ...keyInput(t),

@@ -10,7 +10,8 @@ import { figuresOf } from '../layouts/measures.ts';
 import { type Basis, basisOfLayout, type PresentLines, presentLines, unstockedOfRun } from './basis.ts';
 import { type Standing, standingsOf } from './standing.ts';
 
-export type RunMaterial = Json<'JobGroup.materials'>[number] & Partial<Standing> & { readonly organizationId: string };
+export type RunMaterial = Json<'JobGroup.materials'>[number] &
+  Partial<Standing> & { readonly organizationId: string };
 
 export async function materialsOfRun(tenant: Tenant, group: Group): Promise<RunMaterial[]> {
   const standings = await standingsOf(tenant, group.projectId, await jobsOf(tenant, group));
@@ -38,7 +39,10 @@ export async function basesOfLayout(tenant: Tenant, layout: Rows['layout']): Pro
 
 /** The stock that a layout uses, at the prices that its quote has. Null if any has none. */
 export async function presentCostOf(tenant: Tenant, layout: Rows['layout']): Promise<number | null> {
-  const [[{ prices }], { uses }] = await Promise.all([basesOfLayout(tenant, layout), figuresOf(tenant, layout)]);
+  const [[{ prices }], { uses }] = await Promise.all([
+    basesOfLayout(tenant, layout),
+    figuresOf(tenant, layout),
+  ]);
   const cents = sumBy(uses, ({ stock, amount }) =>
     Math.round((prices.find(({ id }) => id === stock)?.priceCents ?? Number.NaN) * amount),
   );

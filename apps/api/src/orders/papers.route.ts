@@ -7,7 +7,15 @@ import { sendFile } from '../http/attachment.ts';
 import { queryOf, route } from '../http/route.ts';
 import { cutParameters } from '../layouts/download.route.ts';
 import { warningHeaders } from '../layouts/warning-headers.ts';
-import { layoutSubject, PAPERS, type PaperRequest, paperOf, projectSubject, runSubject, type Subject } from './papers.ts';
+import {
+  layoutSubject,
+  PAPERS,
+  type PaperRequest,
+  paperOf,
+  projectSubject,
+  runSubject,
+  type Subject,
+} from './papers.ts';
 
 const parameters = cutParameters.extend({
   paper: z.enum(PAPERS).optional(),
@@ -24,7 +32,11 @@ interface Call {
   readonly context: Context;
 }
 
-async function send({ tenant, request, response, context }: Call, subject: Subject, usual: PaperRequest['paper']): Promise<void> {
+async function send(
+  { tenant, request, response, context }: Call,
+  subject: Subject,
+  usual: PaperRequest['paper'],
+): Promise<void> {
   const { paper = usual, format, ...options } = queryOf(request, parameters);
   const asked = { ...options, paper, formats: [format], origin: context.caller.origin };
   const { name, bytes, warnings } = await paperOf(tenant, subject, asked);

@@ -47,7 +47,9 @@ function withRealCosts(nest: SolvedNest): SolvedNest {
 }
 
 export async function labelsFile(floor: Floor, name: string, options: PaperChoices): Promise<Download> {
-  return only(await writeLabels(demandsOf(floor.nests, false).nests, name, { ...options, codeOf: codesOf(floor) }));
+  return only(
+    await writeLabels(demandsOf(floor.nests, false).nests, name, { ...options, codeOf: codesOf(floor) }),
+  );
 }
 
 export async function sortingFile({ nests }: Floor, name: string, options: PaperChoices): Promise<Download> {
@@ -62,7 +64,11 @@ export async function quoteFile(
   return only(await writeQuote({ ...demandsOf(nests, false), quote }, name, options));
 }
 
-export async function purchasesFile(purchases: readonly Purchase[], name: string, options: PaperChoices): Promise<Download> {
+export async function purchasesFile(
+  purchases: readonly Purchase[],
+  name: string,
+  options: PaperChoices,
+): Promise<Download> {
   return only(await writePurchases(purchases, name, options));
 }
 
@@ -88,7 +94,10 @@ export async function everythingFile(
       cautionsOf: ({ layout }) => cautions.get(layout) ?? [],
     },
   );
-  const toSend = await writeOrder({ ...demandsOf(priced.nests, false), purchases, quote }, { ...options, papers: OF_QUOTE });
+  const toSend = await writeOrder(
+    { ...demandsOf(priced.nests, false), purchases, quote },
+    { ...options, papers: OF_QUOTE },
+  );
   const files = [...toCut.files, ...toSend.files];
   return {
     name,

@@ -71,32 +71,55 @@ export async function paperOf(tenant: Tenant, subject: Subject, request: PaperRe
   const { name: title } = await tenant.load.parent('project', subject.projectId);
   const options = { ...(await shopOf(tenant)), title, ...choices };
   // A customer's file does not give away what the shop calls the project.
-  const name = safeFileName(paper === 'quote.pdf' ? `${customer ? `${customer}-` : ''}${paper}` : `${title}-${paper}`);
+  const name = safeFileName(
+    paper === 'quote.pdf' ? `${customer ? `${customer}-` : ''}${paper}` : `${title}-${paper}`,
+  );
   const bases = memoize(subject.bases);
   const open = memoize(opened, { getCacheKey: ({ facts }: Basis) => JSON.stringify(facts) });
 
   async function floor(): Promise<Floor> {
-    const nests = await Promise.all((await bases()).map(async (basis) => ({ ...(await open(basis)), layoutId: basis.layout?.id })));
+    const nests = await Promise.all(
+      (await bases()).map(async (basis) => ({ ...(await open(basis)), layoutId: basis.layout?.id })),
+    );
     if (nests.some(({ layout }) => layout?.sheets.length)) return { origin, nests };
-    throw new Refusal('INVALID', 'There is no layout to write this for. Run the order, and let a run finish.');
+    throw new Refusal(
+      'INVALID',
+      'There is no layout to write this for. Run the order, and let a run finish.',
+    );
   }
   async function priced(): Promise<Priced> {
     const { shares, gaps: _, ...quote } = await subject.quote();
     return { quote, nests: await Promise.all(shares.map(({ basis }) => open(basis))) };
   }
 
-  if (paper === 'labels.pdf') return tenant.run('The file of labels', 'labelsFile', await floor(), name, options);
-  if (paper === 'sorting.pdf') return tenant.run('The sorting picture', 'sortingFile', await floor(), name, options);
-  if (paper.startsWith('quote')) return tenant.run('The quote', 'quoteFile', await priced(), name, { ...options, customer });
+  if (paper === 'labels.pdf')
+    return tenant.run('The file of labels', 'labelsFile', await floor(), name, options);
+  if (paper === 'sorting.pdf')
+    return tenant.run('The sorting picture', 'sortingFile', await floor(), name, options);
+  if (paper.startsWith('quote'))
+    return tenant.run('The quote', 'quoteFile', await priced(), name, { ...options, customer });
   const purchases = await purchasesOf(tenant, await bases());
-  if (paper !== 'everything.zip') return tenant.run('The purchase list', 'purchasesFile', purchases, name, options);
+  if (paper !== 'everything.zip')
+    return tenant.run('The purchase list', 'purchasesFile', purchases, name, options);
 
-  const cautions = await Promise.all((await bases()).map(({ layout }) => (layout ? cautionsOf(tenant, layout.jobId) : [])));
+  const cautions = await Promise.all(
+    (await bases()).map(({ layout }) => (layout ? cautionsOf(tenant, layout.jobId) : [])),
+  );
   const nests = (await floor()).nests.map((nest, at) => ({
     ...nest,
     cautions: cautions[at].flatMap(({ messages }) => messages.slice(0, MOST_CAUTIONS)),
   }));
-  const zip = await tenant.run('The order', 'everythingFile', { origin, nests }, await priced(), purchases, name, options);
-  const told = cautions.flat().map(({ code, messages }) => warning(code, { count: messages.length, first: messages[0] }));
+  const zip = await tenant.run(
+    'The order',
+    'everythingFile',
+    { origin, nests },
+    await priced(),
+    purchases,
+    name,
+    options,
+  );
+  const told = cautions
+    .flat()
+    .map(({ code, messages }) => warning(code, { count: messages.length, first: messages[0] }));
   return { ...zip, warnings: [...told, ...zip.warnings] };
 }

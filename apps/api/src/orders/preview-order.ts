@@ -72,7 +72,9 @@ export function priceOfPreview(
   { seconds, fanOut }: Optional<{ seconds: number; fanOut: number }>,
 ): number {
   const saved = settingsOf(project);
-  return materials.filter(wouldRun).length * quoteJob(services, seconds ?? saved.seconds, fanOut ?? saved.fanOut);
+  return (
+    materials.filter(wouldRun).length * quoteJob(services, seconds ?? saved.seconds, fanOut ?? saved.fanOut)
+  );
 }
 
 /** The materials that would not be nested. */

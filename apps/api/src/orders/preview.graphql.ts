@@ -12,6 +12,7 @@ import {
   unstockedOfPreview,
   wouldRun,
 } from './preview-order.ts';
+import { isOrder, materialCountOf } from './project-facts.ts';
 import { MaterialLabel, PurchaseType } from './purchase.graphql.ts';
 import { purchasesOf } from './purchases.ts';
 
@@ -21,14 +22,21 @@ const FreeStock = builder.objectRef<RackItem & { organizationId: string }>('Free
       type: StockItem,
       resolve: (item, _, context) => context.enter(item).load.parent('stockItem', String(item.id)),
     }),
-    quantity: t.int({ nullable: true, description: 'Null is unlimited.', resolve: ({ stock }) => stock.quantity }),
+    quantity: t.int({
+      nullable: true,
+      description: 'Null is unlimited.',
+      resolve: ({ stock }) => stock.quantity,
+    }),
     length: t.exposeFloat('lengthOnHand', { nullable: true, description: 'Of a roll. Null is unlimited.' }),
   }),
 });
 
 const Previewed = builder.objectRef<PreviewedMaterial>('PreviewedMaterial').implement({
   fields: (t) => ({
-    key: t.id({ description: `For \`materialIds\`: its id, or "${NO_MATERIAL}".`, resolve: ({ left }) => left.key }),
+    key: t.id({
+      description: `For \`materialIds\`: its id, or "${NO_MATERIAL}".`,
+      resolve: ({ left }) => left.key,
+    }),
     label: t.field({ type: MaterialLabel, nullable: true, resolve: ({ left }) => left.material }),
     material: t.field({
       type: Material,
@@ -40,7 +48,10 @@ const Previewed = builder.objectRef<PreviewedMaterial>('PreviewedMaterial').impl
     copies: t.int({ description: 'Left to nest, without fillers.', resolve: ({ left }) => left.copies }),
     spacing: t.float({ resolve: ({ left }) => distancesOf(left).spacing }),
     margin: t.float({ resolve: ({ left }) => distancesOf(left).margin }),
-    runs: t.boolean({ description: 'It would be nested. Otherwise `warnings` says why not.', resolve: wouldRun }),
+    runs: t.boolean({
+      description: 'It would be nested. Otherwise `warnings` says why not.',
+      resolve: wouldRun,
+    }),
     stock: t.field({
       type: [FreeStock],
       description: 'What its job may use.',
@@ -59,7 +70,10 @@ const Previewed = builder.objectRef<PreviewedMaterial>('PreviewedMaterial').impl
 
 const Preview = builder.objectRef<OrderPreview>('OrderPreview').implement({
   fields: (t) => ({
-    materials: t.expose('materials', { type: [Previewed], description: 'Those that have something left to nest.' }),
+    materials: t.expose('materials', {
+      type: [Previewed],
+      description: 'Those that have something left to nest.',
+    }),
     quoteCents: t.int({
       description: "The most that the run can cost. What is left out is taken from the project's settings.",
       args: { seconds: t.arg.int(), fanOut: t.arg.int() },
@@ -77,12 +91,23 @@ const Preview = builder.objectRef<OrderPreview>('OrderPreview').implement({
   }),
 });
 
-builder.objectField(Project, 'orderPreview', (t) =>
-  t.field({
+builder.objectFields(Project, (t) => ({
+  orderPreview: t.field({
     type: Preview,
     description: 'What `orderRun` would do now.',
     extensions: { cost: 5000 },
     args: { materialIds: t.arg.idList() },
     resolve: (row, { materialIds }, context) => previewOrder(context.enter(row), row.id, materialIds),
   }),
-);
+  materialCount: t.int({
+    description: 'Of the parts that have a quantity. Those without a material count as one.',
+    extensions: { cost: 20 },
+    resolve: (row, _, context) => materialCountOf(context.enter(row), row.id),
+  }),
+  isOrder: t.boolean({
+    description:
+      'A part has a material, a customer, an order number or a spoiled copy, or the order has been run.',
+    extensions: { cost: 20 },
+    resolve: (row, _, context) => isOrder(context.enter(row), row.id),
+  }),
+}));

@@ -17,7 +17,11 @@ export interface ProjectQuote extends ShopQuote {
  * Best first: the accepted layouts from the oldest on, so that a re-cut comes after what it replaces; then the order
  * runs from the latest back; and last an estimate for the materials that have no stock to run on.
  */
-async function* candidatesOf(tenant: Tenant, projectId: string, present: PresentLines): AsyncGenerator<Basis> {
+async function* candidatesOf(
+  tenant: Tenant,
+  projectId: string,
+  present: PresentLines,
+): AsyncGenerator<Basis> {
   const { db } = tenant;
   const takenOn = await db.layout.findMany({
     where: { job: { projectId }, OR: [{ acceptedAt: { not: null } }, { cutAt: { not: null } }] },
@@ -25,7 +29,13 @@ async function* candidatesOf(tenant: Tenant, projectId: string, present: Present
     omit: { document: true },
   });
   yield* await Promise.all(takenOn.map((layout) => basisOfLayout(tenant, layout, present)));
-  const runs = { kind: 'jobGroup', by: 'projectId', key: projectId, where: { kind: 'ORDER' }, order: 'desc' } as const;
+  const runs = {
+    kind: 'jobGroup',
+    by: 'projectId',
+    key: projectId,
+    where: { kind: 'ORDER' },
+    order: 'desc',
+  } as const;
   for (const group of await tenant.load.page(runs, MOST_RUNS))
     for (const basis of await basesOfRun(tenant, group, present))
       if (takenOn.every(({ id }) => id !== basis.layout?.id)) yield basis;
@@ -35,7 +45,8 @@ async function* candidatesOf(tenant: Tenant, projectId: string, present: Present
 export async function projectQuoteOf(tenant: Tenant, projectId: string): Promise<ProjectQuote> {
   const present = await presentLines(tenant, projectId);
   const open = new Map([...present.values()].map(({ id, quantity }) => [id, quantity]));
-  const unquoted = (): number => sumBy([...present.values()], ({ id, filler }) => (filler ? 0 : Number(open.get(id))));
+  const unquoted = (): number =>
+    sumBy([...present.values()], ({ id, filler }) => (filler ? 0 : Number(open.get(id))));
   const shares: Share[] = [];
   for await (const basis of candidatesOf(tenant, projectId, present)) {
     const charged = basis.lines.map(({ id, quantity }) => {

@@ -67,7 +67,10 @@ for (const type of [Totals, Line as unknown as ObjectRef<Types, Amounts>])
 
 const Customer = builder.objectRef<CustomerQuote>('CustomerQuote').implement({
   fields: (t) => ({
-    customer: t.exposeString('customer', { nullable: true, description: 'Null for the lines that name none.' }),
+    customer: t.exposeString('customer', {
+      nullable: true,
+      description: 'Null for the lines that name none.',
+    }),
     lineCount: t.int({ resolve: ({ lines }) => lines.length }),
     total: t.expose('total', { type: Totals }),
   }),
@@ -99,7 +102,9 @@ const Quote = builder.objectRef<ShopQuote & { unquotedCopies?: number }>('Quote'
       },
       resolve: ({ lines }, { customer, first, skip }) =>
         lines
-          .filter((line) => typeof customer !== 'string' || foldName(line.customer ?? '') === foldName(customer))
+          .filter(
+            (line) => typeof customer !== 'string' || foldName(line.customer ?? '') === foldName(customer),
+          )
           .slice(checkRange('skip', skip, 0, 2 ** 31), skip + checkRange('first', first, 1, MOST_LINES)),
     }),
     gaps: t.expose('gaps', { type: [QuoteGap], description: 'What is missing for a figure.' }),

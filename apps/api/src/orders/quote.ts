@@ -39,20 +39,33 @@ function linesToQuote({ basis: { lines }, charged }: Share): readonly NestLine[]
 
 export async function quoteOf(tenant: Tenant, shares: readonly Share[]): Promise<ShopQuote> {
   const { organizationId } = tenant;
-  const { address: _, closing: __, ...terms } = quoteTermsOf(await tenant.load.parent('organization', organizationId));
+  const {
+    address: _,
+    closing: __,
+    ...terms
+  } = quoteTermsOf(await tenant.load.parent('organization', organizationId));
   const [lines, gaps]: [Quote['lines'][], Gap[]] = [[], []];
   for (const share of shares) {
     const basis = { ...share.basis, lines: linesToQuote(share) };
     const { facts, material, prices } = basis;
     const purchases = await purchasesOf(tenant, [basis]);
-    const own = await remembered(tenant, ['quote', facts, material, prices, basis.lines, purchases, terms], async () =>
-      tenant.run('The quote', 'quoteFor', await opened(basis), purchases, terms),
+    const own = await remembered(
+      tenant,
+      ['quote', facts, material, prices, basis.lines, purchases, terms],
+      async () => tenant.run('The quote', 'quoteFor', await opened(basis), purchases, terms),
     );
     lines.push(share.charged ? own.lines.filter(({ id }) => !id.startsWith(UNCHARGED)) : own.lines);
     gaps.push(...own.warnings.map((warning) => ({ organizationId, warning, materialId: material?.id })));
   }
   const told = uniqBy(gaps, ({ warning }) => warning.message);
-  return { ...quoteOfLines(lines.flat(), told.map(({ warning }) => warning)), gaps: told, shares };
+  return {
+    ...quoteOfLines(
+      lines.flat(),
+      told.map(({ warning }) => warning),
+    ),
+    gaps: told,
+    shares,
+  };
 }
 
 export const wholly = (bases: readonly Basis[]): Share[] => bases.map((basis) => ({ basis }));

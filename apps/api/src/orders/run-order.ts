@@ -25,7 +25,10 @@ const MOST_TOLD = 3;
 function nothingRuns(plans: readonly Plan[]): Refusal {
   const reasons = plans.flatMap(({ warnings }) => warnings.slice(-1)).map(({ message }) => message);
   const more = reasons.length > MOST_TOLD ? [`So it is with ${reasons.length - MOST_TOLD} more.`] : [];
-  return new Refusal('NO_STOCK', ['Nothing can be nested.', ...reasons.slice(0, MOST_TOLD), ...more].join(' '));
+  return new Refusal(
+    'NO_STOCK',
+    ['Nothing can be nested.', ...reasons.slice(0, MOST_TOLD), ...more].join(' '),
+  );
 }
 
 /** What the group keeps beside its jobs. */
@@ -52,7 +55,10 @@ export async function runOrder(tenant: Tenant, project: Rows['project'], input: 
   const materials = leftByMaterial(order, input.materialIds);
   if (order.parts.length === 0) throw noParts();
   if (materials.length === 0)
-    throw new Refusal('NOTHING_LEFT', 'Nothing is left to nest: every copy is cut, or on an accepted layout.');
+    throw new Refusal(
+      'NOTHING_LEFT',
+      'Nothing is left to nest: every copy is cut, or on an accepted layout.',
+    );
 
   const plans: Plan[] = [];
   for (const left of materials) plans.push({ ...(await planMaterial(tenant, left, asked)), left });
@@ -60,7 +66,12 @@ export async function runOrder(tenant: Tenant, project: Rows['project'], input: 
   const jobs = plans.flatMap(({ left, prepared }) => {
     if (!prepared) return [];
     const name = left.material && materialLabel(left.material, length).slice(0, 200);
-    return submissionOf(tenant, withProject(prepared, left, left.supplied.choices, left.ordered), settings, name);
+    return submissionOf(
+      tenant,
+      withProject(prepared, left, left.supplied.choices, left.ordered),
+      settings,
+      name,
+    );
   });
   if (jobs.length === 0) throw nothingRuns(plans);
   return submitGroup(tenant, project, { kind: 'ORDER', jobs, ...recordOf(plans) }, request);

@@ -34,7 +34,10 @@ function sizesOf({ job, prices, items, material }: Opened): Nest['sizes'] {
 const remnants = (job: Job, layout: Layout) => remnantsOf(job, layout);
 
 /** As planning takes them. Finding the remnants is work, so it is only done on request. */
-export function demandsOf(all: readonly Opened[], withRemnants: boolean): { nests: SolvedNest[]; unstocked: Unstocked[] } {
+export function demandsOf(
+  all: readonly Opened[],
+  withRemnants: boolean,
+): { nests: SolvedNest[]; unstocked: Unstocked[] } {
   const [nests, unstocked]: [SolvedNest[], Unstocked[]] = [[], []];
   for (const opened of all) {
     const { items: _, layout, ...rest } = opened;

@@ -15,8 +15,15 @@ export const isTakenOn = ({ acceptedAt, cutAt }: Rows['layout']): boolean => Boo
 const cameToNothing = ({ status }: Rows['job']): boolean => status === 'FAILED' || status === 'CANCELED';
 
 /** For each of a project's `firsts`. */
-export async function standingsOf({ db }: Tenant, projectId: string, firsts: readonly Rows['job'][]): Promise<Standing[]> {
-  const later = await db.job.findMany({ where: { projectId, startLayoutId: { not: null } }, orderBy: { id: 'asc' } });
+export async function standingsOf(
+  { db }: Tenant,
+  projectId: string,
+  firsts: readonly Rows['job'][],
+): Promise<Standing[]> {
+  const later = await db.job.findMany({
+    where: { projectId, startLayoutId: { not: null } },
+    orderBy: { id: 'asc' },
+  });
   const layouts = await db.layout.findMany({
     where: { jobId: { in: [...firsts, ...later].map(({ id }) => id) } },
     orderBy: { id: 'asc' },

@@ -10,9 +10,13 @@ const QuoteTerms = builder.objectRef<Terms>('QuoteTerms').implement({
     hourlyCents: t.exposeInt('hourlyCents', { description: 'For an hour of the machine.' }),
     setupCents: t.exposeInt('setupCents', { description: 'For each line.' }),
     markup: t.exposeFloat('markup', { description: 'On all costs: 0.25 adds a quarter.' }),
-    creditsRemnants: t.exposeBoolean('creditsRemnants', { description: 'Takes off the value of the remnants.' }),
+    creditsRemnants: t.exposeBoolean('creditsRemnants', {
+      description: 'Takes off the value of the remnants.',
+    }),
     creditsScrap: t.exposeBoolean('creditsScrap', { description: 'Takes off what the scrap fetches.' }),
-    quantities: t.exposeIntList('quantities', { description: `Each line is also priced at up to ${MOST_QUANTITIES}.` }),
+    quantities: t.exposeIntList('quantities', {
+      description: `Each line is also priced at up to ${MOST_QUANTITIES}.`,
+    }),
     address: t.exposeString('address', { description: "The lines under its name on a customer's PDF." }),
     closing: t.exposeString('closing', { description: 'The lines at the end of that PDF.' }),
   }),

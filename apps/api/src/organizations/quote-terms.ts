@@ -30,7 +30,8 @@ function checkLines(field: string, text: string | null | undefined): string | un
 
 function checkQuantities(quantities: readonly number[]): number[] {
   const distinct = [...new Set(quantities)].map((each) => checkRange('quantities', each, 1, MAX_COPIES));
-  if (distinct.length > MOST_QUANTITIES) throw invalid('quantities', `Give at most ${MOST_QUANTITIES} quantities.`);
+  if (distinct.length > MOST_QUANTITIES)
+    throw invalid('quantities', `Give at most ${MOST_QUANTITIES} quantities.`);
   return distinct.sort((a, b) => a - b);
 }
 
