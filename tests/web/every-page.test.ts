@@ -36,6 +36,7 @@ async function furnish(api) {
     { layoutId: layout.id, allowDownloads: true },
     'shareLink { url }',
   );
+  await api.do('layoutAccept', { layoutId: layout.id });
   for (const { job } of sweep.trials) await layoutOf(api, job.id, 'id');
   await layoutOf(api, comparison.jobs[0].id, 'id');
   const remnant = { name: 'Offcut', kind: 'SHEET', length: 700, width: 400, quantity: 1, isRemnant: true };
@@ -53,6 +54,8 @@ async function furnish(api) {
       project: projectId,
       job: layout.jobId,
       item: stockItem.id,
+      layout: layout.id,
+      sheet: 1,
       sweep: sweep.id,
       comparison: comparison.id,
       token: shareLink.url.split('/').at(-1),

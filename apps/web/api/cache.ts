@@ -35,6 +35,8 @@ export function createCache(): InMemoryCache {
       Project: connections('comparisons', 'jobs', 'sweeps'),
       StockItem: connections('movements'),
       LayoutMeasures: whole,
+      LineCounts: whole,
+      PhysicalSheet: whole,
       PriceList: whole,
       Service: whole,
     },

@@ -33,3 +33,4 @@ export {
   type ComparisonEntry,
   comparisonWriter,
 } from './write/comparison/write-comparison.ts';
+export { orderMarker } from './write/papers/sorting/order-marks.ts';

@@ -1,5 +1,7 @@
 // One physical sheet, as it is now.
 import type { OrganizationClient } from '@offcut/db';
+import { orderMarker } from '@offcut/formats';
+import { ordersOf } from './placed-nest.ts';
 import { addTo } from '@offcut/model';
 import type { NestLine, PhysicalSheet } from '@offcut/planning';
 import type { Rows } from '../access/rows.ts';
@@ -15,13 +17,20 @@ export interface SheetState extends PhysicalSheet {
   readonly spoiled: number[];
 }
 
-export type SheetLine = NestLine & { readonly placements: number[] };
+type SheetLine = NestLine & { readonly placements: number[] };
+export type MarkedLine = SheetLine & { readonly letter: string; readonly rank: number };
 
 /** In the order of their first copies. */
 export function linesOn({ copies }: PhysicalSheet): SheetLine[] {
   const lines = new Map<NestLine, number[]>();
   for (const [placement, { line }] of copies.entries()) addTo(lines, line, placement);
   return [...lines].map(([line, placements]) => ({ ...line, placements }));
+}
+
+/** With the letter of each line's order, as on the labels, and its place among all the run's orders. */
+export async function markedLinesOn(tenant: Tenant, sheet: SheetState): Promise<MarkedLine[]> {
+  const markOf = orderMarker([{ ...sheet.nest, orders: await ordersOf(tenant, sheet.nest) }]);
+  return linesOn(sheet).map((line) => ({ ...line, letter: markOf(line).letter, rank: markOf(line).rank }));
 }
 
 export async function stateOf(

@@ -2,10 +2,10 @@ import { builder } from '../graphql/builder.ts';
 import { Layout, StockItem } from '../graphql/objects.ts';
 import { downloadArgs, downloadUrl } from '../layouts/download.graphql.ts';
 import { sheetLink } from './sheet-link.ts';
-import { linesOn, remnantsOfSheet, type SheetLine, type SheetState, sheetOf } from './sheet-state.ts';
+import { markedLinesOn, remnantsOfSheet, type MarkedLine, type SheetState, sheetOf } from './sheet-state.ts';
 import { needsOf, sheetAlone } from './sheets.ts';
 
-const Line = builder.objectRef<SheetLine>('SheetLine').implement({
+const Line = builder.objectRef<MarkedLine>('SheetLine').implement({
   description: 'The copies of one order line on a sheet. Names are as they were when the job was submitted.',
   fields: (t) => ({
     key: t.exposeString('id', { description: "The part's id, or of a job from a document its id there." }),
@@ -13,6 +13,8 @@ const Line = builder.objectRef<SheetLine>('SheetLine').implement({
     customer: t.exposeString('customer', { nullable: true }),
     orderNumber: t.exposeString('order', { nullable: true }),
     due: t.exposeString('due', { nullable: true }),
+    orderLetter: t.exposeString('letter', { description: "Of the customer's order, as on the labels." }),
+    orderRank: t.exposeInt('rank', { description: "That order's place among those of the run, from 0." }),
     placements: t.exposeIntList('placements', { description: "Places among the sheet's, from 0." }),
   }),
 });
@@ -26,7 +28,7 @@ export const PhysicalSheet = builder.objectRef<SheetState>('PhysicalSheet').impl
     repeat: t.exposeInt('repeat', { description: "Which of that pattern's repeats, from 0." }),
     cutAt: t.expose('cutAt', { type: 'DateTime', nullable: true }),
     spoiled: t.exposeIntList('spoiled', { description: 'Places among its placements, from 0.' }),
-    lines: t.field({ type: [Line], resolve: linesOn }),
+    lines: t.field({ type: [Line], resolve: (sheet, _, context) => markedLinesOn(context.enter(sheet.row), sheet) }),
     documents: t.field({
       type: 'JSON',
       description: '`{ job, layout }` of this sheet alone.',
@@ -48,6 +50,10 @@ export const PhysicalSheet = builder.objectRef<SheetState>('PhysicalSheet').impl
     url: t.string({
       description: "Its page, which its parts' labels lead to.",
       resolve: ({ row, number }, _, { caller }) => sheetLink(caller.origin, row.id, number),
+    }),
+    labelsUrl: t.string({
+      description: 'A PDF with a label for each copy. It also takes `labelSize` and `firstLabel`.',
+      resolve: ({ row, number }, _, { caller }) => `${caller.origin}/api/layouts/${row.id}/labels?sheet=${number}`,
     }),
     downloadUrl: t.string({
       description: "As the layout's, for this sheet alone.",

@@ -8,7 +8,7 @@ import { PictureFrame, type PictureProps } from './picture-frame.tsx';
 import { PartPaths } from './shape-picture.tsx';
 import { sheetShape, stockShape, zonesOf } from './stock-shape.ts';
 
-function StockPaths({ stock, shape }: { stock: Stock; shape: Shape }) {
+export function StockPaths({ stock, shape }: { stock: Stock; shape: Shape }) {
   const zones = zonesOf(stock).map(({ outline }) => ringPath(outline));
   return (
     <>

@@ -18,7 +18,6 @@ import { type Consent, RefusalDialog } from './refusal-dialog.tsx';
 const ACCEPT = graphql(`
   mutation LayoutsAccept($input: LayoutsAcceptInput!) {
     layoutsAccept(input: $input) {
-      layouts { id acceptedAt }
       userErrors { ...EditError }
     }
   }
@@ -29,7 +28,7 @@ const DOUBTS = graphql(`
     layout(id: $id) {
       id
       warnings { code message parameters }
-      job { id changesSince { message } shortfalls { message } }
+      job { id group { id kind } changesSince { message } shortfalls { message } }
     }
   }
 `);
@@ -48,6 +47,7 @@ export function AcceptButton({ layoutIds, children = 'Accept', ...look }: Props)
   const accept = useEdit(ACCEPT);
   const [isChecking, setChecking] = useState(false);
   const [doubts, setDoubts] = useState<Standing>();
+  const [isOfOrder, setOfOrder] = useState(false);
   const [consent, setConsent] = useState<Consent>({});
   if (!useOrganization().viewerCanEdit) return null;
 
@@ -62,6 +62,7 @@ export function AcceptButton({ layoutIds, children = 'Accept', ...look }: Props)
         ({ message }) => message,
       );
     return {
+      isOfOrder: layouts.some(({ job }) => job.group?.kind === 'ORDER'),
       changesSince: told('changesSince'),
       shortfalls: told('shortfalls'),
       filesToCheck: [],
@@ -81,6 +82,7 @@ export function AcceptButton({ layoutIds, children = 'Accept', ...look }: Props)
     const standing = await standingNow().catch((error) => toast.error(userErrorOf(error).message));
     setChecking(false);
     if (!standing) return;
+    setOfOrder(standing.isOfOrder);
     if (isInDoubt(standing)) setDoubts(standing);
     else await send({});
   }
@@ -104,6 +106,7 @@ export function AcceptButton({ layoutIds, children = 'Accept', ...look }: Props)
         <RefusalDialog
           title="Not accepted"
           refusal={refusal}
+          isOfOrder={isOfOrder}
           onConsent={(more) => send({ ...consent, ...more })}
           onClose={accept.reset}
         />

@@ -19,12 +19,14 @@ const OFFERS: Readonly<Record<string, { label: string; consent: Consent } | unde
 interface Props {
   readonly title: string;
   readonly refusal: UserError;
+  /** It is nested again by running the order. */
+  readonly isOfOrder: boolean;
   onConsent(consent: Consent): unknown;
   onClose(): void;
 }
 
 /** Why a layout was not accepted or a sheet not marked, with the ways on. */
-export function RefusalDialog({ title, refusal: { code, message }, onConsent, onClose }: Props) {
+export function RefusalDialog({ title, refusal: { code, message }, isOfOrder, onConsent, onClose }: Props) {
   const { paths } = useProject();
   const { viewerCanRunJobs } = useOrganization();
   const offer = OFFERS[code];
@@ -41,7 +43,7 @@ export function RefusalDialog({ title, refusal: { code, message }, onConsent, on
           </Button>
         )}
         {viewerCanRunJobs && (code === 'OUT_OF_STOCK' || code === 'MORE_THAN_LEFT') && (
-          <ButtonLink size="lg" variant="primary" href={paths.nest} onClick={onClose}>
+          <ButtonLink size="lg" variant="primary" href={isOfOrder ? paths.order : paths.nest} onClick={onClose}>
             Nest again
           </ButtonLink>
         )}

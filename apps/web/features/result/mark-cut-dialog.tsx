@@ -1,11 +1,9 @@
-import { useState } from 'react';
 import type { ResultLayoutFragment } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { count } from '../../format/numbers.ts';
 import { Dialog, FormActions } from '../../ui/dialog.tsx';
-import { Checkbox } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
-import { LengthField } from '../../ui/number-field.tsx';
+import { RemnantFields, useRemnantChoice } from '../cutting/remnant-fields.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { useEdit } from '../saving/use-edit.ts';
 import { isInDoubt, type Standing, StandingNotices } from './standing.tsx';
@@ -38,10 +36,9 @@ export function MarkCutDialog({
   onClose(): void;
 }) {
   const markCut = useEdit(MARK_CUT);
-  const [keepRemnants, setKeepRemnants] = useState(true);
-  const [minRemnantSide, setMinRemnantSide] = useState<number | null>(null);
+  const [remnants, setRemnants] = useRemnantChoice();
   async function submit(): Promise<void> {
-    const done = await markCut.run({ layoutId: layout.id, keepRemnants, minRemnantSide });
+    const done = await markCut.run({ layoutId: layout.id, ...remnants });
     if (!done) return;
     const shelved = done.remnants?.length ?? 0;
     toast(
@@ -54,12 +51,12 @@ export function MarkCutDialog({
   return (
     <Dialog
       title="Mark as cut"
-      description="This takes the stock off your shelf, and cannot be undone."
+      description="This takes the stock off your shelf. Under Cutting, it can be taken back sheet by sheet."
       onClose={onClose}
     >
       <Form action={markCut} onSubmit={submit}>
         <StandingNotices standing={standing} />
-        <ul className="divide-y rounded-lg border">
+        {layout.sheetsCut > 0 ? <p>{count(layout.sheetsCut, 'sheet is', 'sheets are')} cut already. This marks the other {layout.measures.sheets - layout.sheetsCut}.</p> : <ul className="divide-y rounded-lg border">
           {layout.stockUse.map((use) => (
             <li key={use.stock} className="flex flex-wrap justify-between gap-x-4 px-3 py-2">
               <span className="wrap-anywhere font-medium">
@@ -68,23 +65,8 @@ export function MarkCutDialog({
               <span className="text-muted">{shelfChange(use)}</span>
             </li>
           ))}
-        </ul>
-        <Checkbox
-          label="Put what is left on the shelf"
-          hint="Remnants can be chosen as stock for later projects."
-          checked={keepRemnants}
-          onChange={({ target }) => setKeepRemnants(target.checked)}
-        />
-        {keepRemnants && (
-          <LengthField
-            name="minRemnantSide"
-            label="Smallest remnant worth keeping"
-            hint="The side of a square that must fit. If empty, a tenth of the stock's shorter side."
-            min={0.1}
-            value={minRemnantSide}
-            onChange={setMinRemnantSide}
-          />
-        )}
+        </ul>}
+        <RemnantFields choice={remnants} onChange={setRemnants} />
         <FormActions
           submit={isInDoubt(standing) ? 'Mark as cut anyway' : 'Mark as cut'}
           busy={markCut.busy}

@@ -3,12 +3,13 @@ import { type Job, provedOf } from '@offcut/model';
 import { CircleCheck, Move, Share2, TimerReset } from 'lucide-react';
 import { useState } from 'react';
 import type { ResultLayoutFragment } from '../../api/generated/graphql.ts';
-import { count } from '../../format/numbers.ts';
+import { count, decimal } from '../../format/numbers.ts';
 import { date } from '../../format/time.ts';
 import { Button, ButtonLink } from '../../ui/button.tsx';
 import { Link } from '../../ui/link.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { StockPicture } from '../canvas/sheet-picture.tsx';
+import { AcceptButton } from '../cutting/accept-button.tsx';
 import { ContinueDialog } from '../run/continue-dialog.tsx';
 import type { Run } from '../run/run.ts';
 import { ShareDialog } from '../share/share-dialog.tsx';
@@ -40,10 +41,23 @@ export function ProofNotice(props: Props) {
 export function CutNotice({ run, stored }: Props) {
   const organization = useOrganization();
   const cut = run.layouts.find(({ cutAt }) => cutAt);
-  if (!cut?.cutAt) return null;
+  const { cutting } = useProject().paths;
+  const floor = (
+    <ButtonLink size="sm" href={cutting}>
+      Open Cutting
+    </ButtonLink>
+  );
+  if (!cut?.cutAt) {
+    if (!stored.acceptedAt && stored.sheetsCut === 0) return null;
+    return (
+      <Notice title={stored.acceptedAt ? 'Accepted for cutting' : 'Released'} action={floor}>
+        {decimal(stored.sheetsCut)} of {count(stored.measures.sheets, 'sheet')} cut
+      </Notice>
+    );
+  }
   const what = run.layouts.length > 1 ? `Version ${cut.version} was cut` : 'Cut';
   return (
-    <Notice tone="good" title={`${what} on ${date(cut.cutAt)}`}>
+    <Notice tone="good" title={`${what} on ${date(cut.cutAt)}`} action={floor}>
       {stored.remnants.length > 0 && (
         <>
           <Link href={paths.library(organization.id)} className="link">
@@ -65,9 +79,11 @@ export function ResultActions({ run, stored, standing }: Props & { standing?: St
   const { viewerCanEdit, viewerCanRunJobs, viewerCanShare } = useOrganization();
   const project = useProject();
   const [dialog, setDialog] = useState<'share' | 'continue' | 'cut'>();
+  const isCut = run.layouts.some(({ cutAt }) => cutAt);
   const close = (): void => setDialog(undefined);
   return (
     <div className="grid grid-cols-2 gap-2 empty:hidden">
+      {!isCut && !stored.acceptedAt && <AcceptButton layoutIds={[stored.id]} className="col-span-2" />}
       {viewerCanEdit && (
         <ButtonLink icon={Move} href={`${project.paths.run(run.id)}/edit?layout=${stored.id}`}>
           Edit by hand
@@ -83,7 +99,7 @@ export function ResultActions({ run, stored, standing }: Props & { standing?: St
           Share
         </Button>
       )}
-      {viewerCanEdit && !run.layouts.some(({ cutAt }) => cutAt) && (
+      {viewerCanEdit && !isCut && (
         <Button icon={CircleCheck} onClick={() => setDialog('cut')}>
           Mark as cut
         </Button>

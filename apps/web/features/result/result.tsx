@@ -25,7 +25,8 @@ import { Unplaced } from './unplaced.tsx';
 
 graphql(`
   fragment ResultLayout on Layout {
-    id version cutAt document materialCostCents
+    id version acceptedAt cutAt sheetsCut document materialCostCents
+    measures { sheets }
     downloadUrl(format: DXF)
     stockUse { stock pieces stockItem { id kind quantity } }
     remnants { id name document }

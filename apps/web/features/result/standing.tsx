@@ -15,14 +15,14 @@ import { WarningNotices } from './warning-notices.tsx';
 
 const STANDING = graphql(`
   query RunStanding($id: ID!, $layoutId: ID!, $hasLayout: Boolean!) {
-    job(id: $id) { id changesSince { message } shortfalls { message } filesToCheck { name codes } }
+    job(id: $id) { id group { id kind } changesSince { message } shortfalls { message } filesToCheck { name codes } }
     layout(id: $layoutId) @include(if: $hasLayout) { id warnings { code message parameters } }
   }
 `);
 
 /** Whether a run is the whole order as it is now, and whether its layout can be cut. */
-export type Standing = Omit<NonNullable<RunStandingQuery['job']>, 'id' | '__typename'> & {
-  readonly warnings: readonly Warning[];
+export type Standing = Omit<NonNullable<RunStandingQuery['job']>, 'id' | 'group' | '__typename'> & {
+  readonly isOfOrder: boolean; readonly warnings: readonly Warning[];
 };
 
 export const isInDoubt = (standing?: Standing | null): standing is Standing =>
@@ -35,7 +35,7 @@ export function useStanding(id: string, layoutId?: string) {
   });
   const standingIn = (answer?: RunStandingQuery): Standing | undefined =>
     answer?.job?.id === id && answer.layout?.id === layoutId
-      ? { ...answer.job, warnings: answer.layout?.warnings.map(asWarning) ?? [] }
+      ? { ...answer.job, isOfOrder: answer.job.group?.kind === 'ORDER', warnings: answer.layout?.warnings.map(asWarning) ?? [] }
       : undefined;
   const standing = standingIn(data) ?? standingIn(previousData);
   /** Asks the server, for just before something that cannot be taken back. */
@@ -53,7 +53,7 @@ export function StandingNotices({ standing }: { standing?: Standing | null }) {
   if (!standing) return null;
   const { changesSince, shortfalls, filesToCheck, warnings } = standing;
   const again = viewerCanRunJobs && (
-    <ButtonLink size="sm" href={paths.nest}>
+    <ButtonLink size="sm" href={standing.isOfOrder ? paths.order : paths.nest}>
       Nest again
     </ButtonLink>
   );

@@ -36,6 +36,7 @@ function Opened({ id, name, children }: { id: string; name: string; children: Re
     { href: project.paths.parts, label: <Step number={1}>Parts</Step>, exact: true },
     { href: project.paths.stock, label: <Step number={2}>Stock</Step> },
     { href: project.paths.nest, label: <Step number={3}>Nest</Step> },
+    { href: project.paths.cutting, label: 'Cutting' },
     { href: project.paths.runs, label: 'Runs' },
     { href: project.paths.sweeps, label: 'Roll width' },
     { href: project.paths.comparisons, label: 'Strategies' },
