@@ -1,10 +1,10 @@
 'use client';
-import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Tags } from 'lucide-react';
 import { useState } from 'react';
 import { count, decimal } from '../../format/numbers.ts';
 import { dateTime } from '../../format/time.ts';
 import { Badge } from '../../ui/badge.tsx';
-import { buttonClass } from '../../ui/button.tsx';
+import { Button, buttonClass } from '../../ui/button.tsx';
 import { Link } from '../../ui/link.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Page, Section } from '../../ui/page.tsx';
@@ -13,6 +13,7 @@ import { StandingNotices, useStanding } from '../result/standing.tsx';
 import { useSave } from '../saving/use-edit.ts';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
+import { PrintLabelsDialog } from '../stock/labels-dialog.tsx';
 import { NewRemnants } from './new-remnants.tsx';
 import { documentsOf, SPOIL } from './operations.ts';
 import { SheetActions } from './sheet-actions.tsx';
@@ -27,7 +28,7 @@ function Heading({ layout, sheet: { number, cutAt } }: OpenedSheet) {
   const { sheets } = layout.measures;
   const neighbours = [
     { to: number - 1, label: 'Sheet before', Icon: ChevronLeft },
-    { to: number + 1, label: 'Sheet after', Icon: ChevronRight },
+    { to: number + 1, label: 'Sheet after', Icon: ChevronRight, Tags },
   ];
   return (
     <div className="flex items-center gap-2">
@@ -61,6 +62,7 @@ function Opened(opened: OpenedSheet) {
   const { standing, now } = useStanding(layout.job.id, layout.id);
   const spoil = useSave(SPOIL);
   const [wantsToSpoil, setSpoiling] = useState(false);
+  const [isPrinting, setPrinting] = useState(false);
   const isSpoiling = wantsToSpoil && Boolean(sheet.cutAt);
   const toggle = (placement: number) => spoil({ ...place, placements: [placement], spoiled: !spoiled.has(placement) });
   const onTap = isSpoiling ? toggle : undefined;
@@ -92,8 +94,18 @@ function Opened(opened: OpenedSheet) {
           <NewRemnants remnants={sheet.remnants} />
           <Section title="Files for this sheet">
             <RunDownloads url={sheet.downloadUrl} standingNow={now} />
-            <LabelsButton url={sheet.labelsUrl}>Part labels</LabelsButton>
+            <Button size="lg" icon={Tags} onClick={() => setPrinting(true)}>
+              Part labels
+            </Button>
           </Section>
+          {isPrinting && (
+            <PrintLabelsDialog
+              title={`Print the labels of sheet ${sheet.number}`}
+              description="They are in the order in which the parts come off, and scanning one opens this page."
+              url={sheet.labelsUrl}
+              onClose={() => setPrinting(false)}
+            />
+          )}
         </div>
       </div>
     </Page>

@@ -6,6 +6,7 @@ import { count } from '../../format/numbers.ts';
 import { Dialog, FormActions } from '../../ui/dialog.tsx';
 import { SelectField } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
+import { kept } from '../../ui/kept.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
@@ -20,22 +21,46 @@ const STOCK_LABELS = graphql(`
 /** More ids do not fit in an address. */
 export const MOST_LABELLED = 100;
 
+const lastSize = kept('label size');
+
+interface Props {
+  readonly title: string;
+  readonly description: string;
+  /** Of the PDF. By default it is that of the stock's labels. */
+  readonly url?: string;
+  readonly parameters?: Readonly<Record<string, string>>;
+  onClose(): void;
+}
+
 /** Downloads labels whose QR codes open these items' pages. */
 export function LabelsDialog({ ids, onClose }: { ids: readonly string[]; onClose(): void }) {
+  return (
+    <PrintLabelsDialog
+      title={ids.length === 1 ? 'Print its label' : `Print labels for ${count(ids.length, 'item')}`}
+      description="Scanning a label opens the item."
+      parameters={{ items: ids.join() }}
+      onClose={onClose}
+    />
+  );
+}
+
+/** Asks what the labels are printed on, and downloads them. */
+export function PrintLabelsDialog({ title, description, url, parameters, onClose }: Props) {
   const query = useQuery(STOCK_LABELS, { variables: { id: useOrganization().id } });
-  const [chosen, setChosen] = useState<string>();
+  const [chosen, setChosen] = useState(lastSize.read);
   const [first, setFirst] = useState<number | null>(1);
   const [outcome, setOutcome] = useState<Awaited<ReturnType<typeof fetchFile>> | 'busy'>();
-  async function download(url: string, options: Record<string, string>): Promise<void> {
+  async function download(from: string, options: Record<string, string>): Promise<void> {
     setOutcome('busy');
-    const fetched = await fetchFile(url, { ...options, items: ids.join() });
+    lastSize.write(options.labelSize);
+    const fetched = await fetchFile(from, { ...options, ...parameters });
     if (fetched.error || fetched.warnings.length > 0) setOutcome(fetched);
     else onClose();
   }
   return (
     <Dialog
-      title={ids.length === 1 ? 'Print its label' : `Print labels for ${count(ids.length, 'item')}`}
-      description="Scanning a label opens the item. Print the PDF at its actual size."
+      title={title}
+      description={`${description} Print the PDF at its actual size.`}
       onClose={onClose}
     >
       <Loaded query={query}>
@@ -44,7 +69,7 @@ export function LabelsDialog({ ids, onClose }: { ids: readonly string[]; onClose
           const { labelSizes, stockLabelsUrl } = organization;
           const size = labelSizes.find(({ name }) => name === chosen) ?? labelSizes[0];
           return (
-            <Form onSubmit={(options) => download(stockLabelsUrl, options)}>
+            <Form onSubmit={(options) => download(url ?? stockLabelsUrl, options)}>
               <SelectField
                 label="Label size"
                 name="labelSize"

@@ -1,0 +1,132 @@
+import { expect, test } from 'vitest';
+import type { Caller } from '../api/testing/caller.ts';
+import { nest, newProject, rectangle } from '../api/testing/work.ts';
+import { account, colleagueOf, download, gone, inspect, see, signUp } from './testing/browser.ts';
+import { slowTab } from './testing/line.ts';
+
+const PHONE = { width: 390, height: 800 };
+const button = (page, name: string) => page.getByRole('button', { name, exact: true });
+const link = (page, name: string) => page.getByRole('link', { name, exact: true });
+
+async function stockOf(api: Caller, name: string, input: object): Promise<string> {
+  const sheet = { organizationId: api.organizationId, name, kind: 'SHEET', length: 600, width: 200, ...input };
+  return (await api.do('stockItemCreate', sheet, 'stockItem { id }')).stockItem.id;
+}
+
+/** A finished run of squares, of which a sheet holds two. */
+async function runOf(api: Caller, name: string, stock: string[], lines: object[]) {
+  const projectId = await newProject(api, name);
+  for (const line of lines) await api.do('partCreate', { projectId, outline: rectangle(210, 190), rotations: [0], ...line });
+  const settings = { seconds: 1, spacing: 0, margin: 0 };
+  await api.do('projectUpdate', { projectId, ...settings, stock: stock.map((stockItemId) => ({ stockItemId })) });
+  const { id, jobId } = await nest(api, { projectId }, 'id');
+  const project = `/o/${api.organizationId}/projects/${projectId}`;
+  return { id, projectId, project, path: `${project}/runs/${jobId}` };
+}
+
+test('of two people who accept one remnant at once, one has it, and the other is told why and nests again', async () => {
+  const owner = await signUp();
+  const { api } = owner;
+  const people = [owner, await colleagueOf(owner, 'MEMBER')];
+  const remnant = await stockOf(api, 'Offcut 7', { quantity: 1, priceCents: 100, isRemnant: true });
+  const plate = await stockOf(api, 'Plate', { priceCents: 9000 });
+  const racers = await Promise.all(
+    ['Gates', 'Fences'].map(async (name, at) => {
+      const run = await runOf(api, name, [remnant, plate], [{ name: 'lid', quantity: 2 }]);
+      const { page } = people[at];
+      await page.goto(run.path);
+      await see(button(page, 'Accept'));
+      return { ...run, name, page };
+    }),
+  );
+  // Neither request goes on until both are on their way.
+  const held = [];
+  for (const { page } of racers)
+    await page.route('**/graphql', (route) => {
+      if (held.length >= 2 || !route.request().postData().includes('mutation LayoutsAccept')) return route.continue();
+      if (held.push(route) === 2) for (const each of held) each.continue();
+    });
+  await Promise.all(racers.map(({ page }) => button(page, 'Accept').click()));
+  for (const { page } of racers) await see(page.getByText(/^(Accepted for cutting|Not accepted)$/));
+
+  const states = await Promise.all(racers.map(({ id }) => api.get('layout', id, 'acceptedAt')));
+  const winners = racers.filter((_, at) => states[at].acceptedAt);
+  expect(winners).toHaveLength(1);
+  const { page, projectId } = racers.find((each) => each !== winners[0]);
+  const dialog = page.getByRole('dialog');
+  expect(await dialog.getByRole('alert').innerText()).toMatch(
+    new RegExp(`Offcut 7.*reserved for the project .${winners[0].name}`),
+  );
+  await inspect(page, 'cutting-refused');
+
+  await link(dialog, 'Nest again').click();
+  await page.getByRole('button', { name: /^Start/ }).click();
+  await button(page, 'Accept').click();
+  await see(page.getByText('Accepted for cutting'));
+  expect(await api.get('project', projectId, 'acceptedLayouts { stockUse { stock } }')).toEqual({
+    acceptedLayouts: [{ stockUse: [{ stock: 'Plate' }] }],
+  });
+});
+
+test('an operator cuts, spoils and takes back on a phone with a slow line, and another tab follows', async () => {
+  const api = await account();
+  const plate = await stockOf(api, 'Plate', { quantity: 5, priceCents: 9000 });
+  const run = await runOf(api, 'Gates', [plate], [
+    { name: 'lid', quantity: 3, customer: 'North', orderNumber: '1042' },
+    { name: '<b>base</b>', quantity: 3, customer: 'South', due: '2027-03-31' },
+  ]);
+  await api.do('layoutAccept', { layoutId: run.id });
+  const onShelf = async () => (await api.get('stockItem', plate, 'quantity')).quantity;
+  const [phone, office] = await Promise.all([0, 1].map(() => slowTab(api, `${run.project}/cutting`)));
+  const { page } = phone;
+  const left = (toNest: number, waiting: number) =>
+    see(office.page.getByText(`${toNest} to nest, and ${waiting} on sheets`));
+  await page.setViewportSize(PHONE);
+  await left(0, 6);
+  await link(page, 'Open sheet 1').click();
+  await see(button(page, 'Cut'));
+  await inspect(page, 'cutting-sheet');
+  expect((await download(button(page, 'Download DXF'))).name).toBe('Gates-sheet-1.dxf');
+  await button(page, 'Part labels').click();
+  expect((await download(button(page, 'Download PDF'))).bytes.toString('latin1', 0, 5)).toBe('%PDF-');
+
+  // The answer is lost, and the tap is sent again after a reload.
+  phone.loseNextAnswer();
+  await button(page, 'Cut').click();
+  await left(0, 4);
+  await phone.reloadUnsaved();
+  await see(link(page, 'On to sheet 2'));
+  await see(page.getByRole('link', { name: /Plate \(remnant\)/ }));
+  await gone(page.locator('.animate-spin'));
+  expect(await onShelf()).toBe(4);
+
+  await button(page, 'Spoiled').click();
+  await page.locator('[data-placement="0"]').click();
+  await left(1, 4);
+  await page.locator('button[aria-label^="One more spoiled"]:enabled').click();
+  await left(2, 4);
+  await page.getByRole('button', { name: /^One fewer spoiled/ }).first().click();
+  await left(1, 4);
+  await phone.saved();
+  await inspect(page, 'cutting-spoiled');
+  await inspect(office.page, 'cutting');
+  await page.reload();
+  await see(page.getByText('1 spoiled'));
+  await button(page, 'Take back').click();
+  await see(button(page, 'Cut'));
+  await left(0, 6);
+  expect(await onShelf()).toBe(5);
+
+  await page.goto(`/sheet/${run.id}/3`);
+  await see(page.getByRole('heading', { name: 'Sheet 3 of 3' }));
+  await button(page, 'Whole sheet spoiled').click();
+  await button(page, 'It is spoiled').click();
+  await see(link(page, 'On to sheet 1'));
+  await left(2, 4);
+  await button(office.page, 'Release').click();
+  await button(office.page.getByRole('dialog'), 'Release').click();
+  await left(6, 0);
+  await link(page, 'On to sheet 1').click();
+  await see(page.getByText('This layout is not accepted'));
+  expect(await onShelf()).toBe(4);
+});
