@@ -19,7 +19,18 @@ const LAYOUTS = [
 ];
 
 const step = fc.record({
-  action: fc.constantFrom('accept', 'release', 'cut', 'cut', 'undo', 'undo', 'spoil', 'spoil', 'ruin', 'rest'),
+  action: fc.constantFrom(
+    'accept',
+    'release',
+    'cut',
+    'cut',
+    'undo',
+    'undo',
+    'spoil',
+    'spoil',
+    'ruin',
+    'rest',
+  ),
   layout: fc.nat(LAYOUTS.length - 1),
   sheet: fc.nat(5),
   copy: fc.nat(5),
@@ -40,10 +51,14 @@ function newModel() {
   const cut = () => layouts.flatMap(({ sheets }) => sheets.filter(({ isCut }) => isCut));
   const held = () => layouts.filter(({ isAccepted }) => isAccepted).flatMap(uncutOf);
   const taken = (sheets, name) => sumBy(sheets, ({ item, takes }) => (item === name ? takes : 0));
-  const copies = (sheets, name) => sheets.flatMap(({ lines }) => lines).filter((line) => line === name).length;
+  const copies = (sheets, name) =>
+    sheets.flatMap(({ lines }) => lines).filter((line) => line === name).length;
   const shelf = (name) => [STOCK[name] - taken(cut(), name), taken(held(), name)];
   function counts(name) {
-    const spoiled = sumBy(cut(), (sheet) => [...sheet.spoiled].filter((at) => sheet.lines[at] === name).length);
+    const spoiled = sumBy(
+      cut(),
+      (sheet) => [...sheet.spoiled].filter((at) => sheet.lines[at] === name).length,
+    );
     const own = { ordered: ORDERED[name], nested: copies(held(), name), cut: copies(cut(), name), spoiled };
     const lack = own.ordered - own.nested - own.cut + spoiled;
     return { ...own, left: Math.max(0, lack), extra: Math.max(0, -lack) };
@@ -76,7 +91,11 @@ function play(model, { action, layout: at, sheet: number, copy, flag }) {
   if (action === 'accept') return ['layoutAccept', { allowExtra: flag }, model.accept(layout, flag)];
   if (action === 'rest') return ['layoutMarkCut', {}, uncut.length > 0 ? mark(uncut, true) : 'ALREADY_CUT'];
   if (action === 'cut')
-    return ['sheetMarkCut', { ...place, allowExtra: flag }, sheet.isCut ? 'ALREADY_CUT' : mark([sheet], true)];
+    return [
+      'sheetMarkCut',
+      { ...place, allowExtra: flag },
+      sheet.isCut ? 'ALREADY_CUT' : mark([sheet], true),
+    ];
   if (action === 'release') {
     layout.isAccepted &&= uncut.length === 0;
     return ['layoutRelease', {}];
@@ -92,7 +111,11 @@ function play(model, { action, layout: at, sheet: number, copy, flag }) {
   }
   const placement = copy % sheet.lines.length;
   if (sheet.isCut) sheet.spoiled[flag ? 'add' : 'delete'](placement);
-  return ['sheetSpoil', { ...place, placements: [placement], spoiled: flag }, sheet.isCut ? undefined : 'NOT_CUT'];
+  return [
+    'sheetSpoil',
+    { ...place, placements: [placement], spoiled: flag },
+    sheet.isCut ? undefined : 'NOT_CUT',
+  ];
 }
 
 test.each([1, 2, 3])('counts, stock, reservations and the ledger add up, with seed %i', async (seed) => {
@@ -133,15 +156,24 @@ test.each([1, 2, 3])('counts, stock, reservations and the ledger add up, with se
     for (const [key, id] of Object.entries(items)) expect(await shelf(id), said).toEqual(model.shelf(key));
     const stored = await db.layout.findFirst({ where: { id: ids[each.layout] } });
     const own = model.layouts[each.layout];
-    expect([stored.acceptedAt, stored.cutAt].map(Boolean), said).toEqual([own.isAccepted, !model.uncutOf(own)[0]]);
+    expect([stored.acceptedAt, stored.cutAt].map(Boolean), said).toEqual([
+      own.isAccepted,
+      !model.uncutOf(own)[0],
+    ]);
     const all = await db.stockItem.findMany({
       where: { organizationId: api.organizationId },
       include: { movements: true },
     });
     for (const { quantity, lengthOnHand, movements } of all)
-      expect(sumBy(movements, ({ pieces, length }) => pieces + length), said).toBe(quantity ?? lengthOnHand);
+      expect(
+        sumBy(movements, ({ pieces, length }) => pieces + length),
+        said,
+      ).toBe(quantity ?? lengthOnHand);
     const remnants = all.filter(({ isRemnant, removedAt }) => isRemnant && !removedAt);
-    expect(sumBy(remnants, ({ quantity }) => quantity), said).toBe(model.cut().filter(({ leftOne }) => leftOne).length);
+    expect(
+      sumBy(remnants, ({ quantity }) => quantity),
+      said,
+    ).toBe(model.cut().filter(({ leftOne }) => leftOne).length);
   }
   expect([...outcomes]).toEqual(expect.arrayContaining([undefined, 'OUT_OF_STOCK']));
 });

@@ -34,7 +34,8 @@ test('a line goes from left through nested and cut to spoiled, and all the way b
   expect(await shelf(plate)).toEqual([5, 3]);
   expect(await countsOf(south)).toEqual({ ordered: 5, nested: 5, cut: 0, spoiled: 0, left: 0, extra: 0 });
 
-  const selection = 'sheet { number cutAt lines { customer orderLetter placements } remnants { id length quantity } }';
+  const selection =
+    'sheet { number cutAt lines { customer orderLetter placements } remnants { id length quantity } }';
   const { sheet } = await api.do('sheetMarkCut', at(1), selection);
   expect(sheet).toMatchObject({
     number: 2,
@@ -45,7 +46,8 @@ test('a line goes from left through nested and cut to spoiled, and all the way b
     remnants: [{ length: expect.closeTo(700, 0), quantity: 1 }],
   });
   expect(await shelf(plate)).toEqual([4, 2]);
-  const spoil = async (input) => (await api.do('sheetSpoil', at(1, input), 'sheet { spoiled }')).sheet.spoiled;
+  const spoil = async (input) =>
+    (await api.do('sheetSpoil', at(1, input), 'sheet { spoiled }')).sheet.spoiled;
   expect(await spoil({ placements: [2, 2] })).toEqual([2]);
   expect(await spoil({ line: south.id, copies: 1 })).toEqual([2]);
   expect(await spoil({ line: north.id, copies: 1 })).toEqual([0, 2]);
@@ -110,7 +112,9 @@ test('of several who accept one piece at once, one wins, and the others learn wh
     rivals.filter((_, at) => answers[at].userErrors.length === count),
   );
   expect(otherWinners).toEqual([]);
-  const message = expect.stringMatching(new RegExp(`Offcut 7.* reserved for the project .${winner.name}.\\.`));
+  const message = expect.stringMatching(
+    new RegExp(`Offcut 7.* reserved for the project .${winner.name}.\\.`),
+  );
   expect(await errorsOf(answers)).toMatchObject(Array(3).fill({ code: 'OUT_OF_STOCK', message }));
   const { layoutId } = loser;
   expect(await api.refusal('layoutMarkCut', { layoutId })).toBe('OUT_OF_STOCK');
@@ -167,7 +171,10 @@ test('a second run of the same lines is accepted only if the extra copies are me
   const [second, third] = [await plant(projectId, plan), await plant(projectId, plan)];
   await api.do('layoutAccept', { layoutId });
   expect((await api.try('layoutAccept', { layoutId: second })).userErrors).toMatchObject([
-    { code: 'MORE_THAN_LEFT', message: expect.stringMatching(/4 of .rail. for North, and the order has 0 left/) },
+    {
+      code: 'MORE_THAN_LEFT',
+      message: expect.stringMatching(/4 of .rail. for North, and the order has 0 left/),
+    },
   ]);
   await api.do('layoutAccept', { layoutId: second, allowExtra: true });
   await api.do('layoutMarkCut', { layoutId: third });
@@ -182,7 +189,9 @@ test('fillers and filled sheets are extra on purpose, and the totals add up', as
   const layoutId = await plant(projectId, { lines, sheets, fill: true });
   await api.do('sheetMarkCut', { layoutId, pattern: 0, repeat: 0 });
   await api.do('sheetSpoil', { layoutId, pattern: 0, repeat: 0, placements: [0, 9] });
-  expect(await api.get('project', projectId, `counts { ${COUNTS} } parts { nodes { counts { left } } }`)).toEqual({
+  expect(
+    await api.get('project', projectId, `counts { ${COUNTS} } parts { nodes { counts { left } } }`),
+  ).toEqual({
     counts: { ordered: 2, nested: 0, cut: 6, spoiled: 1, left: 0, extra: 3 },
     parts: { nodes: [{ counts: { left: 0 } }, { counts: { left: 47 } }] },
   });
@@ -224,7 +233,11 @@ test('a sheet cannot be taken back while its remnant is reserved or cut', async 
 test('layoutMarkCut marks the sheets that remain, with like remnants as one item', async () => {
   const { api, plate, layoutId, at, shelf } = await rails();
   await api.do('sheetMarkCut', at(1, { keepRemnants: false }));
-  const { layout, remnants } = await api.do('layoutMarkCut', { layoutId }, 'layout { cutAt } remnants { id quantity }');
+  const { layout, remnants } = await api.do(
+    'layoutMarkCut',
+    { layoutId },
+    'layout { cutAt } remnants { id quantity }',
+  );
   expect([layout, remnants]).toMatchObject([{ cutAt: expect.any(String) }, [{ quantity: 2 }]]);
   expect(await api.refusal('layoutMarkCut', { layoutId })).toBe('ALREADY_CUT');
   await api.do('sheetUnmarkCut', at(2));
@@ -238,7 +251,8 @@ test('a layout that a release marked shows as cut, and its parts can be spoiled 
   const { api, db, plate, north, layoutId, at, countsOf, shelf } = await rails();
   const cutAt = '2026-03-04T05:06:07.000Z';
   await db.layout.update({ where: { id: layoutId }, data: { cutAt } });
-  const state = () => api.get('layout', layoutId, 'cutAt sheetsCut nextSheetNumber sheet(number: 3) { cutAt }');
+  const state = () =>
+    api.get('layout', layoutId, 'cutAt sheetsCut nextSheetNumber sheet(number: 3) { cutAt }');
   const allCut = { cutAt, sheetsCut: 3, nextSheetNumber: null, sheet: { cutAt } };
   expect([await state(), await countsOf(north)]).toMatchObject([allCut, { cut: 4, left: 0 }]);
   expect(await api.refusal('sheetMarkCut', at(0))).toBe('ALREADY_CUT');
@@ -253,7 +267,11 @@ test("a job from a document is cut sheet by sheet, and counts for none of the pr
   const { api, projectId, north, countsOf } = await rails();
   const document = { ...SMALL_JOB, parts: [{ ...SMALL_JOB.parts[0], id: north.id }] };
   const { id: layoutId } = await nest(api, { projectId, document });
-  const { sheet } = await api.do('sheetMarkCut', { layoutId, pattern: 0, repeat: 0 }, 'sheet { remnants { name } }');
+  const { sheet } = await api.do(
+    'sheetMarkCut',
+    { layoutId, pattern: 0, repeat: 0 },
+    'sheet { remnants { name } }',
+  );
   expect(sheet.remnants).toEqual([{ name: 'plate (remnant)' }]);
   expect(await countsOf(north)).toMatchObject({ cut: 0, left: 4 });
 });
@@ -265,7 +283,10 @@ test('a sheet has its own cut file and labels, and all of it is in the export', 
   expect(sheet.url).toBe(`${api.url}/sheet/${layoutId}/2`);
   const file = await api.fetch(sheet.downloadUrl);
   expect(file.headers.get('content-disposition')).toContain('Gates-sheet-2.json');
-  expect(await file.json()).toMatchObject({ sheets: [{ repeat: 1, placements: { length: 3 } }], unplaced: [] });
+  expect(await file.json()).toMatchObject({
+    sheets: [{ repeat: 1, placements: { length: 3 } }],
+    unplaced: [],
+  });
   expect((await api.fetch(sheet.labelsUrl)).headers.get('content-type')).toBe('application/pdf');
   for (const url of [sheet.downloadUrl, sheet.labelsUrl])
     expect((await api.fetch(url.replace('sheet=2', 'sheet=4'))).status).toBe(400);

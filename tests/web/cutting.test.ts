@@ -9,16 +9,28 @@ const button = (page, name: string) => page.getByRole('button', { name, exact: t
 const link = (page, name: string) => page.getByRole('link', { name, exact: true });
 
 async function stockOf(api: Caller, name: string, input: object): Promise<string> {
-  const sheet = { organizationId: api.organizationId, name, kind: 'SHEET', length: 600, width: 200, ...input };
+  const sheet = {
+    organizationId: api.organizationId,
+    name,
+    kind: 'SHEET',
+    length: 600,
+    width: 200,
+    ...input,
+  };
   return (await api.do('stockItemCreate', sheet, 'stockItem { id }')).stockItem.id;
 }
 
 /** A finished run of squares, of which a sheet holds two. */
 async function runOf(api: Caller, name: string, stock: string[], lines: object[]) {
   const projectId = await newProject(api, name);
-  for (const line of lines) await api.do('partCreate', { projectId, outline: rectangle(210, 190), rotations: [0], ...line });
+  for (const line of lines)
+    await api.do('partCreate', { projectId, outline: rectangle(210, 190), rotations: [0], ...line });
   const settings = { seconds: 1, spacing: 0, margin: 0 };
-  await api.do('projectUpdate', { projectId, ...settings, stock: stock.map((stockItemId) => ({ stockItemId })) });
+  await api.do('projectUpdate', {
+    projectId,
+    ...settings,
+    stock: stock.map((stockItemId) => ({ stockItemId })),
+  });
   const { id, jobId } = await nest(api, { projectId }, 'id');
   const project = `/o/${api.organizationId}/projects/${projectId}`;
   return { id, projectId, project, path: `${project}/runs/${jobId}` };
@@ -43,7 +55,8 @@ test('of two people who accept one remnant at once, one has it, and the other is
   const held = [];
   for (const { page } of racers)
     await page.route('**/graphql', (route) => {
-      if (held.length >= 2 || !route.request().postData().includes('mutation LayoutsAccept')) return route.continue();
+      if (held.length >= 2 || !route.request().postData().includes('mutation LayoutsAccept'))
+        return route.continue();
       if (held.push(route) === 2) for (const each of held) each.continue();
     });
   await Promise.all(racers.map(({ page }) => button(page, 'Accept').click()));
@@ -71,10 +84,15 @@ test('of two people who accept one remnant at once, one has it, and the other is
 test('an operator cuts, spoils and takes back on a phone with a slow line, and another tab follows', async () => {
   const api = await account();
   const plate = await stockOf(api, 'Plate', { quantity: 5, priceCents: 9000 });
-  const run = await runOf(api, 'Gates', [plate], [
-    { name: 'lid', quantity: 3, customer: 'North', orderNumber: '1042' },
-    { name: '<b>base</b>', quantity: 3, customer: 'South', due: '2027-03-31' },
-  ]);
+  const run = await runOf(
+    api,
+    'Gates',
+    [plate],
+    [
+      { name: 'lid', quantity: 3, customer: 'North', orderNumber: '1042' },
+      { name: '<b>base</b>', quantity: 3, customer: 'South', due: '2027-03-31' },
+    ],
+  );
   await api.do('layoutAccept', { layoutId: run.id });
   const onShelf = async () => (await api.get('stockItem', plate, 'quantity')).quantity;
   const [phone, office] = await Promise.all([0, 1].map(() => slowTab(api, `${run.project}/cutting`)));
@@ -105,7 +123,10 @@ test('an operator cuts, spoils and takes back on a phone with a slow line, and a
   await left(1, 4);
   await page.locator('button[aria-label^="One more spoiled"]:enabled').click();
   await left(2, 4);
-  await page.getByRole('button', { name: /^One fewer spoiled/ }).first().click();
+  await page
+    .getByRole('button', { name: /^One fewer spoiled/ })
+    .first()
+    .click();
   await left(1, 4);
   await phone.saved();
   await inspect(page, 'cutting-spoiled');

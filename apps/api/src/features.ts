@@ -10,7 +10,6 @@ import './billing/mutations.graphql.ts';
 import './billing/prices.graphql.ts';
 import './billing/statement.route.ts';
 import './billing/statements.graphql.ts';
-import './cutting/labels.route.ts';
 import './cutting/layout-state.graphql.ts';
 import './cutting/mutations.graphql.ts';
 import './cutting/progress.graphql.ts';

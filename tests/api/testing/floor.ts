@@ -9,7 +9,13 @@ export const COUNTS = 'ordered nested cut spoiled left extra';
 
 export interface Planned {
   /** A line's `part` is its part in the job, which several may share. */
-  readonly lines: readonly { id: string; part: string; quantity: number; customer?: string; filler?: boolean }[];
+  readonly lines: readonly {
+    id: string;
+    part: string;
+    quantity: number;
+    customer?: string;
+    filler?: boolean;
+  }[];
   /** Squares of 100 mm go in a row from the left of a sheet of 1000 x 100, or of such a roll. */
   readonly sheets: readonly { item: string; parts: readonly string[]; repeat?: number }[];
   readonly roll?: boolean;
@@ -56,7 +62,14 @@ export async function openFloor(service: Service) {
     };
     const prices = { baseCents: 0, centsPerMinute: 0, quoteCents: 0, chargeCents: 0 };
     const { id: jobId } = await db.job.create({
-      data: { organizationId, projectId, status: 'SUCCEEDED', seconds: 1, requestHash: randomUUID(), ...prices },
+      data: {
+        organizationId,
+        projectId,
+        status: 'SUCCEEDED',
+        seconds: 1,
+        requestHash: randomUUID(),
+        ...prices,
+      },
     });
     await db.jobInput.create({ data: { organizationId, jobId, document: job, origins } });
     const data = { organizationId, jobId, version: 1, document: layout, utilization: layout.utilization };

@@ -1,13 +1,13 @@
 // One physical sheet, as it is now.
 import type { OrganizationClient } from '@offcut/db';
 import { orderMarker } from '@offcut/formats';
-import { ordersOf } from './placed-nest.ts';
 import { addTo } from '@offcut/model';
 import type { NestLine, PhysicalSheet } from '@offcut/planning';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { standing } from '../stock/shelf.ts';
 import { type FloorNest, isCutAsAWhole, nestOf } from './nest.ts';
+import { ordersOf } from './run-orders.ts';
 import { findSheet } from './sheets.ts';
 
 export interface SheetState extends PhysicalSheet {
@@ -29,7 +29,7 @@ export function linesOn({ copies }: PhysicalSheet): SheetLine[] {
 
 /** With the letter of each line's order, as on the labels, and its place among all the run's orders. */
 export async function markedLinesOn(tenant: Tenant, sheet: SheetState): Promise<MarkedLine[]> {
-  const markOf = orderMarker([{ ...sheet.nest, orders: await ordersOf(tenant, sheet.nest) }]);
+  const markOf = orderMarker([{ ...sheet.nest, orders: await ordersOf(tenant, sheet.row.jobId) }]);
   return linesOn(sheet).map((line) => ({ ...line, letter: markOf(line).letter, rank: markOf(line).rank }));
 }
 

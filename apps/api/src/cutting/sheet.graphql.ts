@@ -2,7 +2,7 @@ import { builder } from '../graphql/builder.ts';
 import { Layout, StockItem } from '../graphql/objects.ts';
 import { downloadArgs, downloadUrl } from '../layouts/download.graphql.ts';
 import { sheetLink } from './sheet-link.ts';
-import { markedLinesOn, remnantsOfSheet, type MarkedLine, type SheetState, sheetOf } from './sheet-state.ts';
+import { type MarkedLine, markedLinesOn, remnantsOfSheet, type SheetState, sheetOf } from './sheet-state.ts';
 import { needsOf, sheetAlone } from './sheets.ts';
 
 const Line = builder.objectRef<MarkedLine>('SheetLine').implement({
@@ -28,7 +28,10 @@ export const PhysicalSheet = builder.objectRef<SheetState>('PhysicalSheet').impl
     repeat: t.exposeInt('repeat', { description: "Which of that pattern's repeats, from 0." }),
     cutAt: t.expose('cutAt', { type: 'DateTime', nullable: true }),
     spoiled: t.exposeIntList('spoiled', { description: 'Places among its placements, from 0.' }),
-    lines: t.field({ type: [Line], resolve: (sheet, _, context) => markedLinesOn(context.enter(sheet.row), sheet) }),
+    lines: t.field({
+      type: [Line],
+      resolve: (sheet, _, context) => markedLinesOn(context.enter(sheet.row), sheet),
+    }),
     documents: t.field({
       type: 'JSON',
       description: '`{ job, layout }` of this sheet alone.',
@@ -53,7 +56,8 @@ export const PhysicalSheet = builder.objectRef<SheetState>('PhysicalSheet').impl
     }),
     labelsUrl: t.string({
       description: 'A PDF with a label for each copy. It also takes `labelSize` and `firstLabel`.',
-      resolve: ({ row, number }, _, { caller }) => `${caller.origin}/api/layouts/${row.id}/labels?sheet=${number}`,
+      resolve: ({ row, number }, _, { caller }) =>
+        `${caller.origin}/api/layouts/${row.id}/papers?paper=labels.pdf&sheet=${number}`,
     }),
     downloadUrl: t.string({
       description: "As the layout's, for this sheet alone.",

@@ -5,7 +5,7 @@ import type { Context } from '../access/context.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { sendFile } from '../http/attachment.ts';
 import { queryOf, route } from '../http/route.ts';
-import { cutParameters } from '../layouts/download.route.ts';
+import { cutParameters, sheetParameter } from '../layouts/download.route.ts';
 import { warningHeaders } from '../layouts/warning-headers.ts';
 import {
   layoutSubject,
@@ -18,6 +18,7 @@ import {
 } from './papers.ts';
 
 const parameters = cutParameters.extend({
+  ...sheetParameter.shape,
   paper: z.enum(PAPERS).optional(),
   format: z.enum(OUTPUT_FORMATS).default('dxf'),
   customer: z.string().optional(),

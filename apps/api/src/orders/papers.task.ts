@@ -4,6 +4,7 @@ import {
   ORDER_PAPERS,
   type OrderOptions,
   type OrderPaper,
+  type SortingOptions,
   type Written,
   writeLabels,
   writeOrder,
@@ -18,6 +19,8 @@ import type { Download } from '../layouts/write-download.task.ts';
 import { demandsOf, type Opened } from './settle.task.ts';
 
 export type PaperChoices = Omit<OrderOptions, 'codeOf' | 'cautionsOf' | 'onFile' | 'papers'>;
+
+type SheetChoices = PaperChoices & Pick<SortingOptions, 'sheets'>;
 
 /** `origin` begins the address in each label's code. */
 export interface Floor {
@@ -46,13 +49,13 @@ function withRealCosts(nest: SolvedNest): SolvedNest {
   return { ...nest, job: { ...nest.job, stock } };
 }
 
-export async function labelsFile(floor: Floor, name: string, options: PaperChoices): Promise<Download> {
+export async function labelsFile(floor: Floor, name: string, options: SheetChoices): Promise<Download> {
   return only(
     await writeLabels(demandsOf(floor.nests, false).nests, name, { ...options, codeOf: codesOf(floor) }),
   );
 }
 
-export async function sortingFile({ nests }: Floor, name: string, options: PaperChoices): Promise<Download> {
+export async function sortingFile({ nests }: Floor, name: string, options: SheetChoices): Promise<Download> {
   return only(await writeSorting(demandsOf(nests, false).nests, name, options));
 }
 

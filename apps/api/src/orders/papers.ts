@@ -1,8 +1,10 @@
 import { warning } from '@offcut/model/warnings';
+import type { Destination } from '@offcut/planning';
 import { Refusal } from '@offcut/runtime';
 import { memoize } from 'es-toolkit/function/memoize';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
+import { ordersOf } from '../cutting/run-orders.ts';
 import type { Group } from '../groups/group.ts';
 import { safeFileName } from '../http/attachment.ts';
 import { cautionsOf } from '../layouts/download.ts';
@@ -27,6 +29,8 @@ export interface PaperRequest extends PaperChoices {
   readonly paper: (typeof PAPERS)[number];
   readonly customer?: string;
   readonly origin: string;
+  /** Labels and sorting pictures are then only of the physical sheet of this number. */
+  readonly sheet?: number;
 }
 
 /** What papers are asked of. */
@@ -34,6 +38,8 @@ export interface Subject {
   readonly projectId: string;
   bases(): Promise<Basis[]>;
   quote(): Promise<ShopQuote>;
+  /** Of the run that it is a part of, so that its letters are the run's. */
+  orders?(): Promise<Destination[]>;
 }
 
 export const projectSubject = (tenant: Tenant, { id }: Rows['project']): Subject => ({
@@ -53,6 +59,7 @@ export const layoutSubject = async (tenant: Tenant, layout: Rows['layout']): Pro
   projectId: (await tenant.load.parent('job', layout.jobId)).projectId,
   bases: () => basesOfLayout(tenant, layout),
   quote: async () => quoteOf(tenant, wholly(await basesOfLayout(tenant, layout))),
+  orders: () => ordersOf(tenant, layout.jobId),
 });
 
 async function shopOf({ load, organizationId, services }: Tenant): Promise<PaperChoices> {
@@ -67,19 +74,22 @@ async function shopOf({ load, organizationId, services }: Tenant): Promise<Paper
 }
 
 export async function paperOf(tenant: Tenant, subject: Subject, request: PaperRequest): Promise<Download> {
-  const { paper, customer, origin, ...choices } = request;
+  const { paper, customer, origin, sheet, ...choices } = request;
   const { name: title } = await tenant.load.parent('project', subject.projectId);
   const options = { ...(await shopOf(tenant)), title, ...choices };
   // A customer's file does not give away what the shop calls the project.
   const name = safeFileName(
-    paper === 'quote.pdf' ? `${customer ? `${customer}-` : ''}${paper}` : `${title}-${paper}`,
+    paper === 'quote.pdf'
+      ? `${customer ? `${customer}-` : ''}${paper}`
+      : `${title}-${sheet ? `sheet-${sheet}-` : ''}${paper}`,
   );
   const bases = memoize(subject.bases);
   const open = memoize(opened, { getCacheKey: ({ facts }: Basis) => JSON.stringify(facts) });
 
   async function floor(): Promise<Floor> {
+    const orders = await subject.orders?.();
     const nests = await Promise.all(
-      (await bases()).map(async (basis) => ({ ...(await open(basis)), layoutId: basis.layout?.id })),
+      (await bases()).map(async (basis) => ({ ...(await open(basis)), layoutId: basis.layout?.id, orders })),
     );
     if (nests.some(({ layout }) => layout?.sheets.length)) return { origin, nests };
     throw new Refusal(
@@ -92,10 +102,11 @@ export async function paperOf(tenant: Tenant, subject: Subject, request: PaperRe
     return { quote, nests: await Promise.all(shares.map(({ basis }) => open(basis))) };
   }
 
+  const sheets = sheet ? [sheet] : undefined;
   if (paper === 'labels.pdf')
-    return tenant.run('The file of labels', 'labelsFile', await floor(), name, options);
+    return tenant.run('The file of labels', 'labelsFile', await floor(), name, { ...options, sheets });
   if (paper === 'sorting.pdf')
-    return tenant.run('The sorting picture', 'sortingFile', await floor(), name, options);
+    return tenant.run('The sorting picture', 'sortingFile', await floor(), name, { ...options, sheets });
   if (paper.startsWith('quote'))
     return tenant.run('The quote', 'quoteFile', await priced(), name, { ...options, customer });
   const purchases = await purchasesOf(tenant, await bases());

@@ -1,6 +1,5 @@
 import { overrunWarnings, readList, writeRemnantLabels } from '@offcut/formats';
 import { parsePart, parseStock, rankLayouts, type Warning } from '@offcut/model';
-import { writeSheetLabels } from '../cutting/labels.task.ts';
 import { pictureDrawing, pictureParts } from '../drawings/picture.task.ts';
 import { readDrawingFile, readJobFile, unpack } from '../drawings/read-files.task.ts';
 import { scaleReading } from '../drawings/scale-reading.task.ts';
@@ -47,7 +46,6 @@ export const tasks = {
   unpack,
   writeDownload,
   writeRemnantLabels,
-  writeSheetLabels,
 };
 
 export type Tasks = typeof tasks;

@@ -34,7 +34,11 @@ function NextSheet({ layoutId, number }: { layoutId: string; number: number }) {
       <WithSheet layoutId={layoutId} number={number}>
         {({ sheet, drawing }) => (
           <div className="card grid grid-cols-1 items-center gap-4 p-4 md:grid-cols-2">
-            <SortingPicture drawing={drawing} label={`Sheet ${number}, coloured by order`} className="max-h-56 w-full" />
+            <SortingPicture
+              drawing={drawing}
+              label={`Sheet ${number}, coloured by order`}
+              className="max-h-56 w-full"
+            />
             <div className="flex flex-col gap-3">
               <StockToFetch sheet={sheet} drawing={drawing} />
               <ButtonLink variant="primary" size="lg" icon={ArrowRight} href={paths.sheet(layoutId, number)}>

@@ -25,7 +25,13 @@ const LINES = graphql(`
 `);
 
 /** What is left comes first, so that a phone shows it without scrolling. */
-const COLUMNS = { left: 'To nest', nested: 'Nested', cut: 'Cut', spoiled: 'Spoiled', ordered: 'Ordered' } as const;
+const COLUMNS = {
+  left: 'To nest',
+  nested: 'Nested',
+  cut: 'Cut',
+  spoiled: 'Spoiled',
+  ordered: 'Ordered',
+} as const;
 const KEYS = Object.keys(COLUMNS) as (keyof typeof COLUMNS)[];
 const NOBODY = 'No customer';
 
@@ -131,8 +137,12 @@ export function LinesLeft({ customers }: { customers: Customers }) {
             <>
               {rows.length > 0 && <CountsTable label="Copies by line" heading="Part" rows={rows} />}
               <div className="flex flex-wrap items-center gap-2">
-                <p className="grow text-muted">{count(totalCount, filter.unfinished ? 'unfinished line' : 'line')}</p>
-                {cursors.length > 0 && <Button onClick={() => setCursors(cursors.slice(0, -1))}>Earlier lines</Button>}
+                <p className="grow text-muted">
+                  {count(totalCount, filter.unfinished ? 'unfinished line' : 'line')}
+                </p>
+                {cursors.length > 0 && (
+                  <Button onClick={() => setCursors(cursors.slice(0, -1))}>Earlier lines</Button>
+                )}
                 {next && <Button onClick={() => setCursors([...cursors, next])}>Later lines</Button>}
               </div>
             </>

@@ -78,8 +78,8 @@ function NestRow({ nest }: { nest: Nest }) {
           onConfirm={() => void release({ layoutId: id })}
           onClose={() => setAsking(false)}
         >
-          The stock of its {count(measures.sheets - sheetsCut, 'uncut sheet')} becomes free, and their parts are left
-          to nest again. What is cut stays so.
+          The stock of its {count(measures.sheets - sheetsCut, 'uncut sheet')} becomes free, and their parts
+          are left to nest again. What is cut stays so.
         </ConfirmDialog>
       )}
     </li>

@@ -23,7 +23,10 @@ export function NewRemnants({ remnants }: { remnants: readonly StockItem[] }) {
       <ul className="card divide-y">
         {remnants.map((item) => (
           <li key={item.id}>
-            <Link href={paths.stockItem(organization.id, item.id)} className="flex items-center gap-3 px-3 py-2">
+            <Link
+              href={paths.stockItem(organization.id, item.id)}
+              className="flex items-center gap-3 px-3 py-2"
+            >
               <StockPicture stock={documentOf(item)} className="h-10 w-14 shrink-0" />
               <span className="wrap-anywhere min-w-0">
                 <span className="link font-medium">{item.name}</span>

@@ -43,7 +43,12 @@ export function RefusalDialog({ title, refusal: { code, message }, isOfOrder, on
           </Button>
         )}
         {viewerCanRunJobs && (code === 'OUT_OF_STOCK' || code === 'MORE_THAN_LEFT') && (
-          <ButtonLink size="lg" variant="primary" href={isOfOrder ? paths.order : paths.nest} onClick={onClose}>
+          <ButtonLink
+            size="lg"
+            variant="primary"
+            href={isOfOrder ? paths.order : paths.nest}
+            onClick={onClose}
+          >
             Nest again
           </ButtonLink>
         )}

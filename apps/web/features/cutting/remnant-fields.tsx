@@ -13,7 +13,10 @@ const stored = kept('remnants');
 
 /** The tab keeps it from one sheet to the next. */
 export function useRemnantChoice(): [RemnantChoice, (choice: RemnantChoice) => void] {
-  const [choice, setChoice] = useState<RemnantChoice>(() => ({ ...USUAL, ...JSON.parse(stored.read() ?? '{}') }));
+  const [choice, setChoice] = useState<RemnantChoice>(() => ({
+    ...USUAL,
+    ...JSON.parse(stored.read() ?? '{}'),
+  }));
   return [
     choice,
     (chosen) => {
@@ -23,7 +26,13 @@ export function useRemnantChoice(): [RemnantChoice, (choice: RemnantChoice) => v
   ];
 }
 
-export function RemnantFields({ choice, onChange }: { choice: RemnantChoice; onChange(choice: RemnantChoice): void }) {
+export function RemnantFields({
+  choice,
+  onChange,
+}: {
+  choice: RemnantChoice;
+  onChange(choice: RemnantChoice): void;
+}) {
   return (
     <>
       <Checkbox

@@ -61,7 +61,12 @@ export function SheetActions({ layout, sheet, place, isBusy, isAllSpoiled, isSpo
         </div>
       )}
       {(!sheet.cutAt || isSpoiling) && (
-        <Button size="lg" icon={Trash2} disabled={isBusy} onClick={() => (sheet.cutAt ? send('spoil') : setAsking(true))}>
+        <Button
+          size="lg"
+          icon={Trash2}
+          disabled={isBusy}
+          onClick={() => (sheet.cutAt ? send('spoil') : setAsking(true))}
+        >
           {isAllSpoiled ? 'None is spoiled' : 'Whole sheet spoiled'}
         </Button>
       )}

@@ -43,7 +43,12 @@ function Heading({ layout, sheet: { number, cutAt } }: OpenedSheet) {
       </div>
       {neighbours.map(({ to, label, Icon }) =>
         to >= 1 && to <= sheets ? (
-          <Link key={label} href={paths.sheet(layout.id, to)} aria-label={label} className={buttonClass({ size: 'lg' }, true)}>
+          <Link
+            key={label}
+            href={paths.sheet(layout.id, to)}
+            aria-label={label}
+            className={buttonClass({ size: 'lg' }, true)}
+          >
             <Icon />
           </Link>
         ) : (
@@ -64,7 +69,8 @@ function Opened(opened: OpenedSheet) {
   const [wantsToSpoil, setSpoiling] = useState(false);
   const [isPrinting, setPrinting] = useState(false);
   const isSpoiling = wantsToSpoil && Boolean(sheet.cutAt);
-  const toggle = (placement: number) => spoil({ ...place, placements: [placement], spoiled: !spoiled.has(placement) });
+  const toggle = (placement: number) =>
+    spoil({ ...place, placements: [placement], spoiled: !spoiled.has(placement) });
   const onTap = isSpoiling ? toggle : undefined;
   const isAllSpoiled = spoiled.size === documentsOf(drawing).layout.sheets[0].placements.length;
   return (
@@ -86,10 +92,17 @@ function Opened(opened: OpenedSheet) {
             </Notice>
           )}
           {viewerCanEdit && (
-            <SheetActions {...{ layout, sheet, place, isBusy, isAllSpoiled, isSpoiling }} onSpoiling={setSpoiling} />
+            <SheetActions
+              {...{ layout, sheet, place, isBusy, isAllSpoiled, isSpoiling }}
+              onSpoiling={setSpoiling}
+            />
           )}
           {!sheet.cutAt && <StandingNotices standing={standing} />}
-          {isSpoiling && <Notice>Tap each spoiled part in the picture, or count them here. They are left to nest again.</Notice>}
+          {isSpoiling && (
+            <Notice>
+              Tap each spoiled part in the picture, or count them here. They are left to nest again.
+            </Notice>
+          )}
           <SheetLines lines={drawing.lines} spoiled={spoiled} onTap={onTap} />
           <NewRemnants remnants={sheet.remnants} />
           <Section title="Files for this sheet">

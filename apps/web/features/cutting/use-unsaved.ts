@@ -3,7 +3,10 @@ import { entriesOf } from '../saving/use-edit.ts';
 import { MARK_CUT, type Place, SPOIL, UNMARK_CUT } from './operations.ts';
 
 /** A sheet with the taps that are still on their way, also from before a reload. */
-export function useUnsaved(place: Place, saved: readonly number[]): { isBusy: boolean; spoiled: ReadonlySet<number> } {
+export function useUnsaved(
+  place: Place,
+  saved: readonly number[],
+): { isBusy: boolean; spoiled: ReadonlySet<number> } {
   const entries = useEntries().filter(({ input }) =>
     Object.entries(place).every(([key, value]) => Reflect.get(input, key) === value),
   );

@@ -3,8 +3,8 @@ import { graphql } from '../../api/generated/index.ts';
 import { count } from '../../format/numbers.ts';
 import { Dialog, FormActions } from '../../ui/dialog.tsx';
 import { Form } from '../../ui/form.tsx';
-import { RemnantFields, useRemnantChoice } from '../cutting/remnant-fields.tsx';
 import { toast } from '../../ui/toast.tsx';
+import { RemnantFields, useRemnantChoice } from '../cutting/remnant-fields.tsx';
 import { useEdit } from '../saving/use-edit.ts';
 import { isInDoubt, type Standing, StandingNotices } from './standing.tsx';
 
@@ -56,16 +56,23 @@ export function MarkCutDialog({
     >
       <Form action={markCut} onSubmit={submit}>
         <StandingNotices standing={standing} />
-        {layout.sheetsCut > 0 ? <p>{count(layout.sheetsCut, 'sheet is', 'sheets are')} cut already. This marks the other {layout.measures.sheets - layout.sheetsCut}.</p> : <ul className="divide-y rounded-lg border">
-          {layout.stockUse.map((use) => (
-            <li key={use.stock} className="flex flex-wrap justify-between gap-x-4 px-3 py-2">
-              <span className="wrap-anywhere font-medium">
-                {use.pieces} × {use.stock}
-              </span>
-              <span className="text-muted">{shelfChange(use)}</span>
-            </li>
-          ))}
-        </ul>}
+        {layout.sheetsCut > 0 ? (
+          <p>
+            {count(layout.sheetsCut, 'sheet is', 'sheets are')} cut already. This marks the other{' '}
+            {layout.measures.sheets - layout.sheetsCut}.
+          </p>
+        ) : (
+          <ul className="divide-y rounded-lg border">
+            {layout.stockUse.map((use) => (
+              <li key={use.stock} className="flex flex-wrap justify-between gap-x-4 px-3 py-2">
+                <span className="wrap-anywhere font-medium">
+                  {use.pieces} × {use.stock}
+                </span>
+                <span className="text-muted">{shelfChange(use)}</span>
+              </li>
+            ))}
+          </ul>
+        )}
         <RemnantFields choice={remnants} onChange={setRemnants} />
         <FormActions
           submit={isInDoubt(standing) ? 'Mark as cut anyway' : 'Mark as cut'}

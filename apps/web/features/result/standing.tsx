@@ -22,7 +22,8 @@ const STANDING = graphql(`
 
 /** Whether a run is the whole order as it is now, and whether its layout can be cut. */
 export type Standing = Omit<NonNullable<RunStandingQuery['job']>, 'id' | 'group' | '__typename'> & {
-  readonly isOfOrder: boolean; readonly warnings: readonly Warning[];
+  readonly isOfOrder: boolean;
+  readonly warnings: readonly Warning[];
 };
 
 export const isInDoubt = (standing?: Standing | null): standing is Standing =>
@@ -35,7 +36,11 @@ export function useStanding(id: string, layoutId?: string) {
   });
   const standingIn = (answer?: RunStandingQuery): Standing | undefined =>
     answer?.job?.id === id && answer.layout?.id === layoutId
-      ? { ...answer.job, isOfOrder: answer.job.group?.kind === 'ORDER', warnings: answer.layout?.warnings.map(asWarning) ?? [] }
+      ? {
+          ...answer.job,
+          isOfOrder: answer.job.group?.kind === 'ORDER',
+          warnings: answer.layout?.warnings.map(asWarning) ?? [],
+        }
       : undefined;
   const standing = standingIn(data) ?? standingIn(previousData);
   /** Asks the server, for just before something that cannot be taken back. */

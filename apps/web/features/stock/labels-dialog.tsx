@@ -58,11 +58,7 @@ export function PrintLabelsDialog({ title, description, url, parameters, onClose
     else onClose();
   }
   return (
-    <Dialog
-      title={title}
-      description={`${description} Print the PDF at its actual size.`}
-      onClose={onClose}
-    >
+    <Dialog title={title} description={`${description} Print the PDF at its actual size.`} onClose={onClose}>
       <Loaded query={query}>
         {({ organization }) => {
           if (!organization) return null;
