@@ -52,3 +52,18 @@ export async function scrollToEnd(page: Page, lastName: string): Promise<void> {
         ),
     );
 }
+
+/** Scrolls down by three screens a second for `seconds`, and returns the longest time between two frames. */
+export function longestFrame(page: Page, seconds: number): Promise<number> {
+  return page.evaluate(async (duration) => {
+    const frame = (): Promise<number> => new Promise(requestAnimationFrame);
+    const [start, top] = [await frame(), scrollY];
+    let longest = 0;
+    for (let last = start; last - start < duration; ) {
+      scrollTo(0, top + (3 * innerHeight * (last - start)) / 1000);
+      const now = await frame();
+      [longest, last] = [Math.max(longest, now - last), now];
+    }
+    return longest;
+  }, 1000 * seconds);
+}
