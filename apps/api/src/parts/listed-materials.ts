@@ -1,5 +1,6 @@
 // The materials that lists name. A spelling keeps the material that it was first taken for, for as long as that exists.
 import type { Transaction } from '@offcut/db';
+import { announceEdit } from '@offcut/jobs';
 import type { MaterialName } from '@offcut/planning';
 import type { Listing } from '../drawings/stored-drawing.ts';
 import { materialNamer } from '../materials/name-materials.ts';
@@ -23,6 +24,12 @@ export async function listedMaterials(tx: Transaction, organizationId: string): 
   const existing = new Set((await tx.material.findMany({ select: { id: true } })).map(({ id }) => id));
   const exists = ({ line }: Listing): boolean => existing.has(line?.materialId ?? '');
   const named = new Map<string, string>();
+  async function name(material: MaterialName): Promise<void> {
+    const id = await idOf(material);
+    named.set(spellingOf(material), id);
+    // A new material is news outside the project too.
+    if (!existing.has(id)) await announceEdit(tx, { organizationId });
+  }
   return {
     async resolve<Row extends Listing>(rows: readonly Row[], earlier: readonly Listing[]) {
       const known = new Map(
@@ -31,8 +38,7 @@ export async function listedMaterials(tx: Transaction, organizationId: string): 
       const resolved: Row[] = [];
       for (const row of rows) {
         const spelling = spellingOf(row.material);
-        if (row.material && !known.has(spelling) && !named.has(spelling))
-          named.set(spelling, await idOf(row.material));
+        if (row.material && !known.has(spelling) && !named.has(spelling)) await name(row.material);
         resolved.push(withMaterial(row, known.get(spelling) ?? named.get(spelling)));
       }
       return resolved;

@@ -10,7 +10,8 @@ import {
   pageOf,
   queryById,
 } from '../graphql/fields.ts';
-import { Drawing, Part, Project } from '../graphql/objects.ts';
+import { Drawing, Material, Part, Project } from '../graphql/objects.ts';
+import { oneLine } from '../input/checks.ts';
 import { operationsOf } from './operations.ts';
 import { partOfRow, shapeOf } from './part-document.ts';
 import { thumbnailMarks } from './thumbnail-marks.ts';
@@ -48,6 +49,11 @@ Part.implement({
       description: 'It may lie on zones of this quality or higher. If null, on none.',
     }),
     materialId: t.exposeID('materialId', { nullable: true }),
+    material: t.field({
+      type: Material,
+      nullable: true,
+      resolve: (row, _, context) => context.enter(row).load.one('material', row.materialId),
+    }),
     customer: t.exposeString('customer', { nullable: true }),
     orderNumber: t.exposeString('orderNumber', { nullable: true }),
     due: t.exposeString('due', { nullable: true, description: 'As `2027-03-31`.' }),
@@ -113,13 +119,30 @@ builder.objectField(Project, 'parts', (t) =>
   t.field({
     type: Parts,
     description: 'Oldest first.',
-    args: { ...pageArgs(t.arg), ...changedSinceArg(t.arg) },
+    args: {
+      ...pageArgs(t.arg),
+      ...changedSinceArg(t.arg),
+      ids: t.arg.idList({ description: 'Only these.' }),
+    },
     resolve: (row, args, context) =>
       pageOf(
         context.enter(row),
-        { kind: 'part', by: 'projectId', key: row.id, where: changedSince(args) },
+        {
+          kind: 'part',
+          by: 'projectId',
+          key: row.id,
+          where: { ...changedSince(args), ...(args.ids && { AND: { id: { in: args.ids.map(oneLine) } } }) },
+        },
         args,
       ),
+  }),
+);
+
+builder.objectField(Project, 'hasCounts', (t) =>
+  t.boolean({
+    description: 'Whether any of its parts has been on an accepted layout.',
+    resolve: async (row, _, context) =>
+      Boolean(await context.enter(row).db.lineTally.findFirst({ where: { projectId: row.id } })),
   }),
 );
 

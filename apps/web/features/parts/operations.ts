@@ -22,6 +22,10 @@ export const CREATE_PART = graphql(`
   mutation PartCreate($input: PartCreateInput!) { partCreate(input: $input) { part { name } userErrors { ...EditError } } }
 `);
 
+export const REPEAT_PART = graphql(`
+  mutation PartRepeat($input: PartRepeatInput!) { partRepeat(input: $input) { part { name } userErrors { ...EditError } } }
+`);
+
 export const RESHAPE_PART = graphql(`
   mutation PartReshape($input: PartReshapeInput!) { partReshape(input: $input) { userErrors { ...EditError } } }
 `);

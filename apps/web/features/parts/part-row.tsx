@@ -1,134 +1,41 @@
 'use client';
-import { MAX_COPIES } from '@offcut/model';
 import { sortBy } from 'es-toolkit';
-import { Copy, FileSearch, PenLine, Rows3, SlidersHorizontal, Trash2 } from 'lucide-react';
+import { Copy, CopyPlus, FileSearch, PenLine, Rows3, SlidersHorizontal, Trash2 } from 'lucide-react';
 import { memo } from 'react';
 import { useFormat } from '../../format/use-format.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { classes } from '../../ui/classes.ts';
-import { Checkbox, SelectField } from '../../ui/field.tsx';
+import { Checkbox } from '../../ui/field.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu.tsx';
-import { NumberField } from '../../ui/number-field.tsx';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
 import { isMachined, roleText } from '../drawings/uses.ts';
 import { useProject } from '../shell/project.tsx';
-import type { ApplyChanges } from './changes.ts';
-import type { Part, Rules } from './operations.ts';
+import type { CellsProps, PartTask, View } from './cells.ts';
+import { LineCells, PlainLineCells } from './line-cells.tsx';
+import { lineWords } from './line-values.ts';
+import type { Part } from './operations.ts';
 import { thumbnailOf } from './part-shape.ts';
-import { TURNINGS, turningName } from './rotation.ts';
+import { turningName } from './rotation.ts';
+import { PlainRuleCells, QuantityCell, RuleCells } from './rule-cells.tsx';
 
-export type PartTask = 'settings' | 'shape' | 'duplicate' | 'file' | 'delete';
-
-export const MOST_PRIORITY = 1e6;
-/** On a narrow screen these columns are in the part's settings instead. */
-export const WIDE = 'max-lg:hidden';
-const OTHER = 'Other angles…';
-
-interface RowProps {
-  part: Part;
+interface RowProps extends Omit<CellsProps, 'title'> {
   /** Its place in the table, from 0. */
   index: number;
   slot: number;
+  view: View;
   canEdit: boolean;
   isChosen: boolean;
-  apply: ApplyChanges;
+  /** Another line has its name. */
+  hasNamesake: boolean;
+  /** How far it has come, once any of it is nested. */
+  progress: string | undefined;
   onChoose(part: Part, isRange: boolean): void;
-  onTask(task: PartTask, part: Part): void;
 }
 
-function RuleCells({ part, apply, onTask }: RowProps) {
-  /** `seen` is what a cell held when the typing began, which a teammate may have changed since. */
-  const set = (rules: Rules, seen?: Partial<Part>): void => apply([{ part: { ...part, ...seen }, rules }]);
-  const cell = (name: string, column: string) => ({
-    label: `${name} of ${part.name}`,
-    hideLabel: true,
-    'data-column': column,
-  });
-  const number = {
-    onFocus: ({ target }: { target: HTMLInputElement }) => target.select(),
-    className: 'ml-auto w-18 [&_input]:text-right',
-  };
-  const turning = turningName(part);
-  return (
-    <>
-      <td>
-        <NumberField
-          {...cell('Quantity', 'quantity')}
-          {...number}
-          required
-          integer
-          min={0}
-          max={MAX_COPIES}
-          value={part.quantity}
-          onCommit={(quantity, was) => set({ quantity }, { quantity: was ?? 0 })}
-        />
-      </td>
-      <td className={WIDE}>
-        <SelectField
-          {...cell('Rotation', 'freeRotation rotations')}
-          className="w-40"
-          value={turning}
-          onChange={({ target }) =>
-            target.value === OTHER ? onTask('settings', part) : set({ ...TURNINGS.get(target.value) })
-          }
-        >
-          {[...new Set([...TURNINGS.keys(), turning, OTHER])].map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </SelectField>
-      </td>
-      <td className={classes(WIDE, 'text-center')}>
-        <Checkbox
-          {...cell('Mirroring', 'mirror')}
-          className="p-1 align-middle"
-          checked={part.mirror}
-          onChange={({ target }) => set({ mirror: target.checked })}
-        />
-      </td>
-      <td className={WIDE}>
-        <NumberField
-          {...cell('Priority', 'priority')}
-          {...number}
-          integer
-          min={-MOST_PRIORITY}
-          max={MOST_PRIORITY}
-          value={part.priority}
-          onCommit={(priority, was) => set({ priority: priority ?? 0 }, { priority: was ?? 0 })}
-        />
-      </td>
-      <td className={classes(WIDE, 'text-center')}>
-        <Checkbox
-          {...cell('Filler use', 'filler')}
-          className="p-1 align-middle"
-          checked={part.filler}
-          onChange={({ target }) => set({ filler: target.checked })}
-        />
-      </td>
-      <td className={WIDE}>
-        <NumberField
-          {...cell('Quality', 'minQuality')}
-          {...number}
-          placeholder="Best"
-          value={part.minQuality ?? null}
-          onCommit={(minQuality, was) => set({ minQuality }, { minQuality: was })}
-        />
-      </td>
-    </>
-  );
-}
-
-function PlainCells({ part }: RowProps) {
-  return (
-    <>
-      <td className="num font-medium">{part.quantity}</td>
-      <td className={WIDE}>{turningName(part)}</td>
-      <td className={classes(WIDE, 'text-center')}>{part.mirror ? 'Yes' : 'No'}</td>
-      <td className={classes(WIDE, 'num')}>{part.priority}</td>
-      <td className={classes(WIDE, 'text-center')}>{part.filler ? 'Yes' : 'No'}</td>
-      <td className={classes(WIDE, 'num')}>{part.minQuality ?? 'Best'}</td>
-    </>
-  );
-}
+const CELLS = {
+  line: { Editable: LineCells, Plain: PlainLineCells },
+  rules: { Editable: RuleCells, Plain: PlainRuleCells },
+};
 
 function Tasks({ part, canEdit, onTask }: RowProps) {
   const { paths } = useProject();
@@ -140,6 +47,7 @@ function Tasks({ part, canEdit, onTask }: RowProps) {
   return (
     <>
       {canEdit && item('settings', SlidersHorizontal, 'Name and settings')}
+      {canEdit && item('repeat', CopyPlus, 'Order it again for another customer or material')}
       {canEdit && item('shape', PenLine, 'Edit the shape')}
       {canEdit && item('duplicate', Copy, 'Draw a part like this')}
       {part.drawing && item('file', FileSearch, 'Open its file')}
@@ -154,10 +62,14 @@ function Tasks({ part, canEdit, onTask }: RowProps) {
 
 /** An edit redraws only its own row. */
 export const PartRow = memo((props: RowProps) => {
-  const { part, index, slot, canEdit, isChosen, onChoose } = props;
+  const { part, index, slot, view, canEdit, isChosen, hasNamesake, progress, materials, onChoose } = props;
   const format = useFormat();
+  const line = lineWords(part, materials);
+  const title = [part.name, ...(hasNamesake ? line : [])].join(', ');
+  const Cells = canEdit ? CELLS[view].Editable : CELLS[view].Plain;
   const remarks = [
     part.tilt > 0 && `tilt ±${part.tilt}°`,
+    part.ignoresGrain && 'ignores the grain',
     part.reshaped && 'shape edited',
     ...sortBy(part.operations, [(each) => Number(!isMachined(each))]).map(({ operation, depth }) =>
       roleText(operation, depth, format.length).toLowerCase(),
@@ -182,7 +94,7 @@ export const PartRow = memo((props: RowProps) => {
       {canEdit && (
         <td className="pr-0">
           <Checkbox
-            label={`Choose ${part.name}`}
+            label={`Choose ${title}`}
             hideLabel
             data-column="chosen"
             className="p-1 align-middle"
@@ -221,13 +133,24 @@ export const PartRow = memo((props: RowProps) => {
             <p className="line-clamp-2 font-normal text-muted text-xs leading-3.5" title={caption}>
               {caption}
             </p>
+            {line.length > 0 && (
+              <p className={classes('wrap-anywhere font-normal text-xs', view === 'line' && 'lg:hidden')}>
+                {line.join(' · ')}
+              </p>
+            )}
+            {progress && <p className="font-normal text-xs">{progress}</p>}
             <p className="font-normal text-muted text-xs lg:hidden">{brief.filter(Boolean).join(' · ')}</p>
           </div>
         </div>
       </th>
-      {canEdit ? <RuleCells {...props} /> : <PlainCells {...props} />}
+      {canEdit ? (
+        <QuantityCell {...props} title={title} />
+      ) : (
+        <td className="num font-medium">{part.quantity}</td>
+      )}
+      <Cells {...props} title={title} />
       <td className="pl-0">
-        <Menu size="sm" label={`More for ${part.name}`}>
+        <Menu size="sm" label={`More for ${title}`}>
           <Tasks {...props} />
         </Menu>
       </td>

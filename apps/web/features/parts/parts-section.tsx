@@ -1,58 +1,60 @@
 'use client';
 import { ArrowRight, Search, Shirt, SlidersHorizontal, Trash2, X } from 'lucide-react';
-import { useCallback, useDeferredValue, useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Button, ButtonLink, IconButton } from '../../ui/button.tsx';
-import { SelectField, TextField } from '../../ui/field.tsx';
 import { Section } from '../../ui/page.tsx';
+import { Segmented } from '../../ui/segmented.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { BundleDialog } from '../bundles/bundle-dialog.tsx';
 import type { Bundle } from '../bundles/operations.ts';
+import { MaterialQuestions } from '../materials/material-questions.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
+import { type PartTask, type View, WIDE } from './cells.ts';
+import { isLine, type MaterialNames } from './line-values.ts';
+import { ListingTools } from './listing-tools.tsx';
 import type { Part } from './operations.ts';
-import type { PartTask } from './part-row.tsx';
 import { PartsTable } from './parts-table.tsx';
+import { RepeatDialog } from './repeat-dialog.tsx';
 import { DeleteDialog, RulesDialog } from './rules-dialogs.tsx';
 import { NewPartDialog, ReshapeDialog } from './shape-dialogs.tsx';
 import { StepBar } from './step-bar.tsx';
 import { useChoice } from './use-choice.ts';
+import { useListing } from './use-listing.ts';
 
 const WORDS_ON_A_PHONE = 'max-sm:[&>svg]:hidden';
 
-const byName = new Intl.Collator('en', { numeric: true });
-const ORDERS: Record<string, (a: Part, b: Part) => number> = {
-  'As added': () => 0,
-  'By name': (a, b) => byName.compare(a.name, b.name),
-  'Largest first': (a, b) => b.area - a.area,
-};
+const VIEWS = [
+  { value: 'line', label: 'Material and customer' },
+  { value: 'rules', label: 'Rules' },
+] as const;
 
 export function PartsSection({
   parts,
   bundles,
   unbundled,
+  hasCounts,
+  materials,
   onOpenFile,
 }: {
   parts: readonly Part[];
   bundles: readonly Bundle[];
   unbundled: readonly Bundle[];
+  hasCounts: boolean;
+  materials: MaterialNames;
   onOpenFile(id: string): void;
 }) {
   const format = useFormat();
   const { paths } = useProject();
   const { viewerCanEdit } = useOrganization();
-  const [search, setSearch] = useState('');
-  const [order, setOrder] = useState('As added');
+  const [chosenView, setView] = useState<View>('line');
   const [task, setTask] = useState<{ name: PartTask | 'bundle'; parts: readonly Part[] }>();
-  const sought = useDeferredValue(search.trim().toLowerCase());
-  const listed = useMemo(
-    () =>
-      parts
-        .filter(({ name, drawing }) => `${name}\n${drawing?.name ?? ''}`.toLowerCase().includes(sought))
-        .sort(ORDERS[order]),
-    [parts, sought, order],
-  );
+  const listing = useListing(parts, materials);
+  const { listed, shared } = listing;
+  const hasLines = materials.size > 0 || parts.some(isLine);
+  const view = hasLines ? chosenView : 'rules';
   const slots = useMemo(() => new Map(parts.map(({ id }, index) => [id, index])), [parts]);
   const choice = useChoice(listed);
   const onTask = useCallback(
@@ -65,22 +67,12 @@ export function PartsSection({
   const total = (read: (part: Part) => number): number =>
     parts.reduce((sum, part) => sum + (part.filler ? 0 : part.quantity * read(part)), 0);
 
-  const tools = (parts.length > 5 || search !== '') && (
+  const tools = (
     <>
-      <TextField
-        type="search"
-        label="Search parts"
-        hideLabel
-        placeholder="Search"
-        className="w-44"
-        value={search}
-        onChange={({ target }) => setSearch(target.value)}
-      />
-      <SelectField label="Order" hideLabel value={order} onChange={({ target }) => setOrder(target.value)}>
-        {Object.keys(ORDERS).map((name) => (
-          <option key={name}>{name}</option>
-        ))}
-      </SelectField>
+      <ListingTools listing={listing} materials={materials} isLong={parts.length > 5} />
+      {hasLines && (
+        <Segmented label="Columns" className={WIDE} options={VIEWS} value={view} onChange={setView} />
+      )}
     </>
   );
   const keys = viewerCanEdit && parts.length > 1 && (
@@ -90,14 +82,19 @@ export function PartsSection({
   );
 
   return (
-    <Section title="Parts" description={keys} actions={tools}>
+    <Section
+      title="Parts"
+      description={keys}
+      actions={(hasLines || parts.length > 5 || listing.filter.search !== '') && tools}
+    >
+      {hasLines && <MaterialQuestions only={listing.materialIds} />}
       {listed.length > 0 ? (
-        <PartsTable parts={listed} {...{ slots, choice, onTask }} />
+        <PartsTable parts={listed} {...{ slots, shared, view, materials, hasCounts, choice, onTask }} />
       ) : (
         <EmptyState
           icon={Search}
           title="No part matches"
-          action={<Button onClick={() => setSearch('')}>Clear the search</Button>}
+          action={<Button onClick={listing.clear}>Clear the search</Button>}
         />
       )}
       {choice.parts.length > 0 ? (
@@ -127,11 +124,12 @@ export function PartsSection({
           </ButtonLink>
         </StepBar>
       )}
-      {task?.name === 'settings' && <RulesDialog parts={task.parts} onClose={onClose} />}
+      {task?.name === 'settings' && <RulesDialog parts={task.parts} isOrder={hasLines} onClose={onClose} />}
       {task?.name === 'delete' && <DeleteDialog parts={task.parts} onClose={onClose} />}
       {task?.name === 'bundle' && (
         <BundleDialog parts={task.parts} bundles={bundles} unbundled={unbundled} onClose={onClose} />
       )}
+      {task?.name === 'repeat' && <RepeatDialog part={task.parts[0]} onClose={onClose} />}
       {task?.name === 'shape' && <ReshapeDialog part={task.parts[0]} onClose={onClose} />}
       {task?.name === 'duplicate' && <NewPartDialog like={task.parts[0]} onClose={onClose} />}
     </Section>

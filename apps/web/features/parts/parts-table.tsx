@@ -2,10 +2,12 @@
 import { range } from 'es-toolkit';
 import { Checkbox } from '../../ui/field.tsx';
 import { useOrganization } from '../shell/organization.tsx';
+import { type PartTask, type View, WIDE } from './cells.ts';
 import { useChanges } from './changes.ts';
 import { followGridKeys, pasteQuantities } from './grid-keys.ts';
+import type { MaterialNames } from './line-values.ts';
 import type { Part } from './operations.ts';
-import { PartRow, type PartTask, WIDE } from './part-row.tsx';
+import { PartRows } from './part-rows.tsx';
 import { RowGroup } from './row-group.tsx';
 import type { Choice } from './use-choice.ts';
 import { useLatestPart } from './use-contents.ts';
@@ -18,10 +20,18 @@ export const RULE_HINTS = {
   mirror: 'It may be flipped over',
   priority: 'When stock runs short, higher numbers are placed first',
   filler: 'Optional: it only goes into waste',
+  ignoresGrain: 'It keeps its own angles on a material with grain',
   quality: 'The lowest quality of zone that it may lie on',
 };
 
-const COLUMNS = [
+const LINE_COLUMNS = [
+  { name: 'Material', hint: 'Each material and thickness is nested on its own stock' },
+  { name: 'Customer', hint: 'Whom it is quoted and labelled for' },
+  { name: 'Order', hint: "The customer's order number" },
+  { name: 'Due', hint: 'When stock runs short, the earliest go first' },
+].map((column) => ({ ...column, align: 'px-1.5 text-left' }));
+
+const RULE_COLUMNS = [
   { name: 'Rotation', hint: RULE_HINTS.rotation, align: 'text-left' },
   { name: 'Mirror', hint: RULE_HINTS.mirror, align: 'text-center' },
   { name: 'Priority', hint: RULE_HINTS.priority, align: 'text-right' },
@@ -33,11 +43,17 @@ interface PartsTableProps {
   parts: readonly Part[];
   /** Each part's colour, by its id. */
   slots: ReadonlyMap<string, number>;
+  /** The names that several lines have. */
+  shared: ReadonlySet<string>;
+  view: View;
+  materials: MaterialNames;
+  hasCounts: boolean;
   choice: Choice;
   onTask(task: PartTask, part: Part): void;
 }
 
-export function PartsTable({ parts, slots, choice, onTask }: PartsTableProps) {
+export function PartsTable(props: PartsTableProps) {
+  const { parts, slots, shared, view, materials, hasCounts, choice, onTask } = props;
   const canEdit = useOrganization().viewerCanEdit;
   const apply = useChanges();
   const latest = useLatestPart();
@@ -70,7 +86,7 @@ export function PartsTable({ parts, slots, choice, onTask }: PartsTableProps) {
             )}
             <th>Part</th>
             <th className="num">Quantity</th>
-            {COLUMNS.map(({ name, hint, align }) => (
+            {(view === 'line' ? LINE_COLUMNS : RULE_COLUMNS).map(({ name, hint, align }) => (
               <th key={name} className={`${WIDE} ${align}`}>
                 <span
                   title={hint}
@@ -87,20 +103,20 @@ export function PartsTable({ parts, slots, choice, onTask }: PartsTableProps) {
         </thead>
         {range(0, parts.length, ROWS_AT_ONCE).map((start) => (
           <RowGroup key={start} rows={Math.min(ROWS_AT_ONCE, parts.length - start)} isFirst={start === 0}>
-            {() =>
-              parts
-                .slice(start, start + ROWS_AT_ONCE)
-                .map((part, offset) => (
-                  <PartRow
-                    key={part.id}
-                    index={start + offset}
-                    slot={slots.get(part.id) ?? 0}
-                    isChosen={choice.ids.has(part.id)}
-                    onChoose={choice.toggle}
-                    {...{ part, canEdit, apply, onTask }}
-                  />
-                ))
-            }
+            {() => (
+              <PartRows
+                parts={parts.slice(start, start + ROWS_AT_ONCE)}
+                hasCounts={hasCounts}
+                propsOf={({ id, name }, offset) => ({
+                  ...{ view, materials, canEdit, apply, onTask },
+                  index: start + offset,
+                  slot: slots.get(id) ?? 0,
+                  isChosen: choice.ids.has(id),
+                  hasNamesake: shared.has(name),
+                  onChoose: choice.toggle,
+                })}
+              />
+            )}
           </RowGroup>
         ))}
       </table>

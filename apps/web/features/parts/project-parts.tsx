@@ -19,13 +19,15 @@ import { useOrganization } from '../shell/organization.tsx';
 import { DropAnywhere } from '../uploads/drop-anywhere.tsx';
 import { UploadStatus } from '../uploads/upload-status.tsx';
 import { AddParts, FirstFiles } from './first-files.tsx';
+import type { MaterialNames } from './line-values.ts';
+import { useMaterialNames } from './material-names.tsx';
 import { OrderGaps } from './order-gaps.tsx';
 import { PartsSection } from './parts-section.tsx';
 import { NewPartDialog } from './shape-dialogs.tsx';
 import { type Contents, useContents } from './use-contents.ts';
 
-function Workbench({ contents }: { contents: Contents }) {
-  const { files, parts, bundles, unbundled } = contents;
+function Workbench({ contents, materials }: { contents: Contents; materials: MaterialNames }) {
+  const { files, parts, bundles, unbundled, hasCounts } = contents;
   const { viewerCanEdit } = useOrganization();
   const upload = useDrawingUpload();
   useFirstFiles(upload.add);
@@ -78,7 +80,7 @@ function Workbench({ contents }: { contents: Contents }) {
       )}
       {bundles.length > 0 && <BundleList bundles={bundles} parts={parts} />}
       {parts.length > 0 && (
-        <PartsSection parts={parts} bundles={bundles} unbundled={unbundled} onOpenFile={setOpenId} />
+        <PartsSection {...{ parts, bundles, unbundled, hasCounts, materials }} onOpenFile={setOpenId} />
       )}
       {viewerCanEdit && <DropAnywhere title="Drop to add to this project" onFiles={upload.add} />}
       {open && (
@@ -97,9 +99,12 @@ function Workbench({ contents }: { contents: Contents }) {
 
 /** A project's first step: its files and the parts in them. */
 export function ProjectParts() {
+  const materials = useMaterialNames();
   return (
     <Page>
-      <Loaded query={useContents()}>{({ project }) => project && <Workbench contents={project} />}</Loaded>
+      <Loaded query={useContents()}>
+        {({ project }) => project && <Workbench contents={project} materials={materials} />}
+      </Loaded>
     </Page>
   );
 }

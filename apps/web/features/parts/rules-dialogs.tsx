@@ -3,12 +3,14 @@ import { MAX_COPIES } from '@offcut/model';
 import { useState } from 'react';
 import { count } from '../../format/numbers.ts';
 import { ConfirmDialog, Dialog, FormActions } from '../../ui/dialog.tsx';
+import { Disclosure } from '../../ui/disclosure.tsx';
 import { TextField } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
 import { useEdit } from '../saving/use-edit.ts';
 import { useProject } from '../shell/project.tsx';
 import { editsOf, useChanges } from './changes.ts';
+import { LineFields } from './line-fields.tsx';
 import { EDIT_PARTS, type Part, type Rules } from './operations.ts';
 import { RulesFields } from './rules-fields.tsx';
 
@@ -17,8 +19,8 @@ interface Props {
   onClose(): void;
 }
 
-/** For one part, which can be renamed too, or for many. */
-export function RulesDialog({ parts, onClose }: Props) {
+/** For one part, which can be renamed too, or for many. Unless `isOrder`, the fields of a line are folded away. */
+export function RulesDialog({ parts, isOrder, onClose }: Props & { isOrder: boolean }) {
   const [rules, setRules] = useState<Rules>({});
   const [factor, setFactor] = useState<number | null>(null);
   const projectId = useProject().id;
@@ -26,6 +28,7 @@ export function RulesDialog({ parts, onClose }: Props) {
   const apply = useChanges();
   const only = parts.length === 1 ? parts[0] : undefined;
   const largest = rules.quantity ?? Math.max(1, ...parts.map(({ quantity }) => quantity));
+  const lineFields = <LineFields parts={parts} rules={rules} onChange={setRules} />;
 
   async function save({ name }: Record<string, string>): Promise<void> {
     const multiplied = (part: Part): Rules =>
@@ -47,6 +50,7 @@ export function RulesDialog({ parts, onClose }: Props) {
         {only && (
           <TextField className="col-span-2" label="Name" name="name" required defaultValue={only.name} />
         )}
+        {isOrder && lineFields}
         <RulesFields parts={parts} rules={rules} onChange={setRules} />
         {!only && (
           <NumberField
@@ -60,6 +64,11 @@ export function RulesDialog({ parts, onClose }: Props) {
             value={factor}
             onChange={setFactor}
           />
+        )}
+        {!isOrder && (
+          <Disclosure title="Material and customer" className="col-span-2">
+            <div className="grid grid-cols-2 gap-4">{lineFields}</div>
+          </Disclosure>
         )}
         <FormActions submit="Save" busy={update.busy} onCancel={onClose} />
       </Form>

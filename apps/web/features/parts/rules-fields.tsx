@@ -3,23 +3,23 @@ import { MAX_COPIES } from '@offcut/model';
 import { useState } from 'react';
 import { SelectField, TextField } from '../../ui/field.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
+import { MOST_PRIORITY } from './cells.ts';
 import type { Part, Rules } from './operations.ts';
-import { MOST_PRIORITY } from './part-row.tsx';
 import { RULE_HINTS } from './parts-table.tsx';
 import { parseAngles, TURNINGS, turningName } from './rotation.ts';
 
-interface RulesFieldsProps {
+export interface RulesFieldsProps {
   parts: readonly Part[];
   /** Only what has been changed. */
   rules: Rules;
   onChange(rules: Rules): void;
 }
 
-const MIXED = 'Mixed';
+export const MIXED = 'Mixed';
 const LISTED = 'Listed angles';
 
 /** The value that all the parts have, if they agree. */
-function common<Value>(parts: readonly Part[], read: (part: Part) => Value): Value | undefined {
+export function common<Value>(parts: readonly Part[], read: (part: Part) => Value): Value | undefined {
   return parts.every((part) => read(part) === read(parts[0])) ? read(parts[0]) : undefined;
 }
 
@@ -62,6 +62,28 @@ function RotationFields({ parts, rules, onChange }: RulesFieldsProps) {
   );
 }
 
+export function FlagField({
+  parts,
+  rules,
+  onChange,
+  rule,
+  label,
+}: RulesFieldsProps & { rule: 'mirror' | 'filler' | 'ignoresGrain'; label: string }) {
+  const value = rules[rule] ?? common(parts, (part) => part[rule]);
+  return (
+    <SelectField
+      label={label}
+      hint={RULE_HINTS[rule]}
+      value={value === undefined ? MIXED : value ? 'Yes' : 'No'}
+      onChange={({ target }) => onChange({ ...rules, [rule]: target.value === 'Yes' })}
+    >
+      {value === undefined && <option>{MIXED}</option>}
+      <option>No</option>
+      <option>Yes</option>
+    </SelectField>
+  );
+}
+
 /** The rules of one part or of many. Where they differ, a field says so, and leaves them as they are. */
 export function RulesFields(props: RulesFieldsProps) {
   const { parts, rules, onChange } = props;
@@ -77,21 +99,6 @@ export function RulesFields(props: RulesFieldsProps) {
       },
     };
   };
-  const flag = (key: 'mirror' | 'filler', label: string) => {
-    const value = rules[key] ?? common(parts, (part) => part[key]);
-    return (
-      <SelectField
-        label={label}
-        hint={RULE_HINTS[key]}
-        value={value === undefined ? MIXED : value ? 'Yes' : 'No'}
-        onChange={({ target }) => onChange({ ...rules, [key]: target.value === 'Yes' })}
-      >
-        {value === undefined && <option>{MIXED}</option>}
-        <option>No</option>
-        <option>Yes</option>
-      </SelectField>
-    );
-  };
   return (
     <>
       <NumberField label="Quantity" integer min={0} max={MAX_COPIES} {...number('quantity')} />
@@ -104,8 +111,8 @@ export function RulesFields(props: RulesFieldsProps) {
         {...number('tilt')}
       />
       <RotationFields {...props} />
-      {flag('mirror', 'Mirror')}
-      {flag('filler', 'Filler')}
+      <FlagField {...props} rule="mirror" label="Mirror" />
+      <FlagField {...props} rule="filler" label="Filler" />
       <NumberField
         label="Priority"
         hint={RULE_HINTS.priority}

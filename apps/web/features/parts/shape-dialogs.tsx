@@ -11,10 +11,20 @@ import { type SketchedShape, sketchOf } from '../sketch/sketch.ts';
 import { SketchDialog } from '../sketch/sketch-dialog.tsx';
 import { startingShapes } from '../sketch/starters.tsx';
 import { rulesOf } from './changes.ts';
+import { LINE_KEYS } from './line-values.ts';
 import { CREATE_PART, type Part, RESHAPE_PART } from './operations.ts';
 import { shapeOfPart } from './part-shape.ts';
 
-const INHERITED = ['freeRotation', 'rotations', 'tilt', 'mirror', 'priority', 'filler', 'minQuality'];
+const INHERITED = [
+  'freeRotation',
+  'rotations',
+  'tilt',
+  'mirror',
+  'priority',
+  'filler',
+  'minQuality',
+  ...LINE_KEYS,
+];
 
 /** Draws a part, from a ready-made shape or from the one that it is `like`. */
 export function NewPartDialog({ like, onClose }: { like?: Part; onClose(): void }) {

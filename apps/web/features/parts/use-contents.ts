@@ -11,7 +11,7 @@ import { withEdits } from './with-edits.ts';
 const CONTENTS = graphql(`
   query ProjectContents($id: ID!, $since: Int) {
     project(id: $id) {
-      stamp passedOver
+      stamp passedOver hasCounts
       bundles { ...ProjectBundle }
       unbundled { ...ProjectBundle }
       shortfalls { kind message isCertain drawingId uploadId }
@@ -53,8 +53,9 @@ function merged<Row extends { id: string; removed: boolean }>(
   changed: readonly Row[],
 ): readonly Row[] {
   if (changed.length === 0) return known;
-  const rows = new Map([...known, ...changed].map((row) => [row.id, row]));
-  return [...rows.values()].filter(({ removed }) => !removed).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const rows = new Map(changed.map((row) => [row.id, row]));
+  const all = [...known.filter(({ id }) => !rows.has(id)), ...rows.values()];
+  return all.filter(({ removed }) => !removed).sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
 const load: Load<{ project?: Contents }> = async (ask, id, last) => {

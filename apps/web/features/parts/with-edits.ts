@@ -1,3 +1,4 @@
+import { addTo } from '@offcut/model';
 import type { Entry } from '../../api/outbox.ts';
 import { type Bundle, SET_BUNDLE, UPDATE_BUNDLE } from '../bundles/operations.ts';
 import { entriesOf } from '../saving/use-edit.ts';
@@ -11,12 +12,12 @@ interface Editable {
 /** Parts and garments as they will be once the entries are saved. An entry that they hold already changes nothing. */
 export function withEdits<Contents extends Editable>(saved: Contents, entries: readonly Entry[]): Contents {
   if (entries.length === 0) return saved;
-  const parts = new Map(saved.parts.map((part) => [part.id, part]));
+  // By a part's id, so that one pass over a long table applies them all.
+  const changes = new Map<string, ((part: Part) => Part)[]>();
   const bundles = [...saved.bundles];
   for (const entry of entries) {
     function change(id: string, values: (part: Part) => object): void {
-      const part = parts.get(id);
-      if (part) parts.set(id, { ...part, ...values(part), isUnsaved: !entry.isSaved });
+      addTo(changes, id, (part) => ({ ...part, ...values(part), isUnsaved: !entry.isSaved }));
     }
     for (const { input } of entriesOf([entry], EDIT_PARTS))
       for (const { partId, was: _, ...values } of input.edits) change(String(partId), () => values);
@@ -33,5 +34,8 @@ export function withEdits<Contents extends Editable>(saved: Contents, entries: r
         }));
     }
   }
-  return { ...saved, parts: [...parts.values()].filter(({ removed }) => !removed), bundles };
+  const parts = saved.parts.map(
+    (part) => changes.get(part.id)?.reduce((now, next) => next(now), part) ?? part,
+  );
+  return { ...saved, parts: parts.filter(({ removed }) => !removed), bundles };
 }

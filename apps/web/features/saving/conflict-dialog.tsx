@@ -10,6 +10,7 @@ import { Button } from '../../ui/button.tsx';
 import { Dialog, DialogActions } from '../../ui/dialog.tsx';
 import { Table } from '../../ui/table.tsx';
 import { ShapePicture } from '../canvas/shape-picture.tsx';
+import { MaterialName } from '../parts/material-names.tsx';
 import { turningName } from '../parts/rotation.ts';
 import { type StrategyChoice, variantOf } from '../strategies/choice.ts';
 
@@ -18,6 +19,9 @@ const MOST_SHOWN = 50;
 const LABELS: Record<string, string> = {
   rotations: 'Rotation',
   minQuality: 'Quality',
+  materialId: 'Material',
+  orderNumber: 'Order number',
+  ignoresGrain: 'Ignores the grain',
   removed: 'In the project',
   priceCents: 'Price',
   isRemnant: 'Remnant',
@@ -44,6 +48,7 @@ function shownValue(field: string, value: unknown, format: Format): ReactNode {
   if (field === 'lengthOnHand') return format.longLength(Number(value));
   if (field === 'spellings')
     return (value as { name: string }[]).map(({ name }) => name).join(', ') || 'None';
+  if (field === 'materialId') return <MaterialName id={String(value)} />;
   if (field === 'unit') return value === 'INCH' ? 'Inches' : 'Millimetres';
   if (field === 'stock') return (value as string[]).join(', ');
   if (field === 'pieces') return (value as { count: number }[]).map((piece) => piece.count).join(' + ');

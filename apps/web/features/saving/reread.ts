@@ -5,6 +5,7 @@ import { refreshReplicas } from '../../api/replica.ts';
 /** The queries whose answers an edit of a project can change, and those that only other edits can. */
 const OF_PROJECTS = [
   'ProjectList',
+  'PartCounts',
   'DrawingPicture',
   'RevisionReview',
   'RunStanding',
