@@ -10,6 +10,7 @@ import {
   declareSweep,
   declareVerify,
 } from './flags/commands.ts';
+import { declareExport, declareOrder } from './flags/orders.ts';
 import { declareAdmin, declareBackup, declareRestore, declareServe, declareWorker } from './flags/service.ts';
 import { note } from './terminal/print.ts';
 
@@ -56,6 +57,14 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
   declareNest(program).action(async (inputs, flags) => {
     const { nest } = await import('./commands/nest.ts');
     finish(await nest(inputs, flags));
+  });
+  declareOrder(program).action(async (inputs, flags) => {
+    const { order } = await import('./commands/order.ts');
+    finish(await order(inputs, flags));
+  });
+  declareExport(program).action(async (job, layout, flags) => {
+    const { exportLayout } = await import('./commands/export.ts');
+    finish(await exportLayout(job, layout, flags));
   });
   declareInspect(program).action(async (inputs, flags) => {
     const { inspect } = await import('./commands/inspect.ts');

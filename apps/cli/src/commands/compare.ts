@@ -11,13 +11,12 @@ import type { CompareFlags } from '../flags/commands.ts';
 import { labelOf, strategyChoices } from '../flags/strategies.ts';
 import { flagValue } from '../flags/values.ts';
 import { buildJob } from '../job/build-job.ts';
-import { drawingOptions, readInputs } from '../job/read-inputs.ts';
-import { chooseStock } from '../job/stock-flags.ts';
+import { readJobInputs } from '../job/read-job.ts';
 import { jsonFile } from '../run/delivery.ts';
 import { seconds as parseSeconds, planLimits } from '../run/search.ts';
 import { runVariants } from '../run/variants.ts';
 import { counted, rounded, table } from '../terminal/figures.ts';
-import { note, print, printJson, warn } from '../terminal/print.ts';
+import { note, print, printJson } from '../terminal/print.ts';
 
 const DEFAULT_SECONDS_EACH = 5;
 const WRITING_SECONDS = 0.3;
@@ -49,13 +48,8 @@ export async function compare(paths: readonly string[], flags: CompareFlags): Pr
   const choices = await strategyChoices(flags.strategy, flags.polish);
 
   const files = new InputFiles();
-  const input = await readInputs(paths, flags, files);
-  warn(input.warnings);
-  const job = buildJob(
-    input,
-    await chooseStock(input.settings.stock, flags, files, drawingOptions(flags)),
-    flags,
-  );
+  const { input, stock } = await readJobInputs(paths, flags, files);
+  const job = buildJob(input, stock, flags);
   const refusals = await Promise.all(choices.map(({ strategy }) => refusalOf(job, strategy)));
   const able = choices.filter((_, index) => refusals[index] === undefined);
   if (able.length === 0) throw new InputError(refusals[0]);

@@ -1,20 +1,19 @@
 import { InputError, missingCopies, provedOf, settleFill } from '@offcut/model';
-import { remnantsOf } from '@offcut/solver';
 import { EXIT, type ExitStatus } from '../exit-status.ts';
 import { InputFiles } from '../files/input-files.ts';
 import { prepareOutputs } from '../files/output-files.ts';
 import type { NestFlags } from '../flags/commands.ts';
-import { flagValue, numberThat, size } from '../flags/values.ts';
+import { flagValue, numberThat } from '../flags/values.ts';
 import { buildJob } from '../job/build-job.ts';
-import { drawingOptions, readInputs } from '../job/read-inputs.ts';
-import { chooseStock } from '../job/stock-flags.ts';
+import { readJobInputs } from '../job/read-job.ts';
 import { warmStart } from '../job/warm-start.ts';
 import { alternativePaths, deliverAlternatives } from '../run/alternatives.ts';
-import { deliver, jsonFile, pathsOf, planDelivery } from '../run/delivery.ts';
+import { deliver, pathsOf, planDelivery } from '../run/delivery.ts';
 import { interruption } from '../run/interrupt.ts';
+import { planRemnants } from '../run/remnant-files.ts';
 import { planSearch, search } from '../run/search.ts';
 import { writingReserve } from '../run/writing-reserve.ts';
-import { note, print, warn } from '../terminal/print.ts';
+import { note, print } from '../terminal/print.ts';
 import { rivalHeadline, summary } from '../terminal/summary.ts';
 
 const alternativeCount = numberThat(
@@ -41,14 +40,10 @@ export async function nest(paths: readonly string[], flags: NestFlags): Promise<
   const find = await searchFor(flags);
   const { unit } = delivery.options;
   const remnantPaths = flags.remnants === undefined ? [] : [flags.remnants];
+  const leave = planRemnants(flags);
 
-  const minSide = flagValue('--min-remnant', flags.minRemnant, size);
-  if (minSide !== undefined && remnantPaths.length === 0)
-    throw new InputError('--min-remnant needs --remnants: the file that they are written to.');
   const files = new InputFiles();
-  const input = await readInputs(paths, flags, files);
-  warn(input.warnings);
-  const stock = await chooseStock(input.settings.stock, flags, files, drawingOptions(flags));
+  const { input, stock } = await readJobInputs(paths, flags, files);
   const { job: asked, start } = await warmStart(buildJob(input, stock, flags), flags, files);
   const signal = interruption();
   await prepareOutputs([...pathsOf(delivery), ...furtherPaths, ...remnantPaths], files);
@@ -63,16 +58,13 @@ export async function nest(paths: readonly string[], flags: NestFlags): Promise<
   if (signal.aborted) note('Stopped early. Writing the best layout so far.');
 
   const job = settleFill(asked, layout);
-  const remnants = remnantPaths.length > 0 ? remnantsOf(job, layout, { minSide }) : [];
-  const remnantFiles = remnantPaths.map((path) => jsonFile(path, { version: 1, stock: remnants }));
-  const remnantCount = remnants.reduce((sum, { quantity = 1 }) => sum + quantity, 0);
-  const remnantRows = remnantPaths.map(() => ['Remnants', String(remnantCount)]);
-  const written = await deliver({ job, layout }, delivery, files, remnantFiles);
+  const left = leave(job, layout);
+  const written = await deliver({ job, layout }, delivery, files, left.files);
   const further = await deliverAlternatives(asked, alternatives, delivery, files);
   if (alternatives.length < wanted)
     note(`The search found ${alternatives.length} of the ${wanted} alternatives asked for.`);
   const best = further.length > 0 ? [['Best', rivalHeadline(job, layout, unit)]] : [];
   const proof = optimal ? [['Search', `stopped early: no layout can ${provedOf(job)}`]] : [];
-  print(summary(job, layout, unit, [...proof, ...remnantRows, ...written, ...best, ...further]));
+  print(summary(job, layout, unit, [...proof, ...left.rows, ...written, ...best, ...further]));
   return missingCopies(job, layout) > 0 ? EXIT.unplaced : EXIT.done;
 }

@@ -16,14 +16,14 @@ import { prepareOutputs } from '../files/output-files.ts';
 import type { SweepFlags } from '../flags/commands.ts';
 import { flagValue, widths as parseWidths } from '../flags/values.ts';
 import { buildJob } from '../job/build-job.ts';
-import { readInputs } from '../job/read-inputs.ts';
+import { readOneMaterial } from '../job/read-job.ts';
 import { rollOf } from '../job/stock-flags.ts';
 import { deliver, pathsOf, planDelivery } from '../run/delivery.ts';
 import { planSearch, search } from '../run/search.ts';
 import { runVariants, type Turn } from '../run/variants.ts';
 import { writingReserve } from '../run/writing-reserve.ts';
 import { percent, table } from '../terminal/figures.ts';
-import { note, print, printJson, warn } from '../terminal/print.ts';
+import { note, print, printJson } from '../terminal/print.ts';
 import { lengthIn, summary } from '../terminal/summary.ts';
 import { areaIn, wordingIn } from '../terminal/wording.ts';
 
@@ -81,8 +81,7 @@ export async function sweep(paths: readonly string[], flags: SweepFlags): Promis
   const { unit } = delivery.options;
 
   const files = new InputFiles();
-  const input = await readInputs(paths, flags, files);
-  warn(input.warnings);
+  const input = await readOneMaterial(paths, flags, files);
   const first = buildJob(input, [rollOf(input.settings.stock, widths[0])], flags);
   await prepareOutputs(pathsOf(delivery), files);
 

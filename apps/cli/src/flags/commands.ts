@@ -16,11 +16,11 @@ import {
   type WritingFlags,
 } from './groups.ts';
 
-const INPUTS =
+export const INPUTS =
   'drawings (DXF, DWG, SVG, PDF, LightBurn), parts lists (CSV, XLSX), folders, ZIP files, jobs or benchmark instances';
 const LENGTHS = 'A bare length is in millimetres, whatever --unit says. Others: 48in, 1.2m.';
 
-function addExamples(command: Command, examples: readonly string[]): void {
+export function addExamples(command: Command, examples: readonly string[]): void {
   const lines = examples.map((example) => `  offcut ${command.name()} ${example}`);
   command.addHelpText('after', ['', LENGTHS, '', 'Examples:', ...lines].join('\n'));
 }
@@ -41,7 +41,12 @@ function addStockFlags(command: Command): void {
     .optionsGroup('Stock:')
     .option('--roll <width>', 'a roll of this width')
     .addOption(repeatable('--sheet <LxW[:qty[:cost]]>', 'sheets, such as 3000x1500 or 96x48in:4:120'))
-    .addOption(repeatable('--stock <file[:qty[:cost]]>', 'hides or remnants, from a drawing or JSON'))
+    .addOption(
+      repeatable(
+        '--stock <file[:qty[:cost]]>',
+        'a list of your rack, or hides or remnants from a drawing or JSON',
+      ),
+    )
     .option('--fill', 'fill the stock with as many parts as fit');
 }
 
@@ -53,6 +58,12 @@ export interface StartFlags {
 export interface RemnantFlags {
   readonly remnants?: string;
   readonly minRemnant?: string;
+}
+
+export function addRemnantFlags(command: Command): void {
+  command
+    .option('--remnants <file>', 'write what is left of the sheets, for --stock')
+    .option('--min-remnant <length>', "the least side of a remnant (default: a tenth of the sheet's)");
 }
 
 export interface ServerFlags {
@@ -81,10 +92,8 @@ export function declareNest(program: Command): Command {
   addStockFlags(command);
   addPartFlags(command);
   addWritingFlags(command, 'the layout');
-  command
-    .option('--alternatives <n>', 'also write the n next best layouts, beside each --out')
-    .option('--remnants <file>', 'write what is left of the sheets, for --stock')
-    .option('--min-remnant <length>', "the least side of a remnant (default: a tenth of the sheet's)");
+  command.option('--alternatives <n>', 'also write the n next best layouts, beside each --out');
+  addRemnantFlags(command);
   addSearchFlags(command);
   command
     .option('--from <layout>', 'continue from a layout in JSON')

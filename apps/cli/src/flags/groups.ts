@@ -22,12 +22,13 @@ export interface ReadingFlags {
   readonly pocketDepth?: string;
   readonly dpi?: string;
   readonly page?: string[];
+  readonly column?: string[];
 }
 
 export function addReadingFlags(command: Command): void {
   command
-    .optionsGroup('Reading drawings:')
-    .option('--unit <unit>', 'the unit of drawings that declare none: mm, cm, in, ...')
+    .optionsGroup('Reading drawings and lists:')
+    .option('--unit <unit>', 'the unit of drawings and sizes that declare none: mm, cm, in, ...')
     .option('--force-unit', 'apply --unit even where a drawing declares another')
     .option('--gap <length>', 'close gaps in contours up to this size')
     .addOption(repeatable('--cut <layers>', 'cut only these layers or colours, such as CUT,#ff0000'))
@@ -45,12 +46,17 @@ export function addReadingFlags(command: Command): void {
     .option('--pocket-depth <length>', 'the depth of pockets, grooves and blind holes that have none')
     .option('--dpi <n>', 'pixels to the inch, for an SVG without a physical size')
     .addOption(repeatable('--page <pages>', 'read only these pages of a PDF, such as 1,3-5'))
+    .addOption(
+      repeatable('--column <header=meaning>', "what a list's column is, such as Job=order, or ignore"),
+    )
     .option('--drop-border', 'leave out a border or sheet drawn around the parts')
     .addOption(repeatable('--size <sizes>', 'read only these sizes of a garment file, such as S,M'))
     .option('--as-drawn', 'do not turn garment pieces so that their grain runs along x');
 }
 
 export interface PartFlags {
+  readonly material?: string;
+  readonly thickness?: string;
   readonly quantity?: string;
   readonly spacing?: string;
   readonly margin?: string;
@@ -64,6 +70,8 @@ export interface PartFlags {
 export function addPartFlags(command: Command): void {
   command
     .optionsGroup('Parts:')
+    .option('--material <name>', 'only the parts, and the stock, of this material')
+    .option('--thickness <thickness>', 'and of this thickness, such as 3, 1/8in or 16ga')
     .option('--quantity <n>', 'multiply the quantity of every part')
     .option('--spacing <length>', 'least distance between parts (default: 0)')
     .option('--margin <length>', 'least distance to the edge of the stock (default: 0)')
@@ -115,16 +123,14 @@ export interface SearchFlags extends LimitFlags {
   readonly polish?: boolean;
 }
 
-export function addSearchFlags(command: Command): void {
-  addLimitFlags(command)
+export function addSearchFlags(command: Command, time?: string): void {
+  addLimitFlags(command, time)
     .option('--strategy <name>', 'one of `offcut strategies` (default: the first)')
     .addOption(repeatable('--option <name=value>', "set one of the strategy's options"))
     .option('--polish', "let the default strategy improve another one's layout");
 }
 
-export interface WritingFlags {
-  readonly out?: string[];
-  readonly saveJob?: string;
+export interface CutFileFlags {
   readonly outUnit?: string;
   readonly perSheet?: boolean;
   readonly r12?: boolean;
@@ -133,16 +139,26 @@ export interface WritingFlags {
   readonly sheetOutline?: boolean;
 }
 
-export function addWritingFlags(command: Command, subject: string): void {
-  const extensions = `${OUTPUT_EXTENSIONS.slice(0, -1).join(', ')} or ${OUTPUT_EXTENSIONS.at(-1)}`;
+export function addCutFileFlags(command: Command): void {
   command
-    .optionsGroup('Output:')
-    .addOption(repeatable('-o, --out <file>', `write ${subject} as ${extensions}`))
-    .option('--save-job <file>', 'write the job as it was solved, as JSON')
     .option('--out-unit <unit>', 'the unit of cut files and reports (default: mm)')
     .option('--per-sheet', 'write one file for each distinct sheet')
     .option('--r12', 'write DXF R12, for old controllers')
     .option('--common-line', 'cut edges that coincide only once')
     .option('--no-labels', 'leave out the part labels')
     .option('--no-sheet-outline', 'leave out the outline of the stock');
+}
+
+export interface WritingFlags extends CutFileFlags {
+  readonly out?: string[];
+  readonly saveJob?: string;
+}
+
+export function addWritingFlags(command: Command, subject: string): void {
+  const extensions = `${OUTPUT_EXTENSIONS.slice(0, -1).join(', ')} or ${OUTPUT_EXTENSIONS.at(-1)}`;
+  command
+    .optionsGroup('Output:')
+    .addOption(repeatable('-o, --out <file>', `write ${subject} as ${extensions}`))
+    .option('--save-job <file>', 'write the job as it was solved, as JSON');
+  addCutFileFlags(command);
 }

@@ -1,7 +1,9 @@
 import {
+  type ColumnMeaning,
   combineInputs,
-  type DrawingOptions,
   type Input,
+  type InputOptions,
+  parseColumnMeaning,
   parseLength,
   parseUnit,
   readInput,
@@ -18,7 +20,13 @@ const names = (texts?: readonly string[]): string[] | undefined =>
     ?.flatMap((text) => text.split(/,(?![^(]*\))/).map((name) => name.trim()))
     .filter((name) => name !== '');
 
-export function drawingOptions(flags: ReadingFlags): DrawingOptions {
+function column(text: string): [header: string, meaning: ColumnMeaning] {
+  const at = text.lastIndexOf('=');
+  if (at < 1) throw new InputError('Give a header and what it is, such as Job=order or Notes=ignore.');
+  return [text.slice(0, at), parseColumnMeaning(text.slice(at + 1))];
+}
+
+export function inputOptions(flags: ReadingFlags): InputOptions {
   if (flags.forceUnit && !flags.unit) throw new InputError('--force-unit needs --unit.');
   return {
     unit: flagValue('--unit', flags.unit, parseUnit),
@@ -38,6 +46,8 @@ export function drawingOptions(flags: ReadingFlags): DrawingOptions {
       numberThat((dpi) => dpi > 0 && dpi < 1e6, 'a number above 0, such as 300'),
     ),
     pocketDepth: flagValue('--pocket-depth', flags.pocketDepth, size),
+    columns:
+      flags.column && Object.fromEntries(flags.column.map((text) => flagValue('--column', text, column))),
     pages: names(flags.page)?.flatMap((text) => flagValue('--page', text, pages)),
   };
 }
@@ -47,7 +57,7 @@ export async function readInputs(
   flags: ReadingFlags,
   files: InputFiles,
 ): Promise<Input> {
-  const options = drawingOptions(flags);
+  const options = inputOptions(flags);
   const inputs: Input[] = [];
   for (const path of paths) {
     inputs.push(await readInput(await files.open(path), { ...options, folder: files.folderOf(path) }));

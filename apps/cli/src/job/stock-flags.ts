@@ -1,17 +1,15 @@
-import { type DrawingOptions, idGiver } from '@offcut/formats/on-demand';
+import { idGiver } from '@offcut/formats/on-demand';
 import { InputError, type RollStock, type Stock } from '@offcut/model';
-import type { InputFiles } from '../files/input-files.ts';
 import type { StockFlags } from '../flags/commands.ts';
 import type { GarmentFlags } from '../flags/groups.ts';
 import { count, flagValue, numberThat, size, sizes } from '../flags/values.ts';
 import { rounded } from '../terminal/figures.ts';
-import { warn } from '../terminal/print.ts';
 
 const price = numberThat((value) => value >= 0, 'a cost of 0 or more');
 const amount = numberThat((value) => Number.isInteger(value) && value > 0, 'a whole quantity of 1 or more');
 
 /** The `:QUANTITY:COST` after a size or a file. Either may be empty. */
-function terms(quantity = '', cost = ''): { quantity?: number; cost?: number } {
+export function stockTerms(quantity = '', cost = ''): { quantity?: number; cost?: number } {
   return { ...(quantity && { quantity: amount(quantity) }), ...(cost && { cost: price(cost) }) };
 }
 
@@ -27,17 +25,8 @@ export function parseSheet(text: string): Stock {
     kind: 'sheet',
     length,
     width,
-    ...terms(quantity, cost),
+    ...stockTerms(quantity, cost),
   };
-}
-
-async function stockFromFile(text: string, files: InputFiles, options: DrawingOptions): Promise<Stock[]> {
-  const [, path, quantity, cost] = /^(.*?)(?::([-\d.]*)(?::([-\d.]*))?)?$/s.exec(text) ?? [];
-  const given = flagValue('--stock', text, () => terms(quantity, cost));
-  const { openDrawing, readStock } = await import('@offcut/formats');
-  const { stock, warnings } = readStock(await openDrawing(await files.read(path), path), path, options);
-  warn(warnings);
-  return stock.map((item) => ({ ...item, ...given }));
 }
 
 /** The roll of the flags at some width. A job's own roll keeps its other values. */
@@ -45,13 +34,8 @@ export function rollOf(own: readonly Stock[] | undefined, width: number): RollSt
   return own?.[0].kind === 'roll' ? { ...own[0], width } : { id: 'roll', kind: 'roll', width };
 }
 
-/** The stock that the flags name, or else the job's own. */
-export async function chooseStock(
-  own: readonly Stock[] | undefined,
-  flags: StockFlags,
-  files: InputFiles,
-  options: DrawingOptions,
-): Promise<readonly Stock[]> {
+/** The stock of `--roll` or `--sheet`, or else the job's own. */
+export function flagStock(own: readonly Stock[] | undefined, flags: StockFlags): readonly Stock[] {
   const hasSheets = flags.sheet || flags.stock;
   if (flags.roll !== undefined) {
     if (hasSheets) throw new InputError('--roll cannot be mixed with --sheet or --stock. Choose one kind.');
@@ -59,13 +43,13 @@ export async function chooseStock(
   }
   if (!hasSheets && own) return own;
 
-  const stock = (flags.sheet ?? []).map((text) => flagValue('--sheet', text, parseSheet));
-  for (const text of flags.stock ?? []) stock.push(...(await stockFromFile(text, files, options)));
-  if (stock.length === 0) {
-    throw new InputError(
-      'There is no stock to nest on. Add --sheet LENGTHxWIDTH, --roll WIDTH or --stock FILE.',
-    );
-  }
+  if (hasSheets) return (flags.sheet ?? []).map((text) => flagValue('--sheet', text, parseSheet));
+  throw new InputError(
+    'There is no stock to nest on. Add --sheet LENGTHxWIDTH, --roll WIDTH or --stock FILE.',
+  );
+}
+
+export function withOwnIds(stock: readonly Stock[]): Stock[] {
   const uniqueId = idGiver(stock.map(({ id }) => id));
   return stock.map((item) => ({ ...item, id: uniqueId(item.id) }));
 }

@@ -4,7 +4,7 @@ import { outputFormatOf, parseUnit, type WriteOptions, writeLayout } from '@offc
 import type { Job, Layout, Warning } from '@offcut/model';
 import type { InputFiles } from '../files/input-files.ts';
 import { type OutputFile, prepareOutputs, writeAtomically } from '../files/output-files.ts';
-import type { WritingFlags } from '../flags/groups.ts';
+import type { CutFileFlags, WritingFlags } from '../flags/groups.ts';
 import { flagValue } from '../flags/values.ts';
 import { warn } from '../terminal/print.ts';
 import { lengthIn } from '../terminal/summary.ts';
@@ -16,18 +16,28 @@ export interface Delivery {
   readonly options: WriteOptions;
 }
 
-export function planDelivery(flags: WritingFlags): Delivery {
-  const { out = [], saveJob, perSheet, r12, commonLine, labels, sheetOutline } = flags;
-  for (const path of out) outputFormatOf(path);
-  const options: WriteOptions = {
-    unit: flagValue('--out-unit', flags.outUnit, parseUnit),
+export function writeOptions({
+  outUnit,
+  perSheet,
+  r12,
+  commonLine,
+  labels,
+  sheetOutline,
+}: CutFileFlags): WriteOptions {
+  return {
+    unit: flagValue('--out-unit', outUnit, parseUnit),
     dxfVersion: r12 ? 'r12' : undefined,
     perSheet,
     commonLine,
     labels,
     sheetOutline,
   };
-  return { layoutPaths: out, jobPath: saveJob, options };
+}
+
+export function planDelivery(flags: WritingFlags): Delivery {
+  const { out = [], saveJob } = flags;
+  for (const path of out) outputFormatOf(path);
+  return { layoutPaths: out, jobPath: saveJob, options: writeOptions(flags) };
 }
 
 export function pathsOf({ layoutPaths, jobPath }: Delivery): string[] {

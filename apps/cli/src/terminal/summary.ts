@@ -17,7 +17,7 @@ import { counted, percent, rounded, table } from './figures.ts';
 export const lengthIn = (millimetres: number, unit: Unit = 'mm'): string =>
   `${rounded(millimetres / MM_PER_UNIT[unit])} ${unit}`;
 
-const sizeIn = (length: number, width: number, unit: Unit): string =>
+export const sizeIn = (length: number, width: number, unit: Unit): string =>
   `${rounded(length / MM_PER_UNIT[unit])} x ${lengthIn(width, unit)}`;
 
 /** The command knows no currency. */
@@ -41,7 +41,7 @@ export function rivalHeadline(job: Job, layout: Layout, unit?: Unit): string {
 }
 
 /** The id that `--sheet` gives is a size in millimetres. */
-function stockName(stock: Stock, unit: Unit = 'mm'): string {
+export function stockName(stock: Stock, unit: Unit = 'mm'): string {
   const isSize = stock.kind === 'sheet' && stock.id === `${rounded(stock.length)}x${rounded(stock.width)}`;
   return isSize && unit !== 'mm' ? sizeIn(stock.length, stock.width, unit) : stock.id;
 }
@@ -67,7 +67,7 @@ function stockRows(job: Job, layout: Layout, unit?: Unit): string[][] {
 }
 
 /** A layout's own reasons are in millimetres. */
-function reasonIn(unit: Unit, job: Job, unplaced: Unplaced): string {
+export function reasonIn(unit: Unit, job: Job, unplaced: Unplaced): string {
   if (unit === 'mm') return unplaced.reason;
   return wordedReason(job, unplaced, {
     length: (millimetres) => lengthIn(millimetres, unit),

@@ -31,6 +31,15 @@ export function canonical({ name, thickness }: MaterialName): MaterialName {
   return { name: folded, thickness };
 }
 
+/** Whether a user who asks for one means the other. What the question leaves out may be anything. */
+export function isMeant(asked: MaterialName, material: MaterialName): boolean {
+  const [wanted, found] = [canonical(asked), canonical(material)];
+  return (
+    (wanted.name === '' || wanted.name === found.name) &&
+    (wanted.thickness === undefined || isSameThickness(wanted.thickness, found.thickness))
+  );
+}
+
 const wordsOf = (name: string): string[] =>
   name
     .normalize('NFKD')

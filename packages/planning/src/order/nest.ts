@@ -1,6 +1,7 @@
 import type { Job, Layout, Stock } from '@offcut/model';
 import type { Material, MaterialName } from '../materials/material.ts';
-import type { Supply } from '../rack/rack.ts';
+import { rackItemOf, type Supply } from '../rack/rack.ts';
+import { stockedFrom } from '../rack/supply.ts';
 import type { Destination } from './order.ts';
 
 /** An order line, as a job holds it. */
@@ -49,8 +50,8 @@ export function nestOfJob(job: Job, material?: Material): Nest {
     lines: job.parts.map(({ id, quantity }) => ({ id, name: id, part: id, quantity })),
     prices: job.stock.map((stock) => ({
       id: stock.id,
-      priceCents: stock.kind === 'roll' || stock.cost === undefined ? null : Math.round(100 * stock.cost),
+      priceCents: rackItemOf(stock).priceCents ?? null,
     })),
-    sizes: [],
+    sizes: stockedFrom(job.stock.map(rackItemOf), material, job).sizes,
   };
 }

@@ -25,6 +25,20 @@ export interface Rack {
 export interface Supply {
   readonly stock: Stock;
   readonly itemId?: string;
-  /** For one piece, in whole cents, or for one metre of a roll. Null where nothing gives a price. */
+  /** For one piece, or for one metre of a roll. Null where nothing gives a price. */
   readonly priceCents: number | null;
+}
+
+/** A job's `cost` is in whole units of money. */
+export function rackItemOf(stock: Stock): RackItem {
+  if (stock.kind === 'roll' || stock.cost === undefined) return { stock };
+  const { cost, ...plain } = stock;
+  return { stock: plain, priceCents: Number((100 * cost).toPrecision(15)) };
+}
+
+/** The other way. A roll has no cost in a job. */
+export function withCost(stock: Stock, priceCents: number | null): Stock {
+  if (stock.kind === 'roll') return stock;
+  const { cost: _, ...plain } = stock;
+  return priceCents === null ? plain : { ...plain, cost: Number((priceCents / 100).toPrecision(15)) };
 }

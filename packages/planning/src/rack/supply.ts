@@ -1,8 +1,8 @@
-import { idGiver, type Part, type RollStock, type Stock } from '@offcut/model';
+import { idGiver, type Part, type RollStock } from '@offcut/model';
 import type { Material } from '../materials/material.ts';
 import { turnedBoxes } from './ample.ts';
 import { pricedArea, pricer } from './prices.ts';
-import type { RackItem, Supply } from './rack.ts';
+import { type RackItem, type Supply, withCost } from './rack.ts';
 
 export interface Stocked {
   /** What is at hand and goes into the job. */
@@ -21,12 +21,6 @@ function onHand(stock: RollStock, length: number): RollStock {
     maxLength,
     quantity: Math.min(stock.quantity ?? Infinity, Math.floor(length / maxLength)),
   };
-}
-
-function withCost(stock: Stock, priceCents: number | null): Stock {
-  if (stock.kind === 'roll') return stock;
-  const { cost: _, ...plain } = stock;
-  return priceCents === null ? plain : { ...plain, cost: priceCents / 100 };
 }
 
 /** How wide a roll must be at least, going by the parts' boxes. */

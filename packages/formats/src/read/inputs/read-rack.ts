@@ -1,5 +1,5 @@
 import { InputError, type Stock, type Warning } from '@offcut/model';
-import type { RackItem } from '@offcut/planning';
+import { rackItemOf } from '@offcut/planning';
 import { Vocabulary } from '../lists/headers.ts';
 import { type RackFile, rackOfTable, requiredRack } from '../lists/rack/rack-list.ts';
 import { csvTable, workbookTable } from '../lists/read-table.ts';
@@ -13,12 +13,6 @@ import { isRackText, readStock } from './read-stock.ts';
 
 export type { RackFile };
 
-function itemOf(stock: Stock): RackItem {
-  if (stock.kind === 'roll' || stock.cost === undefined) return { stock };
-  const { cost, ...plain } = stock;
-  return { stock: plain, priceCents: Math.round(100 * cost) };
-}
-
 /** A rack from a list, or from any other stock file, whose items have no material. `folder` holds the drawings that a list names. */
 export async function readRack(
   bytes: Uint8Array,
@@ -27,7 +21,7 @@ export async function readRack(
 ): Promise<RackFile> {
   if (!isWorkbookName(name) && !isRackText(bytes, name, options)) {
     const { stock, warnings } = readStock(await openDrawing(bytes, name), name, options);
-    return { items: stock.map(itemOf), warnings };
+    return { items: stock.map(rackItemOf), warnings };
   }
   const place = { folder: options.folder ?? orderFolder('', []), path: '' };
   const vocabulary = new Vocabulary('rack', options.columns);
