@@ -43,7 +43,7 @@ export function drawPurchases(
   return drawTable(
     report,
     {
-      title: 'To buy stock for: no known size holds these parts',
+      title: 'Parts that no known size of stock holds',
       rows: purchases.flatMap((purchase) => purchase.beyond.map((part) => ({ ...part, purchase }))),
       columns: [
         material,

@@ -95,6 +95,7 @@ export class LabelPrinter {
     const { page, label, grid, pitch } = this.size;
     if (this.place === grid[0] * grid[1]) {
       this.report.pdf.addPage();
+      this.report.gather();
       this.place = 0;
     }
     const steps = [this.place % grid[0], Math.floor(this.place / grid[0])];

@@ -1,5 +1,6 @@
 // Sets a label's text as large as it fits.
 import type { Area, Report } from '../../reports/pdf/report.ts';
+import { shortened } from '../../text/wording.ts';
 
 export interface LabelText {
   readonly title: string;
@@ -27,6 +28,8 @@ const SIZES = { least: 5, most: 16, step: 0.94 };
 const TITLE = 1.4;
 const LEADING = 1.17;
 const MOST_LINES = 4;
+/** No label holds more characters of one text. */
+const LONGEST = 400;
 
 function setAt(
   report: Report,
@@ -60,10 +63,11 @@ export function setText(
   given: LabelText,
   { width, height }: Pick<Area, 'width' | 'height'>,
 ): SetText {
-  const rows = given.rows.map((facts) => facts.flatMap((fact) => (fact ? report.legible(fact) : [])));
-  const text = { ...given, title: report.legible(given.title), rows };
+  const legible = (text: string): string => report.legible(shortened(text, LONGEST));
+  const rows = given.rows.map((facts) => facts.flatMap((fact) => (fact ? legible(fact) : [])));
+  const text = { ...given, title: legible(given.title), rows };
   const fits = (set: SetText): boolean => set.height + given.foot * set.size <= height;
-  for (let size = Math.min(SIZES.most, height / 9, width / 12.5); size > SIZES.least; size *= SIZES.step) {
+  for (let size = Math.min(SIZES.most, height / 8.2, width / 12.5); size > SIZES.least; size *= SIZES.step) {
     const set = setAt(report, text, width, size, MOST_LINES);
     if (fits(set) && !set.lines.some((line) => line.text.endsWith('…'))) return set;
   }

@@ -29,7 +29,7 @@ function operatorsOf(rows: readonly (readonly boolean[])[], border: number): str
   return `0 g\n${path}f`;
 }
 
-/** The largest code that fits a square with its quiet zone, or none if its modules would be too fine to print. */
+/** The code, as large as fits a square with its quiet zone, or none if its modules would be too fine to print. */
 export function qrCodeOf(text: string, side: number): QrCode | undefined {
   if (Buffer.byteLength(text) > MOST_BYTES) return undefined;
   for (const ecc of ['medium', 'low'] as const) {

@@ -129,8 +129,9 @@ function drawHeading(
   const facts = [
     report.legible(view.stockName),
     counted(first.copies.length, 'part') + (count > 1 ? ' on each' : ''),
-    `"${view.title}" in the cut file`,
   ];
+  if (sheetCount(nest) > nest.layout.sheets.length)
+    facts.push(`"${view.title}" in the cut file and the report`);
   report.write(facts.join('  ·  '), BODY.x, BODY.y + 31, { color: COLORS.faint });
 }
 

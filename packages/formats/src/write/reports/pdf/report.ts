@@ -57,7 +57,8 @@ export class Report {
   private hasRespelled = false;
   private readonly regular = fontFile('DejaVuSansCondensed');
   private readonly bold = fontFile('DejaVuSansCondensed-Bold');
-  private readonly glyphs = openSync(this.regular);
+  private readonly fonts = [this.regular, this.bold].map((file) => openSync(file));
+  private readonly done: Buffer[] = [];
 
   /** Without a footer, pages are not numbered, and so need not be kept until the end. */
   constructor(
@@ -135,16 +136,21 @@ export class Report {
       .stroke(color);
   }
 
+  /** For very many pages. Until it is read, each compressed piece holds on to a much larger buffer. */
+  gather(): void {
+    for (let piece = this.pdf.read(); piece; piece = this.pdf.read()) this.done.push(Buffer.from(piece));
+  }
+
   /** Asks the viewer not to shrink the pages to the printer's margins. */
   printAtFullSize(): void {
     Reflect.get(this.pdf, '_root').data.ViewerPreferences = this.pdf.ref({ PrintScaling: 'None' });
   }
 
   /** Numbers the pages and ends the file. */
-  finish(): Promise<Uint8Array> {
+  async finish(): Promise<Uint8Array> {
     if (this.footer !== undefined) this.writeFooters(this.legible(this.footer));
     this.pdf.end();
-    return buffer(this.pdf);
+    return Buffer.concat([...this.done, await buffer(this.pdf)]);
   }
 
   private writeFooters(footer: string): void {
@@ -160,9 +166,10 @@ export class Report {
   }
 
   private canShow(character: string): boolean {
-    const { glyphs } = this;
-    const hasGlyph =
-      'hasGlyphForCodePoint' in glyphs && glyphs.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
+    const code = character.codePointAt(0) ?? 0;
+    const hasGlyph = this.fonts.every(
+      (font) => 'hasGlyphForCodePoint' in font && font.hasGlyphForCodePoint(code),
+    );
     return hasGlyph && !RIGHT_TO_LEFT.test(character);
   }
 

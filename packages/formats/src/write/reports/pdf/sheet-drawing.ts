@@ -1,4 +1,4 @@
-import { boxCenter, boxDiagonal, poser, ringBounds } from '@offcut/geometry';
+import { boxCenter, boxDiagonal, boxLength, boxWidth, poser, ringBounds } from '@offcut/geometry';
 import {
   MM_PER_UNIT,
   memoize,
@@ -12,7 +12,7 @@ import { copyName, fitLabel } from '../../labels/labels.ts';
 import { colorOf, PALETTE } from '../../sheets/looks.ts';
 import { type SheetView, strokeWidth } from '../../sheets/sheet-view.ts';
 import { decimal } from '../../text/frame.ts';
-import { CAPITAL_HEIGHT } from '../../text/text-width.ts';
+import { CAPITAL_HEIGHT, textWidth } from '../../text/text-width.ts';
 import { COLORS } from './report.ts';
 import { ringOperators } from './stamps.ts';
 import type { Strip } from './strips.ts';
@@ -20,6 +20,8 @@ import type { Press } from './summary.ts';
 
 /** Heights of capital letters, in points. A name smaller than `name` gives way to the part's number. */
 const LETTERS = { tallest: 7.5, name: 3.4, smallest: 1.6, marking: 2.4 };
+/** The diagonal, in points, up to which a marking may lie in the middle of its part, whatever the shape. */
+const SMALL_PART = 40;
 /** The least distance between the ruler's figures, in points. */
 const TICK_SPACING = 60;
 
@@ -60,17 +62,25 @@ export function drawStrip(
   for (const { part, pose, marking } of copies) stamps.stamp(part, pose, marking?.tint);
   pdf.restore();
 
-  const draw = (text: SourceText, color: string): void => {
-    if (text.height * scale < LETTERS.smallest) return;
+  const draw = (text: SourceText, color: string, ground?: string): void => {
+    const height = text.height * scale;
+    if (height < LETTERS.smallest) return;
     const x = area.x + (text.at[0] - strip.from) * scale;
-    drawText(press, text, [x, area.y + (view.bounds.maxY - text.at[1]) * scale], scale, color);
+    const y = area.y + (view.bounds.maxY - text.at[1]) * scale;
+    if (ground) {
+      const width = report.widthOf(text.text, { size: height / CAPITAL_HEIGHT });
+      pdf.rect(x - width / 2, y - 1.2 * height, width, 1.4 * height).fill(ground);
+    }
+    drawText(press, text, [x, y], scale, color);
   };
   for (const { part, pose, marking } of copies) {
     for (const text of part.source?.texts ?? []) {
       draw({ ...poseText(text, pose), text: report.legible(text.text) }, colorOf(text, 'mark'));
     }
-    if (marking) draw(markingOf(part, pose, marking, scale), '#000000');
-    else if (labels) draw(labelOf(press, part, pose, scale), COLORS.ink);
+    if (marking) {
+      const text = markingOf(part, pose, marking, scale);
+      draw(text, '#000000', text.covers && marking.tint);
+    } else if (labels) draw(labelOf(press, part, pose, scale), COLORS.ink);
   }
   pdf.restore();
   drawRuler(press, strip);
@@ -92,13 +102,21 @@ function labelOf({ report, stamps }: Press, part: Part, pose: Placement, scale: 
   return numbered.height > named.height ? numbered : named;
 }
 
-/** It is never left out: on a very small part, it runs over the edge. */
-function markingOf(part: Part, pose: Placement, { text }: Marking, scale: number): SourceText {
+/** It is never left out. On a small part it covers the holes, and on a very small one it runs over the edge. */
+function markingOf(
+  part: Part,
+  pose: Placement,
+  { text }: Marking,
+  scale: number,
+): SourceText & { covers?: true } {
   const fitted = fitLabel(part, pose, text, LETTERS.tallest / scale);
-  const height = LETTERS.marking / scale;
-  if (fitted.height >= height) return fitted;
-  const [x, y] = fitted.at;
-  return { ...fitted, height, rotation: 0, at: [x, y - (height - fitted.height) / 2] };
+  if (fitted.height * scale >= LETTERS.name) return fitted;
+  const box = boundsOf(part);
+  const across = Math.min(boxLength(box), boxWidth(box));
+  const isSmall = boxDiagonal(box) * scale < SMALL_PART;
+  const height = Math.max(LETTERS.marking / scale, Math.min(LETTERS.name / scale, across / textWidth(text)));
+  const [x, y] = isSmall ? poser(pose)(boxCenter(box)) : [fitted.at[0], fitted.at[1] + fitted.height / 2];
+  return { ...fitted, height, rotation: 0, at: [x, y - height / 2], covers: true };
 }
 
 function drawText(
