@@ -21,9 +21,10 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['{apps,packages}/*/src/**/*.test.ts', '{apps/web,bench/src,scripts,tests}/**/*.test.ts'],
-          exclude: ['**/node_modules/**', 'tests/{api,service,web}/**', RELEASED_DATABASE],
+          exclude: ['**/node_modules/**', 'tests/{api,print,service,web}/**', RELEASED_DATABASE],
         },
       },
+      { extends: true, test: { name: 'print', include: ['tests/print/**/*.test.ts'] } },
       {
         extends: true,
         test: {

@@ -135,7 +135,7 @@ export async function orderFiles(order: OrderResult, options: OrderOptions): Pro
   const labels = labeller();
   const tasks = [
     ...order.nests.flatMap((nest, index) => [
-      ...nestTasks({ ...nest, orders }, folders[index], options, labels.label),
+      ...nestTasks({ orders, ...nest }, folders[index], options, labels.label),
     ]),
     ...orderTasks(order, options),
   ];

@@ -77,7 +77,7 @@ export function partTable(
       note: (row) => amounts.size(row.length, row.width),
     },
     rows.some((row) => row.material) && {
-      ...column('Material, weight', material, 106),
+      ...column(rows.some(({ weight }) => weight) ? 'Material, weight' : 'Material', material, 106),
       note: ({ weight }) => (weight === null ? '' : `${amounts.weight(weight)} in all`),
     },
     hasOrders && {

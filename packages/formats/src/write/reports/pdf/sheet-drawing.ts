@@ -69,7 +69,7 @@ export function drawStrip(
     const y = area.y + (view.bounds.maxY - text.at[1]) * scale;
     if (ground) {
       const width = report.widthOf(text.text, { size: height / CAPITAL_HEIGHT });
-      pdf.rect(x - width / 2, y - 1.2 * height, width, 1.4 * height).fill(ground);
+      pdf.ellipse(x, y - height / 2, 0.55 * width, 1.15 * height).fill(ground);
     }
     drawText(press, text, [x, y], scale, color);
   };
@@ -79,7 +79,7 @@ export function drawStrip(
     }
     if (marking) {
       const text = markingOf(part, pose, marking, scale);
-      draw(text, '#000000', text.covers && marking.tint);
+      draw(text, '#000000', text.covers ? marking.tint : undefined);
     } else if (labels) draw(labelOf(press, part, pose, scale), COLORS.ink);
   }
   pdf.restore();
@@ -108,7 +108,7 @@ function markingOf(
   pose: Placement,
   { text }: Marking,
   scale: number,
-): SourceText & { covers?: true } {
+): SourceText & { covers?: boolean } {
   const fitted = fitLabel(part, pose, text, LETTERS.tallest / scale);
   if (fitted.height * scale >= LETTERS.name) return fitted;
   const box = boundsOf(part);
@@ -116,7 +116,7 @@ function markingOf(
   const isSmall = boxDiagonal(box) * scale < SMALL_PART;
   const height = Math.max(LETTERS.marking / scale, Math.min(LETTERS.name / scale, across / textWidth(text)));
   const [x, y] = isSmall ? poser(pose)(boxCenter(box)) : [fitted.at[0], fitted.at[1] + fitted.height / 2];
-  return { ...fitted, height, rotation: 0, at: [x, y - height / 2], covers: true };
+  return { ...fitted, height, rotation: 0, at: [x, y - height / 2], covers: across > 3 * height };
 }
 
 function drawText(
