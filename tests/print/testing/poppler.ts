@@ -18,7 +18,11 @@ const run = (program: string, flags: string[], input: Uint8Array): Buffer =>
 
 /** Each page's text, row by row, with single spaces. */
 export const pagesOf = (pdf: Uint8Array): string[] =>
-  run(pdftotext, ['-layout', '-', '-'], pdf).toString().replace(/[^\S\n\f]+/g, ' ').split('\f').slice(0, -1);
+  run(pdftotext, ['-layout', '-', '-'], pdf)
+    .toString()
+    .replace(/[^\S\n\f]+/g, ' ')
+    .split('\f')
+    .slice(0, -1);
 
 /** In millimetres from a page's upper left corner. */
 export type Box = readonly [left: number, top: number, width: number, height: number];
@@ -26,10 +30,12 @@ export type Box = readonly [left: number, top: number, width: number, height: nu
 /** Every word of the first page. */
 export function wordsOf(pdf: Uint8Array): { text: string; box: Box }[] {
   const html = run(pdftotext, ['-bbox', '-l', '1', '-', '-'], pdf).toString();
-  return [...html.matchAll(/xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)">(.*)<\/word>/g)].map((match) => {
-    const [left, top, right, bottom] = match.slice(1, 5).map((points) => (Number(points) * 25.4) / 72);
-    return { text: match[5], box: [left, top, right - left, bottom - top] };
-  });
+  return [...html.matchAll(/xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)">(.*)<\/word>/g)].map(
+    (match) => {
+      const [left, top, right, bottom] = match.slice(1, 5).map((points) => (Number(points) * 25.4) / 72);
+      return { text: match[5], box: [left, top, right - left, bottom - top] };
+    },
+  );
 }
 
 export interface Picture {

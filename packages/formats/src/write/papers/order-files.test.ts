@@ -34,30 +34,48 @@ test("a folder's documents read back as its nest, and give the same labels", asy
     expect(verifyLayout(job, layout).faults).toEqual([]);
     return { ...readNestLines(bytesOf(`${folder}/lines.json`), 'lines.json', job), layout };
   });
-  expect(nests.map(({ orders: _, ...nest }) => nest)).toEqual(order.nests.map(({ remnants: _, ...nest }) => nest));
+  expect(nests.map(({ orders: _, ...nest }) => nest)).toEqual(
+    order.nests.map(({ remnants: _, ...nest }) => nest),
+  );
   for (const nest of nests) await writeLabels([nest], 'labels.pdf');
   const again = write.mock.calls.splice(0);
   await writeOrder(order, { papers: ['labels'] });
   expect(again).toEqual(write.mock.calls);
   write.mockRestore();
-  expect(readStock(bytesOf('5083 4mm/remnants.json'), 'remnants.json').stock).toEqual(order.nests[1].remnants.flat());
+  expect(readStock(bytesOf('5083 4mm/remnants.json'), 'remnants.json').stock).toEqual(
+    order.nests[1].remnants.flat(),
+  );
 });
 
 test('the caller chooses the papers and formats, and can take each file at once', async () => {
   const names: string[] = [];
   const { files } = await writeOrder(
     { ...order, nests: [order.nests[1]] },
-    { papers: ['cut-files'], formats: ['svg', 'hpgl', 'svg', 'csv', 'pdf', 'json'], perSheet: true, onFile: ({ name }) => void names.push(name.split('/')[1]) },
+    {
+      papers: ['cut-files'],
+      formats: ['svg', 'hpgl', 'svg', 'csv', 'pdf', 'json'],
+      perSheet: true,
+      onFile: ({ name }) => void names.push(name.split('/')[1]),
+    },
   );
   expect(files).toEqual([]);
-  expect(names).toEqual(['layout.json', '5083 4mm-1-x1.svg', '5083 4mm-1-x1.plt', 'report.csv', 'report.pdf']);
+  expect(names).toEqual([
+    'layout.json',
+    '5083 4mm-1-x1.svg',
+    '5083 4mm-1-x1.plt',
+    'report.csv',
+    'report.pdf',
+  ]);
 });
 
-test.each([{ labelSize: 'big' }, { firstLabel: 0 }, { currency: 'euro' }])('%o is refused before any file', async (options) => {
-  const onFile = vi.fn();
-  await expect(writeOrder(order, { ...options, onFile })).rejects.toMatchObject({ name: 'InputError' });
-  expect(onFile).not.toHaveBeenCalled();
-});
+test.each([{ labelSize: 'big' }, { firstLabel: 0 }, { currency: 'euro' }])(
+  '%o is refused before any file',
+  async (options) => {
+    const onFile = vi.fn();
+    await expect(writeOrder(order, { ...options, onFile })).rejects.toMatchObject({ name: 'InputError' });
+    expect(onFile).not.toHaveBeenCalled();
+  },
+);
 
 test.each([
   ['../../etc/passwd', 'etc-passwd'],
@@ -81,13 +99,26 @@ test('names differ whatever their case, also from the files beside them', async 
   const wanted = ['Oak', 'OAK', 'oak (2)', 'Straße', 'STRASSE', 'Quotes', 'overview.pdf', 'a/b', 'a:b'];
   const nests = wanted.map((name) => ({ ...order.nests[1], material: { name } }));
   expect((await writeOrder({ ...order, nests }, { papers: [] })).folders).toEqual([
-    ...['Oak', 'OAK (2)', 'oak (2) (2)', 'Straße', 'STRASSE (2)', 'Quotes (2)', 'overview.pdf (2)', 'a-b', 'a-b (2)'],
+    ...[
+      'Oak',
+      'OAK (2)',
+      'oak (2) (2)',
+      'Straße',
+      'STRASSE (2)',
+      'Quotes (2)',
+      'overview.pdf (2)',
+      'a-b',
+      'a-b (2)',
+    ],
   ]);
 });
 
 const [steel] = order.nests;
 const saved = documentOf(writeNestLines(steel));
-const withLine = (change: object): object => ({ ...saved, lines: [saved.lines[0], { ...saved.lines[1], ...change }] });
+const withLine = (change: object): object => ({
+  ...saved,
+  lines: [saved.lines[0], { ...saved.lines[1], ...change }],
+});
 
 test.each([
   [{ ...saved, version: 2 }, 'version is 2. It must be 1, the only version'],
@@ -99,5 +130,7 @@ test.each([
   [withLine({ id: '1' }), 'lines[1].id is "1" again.'],
   [withLine({}), 'lines has none for the job\'s part "foot".'],
 ])('wrong lines are refused: %#', (document, message) => {
-  expect(() => readNestLines(Buffer.from(JSON.stringify(document)), 'lines.json', steel.job)).toThrow(`lines.json: ${message}`);
+  expect(() => readNestLines(Buffer.from(JSON.stringify(document)), 'lines.json', steel.job)).toThrow(
+    `lines.json: ${message}`,
+  );
 });

@@ -11,7 +11,9 @@ import { DOT, qrCodeOf } from './qr-code.ts';
 /** A thermal printer would dither any other. */
 export const BLACK = '#000000';
 /** The most of a label's length that its code takes. */
-const CODE_SHARE = 0.38;
+const CODE_SHARE = 0.4;
+/** A phone is slow to read a denser code. */
+const PLAIN_BYTES = 200;
 
 const points = (millimetres: number): number => millimetres / MM_PER_UNIT.pt;
 
@@ -41,7 +43,7 @@ function faceOf({ label, ends = 0 }: LabelSize): { text: Area; code: Area } {
 interface StoredCode {
   readonly name: string;
   readonly form: PDFKit.PDFKitReference;
-  readonly module: number;
+  readonly scale: number;
   readonly side: number;
 }
 
@@ -72,7 +74,8 @@ export class LabelPrinter {
   plainCode(facts: readonly (string | undefined)[]): string {
     for (let longest = 80; ; longest = Math.floor(0.8 * longest)) {
       const text = facts.flatMap((fact) => (fact ? shortened(fact, longest) : [])).join('\n');
-      if (longest < 3 || qrCodeOf(text, this.face.code.width)) return text;
+      const fits = Buffer.byteLength(text) <= PLAIN_BYTES && qrCodeOf(text, this.face.code.width);
+      if (fits || longest < 3) return text;
     }
   }
 
@@ -108,26 +111,26 @@ export class LabelPrinter {
   private store(text: string): StoredCode {
     const code = qrCodeOf(text, this.face.code.width);
     if (!code) throw refusal('labels-not-written', { kind: 'long-code', code: text, size: this.size.name });
-    const { modules, module } = code;
+    const { side, steps } = code;
     const form = this.report.pdf.ref({
       Type: 'XObject',
       Subtype: 'Form',
-      BBox: [-1, -1, modules + 1, modules + 1],
+      BBox: [-1, -1, steps + 1, steps + 1],
       Resources: {},
     });
     form.end(code.operators());
-    const stored = { name: `Code${this.codes.size}`, form, module, side: modules * module };
+    const stored = { name: `Code${this.codes.size}`, form, scale: side / steps, side };
     this.codes.set(text, stored);
     return stored;
   }
 
-  private drawCode({ name, form, module, side }: StoredCode, left: number, top: number): void {
+  private drawCode({ name, form, scale, side }: StoredCode, left: number, top: number): void {
     const { pdf } = this.report;
     const { x, y, width } = this.face.code;
     const corner = [left + x, top + y].map((start) => DOT * Math.round((start + (width - side) / 2) / DOT));
     pdf.page.xobjects[name] = form;
     pdf.addContent(
-      `q ${[module, 0, 0, module, ...corner].map((value) => decimal(value, 5)).join(' ')} cm /${name} Do Q`,
+      `q ${[scale, 0, 0, scale, ...corner].map((value) => decimal(value, 6)).join(' ')} cm /${name} Do Q`,
     );
   }
 }
