@@ -71,7 +71,11 @@ export function scan(picture: Picture, box: Box): Scan | undefined {
       const at = 4 * (y * width + x);
       rgba.fill(picture.pixels[3 * ((top + y) * picture.width + left + x) + 1] ?? 255, at, at + 4);
     }
-  const code = jsQR(rgba, width, height, { inversionAttempts: 'dontInvert' });
+  // As a phone is aimed at the code, the decoder sees only that half. It mistakes dense text for a code's corners.
+  const aimed = rgba.slice();
+  if (width < 1.4 * height) aimed.fill(255, 0, 4 * width * Math.floor(height / 2));
+  else for (let y = 0; y < height; y++) aimed.fill(255, 4 * y * width, 4 * y * width + 2 * width);
+  const code = jsQR(aimed, width, height, { inversionAttempts: 'dontInvert' });
   if (!code) return undefined;
   const { topLeftCorner: from, bottomRightCorner: to } = code.location;
   const module = (to.x - from.x) / (17 + 4 * code.version);

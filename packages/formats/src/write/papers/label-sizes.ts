@@ -58,7 +58,7 @@ export const LABEL_SIZES: readonly LabelSize[] = [
 const SIDES = { shorter: 25, longer: 50, most: 300 };
 
 /** In one file, and in all files of one order. */
-export const MOST_LABELS = 50_000;
+export const MOST_LABELS = 30_000;
 
 export const isImperial = (unit: Unit): boolean => ['in', 'ft', 'yd'].includes(unit);
 

@@ -54,6 +54,7 @@ export interface LabelStockOptions extends Pick<WriteOptions, 'unit'> {
 
 /** One placed copy. */
 export interface LabelledCopy {
+  /** It may be a copy of the caller's nest, with the same `job`. */
   readonly nest: PlacedNest;
   readonly line: NestLine;
   /** Which of the line's copies it is, from 1. */

@@ -14,6 +14,8 @@ export interface SetText {
   /** Of the rows' font. */
   readonly size: number;
   readonly height: number;
+  /** Nothing is cut short. */
+  readonly isWhole: boolean;
   /** Each with its baseline, from the top. */
   readonly lines: readonly {
     readonly text: string;
@@ -27,7 +29,7 @@ export interface SetText {
 const SIZES = { least: 5, most: 16, step: 0.94 };
 const TITLE = 1.4;
 const LEADING = 1.17;
-const MOST_LINES = 4;
+const MOST_LINES = 8;
 /** No label holds more characters of one text. */
 const LONGEST = 400;
 
@@ -39,9 +41,11 @@ function setAt(
   most: number,
 ): SetText {
   const lines: SetText['lines'][number][] = [];
-  let height = 0;
+  let [height, isWhole] = [0, true];
   const add = (text: string, size: number, bold: boolean, most: number): void => {
-    for (const line of report.wrap(text, width, most, { size, bold })) {
+    const wrapped = report.wrap(text, width, most, { size, bold });
+    isWhole &&= wrapped.join('') === text;
+    for (const line of wrapped) {
       lines.push({ text: line, y: height + 0.82 * size, size, bold });
       height += LEADING * size;
     }
@@ -54,7 +58,7 @@ function setAt(
     const isOneLine = most === 0 || report.widthOf(joined, { size }) <= width;
     for (const text of isOneLine ? [joined] : facts) if (text) add(text, size, false, Math.max(1, most - 1));
   }
-  return { size, height, lines };
+  return { size, height, isWhole, lines };
 }
 
 /** Only at the least size is anything cut short, and it then ends in an ellipsis. */
@@ -69,9 +73,9 @@ export function setText(
   const fits = (set: SetText): boolean => set.height + given.foot * set.size <= height;
   for (let size = Math.min(SIZES.most, height / 8.2, width / 12.5); size > SIZES.least; size *= SIZES.step) {
     const set = setAt(report, text, width, size, MOST_LINES);
-    if (fits(set) && !set.lines.some((line) => line.text.endsWith('…'))) return set;
+    if (fits(set) && set.isWhole) return set;
   }
-  for (let most = 2 * MOST_LINES; ; most--) {
+  for (let most = MOST_LINES; ; most--) {
     const set = setAt(report, text, width, SIZES.least, most);
     if (fits(set) || most === 0) return set;
   }

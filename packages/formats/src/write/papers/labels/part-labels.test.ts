@@ -122,7 +122,7 @@ test("too many labels are refused, and leave an order's other files as they are"
     ...aluminium,
     layout: { ...aluminium.layout, sheets: [{ ...aluminium.layout.sheets[0], repeat: 10_000 }] },
   };
-  const message = '60,000 labels are not written, since at most 50,000 are written at once.';
+  const message = '60,000 labels are not written, since at most 30,000 are written at once.';
   await expect(writeLabels([many], 'labels.pdf')).rejects.toThrow(message);
   expect(await labelled([many], { sheets: [9999] })).toHaveLength(6);
   const { files, warnings } = await writeOrder(

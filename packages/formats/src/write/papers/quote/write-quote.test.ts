@@ -2,8 +2,10 @@ import { nestedInRows, panel, SAMPLE_LINES, STEEL, sheets } from '@offcut/planni
 import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { workbookTable } from '../../../read/lists/workbook.ts';
-import { readList } from '../../../read/upload/sort-files.ts';
+import { readRack } from '../../../read/inputs/read-rack.ts';
+import { Vocabulary } from '../../../read/lists/headers.ts';
+import { workbookTable } from '../../../read/lists/read-table.ts';
+import { readList } from '../../../read/upload/read-list.ts';
 import type { Written } from '../options.ts';
 import { writePurchases, writeQuote } from '../write-papers.ts';
 
@@ -22,7 +24,7 @@ const rowsOf = ({ files }: Written): Record<string, string>[] =>
 
 test('the workbook keeps text as text, and has numbers and dates in their formats', async () => {
   const { files } = await writeQuote(order, 'quote.xlsx', { currency: 'EUR' });
-  const { headers, rows } = await workbookTable(files[0].bytes, 'quote.xlsx');
+  const { headers, rows } = await workbookTable(files[0].bytes, 'quote.xlsx', new Vocabulary('parts'));
   expect(rows).toHaveLength(7);
   expect(Object.fromEntries(headers.map((header, index) => [header, rows[0].cells[index]]))).toMatchObject({
     ...{ Customer: '=1+1', Order: '000471', Part: NAME, Quantity: '3', 'Length (mm)': '254' },
@@ -90,14 +92,16 @@ test('the purchase list has sheets, lengths of roll, and the parts that no size 
   ]);
 });
 
-test('none of these tables is taken for a parts list', async () => {
+test('none of these tables is taken for a parts list or a rack', async () => {
   const written = [
     await writeQuote(order, 'quote.csv'),
     await writeQuote(order, 'quote.xlsx'),
     await writePurchases(order.purchases, 'buy.csv'),
   ];
-  for (const { name, bytes } of written.flatMap(({ files }) => files))
+  for (const { name, bytes } of written.flatMap(({ files }) => files)) {
+    await expect(readRack(bytes, name)).rejects.toMatchObject({ name: 'InputError' });
     expect(await readList(bytes, name, ['rail.dxf'])).toMatchObject({ isNoList: true, rows: [] });
+  }
 });
 
 test.each([
