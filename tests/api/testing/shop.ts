@@ -1,89 +1,48 @@
-import { expect } from 'vitest';
+import { beforeEach } from 'vitest';
 import type { Caller } from './caller.ts';
-import { eventually, newProject, rectangle } from './work.ts';
+import type { Service } from './service.ts';
 
-const RUN = `id quoteCents materials {
-  label { text } lines copies costCents warnings { parameters }
-  job { id status document } layout { id document measures { sheets placed unplaced } }
-}`;
-
-/** A project of a member's organization, with materials, stock and lines. */
+/** A new organization for each test, with its materials and its stock. */
 export class Shop {
-  private constructor(
-    readonly caller: Caller,
-    readonly projectId: string,
-  ) {}
+  user: Caller;
 
-  static async of(caller: Caller): Promise<Shop> {
-    return new Shop(caller, await newProject(caller));
+  constructor(service: Service) {
+    beforeEach(async () => {
+      this.user = await service.signUp();
+    });
   }
 
-  private async make(kind: string, input: object): Promise<string> {
-    return (await this.caller.do(`${kind}Create`, input, `${kind} { id }`))[kind].id;
+  get = (selection: string) => this.user.get('organization', this.user.organizationId, selection);
+  materials = async (selection = 'name thickness') =>
+    (await this.get(`materials { ${selection} }`)).materials;
+  library = async (selection: string) =>
+    (await this.get(`stockItems(first: 100) { nodes { ${selection} } }`)).stockItems.nodes;
+
+  async addMaterial(input: object): Promise<string> {
+    const { organizationId } = this.user;
+    return (await this.user.do('materialCreate', { organizationId, ...input }, 'material { id }')).material
+      .id;
   }
 
-  material(name: string, more = {}): Promise<string> {
-    return this.make('material', { organizationId: this.caller.organizationId, name, thickness: 3, ...more });
-  }
-
-  sheets(materialId: string | undefined, [length, width]: number[], more = {}): Promise<string> {
-    const { organizationId } = this.caller;
-    const name = `${length} x ${width}`;
-    return this.make('stockItem', {
-      organizationId,
-      materialId,
-      name,
+  /** A sheet, unless `input` says otherwise. */
+  async addStock(input = {}): Promise<string> {
+    const sheet = {
+      organizationId: this.user.organizationId,
+      name: 'Plate',
       kind: 'SHEET',
-      length,
-      width,
-      ...more,
-    });
+      length: 600,
+      width: 300,
+    };
+    return (await this.user.do('stockItemCreate', { ...sheet, ...input }, 'stockItem { id }')).stockItem.id;
   }
 
-  line(
-    name: string,
-    materialId: string | undefined,
-    [length, width, quantity]: number[],
-    more = {},
-  ): Promise<string> {
-    const outline = rectangle(length, width);
-    return this.make('part', { projectId: this.projectId, name, materialId, outline, quantity, ...more });
-  }
-
-  edit(partId: string, values: object): Promise<unknown> {
-    return this.caller.do('partsEdit', { projectId: this.projectId, edits: [{ partId, ...values }] });
-  }
-
-  tick(...ids: string[]): Promise<unknown> {
-    const stock = ids.map((stockItemId) => ({ stockItemId }));
-    return this.caller.do('projectUpdate', { projectId: this.projectId, stock });
-  }
-
-  project(selection: string) {
-    return this.caller.get('project', this.projectId, selection);
-  }
-
-  /** Waits until all its jobs have succeeded. */
-  finished(id: string) {
-    return eventually(async () => {
-      const run = await this.caller.get('orderRun', id, RUN);
-      expect(run.materials.filter(({ job }) => job && job.status !== 'SUCCEEDED')).toEqual([]);
-      return run;
-    });
-  }
-
-  async run(input = {}) {
-    const asked = { projectId: this.projectId, seconds: 1, ...input };
-    return this.finished((await this.caller.do('orderRun', asked, 'orderRun { id }')).orderRun.id);
-  }
-
-  accept(run): Promise<unknown> {
-    const layoutIds = run.materials.flatMap(({ layout }) => layout?.id ?? []);
-    return this.caller.do('layoutsAccept', { projectId: this.projectId, layoutIds });
-  }
-
-  async changes(jobId: string): Promise<string[]> {
-    const { changesSince } = await this.caller.get('job', jobId, 'changesSince { kind name }');
-    return changesSince.map(({ kind, name }) => `${kind} ${name}`);
+  /** Oldest first. */
+  async history(stockItemId: string, selection = 'kind pieces') {
+    const { movements } = await this.user.get(
+      'stockItem',
+      stockItemId,
+      `movements { nodes { ${selection} } }`,
+    );
+    return movements.nodes.map(Object.values).reverse();
   }
 }

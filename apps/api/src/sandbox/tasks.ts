@@ -11,7 +11,7 @@ import { writeDownload } from '../layouts/write-download.task.ts';
 import { everythingFile, labelsFile, purchasesFile, quoteFile, sortingFile } from '../orders/papers.task.ts';
 import { purchasesFor, quoteFor } from '../orders/settle.task.ts';
 import { blankStrip } from '../parts/blank-strip.task.ts';
-import { readStockFile } from '../stock/read-stock.task.ts';
+import { readRackFile, readStockFile } from '../stock/read-stock.task.ts';
 
 /** All that the sandbox does. Arguments and results are plain data. */
 export const tasks = {
@@ -40,6 +40,7 @@ export const tasks = {
   readDrawingFile,
   readJobFile,
   readList,
+  readRackFile,
   readStockFile,
   scaleReading,
   sortingFile,

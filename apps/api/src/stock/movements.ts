@@ -1,5 +1,11 @@
 // The ledger of stock. Nothing else writes a quantity or a length on hand, so an item's movements add up to both.
-import type { Prisma, StockItem, StockMovementKind, Transaction } from '@offcut/db';
+import {
+  type Prisma,
+  type StockItem,
+  type StockMovementKind,
+  type Transaction,
+  updateEach,
+} from '@offcut/db';
 import { MAX_COPIES, quote } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import { type Actor, nameOfActor } from '../access/actor.ts';
@@ -113,15 +119,30 @@ export async function openStock(
   return items;
 }
 
-/** Sets what is on the shelf. A count that confirms what is stored is entered only if it has a note. */
-export async function correctStock(
+interface Count {
+  /** As it has been read in this transaction. */
+  readonly item: StockItem;
+  readonly to: Partial<OnHand>;
+}
+
+/** Sets what is on the shelf. A count that agrees with what is stored is not entered. */
+export async function correctEach(
   tx: Transaction,
   mover: Mover,
-  item: StockItem,
-  to: Partial<OnHand>,
+  counts: readonly Count[],
   note?: string | null,
-): Promise<StockItem> {
-  const { quantity, lengthOnHand } = after(item.name, item, { kind: 'CORRECTION', to });
-  const isSame = quantity === item.quantity && lengthOnHand === item.lengthOnHand;
-  return isSame && !note ? item : moveStock(tx, mover, item.id, [{ kind: 'CORRECTION', to, note }]);
+): Promise<void> {
+  const booked = counts.flatMap(({ item, to }) => {
+    const { entries, onHand } = book(mover, item, [{ kind: 'CORRECTION', to, note }]);
+    const isSame = onHand.quantity === item.quantity && onHand.lengthOnHand === item.lengthOnHand;
+    return isSame ? [] : { entries, row: { id: item.id, ...onHand, updatedAt: new Date() } };
+  });
+  await tx.stockMovement.createMany({ data: booked.flatMap(({ entries }) => entries) });
+  const types = { quantity: 'int', lengthOnHand: 'float8', updatedAt: 'timestamptz' } as const;
+  await updateEach(
+    tx,
+    'StockItem',
+    types,
+    booked.map(({ row }) => row),
+  );
 }

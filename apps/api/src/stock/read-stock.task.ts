@@ -1,4 +1,16 @@
-import { type DrawingOptions, openDrawing, readStock, type StockFile } from '@offcut/formats';
+import {
+  type DrawingOptions,
+  type OrderFile,
+  openDrawing,
+  orderFolder,
+  type RackFile,
+  readRack,
+  readStock,
+  type StockFile,
+  type Unit,
+} from '@offcut/formats';
+import { InputError } from '@offcut/model';
+import type { NamedFile } from '../http/receive-files.ts';
 
 export async function readStockFile(
   bytes: Uint8Array,
@@ -6,4 +18,30 @@ export async function readStockFile(
   options?: DrawingOptions,
 ): Promise<StockFile> {
   return readStock(await openDrawing(bytes, name), name, options);
+}
+
+/** `others` are the drawings that the list names. */
+export async function readRackFile(
+  list: NamedFile,
+  others: readonly NamedFile[],
+  unit?: Unit,
+): Promise<RackFile> {
+  const unread = new Set(others.map(({ name }) => name));
+  const files = others.map(
+    ({ name, bytes }): OrderFile => ({
+      kind: 'file',
+      name,
+      async read() {
+        unread.delete(name);
+        return bytes;
+      },
+    }),
+  );
+  const rack = await readRack(list.bytes, list.name, { unit, folder: orderFolder('', files) });
+  const [stray] = unread;
+  if (stray)
+    throw new InputError(
+      `${list.name} does not name ${stray}. Send one list, with only the drawings that it names.`,
+    );
+  return rack;
 }

@@ -134,6 +134,10 @@ builder.objectFields(Organization, (t) => ({
         args,
       ),
   }),
+  rackUploadUrl: t.string({
+    description: 'POST a list of the rack here as multipart/form-data.',
+    resolve: ({ id }, _, { caller }) => `${caller.origin}/api/organizations/${id}/rack-uploads`,
+  }),
   stockUploadUrl: t.string({
     description: 'POST drawings of hides or remnants here as multipart/form-data.',
     resolve: ({ id }, _, { caller }) => `${caller.origin}/api/organizations/${id}/stock-uploads`,

@@ -4,7 +4,7 @@ import type { Tenant } from '../access/tenant.ts';
 import { type Decisions, Merge } from '../edits/merge.ts';
 import { checkName, invalid, type Optional } from '../input/checks.ts';
 import { settleMaterial } from './made-of.ts';
-import { correctStock } from './movements.ts';
+import { correctEach, moveStock } from './movements.ts';
 import { shapeOf } from './stock-document.ts';
 import { checkDetails, checkGeometry, checkNote, type StockInput } from './stock-input.ts';
 
@@ -40,7 +40,10 @@ export async function updateStockItem(
     const merge = new Merge(input);
     const { quantity, lengthOnHand, ...data } = merge.values(stored, stored, wanted, input.was);
     merge.check();
-    await correctStock(tx, tenant, stored, { quantity, lengthOnHand }, note);
+    const to = { quantity, lengthOnHand };
+    // A note is worth keeping also where the count agrees.
+    if (note) await moveStock(tx, tenant, id, [{ kind: 'CORRECTION', to, note }]);
+    else await correctEach(tx, tenant, [{ item: stored, to }]);
     const material = await settleMaterial(tx, tenant.organizationId, data, stored);
     return tx.stockItem.update({ where: { id }, data: { ...data, ...material } });
   });

@@ -1,6 +1,8 @@
 import { parseUnit } from '@offcut/formats';
+import { z } from 'zod';
 import { receiveForm } from '../http/receive-files.ts';
-import { route } from '../http/route.ts';
+import { queryOf, route } from '../http/route.ts';
+import { importRack } from './import-rack.ts';
 import { uploadStock } from './upload-stock.ts';
 
 route('post', '/api/organizations/:id/stock-uploads', {
@@ -10,5 +12,21 @@ route('post', '/api/organizations/:id/stock-uploads', {
     const unit = request.query.unit ? parseUnit(String(request.query.unit)) : undefined;
     const { files } = await receiveForm(request, tenant.services.settings.uploadBytes);
     response.json({ files: await uploadStock(tenant, files, unit) });
+  },
+});
+
+const rackParameters = z.object({
+  unit: z.string().optional(),
+  preview: z.stringbool().optional(),
+  expect: z.string().optional(),
+});
+
+route('post', '/api/organizations/:id/rack-uploads', {
+  on: 'organization',
+  needs: 'edit',
+  async run({ tenant, request, response }) {
+    const { unit, ...asked } = queryOf(request, rackParameters);
+    const { files } = await receiveForm(request, tenant.services.settings.uploadBytes);
+    response.json(await importRack(tenant, files, { ...asked, unit: unit ? parseUnit(unit) : undefined }));
   },
 });

@@ -28,7 +28,10 @@ export function detailsText(item: StockItem, format: Format): string {
 }
 
 /** Its own price, or else what its material makes it worth. */
-export function priceText({ kind, valueCents }: StockItem, format: Format): string | undefined {
+export function priceText(
+  { kind, valueCents }: Pick<StockItem, 'kind' | 'valueCents'>,
+  format: Format,
+): string | undefined {
   if (valueCents === null) return undefined;
   const { name, size } = MEASURES[format.unit].LENGTH;
   return kind === 'ROLL'
@@ -37,14 +40,14 @@ export function priceText({ kind, valueCents }: StockItem, format: Format): stri
 }
 
 /** These three are pieces, or millimetres of a roll. Null is unlimited. */
-export const onHandOf = (item: StockItem): number | null =>
+export const onHandOf = (item: Pick<StockItem, 'kind' | 'quantity' | 'lengthOnHand'>): number | null =>
   item.kind === 'ROLL' ? item.lengthOnHand : item.quantity;
 export const freeOf = (item: StockItem): number | null =>
   item.kind === 'ROLL' && item.quantity !== 0 ? item.freeLength : item.freeQuantity;
 export const reservedOf = (item: StockItem): number =>
   item.kind === 'ROLL' ? item.reservedLength : item.reservedQuantity;
 
-export const amountText = ({ kind }: StockItem, amount: number, format: Format): string =>
+export const amountText = ({ kind }: Pick<StockItem, 'kind'>, amount: number, format: Format): string =>
   kind === 'ROLL' ? format.longLength(amount) : decimal(amount);
 
 export const isUsedUp = ({ quantity, lengthOnHand }: StockItem): boolean =>

@@ -59,7 +59,7 @@ export function StockLibrary() {
               ) : (
                 <EmptyState icon={Layers} title="The shelf is empty">
                   {viewerCanEdit
-                    ? 'Add what you cut from. Remnants come here by themselves when a layout is marked as cut.'
+                    ? 'Add what you cut from, one by one or as a list. Remnants come here by themselves when a layout is marked as cut.'
                     : 'Stock appears here when a teammate adds it.'}
                 </EmptyState>
               )}
