@@ -27,7 +27,7 @@ type Entry = readonly [mark: OrderMark, lines: NestLine[]];
 const FOOTER =
   "A part shows its order's letter and its number, as its label does. The numbers follow the cutting.";
 const HEADING_HEIGHT = 46;
-const LEGEND = { columns: 3, rowHeight: 40, mostRowsReserved: 3 };
+const LEGEND = { columns: 4, rowHeight: 38, mostRowsReserved: 4 };
 
 function* runsOf(sheets: Iterable<CutSheet>): Generator<Run> {
   let run: Run | undefined;
