@@ -2,3 +2,4 @@
 export { applySchema, FieldError, reading } from './parse/field-error.ts';
 export * from './parse/fields.ts';
 export { stockSchema } from './parse/job-schema.ts';
+export { withinEdits } from './parse/spelling.ts';

@@ -1,3 +1,4 @@
+export * from './materials/label.ts';
 export * from './materials/material.ts';
 export * from './materials/material-index.ts';
 export { usualDensity } from './materials/metals.ts';

@@ -49,24 +49,30 @@ function rowOf(part: Part): string[] {
 
 export async function inspect(paths: readonly string[], flags: InspectFlags): Promise<ExitStatus> {
   const reading = readInputs(paths, { ...flags, asDrawn: true }, new InputFiles());
-  const { parts, warnings } = await reading.catch((error: unknown) => {
+  const {
+    parts,
+    lines = [],
+    warnings,
+  } = await reading.catch((error: unknown) => {
     // One of the choices may give parts.
     if (flags.json && error instanceof InputError && error.warnings)
       printJson({ parts: [], warnings: error.warnings });
     throw error;
   });
+  const materials = new Map(lines.flatMap(({ part, material }) => (material ? [[part, material]] : [])));
   if (flags.json) {
-    printJson({ parts, warnings });
+    printJson({ parts: parts.map((part) => ({ ...part, material: materials.get(part.id) })), warnings });
     return EXIT.done;
   }
   warn(warnings);
   const columns = parts.some(workOf) ? HEADER.length : -1;
-  print(
-    table(
-      [HEADER, ...parts.map(rowOf)].map((row) => row.slice(0, columns)),
-      'lrrrrrll',
-    ),
-  );
+  const rows = [HEADER, ...parts.map(rowOf)].map((row) => row.slice(0, columns));
+  if (materials.size > 0) {
+    const { materialLabel } = await import('@offcut/planning');
+    const labels = ['Material', ...parts.map(({ id }) => materialLabel(materials.get(id)))];
+    for (const [index, row] of rows.entries()) row.push(labels[index]);
+  }
+  print(table(rows, 'lrrrrrlll'));
   print([`${counted(parts.length, 'part')}, ${copiesIn(parts)} to cut`]);
   return EXIT.done;
 }

@@ -1,7 +1,7 @@
 const bare = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
 
 /** True if so many letters added, dropped, changed or swapped with a neighbour turn one word into the other. */
-function withinEdits(a: string, b: string, edits: number): boolean {
+export function withinEdits(a: string, b: string, edits: number): boolean {
   if (a === b) return true;
   if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
   let same = 0;

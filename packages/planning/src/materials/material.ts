@@ -37,14 +37,3 @@ export function weightOf(material: Material | undefined, area: number): number |
   const { thickness, density } = material ?? {};
   return thickness && density ? (area * thickness * density) / 1e9 : undefined;
 }
-
-const inMillimetres = (length: number): string => `${Number(length.toFixed(3))} mm`;
-
-/** Such as `S235, 3 mm`. `length` words the thickness. */
-export function materialLabel(
-  material: MaterialName | undefined,
-  length: (millimetres: number) => string = inMillimetres,
-): string {
-  const { name = '', thickness } = material ?? {};
-  return [name, thickness === undefined ? '' : length(thickness)].filter(Boolean).join(', ') || 'No material';
-}

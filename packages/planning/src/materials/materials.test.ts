@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { materialLabel } from './material.ts';
+import { materialLabel } from './label.ts';
 import { MaterialIndex } from './material-index.ts';
 import { usualDensity } from './metals.ts';
 import { readThickness } from './thickness.ts';

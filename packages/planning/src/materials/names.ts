@@ -1,5 +1,6 @@
 // When two names of a material are the same, and when they are only near.
 import { readLength } from '@offcut/model';
+import { withinEdits } from '@offcut/model/fields';
 import type { MaterialName } from './material.ts';
 
 /** Without case and spare spaces. It also tells which customers are one. */
@@ -46,22 +47,13 @@ const wordsOf = (name: string): string[] =>
     .replace(/\p{M}/gu, '')
     .match(/\p{L}+|\p{N}+/gu) ?? [];
 
-/** One letter added, dropped or changed, or two exchanged. */
-function isSlip(a: string, b: string): boolean {
-  let same = 0;
-  while (same < a.length && a[same] === b[same]) same++;
-  const [x, y] = [a.slice(same), b.slice(same)];
-  const isExchange = x[0] === y[1] && x[1] === y[0] && x.slice(2) === y.slice(2);
-  return x.slice(1) === y || x === y.slice(1) || x.slice(1) === y.slice(1) || isExchange;
-}
-
 function areNearNames(a: string, b: string): boolean {
   const [fewer, more] = [wordsOf(a), wordsOf(b)].sort((x, y) => x.length - y.length);
   if (fewer.every((word) => more.includes(word))) return true;
   const [x, y] = [fewer.join(''), more.join('')];
   // S235 and S275 differ in one character, and are different steels.
   const haveSameDigits = x.replace(/\D/g, '') === y.replace(/\D/g, '');
-  return x === y || (haveSameDigits && Math.min(x.length, y.length) >= 4 && isSlip(x, y));
+  return x === y || (haveSameDigits && Math.min(x.length, y.length) >= 4 && withinEdits(x, y, 1));
 }
 
 /** Of two canonical names: whether one may have been meant for the other. */

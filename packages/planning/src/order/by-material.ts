@@ -1,6 +1,7 @@
 import { addTo, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
-import { type Material, type MaterialName, materialLabel } from '../materials/material.ts';
+import { materialLabel } from '../materials/label.ts';
+import type { Material, MaterialName } from '../materials/material.ts';
 import { MaterialIndex } from '../materials/material-index.ts';
 import type { Rack, RackItem } from '../rack/rack.ts';
 import type { OrderLine } from './order.ts';

@@ -1,6 +1,6 @@
 import { missingCopies, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
-import { materialLabel } from '../materials/material.ts';
+import { materialLabel } from '../materials/label.ts';
 import { isAmple } from '../rack/ample.ts';
 import type { Rack } from '../rack/rack.ts';
 import { stockedFrom } from '../rack/supply.ts';

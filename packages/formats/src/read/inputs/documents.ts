@@ -1,8 +1,9 @@
 import { InputError, type Layout, parseJob, parseLayout } from '@offcut/model';
 import { decodeText, encodingWarnings } from '../../encoding/decode-text.ts';
 import { isJaguaInstance, readJagua } from '../instances/jagua.ts';
-import { type Input, jobInput } from './input.ts';
+import { type Input, type InputLine, jobInput } from './input.ts';
 import { parseJson } from './json.ts';
+import { materialInJson } from './json-material.ts';
 
 /** The first characters of a file, for telling its kind. */
 export const openingOf = (bytes: Uint8Array): string => decodeText(bytes.subarray(0, 4096)).trimStart();
@@ -24,7 +25,20 @@ export function readLayout(bytes: Uint8Array, name: string): Layout {
 
 /** A job or a jagua-rs instance. A job may leave out its stock, for the caller to supply. */
 export function readJsonInput(bytes: Uint8Array, name: string): Input {
-  return { ...inputOf(parseJson(bytes, name), name), warnings: encodingWarnings(bytes, name) };
+  const document = parseJson(bytes, name);
+  const input = inputOf(document, name);
+  const lines = linesOf(fieldOf(document, 'parts'), input);
+  return { ...input, ...(lines.length > 0 && { lines }), warnings: encodingWarnings(bytes, name) };
+}
+
+/** A mirrored twin, which the job's reader adds, is of its piece's material. */
+function linesOf(written: unknown, { parts }: Input): InputLine[] {
+  const all: unknown[] = Array.isArray(written) ? written : [];
+  const materials = new Map(all.map((part) => [fieldOf(part, 'id'), materialInJson(part)]));
+  return parts.flatMap(({ id, quantity }) => {
+    const material = materials.get(materials.has(id) ? id : id.replace(/ \(mirrored\)$/, ''));
+    return material ? { part: id, name: id, quantity, material } : [];
+  });
 }
 
 function inputOf(document: unknown, name: string): Input {

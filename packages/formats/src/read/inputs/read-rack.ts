@@ -7,13 +7,16 @@ import { cellOf, isBlank, ownRows } from '../lists/row-cells.ts';
 import { RowFiles } from '../lists/row-files.ts';
 import { isWorkbookName, type Row } from '../lists/table.ts';
 import { openDrawing } from '../open-drawing.ts';
+import { fieldOf, isJson } from './documents.ts';
 import { orderFolder } from './entries.ts';
+import { parseJson } from './json.ts';
+import { materialInJson } from './json-material.ts';
 import type { InputOptions } from './read-input.ts';
 import { isRackText, readStock } from './read-stock.ts';
 
 export type { RackFile };
 
-/** A rack from a list, or from any other stock file, whose items have no material. `folder` holds the drawings that a list names. */
+/** A rack from a list, or from any other stock file. `folder` holds the drawings that a list names. */
 export async function readRack(
   bytes: Uint8Array,
   name: string,
@@ -21,7 +24,13 @@ export async function readRack(
 ): Promise<RackFile> {
   if (!isWorkbookName(name) && !isRackText(bytes, name, options)) {
     const { stock, warnings } = readStock(await openDrawing(bytes, name), name, options);
-    return { items: stock.map(rackItemOf), warnings };
+    const listed = isJson(bytes, name) && fieldOf(parseJson(bytes, name), 'stock');
+    const items = stock.map((each, index) => {
+      const material = materialInJson(fieldOf(listed, String(index)));
+      const isRemnant = fieldOf(fieldOf(listed, String(index)), 'remnant') === true;
+      return { ...rackItemOf(each), ...(material && { material }), ...(isRemnant && { isRemnant }) };
+    });
+    return { items, warnings };
   }
   const place = { folder: options.folder ?? orderFolder('', []), path: '' };
   const vocabulary = new Vocabulary('rack', options.columns);

@@ -101,7 +101,12 @@ function* nestTasks(
     left.map((stock) => ({ stock, material, copies: stock.quantity ?? layout.sheets[pattern].repeat })),
   );
   if (remnants.length === 0) return;
-  const stock = remnants.map(({ stock, copies }) => ({ ...stock, quantity: copies }));
+  const stock = remnants.map(({ stock, copies }) => ({
+    ...stock,
+    quantity: copies,
+    remnant: true,
+    material: material && { name: material.name, thickness: material.thickness },
+  }));
   const count = remnants.reduce((sum, { copies }) => sum + copies, 0);
   yield ['remnants', () => json(at('remnants.json'), { version: 1, stock })];
   yield ['remnants', () => label(count, () => stockLabels(remnants, at('remnant-labels.pdf'), options))];

@@ -26,13 +26,13 @@ export const PLANNING = {
     unchosen: ({ copies }: Lack) =>
       `Some lines name no material, and no stock is chosen for them, so ${notNested(copies)}. Give them a material, or choose stock that has none.`,
     unnamed: ({ copies }: Lack) =>
-      `Some lines name no material, and all the stock has one, so ${notNested(copies)}. Give them a material.`,
+      `Some lines name no material, and all the stock has one, so ${notNested(copies)}. Say which material they are.`,
   }),
   'roll-alone': ({ material, used, others }: { material: string; used: string[]; others: string[] }) =>
     `A roll cannot share a nest with other stock, so ${quote(material)} is cut from ${quoteSome(used, 3)}, and not from ${quoteSome(others, 3)}.`,
   'quote-gap': byKind({
     price: ({ material }: Gap) =>
-      `Some lines of ${quote(material)} are not priced. Give the material, or stock that holds those parts, a price.`,
+      `${quote(material)}: some lines are not priced. Give the material, or stock that holds those parts, a price.`,
     speed: ({ material }: Gap) =>
       `The lines of ${quote(material)} are not priced, since their machine time is not known. Give the material a cutting speed.`,
     weight: ({ material }: Gap) =>
