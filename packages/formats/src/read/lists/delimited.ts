@@ -2,6 +2,7 @@ import { InputError } from '@offcut/model';
 import { someOf } from '@offcut/model/warnings';
 import papa from 'papaparse';
 import { ORDER_LIMITS } from '../limits.ts';
+import { tellingColumns } from './find-table.ts';
 import { cleanRow, type Row, type Table, type TableFinder, TITLE_ROWS, tooManyRows } from './table.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|', ' '];
@@ -54,7 +55,8 @@ export function readDelimited(text: string, name: string, findTable: TableFinder
 
 function meaningOf(table: Table | undefined, separator: string): number {
   // Any sentence divides at spaces, and may well hold the words "parts" and "pieces".
-  if (!table || (separator === ' ' && table.headers.length > 2 * table.columns.size)) return 0;
+  if (!table) return 0;
+  if (separator === ' ' && (tellingColumns(table) === 0 || table.headers.length > 2 * table.columns.size)) return 0;
   if (table.headers.length > 0)
     return (
       new Set(table.columns.values()).size + 1 + (table.columns.size > 0 ? 0 : table.headers.length / 1000)

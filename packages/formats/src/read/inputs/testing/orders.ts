@@ -1,6 +1,9 @@
+import { boxLength, boxWidth, ringBounds } from '@offcut/geometry';
+import { figure } from '@offcut/model';
 import { strToU8, zipSync } from 'fflate';
 import { type OrderFile, type OrderFolder, orderFolder } from '../entries.ts';
 import type { Input } from '../input.ts';
+import { type InputOptions, readInput } from '../read-input.ts';
 
 export type Contents = Record<string, string | Uint8Array>;
 
@@ -43,6 +46,7 @@ export function unitlessSquare(side: number): string {
 export function workbookOf(
   sheets: readonly [attributes: string, rows: string, merged?: string[]][],
   strings = '',
+  properties = '',
 ): Uint8Array {
   const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
   const links = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -54,7 +58,7 @@ export function workbookOf(
   );
   const shared = `<Relationship Id="s" Type="${links}/sharedStrings" Target="/xl/sharedStrings.xml"/>`;
   return zipOf({
-    'xl/workbook.xml': `<workbook ${main} xmlns:r="${links}"><sheets>${tabs.join('')}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook ${main} xmlns:r="${links}">${properties}<sheets>${tabs.join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${targets.join('')}${shared}</Relationships>`,
     'xl/sharedStrings.xml': `<sst ${main}>${strings}</sst>`,
     ...Object.fromEntries(
@@ -76,3 +80,17 @@ export function sheetRow(...cells: (string | number)[]): string {
 export const quantities = ({ parts }: Input): string[] =>
   parts.map(({ id, quantity }) => `${quantity} ${id}`);
 export const codes = ({ warnings }: Input): string[] => warnings.map(({ code }) => code);
+
+/** Each part's id, and the size of its box. */
+export const sizes = ({ parts }: Input): string[] =>
+  parts.map(({ id, outline }) => {
+    const box = ringBounds(outline);
+    return `${id} ${figure(boxLength(box))}x${figure(boxWidth(box))}`;
+  });
+
+/** Reads a list that lies beside some files. */
+export const readListed = (
+  list: string | Uint8Array,
+  beside: Contents = {},
+  options: InputOptions = {},
+): Promise<Input> => readInput(fileOf('parts.csv', list), { ...options, folder: folderOf(beside) });
