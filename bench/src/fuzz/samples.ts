@@ -45,6 +45,10 @@ const endingIn = (extension: string): Record<string, Uint8Array> =>
 
 const LIST =
   'File;Qty;Rotation;Mirror;Unit\r\n"gusset.dxf";1 200;0 90;yes;mm\r\nWASHER;2;free;;\r\nTotal;1202;;;\r\n';
+const CUT_LIST =
+  'Label;Length;Width;Diameter;Qty;Material;Thickness;Grain;Customer;Due\r\nTop;1 200,5;2 ft 6 in;;2;Ash;3/4;h;North;31.03.2027\r\n;;;80;9;Steel;16 ga;;South;1 Apr 2027\r\n';
+const RACK =
+  'Material;Thickness;Length;Width;Quantity;Price;Density;Remnant\r\nS235;3;2000;1000;4;1,10/kg;7,85;\r\nS235;3;800;600;;€ 12,50;;yes\r\n';
 const ROWS = '<row r="3"><c t="inlineStr"><is><t>foot.dxf</t></is></c><c r="B3"><f>2*2</f><v>4</v></c></row>';
 
 const FILES: Record<Reader, Record<string, string | Uint8Array>> = {
@@ -65,7 +69,7 @@ const FILES: Record<Reader, Record<string, string | Uint8Array>> = {
   dwg: Object.fromEntries(DWG_RELEASES.map((release) => [`${release}.dwg`, entitiesDwg(release)])),
   pdf: { 'operators.pdf': OPERATORS_PDF, 'packed.pdf': PACKED_PDF, 'tiles.pdf': TILES_PDF },
   lightburn: { 'shapes.lbrn2': lightBurnSample(), 'export.lbrn2': await exported('export.lbrn2') },
-  list: { 'parts.csv': LIST, 'parts.xlsx': workbook(ROWS) },
+  list: { 'parts.csv': LIST, 'cuts.csv': CUT_LIST, 'parts.xlsx': workbook(ROWS) },
   archive: {
     'order.zip': zip({
       'a/parts.csv': LIST,
@@ -83,6 +87,7 @@ const FILES: Record<Reader, Record<string, string | Uint8Array>> = {
   stock: {
     'hide.svg': example('leather/hide.svg'),
     'zoned.svg': ZONED_SVG,
+    'rack.csv': RACK,
     'stock.json': JSON.stringify(JOB.stock),
   },
 };

@@ -1,7 +1,7 @@
 import { decodeCodePage, unicodeEncoding } from './decode-text.ts';
 
 /** What Windows, DOS and the classic Mac use for file names and for a spreadsheet's CSV, by region. */
-const CODE_PAGES = [
+export const CODE_PAGES = [
   ...['cp850', 'cp437', 'cp1252', 'macintosh'],
   ...['cp852', 'cp1250', 'cp866', 'cp1251', 'cp857', 'cp1254', 'cp737', 'cp1253', 'cp775', 'cp1257'],
   ...['cp862', 'cp1255', 'cp1256', 'cp874', 'cp932', 'cp936', 'cp949', 'cp950'],

@@ -115,17 +115,13 @@ export async function findBelow(
   return found[0];
 }
 
-/** A quick test that is false for a name which neither `findFile` nor `findBelow` can find, whatever its ending. */
-export async function mayBeFound({ folder: top }: Place): Promise<(written: string) => boolean> {
-  const below = (await top.entries()).filter(
-    (entry) => entry.kind === 'folder' && !entry.name.startsWith('.'),
-  );
+/** The keys of all names in a folder and one folder down, with and without their endings. No path starts with another. */
+export async function namesNear({ folder: top }: Place): Promise<Set<string>> {
   const names = new Set(['..']);
-  for (const folder of [top, ...(below as OrderFolder[])])
-    for (const key of await indexOf(folder).then(
-      (index) => index.keys(),
-      () => [],
-    ))
-      names.add(key).add(key.replace(/\.[^.]*$/, ''));
-  return (written) => names.has(nameKey(pathSteps(written)[0] ?? ''));
+  for (const folder of [top, ...(await top.entries())]) {
+    if (folder.kind !== 'folder' || (folder !== top && folder.name.startsWith('.'))) continue;
+    const index = await indexOf(folder).catch(() => undefined);
+    for (const key of index?.keys() ?? []) names.add(key).add(key.replace(/\.[^.]*$/, ''));
+  }
+  return names;
 }

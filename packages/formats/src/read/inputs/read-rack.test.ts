@@ -78,6 +78,16 @@ it('reads remnants, drawn pieces and rolls', async () => {
   ]);
 });
 
+it('does not take a unit or a kind further than it goes', async () => {
+  const { items, materials } = await read('Material,Roll,Length (m),Width,Spacing\nFelt,yes,50,1500,2');
+  expect([items, materials]).toMatchObject([
+    [{ lengthOnHand: 50_000, stock: { width: 1500 } }],
+    [{ spacing: 2 }],
+  ]);
+  const { warnings } = await read('Type,Length,Width,Qty\nMDF,96,48,1');
+  expect(warnings.map(({ code }) => code)).toEqual(['column-ignored', 'list-unit-assumed']);
+});
+
 it("reads CutList Optimizer's stock, with the grain along x", async () => {
   const { items, materials } = await read(
     'Length,Width,Qty,Material,Label,Enabled,Grain direction\n1220,2440,3,Ash 19,Full,true,v\n900,600,1,Ash 19,Gone,false,h',

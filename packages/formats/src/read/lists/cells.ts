@@ -123,3 +123,10 @@ export function parseGrain(cell: string): Grain {
   if (answer === undefined) throw new InputError('must be length, width or none.');
   return answer ? 'along' : 'none';
 }
+
+/** A name on one line, with its accents composed. */
+export const parseName = (cell: string): string | undefined =>
+  cell
+    .normalize('NFC')
+    .replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
+    .trim() || undefined;

@@ -6,6 +6,7 @@ const OF_BOTH = {
   label: 'Label',
   quantity: 'Quantity',
   material: 'Material',
+  grade: 'Grade',
   thickness: 'Thickness',
   gauge: 'Gauge',
   length: 'Length',

@@ -26,6 +26,8 @@ describe('one cut list, as people keep it', () => {
     ['units in headers', 'Name,Length (cm),width_in,Qty\nTop,120,12,2'],
     ['one unit for both', 'Name,Länge in cm,Breite,Qty\nTop,120,30.48,2'],
     ['a Unit column', 'Name,Length,Width,Unit,Qty\nTop,1.2,0.3048,m,2'],
+    ['a row of units', 'Name,Length,Width,Qty\n,[cm],in,pcs\nTop,120,12,2'],
+    ['a code fence', '```csv\nName,Length,Width,Qty\nTop\0,1200,304.8,2\n```'],
     ['one cell', 'Name,Size,Qty\nTop,120 × 30.48 cm,2'],
     ['width by height', 'Name,Width,Height,Qty\nTop,1200,304.8,2'],
     ['tabs', 'Name\tLength\tWidth\tQty\r\nTop\t1200\t304,8\t2\r\n'],
@@ -62,9 +64,20 @@ it.each([
 
 it('reads a list with bare fractions in inches, and says so', async () => {
   const input = await read('Name,Length,Width,Thickness,Qty\na,23 1/2,12,0.75,1');
-  expect([sizes(input), codes(input)]).toEqual([['a 596.9x304.8'], ['inches-assumed', 'inches-assumed']]);
+  expect([sizes(input), codes(input)]).toEqual([
+    ['a 596.9x304.8'],
+    ['list-unit-assumed', 'list-unit-assumed'],
+  ]);
   expect(orderOf(input).lines[0].material).toEqual({ name: '', thickness: 19.05 });
 });
+
+it('says so where small bare sizes stand beside a thickness in inches', async () => {
+  const input = await read('Name,Length,Width,Thickness,Qty\na,24,12,3/4,1');
+  expect([sizes(input), input.warnings[0].parameters?.kind]).toEqual([['a 24x12'], 'small']);
+});
+
+it('takes a blank in a column of ticks for a no', async () =>
+  expect(quantities(await read('Size,Qty,Include\n3x2,1,x\n4x2,1,'))).toEqual(['1 3x2']));
 
 it('takes the unit option for sizes, but not for a thickness in millimetres', async () => {
   for (const [unit, size] of [
@@ -227,6 +240,9 @@ describe('refusals', () => {
       /^parts.csv, row 3: the quantity "many".* row 4: the length "wide".* row 12: .* 5 more, from row 13 on.*"gone.dxf" \(row 18\)/,
     );
   });
+
+  it('does not drop a table for another below it', () =>
+    expect(read('Length,Width,Qty\n30,20,1\n\nWidth,Length,Qty\n1220,2440,3')).rejects.toThrow('row 4'));
 
   it('names every row with too many cells', () =>
     expect(read('Length,Width,Qty\n30,5,20,1\n30,20,1\n30,20,5,1')).rejects.toThrow(/row 2 has more.*row 4/));

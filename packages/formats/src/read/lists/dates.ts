@@ -4,6 +4,8 @@ import { once } from 'es-toolkit';
 import { plainWords } from './columns.ts';
 
 export type DateOrder = 'day' | 'month';
+/** The year from which a workbook counts days. */
+export type Epoch = 1900 | 1904;
 
 const LANGUAGES = 'en de de-AT fr es pt it nl sv da pl cs ru'.split(' ');
 const DAY = 86_400_000;
@@ -62,13 +64,18 @@ export function orderShown(cell: string): DateOrder | 'either' | undefined {
   return mark === '.' ? undefined : 'either';
 }
 
-/** As `2027-03-31`. A workbook counts days from `epoch`. */
-export function parseDate(cell: string, order: DateOrder, epoch: 1900 | 1904 = 1900): string {
+/** A spreadsheet's count of days, if it falls between the 1950s and the 2110s. */
+export function serialDate(text: string, epoch: Epoch): string | undefined {
+  if (!/^[2-7]\d{4}([.,]\d+)?$/.test(text)) return undefined;
+  const start = epoch === 1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  return new Date(start + Number.parseInt(text, 10) * DAY).toISOString().slice(0, 10);
+}
+
+/** As `2027-03-31`. */
+export function parseDate(cell: string, order: DateOrder, epoch: Epoch = 1900): string {
   const text = withoutTime(cell);
-  if (/^[2-7]\d{4}([.,]\d+)?$/.test(text)) {
-    const start = epoch === 1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-    return new Date(start + Number.parseInt(text, 10) * DAY).toISOString().slice(0, 10);
-  }
+  const counted = serialDate(text, epoch);
+  if (counted) return counted;
   const [year, month, day] = YEAR_FIRST.exec(text)?.slice(1).filter(Boolean).map(Number) ?? [];
   if (year !== undefined) return isoDate(year, month, day);
   const [, first, mark, second, last] = YEAR_LAST.exec(text) ?? [];

@@ -56,7 +56,8 @@ export function readDelimited(text: string, name: string, findTable: TableFinder
 function meaningOf(table: Table | undefined, separator: string): number {
   // Any sentence divides at spaces, and may well hold the words "parts" and "pieces".
   if (!table) return 0;
-  if (separator === ' ' && (tellingColumns(table) === 0 || table.headers.length > 2 * table.columns.size)) return 0;
+  if (separator === ' ' && (tellingColumns(table) === 0 || table.headers.length > 2 * table.columns.size))
+    return 0;
   if (table.headers.length > 0)
     return (
       new Set(table.columns.values()).size + 1 + (table.columns.size > 0 ? 0 : table.headers.length / 1000)

@@ -2,7 +2,7 @@
 import { isDirectName, isDrawingName } from '../inputs/drawing-names.ts';
 import { ORDER_LIMITS } from '../limits.ts';
 import type { Column } from './columns.ts';
-import type { Vocabulary } from './headers.ts';
+import { unitOfHeader, type Vocabulary } from './headers.ts';
 import { hasSizes, SIZE_COLUMNS, settleColumns } from './settle-columns.ts';
 import { type Row, type Table, type TableFinder, TITLE_ROWS, tooManyRows } from './table.ts';
 
@@ -35,15 +35,21 @@ export const tableFinder =
       ? direct
       : (tableOf(isDrawingName) ?? direct ?? byNumbers(sought));
     if (table && table.rows.length > ORDER_LIMITS.rows) throw tooManyRows(name);
-    return table;
+    return table?.headers.length ? withUnitsRow(table) : table;
   };
+
+/** Whether a row has numbers for the table's sizes. No header below it may then take the table's place. */
+function hasFigures({ columns }: Table, cells: readonly string[]): boolean {
+  const sizes = SIZE_COLUMNS.map((column) => cells[columns.get(column) ?? -1]).filter(Boolean);
+  return sizes.length > 0 && sizes.every((cell) => /^[~ø⌀]? ?\d/i.test(cell));
+}
 
 /** A line of the title block, such as "Name: Bracket order", can look like a header, but it names fewer columns. */
 function underBestHeader(sought: Sought, isName: NameTest): Table | undefined {
   const { rows, vocabulary } = sought;
   let best: Table | undefined;
   for (const [index, { cells }] of rows.slice(0, TITLE_ROWS).entries()) {
-    if (best && tellingColumns(best) > 1 && cells.some(isName)) break;
+    if (best && tellingColumns(best) > 1 && (cells.some(isName) || hasFigures(best, cells))) break;
     const headers = headersIn(vocabulary, rows[index], rows[index - 1]);
     if (headers.join() === best?.headers.join()) continue;
     const table = underHeader({ ...sought, rows: rows.slice(index + 1) }, headers, isName);
@@ -52,13 +58,37 @@ function underBestHeader(sought: Sought, isName: NameTest): Table | undefined {
   return best;
 }
 
+/** A header, with the unit that may stand in the cell below it. */
+function withUnit(header: string, below = ''): string {
+  const unit = below.replace(/[()[\]]/g, '');
+  return unitOfHeader(` ${unit}`) && !/\d/.test(unit) ? `${header} (${unit})` : header;
+}
+
+/** A row of units under the header is part of it. */
+function withUnitsRow(table: Table): Table {
+  const { headers, columns, rows } = table;
+  const cells = rows[0]?.cells ?? [];
+  const isUnit = (cell: string): boolean => !/^\P{L}*\d/u.test(cell) && cell.length < 12;
+  const sizes = SIZE_COLUMNS.flatMap((column) => columns.get(column) ?? []);
+  const named = headers.map((header, at) =>
+    [...columns.values()].includes(at) ? withUnit(header, cells[at]) : header,
+  );
+  const hasUnits = sizes.some((at) => named[at] !== headers[at]);
+  const isDashes = cells.includes('-') && cells.every((cell) => !/[\p{L}\d]/u.test(cell));
+  return (hasUnits && cells.every(isUnit)) || isDashes
+    ? { ...table, headers: named, rows: rows.slice(1) }
+    : table;
+}
+
 /** In a header of two rows, which merged cells tie together, a column is named by whichever row has a known word. */
 function headersIn(vocabulary: Vocabulary, { number, cells, merges }: Row, above?: Row): readonly string[] {
   if (!above || !merges?.some(({ top }) => top < number)) return cells;
   const isKnown = (cell = ''): boolean => vocabulary.columnsOf([cell]).size > 0;
   if (!merges.some(({ top, left }) => top < number && isKnown(cells[left]))) return cells;
   return Array.from({ length: Math.max(cells.length, above.cells.length) }, (_, at) =>
-    isKnown(cells[at]) || !isKnown(above.cells[at]) ? (cells[at] ?? '') : above.cells[at],
+    isKnown(cells[at]) || !isKnown(above.cells[at])
+      ? (cells[at] ?? '')
+      : withUnit(above.cells[at], cells[at]),
   );
 }
 
@@ -87,7 +117,10 @@ function underHeader(sought: Sought, headers: readonly string[], isName: NameTes
   const [named, name] = [columns.get('file'), columns.get('name')];
   const holdsDrawings = (index: number): boolean => rows.some(({ cells }) => isName(cells[index] ?? ''));
   if (named !== undefined && (vocabulary.mapped(headers[named]) || holdsDrawings(named))) return table;
-  const isFree = (index: number): boolean => (vocabulary.mapped(headers[index]) ?? 'name') === 'name';
+  // A cut list may give the order as the name of its PDF.
+  const taken = hasSizes(columns) ? [columns.get('order'), columns.get('customer')] : [];
+  const isFree = (index: number): boolean =>
+    (vocabulary.mapped(headers[index]) ?? 'name') === 'name' && !taken.includes(index);
   const found = headers.findIndex((_, at) => isFree(at) && holdsDrawings(at));
   // OpenCutList's Path is where a part is in the model.
   if (found < 0 && named !== undefined && columns.has('rawLength') && /^path$/i.test(headers[named]))

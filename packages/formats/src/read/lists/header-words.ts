@@ -26,10 +26,11 @@ const OF_DRAWINGS = {
 } satisfies HeaderWords;
 
 const OF_BOTH = {
-  material: `material, material name, materials, material grade, mat, matl, werkstoff, materialname, matière,
+  material: `material, material name, materials, mat, matl, werkstoff, materialname, matière,
     nom de la matière, matériau, nombre del material, nome do material, materiale, nome del materiale, materiaal,
     naam van materiaal, materiał, nazwa materiału, název materiálu, материал, имя материала, матеріал, назва матеріалу,
-    anyag, 材料, 材质, 材質, 材质名称, sheet material, board material, board, fabric, grade, alloy, güte`,
+    anyag, 材料, 材质, 材質, 材质名称, sheet material, board material, board, fabric`,
+  grade: 'grade, material grade, steel grade, alloy, güte, legierung, nuance',
   thickness: `thickness, thick, thk, thkns, material thickness, sheet thickness, plate thickness, finished thickness,
     final thickness, bbox thickness, dicke, stärke, staerke, materialstärke, materialdicke, blechdicke, blechstärke,
     épaisseur, épaisseur capable, épaisseur finie, ép, espesor, grosor, espessura, spessore, dikte, tjocklek, tykkelse,

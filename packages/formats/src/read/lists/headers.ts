@@ -40,7 +40,7 @@ const UNIT_AT_END = UNITS.map(
 
 /** The unit of a header such as `Length (in)`, `Länge in mm` or `width_cm`. */
 export const unitOfHeader = (header = ''): Unit | undefined =>
-  UNIT_AT_END.find(([, ending]) => ending.test(header))?.[0];
+  UNIT_AT_END.find(([, ending]) => ending.test(header.slice(-100)))?.[0];
 
 /** What may follow the words of a header whose column holds numbers. */
 const MEASURES = [

@@ -5,6 +5,7 @@ import { omitBy } from 'es-toolkit';
 import {
   type Grain,
   parseGrain,
+  parseName,
   parsePriority,
   parseQuantity,
   parseRotationStep,
@@ -49,6 +50,8 @@ export const isOpenCutList = ({ columns }: Pick<Table, 'columns'>): boolean =>
 export class LineReader {
   private readonly table: Table;
   private readonly measures: Measures;
+  /** Nothing that it assumes is news. */
+  private readonly remarks: Measures;
   private readonly dates: DueDates;
   private readonly urgent: number[] = [];
   private isGrainAssumed = false;
@@ -56,6 +59,7 @@ export class LineReader {
   constructor(table: Table, { unit }: ListOptions) {
     this.table = table;
     this.measures = new Measures(table, unit);
+    this.remarks = new Measures(table, unit);
     this.dates = dueDates(table);
   }
 
@@ -70,7 +74,7 @@ export class LineReader {
     if (due === 'now') this.urgent.push(row.number);
     return {
       quantity,
-      name: read('name', String),
+      name: read('name', parseName),
       unit: rowUnit(read),
       rules: filled({
         rotations: withGrain(listed, isAssumed ? 'along' : said),
@@ -80,8 +84,8 @@ export class LineReader {
       }),
       ...filled({
         material: this.measures.material(read, isPlain),
-        customer: read('customer', String),
-        order: read('order', String),
+        customer: read('customer', parseName),
+        order: read('order', parseName),
         due: due === 'now' ? undefined : due,
         ignoresGrain: said === 'none' || undefined,
       }),
@@ -97,9 +101,9 @@ export class LineReader {
     const read = cellReader(this.table, row);
     const sizes = this.measures.sizes(read);
     const { unit: _, ...line } = this.lineOf(row, read, true);
-    const own = this.table.guessedFile === 'name' ? read('file', String) : line.name;
+    const own = this.table.guessedFile === 'name' ? read('file', parseName) : line.name;
     // A running number says less than a label.
-    const name = own && !/^\d{1,3}$/.test(own) ? own : (read('label', String) ?? own);
+    const name = own && !/^\d{1,3}$/.test(own) ? own : (read('label', parseName) ?? own);
     const part = plainPart(sizes, name, line.quantity, line.rules);
     return { ...line, name: part.id, part };
   }
@@ -107,7 +111,7 @@ export class LineReader {
   /** The sizes beside a drawing, which are only a remark and may be anything. */
   remarked(row: Row): Sizes {
     try {
-      return this.measures.sizes(cellReader(this.table, row));
+      return this.remarks.sizes(cellReader(this.table, row));
     } catch {
       return {};
     }

@@ -1,4 +1,4 @@
-// The types that OpenCutList and its like give to materials.
+// The types that OpenCutList and its like give to materials, and the kinds of stock in a rack.
 import { plainWords, wordSet } from './columns.ts';
 
 const SHEETS =
@@ -15,3 +15,12 @@ const NO_SHEETS =
 
 export const isNoSheet = (type: string): boolean => NO_SHEETS.has(plainWords(type));
 export const isMaterialType = (type: string): boolean => isNoSheet(type) || SHEETS.has(plainWords(type));
+
+export const ROLLS = wordSet('roll, rolls, coil, rolle, rouleau, rollo, rolo, rotolo, rol, rolka, рулон');
+export const REMNANTS = wordSet(
+  'remnant, offcut, drop, rest, reststück, restblech, chute, retal, retalho, sfrido, restant, обрезок',
+);
+const PIECES = wordSet('sheet, full sheet, plate, panel, board, hide, shape, tafel, blech');
+
+export const isStockKind = (kind: string): boolean =>
+  [ROLLS, REMNANTS, PIECES, SHEETS].some((words) => words.has(plainWords(kind)));

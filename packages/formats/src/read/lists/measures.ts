@@ -1,7 +1,8 @@
 // The sizes and the material of a row, in a parts list or a rack.
 import { InputError, parseUnit, type Unit, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
-import { type MaterialName, readThickness } from '@offcut/planning';
+import { foldName, type MaterialName, readThickness } from '@offcut/planning';
+import { parseName } from './cells.ts';
 import type { Column } from './columns.ts';
 import { unitOfHeader } from './headers.ts';
 import { isBareFraction, isBareNumber, parseSize, sidesOf, tidyLength } from './lengths.ts';
@@ -20,6 +21,8 @@ export interface Sizes {
 
 /** The longest and the thickest sheet in common use, in inches. */
 const INCHES = { length: 145, thickness: 2 };
+const WIDEST_METRES = 15;
+const LONGEST_NAME = 200;
 const ROUND = /^(?:[ø⌀∅]|dia\.?|d) ?(?=[\d.])/i;
 
 function unitOfCell(cell: string): Unit | undefined {
@@ -34,6 +37,18 @@ function unitOfCell(cell: string): Unit | undefined {
 
 export const rowUnit = (read: CellReader): Unit | undefined => read('unit', unitOfCell);
 
+function parseMaterial(cell: string): string {
+  if (cell.length > LONGEST_NAME)
+    throw new InputError(`is longer than ${LONGEST_NAME} characters. Shorten it.`);
+  return parseName(cell)?.replace(/\s+/g, ' ') ?? '';
+}
+
+/** Steel of two grades is two materials. */
+function materialName(read: CellReader): string {
+  const [name = '', grade = ''] = [read('material', parseMaterial), read('grade', parseMaterial)];
+  return ` ${foldName(name)} `.includes(` ${foldName(grade)} `) ? name : `${name} ${grade}`.trim();
+}
+
 const areAtMost = (cells: readonly string[], most: number): boolean =>
   cells.every((cell) => !isBareNumber(cell) || Number.parseFloat(cell.replace(',', '.')) <= most);
 
@@ -44,8 +59,10 @@ export class Measures {
   private readonly given?: Unit;
   private readonly hasFractions: boolean;
   private readonly hasInchMarks: boolean;
+  /** The sizes are bare numbers that are read in millimetres, and would all do for inches. */
+  private readonly areSmall: boolean;
   private readonly isThin: boolean;
-  private readonly assumed = new Set<'sizes' | 'thickness'>();
+  private readonly assumed = new Set<'sizes' | 'thickness' | 'small'>();
   private readonly file: string;
 
   constructor(table: Table, given?: Unit) {
@@ -59,6 +76,9 @@ export class Measures {
     this.ofSizes = SIZE_COLUMNS.map((column) => this.headerUnits.get(column)).find(Boolean);
     this.hasFractions = sizes.some(isBareFraction) && areAtMost(sizes, INCHES.length);
     this.hasInchMarks = sizes.length > 0 && sizes.every((size) => /("|'|in|ft)$/.test(size));
+    this.areSmall = sizes.length > 0 && sizes.every(isBareNumber) && areAtMost(sizes, INCHES.length);
+    const isUnstated = !given && !this.ofSizes && !table.columns.has('unit');
+    if (this.areSmall && isUnstated && table.vocabulary.kind === 'rack') this.assumed.add('small');
     this.isThin = areAtMost(cellsOf(table, 'thickness', 'rawThickness').map(tidyLength), INCHES.thickness);
   }
 
@@ -67,9 +87,28 @@ export class Measures {
   }
 
   private parse(read: CellReader, column: Column, text: string, most?: number): number {
-    const stated = this.headerUnits.get(column) ?? this.statedUnit(read);
+    const own = this.headerUnits.get(column);
+    const stated = own ?? this.statedUnit(read);
     if (!stated && this.hasFractions) this.assumed.add('sizes');
-    return parseSize(text, stated ?? (this.hasFractions ? 'in' : 'mm'), this.numbers, most);
+    // A roll's length is in metres, and its width beside it is not.
+    const isMillimetres = !own && stated === 'm' && column === 'width' && !areAtMost([text], WIDEST_METRES);
+    return parseSize(
+      text,
+      isMillimetres ? 'mm' : (stated ?? (this.hasFractions ? 'in' : 'mm')),
+      this.numbers,
+      most,
+    );
+  }
+
+  private isImperial(read: CellReader): boolean {
+    const unit = this.statedUnit(read);
+    return unit ? ['in', 'ft', 'yd'].includes(unit) : this.hasFractions || this.hasInchMarks;
+  }
+
+  /** A spacing or a margin, which is in millimetres or inches whatever the sheets are measured in. */
+  distance(read: CellReader, column: Column): number | undefined {
+    const unit = this.headerUnits.get(column) ?? (this.isImperial(read) ? 'in' : 'mm');
+    return read(column, (cell) => parseSize(cell, unit, this.numbers, 500));
   }
 
   /** Millimetres. `most` is what it can be believed to reach, if that is more than a sheet's length. */
@@ -103,16 +142,16 @@ export class Measures {
   private thickness(read: CellReader, column: Column, cell: string, material: string): number {
     const text = tidyLength(cell);
     const own = this.headerUnits.get(column);
-    const isBare = !own && isBareNumber(text);
-    const ofSizes = isBare && (this.statedUnit(read) ?? ((this.hasFractions || this.hasInchMarks) && 'in'));
-    const isInches = this.isThin && (ofSizes === 'in' || ofSizes === 'ft');
+    const isInches = !own && this.isThin && isBareNumber(text) && this.isImperial(read);
+    if (this.areSmall && !this.statedUnit(read) && (own === 'in' || /[/"]|in|ga/i.test(text)))
+      this.assumed.add('small');
     if (isInches) this.assumed.add('thickness');
     return readThickness(text, material, own ?? (isInches ? 'in' : 'mm'));
   }
 
   /** The thickness in a Size cell counts only if `isSized`: beside a drawing, such a cell is a remark. */
   material(read: CellReader, isSized: boolean): MaterialName | undefined {
-    const name = read('material', (cell) => cell.replace(/\s+/g, ' ')) ?? '';
+    const name = materialName(read);
     const under = (column: Column): number | undefined =>
       read(column, (cell) => this.thickness(read, column, cell, name));
     const inSize = (cell: string): number | undefined => {
@@ -133,6 +172,6 @@ export class Measures {
 
   /** What was assumed of the rows that have been read. */
   warnings(): Warning[] {
-    return [...this.assumed].map((kind) => warning('inches-assumed', { kind, file: this.file }));
+    return [...this.assumed].map((kind) => warning('list-unit-assumed', { kind, file: this.file }));
   }
 }

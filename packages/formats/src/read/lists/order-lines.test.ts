@@ -90,6 +90,34 @@ it('takes a thickness from a size, and refuses a gauge without its metal', async
   await expect(read('Size,Qty,Gauge\n30x20,1,16')).rejects.toThrow('row 2: the gauge "16" is a gauge, which');
 });
 
+it('tells grades apart, and keeps a customer who is called Total', async () => {
+  const { lines } = orderOf(
+    await read('Customer,Length,Width,Qty,Material,Grade\nTotal,3,2,1,Steel,S235\n,3,2,1,Steel S355,s355'),
+  );
+  expect(lines.map(({ material }) => material?.name)).toEqual(['Steel S235', 'Steel S355']);
+});
+
+it("reads a workbook's numbers as it shows them, where that is an order number or a date", async () => {
+  const formats = '<numFmts><numFmt numFmtId="164" formatCode="000000"/></numFmts>';
+  const styles = `${formats}<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="16"/></cellXfs>`;
+  const listOf = (header: string, cell: string): Uint8Array =>
+    workbookOf(
+      [
+        [
+          'name="A"',
+          sheetRow('Width', 'Qty', header, 'Length') +
+            sheetRow(20, 1, 0, 30).replace('<c><v>0</v></c>', cell),
+        ],
+      ],
+      '',
+      { styles },
+    );
+  expect(orderOf(await read(listOf('Order', '<c s="1"><v>471</v></c>'))).lines[0].order).toBe('000471');
+  await expect(read(listOf('Length', '<c s="2"><v>46450</v></c>'))).rejects.toThrow(
+    '"2027-03-04" is not a length',
+  );
+});
+
 describe('due dates', () => {
   const list = (cells: string[], header = 'Due'): string =>
     `Size;Qty;${header}\n${cells.map((cell) => `3x2;1;${cell}`).join('\n')}`;
@@ -155,7 +183,7 @@ describe('due dates', () => {
       sheetRow('North', serial, 3.175, 20, 1) +
       sheetRow('', '', 40, 20, 2);
     const { lines } = orderOf(
-      await read(workbookOf([['name="A"', rows, ['A2:A3', 'B2:B3']]], '', properties)),
+      await read(workbookOf([['name="A"', rows, ['A2:A3', 'B2:B3']]], '', { properties })),
     );
     expect(lines.map(({ part, customer, due }) => [part.id, customer, due])).toEqual([
       ['3.17x20', 'North', '2027-03-04'],

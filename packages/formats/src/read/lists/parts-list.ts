@@ -2,15 +2,15 @@ import { InputError, type Part, quote, type Warning } from '@offcut/model';
 import { someOf, warning } from '@offcut/model/warnings';
 import { isDrawingName } from '../inputs/drawing-names.ts';
 import type { FoundFile, Place } from '../inputs/find-file.ts';
-import { parseQuantity, parseYesNo } from './cells.ts';
+import { parseQuantity } from './cells.ts';
 import type { ListOptions } from './columns.ts';
 import { type Line, LineReader } from './list-lines.ts';
 import { isNoSheet } from './material-types.ts';
 import type { Sizes } from './measures.ts';
 import { isOwnReport, stockHeader } from './purpose.ts';
-import { BadRows, cellOf, cellReader, isBlank, ownRows } from './row-cells.ts';
+import { BadRows, type CellReader, cellOf, cellReader, isBlank, ownRows } from './row-cells.ts';
 import { RowFiles } from './row-files.ts';
-import { hasOwnSizes, isAside, isPlain, isRemark, rowText } from './row-kinds.ts';
+import { enabledTest, hasOwnSizes, isAside, isPlain, isRemark, rowText } from './row-kinds.ts';
 import { hasSizes } from './settle-columns.ts';
 import type { Row, Table } from './table.ts';
 import { columnWarnings } from './unused-columns.ts';
@@ -41,6 +41,7 @@ class Matching {
   readonly notes: Warning[] = [];
   readonly disabled: number[] = [];
   readonly noSheets = new Map<number, string>();
+  private readonly isEnabled: (read: CellReader) => boolean;
   private readonly table: Table;
   private readonly reader: LineReader;
   /** Some rows are plain shapes, or all must be. So a row with neither sizes nor a file is a fault, and no remark. */
@@ -48,6 +49,7 @@ class Matching {
 
   constructor(table: Table, reader: LineReader, isCutList: boolean) {
     this.table = table;
+    this.isEnabled = enabledTest(table);
     this.reader = reader;
     this.isCutList = isCutList;
   }
@@ -62,7 +64,7 @@ class Matching {
     if (!found && !plain && (isOfSizes ? isAside(table, row) : isRemark(table, row))) {
       notes.push(warning('row-skipped', { kind: 'remark', ...where, text: rowText(row) }));
     } else if (!found && type && isNoSheet(type)) this.noSheets.set(row.number, type);
-    else if (read('enabled', parseYesNo) === false) {
+    else if (!this.isEnabled(read)) {
       this.disabled.push(row.number);
       if (found) this.items.push({ quantity: 0, rules: {}, ...found, row: row.number });
     } else {

@@ -1,8 +1,9 @@
 // From the bytes of a CSV file or a workbook to its table.
 import { InputError } from '@offcut/model';
-import { legacyReadings } from '../../encoding/code-pages.ts';
-import { decodeText, encodingWarnings, unicodeEncoding } from '../../encoding/decode-text.ts';
-import type { Place } from '../inputs/find-file.ts';
+import { maxBy } from 'es-toolkit';
+import { CODE_PAGES, legacyReadings } from '../../encoding/code-pages.ts';
+import { decodeCodePage, decodeText, encodingWarnings, unicodeEncoding } from '../../encoding/decode-text.ts';
+import { namesNear, type Place } from '../inputs/find-file.ts';
 import { ORDER_LIMITS } from '../limits.ts';
 import { SheetChoice } from './choose-sheet.ts';
 import type { ListKind, ListOptions } from './columns.ts';
@@ -11,6 +12,7 @@ import { anyTableFinder, tableFinder } from './find-table.ts';
 import { Vocabulary } from './headers.ts';
 import { cellsOf } from './row-cells.ts';
 import { rowsFound } from './row-files.ts';
+import { hasSizes } from './settle-columns.ts';
 import { isWorkbookName, type Table, type TableFinder } from './table.ts';
 import { type UnknownColumn, unknownColumnsOf } from './unused-columns.ts';
 import { worksheetsOf } from './workbook.ts';
@@ -41,26 +43,23 @@ function textOf(bytes: Uint8Array, name: string, findTable: TableFinder): string
     throw new InputError(
       `${name} is larger than ${ORDER_LIMITS.tableBytes / 1e6} MB, the limit for a parts list.`,
     );
-  const usual = decodeText(bytes);
-  if (unicodeEncoding(bytes)) return usual;
-  const known = (text: string): number => {
+  if (unicodeEncoding(bytes)) return decodeText(bytes);
+  const head = bytes.subarray(0, bytes.length > HEAD ? bytes.lastIndexOf(0x0a, HEAD) + 1 || HEAD : undefined);
+  const known = (page: string): number => {
     try {
-      return (
-        readDelimited(text.slice(0, HEAD).replace(/(?<=\n)[^\n]*$/, ''), name, findTable)?.columns.size ?? 0
-      );
-    } catch {
-      return 0;
+      return readDelimited(decodeCodePage(head, page), name, findTable)?.columns.size ?? 0;
+    } catch (error) {
+      if (error instanceof InputError) return 0;
+      throw error;
     }
   };
-  const readings = [usual, ...legacyReadings(bytes)];
-  const counts = readings.map(known);
-  return readings[counts.indexOf(Math.max(...counts))];
+  return decodeText(bytes, maxBy(['cp1252', ...CODE_PAGES], known));
 }
 
 /** A file's name confirms the code page, but other names cannot. */
 function withGuesses(table: Table | undefined, bytes: Uint8Array, name: string): Table | undefined {
-  if (!table || unicodeEncoding(bytes)?.startsWith('utf-1')) return table;
-  const mayBeNames = table.guessedFile === 'name' && table.columns.has('width') ? (['file'] as const) : [];
+  if (!table) return table;
+  const mayBeNames = table.guessedFile === 'name' && hasSizes(table.columns) ? (['file'] as const) : [];
   const names = cellsOf(table, 'name', 'label', 'material', 'customer', 'order', ...mayBeNames);
   return names.every(isAscii) ? table : { ...table, warnings: encodingWarnings(bytes, name) };
 }
@@ -80,13 +79,8 @@ export async function csvTable(
 ): Promise<Table | undefined> {
   let best = textTable(bytes, name, vocabulary);
   if (!best || unicodeEncoding(bytes) || cellsOf(best, 'file').every(isAscii)) return best;
-  if (
-    (await place.folder.entries()).every(
-      (entry) => [entry.name, ...(entry.otherNames ?? [])].every(isAscii) && entry.kind !== 'folder',
-    ) &&
-    !place.parent
-  )
-    return best;
+  const isOfNames = best.guessedFile && hasSizes(best.columns);
+  if (isOfNames && [...(await namesNear(place))].every(isAscii)) return best;
   let most = await rowsFound(best, place);
   for (const text of most < best.rows.length ? legacyReadings(bytes) : []) {
     const table = readDelimited(text, name, tableFinder(vocabulary));

@@ -1,12 +1,14 @@
 // The drawing that a row names.
 import { InputError, quote } from '@offcut/model';
 import { DRAWING_ENDINGS, isDirectName, isDrawingName } from '../inputs/drawing-names.ts';
+import { pathSteps } from '../inputs/entries.ts';
+import { nameKey } from '../inputs/file-names.ts';
 import {
   type Endings,
   type FoundFile,
   findBelow,
   findFile,
-  mayBeFound,
+  namesNear,
   type Place,
 } from '../inputs/find-file.ts';
 import { isOwnReport, isRackOfDrawings } from './purpose.ts';
@@ -25,7 +27,7 @@ export class RowFiles {
   private readonly table: Table;
   private readonly place: Place;
   private readonly found = new Map<string, FoundFile | undefined>();
-  private mayBeFound?: (written: string) => boolean;
+  private near?: ReadonlySet<string>;
 
   /** `place` is the folder that the list is in. */
   constructor(table: Table, place: Place) {
@@ -51,8 +53,8 @@ export class RowFiles {
     if (written === '') return undefined;
     // Beside sizes, most names are only names.
     if (table.guessedFile && hasOwnSizes(table, row)) {
-      this.mayBeFound ??= await mayBeFound(this.place);
-      if (!this.mayBeFound(written)) return undefined;
+      this.near ??= await namesNear(this.place);
+      if (!this.near.has(nameKey(pathSteps(written)[0] ?? ''))) return undefined;
     }
     // A remark such as "Purchase order" may be the name of a PDF too.
     const isBare = !isDrawingName(written) && !isRemark(table, row);

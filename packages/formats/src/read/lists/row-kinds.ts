@@ -1,7 +1,8 @@
 // Which rows of a list are headings, notes and totals.
 import { isDirectName, isDrawingName } from '../inputs/drawing-names.ts';
+import { parseYesNo } from './cells.ts';
 import { isBanner } from './merged-cells.ts';
-import { cellOf, isBlank } from './row-cells.ts';
+import { type CellReader, cellOf, cellsOf, isBlank } from './row-cells.ts';
 import { hasSizes, SIZE_COLUMNS } from './settle-columns.ts';
 import type { Row, Table } from './table.ts';
 
@@ -18,14 +19,14 @@ export function isAside(table: Table, row: Row): boolean {
   const sizes = SIZE_COLUMNS.map((column) => cellOf(table, row, column)).filter((cell) =>
     /^[^\p{L}]*\d/u.test(cell.slice(0, 20)),
   );
-  const isTotal = (cell: string): boolean =>
-    TOTAL.test(cell) && (sizes.length < 2 || !/\p{L}/u.test(cell.replace(TOTAL, '')));
-  const isOneShape = sizes.length > 0 && cells.length === 1;
-  // "#12" is a part's or an order's number.
-  const isComment = /^#(?! ?\d|[A-Z/]+[!?0]?!?$)/.test(row.cells[0] ?? '');
-  const isLone = cells.length < 2 && !isOneShape && !/^(ø|⌀|∅)/i.test(cells[0] ?? '');
-  const first = cells.find((cell) => /\p{L}/u.test(cell)) ?? '';
-  return isLone || isComment || isTotal(first);
+  const words = cells.filter((cell) => /^\P{N}*\p{L}/u.test(cell.slice(0, 20)));
+  // Beside sizes, "Total" may be a customer or the start of a name.
+  const isTotal =
+    TOTAL.test(words[0] ?? '') && (sizes.length < 2 || !/\p{L}/u.test(words.join().replace(TOTAL, '')));
+  // "#12" is a part's number, and "#REF!" a fault.
+  const isComment = /^#(?! ?\d|[A-Z/0]+[!?]?$)/.test(row.cells[0] ?? '') && table.columns.get('order') !== 0;
+  const isLone = cells.length < 2 && sizes.length === 0 && !/^[ø⌀∅]/i.test(cells[0] ?? '');
+  return isLone || isComment || isTotal;
 }
 
 /** Whether the row fills in a size, rightly or not. */
@@ -53,3 +54,10 @@ export function isRemark(table: Table, row: Row): boolean {
 }
 
 export const rowText = ({ cells }: Row): string => cells.filter(Boolean).join(', ');
+
+/** A blank is a yes, except in a column of ticks. */
+export function enabledTest(table: Table): (read: CellReader) => boolean {
+  const cells = cellsOf(table, 'enabled');
+  const areTicks = cells.length > 0 && cells.every((cell) => /^[x✓✔☑]/i.test(cell));
+  return (read) => read('enabled', parseYesNo) ?? !areTicks;
+}

@@ -1,6 +1,7 @@
 import { InputError, type Warning } from '@offcut/model';
 import { grouped, ORDER_LIMITS } from '../limits.ts';
 import type { Column } from './columns.ts';
+import type { Epoch } from './dates.ts';
 import type { Vocabulary } from './headers.ts';
 
 /** A merged cell of a workbook: its first row's number, and its columns from 0. */
@@ -29,8 +30,8 @@ export interface Table {
   readonly vocabulary: Vocabulary;
   /** No header says that the file column is one. It is the Name column, or its content gave it away. */
   readonly guessedFile?: 'name' | 'content';
-  /** Only of a workbook: the year from which it counts dates. */
-  readonly epoch?: 1900 | 1904;
+  /** Only a workbook has one. */
+  readonly epoch?: Epoch;
   readonly warnings?: readonly Warning[];
 }
 
@@ -53,10 +54,13 @@ export const tooManyRows = (name: string): InputError =>
 /** How many rows of title and order details may stand above the header. */
 export const TITLE_ROWS = 50;
 
+/** It comes along when a list is copied from a chat. */
+const CODE_FENCE = /^```\w*$/;
+
 /** Undefined for a blank row. */
 export function cleanRow(number: number, given: readonly string[]): Row | undefined {
   const cells = given.slice(0, ORDER_LIMITS.columns).map((cell) => cell && cleanCell(cell));
-  return cells.some(Boolean) ? { number, cells } : undefined;
+  return cells.some(Boolean) && !CODE_FENCE.test(cells[0]) ? { number, cells } : undefined;
 }
 
 /** Drops padding, invisible marks, and the `="..."` or `'` with which spreadsheets keep a value as text. */

@@ -29,7 +29,8 @@ export function unknownColumnsOf(table: Table): UnknownColumn[] {
     const samples = new Set<string>();
     for (const { cells } of rows)
       if (cells[index] && samples.add(cells[index].slice(0, 60)).size === SAMPLES) break;
-    return table.headers[index] ? { header: table.headers[index], samples: [...samples] } : [];
+    const header = table.headers[index];
+    return header && !table.vocabulary.mapped(header) ? { header, samples: [...samples] } : [];
   });
 }
 

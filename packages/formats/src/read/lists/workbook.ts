@@ -3,6 +3,8 @@ import { elementsAt, readXml, type XmlElement } from '../../encoding/data-xml.ts
 import { pathSteps } from '../inputs/entries.ts';
 import { isZip, openZip } from '../inputs/zip.ts';
 import { Allowance, grouped, ORDER_LIMITS } from '../limits.ts';
+import type { Epoch } from './dates.ts';
+import { type NumberText, numberText } from './number-formats.ts';
 import { cleanRow, type Merge, type Row } from './table.ts';
 
 export const UNREAD_WORKBOOK = 'a workbook is read only as XLSX or CSV, without a password';
@@ -19,7 +21,7 @@ export interface Worksheet {
   readonly name: string;
   readonly isHidden: boolean;
   readonly rows: readonly Row[];
-  readonly epoch: 1900 | 1904;
+  readonly epoch: Epoch;
 }
 
 /** The sheets of an XLSX workbook. */
@@ -42,14 +44,19 @@ export async function* worksheetsOf(bytes: Uint8Array, name: string): AsyncGener
   const strings = shared ? elementsAt(await xmlAt(shared.get('Target')), 'si').map(textOf) : [];
   const workbook = await xmlAt('workbook.xml');
   const is1904 = /^(1|true)$/.test(elementsAt(workbook, 'workbookPr')[0]?.attributes.get('date1904') ?? '');
+  const epoch = is1904 ? 1904 : 1900;
+  const lookups = {
+    strings,
+    number: numberText(files.has('xl/styles.xml') ? await xmlAt('styles.xml') : undefined, epoch),
+  };
   for (const { attributes } of elementsAt(workbook, 'sheets', 'sheet')) {
     const link = links.find((candidate) => candidate.get('Id') === attributes.get('id'));
-    const rows = rowsOf(await xmlAt(link?.get('Target')), strings, name);
+    const rows = rowsOf(await xmlAt(link?.get('Target')), lookups, name);
     yield {
       name: attributes.get('name') ?? '',
       isHidden: /hidden/i.test(attributes.get('state') ?? ''),
       rows,
-      epoch: is1904 ? 1904 : 1900,
+      epoch,
     };
   }
 }
@@ -60,7 +67,13 @@ function textOf(item: XmlElement): string {
   return text.replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
-function cellText(cell: XmlElement, strings: readonly string[]): string {
+/** What the cells of all sheets refer to. */
+interface Lookups {
+  readonly strings: readonly string[];
+  readonly number: NumberText;
+}
+
+function cellText(cell: XmlElement, { strings, number }: Lookups): string {
   const type = cell.attributes.get('t') ?? 'n';
   if (type === 'inlineStr') return elementsAt(cell, 'is').map(textOf).join('');
   const value = elementsAt(cell, 'v')[0]?.text ?? '';
@@ -71,7 +84,7 @@ function cellText(cell: XmlElement, strings: readonly string[]): string {
   }
   if (type === 's') return strings[Number(value)] ?? '#REF!';
   if (type === 'b') return value === '1' ? 'true' : 'false';
-  return type === 'n' ? String(Number(Number(value).toPrecision(15))) : value;
+  return type === 'n' ? number(Number(value), cell.attributes.get('s')) : value;
 }
 
 /** From 0, for a reference such as `AB12`. */
@@ -119,7 +132,7 @@ function withMerges(
   return { number, cells: Array.from(shown, (cell) => cell ?? ''), merges };
 }
 
-function rowsOf(sheet: XmlElement, strings: readonly string[], name: string): Row[] {
+function rowsOf(sheet: XmlElement, lookups: Lookups, name: string): Row[] {
   const rows: Row[] = [];
   const limit = ORDER_LIMITS.cellCharacters;
   const cause = `${name} has a sheet of more than ${grouped(limit)} characters`;
@@ -134,7 +147,7 @@ function rowsOf(sheet: XmlElement, strings: readonly string[], name: string): Ro
     for (const cell of elementsAt(row, 'c')) {
       const stated = columnOf(cell.attributes.get('r') ?? '');
       column = stated >= 0 ? stated : column + 1;
-      const value = cellText(cell, strings);
+      const value = cellText(cell, lookups);
       characters.spend(value.length);
       if (value !== '' && column < ORDER_LIMITS.columns) cells[column] = value;
     }

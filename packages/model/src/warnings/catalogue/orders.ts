@@ -38,10 +38,14 @@ export const ORDERS = {
       ({ file, row, text }) => `${file}, row ${row} is skipped: ${quote(text)} is no stock.`,
     ),
   }),
-  'inches-assumed': byKind({
+  'list-unit-assumed': byKind({
     sizes: aboutFile(
       () =>
         'it has fractions, so its sizes are read in inches. If that is wrong, put the unit in the header: "Length (mm)".',
+    ),
+    small: aboutFile(
+      () =>
+        'its sizes name no unit, and are small. They are read in millimetres. If that is wrong, put the unit in the header: "Length (in)".',
     ),
     thickness: aboutFile(
       () =>

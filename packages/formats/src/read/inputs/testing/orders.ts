@@ -46,7 +46,7 @@ export function unitlessSquare(side: number): string {
 export function workbookOf(
   sheets: readonly [attributes: string, rows: string, merged?: string[]][],
   strings = '',
-  properties = '',
+  { properties = '', styles = '' } = {},
 ): Uint8Array {
   const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
   const links = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -60,6 +60,7 @@ export function workbookOf(
   return zipOf({
     'xl/workbook.xml': `<workbook ${main} xmlns:r="${links}">${properties}<sheets>${tabs.join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${targets.join('')}${shared}</Relationships>`,
+    'xl/styles.xml': `<styleSheet ${main}>${styles}</styleSheet>`,
     'xl/sharedStrings.xml': `<sst ${main}>${strings}</sst>`,
     ...Object.fromEntries(
       sheets.map(([, rows, merged = []], at) => [

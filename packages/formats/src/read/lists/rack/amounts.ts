@@ -33,7 +33,7 @@ const BASES: readonly (readonly [PriceBasis, factor: number, words: Set<string>]
 ];
 
 export function parseBasis(cell: string): Basis {
-  const word = plainWords((PER.exec(cell)?.[1] ?? cell).replace(CURRENCY, ''));
+  const word = plainWords((PER.exec(cell.slice(0, 100))?.[1] ?? cell).replace(CURRENCY, ''));
   const found = BASES.find(([, , words]) => words.has(word));
   if (!found) throw new InputError('must be for a sheet, m², m or kg.');
   return { per: found[0], factor: found[1] };

@@ -1,12 +1,12 @@
 import { InputError, idGiver, quote, type Stock, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import type { Rack, RackItem } from '@offcut/planning';
-import { parseYesNo } from '../cells.ts';
+import { parseName } from '../cells.ts';
 import type { ListOptions } from '../columns.ts';
 import { Measures } from '../measures.ts';
 import { isOwnReport } from '../purpose.ts';
 import { BadRows, cellOf, cellReader, headerOf, isBlank, ownRows } from '../row-cells.ts';
-import { isAside, rowText } from '../row-kinds.ts';
+import { enabledTest, isAside, rowText } from '../row-kinds.ts';
 import type { Row, Table } from '../table.ts';
 import { columnWarnings } from '../unused-columns.ts';
 import { type ListedMaterial, RackMaterials } from './rack-materials.ts';
@@ -52,6 +52,7 @@ export function rackOfTable(
   const warnings = [...(table.warnings ?? []), ...columnWarnings(table)];
   const [measures, bad] = [new Measures(table, unit), new BadRows(file)];
   const materials = new RackMaterials(table, measures);
+  const isEnabled = enabledTest(table);
   const disabled: number[] = [];
 
   const entriesOf = (row: Row): Entry[] => {
@@ -61,7 +62,7 @@ export function rackOfTable(
       warnings.push(warning('row-skipped', { kind: 'no-stock', file, row: row.number, text: rowText(row) }));
       return [];
     }
-    if (read('enabled', parseYesNo) === false) {
+    if (!isEnabled(read)) {
       disabled.push(row.number);
       return [];
     }
@@ -80,7 +81,7 @@ export function rackOfTable(
       isBlank(cellOf(table, row, column)),
     );
     if (isEmpty && named && !pieces) return [entry];
-    const name = read('name', String) ?? read('label', String);
+    const name = read('name', parseName) ?? read('label', parseName);
     return piecesOf(read, measures, pieces).map(({ stock, ...piece }) => ({
       ...entry,
       item: { ...piece, stock: { ...stock, id: name ?? (pieces ? stock.id : idOf(material, stock.id)) } },

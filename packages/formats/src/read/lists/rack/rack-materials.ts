@@ -1,7 +1,7 @@
 // What the rows of a rack say about their materials.
 import { InputError } from '@offcut/model';
 import { type Material, MaterialIndex, type MaterialName, materialLabel } from '@offcut/planning';
-import { parseGrain } from '../cells.ts';
+import { parseGrain, parseName } from '../cells.ts';
 import { type Column, columnName } from '../columns.ts';
 import type { Measures } from '../measures.ts';
 import { Numbers } from '../numbers.ts';
@@ -66,8 +66,8 @@ export class RackMaterials {
         if (per !== 'weight') throw new InputError('must be for a kilogram.');
         return factor * parseCents(cell, this.numbersOf('scrapValue'), 100 / factor);
       }),
-      spacing: this.measures.length(read, 'spacing', 1000),
-      margin: this.measures.length(read, 'margin', 1000),
+      spacing: this.measures.distance(read, 'spacing'),
+      margin: this.measures.distance(read, 'margin'),
       cutSpeed: amount('cutSpeed', SPEEDS) || undefined,
       pierceSeconds: amount('pierceTime', TIMES),
     };
@@ -88,8 +88,9 @@ export class RackMaterials {
       Object.assign(material, { [fact]: value });
     }
     const others =
-      read('alsoCalled', (cell) => cell.split(/[;|\n]|,(?!\d)|(?<!\d),/, 100).map((each) => each.trim())) ??
-      [];
+      read('alsoCalled', (cell) =>
+        cell.split(/[;|\n]|,(?!\d)|(?<!\d),/, 100).map((each) => parseName(each) ?? ''),
+      ) ?? [];
     const names = new Set([
       ...(material.spellings ?? []).map((each) => each.name),
       ...others.filter(Boolean),

@@ -3,14 +3,11 @@ import { InputError, type Stock } from '@offcut/model';
 import type { RackItem } from '@offcut/planning';
 import { parseGrain, parseQuantity, parseYesNo } from '../cells.ts';
 import { plainWords, wordSet } from '../columns.ts';
+import { REMNANTS, ROLLS } from '../material-types.ts';
 import type { Measures } from '../measures.ts';
 import { bothSides, sizeName } from '../plain-parts.ts';
 import type { CellReader } from '../row-cells.ts';
 
-const ROLLS = wordSet('roll, rolls, coil, rolle, rouleau, rollo, rolo, rotolo, rol, rolka, рулон');
-const REMNANTS = wordSet(
-  'remnant, offcut, drop, rest, reststück, restblech, chute, retal, retalho, sfrido, restant, обрезок',
-);
 const UNLIMITED = wordSet('unlimited, infinite, inf, any, unbegrenzt, illimité, ilimitado');
 /** In millimetres. */
 const LONGEST_ROLL = 1e6;
