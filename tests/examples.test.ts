@@ -1,7 +1,7 @@
 import { shapeArea } from '@offcut/geometry';
 import { type Part, parsePart } from '@offcut/model';
 import { expect, it } from 'vitest';
-import { Workshop } from './testing/workshop.ts';
+import { BRIEF, Workshop } from './testing/workshop.ts';
 
 it('nests the sheet-metal order, and reads the same parts back from the cut file', async () => {
   const shop = new Workshop();
@@ -18,6 +18,16 @@ it('nests the sheet-metal order, and reads the same parts back from the cut file
   const left = new Map(layout.unplaced.map(({ part, quantity }) => [part, quantity]));
   const placed = job.parts.map((part) => ({ ...part, quantity: part.quantity - (left.get(part.id) ?? 0) }));
   expect(areaOf(parts) / areaOf(placed)).toBeCloseTo(1, 4);
+});
+
+it("quotes the job shop's order in full, with nothing to warn of", async () => {
+  const { status, stdout, stderr } = await new Workshop().run(
+    `order examples/job-shop/order.csv --stock examples/job-shop/rack.csv ${BRIEF} --hourly-rate 90 --out o --only data --json`,
+  );
+  expect([status, stderr]).toEqual([0, '']);
+  const { nests, customers } = JSON.parse(stdout);
+  expect(nests).toHaveLength(3);
+  expect(customers.map(({ price, weight }) => price > 0 && weight > 0)).toEqual([true, true, true]);
 });
 
 it('nests the shirts', async () => {
