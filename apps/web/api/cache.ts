@@ -32,12 +32,15 @@ export function createCache(): InMemoryCache {
         'projects',
         'shareLinks',
       ),
-      Project: connections('comparisons', 'jobs', 'sweeps'),
+      Project: connections('comparisons', 'jobs', 'orderRuns', 'sweeps'),
       StockItem: connections('movements'),
       LayoutMeasures: whole,
       LineCounts: whole,
       PhysicalSheet: whole,
+      // The list of runs reads few fields of these, under an alias, and must not replace what the overview has read.
+      OrderRun: { fields: { materials: { keyArgs: (_, { field }) => field?.alias?.value ?? 'materials' } } },
       PriceList: whole,
+      Quote: whole,
       Service: whole,
     },
   });

@@ -86,6 +86,20 @@ export function TextField({
   );
 }
 
+/** A few lines of text. */
+export function LinesField({
+  label,
+  hint,
+  name,
+  ...area
+}: Pick<FieldProps, 'label' | 'hint'> & ComponentProps<'textarea'>) {
+  return (
+    <Field {...{ label, hint, name }}>
+      {(wiring) => <textarea rows={3} className="control h-auto py-2" {...wiring} {...area} />}
+    </Field>
+  );
+}
+
 export function SelectField({
   label,
   hint,

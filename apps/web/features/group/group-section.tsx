@@ -28,7 +28,7 @@ const CANCEL = graphql(`
 `);
 
 interface Props {
-  readonly what: 'sweep' | 'comparison';
+  readonly what: 'sweep' | 'comparison' | 'order run';
   readonly title: string;
   readonly group: { id: string; createdAt: string; quoteCents: number; jobs: readonly GroupRunFragment[] };
   /** Follows the time that each run has. */
@@ -39,6 +39,7 @@ interface Props {
 /** The head of a group's page: its quote and the ways to end it while it runs, and then what it has cost. */
 export function GroupSection({ what, title, group, remark = '', children }: Props) {
   const { money } = useFormat();
+  const { paths } = useProject();
   const { id: jobGroupId, createdAt, quoteCents, jobs } = group;
   const [stop, cancel] = [useAction(STOP), useAction(CANCEL)];
   const left = jobs.filter(isUnfinished);
@@ -65,7 +66,7 @@ export function GroupSection({ what, title, group, remark = '', children }: Prop
       actions={
         <>
           {buttons}
-          <ButtonLink href={useProject().paths[`${what}s`]}>All {what}s</ButtonLink>
+          {what !== 'order run' && <ButtonLink href={paths[`${what}s`]}>All {what}s</ButtonLink>}
         </>
       }
     >

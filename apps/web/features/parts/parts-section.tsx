@@ -11,7 +11,7 @@ import { BundleDialog } from '../bundles/bundle-dialog.tsx';
 import type { Bundle } from '../bundles/operations.ts';
 import { MaterialQuestions } from '../materials/material-questions.tsx';
 import { useOrganization } from '../shell/organization.tsx';
-import { useProject } from '../shell/project.tsx';
+import { useProject, useProjectHead } from '../shell/project.tsx';
 import { type PartTask, type View, WIDE } from './cells.ts';
 import { isLine, type MaterialNames } from './line-values.ts';
 import { ListingTools } from './listing-tools.tsx';
@@ -48,6 +48,7 @@ export function PartsSection({
 }) {
   const format = useFormat();
   const { paths } = useProject();
+  const hasSeveralMaterials = useProjectHead().head.materialCount > 1;
   const { viewerCanEdit } = useOrganization();
   const [chosenView, setView] = useState<View>('line');
   const [task, setTask] = useState<{ name: PartTask | 'bundle'; parts: readonly Part[] }>();
@@ -118,8 +119,8 @@ export function PartsSection({
           )} to cut`}
           detail={`${count(parts.length, 'part')} · ${format.area(total(({ area }) => area))}`}
         >
-          <ButtonLink variant="primary" href={paths.stock}>
-            {viewerCanEdit ? 'Choose stock' : 'See the stock'}
+          <ButtonLink variant="primary" href={hasSeveralMaterials ? paths.order : paths.stock}>
+            {hasSeveralMaterials ? 'Go to the order' : viewerCanEdit ? 'Choose stock' : 'See the stock'}
             <ArrowRight />
           </ButtonLink>
         </StepBar>

@@ -9,6 +9,7 @@ import { ButtonLink } from '../../ui/button.tsx';
 import { SelectField } from '../../ui/field.tsx';
 import type { CanvasHandle } from '../canvas/layout-canvas.tsx';
 import { CANVAS_SIZE, Facts, PanelBlock, Workspace } from '../canvas/workspace.tsx';
+import { RunPapers } from '../order/run-papers.tsx';
 import { JobStatusBadge } from '../projects/job-status.tsx';
 import { Gains } from '../run/gains.tsx';
 import { comparePath, type Run, runFacts, runTitle } from '../run/run.ts';
@@ -27,7 +28,7 @@ graphql(`
   fragment ResultLayout on Layout {
     id version acceptedAt cutAt sheetsCut document materialCostCents
     measures { sheets }
-    downloadUrl(format: DXF)
+    downloadUrl(format: DXF) papersUrl
     stockUse { stock pieces stockItem { id kind quantity } }
     remnants { id name document }
   }
@@ -88,6 +89,7 @@ export function Result({ run, stored }: { run: Run; stored: ResultLayoutFragment
           </PanelBlock>
           <PanelBlock title="To cut">
             <SheetList job={job} layout={layout} onShow={(index) => canvas.current?.showSheet(index)} />
+            <RunPapers layout={stored} />
           </PanelBlock>
         </>
       )}
@@ -104,6 +106,7 @@ export function Result({ run, stored }: { run: Run; stored: ResultLayoutFragment
         {run.comparison && (
           <ButtonLink href={paths.comparison(run.comparison.id)}>See the other strategies</ButtonLink>
         )}
+        {run.orderRun && <ButtonLink href={paths.orderRun(run.orderRun.id)}>See the whole order</ButtonLink>}
         {run.sweep && <ButtonLink href={paths.sweep(run.sweep.id)}>See the other widths</ButtonLink>}
       </PanelBlock>
     </>

@@ -28,14 +28,15 @@ const SUBMIT = graphql(`
 function NestForm({ order }: { order: Order }) {
   const { paths } = useProject();
   const { viewerCanRunJobs } = useOrganization();
-  const fields = useSavedSettings();
+  const { materialId, material } = order;
+  const fields = useSavedSettings(material);
   const settings = fields.value;
   const stock = useNestStock(order, settings.margin);
   const submit = useAction(SUBMIT, { inline: true });
   const { launch, busy } = useLaunch();
   // The settings are the project's by then, also where a conflict was decided for someone else's.
   function start(values: Record<string, string>): Promise<void> {
-    const request = { projectId: order.id, name: values.name, acceptShort: acceptsShort(values) };
+    const request = { projectId: order.id, materialId, name: values.name, acceptShort: acceptsShort(values) };
     return launch(request, async (idempotencyKey) => {
       submit.reset();
       const job = (await stock.choose()) && (await submit.run({ ...request, idempotencyKey }))?.job;
@@ -48,12 +49,12 @@ function NestForm({ order }: { order: Order }) {
       <div className="flex flex-col gap-5">
         <PartsSummary parts={partsToCut(order)} />
         <StockSummary lines={stock.lines} remark={stock.remark} />
-        <PriceMixNotice items={order.stock.map(({ stockItem }) => stockItem)} />
+        {!material && <PriceMixNotice items={order.stock.map(({ stockItem }) => stockItem)} />}
       </div>
       <Form onSubmit={start} aria-label="Nest" className="card flex flex-col gap-4 p-5">
         <h2 className="font-semibold text-base">Nest</h2>
         <fieldset disabled={!viewerCanRunJobs} className="flex min-w-0 flex-col gap-4">
-          <DistanceFields {...fields} />
+          <DistanceFields {...fields} material={material} />
           <TimeChoice {...fields} />
           <AdvancedFields {...fields} startsOpen={Boolean(settings.strategy) || settings.fill}>
             <TextField name="name" label="Name of this run" placeholder="Optional" maxLength={100} />
@@ -63,7 +64,7 @@ function NestForm({ order }: { order: Order }) {
               checked={settings.fill}
               onChange={({ target }) => fields.onChange({ fill: target.checked })}
             />
-            <StrategyFields {...fields} job={{ stock: stock.standIn, fill: settings.fill }} />
+            <StrategyFields {...fields} job={{ stock: stock.standIn, fill: settings.fill, materialId }} />
           </AdvancedFields>
         </fieldset>
         {viewerCanRunJobs ? (

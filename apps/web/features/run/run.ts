@@ -15,6 +15,7 @@ graphql(`
     project { id }
     sweep { id }
     comparison { id }
+    orderRun { id }
     startLayout { id job { id } }
     layouts { id version utilization cutAt createdBy { id name email } }
   }

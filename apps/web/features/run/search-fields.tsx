@@ -7,6 +7,7 @@ import { Disclosure } from '../../ui/disclosure.tsx';
 import { LengthField, NumberField } from '../../ui/number-field.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { useSession } from '../shell/service.tsx';
+import type { Order } from './use-order.ts';
 
 const QUOTE = graphql(`
   query RunQuote($seconds: Int!, $fanOut: Int!) { jobQuoteCents(seconds: $seconds, fanOut: $fanOut) }
@@ -79,7 +80,14 @@ export function TimeChoice({
   );
 }
 
-export function DistanceFields({ value, onChange }: Props<{ spacing: number; margin: number }>) {
+const FIXED = { disabled: true, hint: "The material's own" };
+
+/** Those that a `material` has of its own cannot be changed here. */
+export function DistanceFields({
+  value,
+  onChange,
+  material,
+}: Props<{ spacing: number; margin: number }> & Pick<Order, 'material'>) {
   return (
     <div className="grid grid-cols-2 gap-3">
       <LengthField
@@ -88,6 +96,7 @@ export function DistanceFields({ value, onChange }: Props<{ spacing: number; mar
         hint="Between parts"
         required
         min={0}
+        {...(typeof material?.spacing === 'number' && FIXED)}
         value={value.spacing}
         onCommit={(mm, was) => onChange({ spacing: mm ?? 0 }, { spacing: was ?? 0 })}
       />
@@ -97,6 +106,7 @@ export function DistanceFields({ value, onChange }: Props<{ spacing: number; mar
         hint="To the stock's edge"
         required
         min={0}
+        {...(typeof material?.margin === 'number' && FIXED)}
         value={value.margin}
         onCommit={(mm, was) => onChange({ margin: mm ?? 0 }, { margin: was ?? 0 })}
       />

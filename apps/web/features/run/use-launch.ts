@@ -19,9 +19,10 @@ function keyFor(request: object): string {
 
 /**
  * Starts something that costs money, and goes to its page. It waits for the tab's changes and uploads, and gives up if
- * one of them fails. `start` gives the page's path, or nothing if it was refused.
+ * one of them fails. `start` gives the page's path, or nothing if it was refused. With `mayStay`, that page may
+ * be the one that is open.
  */
-export function useLaunch() {
+export function useLaunch({ mayStay = false } = {}) {
   const router = useRouter();
   const outbox = useOutbox();
   const upload = useDrawingUpload();
@@ -34,7 +35,8 @@ export function useLaunch() {
     setBusy(true);
     const isReady = (await Promise.all([outbox.drain(), upload.drain()])).every(Boolean);
     const path = isReady && (await start(keyFor(request)));
-    if (!path) return setBusy(false);
+    if (!path || mayStay) setBusy(false);
+    if (!path) return;
     unanswered.write();
     router.push(path);
   }

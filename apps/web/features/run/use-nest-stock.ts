@@ -1,8 +1,9 @@
 import type { StockChoiceInput } from '../../api/generated/graphql.ts';
 import { type Format, useFormat } from '../../format/use-format.tsx';
+import { materialText } from '../materials/describe.ts';
 import { useSave } from '../saving/use-edit.ts';
 import { useOrganization } from '../shell/organization.tsx';
-import { documentOf, priceText, sizeText } from '../stock/describe.ts';
+import { documentOf, freeOf, isUsedUp, priceText, sizeText } from '../stock/describe.ts';
 import { CREATE_STOCK, type StockItem } from '../stock/operations.ts';
 import { useLibrary } from '../stock/use-library.ts';
 import { useStockChoice } from '../stock/use-stock-choice.ts';
@@ -11,8 +12,11 @@ import type { StockLine } from './order-summary.tsx';
 import { type Order, partsToCut } from './use-order.ts';
 
 function lineOf({ quantity, stockItem: item }: Order['stock'][number], format: Format): StockLine {
-  const most = Math.min(quantity ?? Infinity, item.quantity ?? Infinity);
-  const amount = most === Infinity ? 'as much as it takes' : most === 0 ? 'used up' : `up to ${most}`;
+  const most = Math.min(quantity ?? Infinity, item.freeQuantity ?? Infinity);
+  const free = freeOf(item);
+  const limit = item.kind === 'ROLL' && free ? format.longLength(free) : most < Infinity && most;
+  const amount =
+    free === 0 ? (isUsedUp(item) ? 'used up' : 'reserved') : limit ? `up to ${limit}` : 'as much as it takes';
   const price = priceText(item, format)?.concat(item.kind === 'ROLL' ? '' : ' each') ?? 'no price';
   return {
     key: item.id,
@@ -22,7 +26,7 @@ function lineOf({ quantity, stockItem: item }: Order['stock'][number], format: F
   };
 }
 
-/** The project's stock. If it has none, a usual sheet, which is added to the library when it is needed. */
+/** The project's stock. If it has none, all that of its material, or without one a usual sheet, which is added to the library when it is needed. */
 export function useNestStock(order: Order, margin: number) {
   const format = useFormat();
   const { id: organizationId, unit } = useOrganization();
@@ -31,7 +35,19 @@ export function useNestStock(order: Order, margin: number) {
   const choice = useStockChoice();
   const size = defaultSheet(partsToCut(order), margin, unit);
   const name = `Sheet ${format.size(size.length, size.width)}`;
-  const isChosen = order.stock.length > 0;
+  const { materialId, material } = order;
+  const ticked = order.stock.filter(
+    ({ stockItem }) => !materialId || [null, materialId].includes(stockItem.materialId),
+  );
+  const ofMaterial = (library.data ?? [])
+    .filter((item) => item.materialId === materialId && freeOf(item) !== 0)
+    .map((stockItem) => ({ stockItem, quantity: null }));
+  const own = ticked.length > 0 ? ticked : ofMaterial;
+  const isChosen = own.length > 0 || Boolean(materialId);
+  const whole =
+    own.length > 0
+      ? `All that is free of ${materialText(material, format)}`
+      : 'None is free. Add some, or tick it';
   const usual: StockLine = {
     key: name,
     name,
@@ -61,8 +77,8 @@ export function useNestStock(order: Order, margin: number) {
     return item ? choice.add([item]) : false;
   }
   return {
-    lines: isChosen ? order.stock.map((choice) => lineOf(choice, format)) : [usual],
-    remark: isChosen ? '' : 'None is chosen, so a usual sheet is taken',
+    lines: isChosen ? own.map((choice) => lineOf(choice, format)) : [usual],
+    remark: ticked.length > 0 ? '' : materialId ? whole : 'None is chosen, so a usual sheet is taken',
     /** As a job's stock, where the project has none. */
     standIn: isChosen ? undefined : [usual.stock],
     settle,

@@ -1,4 +1,5 @@
 import { pick } from 'es-toolkit';
+import type { Material } from '../materials/operations.ts';
 import { changesOf, useSave } from '../saving/use-edit.ts';
 import { useProjectHead } from '../shell/project.tsx';
 import { type Head, UPDATE_PROJECT } from '../shell/project-head.ts';
@@ -10,8 +11,8 @@ const valuesOf = (head: Head) => ({ ...settingsOf(head), fill: head.settings.fil
 
 type Settings = ReturnType<typeof valuesOf>;
 
-/** The open project's settings as a form's fields, which save them as they are changed. */
-export function useSavedSettings() {
+/** The open project's settings as a form's fields, which save them as they are changed. A material's own distances show instead. */
+export function useSavedSettings(material?: Material) {
   const { head, latest } = useProjectHead();
   const save = useSave(UPDATE_PROJECT);
   function onChange(change: Partial<Settings>, was?: Partial<Settings>): void {
@@ -22,5 +23,5 @@ export function useSavedSettings() {
     const choice = CHOICE.some((key) => key in changes) ? pick(before, CHOICE) : {};
     void save({ projectId: head.id, ...choice, ...changes, was: { ...choice, ...changes.was } });
   }
-  return { value: valuesOf(head), onChange };
+  return { value: { ...valuesOf(head), ...settingsOf({ ...head, material }) }, onChange };
 }

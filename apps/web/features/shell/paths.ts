@@ -5,6 +5,7 @@ function project(organizationId: string, projectId: string) {
     stock: `${parts}/stock`,
     nest: `${parts}/nest`,
     order: `${parts}/order`,
+    orderRun: (groupId: string) => `${parts}/order?run=${groupId}`,
     runs: `${parts}/runs`,
     run: (jobId: string) => `${parts}/runs/${jobId}`,
     cutting: `${parts}/cutting`,

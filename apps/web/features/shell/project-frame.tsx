@@ -1,5 +1,5 @@
 'use client';
-import { useRouter } from 'next/navigation';
+import { usePathname, useRouter } from 'next/navigation';
 import { type ReactNode, useMemo } from 'react';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Missing } from '../../ui/states.tsx';
@@ -8,7 +8,7 @@ import { DrawingUploads } from '../drawings/drawing-upload.tsx';
 import { ProjectMenu } from '../projects/project-menu.tsx';
 import { useOrganization } from './organization.tsx';
 import { paths } from './paths.ts';
-import { HeadContext, ProjectContext } from './project.tsx';
+import { HeadContext, ProjectContext, useProjectHead } from './project.tsx';
 import { useHead } from './project-head.ts';
 
 function Step({ number, children }: { number: number; children: string }) {
@@ -32,10 +32,17 @@ function Opened({ id, name, children }: { id: string; name: string; children: Re
     () => ({ id, name, paths: paths.project(organizationId, id) }),
     [id, name, organizationId],
   );
+  const { materialCount, isOrder } = useProjectHead().head;
+  const { order, nest } = project.paths;
+  const hasOrderTab = usePathname() === order || isOrder;
+  const ways = [{ href: nest, label: 'Nest' }, ...(hasOrderTab ? [{ href: order, label: 'Order' }] : [])];
+  // Several materials are nested by running the order.
+  const [third, ...others] = materialCount > 1 ? ways.reverse() : ways;
   const tabs = [
     { href: project.paths.parts, label: <Step number={1}>Parts</Step>, exact: true },
     { href: project.paths.stock, label: <Step number={2}>Stock</Step> },
-    { href: project.paths.nest, label: <Step number={3}>Nest</Step> },
+    { href: third.href, label: <Step number={3}>{third.label}</Step> },
+    ...others,
     { href: project.paths.cutting, label: 'Cutting' },
     { href: project.paths.runs, label: 'Runs' },
     { href: project.paths.sweeps, label: 'Roll width' },

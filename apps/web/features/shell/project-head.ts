@@ -11,7 +11,7 @@ import type { StockItem } from '../stock/operations.ts';
 const HEAD = graphql(`
   query ProjectHead($id: ID!) {
     project(id: $id) {
-      id name
+      id name materialCount isOrder
       organization { id }
       settings { spacing margin fill seconds fanOut seed strategy strategyOptions polish }
       stock { quantity stockItem { ...StockPiece } }

@@ -1,6 +1,6 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
-import { useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { graphql } from '../../api/generated/index.ts';
 import { count } from '../../format/numbers.ts';
 import { Dialog, FormActions } from '../../ui/dialog.tsx';
@@ -21,7 +21,8 @@ const STOCK_LABELS = graphql(`
 /** More ids do not fit in an address. */
 export const MOST_LABELLED = 100;
 
-const lastSize = kept('label size');
+/** It goes with the printer, and so with the browser. */
+const lastSize = kept('label size', 'localStorage');
 
 interface Props {
   readonly title: string;
@@ -29,6 +30,10 @@ interface Props {
   /** Of the PDF. By default it is that of the stock's labels. */
   readonly url?: string;
   readonly parameters?: Readonly<Record<string, string>>;
+  /** It holds other files too, and its labels begin new sheets. */
+  readonly isZip?: boolean;
+  /** More fields, whose values become parameters. */
+  readonly children?: ReactNode;
   onClose(): void;
 }
 
@@ -45,7 +50,7 @@ export function LabelsDialog({ ids, onClose }: { ids: readonly string[]; onClose
 }
 
 /** Asks what the labels are printed on, and downloads them. */
-export function PrintLabelsDialog({ title, description, url, parameters, onClose }: Props) {
+export function PrintLabelsDialog({ title, description, url, parameters, isZip, children, onClose }: Props) {
   const query = useQuery(STOCK_LABELS, { variables: { id: useOrganization().id } });
   const [chosen, setChosen] = useState(lastSize.read);
   const [first, setFirst] = useState<number | null>(1);
@@ -58,7 +63,11 @@ export function PrintLabelsDialog({ title, description, url, parameters, onClose
     else onClose();
   }
   return (
-    <Dialog title={title} description={`${description} Print the PDF at its actual size.`} onClose={onClose}>
+    <Dialog
+      title={title}
+      description={isZip ? description : `${description} Print the PDF at its actual size.`}
+      onClose={onClose}
+    >
       <Loaded query={query}>
         {({ organization }) => {
           if (!organization) return null;
@@ -66,6 +75,7 @@ export function PrintLabelsDialog({ title, description, url, parameters, onClose
           const size = labelSizes.find(({ name }) => name === chosen) ?? labelSizes[0];
           return (
             <Form onSubmit={(options) => download(url ?? stockLabelsUrl, options)}>
+              {children}
               <SelectField
                 label="Label size"
                 name="labelSize"
@@ -78,7 +88,7 @@ export function PrintLabelsDialog({ title, description, url, parameters, onClose
                   </option>
                 ))}
               </SelectField>
-              {size.perPage > 1 && (
+              {size.perPage > 1 && !isZip && (
                 <NumberField
                   label="First free label"
                   name="firstLabel"
@@ -91,7 +101,7 @@ export function PrintLabelsDialog({ title, description, url, parameters, onClose
               {typeof outcome === 'object' && <WarningNotices warnings={outcome.warnings} />}
               {typeof outcome === 'object' && outcome.error && <Notice tone="bad">{outcome.error}</Notice>}
               <FormActions
-                submit="Download PDF"
+                submit={isZip ? 'Download ZIP' : 'Download PDF'}
                 cancel="Close"
                 busy={outcome === 'busy'}
                 onCancel={onClose}

@@ -15,8 +15,8 @@ const DETAILS = graphql(`
 `);
 
 const REFUSALS = graphql(`
-  query StrategyRefusals($id: ID!, $stock: JSON, $fill: Boolean) {
-    project(id: $id) { id strategyRefusals(stock: $stock, fill: $fill) { strategy reason } }
+  query StrategyRefusals($id: ID!, $stock: JSON, $fill: Boolean, $materialId: ID) {
+    project(id: $id) { id strategyRefusals(stock: $stock, fill: $fill, materialId: $materialId) { strategy reason } }
   }
 `);
 
@@ -59,6 +59,7 @@ export const useStrategy = (name?: string | null): Strategy | undefined =>
 export interface JobChanges {
   readonly stock?: readonly Stock[];
   readonly fill?: boolean;
+  readonly materialId?: string;
 }
 
 /** The server's reason for each strategy that cannot take the job. Until it is here, only a submission would tell. */

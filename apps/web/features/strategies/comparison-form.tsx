@@ -31,12 +31,13 @@ export function ComparisonForm({ order, strategies }: { order: Order; strategies
   const fields = useFields({ ...settingsOf(order), fanOut: 1 });
   const { spacing, margin, seconds, seed } = fields.value;
   const stock = useNestStock(order, margin);
-  const refusals = useRefusals({ stock: stock.standIn });
+  const refusals = useRefusals({ stock: stock.standIn, materialId: order.materialId });
   const entrants = ticked.filter(({ strategy }) => !refusals.has(strategy));
   const submit = useAction(SUBMIT, { inline: true });
   const { launch, busy } = useLaunch();
   const request = {
     projectId: order.id,
+    materialId: order.materialId,
     spacing,
     margin,
     seconds,

@@ -44,18 +44,22 @@ export function SweepForm({ order }: { order: Order }) {
   const widths = widthsBetween(range.from, range.to, range.step);
   const isTooMany = widths.length > MOST_WIDTHS;
   const start = (values: Record<string, string>) =>
-    launch({ projectId: order.id, widths, ...settings }, async (idempotencyKey) => {
-      const sweep = (
-        await submit.run({
-          projectId: order.id,
-          widths,
-          ...settings,
-          acceptShort: acceptsShort(values),
-          idempotencyKey,
-        })
-      )?.sweep;
-      return sweep ? paths.sweep(sweep.id) : undefined;
-    });
+    launch(
+      { projectId: order.id, materialId: order.materialId, widths, ...settings },
+      async (idempotencyKey) => {
+        const sweep = (
+          await submit.run({
+            projectId: order.id,
+            materialId: order.materialId,
+            widths,
+            ...settings,
+            acceptShort: acceptsShort(values),
+            idempotencyKey,
+          })
+        )?.sweep;
+        return sweep ? paths.sweep(sweep.id) : undefined;
+      },
+    );
 
   return (
     <Form onSubmit={start} aria-label="New sweep" className="card flex flex-col gap-4 p-5">
@@ -86,7 +90,11 @@ export function SweepForm({ order }: { order: Order }) {
           <AdvancedFields {...fields} startsOpen={Boolean(settings.strategy)}>
             <StrategyFields
               {...fields}
-              job={{ stock: [{ id: 'roll', kind: 'roll', width: range.to }], fill: false }}
+              job={{
+                stock: [{ id: 'roll', kind: 'roll', width: range.to }],
+                fill: false,
+                materialId: order.materialId,
+              }}
             />
           </AdvancedFields>
           <StartButton

@@ -1,0 +1,90 @@
+import { useState } from 'react';
+import type { PreviewedFragment } from '../../api/generated/graphql.ts';
+import { graphql } from '../../api/generated/index.ts';
+import { count, decimal } from '../../format/numbers.ts';
+import { type Format, useFormat } from '../../format/use-format.tsx';
+import { Button, ButtonLink } from '../../ui/button.tsx';
+import { Checkbox } from '../../ui/field.tsx';
+import { asWarning } from '../drawings/findings.ts';
+import { materialText } from '../materials/describe.ts';
+import { WarningNotices } from '../result/warning-notices.tsx';
+import { useOrganization } from '../shell/organization.tsx';
+import { useProject } from '../shell/project.tsx';
+import { namesOf } from '../stock/describe.ts';
+import { StockDialog } from '../stock/stock-dialog.tsx';
+
+graphql(`
+  fragment Previewed on PreviewedMaterial {
+    key label { name thickness } lines copies spacing margin runs isStockChosen
+    stock { quantity length stockItem { id name } }
+    warnings { code message parameters }
+  }
+`);
+
+function stockText({ stock, isStockChosen }: PreviewedFragment, format: Format): string {
+  const items = stock.map(({ quantity, length, stockItem }) => {
+    const free = length === null ? quantity && decimal(quantity) : format.longLength(length);
+    return { name: free ? `${stockItem.name} (${free} free)` : stockItem.name };
+  });
+  return `${isStockChosen ? 'Only on what is ticked:' : 'On'} ${namesOf(items)}`;
+}
+
+function Mend({ material: { key, label, isStockChosen } }: { material: PreviewedFragment }) {
+  const { paths } = useProject();
+  const [isAdding, setAdding] = useState(false);
+  if (isStockChosen || !label)
+    return (
+      <ButtonLink size="sm" href={paths.stock}>
+        Choose stock
+      </ButtonLink>
+    );
+  return (
+    <>
+      <Button size="sm" onClick={() => setAdding(true)}>
+        Add a sheet
+      </Button>
+      {isAdding && <StockDialog kind="SHEET" materialId={key} onClose={() => setAdding(false)} />}
+    </>
+  );
+}
+
+interface Props {
+  readonly material: PreviewedFragment;
+  readonly isChosen: boolean;
+  onChoose?(isChosen: boolean): void;
+}
+
+export function PreviewRow({ material, isChosen, onChoose }: Props) {
+  const format = useFormat();
+  const { viewerCanEdit, viewerCanRunJobs } = useOrganization();
+  const { label, lines, copies, spacing, margin, runs, warnings } = material;
+  const name = materialText(label, format);
+  return (
+    <li aria-label={name} className="flex flex-col gap-1.5 px-4 py-3">
+      <div className="wrap-anywhere flex flex-wrap items-baseline justify-between gap-x-4">
+        {onChoose && runs && viewerCanRunJobs ? (
+          <Checkbox
+            label={name}
+            checked={isChosen}
+            onChange={({ target }) => onChoose(target.checked)}
+            className="font-medium"
+          />
+        ) : (
+          <p className="font-medium">{name}</p>
+        )}
+        <p>
+          {count(copies, 'copy', 'copies')} <span className="text-muted">of {count(lines, 'line')}</span>
+        </p>
+      </div>
+      {runs && (
+        <p className="wrap-anywhere text-muted">
+          {stockText(material, format)} · spacing {format.length(spacing)} · margin {format.length(margin)}
+        </p>
+      )}
+      <WarningNotices
+        warnings={warnings.map(asWarning)}
+        action={!runs && viewerCanEdit && <Mend material={material} />}
+      />
+    </li>
+  );
+}
