@@ -125,7 +125,7 @@ test('the terms, a mended material and a renamed customer show in the quote with
   const { shop, caller, oak, steel, board, door } = await joinery();
   const { organizationId } = caller;
   await caller.do('stockItemUpdate', { stockItemId: board, priceCents: null });
-  await shop.run();
+  const { materials } = await shop.run();
   await caller.do('quoteTermsUpdate', {
     organizationId,
     hourlyCents: 6000,
@@ -142,6 +142,12 @@ test('the terms, a mended material and a renamed customer show in the quote with
   await caller.do('materialUpdate', { materialId: oak, cutSpeed: 1000, pricePer: 'SHEET', priceCents: 1000 });
   await shop.edit(door, { customer: 'East' });
   expect(await gaps()).toEqual([]);
+  const { sheet } = await caller.get(
+    'layout',
+    materials[1].layout.id,
+    'sheet(number: 1) { lines { customer orderLetter } }',
+  );
+  expect(sheet.lines).toEqual([{ customer: 'East', orderLetter: 'A' }]);
 
   const { quote } = await shop.project(`quote {
     total { priceCents } all: lines { priceCents weight } second: lines(first: 1, skip: 1) { customer }

@@ -5,6 +5,7 @@ import { addTo } from '@offcut/model';
 import type { NestLine, PhysicalSheet } from '@offcut/planning';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
+import { presentLines, withCustomers } from '../jobs/present-lines.ts';
 import { standing } from '../stock/shelf.ts';
 import { type FloorNest, isCutAsAWhole, nestOf } from './nest.ts';
 import { ordersOf } from './run-orders.ts';
@@ -29,8 +30,14 @@ export function linesOn({ copies }: PhysicalSheet): SheetLine[] {
 
 /** With the letter of each line's order, as on the labels, and its place among all the run's orders. */
 export async function markedLinesOn(tenant: Tenant, sheet: SheetState): Promise<MarkedLine[]> {
-  const markOf = orderMarker([{ ...sheet.nest, orders: await ordersOf(tenant, sheet.row.jobId) }]);
-  return linesOn(sheet).map((line) => ({ ...line, letter: markOf(line).letter, rank: markOf(line).rank }));
+  const present = await presentLines(tenant, sheet.nest.projectId);
+  const lines = withCustomers(sheet.nest.lines, present);
+  const markOf = orderMarker([{ ...sheet.nest, lines, orders: await ordersOf(tenant, sheet.row.jobId) }]);
+  return withCustomers(linesOn(sheet), present).map((line) => ({
+    ...line,
+    letter: markOf(line).letter,
+    rank: markOf(line).rank,
+  }));
 }
 
 export async function stateOf(

@@ -11,6 +11,7 @@ import { storedJob, storedOrigins } from '../jobs/job-input.ts';
 import { linesOf } from '../jobs/job-lines.ts';
 import { materialOfJob } from '../jobs/job-material.ts';
 import type { Origins } from '../jobs/origins.ts';
+import { type PresentLines, withCustomers } from '../jobs/present-lines.ts';
 import { documentsOf } from '../layouts/documents.ts';
 import { materialOfRow } from '../materials/material-document.ts';
 import { choicesOf } from '../stock/stock-choice.ts';
@@ -27,42 +28,6 @@ export interface Basis {
   readonly layout?: Rows['layout'];
   documents(): Promise<{ job: Job; layout?: Layout }>;
 }
-
-export type LineRow = Pick<
-  Rows['part'],
-  'id' | 'quantity' | 'filler' | 'materialId' | 'customer' | 'orderNumber'
->;
-
-/** Without their shapes. Calls that are made side by side share one query. */
-export function lineRowsOf({ load, db }: Tenant, projectId: string): Promise<LineRow[]> {
-  const line = {
-    id: true,
-    quantity: true,
-    filler: true,
-    materialId: true,
-    customer: true,
-    orderNumber: true,
-  } as const;
-  return load.grouped('line rows', 'projectId', projectId, (ids) =>
-    db.part.findMany({
-      where: { projectId: { in: ids }, removed: false },
-      select: { ...line, projectId: true },
-    }),
-  );
-}
-
-/** A project's lines as they are now, by their ids. */
-export type PresentLines = ReadonlyMap<string, LineRow>;
-
-export const presentLines = async (tenant: Tenant, projectId: string): Promise<PresentLines> =>
-  new Map((await lineRowsOf(tenant, projectId)).map((row) => [row.id, row]));
-
-/** The due dates stay, since they have decided whose each copy is. */
-const withCustomers = (lines: readonly NestLine[], present: PresentLines): NestLine[] =>
-  lines.map((line) => {
-    const row = present.get(line.id);
-    return row ? { ...line, customer: row.customer ?? undefined, order: row.orderNumber ?? undefined } : line;
-  });
 
 async function commonMaterial(
   { load }: Tenant,

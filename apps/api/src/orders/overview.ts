@@ -5,9 +5,10 @@ import { sumBy } from 'es-toolkit/math/sumBy';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { type Group, jobsOf } from '../groups/group.ts';
+import { type PresentLines, presentLines } from '../jobs/present-lines.ts';
 import { type Documents, documentsOf } from '../layouts/documents.ts';
 import { figuresOf } from '../layouts/measures.ts';
-import { type Basis, basisOfLayout, type PresentLines, presentLines, unstockedOfRun } from './basis.ts';
+import { type Basis, basisOfLayout, unstockedOfRun } from './basis.ts';
 import { type Standing, standingsOf } from './standing.ts';
 
 export type RunMaterial = Json<'JobGroup.materials'>[number] &

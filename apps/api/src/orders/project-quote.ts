@@ -1,7 +1,8 @@
 // What the customers are quoted: each ordered copy once, however often it has been nested.
 import { sumBy } from 'es-toolkit/math/sumBy';
 import type { Tenant } from '../access/tenant.ts';
-import { type Basis, basisOfLayout, type PresentLines, presentLines } from './basis.ts';
+import { type PresentLines, presentLines } from '../jobs/present-lines.ts';
+import { type Basis, basisOfLayout } from './basis.ts';
 import { basesOfRun } from './overview.ts';
 import { previewOrder, unstockedOfPreview } from './preview-order.ts';
 import { quoteOf, type Share, type ShopQuote } from './quote.ts';
