@@ -13,8 +13,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { schema } from '../../apps/api/src/graphql/schema.ts';
 import { routes } from '../../apps/api/src/http/route.ts';
 import type { Caller } from './testing/caller.ts';
+import { OrderBook } from './testing/order-book.ts';
 import { Service } from './testing/service.ts';
-import { Shop } from './testing/shop.ts';
 import { eventually, layoutOf, newProject, rectangle, SMALL_JOB, svg } from './testing/work.ts';
 
 /** What belongs to no organization. Anything else must name a row of one. */
@@ -95,7 +95,7 @@ async function furnish(owner) {
     'comparison { id jobs { id } }',
   );
   await layoutOf(owner, comparison.jobs[0].id, 'id');
-  const shop = await Shop.of(owner);
+  const shop = await OrderBook.of(owner);
   const felt = await shop.material('Felt');
   await shop.sheets(felt, [200, 100]);
   await shop.line('pad', felt, [50, 30, 1], { customer: 'North' });

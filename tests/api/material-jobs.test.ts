@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
+import { OrderBook } from './testing/order-book.ts';
 import { Service } from './testing/service.ts';
-import { Shop } from './testing/shop.ts';
 import { nest } from './testing/work.ts';
 
 const service = Service.forTests({ worker: true });
-const newShop = async () => Shop.of(await service.signUp());
+const newShop = async () => OrderBook.of(await service.signUp());
 
 /** The job that a submission makes, which is not left to run. */
-async function jobOf({ caller, projectId }: Shop, input = {}) {
+async function jobOf({ caller, projectId }: OrderBook, input = {}) {
   const { job } = await caller.do('jobSubmit', { projectId, seconds: 1, ...input }, 'job { id document }');
   await caller.do('jobCancel', { jobId: job.id });
   return job.document;

@@ -1,11 +1,11 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { OrderBook } from './testing/order-book.ts';
 import { Service } from './testing/service.ts';
-import { Shop } from './testing/shop.ts';
 import { layoutOf, nest, SMALL_JOB } from './testing/work.ts';
 
 const service = Service.forTests({ worker: true });
-const newShop = async () => Shop.of(await service.signUp());
+const newShop = async () => OrderBook.of(await service.signUp());
 
 const PURCHASES = 'purchases { label { name } copies items { name amount costCents } beyond { name } }';
 const QUOTE = `quote {

@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { Shop } from '../api/testing/shop.ts';
+import { OrderBook } from '../api/testing/order-book.ts';
 import { svg } from '../api/testing/work.ts';
 import { pagesOf, render, scan } from '../print/testing/poppler.ts';
 import { colleagueOf, download, gone, inspect, see, signUp } from './testing/browser.ts';
@@ -23,7 +23,7 @@ const quoteOf = (page) => page.getByRole('table', { name: 'Quote' });
 test('a list of three customers and three materials goes from upload to quotes, labels, cut sheets and a re-cut', async () => {
   const owner = await signUp({ organizationName: 'Mill Lane Cutting' });
   const { page, api, home } = owner;
-  const shop = await Shop.of(api);
+  const shop = await OrderBook.of(api);
   const steel = await shop.material('S235', { density: 7850, cutSpeed: 3000, pierceSeconds: 1 });
   const aluminium = await shop.material('Alu 5754', { thickness: 2 });
   const birch = await shop.material('Birch ply', { thickness: 18, grain: true, cutSpeed: 6000 });
