@@ -18,7 +18,7 @@ export async function freeStock(
   });
   const reserved = await reservedStock(db);
   return rows.map((row) => ({
-    ...rackItemOf(row, undefined, reserved.get(row.id)),
+    ...rackItemOf(row, reserved.get(row.id)),
     id: row.id,
     materialId: row.materialId,
   }));

@@ -15,7 +15,7 @@ export async function adoptMaterialsOf(tx: Transaction, organizationId: string):
     select: { id: true, material: true, thickness: true },
     orderBy: { id: 'asc' },
   });
-  const idOf = await materialNamer(tx, organizationId);
+  const idOf = await materialNamer(tx, organizationId, false, Infinity);
   const rows: { id: string; materialId: string }[] = [];
   for (const item of items) {
     const name = nameIn(item);

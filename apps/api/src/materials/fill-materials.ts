@@ -35,6 +35,8 @@ export async function fillMaterials(
   idOf: MaterialNamer,
   listed: readonly Material[],
 ): Promise<Map<string, string[]>> {
+  // All are made first, so that a spelling is checked against the list's other materials too.
+  for (const material of listed) await idOf(material);
   const changed = new Map<string, string[]>();
   for (const material of listed) {
     try {

@@ -1,6 +1,11 @@
 import type { Transaction } from '@offcut/db';
 import { MaterialIndex, type MaterialName } from '@offcut/planning';
+import { Refusal } from '@offcut/runtime';
+import { oneLine } from '../input/checks.ts';
 import { materialOfRow } from './material-document.ts';
+
+/** Each new one is compared with all the others. */
+const MOST_NEW = 1000;
 
 /** Gives the id of the material of a name. */
 export type MaterialNamer = (name: MaterialName) => Promise<string>;
@@ -13,19 +18,18 @@ export async function materialNamer(
   tx: Transaction,
   organizationId: string,
   assumesThickness = false,
+  mostNew = MOST_NEW,
 ): Promise<MaterialNamer> {
   const rows = await tx.material.findMany({ orderBy: { id: 'asc' } });
   const index = new MaterialIndex(rows.map(materialOfRow));
-  return async (asked) => {
+  let made = 0;
+  return async ({ name, thickness }) => {
+    const asked = { name: oneLine(name), thickness };
     const known = index.find(asked) ?? (assumesThickness ? index.findOnly(asked) : undefined);
     if (known) return known.id;
-    const { name, thickness } = asked;
-    const data = {
-      organizationId,
-      name: name.trim(),
-      thickness,
-      isConfirmed: index.near(asked).length === 0,
-    };
+    if (++made > mostNew)
+      throw new Refusal('INVALID', `This names more than ${mostNew.toLocaleString('en')} new materials. Check what the Material column holds, or send it in parts.`);
+    const data = { organizationId, ...asked, isConfirmed: index.near(asked).length === 0 };
     return index.add(materialOfRow(await tx.material.create({ data }))).id;
   };
 }

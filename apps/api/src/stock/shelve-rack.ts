@@ -100,9 +100,9 @@ export async function shelveRack(
   const library = () => tx.stockItem.findMany({ where: { removedAt: null }, orderBy: { id: 'asc' } });
   const oldIds = new Set((await tx.material.findMany({ select: { id: true } })).map(({ id }) => id));
   const idOf = await materialNamer(tx, organizationId);
-  const filled = await fillMaterials(tx, idOf, rack.materials ?? []);
   const ids: (string | undefined)[] = [];
   for (const { material } of rack.items) ids.push(material && (await idOf(material)));
+  const filled = await fillMaterials(tx, idOf, rack.materials ?? []);
   const materials = await tx.material.findMany({ orderBy: { id: 'asc' } });
   const materialOf = (wanted?: string | null): MaterialRow | null =>
     materials.find(({ id }) => id === wanted) ?? null;

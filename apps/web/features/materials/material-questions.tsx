@@ -1,5 +1,4 @@
 'use client';
-import { count } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -63,11 +62,7 @@ export function MaterialQuestions({ only }: { only?: Iterable<string | null | un
       {open.slice(0, MOST_SHOWN).map((material) => (
         <Question key={material.id} material={material} />
       ))}
-      {open.length > MOST_SHOWN && (
-        <p className="text-muted">
-          {count(open.length - MOST_SHOWN, 'more question follows', 'more questions follow')}.
-        </p>
-      )}
+      {open.length > MOST_SHOWN && <p className="text-muted">More questions follow once these are answered.</p>}
     </section>
   );
 }
