@@ -99,7 +99,9 @@ test('a list with a fault applies nothing, and says where it is', async () => {
   expect(await errorOf('Material,Thickness,Length,Width,Also called\nOak,18,600,300,Beech')).toMatch(
     /rack\.csv: .*"Beech, 18 mm" already names/,
   );
-  expect(await errorOf('Material,Length,Width,Also called\nAsh,600,300,Esche\nEsche,900,300,')).toMatch(/already names/);
+  expect(await errorOf('Material,Length,Width,Also called\nAsh,600,300,Esche\nEsche,900,300,')).toMatch(
+    /already names/,
+  );
   expect(await errorOf(listOf(good), '', { 'hide.svg': tile(300) })).toMatch(/does not name hide\.svg/);
   expect([await shop.materials('name'), await counts()]).toEqual([[{ name: 'Beech' }], []]);
 });

@@ -13,17 +13,23 @@ test("a pasted rack is shown, imported and asked about, a project draws on it, a
   const dialog = page.getByRole('dialog');
   const plate = { name: 'Plate', kind: 'SHEET', length: 2000, width: 1000, quantity: 9 };
   await api.do('stockItemCreate', { organizationId, ...plate, material: 'S235', thickness: 3 });
-  const rows = ['s235,3 mm,2000,1000,4,80,', 'S235,3,1000,500,1,,yes', 'S235 JR,3,3000,1500,2,190,', 'Oak,18,2440,1220,5,60,'];
+  const rows = [
+    'S235,3 mm,2000,1000,4,80,',
+    's235,3,1000,500,1,,yes',
+    'S235 JR,3,3000,1500,2,190,',
+    'Oak,18,2440,1220,5,60,',
+    'Oak,18,1220,610,2,18,',
+  ];
 
   await page.goto(`${home}/stock`);
   await pick(page, 'Add stock', 'from a list');
   await dialog.getByRole('textbox').fill(cells(...rows, 'Oak,thick,2440,1220,1,,'));
   await button(dialog, 'Read the list').click();
-  await see(dialog.getByRole('alert').getByText(/row 6/));
+  await see(dialog.getByRole('alert').getByText(/row 7/));
   await inspect(page, 'rack-paste');
   await dialog.getByRole('textbox').fill(cells(...rows));
   await button(dialog, 'Read the list').click();
-  await see(dialog.getByText('3 items are added. 1 item is corrected.'));
+  await see(dialog.getByText('4 items are added. 1 item is corrected.'));
   await see(dialog.getByText('9 → 4'));
   await inspect(page, 'rack-preview');
   await button(dialog, 'Import').click();
@@ -42,17 +48,27 @@ test("a pasted rack is shown, imported and asked about, a project draws on it, a
 
   const { materials } = await api.get('organization', organizationId, 'materials { id }');
   const projectId = await newProject(api);
-  const { material } = await api.do('materialCreate', { organizationId, name: 'Brass', thickness: 2 }, 'material { id }');
+  const { material } = await api.do(
+    'materialCreate',
+    { organizationId, name: 'Brass', thickness: 2 },
+    'material { id }',
+  );
   for (const { id: materialId } of [...materials, material])
     await api.do('partCreate', { projectId, materialId, name: materialId, outline: rectangle(400, 450) });
   await page.goto(`${home}/projects/${projectId}/stock`);
-  const supply = (name) => page.getByRole('list', { name: 'Stock for each material' }).getByRole('listitem').filter({ hasText: name });
+  const supply = (name) =>
+    page
+      .getByRole('list', { name: 'Stock for each material' })
+      .getByRole('listitem')
+      .filter({ hasText: name });
   await see(supply('S235').getByText(/All its stock: Plate, /));
   await see(supply('Brass').getByText('No stock is free'));
   await field(page, 'Use S235-3mm-1000x500').click();
   await see(supply('S235').getByText('Only what is ticked: S235-3mm-1000x500'));
   await inspect(page, 'stock-by-material');
-  await expect.poll(async () => (await api.get('project', projectId, 'stock { quantity }')).stock).toHaveLength(1);
+  await expect
+    .poll(async () => (await api.get('project', projectId, 'stock { quantity }')).stock)
+    .toHaveLength(1);
 
   const { page: phone } = await visitor({ viewport: { width: 390, height: 800 } });
   await phone.goto(address);
@@ -78,7 +94,8 @@ test('two tabs on slow lines edit a material in inches, and a delivery is booked
   const api = await account({ unit: 'INCH' });
   const { organizationId } = api;
   const [one, two] = await twoTabs(api, `/o/${organizationId}/materials`);
-  const stored = async (selection) => (await api.get('organization', organizationId, `materials { ${selection} }`)).materials;
+  const stored = async (selection) =>
+    (await api.get('organization', organizationId, `materials { ${selection} }`)).materials;
 
   await button(one.page, 'Add a material').click();
   await enter(field(one.page, 'Thickness'), '16 ga');
@@ -105,7 +122,9 @@ test('two tabs on slow lines edit a material in inches, and a delivery is booked
   await one.saved();
   await enter(field(two.page, 'Pierce time'), '0.5');
   await see(one.page.getByText('0.25 in spacing · 200 in/min · 0.5 s a pierce'));
-  expect(await stored('thickness spellings { name }')).toEqual([{ thickness: 1.519, spellings: [{ name: 'CRS' }] }]);
+  expect(await stored('thickness spellings { name }')).toEqual([
+    { thickness: 1.519, spellings: [{ name: 'CRS' }] },
+  ]);
 
   await pick(two.page, menu, 'Add a sheet of it');
   await field(two.page, 'Length').fill('96');

@@ -55,7 +55,8 @@ Material.implement({
     }),
     nearMatches: t.field({
       type: [Material],
-      description: 'While it is unconfirmed, up to five materials that may have been meant. In a list, only the 25 oldest that have any give them.',
+      description:
+        'While it is unconfirmed, up to five materials that may have been meant. In a list, only the 25 oldest that have any give them.',
       resolve: (row, _, context) => nearMatchesOf(context.enter(row), row),
     }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),

@@ -28,7 +28,10 @@ export async function materialNamer(
     const known = index.find(asked) ?? (assumesThickness ? index.findOnly(asked) : undefined);
     if (known) return known.id;
     if (++made > mostNew)
-      throw new Refusal('INVALID', `This names more than ${mostNew.toLocaleString('en')} new materials. Check what the Material column holds, or send it in parts.`);
+      throw new Refusal(
+        'INVALID',
+        `This names more than ${mostNew.toLocaleString('en')} new materials. Check what the Material column holds, or send it in parts.`,
+      );
     const data = { organizationId, ...asked, isConfirmed: index.near(asked).length === 0 };
     return index.add(materialOfRow(await tx.material.create({ data }))).id;
   };

@@ -20,7 +20,8 @@ export async function nearMatchesOf(
     const questions: { askerId: string; match: Rows['material'] }[][] = [];
     for (const asker of materials.filter(({ id }) => ids.includes(id))) {
       const near = index.near(asker).sort((a, b) => Number(b.row.isConfirmed) - Number(a.row.isConfirmed));
-      if (near.length > 0) questions.push(near.slice(0, MOST_MATCHES).map(({ row: match }) => ({ askerId: asker.id, match })));
+      if (near.length > 0)
+        questions.push(near.slice(0, MOST_MATCHES).map(({ row: match }) => ({ askerId: asker.id, match })));
       if (questions.length === MOST_QUESTIONS) break;
     }
     return questions.flat();

@@ -62,7 +62,9 @@ export function MaterialQuestions({ only }: { only?: Iterable<string | null | un
       {open.slice(0, MOST_SHOWN).map((material) => (
         <Question key={material.id} material={material} />
       ))}
-      {open.length > MOST_SHOWN && <p className="text-muted">More questions follow once these are answered.</p>}
+      {open.length > MOST_SHOWN && (
+        <p className="text-muted">More questions follow once these are answered.</p>
+      )}
     </section>
   );
 }

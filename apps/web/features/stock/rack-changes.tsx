@@ -45,18 +45,22 @@ function cellsOf(kind: StockItem['kind'], figures: Figures, format: Format) {
 function Row({ name, kind, material, before, after }: ItemChange) {
   const format = useFormat();
   const [was, now] = [before && cellsOf(kind, before, format), cellsOf(kind, after, format)];
+  const shown = (key: keyof typeof now) => (
+    <>
+      {was && was[key] !== now[key] && <span className="text-muted">{was[key]} → </span>}
+      {now[key]}
+    </>
+  );
   return (
     <tr>
-      <th scope="row" className="wrap-anywhere min-w-40">
+      <th scope="row" className="wrap-anywhere">
         {name} {!was && <Badge tone="good">New</Badge>}
-        <span className="block font-normal text-muted text-xs">{materialText(material, format)}</span>
+        <span className="block font-normal text-muted text-xs">
+          {materialText(material, format)} · {shown('size')}
+        </span>
       </th>
-      {(['size', 'onHand', 'price'] as const).map((key) => (
-        <td key={key} className="num">
-          {was && was[key] !== now[key] && <span className="text-muted">{was[key]} → </span>}
-          {now[key]}
-        </td>
-      ))}
+      <td className="text-right">{shown('onHand')}</td>
+      <td className="text-right">{shown('price')}</td>
     </tr>
   );
 }
@@ -94,8 +98,7 @@ export function RackChangeList({ materials, items, same, unlisted }: RackChanges
           <thead>
             <tr>
               <th>Item</th>
-              <th className="num">Size</th>
-              <th className="num">On the shelf</th>
+              <th className="num">Count</th>
               <th className="num">Price</th>
             </tr>
           </thead>

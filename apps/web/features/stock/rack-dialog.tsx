@@ -104,7 +104,7 @@ export function RackDialog({ onClose }: { onClose(): void }) {
           <label className="flex flex-col gap-1.5 font-medium text-[0.8125rem]">
             Paste the cells, with their headers
             <textarea
-              className="control h-48 whitespace-pre py-2 font-mono font-normal"
+              className="control h-48 whitespace-pre py-2 font-mono font-normal [tab-size:12]"
               placeholder={`Material\tThickness\tLength\tWidth\tQuantity\tPrice\n${example}`}
               value={text}
               onChange={({ target }) => setText(target.value)}
