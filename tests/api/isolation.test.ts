@@ -137,11 +137,14 @@ async function furnish(owner) {
       { organizationId, by: 'LAYER', name: 'Notes', role: 'IGNORE' },
       'readingRule',
     ),
+    listColumn: await make(
+      'listColumnSet',
+      { organizationId, header: 'Job', meaning: 'order' },
+      'listColumn',
+    ),
     shareLink: await make('shareLinkCreate', { layoutId: layout }, 'shareLink'),
     apiKey: await make('apiKeyCreate', { organizationId, name: 'Key' }, 'apiKey'),
     invitation: await make('invitationCreate', { organizationId, email: service.newEmail() }, 'invitation'),
-    material: (await service.backend.db.system.material.create({ data: { organizationId, name: 'S235' } }))
-      .id,
     membership: (
       await service.backend.db.system.membership.create({ data: { organizationId, userId, role: 'VIEWER' } })
     ).id,

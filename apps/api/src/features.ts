@@ -38,6 +38,7 @@ import './layouts/file-formats.graphql.ts';
 import './layouts/layout.graphql.ts';
 import './layouts/mutations.graphql.ts';
 import './layouts/overruns.graphql.ts';
+import './lists/list.graphql.ts';
 import './materials/material.graphql.ts';
 import './materials/mutations.graphql.ts';
 import './members/consequences.graphql.ts';

@@ -6,6 +6,7 @@ export { isDrawingName, OrderDrawings, stemOf } from './read/inputs/drawing-name
 export { nameKey, plainName } from './read/inputs/file-names.ts';
 export { type RackFile, readRack } from './read/inputs/read-rack.ts';
 export { readStock, type StockFile } from './read/inputs/read-stock.ts';
+export { headerKey } from './read/lists/headers.ts';
 export type { Line } from './read/lists/list-lines.ts';
 export { readUnknownColumns } from './read/lists/read-table.ts';
 export type { UnknownColumn } from './read/lists/unused-columns.ts';
@@ -19,6 +20,7 @@ export {
   type PreviewPen,
   previewDrawing,
 } from './read/upload/preview-drawing.ts';
+export { type ListPreview, previewList } from './read/upload/preview-list.ts';
 export {
   type ListedLine,
   type ListedRows,

@@ -30,9 +30,10 @@ export interface Reading {
   readonly isKept?: boolean;
   /** Of a job. */
   readonly settings?: JobSettings;
-  /** These two are a parts list's. */
+  /** These three are a parts list's. */
   readonly missing?: Findings['missing'];
   readonly applied?: Findings['applied'];
+  readonly unknownColumns?: Findings['unknownColumns'];
 }
 
 const withTraits = (part: Part): DrawnPart => ({ ...part, traits: traitsOf(part) });

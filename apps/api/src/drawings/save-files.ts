@@ -51,7 +51,7 @@ function recordToKeep({ isRevised, row }: FileChange): Revision | null {
   return !isRevised || row?.error || earlier?.changes.some(isQuestion) ? earlier : null;
 }
 
-function findingsOf({ preview, format, refusal, missing, applied }: Reading): Findings {
+function findingsOf({ preview, format, refusal, missing, applied, unknownColumns }: Reading): Findings {
   return {
     unit: preview?.unit,
     unitBasis: preview?.unitBasis,
@@ -64,6 +64,7 @@ function findingsOf({ preview, format, refusal, missing, applied }: Reading): Fi
     refusal,
     missing,
     applied,
+    unknownColumns,
   };
 }
 

@@ -14,7 +14,7 @@ import { addParts, type NewPart, type PartWrite, writeParts } from '../parts/wri
 import { shortHash } from '../short-hash.ts';
 import type { FileChange, Filed } from './file-change.ts';
 import { type Plan, recountsOf, rowsToShow } from './record-revision.ts';
-import type { Change, Listing } from './stored-drawing.ts';
+import type { Change } from './stored-drawing.ts';
 
 function awayWrites(
   { isNewlyListed, listed }: FileChange,
@@ -34,21 +34,29 @@ export const isRecorded = ({ isRevised, row }: FileChange, { steps }: Plan): boo
   Boolean(isRevised || row?.revision) ||
   steps.some(({ old, couldBe, write }) => couldBe || (old?.reshaped && write.shape));
 
-/** A list's own rows may be thousands, so only its parts keep them. */
-const sizedRowsOf = (olds: readonly OldPart[]): Listing[] =>
-  sortBy(olds, [({ origin }) => origin.row]).flatMap(({ origin }) => (!origin.away && origin.listing) || []);
+/** A list's own rows may be thousands, so only its parts keep them. Those that it still has come first. */
+const inListOrder = (olds: readonly OldPart[]): OldPart[] =>
+  sortBy(olds, [({ origin }) => Number(Boolean(origin.away)), ({ origin }) => origin.row]).map(
+    (old, row) => ({
+      ...old,
+      origin: { ...old.origin, row },
+    }),
+  );
 
 /** A file's rows in the lists with their materials, and its parts with their places among those rows. */
 async function linedUp(
   { kind, row, read, listed: asked, isNewlyListed }: FileChange,
-  olds: readonly OldPart[],
+  stored: readonly OldPart[],
   materials: ListedMaterials,
 ): Promise<{ listed: FileChange['listed']; own: readonly OldPart[] }> {
-  if (!asked) return { listed: asked, own: olds };
+  if (!asked) return { listed: asked, own: stored };
   const isSized = kind === 'PARTS_LIST';
-  const before = isSized ? sizedRowsOf(olds) : ((row && readJson('Drawing.listed', row)) ?? AS_DRAWN);
+  const olds = isSized ? inListOrder(stored) : stored;
+  const before = isSized
+    ? olds.flatMap(({ origin }) => (!origin.away && origin.listing) || [])
+    : ((row && readJson('Drawing.listed', row)) ?? AS_DRAWN);
   const listed = await materials.resolve(asked, before);
-  if (!isNewlyListed) return { listed, own: olds };
+  if (!isNewlyListed && !isSized) return { listed, own: olds };
   function rowOf({ origin, materialId }: OldPart): ListRow | undefined {
     const listing = before[origin.row] ?? origin.listing;
     return (

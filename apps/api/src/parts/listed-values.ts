@@ -50,9 +50,10 @@ interface Giving {
 export function valuesOf(
   { origin, listing, isOnlyPart }: Giving,
   old: OldPart | undefined,
-  isNewlyListed: boolean,
+  isListNew: boolean,
   taken: PartNames,
 ) {
+  const isNewlyListed = isListNew && !listing.isCarried;
   const given = listedValues(origin.drawn, listing, isOnlyPart);
   const overruled = isNewlyListed
     ? ['quantity', ...(listing.name ? ['name'] : []), ...Object.keys({ ...listing.rules, ...listing.line })]
@@ -107,7 +108,7 @@ function relisted(
 /** A part that its file does not give just now must come back with what the list asks, and not with an older edit. */
 export function relistedAway(old: OldPart, listed: readonly Listing[]): PartWrite {
   const { id, origin } = old;
-  if (!listed[origin.row]) return { id, origin };
+  if (!listed[origin.row]) return { id, origin, removed: true };
   const write = relisted(old, listed[origin.row], true, new PartNames());
   return { ...write, removed: true, origin: { ...write.origin, drawn: origin.drawn } };
 }

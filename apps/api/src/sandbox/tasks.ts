@@ -1,4 +1,4 @@
-import { overrunWarnings, readList, writeRemnantLabels } from '@offcut/formats';
+import { overrunWarnings, previewList, writeRemnantLabels } from '@offcut/formats';
 import { parsePart, parseStock, rankLayouts, type Warning } from '@offcut/model';
 import { pictureDrawing, pictureParts } from '../drawings/picture.task.ts';
 import { readDrawingFile, readJobFile, unpack } from '../drawings/read-files.task.ts';
@@ -8,6 +8,7 @@ import { pinJob, prepareJob } from '../jobs/prepare.task.ts';
 import { checkEdit, cuttingOrder, leftovers, measure } from '../layouts/examine.task.ts';
 import { reachesOf } from '../layouts/overruns.task.ts';
 import { writeDownload } from '../layouts/write-download.task.ts';
+import { readListFile } from '../lists/read-list.task.ts';
 import { everythingFile, labelsFile, purchasesFile, quoteFile, sortingFile } from '../orders/papers.task.ts';
 import { purchasesFor, quoteFor } from '../orders/settle.task.ts';
 import { blankStrip } from '../parts/blank-strip.task.ts';
@@ -28,6 +29,7 @@ export const tasks = {
   pinJob,
   planLines,
   prepareJob,
+  previewList,
   prepareLines,
   parsePart,
   parseStock,
@@ -39,7 +41,7 @@ export const tasks = {
   reachesOf,
   readDrawingFile,
   readJobFile,
-  readList,
+  readListFile,
   readRackFile,
   readStockFile,
   scaleReading,

@@ -6,23 +6,23 @@ import { partition } from 'es-toolkit';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { changeFiles } from '../drawings/change-files.ts';
-import { bytesOf, requestsOf, sourceOf } from '../drawings/drawing-file.ts';
+import { bytesOf, requestsOf } from '../drawings/drawing-file.ts';
 import type { FileChange } from '../drawings/file-change.ts';
 import { readAsBefore } from '../drawings/read-as-before.ts';
 import { readRevision } from '../drawings/read-revision.ts';
-import { fewAtOnce, listedUnit, readSource } from '../drawings/read-source.ts';
+import { fewAtOnce, readSource } from '../drawings/read-source.ts';
 import { isQuestion } from '../drawings/record-revision.ts';
 import { saveFiles } from '../drawings/save-files.ts';
 import type { Listing } from '../drawings/stored-drawing.ts';
 import { errorOf } from '../drawings/stored-warnings.ts';
 import type { NamedFile } from '../http/receive-files.ts';
-import { AS_DRAWN } from '../parts/listed-values.ts';
-import { oldPartsOf } from '../parts/old-parts.ts';
+import { LEFT_OUT } from '../lists/share-drawing.ts';
 import { firstOptions } from '../reading-rules/reading-rules.ts';
-import { followLists, LEFT_OUT } from './follow-lists.ts';
+import { followLists } from './follow-lists.ts';
 import { type Judged, passOver, twinsOf } from './pass-over.ts';
 import { notePassedOver } from './passed-over.ts';
 import { type Answers, type Placing, placeFiles, type Question } from './place-files.ts';
+import { relisted } from './relist.ts';
 import { unpackAll } from './unpack-all.ts';
 
 /** What became of one file. Without an id it was not kept. */
@@ -94,26 +94,6 @@ async function readArrival(
   };
 }
 
-/** The drawings that were not sent, and of which a list asks something. Few have to be read again for that. */
-async function relisted(
-  tenant: Tenant,
-  rows: readonly Rows['drawing'][],
-  listings: ReadonlyMap<string, readonly Listing[]>,
-): Promise<(() => Promise<FileChange>)[]> {
-  const olds = await oldPartsOf(
-    tenant.db,
-    rows.map(({ id }) => id),
-  );
-  return rows.map((row) => async () => {
-    const [before, listed] = [readJson('Drawing.listed', row) ?? AS_DRAWN, listings.get(row.name) ?? null];
-    const change = { name: row.name, kind: row.kind, row, listed, isNewlyListed: true };
-    const isAlike = before.length === listed?.length && listedUnit(before) === listedUnit(listed);
-    if (isAlike && (olds[row.id] ?? []).every(({ origin }) => origin.drawn ?? origin.away)) return change;
-    const source = { ...(await sourceOf(tenant, row)), listed };
-    return { ...change, read: { bytes: source.bytes, reading: await readAsBefore(tenant, row, source) } };
-  });
-}
-
 /** `earlier` are the drawings that the same upload has added already, and `superseded` those now cut from another file. */
 async function planChanges(
   tenant: Tenant,
@@ -125,7 +105,10 @@ async function planChanges(
   const drawings = (all: Iterable<Pick<Arrival, 'name' | 'kind'>>): string[] =>
     [...all].flatMap(({ name, kind }) => (kind === 'DRAWING' ? name : []));
   const added = drawings(arrivals).filter((name) => !known.has(name));
-  const sentLists = arrivals.filter(({ kind }) => kind === 'PARTS_LIST');
+  const sentLists = arrivals.flatMap(({ kind, name, bytes }) => {
+    const row = known.get(name);
+    return kind === 'PARTS_LIST' ? { name, bytes, options: row && readJson('Drawing.options', row) } : [];
+  });
   const { lists, listings } = await followLists(tenant, sentLists, {
     known,
     paths: [...new Set([...drawings(known.values()), ...drawings(arrivals)])],

@@ -1,6 +1,6 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
-import { ArrowRight, Download, Trash2 } from 'lucide-react';
+import { ArrowRight, Columns3, Download, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { Button, ButtonLink } from '../../ui/button.tsx';
 import { ConfirmDialog, Dialog } from '../../ui/dialog.tsx';
@@ -9,6 +9,7 @@ import { Loaded } from '../../ui/loaded.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Spinner } from '../../ui/states.tsx';
 import { toast } from '../../ui/toast.tsx';
+import { ColumnsDialog } from '../lists/columns-dialog.tsx';
 import { useEntries } from '../saving/outbox-provider.tsx';
 import { entriesOf, useSave } from '../saving/use-edit.ts';
 import { useOrganization } from '../shell/organization.tsx';
@@ -34,6 +35,7 @@ export function DrawingDialog({ file, isOffered, onNext, onClose }: DrawingDialo
   const [remove, restore] = [useSave(DELETE_FILE), useSave(RESTORE_FILE)];
   const readings = entriesOf(useEntries(), REREAD);
   const [isDeleting, setDeleting] = useState(false);
+  const [isMapping, setMapping] = useState(false);
   const edits = useDrawingEdits(file.id);
   async function deleteFile(): Promise<void> {
     const undo = { label: 'Undo', run: () => restore({ projectId, drawingId: file.id }) };
@@ -55,6 +57,11 @@ export function DrawingDialog({ file, isOffered, onNext, onClose }: DrawingDialo
         <ButtonLink variant="ghost" icon={Download} href={file.fileUrl} download>
           Original
         </ButtonLink>
+        {viewerCanEdit && file.kind === 'PARTS_LIST' && (
+          <Button variant="ghost" icon={Columns3} onClick={() => setMapping(true)}>
+            Columns
+          </Button>
+        )}
         {viewerCanEdit && (
           <Button variant="ghost" icon={Trash2} onClick={() => setDeleting(true)}>
             Delete file
@@ -73,6 +80,7 @@ export function DrawingDialog({ file, isOffered, onNext, onClose }: DrawingDialo
           Done
         </Button>
       </DialogFooter>
+      {isMapping && <ColumnsDialog file={file} onClose={() => setMapping(false)} />}
       {isDeleting && (
         <ConfirmDialog
           title="Delete this file?"
@@ -81,7 +89,7 @@ export function DrawingDialog({ file, isOffered, onNext, onClose }: DrawingDialo
           onClose={() => setDeleting(false)}
         >
           {file.kind === 'PARTS_LIST'
-            ? 'The quantities that it has set stay.'
+            ? 'Its rows without a drawing leave the project. What it has set on drawn parts stays.'
             : 'Its parts leave the project too. Past runs keep theirs.'}
         </ConfirmDialog>
       )}

@@ -3,6 +3,7 @@ import { graphql } from '../../api/generated/index.ts';
 graphql(`
   fragment ProjectFile on Drawing {
     id name kind size error unit unitAssumed chosenUnit gap dropBorder sizes fileUrl removed updatedAt readingStatus
+    unknownColumns
     revision { added changed removed hasQuestions isReread }
     refusal { code message parameters }
     warnings { key code message parameters points isDismissed }

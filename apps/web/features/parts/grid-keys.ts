@@ -61,6 +61,8 @@ export function pasteQuantities(
   // Empty cells at the top are not trimmed away, or every quantity would land in the row above its own.
   const lines = event.clipboardData.getData('text').trimEnd().split(/\r?\n/);
   if (cell?.column !== 'quantity' || lines.length < 2) return;
+  // Several columns are a list, which the page takes.
+  if (lines.some((line) => line.trim().includes('\t'))) return;
   event.preventDefault();
   const stray = lines.findIndex((line) => !/^\s*\d+\s*$/.test(line) || Number(line) > MAX_COPIES);
   const room = parts.length - cell.index;

@@ -10,6 +10,9 @@ import { DrawingDialog } from '../drawings/drawing-dialog.tsx';
 import { useDrawingUpload } from '../drawings/drawing-upload.tsx';
 import { FileList, urgencyOf } from '../drawings/file-list.tsx';
 import { UnitQuestion } from '../drawings/unit-question.tsx';
+import { ListQuestions } from '../lists/list-questions.tsx';
+import { PasteDialog } from '../lists/paste-dialog.tsx';
+import { usePastedTable } from '../lists/use-pasted-table.ts';
 import { useFirstFiles } from '../projects/new-project.ts';
 import { OfferPanel } from '../readings/offer-panel.tsx';
 import { QuestionPanel } from '../readings/question-panel.tsx';
@@ -34,7 +37,12 @@ function Workbench({ contents, materials }: { contents: Contents; materials: Mat
   const offered = useOffers(files);
   const [openId, setOpenId] = useState<string>();
   const [isDrawing, setDrawing] = useState(false);
-  const adding = { onFiles: upload.add, onDraw: () => setDrawing(true) };
+  const [pasted, setPasted] = useState<string>();
+  usePastedTable(viewerCanEdit, setPasted);
+  const refused = new Set(
+    contents.shortfalls.flatMap(({ kind, drawingId }) => (kind === 'LIST_REFUSED' ? [drawingId] : [])),
+  );
+  const adding = { onFiles: upload.add, onPaste: () => setPasted(''), onDraw: () => setDrawing(true) };
 
   const partCounts = new Map<string, number>();
   for (const { drawing } of parts)
@@ -58,6 +66,7 @@ function Workbench({ contents, materials }: { contents: Contents; materials: Mat
         >
           <UploadStatus upload={upload} />
           <OrderGaps contents={contents} />
+          {viewerCanEdit && !open && <ListQuestions files={files} refused={refused} />}
           <RevisionNotice files={files} />
           {viewerCanEdit && !upload.progress && <UnitQuestion files={files} />}
           {viewerCanEdit && !upload.progress && !open && <QuestionPanel files={files} onOpen={setOpenId} />}
@@ -92,6 +101,7 @@ function Workbench({ contents, materials }: { contents: Contents; materials: Mat
           onClose={() => setOpenId(undefined)}
         />
       )}
+      {pasted !== undefined && <PasteDialog pasted={pasted} onClose={() => setPasted(undefined)} />}
       {isDrawing && <NewPartDialog onClose={() => setDrawing(false)} />}
     </>
   );

@@ -8,6 +8,7 @@ import { EmptyState } from '../../ui/states.tsx';
 import { Table } from '../../ui/table.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { roleText, TRAITS } from '../drawings/uses.ts';
+import { ListColumnsSection } from '../lists/list-columns-section.tsx';
 import { useEntries } from '../saving/outbox-provider.tsx';
 import { entriesOf, useSave } from '../saving/use-edit.ts';
 import { useOrganization } from '../shell/organization.tsx';
@@ -74,13 +75,16 @@ function RuleTable({ rules }: { rules: readonly ReadingRule[] }) {
 
 export function ReadingRulesPage() {
   return (
-    <Section
-      title="Reading rules"
-      description="Each new drawing is read by these, and keeps them. A change here changes no drawing that is stored. Where two match a line, the lower wins."
-    >
-      <Loaded query={useReadingRules()}>
-        {({ organization }) => <RuleTable rules={organization?.readingRules ?? []} />}
-      </Loaded>
-    </Section>
+    <>
+      <Section
+        title="Reading rules"
+        description="Each new drawing is read by these, and keeps them. A change here changes no drawing that is stored. Where two match a line, the lower wins."
+      >
+        <Loaded query={useReadingRules()}>
+          {({ organization }) => <RuleTable rules={organization?.readingRules ?? []} />}
+        </Loaded>
+      </Section>
+      <ListColumnsSection />
+    </>
   );
 }

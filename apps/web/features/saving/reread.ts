@@ -28,6 +28,7 @@ const OF_OTHERS = [
   'Invitations',
   'ApiKeys',
   'ReadingRules',
+  'ListColumns',
   'StockItemPage',
   'ShareLinks',
   'OrganizationLinks',

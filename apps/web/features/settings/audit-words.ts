@@ -28,6 +28,8 @@ export function auditWords(action: string, details: Details, money: (cents: numb
     'layout.save': () => `Saved version ${details.version} of a layout`,
     'material.delete': () => `Deleted the material “${name}”`,
     'material.merge': () => `Merged the material “${from}” into “${to}”`,
+    'list-column.delete': () => `Deleted the meaning of the column “${name}”`,
+    'list-column.set': () => `Set the column “${name}” of lists to “${details.meaning}”`,
     'member.delete': () => 'Left by deleting their account',
     'member.email': () => `Changed their address from ${from} to ${to}`,
     'member.leave': () => 'Left the organization',

@@ -55,6 +55,9 @@ export const readOptions = choosable
     layerRoles: list(z.object({ name: text, role })),
     /** A layer that a revision adds is not cut until it is given that role. */
     holdsNewLayers: flag,
+    /** These two are a parts list's. By a header, what it means in this list, whatever the organization remembers. */
+    columns: z.record(text, text),
+    isPasted: flag,
   })
   .partial();
 
@@ -111,7 +114,9 @@ export const findings = z
     refusal: warning,
     missing: list(z.object({ name: text, quantity: number })),
     /** The drawings whose quantities a list has set. Unless `isCurrent`, that was an earlier revision of it. */
-    applied: z.object({ paths: list(text), isCurrent: flag }),
+    applied: z.object({ paths: list(text), hasSizes: flag.optional(), isCurrent: flag }),
+    /** The headers of a list's columns that have no meaning. */
+    unknownColumns: list(text),
   })
   .partial();
 
@@ -140,6 +145,8 @@ const listing = z.object({
   /** The name of its list. */
   list: text.optional(),
   isPasted: flag.optional(),
+  /** Another list was applied to the drawing, and says nothing new of this row. */
+  isCarried: flag.optional(),
 });
 
 /** The lists' rows for one drawing. Rows that differ in more than their quantity each give parts of their own. */

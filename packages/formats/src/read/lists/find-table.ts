@@ -28,6 +28,7 @@ export const tableFinder =
     const sought = { name, rows, vocabulary };
     const tableOf = (isName: NameTest): Table | undefined =>
       underBestHeader(sought, isName) ??
+      (numbered(rows).some((header) => vocabulary.mapped(header)) ? byNumbers(sought) : undefined) ??
       (vocabulary.kind === 'parts' ? withoutHeader(sought, isName) : undefined);
     // A list of DXF files often names their prints too, in a column or in its title.
     const direct = tableOf(isDirectName);
@@ -148,7 +149,7 @@ function withoutHeader(sought: Sought, isName: NameTest): Table | undefined {
 }
 
 /** The headers of a table that has none. */
-function numbered(rows: readonly Row[]): string[] {
+export function numbered(rows: readonly Row[]): string[] {
   const length = Math.max(0, ...rows.slice(0, TITLE_ROWS).map(({ cells }) => cells.length));
   return Array.from({ length }, (_, index) => `Column ${index + 1}`);
 }

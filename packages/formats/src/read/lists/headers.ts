@@ -51,7 +51,8 @@ const MEASURES = [
 const MEASURED =
   /length|width|height|size|thickness|diameter|price$|density|scrap|spacing|margin|speed|time/i;
 
-const keyOf = (header: string): string => plainWords(header.replace(/[⌀∅]/, 'ø')) || header.trim();
+/** Two headers with one key are the same. */
+export const headerKey = (header: string): string => plainWords(header.replace(/[⌀∅]/, 'ø')) || header.trim();
 
 /** The kind of list that is sought, and what the user says its headers mean. */
 export class Vocabulary {
@@ -61,7 +62,7 @@ export class Vocabulary {
   constructor(kind: ListKind, mapping: ColumnMapping = {}) {
     this.kind = kind;
     this.mapping = new Map(
-      Object.entries(mapping).map(([header, meaning]) => [keyOf(header), parseColumnMeaning(meaning)]),
+      Object.entries(mapping).map(([header, meaning]) => [headerKey(header), parseColumnMeaning(meaning)]),
     );
   }
 
@@ -71,7 +72,7 @@ export class Vocabulary {
   }
 
   mapped(header = ''): ColumnMeaning | undefined {
-    return this.mapping.size > 0 ? this.mapping.get(keyOf(header)) : undefined;
+    return this.mapping.size > 0 ? this.mapping.get(headerKey(header)) : undefined;
   }
 
   /** A remark in brackets, as in "Qty (pcs)", is no part of a header, and nor is a unit. */
@@ -83,9 +84,9 @@ export class Vocabulary {
       return { column: mapped, rank: -1 };
     const known = MEANINGS[this.kind];
     const bare = header.replace(/[([].*/s, '');
-    const [whole, plain] = [known.get(keyOf(header)), known.get(keyOf(bare))];
+    const [whole, plain] = [known.get(headerKey(header)), known.get(headerKey(bare))];
     if (whole?.column.startsWith('raw') || plain) return whole?.column.startsWith('raw') ? whole : plain;
-    return MEASURES.map((ending) => known.get(keyOf(bare.trim().replace(ending, '')))).find(
+    return MEASURES.map((ending) => known.get(headerKey(bare.trim().replace(ending, '')))).find(
       (meaning) => meaning && MEASURED.test(meaning.column),
     );
   }

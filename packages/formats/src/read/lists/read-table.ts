@@ -90,23 +90,33 @@ export async function csvTable(
   return withGuesses(best, bytes, name);
 }
 
-/** The columns of a list that have no meaning, also if it is refused for want of one. A file that is no table has none. */
-export async function readUnknownColumns(
+/** A list's table, also if it is refused for want of a column. */
+export async function readAnyTable(
   bytes: Uint8Array,
   name: string,
   kind: ListKind,
   { columns }: ListOptions = {},
-): Promise<UnknownColumn[]> {
+): Promise<Table | undefined> {
   const vocabulary = new Vocabulary(kind, columns);
   const tableBy = async (findTable: TableFinder): Promise<Table | undefined> =>
     isWorkbookName(name)
       ? chooseSheet(bytes, name, findTable)
       : readDelimited(textOf(bytes, name, findTable), name, findTable);
   try {
-    const table = (await tableBy(tableFinder(vocabulary))) ?? (await tableBy(anyTableFinder(vocabulary)));
-    return table ? unknownColumnsOf(table) : [];
+    return (await tableBy(tableFinder(vocabulary))) ?? (await tableBy(anyTableFinder(vocabulary)));
   } catch (error) {
-    if (error instanceof InputError) return [];
+    if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+/** The columns of a list that have no meaning. A file that is no table has none. */
+export async function readUnknownColumns(
+  bytes: Uint8Array,
+  name: string,
+  kind: ListKind,
+  options: ListOptions = {},
+): Promise<UnknownColumn[]> {
+  const table = await readAnyTable(bytes, name, kind, options);
+  return table ? unknownColumnsOf(table) : [];
 }

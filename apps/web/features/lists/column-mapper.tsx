@@ -1,0 +1,103 @@
+'use client';
+import { count } from '../../format/numbers.ts';
+import { Button } from '../../ui/button.tsx';
+import { Checkbox, SelectField } from '../../ui/field.tsx';
+import { MessageList } from '../../ui/message-list.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Table } from '../../ui/table.tsx';
+import type { Preview } from './operations.ts';
+import type { Mapping } from './use-mapping.ts';
+
+function Columns({ preview: { columns, meanings }, mapping: { answers, setAnswers } }: Props) {
+  return (
+    <Table label="Columns" className="shrink-0">
+      <thead>
+        <tr>
+          {columns.map(({ header, meaning }, at) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: two columns may have one header
+            <th key={at} className="px-2 align-bottom">
+              <SelectField
+                label={header}
+                className="w-36 text-ink [&_label]:truncate"
+                value={answers.get(header) ?? meaning ?? ''}
+                onChange={({ target }) => setAnswers(new Map([...answers, [header, target.value]]))}
+              >
+                <option value="" disabled>
+                  What is this?
+                </option>
+                {meanings.map((each) => (
+                  <option key={each.meaning} value={each.meaning}>
+                    {each.label}
+                  </option>
+                ))}
+              </SelectField>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {[...columns[0].cells.keys()].map((row) => (
+          <tr key={row}>
+            {[...columns.keys()].map((at) => (
+              <td key={at} className="max-w-36 truncate px-2 py-1.5">
+                {columns[at].cells[row]}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}
+
+interface Props {
+  preview: Preview;
+  mapping: Mapping;
+}
+
+/** A list's first rows under what each column is taken for, which can be changed, and what the list then gives. */
+export function ColumnMapper({ preview, mapping }: Props) {
+  const { columns, hasHeader, lineCount, copyCount, refusal, notes } = preview;
+  const { answers, setAnswers, remember, setRemember } = mapping;
+  const open = mapping.openIn(preview);
+  const ignoreOpen = (): void =>
+    setAnswers(new Map([...answers, ...open.map((header) => [header, 'ignore'] as const)]));
+  return (
+    <>
+      {columns.length > 0 && <Columns preview={preview} mapping={mapping} />}
+      {open.length > 0 && (
+        <Notice
+          tone="warn"
+          title={`Say what ${open.map((header) => `“${header}”`).join(', ')} ${open.length > 1 ? 'are' : 'is'}`}
+          action={
+            <Button size="sm" onClick={ignoreOpen}>
+              Ignore {open.length > 1 ? 'them' : 'it'}
+            </Button>
+          }
+        />
+      )}
+      {refusal ? (
+        <Notice tone="bad">{refusal}</Notice>
+      ) : (
+        <p role="status">
+          <span className="font-medium">
+            {count(lineCount, 'line')}, with {count(copyCount, 'piece')} in all.
+          </span>
+          {!hasHeader && ' It has no header, so check the columns.'}
+        </p>
+      )}
+      {notes.length > 0 && (
+        <Notice>
+          <MessageList items={notes.map((message) => ({ message }))} />
+        </Notice>
+      )}
+      {hasHeader && answers.size > 0 && (
+        <Checkbox
+          label="Remember these columns for the next lists"
+          checked={remember}
+          onChange={({ target }) => setRemember(target.checked)}
+        />
+      )}
+    </>
+  );
+}
