@@ -28,12 +28,16 @@ export function besideLists(drawings: readonly FoundFile[], listed: ReadonlySet<
   return { read: [], skipped, layouts: [] };
 }
 
-/** Each part once, from its most direct file. Beside DXF or SVG files, a faulty source does not refuse the order. */
+/**
+ * Each part once, from its most direct file. Beside DXF or SVG files, a faulty source does not refuse the order.
+ * `hasParts` if a list gives plain shapes besides.
+ */
 export async function readDrawings(
   drawings: readonly FoundFile[],
   options: DrawingOptions,
+  hasParts: boolean,
 ): Promise<FolderDrawings> {
-  const order = new OrderDrawings(false);
+  const order = new OrderDrawings(hasParts);
   const inputs = new Map<string, Input>();
   const skipped = new Map<string, string>();
   const layouts = new Map<FoundFile, Uint8Array>();
@@ -67,7 +71,7 @@ export async function readDrawings(
       skipped.set(path, `its parts are missing, since it cannot be read: ${cause}`);
     }
   }
-  const isAlone = inputs.size === 0;
+  const isAlone = inputs.size === 0 && !hasParts;
   for (const [{ file, path }, bytes] of layouts) {
     const reason = isAlone && order.reasonToSkip({ name: path });
     if (reason) skipped.set(path, reason);

@@ -33,11 +33,11 @@ export async function readFolder(folder: OrderFolder, options: DrawingOptions & 
   const inputs: Input[] = [];
   for (const list of distinct([...lists.values()])) inputs.push(await listedParts(list, options));
   const listed = new Set([...lists.values()].flatMap(({ items }) => items.flatMap(({ file }) => file ?? [])));
-  // A list of plain shapes says nothing about the drawings beside it, but makes a PDF paperwork.
-  const isListed = listed.size > 0 || (lists.size > 0 && drawings.every(({ path }) => /\.pdf$/i.test(path)));
+  // A list of plain shapes says nothing about the drawings beside it.
+  const isListed = listed.size > 0;
   const { read, skipped, layouts } = isListed
     ? besideLists(drawings, listed)
-    : await readDrawings(drawings, options);
+    : await readDrawings(drawings, options, lists.size > 0);
   if (lists.size === 0 && read.length === 0) {
     const jobs = files.filter(({ path }) => /\.json$/i.test(path));
     if (jobs.length === 1 && files.length === 1)

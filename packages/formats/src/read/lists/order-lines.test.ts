@@ -1,4 +1,7 @@
+import { parseJob } from '@offcut/model';
+import { inRows } from '@offcut/planning/testing';
 import { describe, expect, it } from 'vitest';
+import { writeLayout } from '../../write/write-layout.ts';
 import { combineInputs } from '../inputs/combine.ts';
 import { keepLines, orderOf } from '../inputs/order-of.ts';
 import { readInput } from '../inputs/read-input.ts';
@@ -224,6 +227,14 @@ describe('in a folder', () => {
       '2 Top',
       '1 rail',
     ]));
+
+  it('a cut list is not joined by its own layout, or by paperwork', async () => {
+    const { parts } = await read(CUTS);
+    const job = parseJob({ parts, stock: [{ id: 'sheet', kind: 'sheet', length: 99, width: 99 }] });
+    const { files } = await writeLayout(job, inRows(job), 'nest.dxf');
+    const folder = folderOf({ 'cuts.csv': CUTS, 'out/nest.dxf': files[0].bytes, 'invoice.pdf': '%PDF-1.4' });
+    expect(quantities(await readInput(folder))).toEqual(['2 Top']);
+  });
 
   it("two customers' lists may name one drawing", async () => {
     const listOf = (customer: string): string => `File,Qty,Customer\nrail.svg,2,${customer}`;
