@@ -25,7 +25,7 @@ export async function adoptMaterialsOf(tx: Transaction, organizationId: string):
 }
 
 /**
- * Release 0.1.0 kept only a name and a thickness on each item of stock. Which of those are one material is for planning
+ * Earlier releases kept only a name and a thickness on each item of stock. Which of those are one material is for planning
  * to say, and not for SQL, so this runs when the API starts: after an upgrade, and after a restore.
  */
 export async function adoptStockMaterials(db: Database): Promise<void> {
