@@ -1,7 +1,7 @@
 // Due dates. Whether 03/04/2027 is in March is settled by the whole column.
 import { InputError } from '@offcut/model';
 import { once } from 'es-toolkit';
-import { plainWords } from './columns.ts';
+import { plainWords, wordSet } from './columns.ts';
 
 export type DateOrder = 'day' | 'month';
 /** The year from which a workbook counts days. */
@@ -93,3 +93,13 @@ export function parseDate(cell: string, order: DateOrder, epoch: Epoch = 1900): 
   if (named) return named;
   throw new InputError('is not a date with a day, a month and a year. Write it like 2027-03-31.');
 }
+
+const NOT_YET = wordSet('?, tbd, tba, tbc, open, none, offen');
+const AT_ONCE = wordSet('asap, urgent, rush, now, sofort, dringend, urgente, срочно');
+
+export const isNotYet = (cell: string): boolean => NOT_YET.has(plainWords(cell)) && !cell.startsWith('#');
+export const isAtOnce = (cell: string): boolean => AT_ONCE.has(plainWords(cell));
+
+/** Words such as `Friday` or `week 12`, which are no attempt at a date. */
+export const isRemarkOnTime = (cell: string): boolean =>
+  /^\p{L}/u.test(cell) && !/\d.*\d.*\d/.test(cell.slice(0, 100)) && !isNotYet(cell) && !isAtOnce(cell);

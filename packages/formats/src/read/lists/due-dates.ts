@@ -1,13 +1,9 @@
 import type { Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import { memoize } from 'es-toolkit';
-import { plainWords, wordSet } from './columns.ts';
-import { type DateOrder, orderShown, parseDate } from './dates.ts';
+import { type DateOrder, isAtOnce, isNotYet, orderShown, parseDate } from './dates.ts';
 import { type CellReader, cellOf, cellsOf, headerOf } from './row-cells.ts';
 import type { Table } from './table.ts';
-
-const NOT_YET = wordSet('?, tbd, tba, tbc, open, none, offen');
-const AT_ONCE = wordSet('asap, urgent, rush, now, sofort, dringend, urgente, срочно');
 
 export interface DueDates {
   /** `now` for a row that is wanted at once. */
@@ -31,8 +27,8 @@ export function dueDates(table: Table): DueDates {
   );
   const known = stated[column] ?? shown.map(orderShown).find((each) => each === 'day' || each === 'month');
   const parse = memoize((cell: string) => {
-    if (NOT_YET.has(plainWords(cell)) && !cell.startsWith('#')) return undefined;
-    return AT_ONCE.has(plainWords(cell)) ? 'now' : parseDate(cell, known ?? 'day', table.epoch);
+    if (isNotYet(cell)) return undefined;
+    return isAtOnce(cell) ? 'now' : parseDate(cell, known ?? 'day', table.epoch);
   });
   const dueOf: DueDates['dueOf'] = (read) => read(column, parse);
   const doubtful = known

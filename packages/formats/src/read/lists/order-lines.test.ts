@@ -257,3 +257,10 @@ it('reads 2,000 lines without looking for a file for each', async () => {
   expect(orderOf(await readInput(list, { folder: { ...folder, entries } })).lines).toHaveLength(2000);
   expect(looks).toBeLessThan(10);
 });
+
+it('passes over a due column that holds no dates, and refuses a stray word among dates', async () => {
+  const list = (first: string): string => `File,Qty,Due\nrail.svg,4,${first}\nrail.svg,5,week 12`;
+  const input = await read(list('Friday'), DRAWINGS);
+  expect([quantities(input), codes(input)]).toEqual([['9 rail'], ['column-ignored']]);
+  await expect(read(list('2027-03-31'), DRAWINGS)).rejects.toThrow(/row 3: the due date "week 12"/);
+});

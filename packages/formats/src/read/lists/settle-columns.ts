@@ -1,5 +1,6 @@
 // Columns whose meaning depends on their neighbours, or on what they hold.
 import type { Column } from './columns.ts';
+import { isRemarkOnTime } from './dates.ts';
 import { isMaterialType, isStockKind } from './material-types.ts';
 
 type Columns = ReadonlyMap<Column, number>;
@@ -46,6 +47,7 @@ export function settleColumns(columns: Map<Column, number>, cellsAt: (index: num
   // A garment's size is S or 38.
   if (!cells('size').some((cell) => /\d.*[x×*х].*\d|^([ø⌀∅]|d(ia)?\b|d\d)/i.test(cell.slice(0, 100))))
     move('size');
+  if (cells('due').length > 0 && cells('due').every(isRemarkOnTime)) move('due');
   if (!cells('kind').some(isStockKind)) move('kind');
   if (!cells('materialType').some(isMaterialType)) move('materialType', 'material');
 }
