@@ -83,7 +83,7 @@ test('of two people who accept one remnant at once, one has it, and the other is
 
 test('an operator cuts, spoils and takes back on a phone with a slow line, and another tab follows', async () => {
   const api = await account();
-  const plate = await stockOf(api, 'Plate', { quantity: 5, priceCents: 9000 });
+  const plate = await stockOf(api, 'Plate', { quantity: 3, priceCents: 9000 });
   const run = await runOf(
     api,
     'Gates',
@@ -116,7 +116,7 @@ test('an operator cuts, spoils and takes back on a phone with a slow line, and a
   await see(link(page, 'On to sheet 2'));
   await see(page.getByRole('link', { name: /Plate \(remnant\)/ }));
   await gone(page.locator('.animate-spin'));
-  expect(await onShelf()).toBe(4);
+  expect(await onShelf()).toBe(2);
 
   await button(page, 'Spoiled').click();
   await page.locator('[data-placement="0"]').click();
@@ -136,7 +136,7 @@ test('an operator cuts, spoils and takes back on a phone with a slow line, and a
   await button(page, 'Take back').click();
   await see(button(page, 'Cut'));
   await left(0, 6);
-  expect(await onShelf()).toBe(5);
+  expect(await onShelf()).toBe(3);
 
   await page.goto(`/sheet/${run.id}/3`);
   await see(page.getByRole('heading', { name: 'Sheet 3 of 3' }));
@@ -149,5 +149,8 @@ test('an operator cuts, spoils and takes back on a phone with a slow line, and a
   await left(6, 0);
   await link(page, 'On to sheet 1').click();
   await see(page.getByText('This layout is not accepted'));
-  expect(await onShelf()).toBe(4);
+  expect(await onShelf()).toBe(2);
+  await button(office.page, 'Accept again').click();
+  await left(2, 4);
+  await gone(page.getByText('This layout is not accepted'));
 });

@@ -27,23 +27,37 @@ async function leftoversOf(
   return about('minRemnantSide', run('The layout', 'leftovers', job, layout, minRemnantSide ?? undefined));
 }
 
-/** Sheets of one pattern. Like remnants become one item, with a piece for each sheet. */
+function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
+  const groups = new Map<unknown, Item[]>();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return [...groups.values()];
+}
+
+/** The like remnants of a pattern's sheets become one item, with a piece for each sheet. */
 async function cut(
   tenant: Tenant,
   tx: Transaction,
   nest: FloorNest,
   places: readonly Place[],
-  leftovers: readonly Stock[],
+  leftoversAt: (pattern: number) => readonly Stock[],
 ): Promise<Rows['stockItem'][]> {
-  const { id: layoutId, organizationId, job, origins } = nest;
-  const { stock, stockItemId: id, length } = needsOf(nest)[places[0].pattern];
-  const sheets = places.map(({ pattern, repeat }) => ({ layoutId, pattern, repeat }));
-  await tx.cutSheet.createMany({ data: sheets.map((sheet) => ({ organizationId, ...sheet })) });
-  const item = id ? await tx.stockItem.findFirst({ where: { id, removedAt: null } }) : null;
-  if (item) await takeFromShelf(tx, tenant, item, sheets, length);
-  const isPriced = origins.stock.some((each) => each.id === stock && each.priceCents !== null);
-  const source = { sheets, stock: stockOf(job, stock), item, materialId: origins.materialId, isPriced };
-  return shelveRemnants(tx, tenant, source, leftovers);
+  const { organizationId, job, origins } = nest;
+  const needs = needsOf(nest);
+  const all = places.map((place) => whereIs(nest, place));
+  await tx.cutSheet.createMany({ data: all.map((sheet) => ({ organizationId, ...sheet })) });
+  const remnants: Rows['stockItem'][] = [];
+  for (const alike of groupsOf(all, ({ pattern }) => `${needs[pattern].length} ${needs[pattern].stock}`)) {
+    const { stock, stockItemId: id, length } = needs[alike[0].pattern];
+    const item = id ? await tx.stockItem.findFirst({ where: { id, removedAt: null } }) : null;
+    if (item) await takeFromShelf(tx, tenant, item, alike, length);
+    const isPriced = origins.stock.some((each) => each.id === stock && each.priceCents !== null);
+    const source = { stock: stockOf(job, stock), item, materialId: origins.materialId, isPriced };
+    for (const sheets of groupsOf(alike, ({ pattern }) => pattern))
+      remnants.push(
+        ...(await shelveRemnants(tx, tenant, { ...source, sheets }, leftoversAt(sheets[0].pattern))),
+      );
+  }
+  return remnants;
 }
 
 export const whereIs = ({ id }: FloorNest, { pattern, repeat }: Place) => ({ layoutId: id, pattern, repeat });
@@ -69,7 +83,7 @@ export async function cutOne(
   leftovers: readonly Stock[] = [],
 ): Promise<void> {
   await accept(tenant, tx, nest, consent);
-  const { length: remnants } = await cut(tenant, tx, nest, [sheet], leftovers);
+  const { length: remnants } = await cut(tenant, tx, nest, [sheet], () => leftovers);
   await tenant.audit('sheet.cut', nest.id, { ...(await describe(tx, nest, sheet)), remnants }, tx);
 }
 
@@ -123,12 +137,11 @@ export async function markLayoutCut(
     await claimJob(tenant, tx, nest);
     const uncut = uncutOf(nest, await cutSheetsOf(tx, nest.id));
     await checkFree(tx, nest, uncut, { skipsDeleted: true });
-    const patterns = new Map<number, Place[]>();
-    for (const place of uncut) addTo(patterns, place.pattern, place);
-    const remnants: Rows['stockItem'][] = [];
-    for (const [pattern, places] of patterns)
-      remnants.push(...(await cut(tenant, tx, nest, places, leftovers[pattern])));
-    const sheets = [...patterns].map(([at, { length }]) => ({ ...nest.layout.sheets[at], repeat: length }));
+    const remnants = await cut(tenant, tx, nest, uncut, (pattern) => leftovers[pattern]);
+    const sheets = groupsOf(uncut, ({ pattern }) => pattern).map((places) => ({
+      ...nest.layout.sheets[places[0].pattern],
+      repeat: places.length,
+    }));
     const stock = stockUses(nest.job, { sheets }).map(({ stock, pieces }) => ({ stock, pieces }));
     await tenant.audit('layout.cut', nest.id, { stock, remnants: remnants.length }, tx);
     return { layout: await settle(tx, nest, true), remnants };

@@ -1,4 +1,5 @@
 // How far a layout has been cut.
+import type { OrganizationClient } from '@offcut/db';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { storedLayout } from '../layouts/documents.ts';
@@ -25,6 +26,12 @@ export async function nextSheetOf(
   const [layout, cut] = await Promise.all([storedLayout(tenant, row.id), cutSheetsOf(tenant.db, row.id)]);
   const uncut = placesOf(layout).flatMap((place, index) => (cut.has(keyOf(place)) ? [] : index + 1));
   return uncut.find((number) => number > after) ?? uncut[0];
+}
+
+/** Whether any of them is accepted, or was released after a sheet of it was cut. */
+export async function isOnFloor(db: OrganizationClient, rows: readonly Rows['layout'][]): Promise<boolean> {
+  const where = { layoutId: { in: rows.map(({ id }) => id) } };
+  return rows.some(({ acceptedAt }) => acceptedAt) || Boolean(await db.cutSheet.findFirst({ where }));
 }
 
 /** Those that are accepted, or of which any sheet is cut. Oldest first. */

@@ -1,13 +1,10 @@
 // Reservations and counts follow from whether a layout is accepted and which sheets are cut, and are only written here.
 import type { CutSheet, OrganizationClient, Transaction } from '@offcut/db';
 import { dealCopies } from '@offcut/planning';
-import { chunk } from 'es-toolkit/array/chunk';
 import type { Rows } from '../access/rows.ts';
 import { among, type LineCount, NO_COPIES } from './line-counts.ts';
 import type { FloorNest } from './nest.ts';
 import { keyOf, type Place, placesOf, sheetCount, totalNeeds } from './sheets.ts';
-
-const ROWS_AT_ONCE = 2000;
 
 /** By `keyOf`. */
 export type CutSheets = ReadonlyMap<string, Pick<CutSheet, 'spoiled'>>;
@@ -55,31 +52,30 @@ function talliesOf(nest: FloorNest, cut: CutSheets, isAccepted: boolean): Map<st
   return tallies;
 }
 
-/** Only those that differ from what is stored. */
+/** It writes only those that differ from what is stored. Prisma's own calls take seconds for 20,000 lines. */
 async function writeTallies(tx: Transaction, nest: FloorNest, fresh: Map<string, LineCount>): Promise<void> {
   const { id: layoutId, organizationId, projectId } = nest;
-  const outdated: string[] = [];
-  const select = { partId: true, nested: true, cut: true, spoiled: true };
-  for (const { partId, nested, cut, spoiled } of await tx.lineTally.findMany({
-    where: { layoutId },
-    select,
-  })) {
+  const stale: string[] = [];
+  const stored = await tx.$queryRaw<(LineCount & { partId: string })[]>`
+    SELECT "partId", nested, cut, spoiled FROM "LineTally"
+    WHERE "organizationId" = ${organizationId} AND "layoutId" = ${layoutId}`;
+  for (const { partId, nested, cut, spoiled } of stored) {
     const now = fresh.get(partId);
     if (now?.nested === nested && now.cut === cut && now.spoiled === spoiled) fresh.delete(partId);
-    else outdated.push(partId);
+    else stale.push(partId);
   }
-  for (const ids of chunk(outdated, ROWS_AT_ONCE))
-    await tx.lineTally.deleteMany({ where: { layoutId, partId: { in: ids } } });
+  await tx.$executeRaw`
+    DELETE FROM "LineTally"
+    WHERE "organizationId" = ${organizationId} AND "layoutId" = ${layoutId} AND "partId" = ANY(${stale})`;
   const parts = await tx.part.findMany({
     where: { projectId, id: among([...fresh.keys()]) },
     select: { id: true },
   });
-  await tx.lineTally.createMany({
-    data: parts.flatMap(({ id: partId }) => {
-      const tally = fresh.get(partId);
-      return tally ? { organizationId, layoutId, projectId, partId, ...tally } : [];
-    }),
-  });
+  const rows = parts.filter(({ id }) => fresh.has(id)).map(({ id }) => ({ id, ...fresh.get(id) }));
+  await tx.$executeRaw`
+    INSERT INTO "LineTally" ("organizationId", "layoutId", "projectId", "partId", nested, cut, spoiled)
+    SELECT ${organizationId}, ${layoutId}, ${projectId}, id, nested, cut, spoiled
+    FROM json_to_recordset(${JSON.stringify(rows)}::json) AS fresh (id text, nested int, cut int, spoiled int)`;
 }
 
 /** Ends every change of what is accepted, cut or spoiled. Without `accepts`, that stays as it is. */

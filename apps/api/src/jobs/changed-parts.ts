@@ -2,6 +2,7 @@ import { byId, type Part, quote } from '@offcut/model';
 import { alongGrain, type NestLine } from '@offcut/planning';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
+import { isOnFloor } from '../cutting/layout-state.ts';
 import { leftOf, lineCounts } from '../cutting/line-counts.ts';
 import { partOfRow } from '../parts/part-document.ts';
 import { traitsOf } from '../parts/traits.ts';
@@ -104,7 +105,7 @@ export async function changedParts({ db }: Tenant, since: Since, sinceStamp: num
 /** Of a job of what was left to nest: the lines that another accepted layout has taken on since. */
 export async function nestedElsewhere({ db }: Tenant, { row, origins, layouts }: Since): Promise<Change[]> {
   const ordered = origins.project?.ordered;
-  if (!ordered || row.startLayoutId || layouts.some(({ acceptedAt }) => acceptedAt)) return [];
+  if (!ordered || row.startLayoutId || (await isOnFloor(db, layouts))) return [];
   const counts = await lineCounts(db, row.projectId);
   return (origins.lines ?? []).flatMap(({ id, name, quantity: before }) => {
     const after = leftOf(ordered[id], counts.get(id));

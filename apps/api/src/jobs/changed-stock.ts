@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { quote, type Stock } from '@offcut/model';
 import { pick } from 'es-toolkit';
 import type { Tenant } from '../access/tenant.ts';
+import { isOnFloor } from '../cutting/layout-state.ts';
 import { figuresOf } from '../layouts/measures.ts';
 import { choicesOf } from '../stock/stock-choice.ts';
 import { stockOfItem } from '../stock/stock-document.ts';
@@ -30,7 +31,7 @@ export async function changedStock(tenant: Tenant, since: Since): Promise<Change
   const latest = layouts.at(-1);
   const { uses = [], missing = 0 } = latest ? await figuresOf(tenant, latest) : {};
   // An accepted layout holds what it needs, and its sheets come off the shelf one by one.
-  const holdsStock = layouts.some(({ acceptedAt }) => acceptedAt);
+  const holdsStock = await isOnFloor(tenant.db, layouts);
   const reserved = await reservedByOthers(tenant, row);
   const holds = frozen?.ordered ? suitsInOrder : suits;
   const wanting = { material, isAlone: frozen?.isAlone ?? true };

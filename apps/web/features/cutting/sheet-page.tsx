@@ -36,9 +36,12 @@ function Heading({ layout, sheet: { number, cutAt } }: OpenedSheet) {
         <h2 className="font-semibold text-xl tracking-tight">
           Sheet {decimal(number)} of {decimal(sheets)}
         </h2>
-        <p className="flex flex-wrap items-center gap-x-2 text-muted">
-          {cutAt && <Badge tone="good">Cut on {dateTime(cutAt)}</Badge>}
-          {decimal(layout.sheetsCut)} of {count(sheets, 'sheet')} cut
+        <p className="flex h-6 items-center text-muted">
+          {cutAt ? (
+            <Badge tone="good">Cut on {dateTime(cutAt)}</Badge>
+          ) : (
+            `${count(sheets - layout.sheetsCut, 'sheet')} to go`
+          )}
         </p>
       </div>
       {neighbours.map(({ to, label, Icon }) =>

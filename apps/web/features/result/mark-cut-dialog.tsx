@@ -1,6 +1,7 @@
 import type { ResultLayoutFragment } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { count } from '../../format/numbers.ts';
+import { type Format, useFormat } from '../../format/use-format.tsx';
 import { Dialog, FormActions } from '../../ui/dialog.tsx';
 import { Form } from '../../ui/form.tsx';
 import { toast } from '../../ui/toast.tsx';
@@ -17,8 +18,13 @@ const MARK_CUT = graphql(`
   }
 `);
 
-function shelfChange({ pieces, stockItem }: ResultLayoutFragment['stockUse'][number]): string {
+function shelfChange(
+  { pieces, stockItem }: ResultLayoutFragment['stockUse'][number],
+  format: Format,
+): string {
   if (!stockItem) return 'not in the library';
+  if (typeof stockItem.lengthOnHand === 'number')
+    return `from ${format.longLength(stockItem.lengthOnHand)} on the shelf`;
   if (stockItem.kind === 'ROLL' || typeof stockItem.quantity !== 'number')
     return 'not counted in the library';
   return pieces > stockItem.quantity
@@ -35,6 +41,7 @@ export function MarkCutDialog({
   standing?: Standing | null;
   onClose(): void;
 }) {
+  const format = useFormat();
   const markCut = useEdit(MARK_CUT);
   const [remnants, setRemnants] = useRemnantChoice();
   async function submit(): Promise<void> {
@@ -68,7 +75,7 @@ export function MarkCutDialog({
                 <span className="wrap-anywhere font-medium">
                   {use.pieces} × {use.stock}
                 </span>
-                <span className="text-muted">{shelfChange(use)}</span>
+                <span className="text-muted">{shelfChange(use, format)}</span>
               </li>
             ))}
           </ul>

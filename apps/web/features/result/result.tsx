@@ -29,7 +29,7 @@ graphql(`
     id version acceptedAt cutAt sheetsCut document materialCostCents
     measures { sheets }
     downloadUrl(format: DXF) papersUrl
-    stockUse { stock pieces stockItem { id kind quantity } }
+    stockUse { stock pieces stockItem { id kind quantity lengthOnHand } }
     remnants { id name document }
   }
 `);
