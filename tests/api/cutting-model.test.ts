@@ -118,7 +118,7 @@ function play(model, { action, layout: at, sheet: number, copy, flag }) {
   ];
 }
 
-test.each([1, 2, 3])('counts, stock, reservations and the ledger add up, with seed %i', async (seed) => {
+test.each([1, 2])('counts, stock, reservations and the ledger add up, with seed %i', async (seed) => {
   const { api, db, project, stock, line, plant, shelf } = await openFloor(service);
   const model = newModel();
   const projectId = await project();

@@ -263,6 +263,15 @@ test('a layout that a release marked shows as cut, and its parts can be spoiled 
   expect(await shelf(plate)).toEqual([5, 0]);
 });
 
+test('the lines of a job from before they were recorded are found by name', async () => {
+  const { api, db, plate, north, layoutId, countsOf } = await rails();
+  const { jobId } = await db.layout.findFirst({ where: { id: layoutId } });
+  const origins = { stock: [{ id: plate, stockItemId: plate, priceCents: null }], partsValueCents: null };
+  await db.jobInput.updateMany({ where: { jobId }, data: { origins } });
+  await api.do('layoutMarkCut', { layoutId });
+  expect(await countsOf(north)).toMatchObject({ cut: 9, extra: 5 });
+});
+
 test("a job from a document is cut sheet by sheet, and counts for none of the project's lines", async () => {
   const { api, projectId, north, countsOf } = await rails();
   const document = { ...SMALL_JOB, parts: [{ ...SMALL_JOB.parts[0], id: north.id }] };

@@ -60,6 +60,15 @@ async function cut(
   return remnants;
 }
 
+export async function openSheet(
+  { db }: Tenant,
+  row: Rows['layout'],
+  place: Place,
+): Promise<{ nest: FloorNest; sheet: PhysicalSheet }> {
+  const nest = await nestOf(db, row);
+  return { nest, sheet: sheetAt(nest, place) };
+}
+
 export const whereIs = ({ id }: FloorNest, { pattern, repeat }: Place) => ({ layoutId: id, pattern, repeat });
 
 /** The sheet's row, if it is cut. A layout that was marked as a whole gets its rows now, so `settle` must follow. */
@@ -92,8 +101,7 @@ export async function markSheetCut(
   row: Rows['layout'],
   input: Place & RemnantInput & Consent,
 ): Promise<SheetState> {
-  const nest = await nestOf(tenant.db, row);
-  const sheet = sheetAt(nest, input);
+  const { nest, sheet } = await openSheet(tenant, row, input);
   const [leftovers] = await leftoversOf(tenant, sheetAlone(nest, sheet.pattern), input);
   return tenant.change(async (tx) => {
     if (await cutSheetAt(tx, nest, sheet))
@@ -104,8 +112,7 @@ export async function markSheetCut(
 }
 
 export async function unmarkSheetCut(tenant: Tenant, row: Rows['layout'], place: Place): Promise<SheetState> {
-  const nest = await nestOf(tenant.db, row);
-  const sheet = sheetAt(nest, place);
+  const { nest, sheet } = await openSheet(tenant, row, place);
   const where = whereIs(nest, sheet);
   return tenant.change(async (tx) => {
     const stored = await cutSheetAt(tx, nest, sheet);

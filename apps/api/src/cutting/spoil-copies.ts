@@ -5,11 +5,10 @@ import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { checkRange, invalid, type Optional } from '../input/checks.ts';
 import { type Consent, describe } from './accept-layouts.ts';
-import { cutOne, cutSheetAt, whereIs } from './cut-sheets.ts';
-import { nestOf } from './nest.ts';
+import { cutOne, cutSheetAt, openSheet, whereIs } from './cut-sheets.ts';
 import { settle } from './settle.ts';
 import { linesOn, type SheetState, stateOf } from './sheet-state.ts';
-import { type Place, sheetAt } from './sheets.ts';
+import type { Place } from './sheets.ts';
 
 type Spoilage = { readonly spoiled: boolean } & Optional<{
   placements: readonly number[];
@@ -47,8 +46,7 @@ export async function spoilCopies(
   row: Rows['layout'],
   input: Place & Spoilage & Consent,
 ): Promise<SheetState> {
-  const nest = await nestOf(tenant.db, row);
-  const sheet = sheetAt(nest, input);
+  const { nest, sheet } = await openSheet(tenant, row, input);
   const change = changeOf(sheet, input);
   return tenant.change(async (tx) => {
     const stored = await cutSheetAt(tx, nest, sheet);
