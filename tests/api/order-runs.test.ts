@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { OrderBook } from './testing/order-book.ts';
@@ -210,6 +211,20 @@ test('the overview follows "Run longer" and edits, and one download has everythi
     expect(await (await caller.fetch(`${papersUrl}?paper=${paper}`)).text()).toMatch(/^%PDF/);
   for (const paper of ['labels.pdf&labelSize=tiny', 'quote.pdf', 'quote.pdf&customer=Nobody', 'invoice.pdf'])
     expect((await caller.fetch(`${papersUrl}?paper=${paper}`)).status, paper).toBe(400);
+});
+
+test('the examples in the manual work', async () => {
+  const { caller, projectId } = await joinery();
+  const [, code] = /```graphql\n(.*?)```/s.exec(
+    readFileSync(new URL('../../docs/order-runs.md', import.meta.url), 'utf8'),
+  );
+  const [preview, start, overview, quote] = code.split('\n\n');
+  const { quoteCents } = (await caller.data(preview, { projectId })).project.orderPreview;
+  const { orderRun } = (await caller.data(start, { projectId })).orderRun;
+  await caller.do('jobGroupCancel', { jobGroupId: orderRun.id });
+  expect(orderRun.quoteCents).toBe(quoteCents);
+  expect((await caller.data(overview, { orderRunId: orderRun.id })).orderRun.materials).toHaveLength(2);
+  expect((await caller.data(quote, { projectId })).project.quote.gaps).toEqual([]);
 });
 
 test('a job of a document has a quote too', async () => {
