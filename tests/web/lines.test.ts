@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { tile } from '../api/testing/order.ts';
-import { eventually } from '../api/testing/work.ts';
-import { gone, inspect, see } from './testing/browser.ts';
+import { eventually, nest } from '../api/testing/work.ts';
+import { gone, inspect, see, signUp } from './testing/browser.ts';
 import { button, chooseFiles, enter, field, paste, pick } from './testing/controls.ts';
+import { slowTab } from './testing/line.ts';
 import { withProject } from './testing/project.ts';
 
 test('lists are pasted and uploaded, and a column is mapped once', async () => {
@@ -103,4 +104,45 @@ test('lines are edited by keyboard and in bulk, filtered, and ordered again', as
   await see(page.getByLabel(/^Rotation of pad, Steel/));
   await saved('name', ['rail', 'rail', 'pad', 'pad']);
   await saved('due', [null, null, '2027-03-31', '2027-03-31']);
+});
+
+test('a dropped cut list makes a project, whose lines keep their counts when it is revised', async () => {
+  const { api, home } = await signUp();
+  const { page } = await slowTab(api, home);
+  const HEAD = 'Name,Length,Width,Qty,Material,Customer';
+  await see(button(page, 'New project').first());
+  await page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], 'kitchen.csv'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  }, `${HEAD}\nDoor,200,100,3,Oak 18,Ash\nShelf,150,100,2,Oak 18,`);
+  await see(page.getByText('5 pieces to cut'));
+  const projectId = page.url().split('/').at(-1);
+  await enter(field(page, 'Customer of Shelf'), 'Ash');
+  const lines = async () =>
+    (await api.get('project', projectId, 'parts { nodes { customer materialId } }')).parts.nodes;
+  await eventually(async () => expect((await lines())[1].customer).toBe('Ash'));
+
+  const [{ materialId }] = await lines();
+  const sheet = {
+    organizationId: api.organizationId,
+    name: 'Oak',
+    kind: 'SHEET',
+    length: 900,
+    width: 400,
+    materialId,
+  };
+  const { stockItem } = await api.do('stockItemCreate', sheet, 'stockItem { id }');
+  await api.do('projectUpdate', { projectId, seconds: 1, stock: [{ stockItemId: stockItem.id }] });
+  await api.do('layoutAccept', { layoutId: (await nest(api, { projectId }, 'id')).id });
+  await see(page.getByText('3 nested · 0 left'));
+  await see(page.getByText('2 nested · 0 left'));
+
+  // The shelves were nested for Ash, so Elm's are another line.
+  await api.upload(`/api/projects/${projectId}/uploads`, {
+    'kitchen.csv': `${HEAD}\nShelf,150,100,2,Oak 18,Elm\nDoor,200,100,8,Oak 18,Ash`,
+  });
+  await see(page.getByText('3 nested · 5 left'));
+  await gone(page.getByText('2 nested'));
+  expect(await field(page, 'Customer of Shelf').inputValue()).toBe('Elm');
 });

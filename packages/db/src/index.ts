@@ -11,4 +11,4 @@ export { Listener, notify } from './listener.ts';
 export { migrate } from './migrate.ts';
 export { lockOrganization, type OrganizationClient, type Transaction } from './organization-scope.ts';
 export { createApiKey, hashToken, newToken } from './tokens.ts';
-export { updateEach } from './update-each.ts';
+export { insertEach, updateEach } from './write-each.ts';

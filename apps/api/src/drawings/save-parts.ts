@@ -2,6 +2,7 @@ import { readJson, type Transaction } from '@offcut/db';
 import { InputError } from '@offcut/model';
 import { partition, sortBy } from 'es-toolkit';
 import type { Rows } from '../access/rows.ts';
+import { lineCounts } from '../cutting/line-counts.ts';
 import { followDrawing } from '../parts/follow-drawing.ts';
 import { type ListedMaterials, listedMaterials } from '../parts/listed-materials.ts';
 import { AS_DRAWN, planListing, relistedAway } from '../parts/listed-values.ts';
@@ -48,6 +49,7 @@ async function linedUp(
   { kind, row, read, listed: asked, isNewlyListed }: FileChange,
   stored: readonly OldPart[],
   materials: ListedMaterials,
+  begun: ReadonlySet<string>,
 ): Promise<{ listed: FileChange['listed']; own: readonly OldPart[] }> {
   if (!asked) return { listed: asked, own: stored };
   const isSized = kind === 'PARTS_LIST';
@@ -57,10 +59,14 @@ async function linedUp(
     : ((row && readJson('Drawing.listed', row)) ?? AS_DRAWN);
   const listed = await materials.resolve(asked, before);
   if (!isNewlyListed && !isSized) return { listed, own: olds };
-  function rowOf({ origin, materialId }: OldPart): ListRow | undefined {
+  function rowOf({ id, origin, materialId, customer, orderNumber }: OldPart): ListRow | undefined {
     const listing = before[origin.row] ?? origin.listing;
     return (
-      listing && { ...materials.update(listing, materialId), ...(isSized && { size: origin.traits.digest }) }
+      listing && {
+        ...materials.update(listing, materialId),
+        ...(begun.has(id) && { cutFor: { materialId, customer, orderNumber } }),
+        ...(isSized && { size: origin.traits.digest }),
+      }
     );
   }
   const rows = isSized
@@ -78,6 +84,7 @@ export async function saveParts(tx: Transaction, project: Rows['project'], files
   );
   const taken = await namesInUse(tx, project.id);
   const materials = await listedMaterials(tx, project.organizationId);
+  const begun = new Set((await lineCounts(tx, project.id)).keys());
   const [plans, listings] = [new Map<Filed, Plan>(), new Map<Filed, FileChange['listed'] | undefined>()];
   const [writes, added]: [PartWrite[][], Map<Step, NewPart>] = [[], new Map()];
   const list = files.findLast(({ kind }) => kind === 'PARTS_LIST');
@@ -90,7 +97,7 @@ export async function saveParts(tx: Transaction, project: Rows['project'], files
       continue;
     }
     const [repeats, others] = partition(olds[drawingId] ?? [], ({ origin }) => Boolean(origin.isRepeat));
-    const { listed, own } = await linedUp(file, others, materials);
+    const { listed, own } = await linedUp(file, others, materials, begun);
     if (!isSized) listings.set(file, listed);
     if (!read) {
       const listing = listed ? planListing(own, listed, taken) : [];

@@ -5,7 +5,11 @@ import type { Listing } from '../drawings/stored-drawing.ts';
 import type { OldPart } from './old-parts.ts';
 
 /** A row of a list. Where it has no drawing, `size` stands for its shape. */
-export type ListRow = Listing & { readonly size?: string };
+export type ListRow = Listing & {
+  readonly size?: string;
+  /** Where copies of it are nested or cut, the values that it has now. They may have been typed in. */
+  readonly cutFor?: Pick<OldPart, Owner>;
+};
 
 const OWNERS = ['materialId', 'customer', 'orderNumber'] as const;
 type Owner = (typeof OWNERS)[number];
@@ -61,10 +65,13 @@ function placesOf(
   }
   for (const earlier of [present, dropped])
     for (const likeness of LIKENESSES) join(earlier, keyOf(likeness, [], false));
-  for (const blank of BLANKS)
+  const actual = new Map(
+    [...present].map(([row, listing]) => [row, { ...listing, line: { ...listing.line, ...listing.cutFor } }]),
+  );
+  for (const blank of [[], ...BLANKS])
     for (const likeness of LIKENESSES.slice(-4))
       for (const wasBlank of [true, false])
-        join(present, keyOf(likeness, blank, wasBlank), keyOf(likeness, blank, !wasBlank));
+        join(actual, keyOf(likeness, blank, wasBlank), keyOf(likeness, blank, !wasBlank));
   return places;
 }
 
@@ -78,7 +85,8 @@ export function inNewOrder(
   const [present, dropped] = [new Map<number, ListRow>(), new Map<number, ListRow>()];
   for (const old of olds.toSorted((a, b) => a.origin.row - b.origin.row)) {
     const [{ row }, listing] = [old.origin, rowOf(old)];
-    if (listing) (row < earlierLength ? present : dropped).set(row, listing);
+    const rows = row < earlierLength ? present : dropped;
+    if (listing && !rows.get(row)?.cutFor) rows.set(row, listing);
   }
   const places = placesOf(present, dropped, listed);
   let beyond = listed.length;

@@ -12,6 +12,7 @@ import {
 } from '../graphql/fields.ts';
 import { Drawing, Material, Part, Project } from '../graphql/objects.ts';
 import { oneLine } from '../input/checks.ts';
+import { hasCounts } from './has-counts.ts';
 import { operationsOf } from './operations.ts';
 import { partOfRow, shapeOf } from './part-document.ts';
 import { thumbnailMarks } from './thumbnail-marks.ts';
@@ -101,6 +102,7 @@ Part.implement({
     reshaped: t.exposeBoolean('reshaped', {
       description: "Its shape was edited, and no longer follows its drawing's.",
     }),
+    drawingId: t.exposeID('drawingId', { nullable: true }),
     drawing: t.field({
       type: Drawing,
       nullable: true,
@@ -141,8 +143,7 @@ builder.objectField(Project, 'parts', (t) =>
 builder.objectField(Project, 'hasCounts', (t) =>
   t.boolean({
     description: 'Whether any of its parts has been on an accepted layout.',
-    resolve: async (row, _, context) =>
-      Boolean(await context.enter(row).db.lineTally.findFirst({ where: { projectId: row.id } })),
+    resolve: (row, _, context) => hasCounts(context.enter(row), row.id),
   }),
 );
 

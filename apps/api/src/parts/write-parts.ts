@@ -1,4 +1,4 @@
-import { type Json, type Transaction, updateEach } from '@offcut/db';
+import { insertEach, type Json, type Transaction, updateEach } from '@offcut/db';
 import type { Rows } from '../access/rows.ts';
 
 export type Origin = Json<'Part.origin'>;
@@ -44,12 +44,15 @@ export function writeParts(
 }
 
 /** Returns the ids in the parts' order. */
-export async function addParts(
+export function addParts(
   tx: Transaction,
-  { id: projectId, organizationId, stamp }: Rows['project'],
+  { id: projectId, organizationId, stamp, updatedAt }: Rows['project'],
   parts: readonly NewPart[],
 ): Promise<string[]> {
-  const data = parts.map((part) => ({ ...part, organizationId, projectId, stamp }));
-  const rows = await tx.part.createManyAndReturn({ data, select: { id: true } });
-  return rows.map(({ id }) => id);
+  return insertEach(
+    tx,
+    'Part',
+    { ...COLUMNS, organizationId: 'text', projectId: 'text', drawingId: 'text', createdAt: 'timestamptz' },
+    parts.map((part) => ({ ...part, organizationId, projectId, stamp, createdAt: updatedAt, updatedAt })),
+  );
 }

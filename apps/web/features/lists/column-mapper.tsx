@@ -11,14 +11,21 @@ import type { Mapping } from './use-mapping.ts';
 function Columns({ preview: { columns, meanings }, mapping: { answers, setAnswers } }: Props) {
   return (
     <Table label="Columns" className="shrink-0">
-      <thead>
-        <tr>
-          {columns.map(({ header, meaning }, at) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: two columns may have one header
-            <th key={at} className="px-2 align-bottom">
+      <tbody>
+        {columns.map(({ header, meaning, cells }, at) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: two columns may have one header
+          <tr key={at} className="*:py-1.5 first:border-t-0">
+            <th scope="row" className="w-full max-w-0">
+              <p className="truncate">{header}</p>
+              <p className="truncate font-normal text-muted text-xs">
+                {cells.map((cell) => cell || '–').join(' · ')}
+              </p>
+            </th>
+            <td>
               <SelectField
                 label={header}
-                className="w-36 text-ink [&_label]:truncate"
+                hideLabel
+                className="w-36 sm:w-48"
                 value={answers.get(header) ?? meaning ?? ''}
                 onChange={({ target }) => setAnswers(new Map([...answers, [header, target.value]]))}
               >
@@ -31,18 +38,7 @@ function Columns({ preview: { columns, meanings }, mapping: { answers, setAnswer
                   </option>
                 ))}
               </SelectField>
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {[...columns[0].cells.keys()].map((row) => (
-          <tr key={row}>
-            {[...columns.keys()].map((at) => (
-              <td key={at} className="max-w-36 truncate px-2 py-1.5">
-                {columns[at].cells[row]}
-              </td>
-            ))}
+            </td>
           </tr>
         ))}
       </tbody>
@@ -55,7 +51,7 @@ interface Props {
   mapping: Mapping;
 }
 
-/** A list's first rows under what each column is taken for, which can be changed, and what the list then gives. */
+/** A list's columns with their first cells, what each is taken for, which can be changed, and what the list then gives. */
 export function ColumnMapper({ preview, mapping }: Props) {
   const { columns, hasHeader, lineCount, copyCount, refusal, notes } = preview;
   const { answers, setAnswers, remember, setRemember } = mapping;

@@ -63,7 +63,7 @@ export function PasteDialog({ pasted, onClose }: { pasted: string; onClose(): vo
           wrap="off"
           spellCheck={false}
           placeholder={'Name\tLength\tWidth\tQuantity\tMaterial\nSide\t720\t560\t2\tOak 18'}
-          className="control h-28 shrink-0 py-2 font-mono text-xs"
+          className="control h-28 shrink-0 py-2 font-mono text-xs [tab-size:12]"
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
         />

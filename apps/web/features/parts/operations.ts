@@ -10,7 +10,7 @@ graphql(`
   fragment PartRow on Part {
     id name quantity drawnQuantity freeRotation rotations tilt mirror priority filler minQuality removed
     materialId customer orderNumber due ignoresGrain
-    length width area outline holes thumbnailMarks reshaped operations { operation depth } drawing { id name }
+    length width area outline holes thumbnailMarks reshaped operations { operation depth } drawingId
   }
 `);
 

@@ -50,7 +50,7 @@ function Tasks({ part, canEdit, onTask }: RowProps) {
       {canEdit && item('repeat', CopyPlus, 'Order it again for another customer or material')}
       {canEdit && item('shape', PenLine, 'Edit the shape')}
       {canEdit && item('duplicate', Copy, 'Draw a part like this')}
-      {part.drawing && item('file', FileSearch, 'Open its file')}
+      {part.drawingId && item('file', FileSearch, 'Open its file')}
       <MenuItem icon={Rows3} href={`${paths.blank}?part=${part.id}`}>
         Blank strip
       </MenuItem>

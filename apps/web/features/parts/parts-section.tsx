@@ -9,6 +9,7 @@ import { Segmented } from '../../ui/segmented.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { BundleDialog } from '../bundles/bundle-dialog.tsx';
 import type { Bundle } from '../bundles/operations.ts';
+import type { ProjectFile } from '../drawings/findings.ts';
 import { MaterialQuestions } from '../materials/material-questions.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject, useProjectHead } from '../shell/project.tsx';
@@ -33,6 +34,7 @@ const VIEWS = [
 
 export function PartsSection({
   parts,
+  files,
   bundles,
   unbundled,
   hasCounts,
@@ -40,6 +42,7 @@ export function PartsSection({
   onOpenFile,
 }: {
   parts: readonly Part[];
+  files: readonly ProjectFile[];
   bundles: readonly Bundle[];
   unbundled: readonly Bundle[];
   hasCounts: boolean;
@@ -52,7 +55,7 @@ export function PartsSection({
   const { viewerCanEdit } = useOrganization();
   const [chosenView, setView] = useState<View>('line');
   const [task, setTask] = useState<{ name: PartTask | 'bundle'; parts: readonly Part[] }>();
-  const listing = useListing(parts, materials);
+  const listing = useListing(parts, materials, files);
   const { listed, shared } = listing;
   const hasLines = materials.size > 0 || parts.some(isLine);
   const view = hasLines ? chosenView : 'rules';
@@ -60,7 +63,7 @@ export function PartsSection({
   const choice = useChoice(listed);
   const onTask = useCallback(
     (name: PartTask, part: Part) =>
-      name === 'file' && part.drawing ? onOpenFile(part.drawing.id) : setTask({ name, parts: [part] }),
+      name === 'file' && part.drawingId ? onOpenFile(part.drawingId) : setTask({ name, parts: [part] }),
     [onOpenFile],
   );
   const forChosen = (name: PartTask | 'bundle') => () => setTask({ name, parts: choice.parts });

@@ -45,8 +45,8 @@ function Workbench({ contents, materials }: { contents: Contents; materials: Mat
   const adding = { onFiles: upload.add, onPaste: () => setPasted(''), onDraw: () => setDrawing(true) };
 
   const partCounts = new Map<string, number>();
-  for (const { drawing } of parts)
-    if (drawing) partCounts.set(drawing.id, (partCounts.get(drawing.id) ?? 0) + 1);
+  for (const { drawingId } of parts)
+    if (drawingId) partCounts.set(drawingId, (partCounts.get(drawingId) ?? 0) + 1);
   const open = files.find(({ id }) => id === openId);
   const doubtful = files.filter(urgencyOf);
   const others = doubtful.filter((file) => file !== open);
@@ -89,7 +89,10 @@ function Workbench({ contents, materials }: { contents: Contents; materials: Mat
       )}
       {bundles.length > 0 && <BundleList bundles={bundles} parts={parts} />}
       {parts.length > 0 && (
-        <PartsSection {...{ parts, bundles, unbundled, hasCounts, materials }} onOpenFile={setOpenId} />
+        <PartsSection
+          {...{ parts, files, bundles, unbundled, hasCounts, materials }}
+          onOpenFile={setOpenId}
+        />
       )}
       {viewerCanEdit && <DropAnywhere title="Drop to add to this project" onFiles={upload.add} />}
       {open && (

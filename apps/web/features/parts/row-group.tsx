@@ -1,6 +1,6 @@
 'use client';
 
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, startTransition, useEffect, useRef, useState } from 'react';
 
 /** In pixels from the screen. Rows are drawn well before a key or the wheel can reach them, and dropped much later. */
 const [NEAR, FAR] = [1500, 6000];
@@ -29,7 +29,7 @@ export function RowGroup({
     ): IntersectionObserver =>
       new IntersectionObserver((entries) => entries.forEach(react), { rootMargin: `${margin}px` });
     const observers = [
-      watch(NEAR, ({ isIntersecting }) => isIntersecting && setStandIn(undefined)),
+      watch(NEAR, ({ isIntersecting }) => isIntersecting && startTransition(() => setStandIn(undefined))),
       watch(FAR, ({ isIntersecting, boundingClientRect }) => {
         if (!isIntersecting) setStandIn(boundingClientRect.height / rows);
       }),

@@ -78,7 +78,7 @@ export function ReshapeDialog({ part, onClose }: { part: Part; onClose(): void }
     <SketchDialog
       title={`Edit ${part.name}`}
       description={
-        part.drawing && !part.reshaped
+        part.drawingId && !part.reshaped
           ? 'Once saved, it is cut from this shape, without the marks, texts and layers of its file.'
           : undefined
       }

@@ -1,5 +1,6 @@
 import { foldName } from '@offcut/planning';
 import { useDeferredValue, useMemo, useState } from 'react';
+import type { ProjectFile } from '../drawings/findings.ts';
 import type { MaterialNames } from './line-values.ts';
 import type { Part } from './operations.ts';
 
@@ -43,15 +44,23 @@ function survey(parts: readonly Part[]) {
 export type Listing = ReturnType<typeof useListing>;
 
 /** The parts that the search and the filters leave, in the chosen order. */
-export function useListing(parts: readonly Part[], materials: MaterialNames) {
+export function useListing(parts: readonly Part[], materials: MaterialNames, files: readonly ProjectFile[]) {
   const [filter, setFilter] = useState(NO_FILTER);
   const [order, setOrder] = useState('As added');
   const found = useMemo(() => survey(parts), [parts]);
   const applied = useDeferredValue(filter);
   const listed = useMemo(() => {
     const sought = applied.search.trim().toLowerCase();
-    const textOf = ({ name, drawing, materialId, customer, orderNumber, due }: Part): string =>
-      [name, drawing?.name, materials.get(materialId ?? ''), customer, orderNumber, due].join('\n');
+    const fileNames = new Map(files.map(({ id, name }) => [id, name]));
+    const textOf = ({ name, drawingId, materialId, customer, orderNumber, due }: Part): string =>
+      [
+        name,
+        fileNames.get(drawingId ?? ''),
+        materials.get(materialId ?? ''),
+        customer,
+        orderNumber,
+        due,
+      ].join('\n');
     const left = parts.filter(
       (part) =>
         (applied.material === ANY || applied.material === (part.materialId ?? '')) &&
@@ -60,7 +69,7 @@ export function useListing(parts: readonly Part[], materials: MaterialNames) {
     );
     const compare = ORDERS[order] ?? LINE_ORDERS[order];
     return compare ? left.sort(compare) : left;
-  }, [parts, materials, found, applied, order]);
+  }, [parts, materials, files, found, applied, order]);
   return {
     ...{ ...found, listed, filter, order, setOrder },
     orders: Object.keys({ ...ORDERS, ...((found.hasDates || order in LINE_ORDERS) && LINE_ORDERS) }),

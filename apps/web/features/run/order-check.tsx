@@ -20,7 +20,7 @@ export function OrderCheck({ order, asks }: { order: Order; asks?: boolean }) {
   const { paths } = useProject();
   const upload = useDrawingUpload();
   const { shortfalls, files } = order;
-  const cut = new Set(partsToCut(order).map(({ drawing }) => drawing?.id));
+  const cut = new Set(partsToCut(order).map(({ drawingId }) => drawingId));
   const doubtful = files
     .filter(({ id }) => cut.has(id))
     .map((file) => ({ name: file.name, codes: problemsOf(file).map(({ code }) => code) }))
