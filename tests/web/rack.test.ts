@@ -80,6 +80,7 @@ test("a pasted rack is shown, imported and asked about, a project draws on it, a
   await api.do('layoutAccept', { layoutId });
   await see(phone.getByText('Reserved for Brackets'));
   await see(page.getByText('Reserved', { exact: true }));
+  await see(supply('S235').getByText('Nothing is left to nest'));
   await api.do('layoutMarkCut', { layoutId });
   await see(phone.getByText('Used up'));
   await button(phone, 'Correct the count').click();

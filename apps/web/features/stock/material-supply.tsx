@@ -15,6 +15,7 @@ import { freeOf, namesOf } from './describe.ts';
 import type { StockItem } from './operations.ts';
 import { type Picked, StockAdvice } from './stock-advice.tsx';
 import { StockDialog } from './stock-dialog.tsx';
+import { useLeft } from './use-left.ts';
 
 interface SupplyProps {
   parts: readonly Part[];
@@ -34,6 +35,7 @@ function Supply({
   const format = useFormat();
   const { viewerCanEdit } = useOrganization();
   const [isAdding, setAdding] = useState(false);
+  const copies = sumBy(parts, ({ quantity }) => quantity);
   const id = material?.id ?? null;
   const ticked = picked.filter(({ item }) => item.materialId === id || (isAlone && !item.materialId));
   const all = library.flatMap((item) => (id && item.materialId === id ? { item, quantity: null } : []));
@@ -47,18 +49,19 @@ function Supply({
         <p className="wrap-anywhere font-medium sm:w-64">
           {materialText(material, format)}{' '}
           <span className="whitespace-nowrap font-normal text-muted">
-            ·{' '}
-            {count(
-              sumBy(parts, ({ quantity }) => quantity),
-              'copy',
-              'copies',
-            )}
+            · {count(copies, 'copy', 'copies')}
           </span>
         </p>
         <p className="wrap-anywhere min-w-0 grow basis-48 text-muted">
-          {usable.length > 0 ? source : <Badge tone="warn">{lack}</Badge>}
+          {copies === 0 ? (
+            'Nothing is left to nest'
+          ) : usable.length > 0 ? (
+            source
+          ) : (
+            <Badge tone="warn">{lack}</Badge>
+          )}
         </p>
-        {viewerCanEdit && id && usable.length === 0 && (
+        {viewerCanEdit && id && copies > 0 && usable.length === 0 && (
           <Button size="sm" icon={Plus} onClick={() => setAdding(true)}>
             Add a sheet
           </Button>
@@ -70,10 +73,13 @@ function Supply({
   );
 }
 
-/** For each material of a project's parts, what it will be cut from. */
+/** For each material of a project's parts, what the copies that are left will be cut from. */
 export function MaterialSupply({ parts, ...stock }: SupplyProps) {
+  const left = useLeft();
   const groups = groupBy(
-    parts.filter(({ quantity }) => quantity > 0),
+    parts
+      .filter(({ quantity }) => quantity > 0)
+      .map((part) => ({ ...part, quantity: left?.get(part.id) ?? part.quantity })),
     ({ materialId }) => materialId ?? '',
   );
   const isAlone = Object.keys(groups).length === 1;
