@@ -84,7 +84,7 @@ test("an order's remnants keep their material, and are used where they cost less
   });
   await order(shop, 'list.csv --stock rack.csv --out o --only data,remnants');
   writeFileSync(shop.path('left.json'), shop.read('o/S235 3mm/remnants.json'));
-  const { nests, stderr } = await order(shop, 'more.csv --stock rack.csv --stock left.json --out o');
+  const { nests, stderr } = await order(shop, 'more.csv --stock rack.csv --stock left.json --out next');
   expect(nests[0].layout.sheets.map(({ stock }) => stock)).toEqual([expect.stringContaining('remnant')]);
   expect(nests[0].cost).toBeLessThan(33.33);
   expect(nests[1].job.stock).toHaveLength(1);

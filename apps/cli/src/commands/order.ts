@@ -15,7 +15,7 @@ import { readInputs } from '../job/read-inputs.ts';
 import { chosenFiles, prepareFolder, staleFiles } from '../order/order-folder.ts';
 import { orderJson } from '../order/order-json.ts';
 import { orderRack } from '../order/order-rack.ts';
-import { orderSummary } from '../order/order-summary.ts';
+import { orderSummary, quoteGaps } from '../order/order-summary.ts';
 import { paperOptions, quoteTerms, speedGiver } from '../order/paper-flags.ts';
 import { writeOptions } from '../run/delivery.ts';
 import { interruption } from '../run/interrupt.ts';
@@ -86,11 +86,7 @@ export async function order(paths: readonly string[], flags: OrderFlags): Promis
   const fresh = outputs.map(({ path }) => path);
   await prepareOutputs(fresh, files);
   for (const output of outputs) await writeAtomically(output);
-  const late = [
-    ...result.quote.warnings,
-    ...written.warnings,
-    ...(options.papers ? [] : await staleFiles(out, fresh)),
-  ];
+  const late = [...quoteGaps(result), ...written.warnings, ...(await staleFiles(out, fresh))];
   warn(late);
 
   const folders = (options.papers?.includes('data') ?? true) ? written.folders : undefined;
@@ -98,6 +94,7 @@ export async function order(paths: readonly string[], flags: OrderFlags): Promis
     printJson(
       orderJson(ordered, result, { out, folders, warnings: [...input.warnings, ...plan.warnings, ...late] }),
     );
-  else print([...orderSummary(result, options.unit), `Wrote ${counted(fresh.length, 'file')} in ${out}`]);
+  else
+    print([...orderSummary(result, terms, options.unit), `Wrote ${counted(fresh.length, 'file')} in ${out}`]);
   return result.purchases.length > 0 ? EXIT.unplaced : EXIT.done;
 }

@@ -1,15 +1,17 @@
 import type { Unit } from '@offcut/formats/on-demand';
-import { measureLayout, missingParts } from '@offcut/model';
+import { measureLayout, missingParts, type Warning } from '@offcut/model';
 import {
   type Demand,
   materialLabel,
   type OrderResult,
   type Purchase,
+  type QuoteTerms,
   type SolvedNest,
   stockCents,
 } from '@offcut/planning';
 import { counted, percent, rounded, table } from '../terminal/figures.ts';
 import { copiesIn, lengthIn, reasonIn, sizeIn, stockName } from '../terminal/summary.ts';
+import { AT_COST, isAtCost } from './paper-flags.ts';
 
 const MOST_ROWS = 12;
 
@@ -54,8 +56,17 @@ const firstOf = (rows: readonly string[][], rest: string): string[][] =>
     ? [...rows.slice(0, MOST_ROWS), ['', `and ${rows.length - MOST_ROWS} more: ${rest}`]]
     : [...rows];
 
+/** That a material with no stock has no price is no news. */
+export function quoteGaps({ quote, unstocked }: OrderResult): Warning[] {
+  const told = new Set(unstocked.map(({ material }) => materialLabel(material)));
+  return quote.warnings.filter(
+    ({ parameters }) => parameters?.kind !== 'price' || !told.has(String(parameters.material)),
+  );
+}
+
 export function orderSummary(
   { nests, unstocked, purchases, quote }: OrderResult,
+  terms: QuoteTerms,
   unit: Unit = 'mm',
 ): string[] {
   const materials = [
@@ -77,6 +88,7 @@ export function orderSummary(
     ...firstOf(unplaced, 'see overview.pdf'),
     ...purchases.flatMap((purchase) => purchaseRows(purchase, unit)),
     ...firstOf(customers, 'see quote.xlsx'),
+    ...(isAtCost(terms) && quote.total.priceCents ? [['', AT_COST]] : []),
   ];
   return [...table(materials, 'lrrrr'), '', ...table(rows, 'll')];
 }

@@ -21,6 +21,12 @@ export function quoteTerms(flags: QuoteFlags): QuoteTerms {
   };
 }
 
+export const isAtCost = ({ hourlyCents, setupCents, markup }: QuoteTerms): boolean =>
+  !(hourlyCents || setupCents || markup);
+
+export const AT_COST =
+  'The prices are the bare cost of the material. Add --hourly-rate, --setup or --markup.';
+
 /** Gives a material the speed and the pierce time of the flags, where it has none. */
 export function speedGiver(flags: QuoteFlags): <Some extends Demand>(demand: Some) => Some {
   const speed = flagValue('--cut-speed', flags.cutSpeed, size);

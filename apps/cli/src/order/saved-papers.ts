@@ -18,8 +18,8 @@ import type { InputFiles } from '../files/input-files.ts';
 import type { OutputFile } from '../files/output-files.ts';
 import type { ExportFlags } from '../flags/orders.ts';
 import { minSideOf } from '../run/remnant-files.ts';
-import { warn } from '../terminal/print.ts';
-import { paperOptions, quoteTerms, speedGiver } from './paper-flags.ts';
+import { note, warn } from '../terminal/print.ts';
+import { AT_COST, isAtCost, paperOptions, quoteTerms, speedGiver } from './paper-flags.ts';
 
 /** `order` writes `lines.json` beside each `job.json`. Without lines, each part is one for nobody in particular. */
 async function nestOf(
@@ -60,6 +60,7 @@ export async function savedPapers(
     [flags.purchases, (name) => writePurchases(order.purchases, name, options)],
   ];
   if (flags.quote) warn(order.quote.warnings);
+  if (flags.quote && isAtCost(quoteTerms(flags))) note(`warning: An order's rates are not saved. ${AT_COST}`);
   const outputs: OutputFile[] = [];
   for (const [paths = [], write] of writers)
     for (const path of [paths].flat()) {

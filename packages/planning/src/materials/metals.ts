@@ -65,7 +65,7 @@ export function gaugeThickness(gauge: number, material: string): number | 'no me
   const metal = metalOf(material);
   if (!metal) return 'no metal';
   const inches = metal.inches[gauge - metal.from];
-  return inches ? Number((inches * 25.4e-4).toFixed(3)) : 'no such gauge';
+  return inches ? Number((inches * 25.4e-4).toFixed(5)) : 'no such gauge';
 }
 
 /** In kg/m³, for a form to suggest. No figure is worked out from it unless the user keeps it. */

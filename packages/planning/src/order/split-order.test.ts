@@ -113,6 +113,19 @@ test('of several rolls the cheapest that is wide enough is used, as far as it is
   expect(jobOn([roll(1000, { lengthOnHand: 700 })]).stock).toMatchObject([{ maxLength: 700, quantity: 1 }]);
 });
 
+test('a trial chooses between a roll and loose pieces: first what holds the order, and then what costs less', async () => {
+  const stockOf = async (items: RackItem[]) =>
+    (await planOrder({ lines: [line('a')] }, { items }, ROWS.estimate)).nests[0].job.stock.map(
+      ({ id }) => id,
+    );
+  const cloth = roll(900, { priceCents: 2000, lengthOnHand: 20_000 });
+  expect(await stockOf([sheets(STEEL, [700, 700], 1, 100), cloth])).toEqual(['roll 900']);
+  expect(await stockOf([cloth, { ...remnant(900, 500), priceCents: 0 }])).toEqual(['900x500']);
+  expect(
+    await stockOf([roll(900, { priceCents: 1, lengthOnHand: 300 }), roll(850, { priceCents: 9 })]),
+  ).toEqual(['roll 850']);
+});
+
 test('garments keep their pieces, each in its own material', () => {
   const lines = [line('a'), line('b', { material: OAK }), line('c')];
   const bundles = [

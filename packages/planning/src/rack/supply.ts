@@ -30,33 +30,44 @@ const leastWidth = (parts: readonly Part[]): number =>
     return widths.length > 0 ? Math.max(widest, Math.min(...widths)) : widest;
   }, 0);
 
-/** Sheets, unless there are only remnants beside a roll. Of several rolls, the cheapest by area that is wide enough. */
-function oneJobOf(
+/** Each is tried with a short search. */
+const MOST_ROLLS = 4;
+
+/**
+ * The sets of items that can be one job's stock, the likeliest first: sheets, then rolls that are wide enough by their
+ * price for an area, and then remnants alone.
+ */
+function jobSets(
   items: readonly RackItem[],
   price: (item: RackItem) => number | null,
   width: number,
-): RackItem[] {
+): RackItem[][] {
   const pieces = items.filter(({ stock }) => stock.kind !== 'roll');
-  if (pieces.length === items.length || pieces.some(({ isRemnant }) => !isRemnant)) return pieces;
-  const rolls = items.flatMap((item) => {
-    const { stock, lengthOnHand = Number.MAX_VALUE } = item;
-    if (stock.kind !== 'roll') return [];
-    const rate = (price(item) ?? 0) / pricedArea(item);
-    return {
-      item,
-      lack: Math.max(0, width - stock.width),
-      rate,
-      area: lengthOnHand * Math.min(1, stock.width / 1e6),
-    };
-  });
-  return [rolls.sort((a, b) => a.lack - b.lack || a.rate - b.rate || b.area - a.area)[0].item];
+  const rolls = items
+    .flatMap((item) => {
+      const { stock, lengthOnHand = 1e12 } = item;
+      if (stock.kind !== 'roll') return [];
+      const rate = (price(item) ?? 0) / pricedArea(item);
+      return { item, lack: Math.max(0, width - stock.width), rate, area: lengthOnHand * stock.width };
+    })
+    .sort((a, b) => a.lack - b.lack || a.rate - b.rate || b.area - a.area)
+    .slice(0, MOST_ROLLS)
+    .map(({ item }) => [item]);
+  if (pieces.length === 0 && rolls.length > 0) return rolls;
+  return pieces.some(({ isRemnant }) => !isRemnant) ? [pieces, ...rolls] : [...rolls, pieces];
 }
 
-export function stockedFrom(
+interface Asked {
+  readonly parts: readonly Part[];
+  readonly margin: number;
+}
+
+/** The ways to stock a job. There are several only beside a roll, and always one, which may have no supply. */
+export function supplyChoices(
   items: readonly RackItem[],
   material: Material | undefined,
-  { parts, margin }: { readonly parts: readonly Part[]; readonly margin: number },
-): Stocked {
+  { parts, margin }: Asked,
+): Stocked[] {
   const price = pricer(items, material);
   const width = leastWidth(parts) + 2 * margin;
   const supplyOf = (chosen: readonly RackItem[]): Supply[] => {
@@ -70,15 +81,20 @@ export function stockedFrom(
     });
   };
   const atHand = items.filter(({ stock, lengthOnHand }) => stock.quantity !== 0 && lengthOnHand !== 0);
-  const used = oneJobOf(atHand, price, width);
   const forSale = items
     .filter(({ stock, isRemnant }) => !isRemnant && stock.kind !== 'shape')
     .map(({ lengthOnHand: _, stock: { quantity: __, ...stock }, ...item }) => ({ ...item, stock }));
   // An unpriced piece among priced sheets is an offcut, whatever the list calls it.
   const priced = forSale.filter(({ priceCents }) => priceCents !== undefined);
-  return {
+  const buyable = jobSets(priced.length > 0 ? priced : forSale, price, width);
+  const isRoll = ([first]: readonly RackItem[]): boolean => first?.stock.kind === 'roll';
+  return jobSets(atHand, price, width).map((used) => ({
     supply: supplyOf(used),
-    sizes: supplyOf(oneJobOf(priced.length > 0 ? priced : forSale, price, width)),
+    sizes: supplyOf((isRoll(used) && buyable.find(isRoll)) || buyable[0]),
     passedOver: used.length < atHand.length ? atHand.filter((item) => !used.includes(item)) : [],
-  };
+  }));
 }
+
+/** The likeliest way. */
+export const stockedFrom = (...given: Parameters<typeof supplyChoices>): Stocked =>
+  supplyChoices(...given)[0];
