@@ -115,6 +115,8 @@ test('a spoiled part returns to the next run, which neither replaces nor inflate
   await shop.edit(north, { quantity: 4 });
   await shop.line('gusset', steel, [400, 400, 1], { customer: 'West' });
   expect((await shop.project(QUOTE)).quote).toMatchObject({ unquotedCopies: 1 });
+  const { headers } = await caller.fetch(`/api/projects/${projectId}/papers?paper=quote.csv`);
+  expect(headers.get('Offcut-Warnings')).toContain('quote-short');
   await shop.run();
   expect((await shop.project(QUOTE)).quote).toMatchObject({
     unquotedCopies: 0,

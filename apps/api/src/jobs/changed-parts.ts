@@ -103,10 +103,16 @@ export async function changedParts({ db }: Tenant, since: Since, sinceStamp: num
 }
 
 /** Of a job of what was left to nest: the lines that another accepted layout has taken on since. */
-export async function nestedElsewhere({ db }: Tenant, { row, origins, layouts }: Since): Promise<Change[]> {
+export async function nestedElsewhere(
+  { db, load }: Tenant,
+  { row, origins, layouts }: Since,
+): Promise<Change[]> {
   const ordered = origins.project?.ordered;
   if (!ordered || row.startLayoutId || (await isOnFloor(db, layouts))) return [];
-  const counts = await lineCounts(db, row.projectId);
+  // The jobs of one order are asked side by side.
+  const [{ counts }] = await load.grouped(`counts of ${row.projectId}`, 'id', row.projectId, async ([id]) => [
+    { id, counts: await lineCounts(db, id) },
+  ]);
   return (origins.lines ?? []).flatMap(({ id, name, quantity: before }) => {
     const after = leftOf(ordered[id], counts.get(id));
     const message = `${quote(name)} has since been nested on another layout, and ${after} of these ${before} are left.`;

@@ -1,3 +1,4 @@
+import type { Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import type { Destination } from '@offcut/planning';
 import { Refusal } from '@offcut/runtime';
@@ -73,7 +74,12 @@ async function shopOf({ load, organizationId, services }: Tenant): Promise<Paper
   };
 }
 
-export async function paperOf(tenant: Tenant, subject: Subject, request: PaperRequest): Promise<Download> {
+async function write(
+  tenant: Tenant,
+  subject: Subject,
+  request: PaperRequest,
+  told: Warning[],
+): Promise<Download> {
   const { paper, customer, origin, sheet, ...choices } = request;
   const { name: title } = await tenant.load.parent('project', subject.projectId);
   const options = { ...(await shopOf(tenant)), title, ...choices };
@@ -98,7 +104,8 @@ export async function paperOf(tenant: Tenant, subject: Subject, request: PaperRe
     );
   }
   async function priced(): Promise<Priced> {
-    const { shares, gaps: _, ...quote } = await subject.quote();
+    const { shares, gaps: _, unquotedCopies: copies, ...quote } = await subject.quote();
+    if (copies) told.push(warning('quote-short', { copies }));
     return { quote, nests: await Promise.all(shares.map(({ basis }) => open(basis))) };
   }
 
@@ -120,7 +127,9 @@ export async function paperOf(tenant: Tenant, subject: Subject, request: PaperRe
     ...nest,
     cautions: cautions[at].flatMap(({ messages }) => messages.slice(0, MOST_CAUTIONS)),
   }));
-  const zip = await tenant.run(
+  for (const { code, messages } of cautions.flat())
+    told.push(warning(code, { count: messages.length, first: messages[0] }));
+  return tenant.run(
     'The order',
     'everythingFile',
     { origin, nests },
@@ -129,8 +138,11 @@ export async function paperOf(tenant: Tenant, subject: Subject, request: PaperRe
     name,
     options,
   );
-  const told = cautions
-    .flat()
-    .map(({ code, messages }) => warning(code, { count: messages.length, first: messages[0] }));
-  return { ...zip, warnings: [...told, ...zip.warnings] };
+}
+
+/** It warns of what the file lacks, and of runs that are short or stale, before the writer's own warnings. */
+export async function paperOf(tenant: Tenant, subject: Subject, request: PaperRequest): Promise<Download> {
+  const told: Warning[] = [];
+  const file = await write(tenant, subject, request, told);
+  return { ...file, warnings: [...told, ...file.warnings] };
 }

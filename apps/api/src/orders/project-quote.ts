@@ -9,11 +9,6 @@ import { quoteOf, type Share, type ShopQuote } from './quote.ts';
 
 const MOST_RUNS = 20;
 
-export interface ProjectQuote extends ShopQuote {
-  /** Ordered, and in no run yet. */
-  readonly unquotedCopies: number;
-}
-
 /**
  * Best first: the accepted layouts from the oldest on, so that a re-cut comes after what it replaces; then the order
  * runs from the latest back; and last an estimate for the materials that have no stock to run on.
@@ -43,7 +38,7 @@ async function* candidatesOf(
   yield* unstockedOfPreview(tenant, await previewOrder(tenant, projectId));
 }
 
-export async function projectQuoteOf(tenant: Tenant, projectId: string): Promise<ProjectQuote> {
+export async function projectQuoteOf(tenant: Tenant, projectId: string): Promise<ShopQuote> {
   const present = await presentLines(tenant, projectId);
   const open = new Map([...present.values()].map(({ id, quantity }) => [id, quantity]));
   const unquoted = (): number =>

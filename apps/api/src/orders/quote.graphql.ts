@@ -88,7 +88,7 @@ const QuoteGap = builder.objectRef<Gap>('QuoteGap').implement({
   }),
 });
 
-const Quote = builder.objectRef<ShopQuote & { unquotedCopies?: number }>('Quote').implement({
+const Quote = builder.objectRef<ShopQuote>('Quote').implement({
   description: "At today's prices, materials and terms. Every total is the sum of its lines, to the cent.",
   fields: (t) => ({
     total: t.expose('total', { type: Totals }),

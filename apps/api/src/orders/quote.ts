@@ -22,6 +22,8 @@ export interface Gap {
 export interface ShopQuote extends Quote {
   readonly gaps: readonly Gap[];
   readonly shares: readonly Share[];
+  /** Of a project: ordered, and in no run yet. */
+  readonly unquotedCopies?: number;
 }
 
 /** Marks the copies of a line that are not charged for. They still bear their share, which the shop pays. */

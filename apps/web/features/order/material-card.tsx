@@ -10,12 +10,11 @@ import { Notice } from '../../ui/notice.tsx';
 import { LayoutCanvas } from '../canvas/layout-canvas.tsx';
 import { Facts } from '../canvas/workspace.tsx';
 import { AcceptButton } from '../cutting/accept-button.tsx';
-import { asWarning } from '../drawings/findings.ts';
 import { materialText } from '../materials/describe.ts';
 import { JobStatusBadge } from '../projects/job-status.tsx';
-import { WarningNotices } from '../result/warning-notices.tsx';
 import { isUnfinished } from '../run/run.ts';
 import { useProject } from '../shell/project.tsx';
+import { MaterialWarnings } from './material-warnings.tsx';
 import { isOpen, type RunMaterial } from './order-run.ts';
 
 const PICTURE = graphql(`
@@ -68,7 +67,7 @@ export function MaterialCard({ material }: { material: RunMaterial }) {
             Stock: sheets > 0 && (costCents === null ? 'No price' : format.money(costCents)),
           }}
         />
-        <WarningNotices warnings={warnings.map(asWarning)} />
+        <MaterialWarnings material={label} warnings={warnings} />
         {unplaced > 0 && <Notice tone="warn">{count(unplaced, 'copy is', 'copies are')} left out.</Notice>}
         {changes.length > 0 && (
           <Notice tone="warn" title="Changed since this run">

@@ -31,11 +31,13 @@ const ORDER_RUNS = graphql(`
 /** What a job's start or end changes. */
 const AFTER_A_JOB = ['OrderRuns', 'OrderPurchases', 'Quote', 'QuoteLines', 'EarlierOrderRuns'];
 
-function RunAgain() {
+/** It opens by itself once a layout is out of date. */
+function RunAgain({ run }: { run: OrderRun }) {
+  const isStale = run.materials.some(({ layout }) => layout?.job.changesSince.length);
   const [wasOpened, setOpened] = useState(false);
   return (
-    <Disclosure title="Run it again" onToggle={() => setOpened(true)}>
-      {wasOpened && <LeftToNest title="Left to nest" hidesPurchases />}
+    <Disclosure title="Run it again" open={isStale || undefined} onToggle={() => setOpened(true)}>
+      {(wasOpened || isStale) && <LeftToNest title="Left to nest" hidesPurchases />}
     </Disclosure>
   );
 }
@@ -61,7 +63,7 @@ function Overview({ run, isLatest }: { run?: OrderRun; isLatest: boolean }) {
       {isLatest && !isRunning && !isUndecided && <LeftToNest title={run ? 'Left to nest' : 'To nest'} />}
       {run && <RunOverview run={run} />}
       {run && (isRunning || isUndecided || !isLatest) && <RunPurchases run={run} />}
-      {isLatest && !isRunning && isUndecided && <RunAgain key={run?.id} />}
+      {run && isLatest && !isRunning && isUndecided && <RunAgain key={run.id} run={run} />}
       {isLatest && !isRunning && <ProjectQuote />}
     </>
   );

@@ -1,3 +1,4 @@
+import { partition, sumBy } from 'es-toolkit';
 import { useState } from 'react';
 import type { PreviewedFragment } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
@@ -5,28 +6,36 @@ import { count, decimal } from '../../format/numbers.ts';
 import { type Format, useFormat } from '../../format/use-format.tsx';
 import { Button, ButtonLink } from '../../ui/button.tsx';
 import { Checkbox } from '../../ui/field.tsx';
-import { asWarning } from '../drawings/findings.ts';
 import { materialText } from '../materials/describe.ts';
-import { WarningNotices } from '../result/warning-notices.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 import { namesOf } from '../stock/describe.ts';
 import { StockDialog } from '../stock/stock-dialog.tsx';
+import { MaterialWarnings } from './material-warnings.tsx';
 
 graphql(`
   fragment Previewed on PreviewedMaterial {
     key label { name thickness } lines copies spacing margin runs isStockChosen
-    stock { quantity length stockItem { id name } }
+    stock { quantity length stockItem { id name isRemnant } }
     warnings { code message parameters }
   }
 `);
 
 function stockText({ stock, isStockChosen }: PreviewedFragment, format: Format): string {
-  const items = stock.map(({ quantity, length, stockItem }) => {
+  const [remnants, whole] = partition(stock, ({ stockItem }) => stockItem.isRemnant);
+  const items = whole.map(({ quantity, length, stockItem }) => {
     const free = length === null ? quantity && decimal(quantity) : format.longLength(length);
     return { name: free ? `${stockItem.name} (${free} free)` : stockItem.name };
   });
-  return `${isStockChosen ? 'Only on what is ticked:' : 'On'} ${namesOf(items)}`;
+  const all = [
+    namesOf(items),
+    remnants.length > 0 &&
+      count(
+        sumBy(remnants, ({ quantity }) => quantity ?? 1),
+        'remnant',
+      ),
+  ];
+  return `${isStockChosen ? 'Only on what is ticked:' : 'On'} ${all.filter(Boolean).join(' and ')}`;
 }
 
 function Mend({ material: { key, label, isStockChosen } }: { material: PreviewedFragment }) {
@@ -81,8 +90,9 @@ export function PreviewRow({ material, isChosen, onChoose }: Props) {
           {stockText(material, format)} · spacing {format.length(spacing)} · margin {format.length(margin)}
         </p>
       )}
-      <WarningNotices
-        warnings={warnings.map(asWarning)}
+      <MaterialWarnings
+        material={label}
+        warnings={warnings}
         action={!runs && viewerCanEdit && <Mend material={material} />}
       />
     </li>

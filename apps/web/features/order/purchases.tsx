@@ -68,7 +68,7 @@ export function PurchaseList({ purchases, url }: { purchases: readonly PurchaseR
         <thead>
           <tr>
             <th>Material</th>
-            <th className="num">Copies</th>
+            <th className="num max-sm:hidden">Copies</th>
             <th>Buy</th>
             <th className="num">Cost</th>
           </tr>
@@ -77,8 +77,8 @@ export function PurchaseList({ purchases, url }: { purchases: readonly PurchaseR
           {purchases.map((purchase) => (
             <tr key={JSON.stringify(purchase.label)}>
               <th scope="row">{materialText(purchase.label, format)}</th>
-              <td className="num">{decimal(purchase.copies)}</td>
-              <td className="min-w-44">
+              <td className="num max-sm:hidden">{decimal(purchase.copies)}</td>
+              <td>
                 {toBuy(purchase, format).map((text) => (
                   <p key={text}>{text}</p>
                 ))}

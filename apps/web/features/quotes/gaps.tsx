@@ -2,10 +2,9 @@ import { useState } from 'react';
 import type { QuoteViewFragment } from '../../api/generated/graphql.ts';
 import { count } from '../../format/numbers.ts';
 import { Button, ButtonLink } from '../../ui/button.tsx';
-import { asWarning } from '../drawings/findings.ts';
 import { MaterialDialog } from '../materials/material-dialog.tsx';
 import { useMaterials } from '../materials/use-materials.ts';
-import { WarningNotices } from '../result/warning-notices.tsx';
+import { MaterialWarnings } from '../order/material-warnings.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 
@@ -34,9 +33,10 @@ export function Gaps({ gaps }: { gaps: QuoteViewFragment['gaps'] }) {
   return (
     <>
       {gaps.slice(0, MOST_SHOWN).map((gap) => (
-        <WarningNotices
+        <MaterialWarnings
+          material={gap.material}
           key={gap.warning.message}
-          warnings={[asWarning(gap.warning)]}
+          warnings={[gap.warning]}
           action={viewerCanEdit && mend(gap)}
         />
       ))}

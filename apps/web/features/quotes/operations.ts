@@ -3,9 +3,9 @@ import { graphql } from '../../api/generated/index.ts';
 graphql(`
   fragment QuoteView on Quote {
     unquotedCopies
-    total { ...QuoteTotal }
+    total { ...QuoteTotal placed }
     customers { customer lineCount total { ...QuoteTotal } }
-    gaps { warning { code message parameters } material { id } }
+    gaps { warning { code message parameters } material { id name thickness } }
   }
 `);
 

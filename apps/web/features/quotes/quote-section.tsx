@@ -17,7 +17,8 @@ function QuoteSection({ title, subject }: { title: string; subject: QuoteSubject
     <Loaded query={query}>
       {({ project, layout }) => {
         const { quote, papersUrl: url = '' } = project ?? layout ?? {};
-        if (!quote?.customers.length) return null;
+        // Before the first run, an estimate of only some materials would pass for the quote.
+        if (!quote?.customers.length || (quote.unquotedCopies > 0 && quote.total.placed === 0)) return null;
         return (
           <Section
             title={title}

@@ -23,9 +23,11 @@ export function TermsText() {
     hourlyCents > 0 && `${money(hourlyCents)} an hour of machine time`,
     setupCents > 0 && `${money(setupCents)} of set-up a line`,
     markup > 0 && `a mark-up of ${decimal(100 * markup, 2)}%`,
-  ].filter(Boolean);
+  ].filter((each) => each !== false);
   const rest =
-    charges.length > 0 ? `, plus ${charges.join(', ')}` : '. No machine time, set-up or mark-up is charged';
+    charges.length > 0
+      ? `, plus ${new Intl.ListFormat('en-GB').format(charges)}`
+      : '. No machine time, set-up or mark-up is charged';
   return `Each line's share of the stock${credits && `, less ${credits}`}${rest}.`;
 }
 

@@ -8,6 +8,7 @@ import { TextField } from '../../ui/field.tsx';
 import { Form } from '../../ui/form.tsx';
 import { Setting } from '../../ui/setting.tsx';
 import { toast } from '../../ui/toast.tsx';
+import { TermsButton, TermsText } from '../quotes/terms.tsx';
 import { changesOf, useEdit } from '../saving/use-edit.ts';
 import { type Organization, useOrganization } from '../shell/organization.tsx';
 import { UnitField, unitIn } from '../shell/unit-field.tsx';
@@ -65,6 +66,9 @@ export function GeneralSettings() {
             </Button>
           )}
         </Form>
+      </Setting>
+      <Setting title="Quotes" description={<TermsText />}>
+        <TermsButton />
       </Setting>
       {viewerCanExport && (
         <Setting

@@ -52,7 +52,7 @@ function Opened({ id, name, children }: { id: string; name: string; children: Re
   return (
     <ProjectContext value={project}>
       <div className="flex justify-between gap-x-6 border-b px-4 max-md:flex-col sm:px-6 md:h-14">
-        <div className="flex min-w-0 items-center gap-1 max-md:pt-2">
+        <div className="flex min-w-0 items-center gap-1 max-md:pt-2 md:min-w-32">
           <h1 className="truncate font-semibold text-lg tracking-tight">{name}</h1>
           <ProjectMenu
             project={project}
@@ -60,7 +60,7 @@ function Opened({ id, name, children }: { id: string; name: string; children: Re
             onDeleted={() => router.replace(paths.projects(organizationId))}
           />
         </div>
-        <Tabs label="Project" items={tabs} className="-mx-4 shrink-0 px-2 sm:-mx-3 sm:px-0 print:hidden" />
+        <Tabs label="Project" items={tabs} className="-mx-4 px-2 lg:shrink-0 sm:-mx-3 sm:px-0 print:hidden" />
       </div>
       <DrawingUploads>{children}</DrawingUploads>
     </ProjectContext>

@@ -30,6 +30,8 @@ export const PLANNING = {
   }),
   'roll-alone': ({ material, used, others }: { material: string; used: string[]; others: string[] }) =>
     `A roll cannot share a nest with other stock, so ${quote(material)} is cut from ${quoteSome(used, 3)}, and not from ${quoteSome(others, 3)}.`,
+  'quote-short': ({ copies }: { copies: number }) =>
+    `The quote leaves out ${counted(copies, 'part')} that no finished run holds. Run the order to price all of it.`,
   'quote-gap': byKind({
     price: ({ material }: Gap) =>
       `${quote(material)}: some lines are not priced. Give the material, or stock that holds those parts, a price.`,
