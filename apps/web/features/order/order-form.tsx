@@ -30,7 +30,7 @@ export function OrderForm({ order, runs, materialIds }: Props) {
   const { viewerCanRunJobs } = useOrganization();
   const fields = useSavedSettings();
   const submit = useAction(RUN, { inline: true, refetch: ['OrderRuns'] });
-  const { launch, busy } = useLaunch({ mayStay: true });
+  const { launch, busy } = useLaunch();
   function start(values: Record<string, string>): Promise<void> {
     const request = { projectId: order.id, materialIds, acceptShort: acceptsShort(values) };
     return launch(request, async (idempotencyKey) =>

@@ -19,10 +19,9 @@ function keyFor(request: object): string {
 
 /**
  * Starts something that costs money, and goes to its page. It waits for the tab's changes and uploads, and gives up if
- * one of them fails. `start` gives the page's path, or nothing if it was refused. With `mayStay`, that page may
- * be the one that is open.
+ * one of them fails. `start` gives the page's path, or nothing if it was refused.
  */
-export function useLaunch({ mayStay = false } = {}) {
+export function useLaunch() {
   const router = useRouter();
   const outbox = useOutbox();
   const upload = useDrawingUpload();
@@ -35,10 +34,10 @@ export function useLaunch({ mayStay = false } = {}) {
     setBusy(true);
     const isReady = (await Promise.all([outbox.drain(), upload.drain()])).every(Boolean);
     const path = isReady && (await start(keyFor(request)));
-    if (!path || mayStay) setBusy(false);
-    if (!path) return;
+    if (!path) return setBusy(false);
     unanswered.write();
-    router.push(path);
+    if (path === location.pathname + location.search) setBusy(false);
+    else router.push(path);
   }
   return { launch, busy };
 }
