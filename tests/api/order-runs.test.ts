@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { ell } from '../testing/workshop.ts';
 import { OrderBook } from './testing/order-book.ts';
 import { Service } from './testing/service.ts';
-import { layoutOf, nest, SMALL_JOB } from './testing/work.ts';
+import { eventually, layoutOf, nest, SMALL_JOB } from './testing/work.ts';
 
 const service = Service.forTests({ worker: true });
 const newShop = async () => OrderBook.of(await service.signUp());
@@ -227,6 +228,27 @@ test('the examples in the manual work', async () => {
   expect(orderRun.quoteCents).toBe(quoteCents);
   expect((await caller.data(overview, { orderRunId: orderRun.id })).orderRun.materials).toHaveLength(2);
   expect((await caller.data(quote, { projectId })).project.quote.gaps).toEqual([]);
+});
+
+test('a material has a picture of its first sheet while it is nested, and afterwards', async () => {
+  const shop = await newShop();
+  const { caller, projectId } = shop;
+  const steel = await shop.material('S235');
+  await shop.sheets(steel, [600, 300]);
+  await shop.line('ell', steel, [1, 1, 90], { outline: ell('ell', 1).outline });
+  const { orderRun } = await caller.do(
+    'orderRun',
+    { projectId, seconds: 200 },
+    'orderRun { id jobs { id } }',
+  );
+  const picture = { job: { parts: [{ id: 'ell' }] }, layout: { sheets: [{ stock: '600 x 300' }] } };
+  await eventually(async () =>
+    expect(await caller.get('job', orderRun.jobs[0].id, 'previewPicture')).toMatchObject({
+      previewPicture: picture,
+    }),
+  );
+  await caller.do('jobGroupStop', { jobGroupId: orderRun.id });
+  expect(await layoutOf(caller, orderRun.jobs[0].id, 'picture')).toMatchObject({ picture });
 });
 
 test('a job of a document has a quote too', async () => {

@@ -74,10 +74,11 @@ test('a list of three customers and three materials goes from upload to quotes, 
   await inspect(page, 'order-terms');
   await button(page, 'Save').click();
   await see(onlooker.getByText('$90.00 an hour of machine time'));
+  await see(onlooker.getByText('a cutting speed'));
   await button(page, 'Edit the material').click();
   await field(page, 'Cutting speed').fill('8000');
   await button(page, 'Save').click();
-  for (const tab of [page, onlooker]) await gone(tab.getByText('are not priced'));
+  for (const tab of [page, onlooker]) await gone(tab.getByText('a cutting speed'));
   const { priceCents } = (await shop.project('quote { total { priceCents } }')).quote.total;
   await see(quoteOf(page).getByText(`$${(priceCents / 100).toFixed(2)}`));
   const quoted = await quoteOf(page).innerText();

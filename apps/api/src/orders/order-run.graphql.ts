@@ -5,7 +5,8 @@ import { Job, Layout, Material, OrderRun } from '../graphql/objects.ts';
 import { NO_MATERIAL } from '../jobs/material-order.ts';
 import { keyInput, shortInput } from '../jobs/mutations.graphql.ts';
 import { settingsInput } from '../projects/settings.graphql.ts';
-import { basesOfRun, materialsOfRun, pictureOf, presentCostOf, type RunMaterial } from './overview.ts';
+import { basesOfRun, materialsOfRun, presentCostOf, type RunMaterial } from './overview.ts';
+import { pictureOf, previewPictureOf } from './picture.ts';
 import { MaterialLabel, PurchaseType } from './purchase.graphql.ts';
 import { purchasesOf } from './purchases.ts';
 import { runOrder } from './run-order.ts';
@@ -72,6 +73,16 @@ builder.objectField(Layout, 'picture', (t) =>
     description: 'Its first sheet, as a small `{ job, layout }` to draw.',
     extensions: { cost: 100 },
     resolve: (row, _, context) => pictureOf(context.enter(row), row),
+  }),
+);
+
+builder.objectField(Job, 'previewPicture', (t) =>
+  t.field({
+    type: 'JSON',
+    nullable: true,
+    description: "As a layout's `picture`, of its `preview`.",
+    extensions: { cost: 1000 },
+    resolve: (row, _, context) => previewPictureOf(context.enter(row), row),
   }),
 );
 

@@ -1,12 +1,10 @@
 // An order run, material by material.
 import { type Json, readJson } from '@offcut/db';
-import { type Job, type Layout, stockOf } from '@offcut/model';
 import { sumBy } from 'es-toolkit/math/sumBy';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { type Group, jobsOf } from '../groups/group.ts';
 import { type PresentLines, presentLines } from '../jobs/present-lines.ts';
-import { type Documents, documentsOf } from '../layouts/documents.ts';
 import { figuresOf } from '../layouts/measures.ts';
 import { type Basis, basisOfLayout, unstockedOfRun } from './basis.ts';
 import { type Standing, standingsOf } from './standing.ts';
@@ -48,16 +46,4 @@ export async function presentCostOf(tenant: Tenant, layout: Rows['layout']): Pro
     Math.round((prices.find(({ id }) => id === stock)?.priceCents ?? Number.NaN) * amount),
   );
   return Number.isNaN(cents) ? null : cents;
-}
-
-/** A layout's first sheet, with no more of the job than it takes to draw the outlines. */
-export async function pictureOf(tenant: Tenant, row: Rows['layout']): Promise<Documents | null> {
-  const { job, layout } = await documentsOf(tenant, row);
-  const [sheet] = layout.sheets;
-  if (!sheet) return null;
-  const placed = new Set(sheet.placements.map(({ part }) => part));
-  const { version, spacing, margin } = job;
-  const parts = job.parts.filter(({ id }) => placed.has(id)).map(({ source: _, ...part }) => part);
-  const small: Job = { version, spacing, margin, parts, stock: [stockOf(job, sheet.stock)] };
-  return { job: small, layout: { ...layout, sheets: [sheet], unplaced: [] } satisfies Layout };
 }

@@ -1,34 +1,18 @@
-import { useQuery } from '@apollo/client/react';
-import type { Job, Layout } from '@offcut/model';
-import { graphql } from '../../api/generated/index.ts';
 import { count, percent } from '../../format/numbers.ts';
 import { useFormat } from '../../format/use-format.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { ButtonLink } from '../../ui/button.tsx';
 import { MessageList } from '../../ui/message-list.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { LayoutCanvas } from '../canvas/layout-canvas.tsx';
 import { Facts } from '../canvas/workspace.tsx';
 import { AcceptButton } from '../cutting/accept-button.tsx';
 import { materialText } from '../materials/describe.ts';
 import { JobStatusBadge } from '../projects/job-status.tsx';
 import { isUnfinished } from '../run/run.ts';
 import { useProject } from '../shell/project.tsx';
+import { FirstSheet, LiveSheet } from './first-sheet.tsx';
 import { MaterialWarnings } from './material-warnings.tsx';
 import { isOpen, type RunMaterial } from './order-run.ts';
-
-const PICTURE = graphql(`
-  query LayoutPicture($id: ID!) { layout(id: $id) { id picture } }
-`);
-
-const FRAME = 'mat h-36 border-b';
-
-function FirstSheet({ id, name }: { id: string; name: string }) {
-  const { data } = useQuery(PICTURE, { variables: { id }, fetchPolicy: 'cache-first' });
-  const picture = data?.layout?.picture as { job: Job; layout: Layout } | null | undefined;
-  if (!picture) return <div className={FRAME} />;
-  return <LayoutCanvas key={id} still {...picture} label={`The first sheet of ${name}`} className={FRAME} />;
-}
 
 function State({ material: { job, layout } }: { material: RunMaterial }) {
   if (!job) return <Badge tone="warn">Not nested</Badge>;
@@ -51,7 +35,11 @@ export function MaterialCard({ material }: { material: RunMaterial }) {
     job && (layout && !isRunning ? `${paths.run(layout.job.id)}?layout=${layout.id}` : paths.run(job.id));
   return (
     <li aria-label={name} className="card flex flex-col overflow-hidden">
-      {layout ? <FirstSheet id={layout.id} name={name} /> : isRunning && <div className={FRAME} />}
+      {layout ? (
+        <FirstSheet key={layout.id} id={layout.id} name={name} />
+      ) : (
+        isRunning && <LiveSheet {...job} name={name} />
+      )}
       <div className="flex grow flex-col gap-3 p-4">
         <div className="flex items-start justify-between gap-3">
           <h3 className="wrap-anywhere min-w-0 font-semibold">{name}</h3>

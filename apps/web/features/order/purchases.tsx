@@ -52,7 +52,7 @@ export function PurchaseList({ purchases, url }: { purchases: readonly PurchaseR
   return (
     <Section
       title="To buy"
-      description="For the copies that have no stock. A trial nest has shown these amounts to be enough."
+      description="For the copies that have no stock. Where the library has a size of the material, a trial nest gives the amount."
       actions={
         <>
           <PaperButton url={url} paper="purchases.pdf">
