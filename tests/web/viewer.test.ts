@@ -7,6 +7,7 @@ import { smallProject } from './testing/project.ts';
 const HARMLESS = [
   /^(Find a project|More for tile|Compare Run of .*|Leave organization)$/,
   /^(Download DXF|Other files|Zoom (in|out)|Show everything|Measure|Replay|Sheet 1 Steel.*|tile100.*)$/,
+  /^(Labels|Sorting pictures|Quote this run)$/,
 ];
 
 test('a viewer sees every page and downloads, but is offered no change and granted none', async () => {
@@ -29,6 +30,7 @@ test('a viewer sees every page and downloads, but is offered no change and grant
     [project.path]: 'tile',
     [`${project.path}/stock`]: 'Steel',
     [`${project.path}/nest`]: 'not start them',
+    [`${project.path}/order`]: 'not start them',
     [`${project.path}/sweeps`]: /role|No /,
     [`${project.path}/comparisons`]: 'No comparisons',
     [`${project.path}/runs`]: 'Done',
