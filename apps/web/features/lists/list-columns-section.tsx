@@ -2,12 +2,12 @@
 import { useQuery } from '@apollo/client/react';
 import { Columns3 } from 'lucide-react';
 import type { ListColumnsQuery } from '../../api/generated/graphql.ts';
-import { Button } from '../../ui/button.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Section } from '../../ui/page.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { Table } from '../../ui/table.tsx';
 import { toast } from '../../ui/toast.tsx';
+import { DeleteCell } from '../reading-rules/delete-cell.tsx';
 import { useEntries } from '../saving/outbox-provider.tsx';
 import { entriesOf, useSave } from '../saving/use-edit.ts';
 import { useOrganization } from '../shell/organization.tsx';
@@ -16,7 +16,7 @@ import { DELETE_COLUMN, LIST_COLUMNS, SET_COLUMN } from './operations.ts';
 type Column = NonNullable<ListColumnsQuery['organization']>['listColumns'][number];
 
 function ColumnTable({ columns }: { columns: readonly Column[] }) {
-  const { id: organizationId, viewerCanEdit } = useOrganization();
+  const organizationId = useOrganization().id;
   const [set, remove] = [useSave(SET_COLUMN), useSave(DELETE_COLUMN)];
   const leaving = new Set(entriesOf(useEntries(), DELETE_COLUMN).map(({ input }) => input.listColumnId));
   const left = columns.filter(({ id }) => !leaving.has(id));
@@ -44,17 +44,7 @@ function ColumnTable({ columns }: { columns: readonly Column[] }) {
           <tr key={column.id}>
             <td className="wrap-anywhere font-medium">{column.header}</td>
             <td>{column.label}</td>
-            <td className="num">
-              {viewerCanEdit && (
-                <Button
-                  size="sm"
-                  aria-label={`Delete the meaning of ${column.header}`}
-                  onClick={() => forget(column)}
-                >
-                  Delete
-                </Button>
-              )}
-            </td>
+            <DeleteCell label={`Delete the meaning of ${column.header}`} onDelete={() => forget(column)} />
           </tr>
         ))}
       </tbody>

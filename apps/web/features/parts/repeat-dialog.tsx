@@ -1,11 +1,10 @@
 'use client';
-import { MAX_COPIES } from '@offcut/model';
 import { useState } from 'react';
 import { Dialog, FormActions } from '../../ui/dialog.tsx';
 import { Form } from '../../ui/form.tsx';
-import { NumberField } from '../../ui/number-field.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { useEdit } from '../saving/use-edit.ts';
+import { CopiesField } from './copies-field.tsx';
 import { LineFields } from './line-fields.tsx';
 import { type Part, REPEAT_PART, type Rules } from './operations.ts';
 
@@ -28,15 +27,7 @@ export function RepeatDialog({ part, onClose }: { part: Part; onClose(): void })
     >
       <Form action={repeat} onSubmit={save} className="grid grid-cols-2 gap-4">
         <LineFields parts={[part]} rules={rules} onChange={setRules} />
-        <NumberField
-          label="Quantity"
-          required
-          integer
-          min={0}
-          max={MAX_COPIES}
-          value={quantity}
-          onChange={setQuantity}
-        />
+        <CopiesField value={quantity} onChange={setQuantity} />
         <FormActions submit="Add line" busy={repeat.busy} onCancel={onClose} />
       </Form>
     </Dialog>

@@ -1,9 +1,7 @@
 'use client';
-import { MAX_COPIES } from '@offcut/model';
 import { useState } from 'react';
 import { useFormat } from '../../format/use-format.tsx';
 import { TextField } from '../../ui/field.tsx';
-import { NumberField } from '../../ui/number-field.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { useEdit } from '../saving/use-edit.ts';
 import { useProject } from '../shell/project.tsx';
@@ -11,6 +9,7 @@ import { type SketchedShape, sketchOf } from '../sketch/sketch.ts';
 import { SketchDialog } from '../sketch/sketch-dialog.tsx';
 import { startingShapes } from '../sketch/starters.tsx';
 import { rulesOf } from './changes.ts';
+import { CopiesField } from './copies-field.tsx';
 import { LINE_KEYS } from './line-values.ts';
 import { CREATE_PART, type Part, RESHAPE_PART } from './operations.ts';
 import { shapeOfPart } from './part-shape.ts';
@@ -58,15 +57,7 @@ export function NewPartDialog({ like, onClose }: { like?: Part; onClose(): void 
     >
       <div className="grid grid-cols-[1fr_5rem] gap-2">
         <TextField label="Name" name="name" required defaultValue={like?.name ?? 'Part'} />
-        <NumberField
-          label="Quantity"
-          required
-          integer
-          min={0}
-          max={MAX_COPIES}
-          value={quantity}
-          onChange={setQuantity}
-        />
+        <CopiesField value={quantity} onChange={setQuantity} />
       </div>
     </SketchDialog>
   );

@@ -1,7 +1,6 @@
 'use client';
 import { Layers } from 'lucide-react';
 import { useFormat } from '../../format/use-format.tsx';
-import { Button } from '../../ui/button.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Section } from '../../ui/page.tsx';
 import { EmptyState } from '../../ui/states.tsx';
@@ -12,11 +11,12 @@ import { ListColumnsSection } from '../lists/list-columns-section.tsx';
 import { useEntries } from '../saving/outbox-provider.tsx';
 import { entriesOf, useSave } from '../saving/use-edit.ts';
 import { useOrganization } from '../shell/organization.tsx';
+import { DeleteCell } from './delete-cell.tsx';
 import { CREATE_RULE, DELETE_RULE, type ReadingRule, useReadingRules } from './operations.ts';
 
 function RuleTable({ rules }: { rules: readonly ReadingRule[] }) {
   const format = useFormat();
-  const { id: organizationId, viewerCanEdit } = useOrganization();
+  const organizationId = useOrganization().id;
   const [create, remove] = [useSave(CREATE_RULE), useSave(DELETE_RULE)];
   const leaving = new Set(entriesOf(useEntries(), DELETE_RULE).map(({ input }) => input.readingRuleId));
   const left = rules.filter(({ id }) => !leaving.has(id));
@@ -55,17 +55,7 @@ function RuleTable({ rules }: { rules: readonly ReadingRule[] }) {
               <span className="text-muted text-xs">{TRAITS[rule.by]}</span>
             </td>
             <td>{roleText(rule.role, rule.depth, format.length)}</td>
-            <td className="num">
-              {viewerCanEdit && (
-                <Button
-                  size="sm"
-                  aria-label={`Delete the rule for ${rule.name}`}
-                  onClick={() => deleteRule(rule)}
-                >
-                  Delete
-                </Button>
-              )}
-            </td>
+            <DeleteCell label={`Delete the rule for ${rule.name}`} onDelete={() => deleteRule(rule)} />
           </tr>
         ))}
       </tbody>
