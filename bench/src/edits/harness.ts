@@ -12,9 +12,6 @@ const TRIES = 7;
 /** Lets the page finish reading what the last edit changed. */
 const REST_MS = 1500;
 
-export const bracket = (number: number): string =>
-  `<svg xmlns="http://www.w3.org/2000/svg" width="400mm" height="200mm" viewBox="0 0 400 200" fill="none" stroke="black"><rect width="${40 + (number % 300)}" height="${30 + (number % 97)}" rx="6"/><circle cx="15" cy="15" r="5"/></svg>`;
-
 /** Returns the address of the list of projects. */
 export async function signUp(page: Page, url: string): Promise<string> {
   await page.goto(`${url}/sign-up`);

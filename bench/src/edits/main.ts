@@ -1,6 +1,7 @@
 import { chunk, range } from 'es-toolkit';
 import type { Page } from 'playwright-core';
-import { bracket, HEAD, newProject, opened, report, signUp, upload, withPage } from './harness.ts';
+import { bracket } from '../order/lists.ts';
+import { HEAD, newProject, opened, report, signUp, upload, withPage } from './harness.ts';
 import { edit, scrollToEnd } from './table.ts';
 
 const [PARTS, LISTED, PASTED] = [5000, 3000, 1000];

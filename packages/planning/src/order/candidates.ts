@@ -85,7 +85,7 @@ export async function tried(candidates: readonly Candidate[], estimate: Nester):
   const trials = [];
   for (const candidate of candidates) {
     const { job } = candidate.plain;
-    const layout = await estimate(job);
+    const layout = await estimate(job, candidates.length === 1);
     const [missing, cents] = [missingCopies(job, layout), stockCents({ ...candidate.plain, layout })];
     trials.push({ ...candidate, missing, cents, area: measureLayout(job, layout).stockArea });
   }

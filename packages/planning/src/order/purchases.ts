@@ -14,8 +14,8 @@ import { type Material, weightOf } from '../materials/material.ts';
 import type { Demand, SolvedNest, Unstocked } from './nest.ts';
 import { stockUses } from './stock-use.ts';
 
-/** Nests a job. For a purchase list, a short search will do. */
-export type Nester = (job: Job) => Promise<Layout>;
+/** Nests a job. A short search will do, and with `untilWhole` any layout that places every part. */
+export type Nester = (job: Job, untilWhole?: boolean) => Promise<Layout>;
 
 /** What one material lacks. */
 export interface Purchase {
