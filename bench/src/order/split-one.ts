@@ -12,7 +12,7 @@ const files = (kind === 'drawn' ? drawn(lines) : sized(lines)).map(([name, text]
   name,
   read: async () => Buffer.from(text),
 }));
-// Few enough sheets that each material needs its trial.
+// About one and a half times what the sizes cover, so the stock is limited and must be judged.
 const rows = range(MATERIALS).map((index) => `S235,${index + 1},3000,1500,${Math.ceil(lines / 80)},100`);
 const rackList = ['Material,Thickness,Length,Width,Quantity,Price', ...rows].join('\n');
 

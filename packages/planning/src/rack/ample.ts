@@ -1,5 +1,5 @@
 import { boxLength, boxWidth, ringBounds } from '@offcut/geometry';
-import { type Job, type Part, stockBounds } from '@offcut/model';
+import { type Job, MAX_COPIES, type Part, stockBounds } from '@offcut/model';
 
 /** A part's box at each of its quarter turns, as `[along, across]`. */
 export function turnedBoxes({ outline, rotations }: Part): (readonly [number, number])[] {
@@ -10,22 +10,33 @@ export function turnedBoxes({ outline, rotations }: Part): (readonly [number, nu
     .map((angle) => (angle % 180 === 0 ? [length, width] : [width, length]));
 }
 
-/**
- * True only if the stock is sure to hold every part. Boxes laid in rows by their width cover a quarter of every sheet
- * but the last few: two rows in turn fill a row's length, and two sheets in turn a sheet's width.
- */
-export function isAmple({ parts, stock, spacing, margin }: Job): boolean {
-  const boxes = parts.filter(({ filler }) => !filler).map((part) => ({ part, turns: turnedBoxes(part) }));
-  return stock.some((each) => {
-    if (each.kind === 'shape') return false;
-    const { maxX, maxY } = stockBounds(each);
-    const [length, width] = [maxX - 2 * margin, maxY - 2 * margin];
-    let area = 0;
-    for (const { part, turns } of boxes) {
-      const fitting = turns.find(([along, across]) => along <= length && across <= width);
-      if (!fitting) return false;
-      area += part.quantity * (fitting[0] + spacing) * (fitting[1] + spacing);
+/** How many sheets the parts' boxes take in plain rows, widest first. Infinite if one does not fit. */
+function sheetsInRows({ parts, spacing }: Job, length: number, width: number): number {
+  const boxes = [];
+  for (const part of parts.filter(({ filler }) => !filler)) {
+    const fitting = turnedBoxes(part).filter(([along, across]) => along <= length && across <= width);
+    const [flattest] = fitting.sort((a, b) => a[1] - b[1]);
+    if (!flattest) return Infinity;
+    boxes.push({ along: flattest[0], across: flattest[1], quantity: part.quantity });
+  }
+  let [sheets, x, nextRow] = [0, 0, Infinity];
+  for (const { along, across, quantity } of boxes.sort((a, b) => b.across - a.across))
+    for (let copy = 0; copy < Math.min(quantity, MAX_COPIES); copy++) {
+      if (sheets === 0 || x + along > length) {
+        if (nextRow + across > width) [sheets, nextRow] = [sheets + 1, 0];
+        [x, nextRow] = [0, nextRow + across + spacing];
+      }
+      x += along + spacing;
     }
-    return length === Infinity || (each.quantity ?? Infinity) >= 3 + (4 * area) / (length * width);
+  return sheets;
+}
+
+/** True only if one of the sheets or the roll is sure to hold every part. */
+export function isAmple(job: Job): boolean {
+  return job.stock.some((stock) => {
+    if (stock.kind === 'shape') return false;
+    const { maxX, maxY } = stockBounds(stock);
+    const sheets = sheetsInRows(job, maxX - 2 * job.margin, maxY - 2 * job.margin);
+    return sheets < Infinity && sheets <= (stock.quantity ?? Infinity);
   });
 }
