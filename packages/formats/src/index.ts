@@ -9,6 +9,7 @@ export { readStock, type StockFile } from './read/inputs/read-stock.ts';
 export { headerKey } from './read/lists/headers.ts';
 export type { Line } from './read/lists/list-lines.ts';
 export { readUnknownColumns } from './read/lists/read-table.ts';
+export { type SizeCheck, sizeWarnings } from './read/lists/size-checks.ts';
 export type { UnknownColumn } from './read/lists/unused-columns.ts';
 export { openDrawing } from './read/open-drawing.ts';
 export { type Drawing, readDrawing } from './read/read-drawing.ts';

@@ -2,7 +2,7 @@ export * from './materials/label.ts';
 export * from './materials/material.ts';
 export * from './materials/material-index.ts';
 export { usualDensity } from './materials/metals.ts';
-export { foldName, isMeant, isSameThickness } from './materials/names.ts';
+export { foldName, isMeant, isSameThickness, joinNames } from './materials/names.ts';
 export * from './materials/thickness.ts';
 export * from './order/by-material.ts';
 export * from './order/deal-copies.ts';

@@ -1,4 +1,5 @@
 import type { DrawingKind } from '@offcut/db';
+import type { SizeCheck } from '@offcut/formats';
 import type { Warning } from '@offcut/model';
 import type { Rows } from '../access/rows.ts';
 import type { Request } from '../parts/plan-parts.ts';
@@ -13,6 +14,8 @@ export interface FileChange extends Pick<Request, 'listed' | 'isNewlyListed' | '
   readonly options?: ReadOptions;
   /** Absent if only a list has something new to say of it. */
   readonly read?: { readonly bytes: Uint8Array; readonly reading: Reading };
+  /** The sizes that a list gives beside its drawings. */
+  readonly sizeChecks?: readonly SizeCheck[];
   /** For the record of its revision. */
   readonly notes?: readonly Warning[];
 }

@@ -3,6 +3,7 @@ import { warning } from '@offcut/model/warnings';
 import { chunk, uniq } from 'es-toolkit';
 import type { Rows } from '../access/rows.ts';
 import { oneLine } from '../input/checks.ts';
+import { listedSizeWarnings } from '../lists/listed-sizes.ts';
 import { adoptJobSettings } from './adopt-job-settings.ts';
 import type { FileChange, Filed } from './file-change.ts';
 import type { Reading } from './read-files.task.ts';
@@ -91,6 +92,7 @@ export async function saveFiles(
       settings && !file.continued ? await adoptJobSettings(tx, project, name, settings, rowIds) : undefined;
     const missed = plan.gone.flatMap((old) => (old.removed || refusal ? [] : old.name));
     const gone = missed.length > 0 ? [warning('part-gone', { file: name, parts: missed })] : [];
+    const ofSizes = await listedSizeWarnings(tx, project.id, file);
     const earlier = recordToKeep(file);
     const notes = file.notes ?? earlier?.warnings ?? [];
     const recounts = recountsBy(file);
@@ -99,7 +101,7 @@ export async function saveFiles(
       ...{ id, kind, options, listed, size: read.bytes.length },
       ...(!isKept && { readerVersion: READER_VERSION, offer: null }),
       error: refusal ? oneLine(refusal.message) : null,
-      warnings: [...read.reading.warnings, ...gone, ...(adopted?.warnings ?? [])],
+      warnings: [...read.reading.warnings, ...ofSizes, ...gone, ...(adopted?.warnings ?? [])],
       findings: settings ? adopted && { bundles: adopted.bundles } : findingsOf(read.reading),
       revision:
         isRecorded(file, plan) || recounts.length > 0

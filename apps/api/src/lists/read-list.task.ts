@@ -7,7 +7,8 @@ import { given, oneLine } from '../input/checks.ts';
 import type { DrawnPart } from '../parts/plan-parts.ts';
 import { traitsOf } from '../parts/traits.ts';
 
-export interface ListContents extends Pick<ListReading, 'missing' | 'error' | 'isNoList' | 'warnings'> {
+export interface ListContents
+  extends Pick<ListReading, 'missing' | 'error' | 'isNoList' | 'warnings' | 'sizeChecks'> {
   /** What it asks of each drawing, by its path. */
   readonly asked: [path: string, listings: Listing[]][];
   /** Its rows that have no drawing. */
@@ -20,6 +21,7 @@ export interface ListContents extends Pick<ListReading, 'missing' | 'error' | 'i
 function listingOf({
   quantity,
   name,
+  label,
   unit,
   rules,
   material,
@@ -31,7 +33,7 @@ function listingOf({
   const [whom, orderNumber] = [customer, order].map((text) => (text && oneLine(text)) || undefined);
   const line = given({ customer: whom, orderNumber, due, ignoresGrain });
   return {
-    ...{ quantity, ...given({ name, unit }), rules },
+    ...{ quantity, ...given({ name: name ?? label, unit }), rules },
     ...(Object.keys(line).length > 0 && { line }),
     ...(material && { material: { ...given(material), name: oneLine(material.name) } }),
   };
@@ -50,6 +52,7 @@ function added<Row extends { readonly listing: Listing }>(
       rest,
       material && foldName(material.name),
       material?.thickness,
+      foldName(material?.finish ?? ''),
     ]);
     const first = byKey.get(key);
     byKey.set(
@@ -73,6 +76,7 @@ export async function readListFile(
     missing,
     error,
     isNoList,
+    sizeChecks,
     warnings,
     unknownColumns = [],
   } = await readList(bytes, name, paths, options);
@@ -83,7 +87,7 @@ export async function readListFile(
     line.part ? { part: line.part, listing: listingOf(line) } : [],
   );
   return {
-    ...{ missing, error, isNoList, asked: [...asked] },
+    ...{ missing, error, isNoList, sizeChecks, asked: [...asked] },
     sized: added(plain, ({ part }) => [part.outline, part.holes]).map(({ part, listing }) => ({
       listing,
       part: { ...part, quantity: 1, traits: traitsOf(part) },

@@ -10,9 +10,7 @@ export const LEFT_OUT: readonly Listing[] = [{ quantity: 0, rules: {} }];
 
 /** Its material, its customer and its order, each empty where it does not say. */
 const ownersOf = ({ material, line }: Listing): string[] =>
-  [material && `${material.thickness} ${material.name}`, line?.customer, line?.orderNumber].map((text) =>
-    foldName(text ?? ''),
-  );
+  [spellingOf(material), line?.customer, line?.orderNumber].map((text) => foldName(text ?? ''));
 
 const differ = (a: readonly string[], b: readonly string[]): boolean =>
   a.some((owner, at) => owner !== '' && b[at] !== '' && owner !== b[at]);

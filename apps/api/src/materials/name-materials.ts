@@ -23,8 +23,8 @@ export async function materialNamer(
   const rows = await tx.material.findMany({ orderBy: { id: 'asc' } });
   const index = new MaterialIndex(rows.map(materialOfRow));
   let made = 0;
-  return async ({ name, thickness }) => {
-    const asked = { name: oneLine(name), thickness };
+  return async ({ name, thickness, finish }) => {
+    const asked = index.resolve({ name: oneLine(name), thickness, finish: finish && oneLine(finish) });
     const known = index.find(asked) ?? (assumesThickness ? index.findOnly(asked) : undefined);
     if (known) return known.id;
     if (++made > mostNew)

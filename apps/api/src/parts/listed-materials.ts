@@ -6,7 +6,7 @@ import type { Listing } from '../drawings/stored-drawing.ts';
 import { materialNamer } from '../materials/name-materials.ts';
 
 export const spellingOf = (material?: MaterialName): string =>
-  material ? `${material.thickness} ${material.name}` : '';
+  material ? [material.thickness, material.name, material.finish].join('\n') : '';
 
 const withMaterial = <Row extends Listing>(row: Row, materialId?: string | null): Row =>
   materialId ? { ...row, line: { ...row.line, materialId } } : row;

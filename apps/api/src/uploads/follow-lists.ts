@@ -52,7 +52,7 @@ function changeOf({ file, row, list, asked, applied: before, more }: Followed): 
   const parts = sized.map(({ part }) => part);
   const reading = { parts, refusal, missing, applied, unknownColumns, warnings: [...warnings, ...more] };
   return {
-    ...{ name, kind: 'PARTS_LIST', row, options, read: { bytes, reading } },
+    ...{ name, kind: 'PARTS_LIST', row, options, read: { bytes, reading }, sizeChecks: list.sizeChecks },
     // Only a list that was followed before has quantities of its own to revise.
     isRevised: (before.paths.length > 0 || before.hasSizes === true) && !before.isCurrent,
     isNewlyListed: !before.isCurrent,

@@ -42,6 +42,7 @@ export function withMaterial(input: Input, asked: MaterialName | undefined): Inp
   const hasNames = lines.some(({ material }) => material?.name);
   const hasThicknesses = lines.some(({ material }) => material?.thickness !== undefined);
   const completed = (material?: MaterialName): MaterialName => ({
+    ...material,
     name: hasNames ? (material?.name ?? '') : asked.name,
     thickness: hasThicknesses ? material?.thickness : asked.thickness,
   });

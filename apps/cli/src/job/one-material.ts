@@ -16,6 +16,7 @@ export function onlyMaterial(input: Input, rack?: Rack): MaterialName | undefine
     throw new InputError(
       `${input.name} has parts in ${materials.length} materials, which cannot share a sheet: ${materialList(materials)}. Choose one with --material and --thickness, or nest them all with offcut order.`,
     );
+  warn(groupByMaterial(lines, rack).warnings.filter(({ code }) => code === 'finishes-mixed'));
   const unnamed = copiesIn(lines.flatMap(({ material, part }) => (material ? [] : part)));
   if (materials.length === 1 && unnamed > 0)
     note(

@@ -141,7 +141,7 @@ const listing = z.object({
   rules: rules.partial(),
   line: orderLine.optional(),
   /** As the row spells it. */
-  material: z.object({ name: text, thickness: number.optional() }).optional(),
+  material: z.object({ name: text, thickness: number.optional(), finish: text.optional() }).optional(),
   /** The name of its list. */
   list: text.optional(),
   isPasted: flag.optional(),

@@ -21,6 +21,6 @@ export interface Choice {
     readonly read?: Answers;
     readonly dpi?: number;
     readonly pages?: readonly number[];
-    readonly columns?: Readonly<Record<string, 'dueMonthFirst'>>;
+    readonly columns?: Readonly<Record<string, 'dueDayFirst' | 'dueMonthFirst'>>;
   };
 }

@@ -1,6 +1,6 @@
 import { addTo } from '@offcut/model';
 import type { Material, MaterialName } from './material.ts';
-import { areNear, canonical, isSameThickness } from './names.ts';
+import { areNear, canonical, finishedNames, isSameThickness } from './names.ts';
 
 interface Spelling<Known> extends MaterialName {
   readonly material: Known;
@@ -40,6 +40,20 @@ export class MaterialIndex<Known extends Material = Material> {
     const { name, thickness } = canonical(asked);
     const [first, ...others] = (thickness === undefined && this.byName.get(name)) || [];
     return others.every(({ material }) => material === first.material) ? first?.material : undefined;
+  }
+
+  /** The name to go by, which has the finish in it only if the shop keeps its stock of that material by finish. */
+  resolve(asked: MaterialName): MaterialName {
+    const { finish, ...plain } = asked;
+    if (!finish) return plain;
+    const finished = finishedNames(asked);
+    const known = [...finished, plain].find((each) => this.find(each) ?? this.findOnly(each));
+    if (known) return known;
+    const wanted = canonical(plain);
+    const hasFinishes = [...this.byName].some(
+      ([name, all]) => name.startsWith(`${wanted.name} `) && all.some((each) => areNear(wanted, each)),
+    );
+    return hasFinishes ? finished[0] : plain;
   }
 
   /** The other materials that may have been meant. Whether one was is for the user to say. */

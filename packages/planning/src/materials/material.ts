@@ -4,6 +4,8 @@ export interface MaterialName {
   readonly name: string;
   /** Millimetres. */
   readonly thickness?: number;
+  /** A line's colour or finish, which may or may not tell its stock. `MaterialIndex.resolve` decides. */
+  readonly finish?: string;
 }
 
 export const PRICE_BASES = ['sheet', 'area', 'length', 'weight'] as const;

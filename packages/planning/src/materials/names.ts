@@ -7,6 +7,10 @@ import type { MaterialName } from './material.ts';
 export const foldName = (name: string): string =>
   name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 
+/** A name with a grade or a finish, unless it says that already. */
+export const joinNames = (name: string, more: string): string =>
+  ` ${foldName(name)} `.includes(` ${foldName(more)} `) ? name : `${name} ${more}`.trim();
+
 /** 1/8 in is 3.175 mm, which lists round to 3.18. */
 const SAME_WITHIN = 0.0051;
 /** 19 mm and 3/4 in are near, and 3 mm and 1/8 in are not. */
@@ -32,13 +36,20 @@ export function canonical({ name, thickness }: MaterialName): MaterialName {
   return { name: folded, thickness };
 }
 
+/** The names that a material has with its finish. The second is for a name that has its thickness in it. */
+export const finishedNames = ({ finish = '', ...plain }: MaterialName): MaterialName[] =>
+  [plain, canonical(plain)].map((each) => ({ ...each, name: joinNames(each.name, finish) }));
+
 /** Whether a user who asks for one means the other. What the question leaves out may be anything. */
 export function isMeant(asked: MaterialName, material: MaterialName): boolean {
-  const [wanted, found] = [canonical(asked), canonical(material)];
-  return (
-    (wanted.name === '' || wanted.name === found.name) &&
-    (wanted.thickness === undefined || isSameThickness(wanted.thickness, found.thickness))
-  );
+  const wanted = canonical(asked);
+  return [material, ...(material.finish ? finishedNames(material) : [])]
+    .map(canonical)
+    .some(
+      (found) =>
+        (wanted.name === '' || wanted.name === found.name) &&
+        (wanted.thickness === undefined || isSameThickness(wanted.thickness, found.thickness)),
+    );
 }
 
 const wordsOf = (name: string): string[] =>

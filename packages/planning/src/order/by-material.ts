@@ -3,6 +3,7 @@ import { warning } from '@offcut/model/warnings';
 import { materialLabel } from '../materials/label.ts';
 import type { Material, MaterialName } from '../materials/material.ts';
 import { MaterialIndex } from '../materials/material-index.ts';
+import { foldName } from '../materials/names.ts';
 import type { Rack, RackItem } from '../rack/rack.ts';
 import type { OrderLine } from './order.ts';
 
@@ -26,10 +27,19 @@ function once<Found>(find: (name: MaterialName) => Found): (name?: MaterialName)
   const found = new Map<string, Found>();
   return (asked) => {
     if (!asked) return undefined;
-    const key = `${asked.thickness} ${asked.name}`;
+    const key = `${asked.thickness} ${asked.name}\n${asked.finish}`;
     if (!found.has(key)) found.set(key, find(asked));
     return found.get(key);
   };
+}
+
+/** Says so where lines of several finishes share their stock. */
+function finishWarnings({ material, lines }: MaterialGroup): Warning[] {
+  const finishes = new Map(
+    lines.flatMap(({ material: own }) => (own?.finish ? [[foldName(own.finish), own.finish]] : [])),
+  );
+  const facts = { material: materialLabel(material), finishes: [...finishes.values()] };
+  return finishes.size > 1 ? [warning('finishes-mixed', facts)] : [];
 }
 
 /** Only names that are the same come together. A near one stays apart. */
@@ -37,7 +47,8 @@ export function groupByMaterial(lines: readonly OrderLine[], rack: Rack = { item
   const [known, others] = [new MaterialIndex(rack.materials), new MaterialIndex()];
   const warnings: Warning[] = [];
   const ofItem = once((name) => known.find(name) ?? known.add(name));
-  const ofLine = once((name) => {
+  const ofLine = once((asked) => {
+    const name = known.resolve(asked);
     const same = known.find(name);
     const only = same ? undefined : known.findOnly(name);
     if (only)
@@ -57,5 +68,6 @@ export function groupByMaterial(lines: readonly OrderLine[], rack: Rack = { item
     group.lines.push(line);
     groups.set(material, group);
   }
+  warnings.push(...[...groups.values()].flatMap(finishWarnings));
   return { groups: [...groups.values()], stocked: new MaterialIndex(stocked), warnings };
 }

@@ -79,7 +79,7 @@ export function jobPartsOf(lines: readonly OrderLine[], { hasGrain, goesByDue, b
       quantity: quantity + (earlier?.quantity ?? 0),
     };
     parts.set(key, merged);
-    return { id, name, part: merged.id, quantity, customer, order, due };
+    return { id, name: line.label ?? name, part: merged.id, quantity, customer, order, due };
   });
 
   const partOfLine = new Map(held.map(({ id, part }) => [id, part]));

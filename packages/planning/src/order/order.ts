@@ -16,6 +16,8 @@ export interface OrderLine extends Destination {
   readonly id: string;
   /** Its `id` is its name, which other lines may have too. Its `quantity` is what is to be nested. */
   readonly part: Part;
+  /** What quotes and labels call it, if not by its part's name. */
+  readonly label?: string;
   readonly material?: MaterialName;
   /** The part turns as its own rules allow, also on a material with grain. */
   readonly ignoresGrain?: boolean;

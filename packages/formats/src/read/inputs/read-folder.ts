@@ -106,7 +106,16 @@ async function tableIn({ file, path, place }: Surveyed, vocabulary: Vocabulary):
 /** One list saved in two formats counts once. Lists that disagree on one order's drawing cannot both be followed. */
 function distinct(lists: readonly PartsList[]): PartsList[] {
   const contents = ({ items }: PartsList): string =>
-    items.map((item) => [item.quantity, requestOf(item), item.customer, item.order, item.due]).join();
+    items
+      .map((item) => [
+        item.quantity,
+        requestOf(item),
+        item.material?.finish,
+        item.customer,
+        item.order,
+        item.due,
+      ])
+      .join();
   const kept = [...new Map(lists.map((list) => [contents(list), list])).values()];
   const listOf = new Map<string, PartsList>();
   for (const list of kept) {

@@ -109,21 +109,28 @@ it('gives other stock files no material', async () => {
   ]);
 });
 
-it('finds the order and the rack in one workbook', async () => {
-  const rack = sheetRow(...HEADER.split(';')) + sheetRow('Ash', 19, 2440, 1220, 3, 89.5);
-  const parts = sheetRow('Name', 'Length', 'Width', 'Qty') + sheetRow('Top', 30, 20, 2);
-  const sheets: [string, string][] = [
-    ['name="A"', rack],
-    ['name="B"', parts],
-  ];
-  for (const bytes of [workbookOf(sheets), workbookOf(sheets.toReversed())]) {
-    expect(quantities(await readInput(fileOf('shop.xlsx', bytes)))).toEqual(['2 Top']);
-    expect((await readRack(bytes, 'shop.xlsx')).items).toMatchObject([{ priceCents: 8950 }]);
-    expect(readStock(await openDrawing(bytes, 'shop.xlsx'), 'shop.xlsx').stock).toMatchObject([
-      { cost: 89.5, quantity: 3 },
-    ]);
-  }
-});
+it.each([HEADER, 'Werkstoff;Dicke;Länge;Breite;Bestand;Preis'])(
+  'finds the order beside a rack of %s',
+  async (header) => {
+    const rack = sheetRow(...header.split(';')) + sheetRow('Ash', 19, 2440, 1220, 3, 89.5);
+    const parts = sheetRow('Name', 'Length', 'Width', 'Qty') + sheetRow('Top', 30, 20, 2);
+    const sheets: [string, string][] = [
+      ['name="A"', rack],
+      ['name="B"', parts],
+    ];
+    for (const bytes of [workbookOf(sheets), workbookOf(sheets.toReversed())]) {
+      const order = await readInput(fileOf('shop.xlsx', bytes));
+      expect([quantities(order), order.warnings]).toEqual([['2 Top'], []]);
+      expect(await readRack(bytes, 'shop.xlsx')).toMatchObject({
+        items: [{ priceCents: 8950 }],
+        warnings: [],
+      });
+      expect(readStock(await openDrawing(bytes, 'shop.xlsx'), 'shop.xlsx').stock).toMatchObject([
+        { cost: 89.5, quantity: 3 },
+      ]);
+    }
+  },
+);
 
 it('is plain stock too: what is at hand, with a price for each piece', () => {
   const list = `${HEADER}\nAsh;19;2000;1000;3;80\nAsh;19;1000;500;1;\nAsh;19;3000;1500;0;200\nMDF;4;2000;1000;;9`;
@@ -140,7 +147,6 @@ describe('refusals', () => {
     ['Ash;19;;1220;1;9;;', 'it has no length'],
     ['Ash;19;2440;1220;1,5;9;;', 'the quantity "1,5" must be a whole number'],
     ['Ash;19;2440;1220;1;9;6;', 'Ash, 19 mm has another spacing in row 2'],
-    ['S235;3;2000;1000;1;2/kg;;', "a price by weight needs the material's density, such as 7850"],
     ['Ash;19;;;1;9;;gone.dxf', '"gone.dxf" is not there'],
     ['Ash;19;;;1;9;;../drop.svg', '"../drop.svg" is outside the order'],
   ])('%s', (row, cause) =>

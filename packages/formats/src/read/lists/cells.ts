@@ -102,13 +102,12 @@ export function parseRotationStep(cell: string): Part['rotations'] | undefined {
 
 export type Grain = 'along' | 'across' | 'none';
 
-const ALONG =
-  wordSet(`h, horizontal, horizontally, l, length, lengthwise, lengthways, long, longitudinal, along,
+const ALONG = wordSet(`l, length, lengthwise, lengthways, long, longitudinal, along,
   along length, along the length, with, with grain, parallel, längs, laengs, länge, longueur, largo, comprimento,
-  lunghezza, orizzontale, lengte, wzdłuż, podél, вдоль, 纵, 縦`);
-const ACROSS = wordSet(`v, vertical, vertically, w, width, widthwise, widthways, short, across, along width,
-  along the width, cross, crosswise, cross grain, transverse, 2, 90, q, quer, b, breite, vertikal, largeur, travers,
-  ancho, transversal, largura, larghezza, verticale, breedte, dwars, w poprzek, napříč, поперёк, 横`);
+  lunghezza, lengte, wzdłuż, podél, вдоль, 纵, 縦`);
+const ACROSS = wordSet(`w, width, widthwise, widthways, short, across, along width,
+  along the width, cross, crosswise, cross grain, transverse, 2, 90, q, quer, b, breite, largeur, travers,
+  ancho, transversal, largura, larghezza, breedte, dwars, w poprzek, napříč, поперёк, 横`);
 const NO_GRAIN = wordSet(
   'no grain, ignore, either, both, may turn, keine, ohne, egal, aucun, sans, sin, sem, geen',
 );
@@ -116,8 +115,8 @@ const NO_GRAIN = wordSet(
 /** Which way the grain runs on a part or a sheet. A plain yes is along its length. */
 export function parseGrain(cell: string): Grain {
   const word = plainWords(cell);
-  if (ALONG.has(word) || /^[↔→]/.test(cell) || /^0 ?°$/.test(cell)) return 'along';
-  if (ACROSS.has(word) || /^[↕↑]/.test(cell)) return 'across';
+  if (ALONG.has(word) || /^0 ?°$/.test(cell)) return 'along';
+  if (ACROSS.has(word)) return 'across';
   if (NO_GRAIN.has(word) || ANY_ANGLE.has(word)) return 'none';
   const answer = yesOrNo(cell);
   if (answer === undefined) throw new InputError('must be length, width or none.');

@@ -7,6 +7,8 @@ const OF_BOTH = {
   quantity: 'Quantity',
   material: 'Material',
   grade: 'Grade',
+  colour: 'Colour',
+  finish: 'Finish',
   thickness: 'Thickness',
   gauge: 'Gauge',
   length: 'Length',
@@ -15,6 +17,7 @@ const OF_BOTH = {
   size: 'Size',
   unit: 'Unit',
   grain: 'Grain',
+  nap: 'Nap',
   enabled: 'Enabled',
 } as const;
 
@@ -40,7 +43,9 @@ const OF_PARTS = {
 
 const OF_RACKS = {
   ...OF_BOTH,
+  onHand: 'Length on hand',
   price: 'Price',
+  rate: 'Rate',
   pricePer: 'Price per',
   remnant: 'Remnant',
   kind: 'Kind',

@@ -29,7 +29,8 @@ describe('one cut list, as people keep it', () => {
     ['a row of units', 'Name,Length,Width,Qty\n,[cm],in,pcs\nTop,120,12,2'],
     ['a code fence', '```csv\nName,Length,Width,Qty\nTop\0,1200,304.8,2\n```'],
     ['one cell', 'Name,Size,Qty\nTop,120 × 30.48 cm,2'],
-    ['width by height', 'Name,Width,Height,Qty\nTop,1200,304.8,2'],
+    ['width by height', 'Name,Width,Height,Qty\nTop,304.8,1200,2'],
+    ['width by depth', 'Name,Width,Depth,Qty\nTop,1200,304.8,2'],
     ['tabs', 'Name\tLength\tWidth\tQty\r\nTop\t1200\t304,8\t2\r\n'],
     ['a running number', 'ID,Description,Length,Width,Qty\n1,Top,1200,304.8,2'],
     [
@@ -59,7 +60,7 @@ it.each([
   ['1,250 m', 1250],
   ['1.200,5', 1200.5],
 ])('the length %s', async (cell, length) =>
-  expect(sizes(await read(`Name\tLength\tWidth\tQty\na\t${cell}\t10\t1`))).toEqual([`a ${length}x10`]),
+  expect(sizes(await read(`Name\tLength\tWidth\tQty\na\t${cell}\t10 mm\t1`))).toEqual([`a ${length}x10`]),
 );
 
 it('reads a list with bare fractions in inches, and says so', async () => {

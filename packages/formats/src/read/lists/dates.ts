@@ -1,6 +1,6 @@
 // Due dates. Whether 03/04/2027 is in March is settled by the whole column.
 import { InputError } from '@offcut/model';
-import { once } from 'es-toolkit';
+import { once, range } from 'es-toolkit';
 import { plainWords, wordSet } from './columns.ts';
 
 export type DateOrder = 'day' | 'month';
@@ -92,6 +92,46 @@ export function parseDate(cell: string, order: DateOrder, epoch: Epoch = 1900): 
   const named = withMonthName(text);
   if (named) return named;
   throw new InputError('is not a date with a day, a month and a year. Write it like 2027-03-31.');
+}
+
+const WEEK = /^(?:kw|cw|wk?|week|woche|semaine|semana|settimana)\.? ?(\d\d?)(?:[ /.,-]+(\d{4}|\d\d))?$/i;
+/** In days: how far from a list's other dates one without a year may lie. */
+const NEARBY = 120;
+
+/** The Friday of a calendar week, of which the first holds the 4th of January. */
+function fridayOf(week: number, year: number): string {
+  const fourth = new Date(isoDate(year, 1, 4));
+  const friday = fourth.getTime() + (7 * (week - 1) + 5 - (fourth.getUTCDay() || 7)) * DAY;
+  if (new Date(friday - DAY).getUTCFullYear() !== fourth.getUTCFullYear())
+    throw new InputError('is not in the calendar.');
+  return new Date(friday).toISOString().slice(0, 10);
+}
+
+/** Undefined for what is not read as a date. */
+export function orNoDate(read: () => string | undefined): string | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** A week, or a date such as `15.1.` or `4 March`, if only one year puts it near the list's `first` and `last` dates. */
+export function completedDate(cell: string, first?: string, last = first): string | undefined {
+  const [, week, itsYear] = WEEK.exec(cell) ?? [];
+  if (itsYear) return fridayOf(Number(week), Number(itsYear));
+  if (!first || !last || cell.length > 30) return undefined;
+  const [, day, month] = /^(\d\d?)\. ?(\d\d?)\.$/.exec(cell) ?? [];
+  const inYear = (year: number): string | undefined => {
+    if (week) return fridayOf(Number(week), year);
+    return day ? isoDate(year, Number(month), Number(day)) : withMonthName(`${cell} ${year}`);
+  };
+  const [from, to] = [Date.parse(first) - NEARBY * DAY, Date.parse(last) + NEARBY * DAY];
+  const near = range(new Date(from).getUTCFullYear() - 1, new Date(to).getUTCFullYear() + 1)
+    .flatMap((year) => orNoDate(() => inYear(year)) ?? [])
+    .filter((date) => Date.parse(date) >= from && Date.parse(date) <= to);
+  return near.length === 1 ? near[0] : undefined;
 }
 
 const NOT_YET = wordSet('?, tbd, tba, tbc, open, none, offen');

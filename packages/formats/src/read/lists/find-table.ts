@@ -3,7 +3,7 @@ import { isDirectName, isDrawingName } from '../inputs/drawing-names.ts';
 import { ORDER_LIMITS } from '../limits.ts';
 import type { Column } from './columns.ts';
 import { unitOfHeader, type Vocabulary } from './headers.ts';
-import { hasSizes, SIZE_COLUMNS, settleColumns } from './settle-columns.ts';
+import { hasSizes, SIZE_COLUMNS, settleByKind, settleColumns } from './settle-columns.ts';
 import { type Row, type Table, type TableFinder, TITLE_ROWS, tooManyRows } from './table.ts';
 
 const COLUMNS_WITHOUT_HEADER: readonly Column[] = ['file', 'quantity', 'rotation', 'mirror', 'priority'];
@@ -11,7 +11,7 @@ const COLUMNS_WITHOUT_HEADER: readonly Column[] = ['file', 'quantity', 'rotation
 /** A title block also has words such as Customer, Order and Material, so only these show a header. */
 const TELLING: readonly Column[] = [
   ...COLUMNS_WITHOUT_HEADER,
-  ...(['name', 'step', 'filler', 'unit'] as const),
+  ...(['name', 'step', 'filler', 'unit', 'onHand'] as const),
   ...SIZE_COLUMNS,
 ];
 
@@ -54,7 +54,8 @@ function underBestHeader(sought: Sought, isName: NameTest): Table | undefined {
     const headers = headersIn(vocabulary, rows[index], rows[index - 1]);
     if (headers.join() === best?.headers.join()) continue;
     const table = underHeader({ ...sought, rows: rows.slice(index + 1) }, headers, isName);
-    if (table && tellingColumns(table) >= (best ? tellingColumns(best) : 0)) best = table;
+    if (table && tellingColumns(table) >= (best ? tellingColumns(best) : 0))
+      best = { ...table, title: rows.slice(0, index) };
   }
   return best;
 }
@@ -95,9 +96,12 @@ function headersIn(vocabulary: Vocabulary, { number, cells, merges }: Row, above
 
 function columnsUnder({ rows, vocabulary }: Sought, headers: readonly string[]): Map<Column, number> {
   const columns = vocabulary.columnsOf(headers);
-  settleColumns(columns, (index) =>
-    rows.map(({ cells }) => cells[index]).filter((cell) => cell && cell !== headers[index]),
+  settleColumns(
+    columns,
+    (index) => rows.map(({ cells }) => cells[index]).filter((cell) => cell && cell !== headers[index]),
+    (index) => (vocabulary.mapped(headers[index]) ? '' : headers[index]),
   );
+  settleByKind(columns, vocabulary.kind, headers);
   return columns;
 }
 
@@ -145,7 +149,7 @@ function withoutHeader(sought: Sought, isName: NameTest): Table | undefined {
     headers.length > 0
       ? withFile(columnsUnder(below, headers), file)
       : new Map(COLUMNS_WITHOUT_HEADER.map((column, index) => [column, file + index]));
-  return { ...below, headers, columns };
+  return { ...below, headers, columns, title: rows.slice(0, headers.length > 0 ? first - 1 : first) };
 }
 
 /** The headers of a table that has none. */

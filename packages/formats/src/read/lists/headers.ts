@@ -10,6 +10,7 @@ import {
   plainWords,
 } from './columns.ts';
 import { type HeaderWords, PARTS_HEADERS, RACK_HEADERS } from './header-words.ts';
+import { isMoneyHeader, namesBasis } from './rack/amounts.ts';
 
 interface Meaning {
   readonly column: Column;
@@ -42,6 +43,12 @@ const UNIT_AT_END = UNITS.map(
 export const unitOfHeader = (header = ''): Unit | undefined =>
   UNIT_AT_END.find(([, ending]) => ending.test(header.slice(-100)))?.[0];
 
+/** As `unitOfHeader`, but the unit may be the header's first word, as in `Metres in stock`. */
+export function unitOfRun(header: string): Unit | undefined {
+  const unit = /yard|\byds?\b/i.test(header) ? 'yd' : /m[eé]te?r|lfm|метр/i.test(header) ? 'm' : undefined;
+  return unitOfHeader(header) ?? unit;
+}
+
 /** What may follow the words of a header whose column holds numbers. */
 const MEASURES = [
   ...UNIT_AT_END.map(([, ending]) => ending),
@@ -49,7 +56,7 @@ const MEASURES = [
   /[\s_,]+\S+\/\S+$/,
 ];
 const MEASURED =
-  /length|width|height|size|thickness|diameter|price$|density|scrap|spacing|margin|speed|time/i;
+  /length|width|height|size|thickness|diameter|price$|density|scrap|spacing|margin|speed|time|onHand/i;
 
 /** Two headers with one key are the same. */
 export const headerKey = (header: string): string => plainWords(header.replace(/[⌀∅]/, 'ø')) || header.trim();
@@ -82,6 +89,7 @@ export class Vocabulary {
     if (mapped === 'ignore') return undefined;
     if (mapped && LIST_COLUMNS[this.kind].some(({ column }) => column === mapped))
       return { column: mapped, rank: -1 };
+    if (this.kind === 'rack' && isMoneyHeader(header)) return { column: 'price', rank: MEANINGS.rack.size };
     const known = MEANINGS[this.kind];
     const bare = header.replace(/[([].*/s, '');
     const [whole, plain] = [known.get(headerKey(header)), known.get(headerKey(bare))];
@@ -103,6 +111,13 @@ export class Vocabulary {
     for (const { column, index } of known.sort((a, b) => a.rank - b.rank)) {
       if (!columns.has(column)) columns.set(column, index);
     }
+    // One rack may price its hides by the piece and its cloth by the metre.
+    const prices = known.flatMap(({ column, index }) => (column === 'price' ? index : []));
+    const [rate, price] = [true, false].map((isRate) =>
+      prices.find((at) => namesBasis(headers[at]) === isRate),
+    );
+    if (rate !== undefined && price !== undefined && !columns.has('rate'))
+      columns.set('price', price).set('rate', rate);
     return columns;
   }
 }

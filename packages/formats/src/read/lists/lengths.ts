@@ -45,12 +45,32 @@ export function parseSize(cell: string, unit: Unit, numbers: Numbers, most = USU
   return length;
 }
 
-/** The lengths in a cell such as `720x560`, `24 x 12 x 3/4"` or `72 × 56 cm`. The last one's unit serves for all. */
+/** Of three sides, whether the first is less than the others. Units count only if each side has one. */
+function isThicknessFirst(sides: readonly string[]): boolean {
+  if (sides.length !== 3 || sides.some(({ length }) => length > 30)) return false;
+  if (/\d ?ga/i.test(sides[0])) return true;
+  const haveUnits = sides.every((side) => /\D$/.test(side));
+  const [first, ...others] = sides.map((side) => {
+    const digits = closedUp(side)
+      .replace(/^([1-9]\d{0,2})[.,](?=\d{3}(\D|$))/, '$1')
+      .replace(',', '.');
+    return readLength(haveUnits ? digits : digits.replace(/\D+$/, ''), 'in') ?? Number.NaN;
+  });
+  return others.every((side) => first < side);
+}
+
+/**
+ * The lengths in a cell such as `720x560`, `3 x 400 x 200` or `72 × 56 cm`, with a thickness last. The unit at the end
+ * serves for all.
+ */
 export function sidesOf(cell: string): string[] {
   const sides = cell.split(/[x×*х]/i, 5).map(tidyLength);
   const unit = /[\p{L}"']{1,12}$/u.exec(sides.at(-1)?.slice(0, 100) ?? '')?.[0] ?? '';
   // In 72 x 56 x 18 mm it does, but in 600 x 300 x 1/8" the unit may be the thickness's alone.
   const isShared =
     readLength(`1${unit}`) && (sides.length < 3 || sides.every((side) => !(Number(side) > 145)));
-  return sides.map((side) => (isShared && (isBareNumber(side) || isBareFraction(side)) ? side + unit : side));
+  const named = sides.map((side) =>
+    isShared && (isBareNumber(side) || isBareFraction(side)) ? side + unit : side,
+  );
+  return isThicknessFirst(named) ? [...named.slice(1), named[0]] : named;
 }

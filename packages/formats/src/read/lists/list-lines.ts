@@ -3,8 +3,6 @@ import { warning } from '@offcut/model/warnings';
 import type { Destination, MaterialName } from '@offcut/planning';
 import { omitBy } from 'es-toolkit';
 import {
-  type Grain,
-  parseGrain,
   parseName,
   parsePriority,
   parseQuantity,
@@ -14,15 +12,19 @@ import {
 } from './cells.ts';
 import type { ListOptions } from './columns.ts';
 import { type DueDates, dueDates } from './due-dates.ts';
+import { type Lay, layReader } from './grains.ts';
 import { Measures, rowUnit, type Sizes } from './measures.ts';
 import { plainPart } from './plain-parts.ts';
 import { type CellReader, cellReader } from './row-cells.ts';
 import type { Row, Table } from './table.ts';
+import { type TitleBlock, titleBlock } from './title-block.ts';
 
 /** What one row of a parts list asks for. */
 export interface Line extends Destination {
   readonly quantity: number;
   readonly name?: string;
+  /** What the line of a drawing is called on paper, where it has no `name`. */
+  readonly label?: string;
   readonly unit?: Unit;
   /** Only what the row fills in. The rest stays as the drawing has it. */
   readonly rules: Partial<Pick<Part, 'rotations' | 'mirror' | 'priority' | 'filler'>>;
@@ -34,12 +36,17 @@ export interface Line extends Destination {
 const filled = <Fields extends object>(fields: Fields): Partial<Fields> =>
   omitBy(fields, (value) => value === undefined);
 
-/** A grain leaves the half turns among a row's angles. Angles that have none are meant as they stand. */
-function withGrain(listed: Part['rotations'] | undefined, grain?: Grain): Part['rotations'] | undefined {
+/** A grain leaves the half turns among a row's angles, and a nap the first. Angles that have none are meant as they stand. */
+function withGrain(
+  listed: Part['rotations'] | undefined,
+  { grain, hasNap }: Lay,
+): Part['rotations'] | undefined {
   if (grain === undefined || grain === 'none') return listed;
   const halfTurns =
     listed === undefined || listed === 'free' ? [0, 180] : listed.filter((angle) => angle % 180 === 0);
-  return halfTurns.length > 0 ? halfTurns.map((angle) => angle + (grain === 'across' ? 90 : 0)) : listed;
+  return halfTurns.length > 0
+    ? halfTurns.slice(0, hasNap ? 1 : undefined).map((angle) => angle + (grain === 'across' ? 90 : 0))
+    : listed;
 }
 
 /** OpenCutList exports no grain, but lays every part's length along it. */
@@ -52,7 +59,9 @@ export class LineReader {
   private readonly measures: Measures;
   /** Nothing that it assumes is news. */
   private readonly remarks: Measures;
-  private readonly dates: DueDates;
+  readonly dates: DueDates;
+  private readonly title: TitleBlock;
+  private readonly layOf: ReturnType<typeof layReader>;
   private readonly urgent: number[] = [];
   private isGrainAssumed = false;
 
@@ -60,32 +69,36 @@ export class LineReader {
     this.table = table;
     this.measures = new Measures(table, unit);
     this.remarks = new Measures(table, unit);
-    this.dates = dueDates(table);
+    const usual = this.measures.isInInches ? 'month' : 'day';
+    this.dates = dueDates(table, usual);
+    this.title = titleBlock(table, usual);
+    this.layOf = layReader(table);
   }
 
   private lineOf(row: Row, read: CellReader, isPlain: boolean): Line {
     const quantity = read('quantity', parseQuantity) ?? 1;
     const listed = read('rotation', parseRotations) ?? read('step', parseRotationStep);
     const mayTurn = listed === 'free' || (listed === undefined && read('rotation', String) !== undefined);
-    const said = read('grain', parseGrain) ?? (mayTurn ? 'none' : undefined);
+    const { grain, hasNap } = this.layOf(read, isPlain);
+    const said = grain ?? (mayTurn ? 'none' : undefined);
     const isAssumed = isPlain && !said && !listed && isOpenCutList(this.table);
     this.isGrainAssumed ||= isAssumed;
-    const due = this.dates.dueOf(read);
+    const due = this.dates.dueOf(read) ?? this.title.due;
     if (due === 'now') this.urgent.push(row.number);
     return {
       quantity,
       name: read('name', parseName),
       unit: rowUnit(read),
       rules: filled({
-        rotations: withGrain(listed, isAssumed ? 'along' : said),
+        rotations: withGrain(listed, { grain: isAssumed ? 'along' : said, hasNap }),
         mirror: read('mirror', parseYesNo),
         priority: read('priority', parsePriority) ?? (due === 'now' ? parsePriority('urgent') : undefined),
         filler: read('filler', parseYesNo),
       }),
       ...filled({
         material: this.measures.material(read, isPlain),
-        customer: read('customer', parseName),
-        order: read('order', parseName),
+        customer: read('customer', parseName) ?? this.title.customer,
+        order: read('order', parseName) ?? this.title.order,
         due: due === 'now' ? undefined : due,
         ignoresGrain: said === 'none' || undefined,
       }),
@@ -93,7 +106,11 @@ export class LineReader {
   }
 
   drawn(row: Row): Line {
-    return this.lineOf(row, cellReader(this.table, row), false);
+    const { columns, guessedFile } = this.table;
+    const read = cellReader(this.table, row);
+    const line = this.lineOf(row, read, false);
+    const isNamed = line.name || guessedFile === 'name' || columns.get('label') === columns.get('file');
+    return { ...line, ...filled({ label: isNamed ? undefined : read('label', parseName) }) };
   }
 
   /** A row with sizes and no drawing. */
@@ -122,7 +139,8 @@ export class LineReader {
     const file = this.table.name;
     return [
       ...this.measures.warnings(),
-      ...this.dates.warnings,
+      ...this.dates.warnings(),
+      ...this.title.warnings,
       ...(this.urgent.length > 0 ? [warning('due-at-once', { file, rows: this.urgent })] : []),
       ...(this.isGrainAssumed ? [warning('grain-assumed', { file })] : []),
     ];

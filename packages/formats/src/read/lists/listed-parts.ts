@@ -7,6 +7,7 @@ import type { Input, InputLine } from '../inputs/input.ts';
 import { loadDrawing } from '../load-drawing.ts';
 import type { DrawingOptions } from '../sketch.ts';
 import type { Item, PartsList } from './parts-list.ts';
+import { sizeWarnings } from './size-checks.ts';
 
 const materialKey = ({ material }: Item): string =>
   material ? `${material.thickness} ${foldName(material.name)}` : '';
@@ -32,16 +33,6 @@ function asListed(parts: readonly Part[], { name, rules }: Item): Part[] {
     rotations: rotationsOf(part, rules.rotations),
     id: idOf(part),
   }));
-}
-
-/** A drawing may lie askew, and a list may add an allowance, so only a longer side that is far off is news. */
-function sizeWarnings(file: string, { row, path = '', sizes }: Item, parts: readonly Part[]): Warning[] {
-  const listed = [sizes?.length || sizes?.diameter || 0, sizes?.width || sizes?.diameter || 0];
-  if (parts.length !== 1 || listed.includes(0)) return [];
-  const box = ringBounds(parts[0].outline);
-  const drawn = [boxLength(box), boxWidth(box)].map((side) => Number(side.toFixed(1)));
-  const ratio = Math.max(...listed) / Math.max(...drawn);
-  return ratio > 1.5 || ratio < 1 / 1.5 ? [warning('size-differs', { file, row, path, listed, drawn })] : [];
 }
 
 /** Rows that differ only in quantity, customer, order or due date. */
@@ -80,19 +71,24 @@ export async function listedParts(list: PartsList, options: DrawingOptions): Pro
       const drawing = await loadDrawing(await item.file.read(), item.path, { ...options, unit });
       parts = drawing.parts;
       drawings.set(key, parts);
-      warnings.push(...drawing.warnings, ...sizeWarnings(list.name, item, parts));
+      warnings.push(...drawing.warnings);
     }
     return asListed(parts, item);
   };
 
   const requests = new Map<string, Request>();
   const rows: [Item, Request][] = [];
+  const checks = new Map(list.sizeChecks.map((check) => [check.row, check]));
   for (const item of list.items.filter(({ quantity }) => quantity > 0)) {
     const key = requestOf(item);
     const request = requests.get(key) ?? { item, parts: await partsOf(item), quantity: 0, ids: [] };
     request.quantity += item.quantity;
     requests.set(key, request);
     rows.push([item, request]);
+    const check = checks.get(item.row);
+    if (!check || request.parts.length !== 1) continue;
+    const box = ringBounds(request.parts[0].outline);
+    warnings.push(...sizeWarnings(list.name, check, [boxLength(box), boxWidth(box)]));
   }
   const renamed = giveIds(list.name, [...requests.values()]);
   return {
@@ -106,6 +102,7 @@ export async function listedParts(list: PartsList, options: DrawingOptions): Pro
       parts.map(
         ({ id, quantity }, at): InputLine => ({
           ...pick(item, ['material', 'customer', 'order', 'due', 'ignoresGrain']),
+          ...(parts.length === 1 && pick(item, ['label'])),
           ...{ part: ids[at], name: id, quantity: quantity * item.quantity },
         }),
       ),

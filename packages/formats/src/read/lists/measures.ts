@@ -1,11 +1,11 @@
 // The sizes and the material of a row, in a parts list or a rack.
 import { InputError, parseUnit, type Unit, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
-import { foldName, type MaterialName, readThickness } from '@offcut/planning';
-import { parseName } from './cells.ts';
-import type { Column } from './columns.ts';
-import { unitOfHeader } from './headers.ts';
+import { type MaterialName, readThickness } from '@offcut/planning';
+import type { Column, ListKind } from './columns.ts';
+import { unitOfHeader, unitOfRun } from './headers.ts';
 import { isBareFraction, isBareNumber, parseSize, sidesOf, tidyLength } from './lengths.ts';
+import { materialName } from './material-names.ts';
 import { Numbers } from './numbers.ts';
 import { type CellReader, cellsOf, headerOf } from './row-cells.ts';
 import { SIZE_COLUMNS } from './settle-columns.ts';
@@ -19,10 +19,14 @@ export interface Sizes {
   readonly innerDiameter?: number;
 }
 
-/** The longest and the thickest sheet in common use, in inches. */
-const INCHES = { length: 145, thickness: 2 };
+/** In inches: the longest sheet in common use, and the longest plate. */
+const INCHES = { length: 145, plate: 288 };
+/** Bare thicknesses are millimetres if all of them reach the first. One that reaches the second always is. */
+const METRIC = { plainly: 3, surely: 9 };
 const WIDEST_METRES = 15;
-const LONGEST_NAME = 200;
+const IMPERIAL: readonly (Unit | undefined)[] = ['in', 'ft', 'yd'];
+const INCH_MARK = /("|'|in|inch|inches|ft|feet|yds?|yards?)$|\d'/i;
+const WHOLE = /^\d+([.,]0+)?$/;
 const ROUND = /^(?:[ø⌀∅]|dia\.?|d) ?(?=[\d.])/i;
 
 function unitOfCell(cell: string): Unit | undefined {
@@ -37,20 +41,10 @@ function unitOfCell(cell: string): Unit | undefined {
 
 export const rowUnit = (read: CellReader): Unit | undefined => read('unit', unitOfCell);
 
-function parseMaterial(cell: string): string {
-  if (cell.length > LONGEST_NAME)
-    throw new InputError(`is longer than ${LONGEST_NAME} characters. Shorten it.`);
-  return parseName(cell)?.replace(/\s+/g, ' ') ?? '';
-}
-
-/** Steel of two grades is two materials. */
-function materialName(read: CellReader): string {
-  const [name = '', grade = ''] = [read('material', parseMaterial), read('grade', parseMaterial)];
-  return ` ${foldName(name)} `.includes(` ${foldName(grade)} `) ? name : `${name} ${grade}`.trim();
-}
+const bareValue = (cell: string): number => Number.parseFloat(cell.replace(',', '.'));
 
 const areAtMost = (cells: readonly string[], most: number): boolean =>
-  cells.every((cell) => !isBareNumber(cell) || Number.parseFloat(cell.replace(',', '.')) <= most);
+  cells.every((cell) => !isBareNumber(cell) || bareValue(cell) <= most);
 
 export class Measures {
   private readonly numbers: Numbers;
@@ -58,28 +52,56 @@ export class Measures {
   private readonly ofSizes?: Unit;
   private readonly given?: Unit;
   private readonly hasFractions: boolean;
+  /** Some sizes are marked as inches or feet, and none as anything else. */
   private readonly hasInchMarks: boolean;
+  /** Its bare sizes are like those, and are not too large for it. */
+  private readonly followsMarks: boolean;
   /** The sizes are bare numbers that are read in millimetres, and would all do for inches. */
   private readonly areSmall: boolean;
-  private readonly isThin: boolean;
-  private readonly assumed = new Set<'sizes' | 'thickness' | 'small'>();
+  private readonly areThicknessesMetric: boolean;
+  private readonly assumed = new Set<'sizes' | 'marks' | 'large' | 'thickness' | 'metric' | 'small'>();
+  private readonly kind: ListKind;
+  /** Of the list as a whole. */
+  readonly isInInches: boolean;
   private readonly file: string;
 
   constructor(table: Table, given?: Unit) {
     const sizes = cellsOf(table, ...SIZE_COLUMNS).flatMap((cell) => sidesOf(cell).slice(0, 2));
     this.file = table.name;
+    this.kind = table.vocabulary.kind;
     this.given = given;
     this.numbers = new Numbers(sizes, table.epoch !== undefined);
     this.headerUnits = new Map(
-      [...table.columns.keys()].map((each) => [each, unitOfHeader(headerOf(table, each))]),
+      [...table.columns.keys()].map((each) => [
+        each,
+        (each === 'onHand' ? unitOfRun : unitOfHeader)(headerOf(table, each)),
+      ]),
     );
-    this.ofSizes = SIZE_COLUMNS.map((column) => this.headerUnits.get(column)).find(Boolean);
+    this.ofSizes = [...SIZE_COLUMNS, 'onHand' as const]
+      .map((column) => this.headerUnits.get(column))
+      .find(Boolean);
     this.hasFractions = sizes.some(isBareFraction) && areAtMost(sizes, INCHES.length);
-    this.hasInchMarks = sizes.length > 0 && sizes.every((size) => /("|'|in|ft)$/.test(size));
+    const marked = sizes.filter(
+      (size) => /\d/.test(size) && !/^[^\p{L}"']*$|^\d+'\d{3}|^[ød][\d .,]*$/iu.test(size),
+    );
+    this.hasInchMarks = marked.length > 0 && marked.every((size) => INCH_MARK.test(size));
+    this.followsMarks =
+      this.hasInchMarks && areAtMost(sizes, this.kind === 'rack' ? INCHES.plate : INCHES.length);
     this.areSmall = sizes.length > 0 && sizes.every(isBareNumber) && areAtMost(sizes, INCHES.length);
     const isUnstated = !given && !this.ofSizes && !table.columns.has('unit');
     if (this.areSmall && isUnstated && table.vocabulary.kind === 'rack') this.assumed.add('small');
-    this.isThin = areAtMost(cellsOf(table, 'thickness', 'rawThickness').map(tidyLength), INCHES.thickness);
+    const thicknesses = [
+      ...cellsOf(table, 'thickness', 'rawThickness').map(tidyLength),
+      ...cellsOf(table, 'gauge').filter((cell) => !WHOLE.test(cell)),
+      ...cellsOf(table, 'size').map((cell) => sidesOf(cell)[ROUND.test(cell) ? 1 : 2] ?? ''),
+    ];
+    this.areThicknessesMetric = thicknesses
+      .filter(isBareNumber)
+      .every((cell) => bareValue(cell) >= METRIC.plainly);
+    const units = cellsOf(table, 'unit').map((cell) => unitOfHeader(` ${cell}`));
+    this.isInInches = units.some(Boolean)
+      ? units.every((unit) => IMPERIAL.includes(unit))
+      : this.isImperial(this.ofSizes ?? given);
   }
 
   private statedUnit(read: CellReader): Unit | undefined {
@@ -90,24 +112,32 @@ export class Measures {
     const own = this.headerUnits.get(column);
     const stated = own ?? this.statedUnit(read);
     if (!stated && this.hasFractions) this.assumed.add('sizes');
-    // A roll's length is in metres, and its width beside it is not.
-    const isMillimetres = !own && stated === 'm' && column === 'width' && !areAtMost([text], WIDEST_METRES);
-    return parseSize(
-      text,
-      isMillimetres ? 'mm' : (stated ?? (this.hasFractions ? 'in' : 'mm')),
-      this.numbers,
-      most,
-    );
+    else if (!stated && this.hasInchMarks && isBareNumber(tidyLength(text)) && bareValue(text) !== 0)
+      this.assumed.add(this.followsMarks ? 'marks' : 'large');
+    const unit = stated ?? (this.isImperial() ? 'in' : 'mm');
+    // A roll's length is in metres or yards, and its width beside it is not.
+    const isNarrow = !own && column === 'width' && !areAtMost([text], WIDEST_METRES);
+    const across = unit === 'm' ? 'mm' : IMPERIAL.includes(unit) ? 'in' : unit;
+    return parseSize(text, isNarrow ? across : unit, this.numbers, most);
   }
 
-  private isImperial(read: CellReader): boolean {
-    const unit = this.statedUnit(read);
-    return unit ? ['in', 'ft', 'yd'].includes(unit) : this.hasFractions || this.hasInchMarks;
+  private isImperial(stated?: Unit): boolean {
+    return stated ? IMPERIAL.includes(stated) : this.hasFractions || this.followsMarks;
+  }
+
+  /** Whether a row's sizes are in inches, feet or yards. */
+  hasInches(read: CellReader): boolean {
+    return this.isImperial(this.statedUnit(read));
+  }
+
+  /** Whether neither a cell nor its own header names its unit. */
+  isUnmarked(read: CellReader, column: Column): boolean {
+    return !this.headerUnits.get(column) && read(column, isBareNumber) === true;
   }
 
   /** A spacing or a margin, which is in millimetres or inches whatever the sheets are measured in. */
   distance(read: CellReader, column: Column): number | undefined {
-    const unit = this.headerUnits.get(column) ?? (this.isImperial(read) ? 'in' : 'mm');
+    const unit = this.headerUnits.get(column) ?? (this.hasInches(read) ? 'in' : 'mm');
     return read(column, (cell) => parseSize(cell, unit, this.numbers, 500));
   }
 
@@ -142,16 +172,18 @@ export class Measures {
   private thickness(read: CellReader, column: Column, cell: string, material: string): number {
     const text = tidyLength(cell);
     const own = this.headerUnits.get(column);
-    const isInches = !own && this.isThin && isBareNumber(text) && this.isImperial(read);
-    if (this.areSmall && !this.statedUnit(read) && (own === 'in' || /[/"]|in|ga/i.test(text)))
+    const isOpen = !own && isBareNumber(text) && this.hasInches(read);
+    const isInches = isOpen && !this.areThicknessesMetric && bareValue(text) < METRIC.surely;
+    if (this.areSmall && !this.statedUnit(read) && (own === 'in' || /^\.|[/"]|in|ga/i.test(text)))
       this.assumed.add('small');
-    if (isInches) this.assumed.add('thickness');
+    if (isOpen) this.assumed.add(isInches ? 'thickness' : 'metric');
     return readThickness(text, material, own ?? (isInches ? 'in' : 'mm'));
   }
 
   /** The thickness in a Size cell counts only if `isSized`: beside a drawing, such a cell is a remark. */
   material(read: CellReader, isSized: boolean): MaterialName | undefined {
-    const name = materialName(read);
+    const named = materialName(read, this.kind);
+    const { name } = named;
     const under = (column: Column): number | undefined =>
       read(column, (cell) => this.thickness(read, column, cell, name));
     const inSize = (cell: string): number | undefined => {
@@ -162,12 +194,12 @@ export class Measures {
       under('rawThickness') ??
       under('thickness') ??
       read('gauge', (cell) => {
-        const isGauge = /^\d+([.,]0+)?$/.test(cell) && !this.headerUnits.get('gauge');
+        const isGauge = WHOLE.test(cell) && !this.headerUnits.get('gauge');
         return this.thickness(read, 'gauge', isGauge ? `${Number.parseInt(cell, 10)} ga` : cell, name);
       }) ??
       (isSized ? read('size', inSize) : undefined);
-    if (thickness === undefined) return name ? { name } : undefined;
-    return { name, thickness };
+    if (thickness === undefined) return name ? named : undefined;
+    return { ...named, thickness };
   }
 
   /** What was assumed of the rows that have been read. */

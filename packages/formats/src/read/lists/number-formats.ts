@@ -1,4 +1,4 @@
-// The two number formats of a workbook that change what a cell says: dates, and order numbers with leading zeros.
+// The number formats of a workbook that change what a cell says: dates, order numbers such as 000471, grades such as 1.4310.
 import { elementsAt, type XmlElement } from '../../encoding/data-xml.ts';
 import { type Epoch, serialDate } from './dates.ts';
 
@@ -20,6 +20,7 @@ export function numberText(styles: XmlElement | undefined, epoch: Epoch): Number
   return (value, style) => {
     const [text, code = ''] = [String(Number(value.toPrecision(15))), byStyle[Number(style ?? 0)]];
     if (/^0+$/.test(code) && /^\d+$/.test(text)) return text.padStart(code.length, '0');
+    if (code === '0.0000' && /^[1-3]\.\d{1,3}$/.test(text)) return text.padEnd(code.length, '0');
     // So a typed 3/4 that became the 4th of March is refused as a length.
     return (/d|yy/i.test(code) && serialDate(text, epoch)) || text;
   };

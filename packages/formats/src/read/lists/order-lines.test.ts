@@ -25,7 +25,7 @@ rail.svg,6,s235 ,"3,0 mm",South,B-7,1 April 2027`;
 
 it('gives a line for each row, and a part for each material', async () => {
   const input = await read(LIST, DRAWINGS);
-  expect([quantities(input), codes(input)]).toEqual([['10 rail', '5 rail-2'], []]);
+  expect([quantities(input), codes(input)]).toEqual([['10 rail', '5 rail-2'], ['left-blank']]);
   const { lines } = orderOf(input);
   expect(lines.map(({ id: _, part, ...rest }) => [part.id, part.quantity, rest])).toEqual([
     [
@@ -262,5 +262,7 @@ it('passes over a due column that holds no dates, and refuses a stray word among
   const list = (first: string): string => `File,Qty,Due\nrail.svg,4,${first}\nrail.svg,5,week 12`;
   const input = await read(list('Friday'), DRAWINGS);
   expect([quantities(input), codes(input)]).toEqual([['9 rail'], ['column-ignored']]);
-  await expect(read(list('2027-03-31'), DRAWINGS)).rejects.toThrow(/row 3: the due date "week 12"/);
+  await expect(read(`${list('2027-03-31')}\nrail.svg,1,soon`, DRAWINGS)).rejects.toThrow(
+    /row 4: the due date "soon"/,
+  );
 });

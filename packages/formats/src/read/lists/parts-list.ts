@@ -4,23 +4,23 @@ import { isDrawingName } from '../inputs/drawing-names.ts';
 import type { FoundFile, Place } from '../inputs/find-file.ts';
 import { parseQuantity } from './cells.ts';
 import type { ListOptions } from './columns.ts';
+import { blankWarnings } from './left-blank.ts';
 import { type Line, LineReader } from './list-lines.ts';
 import { isNoSheet } from './material-types.ts';
-import type { Sizes } from './measures.ts';
 import { isOwnReport, stockHeader } from './purpose.ts';
 import { BadRows, type CellReader, cellOf, cellReader, isBlank, ownRows } from './row-cells.ts';
 import { RowFiles } from './row-files.ts';
 import { enabledTest, hasOwnSizes, isAside, isPlain, isRemark, rowText } from './row-kinds.ts';
 import { hasSizes } from './settle-columns.ts';
+import { listedSides, type SizeCheck } from './size-checks.ts';
 import type { Row, Table } from './table.ts';
 import { columnWarnings } from './unused-columns.ts';
 
-type Drawn = FoundFile & { readonly part?: undefined; readonly sizes?: Sizes };
+type Drawn = FoundFile & { readonly part?: undefined };
 type Plain = {
   readonly part: Part;
   readonly file?: undefined;
   readonly path?: undefined;
-  readonly sizes?: undefined;
 };
 
 /** A row with its drawing, or with the part that its sizes give. */
@@ -29,6 +29,7 @@ export type Item = Line & { readonly row: number } & (Drawn | Plain);
 export interface PartsList {
   readonly name: string;
   readonly items: readonly Item[];
+  readonly sizeChecks: readonly SizeCheck[];
   /** The rows whose drawings are not there. `name` is as the row has it. */
   readonly missing: readonly { readonly name: string; readonly quantity: number; readonly row: number }[];
   readonly warnings: readonly Warning[];
@@ -38,6 +39,8 @@ export interface PartsList {
 class Matching {
   readonly items: Item[] = [];
   readonly missing: PartsList['missing'][number][] = [];
+  readonly sizeChecks: SizeCheck[] = [];
+  private readonly ordered: Row[] = [];
   readonly notes: Warning[] = [];
   readonly disabled: number[] = [];
   readonly noSheets = new Map<number, string>();
@@ -72,9 +75,13 @@ class Matching {
       if (quantity === undefined && table.columns.has('quantity'))
         notes.push(warning('quantity-assumed', { kind: 'row', ...where }));
       if (quantity === 0) notes.push(warning('row-skipped', { kind: 'zero', ...where }));
-      if (found)
-        this.items.push({ ...reader.drawn(row), ...found, row: row.number, sizes: reader.remarked(row) });
-      else if (quantity === 0) return;
+      else this.ordered.push(row);
+      if (found) {
+        this.items.push({ ...reader.drawn(row), ...found, row: row.number });
+        const listed = quantity !== 0 && listedSides(reader.remarked(row));
+        const isByName = table.guessedFile !== undefined && !isDrawingName(written);
+        if (listed) this.sizeChecks.push({ row: row.number, path: found.path, listed, isByName });
+      } else if (quantity === 0) return;
       else if (plain) this.items.push({ ...reader.plain(row), row: row.number });
       else if (isOfSizes)
         throw new InputError(
@@ -100,15 +107,20 @@ class Matching {
         : []),
       ...(isMixed ? [warning('names-are-drawings', { file, rows, plain })] : []),
       ...this.reader.warnings(),
+      ...blankWarnings(table, this.ordered),
     ];
   }
 }
 
-/** A label names only plain shapes, and sizes beside a drawing do not shape it. */
+/** Sizes beside a drawing do not shape it, and a label names a line only in a list that says whose or of what it is. */
 function withColumnsInUse(table: Table, isCutList: boolean): Table {
+  const isOrder = (['material', 'customer', 'order'] as const).some((column) => table.columns.has(column));
   const idle = isCutList
     ? []
-    : ['label', ...(hasSizes(table.columns) ? [] : ['length', 'width', 'innerDiameter'])];
+    : [
+        ...(isOrder ? [] : ['label']),
+        ...(hasSizes(table.columns) ? [] : ['length', 'width', 'innerDiameter']),
+      ];
   const isUsed = ([column, index]: [string, number]): boolean =>
     !idle.includes(column) || table.vocabulary.mapped(table.headers[index]) !== undefined;
   return { ...table, columns: new Map([...table.columns].filter(isUsed)) };
@@ -134,8 +146,10 @@ export async function matchRows(table: Table, place: Place, options: ListOptions
     const fix = 'Give it as the stock, or if its rows are parts, remove that column or have it ignored.';
     throw new InputError(`${name} is a list of stock, going by its column ${quote(ofStock)}. ${fix}`);
   }
-  const aboutColumns = columnWarnings(withColumnsInUse(table, isCutList));
-  const matching = new Matching(table, new LineReader(table, options), isCutList);
+  const inUse = withColumnsInUse(table, isCutList);
+  const aboutColumns = columnWarnings(inUse);
+  const reader = new LineReader(inUse, options);
+  const matching = new Matching(table, reader, isCutList);
   for (const [row, file] of found) {
     try {
       matching.add(row, file);
@@ -143,8 +157,9 @@ export async function matchRows(table: Table, place: Place, options: ListOptions
       bad.caught(row.number, error);
     }
   }
-  const { items, missing, disabled, noSheets } = matching;
-  bad.refuse(missing.length > 0 ? missingDrawings({ name, missing }).message : undefined);
+  const { items, sizeChecks, missing, disabled, noSheets } = matching;
+  const also = [reader.dates.help(), missing.length > 0 && missingDrawings({ name, missing }).message];
+  bad.refuse(also.filter(Boolean).join(' '));
   if (missing.length === 0 && !items.some(({ quantity }) => quantity > 0)) {
     const cause = noSheets.size > 0 ? ' of sheet goods' : disabled.length > 0 ? ' that are enabled' : '';
     throw new InputError(
@@ -155,6 +170,7 @@ export async function matchRows(table: Table, place: Place, options: ListOptions
   return {
     name,
     items,
+    sizeChecks,
     missing,
     warnings: [...(table.warnings ?? []), ...aboutColumns, ...folders, ...matching.warnings()],
   };

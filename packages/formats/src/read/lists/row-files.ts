@@ -52,7 +52,8 @@ export class RowFiles {
     const written = cellOf(table, row, 'file');
     if (written === '') return undefined;
     // Beside sizes, most names are only names.
-    if (table.guessedFile && hasOwnSizes(table, row)) {
+    const mayBeName = table.guessedFile !== undefined && hasOwnSizes(table, row);
+    if (mayBeName) {
       this.near ??= await namesNear(this.place);
       if (!this.near.has(nameKey(pathSteps(written)[0] ?? ''))) return undefined;
     }
@@ -63,6 +64,7 @@ export class RowFiles {
       if (!this.found.has(key)) this.found.set(key, await this.search(written, isBare));
       return this.found.get(key);
     } catch (error) {
+      if (error instanceof InputError && mayBeName && !isDirectName(written)) return undefined;
       throw error instanceof InputError ? new InputError(`${quote(written)} ${error.message}`) : error;
     }
   }

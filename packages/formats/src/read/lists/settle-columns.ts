@@ -1,6 +1,7 @@
 // Columns whose meaning depends on their neighbours, or on what they hold.
-import type { Column } from './columns.ts';
+import { type Column, type ListKind, plainWords, wordSet } from './columns.ts';
 import { isRemarkOnTime } from './dates.ts';
+import { unitOfHeader } from './headers.ts';
 import { isMaterialType, isStockKind } from './material-types.ts';
 
 type Columns = ReadonlyMap<Column, number>;
@@ -20,8 +21,16 @@ export const SIZE_COLUMNS: readonly Column[] = [
 /** No sheet is thicker, in millimetres. */
 const THICKEST = 100;
 
-/** `cellsAt` gives the filled cells of a column. */
-export function settleColumns(columns: Map<Column, number>, cellsAt: (index: number) => string[]): void {
+const DEPTHS = wordSet('depth, tiefe, profondeur, profundidad, profondità, diepte, глубина');
+
+/** `cellsAt` gives the filled cells of a column, and `headerAt` its header unless the user has mapped it. */
+export function settleColumns(
+  columns: Map<Column, number>,
+  cellsAt: (index: number) => string[],
+  headerAt: (index: number) => string,
+): void {
+  const header = (column: Column): string => headerAt(columns.get(column) ?? -1) ?? '';
+  const firstWord = (column: Column): string => plainWords(/\p{L}+/u.exec(header(column))?.[0] ?? '');
   const cells = (column: Column): string[] => (columns.has(column) ? cellsAt(columns.get(column) ?? -1) : []);
   /** Drops `from`, which becomes `to` unless there is one. */
   const move = (from: Column, to?: Column): void => {
@@ -40,14 +49,35 @@ export function settleColumns(columns: Map<Column, number>, cellsAt: (index: num
     const isFree = !(['file', 'gauge', 'rawThickness'] as const).some((column) => columns.has(column));
     move('height', isThin && isFree ? 'thickness' : undefined);
   } else if (columns.has('height') && (columns.has('length') || columns.has('width'))) {
-    // Width by height, as glass and signs are given.
-    move('width', 'length');
-    move('height', 'width');
+    // The grain runs up a door, and across the width of a shelf.
+    if (columns.has('width') && !DEPTHS.has(firstWord('height'))) move('height', 'length');
+    else {
+      move('width', 'length');
+      move('height', 'width');
+    }
   } else move('height');
   // A garment's size is S or 38.
   if (!cells('size').some((cell) => /\d.*[x×*х].*\d|^([ø⌀∅]|d(ia)?\b|d\d)/i.test(cell.slice(0, 100))))
     move('size');
   if (cells('due').length > 0 && cells('due').every(isRemarkOnTime)) move('due');
+  // Elsewhere, LT is a lead time, and S a garment's size.
+  if (
+    firstWord('due') === 'lt' &&
+    !cells('due').some((cell) => /\d\D+\d+\D+\d|^\d+\.\d+\.$|^\d{5}$/.test(cell.slice(0, 30)))
+  )
+    move('due');
+  if (firstWord('thickness') === 's' && !hasSizes(columns)) move('thickness');
   if (!cells('kind').some(isStockKind)) move('kind');
   if (!cells('materialType').some(isMaterialType)) move('materialType', 'material');
+}
+
+/** What holds in only one kind of list. */
+export function settleByKind(columns: Map<Column, number>, kind: ListKind, headers: readonly string[]): void {
+  const quantity = columns.get('quantity') ?? -1;
+  if (kind === 'parts' && !columns.has('material') && !columns.has('grade')) {
+    columns.delete('colour');
+    columns.delete('finish');
+  }
+  const isRun = ['m', 'yd', 'ft'].includes(unitOfHeader(headers[quantity]) ?? '');
+  if (kind === 'rack' && isRun && !columns.has('onHand')) columns.set('onHand', quantity).delete('quantity');
 }

@@ -27,6 +27,8 @@ export interface Table {
   readonly headers: readonly string[];
   readonly columns: ReadonlyMap<Column, number>;
   readonly rows: readonly Row[];
+  /** The rows above the header. */
+  readonly title?: readonly Row[];
   readonly vocabulary: Vocabulary;
   /** No header says that the file column is one. It is the Name column, or its content gave it away. */
   readonly guessedFile?: 'name' | 'content';

@@ -11,6 +11,7 @@ import { isOwnReport, purposeOf, stockHeader } from '../lists/purpose.ts';
 import { csvTable, readUnknownColumns, workbookTable } from '../lists/read-table.ts';
 import { namesDrawings } from '../lists/row-files.ts';
 import { hasSizes } from '../lists/settle-columns.ts';
+import type { SizeCheck } from '../lists/size-checks.ts';
 import { isWorkbookName, required, type Table } from '../lists/table.ts';
 import { type UnknownColumn, unknownColumnsOf } from '../lists/unused-columns.ts';
 
@@ -31,6 +32,8 @@ export interface ListedRows {
 export interface ListReading extends ListedRows {
   /** What it asks of drawings that are not there. */
   readonly missing: readonly { readonly name: string; readonly quantity: number }[];
+  /** For `sizeWarnings`, once the drawings are read. Absent if no row has both a drawing and sizes. */
+  readonly sizeChecks?: readonly SizeCheck[];
   /** Why it cannot be followed, or with `missing` why only in part. */
   readonly error?: string;
   /** It is some other table, such as a report or a price list. */
@@ -93,12 +96,13 @@ export async function readList(
       throw new InputError(`${name} is taken for a list of stock or prices${sign}. ${fix}`);
     }
     const list = await matchRows(required(isNoList ? undefined : table, name), place, options);
-    const lines = list.items.map(({ file: _, sizes: __, ...line }) => line);
+    const lines = list.items.map(({ file: _, ...line }) => line);
     return {
       rows: lines.flatMap(({ row: _, path, ...line }) => (path === undefined ? [] : { ...line, path })),
       lines,
       missing: list.missing.map(({ row: _, ...line }) => line),
       warnings: list.warnings,
+      ...(list.sizeChecks.length > 0 && { sizeChecks: list.sizeChecks }),
       ...(list.missing.length > 0 && { error: missingDrawings(list).message }),
       ...asked(),
     };

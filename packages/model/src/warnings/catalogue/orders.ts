@@ -43,6 +43,18 @@ export const ORDERS = {
       () =>
         'it has fractions, so its sizes are read in inches. If that is wrong, put the unit in the header: "Length (mm)".',
     ),
+    marks: aboutFile(
+      () =>
+        'sizes without a unit are read in inches, like its other sizes. If that is wrong, write the unit: "120 mm".',
+    ),
+    large: aboutFile(
+      () =>
+        `sizes without a unit are read in millimetres, since some are too large for inches. If that is wrong, write the unit: "120 in".`,
+    ),
+    metric: aboutFile(
+      () =>
+        'its sizes are in inches, but thicknesses such as 6, 12 or 18 are read in millimetres. If that is wrong, head them "Thickness (in)".',
+    ),
     small: aboutFile(
       () =>
         'its sizes name no unit, and are small. They are read in millimetres. If that is wrong, put the unit in the header: "Length (in)".',
@@ -52,10 +64,46 @@ export const ORDERS = {
         'its thicknesses are read in inches, like its sizes. If that is wrong, head them "Thickness (mm)".',
     ),
   }),
-  'date-order-assumed': ofFile<Row & { text: string; header: string }>(
-    ({ file, row, text, header }) =>
-      `${file}, row ${row}: the due date ${quote(text)} could have its day or its month first, and no other row tells. The day is taken to be first. If that is wrong, head the column ${quote(`${header} (MM/DD/YYYY)`)}.`,
+  'date-order-assumed': ofFile<Row & { text: string; header: string; isMonthFirst?: boolean }>(
+    ({ file, row, text, header, isMonthFirst }) =>
+      `${file}, row ${row}: the due date ${quote(text)} could have its day or its month first, and no other row tells. The ${isMonthFirst ? 'month is taken to be first, since the list is in inches' : 'day is taken to be first'}. If that is wrong, head the column ${quote(`${header} (${isMonthFirst ? 'DD/MM' : 'MM/DD'}/YYYY)`)}.`,
   ),
+  'date-completed': aboutFile<{ dates: { text: string; date: string }[] }>(
+    ({ dates }) =>
+      `a due date without a year is put near the others, and a week ends on its Friday: ${someOf(dates.map(({ text, date }) => `${quote(text)} is ${date}`))}.`,
+  ),
+  'title-date-unread': ofFile<Row & { text: string }>(
+    ({ file, row, text }) =>
+      `${file}, row ${row}: the due date ${quote(text)} is not used, since it is no whole date. Write it like 2027-03-31.`,
+  ),
+  'left-blank': aboutFile<Rows & { columns: string[] }>(
+    ({ columns, rows }) =>
+      `nothing stands under ${quoteSome(columns)} in ${rowsNamed(rows)}, and the value above is not carried down. Fill it in, or write "-" for none.`,
+  ),
+  'rack-doubt': byKind({
+    size: aboutFile<Rows>(
+      ({ rows }) =>
+        `the stock in ${rowsNamed(rows)} has an unlikely size. Check its unit, and write it in the cell or the header: "8 ft", "Length (m)".`,
+    ),
+    length: aboutFile<Rows>(
+      ({ rows }) =>
+        `the quantity in ${rowsNamed(rows)} is read as the length on hand, in the unit of its price. If it counts rolls, add a Length column.`,
+    ),
+    grain: aboutFile<Rows>(
+      ({ rows }) =>
+        `a sheet's grain runs along its Length, which is the shorter side in ${rowsNamed(rows)}. If it runs the long way, exchange Length and Width.`,
+    ),
+    nap: aboutFile<Rows>(
+      ({ rows }) =>
+        `the nap in ${rowsNamed(rows)} is taken as a grain, so parts may still turn by 180°. To lay them one way, give the parts list a Nap column that says "yes".`,
+    ),
+  }),
+  'weight-unknown': aboutFile<{ materials: { label: string; usual?: number }[] }>(
+    ({ materials }) =>
+      `a price by weight gives no cost without a Density and a Thickness. Add them for ${someOf(materials.map(({ label, usual }) => `${quote(label)}${usual ? ` (usually ${usual} kg/m³)` : ''}`))}.`,
+  ),
+  'finishes-mixed': ({ material, finishes }: { material: string; finishes: string[] }) =>
+    `Parts of ${material} are nested together, though their colour or finish differs: ${quoteSome(finishes)}. If those are different stock, list each in the rack, or add it to the material's name.`,
   'due-at-once': aboutFile<Rows>(
     ({ rows }) =>
       `what is due at once has no date, and is urgent unless it has a priority: ${rowsNamed(rows)}.`,
@@ -68,9 +116,9 @@ export const ORDERS = {
     ({ rows, plain }) =>
       `a drawing of the same name is cut for ${rowsNamed(rows)}, and a plain shape for ${rowsNamed(plain)}. To cut only plain shapes, head the names "Label".`,
   ),
-  'size-differs': ofFile<Row & { path: string; listed: number[]; drawn: number[] }>(
-    ({ file, row, path, listed, drawn }, { size }) =>
-      `${file}, row ${row} says ${size(listed[0], listed[1])}, but ${path} is ${size(drawn[0], drawn[1])}. The drawing is cut.`,
+  'size-differs': ofFile<Row & { path: string; listed: number[]; drawn: number[]; isByName?: boolean }>(
+    ({ file, row, path, listed, drawn, isByName }, { size }) =>
+      `${file}, row ${row} says ${size(listed[0], listed[1])}, but ${path} is ${size(drawn[0], drawn[1])}. The drawing is cut${isByName ? `, since it has the row's name. To cut the plain shape, rename the row or head the names "Label"` : ''}.`,
   ),
   'stock-materials-mixed': aboutFile<{ materials: string[] }>(
     ({ materials }) => `its stock is of several materials, and is all taken as one: ${quoteSome(materials)}.`,
@@ -82,8 +130,9 @@ export const ORDERS = {
     ),
     each: aboutFile<Rows>(({ rows }) => `a merged quantity counts in full for each of ${rowsNamed(rows)}.`),
   }),
-  'sheet-skipped': aboutFile<{ read: string; skipped: string[] }>(
-    ({ read, skipped }) => `only the sheet ${quote(read)} is read, not ${quoteSome(skipped)}.`,
+  'sheet-skipped': aboutFile<{ read: string; skipped: string[]; sought?: 'parts' | 'rack' }>(
+    ({ read, skipped, sought }) =>
+      `only the sheet ${quote(read)} is read${sought ? ` for the ${sought}` : ''}, not ${quoteSome(skipped)}.`,
   ),
   'folder-assumed': aboutFile<{ folder: string }>(
     ({ folder }) => `drawings that are not beside the list are taken from ${folder}.`,

@@ -23,18 +23,41 @@ const BASES: readonly (readonly [PriceBasis, factor: number, words: Set<string>]
     ),
   ],
   ['area', 1, wordSet('m2, sqm, sq m, qm, square metre, square meter, area')],
-  ['area', 1 / 0.3048 ** 2, wordSet('ft2, sqft, sf, square foot')],
-  ['length', 1, wordSet('m, metre, meter, lm, lfm, running metre, linear metre, linear meter, length')],
-  ['length', 1 / 0.3048, wordSet('ft, foot')],
-  ['length', 1 / 0.9144, wordSet('yd, yard')],
+  ['area', 1 / 0.3048 ** 2, wordSet('ft2, sqft, sf, square foot, square feet, square ft, sq foot')],
+  ['area', 1 / 0.9144 ** 2, wordSet('yd2, sq yd, square yard')],
+  [
+    'length',
+    1,
+    wordSet(
+      'm, metre, meter, lm, lfm, running metre, linear metre, linear meter, length, mtr, laufmeter, metro, ml',
+    ),
+  ],
+  ['length', 1 / 0.3048, wordSet('ft, foot, lf, linear foot')],
+  ['length', 1 / 0.9144, wordSet('yd, yard, linear yard, running yard')],
   ['weight', 1, wordSet('kg, kilo, kilogram, weight')],
   ['weight', 1 / 0.45359237, wordSet('lb, lbs, pound')],
-  ['weight', 0.001, wordSet('t, tonne')],
+  ['weight', 1 / 45.359237, wordSet('cwt, 100 lb, 100 lbs, hundredweight')],
+  ['weight', 0.01, wordSet('100 kg')],
+  ['weight', 0.001, wordSet('t, to, tonne, metric ton, mt, 1000 kg, tonelada')],
 ];
 
+function basisNamed(text: string): (typeof BASES)[number] | undefined {
+  const word = plainWords((PER.exec(text.slice(0, 100))?.[1] ?? text).replace(CURRENCY, ''));
+  return BASES.find(([, , words]) => words.has(word));
+}
+
+/** Whether a header ends in an area, a length or a weight, as `Price per kg` does. */
+export const namesBasis = (header: string): boolean =>
+  PER.test(header) && (basisNamed(header)?.[0] ?? 'sheet') !== 'sheet';
+
+/** Such as `$/lb` or `EUR per sheet`. */
+export function isMoneyHeader(header: string): boolean {
+  const money = header.replace(PER, '');
+  return money.search(CURRENCY) >= 0 && plainWords(money.replace(CURRENCY, '')) === '';
+}
+
 export function parseBasis(cell: string): Basis {
-  const word = plainWords((PER.exec(cell.slice(0, 100))?.[1] ?? cell).replace(CURRENCY, ''));
-  const found = BASES.find(([, , words]) => words.has(word));
+  const found = basisNamed(cell);
   if (!found) throw new InputError('must be for a sheet, m², m or kg.');
   return { per: found[0], factor: found[1] };
 }

@@ -9,8 +9,9 @@ import { BadRows, cellOf, cellReader, headerOf, isBlank, ownRows } from '../row-
 import { enabledTest, isAside, rowText } from '../row-kinds.ts';
 import type { Row, Table } from '../table.ts';
 import { columnWarnings } from '../unused-columns.ts';
+import { RackDoubts } from './rack-doubts.ts';
 import { type ListedMaterial, RackMaterials } from './rack-materials.ts';
-import { type ListedPrice, priceCents, priceOf } from './rack-prices.ts';
+import { type ListedPrice, priceCents, pricedLength, priceOf } from './rack-prices.ts';
 import { piecesOf } from './rack-rows.ts';
 
 export interface RackFile extends Rack {
@@ -54,6 +55,8 @@ export function rackOfTable(
   const materials = new RackMaterials(table, measures);
   const isEnabled = enabledTest(table);
   const disabled: number[] = [];
+  const doubts = new RackDoubts(measures);
+  const hasLengths = table.columns.has('length') || table.columns.has('onHand');
 
   const entriesOf = (row: Row): Entry[] => {
     const read = cellReader(table, row);
@@ -72,18 +75,28 @@ export function rackOfTable(
       throw new InputError(`${quote(written)} is not there. Put the drawing beside the list.`);
     const named = measures.material(read, !written);
     const material = materials.note(named ?? { name: '' }, read, row.number);
-    const entry = {
-      row: row.number,
-      material,
-      price: priceOf(read, headerOf(table, 'price'), materials.numbersOf('price')),
-    };
-    const isEmpty = (['length', 'width', 'size', 'quantity'] as const).every((column) =>
+    const [price, rate] = (['price', 'rate'] as const).map((column) =>
+      priceOf(read, column, headerOf(table, column), materials.numbersOf(column)),
+    );
+    const entry = { row: row.number, material, price: rate ?? price };
+    const isEmpty = (['length', 'width', 'size', 'quantity', 'onHand'] as const).every((column) =>
       isBlank(cellOf(table, row, column)),
     );
     if (isEmpty && named && !pieces) return [entry];
     const name = read('name', parseName) ?? read('label', parseName);
-    return piecesOf(read, measures, pieces).map(({ stock, ...piece }) => ({
+    const lay = materials.layOf(read, true);
+    const pricedBy = pricedLength(read, headerOf(table, rate ? 'rate' : 'price'));
+    const isQuantityLength =
+      pricedBy !== undefined &&
+      !hasLengths &&
+      !/roll|rouleau/i.test(headerOf(table, 'quantity') + cellOf(table, row, 'quantity'));
+    const isOfRolls =
+      /roll/i.test(headerOf(table, 'length')) || (table.columns.has('onHand') && !read('length', String));
+    const own = piecesOf(read, measures, { grain: lay.grain, pricedBy, isOfRolls, isQuantityLength }, pieces);
+    if (own.length > 0) doubts.see(row.number, read, own[0], material, lay, isQuantityLength);
+    return own.map(({ stock, ...piece }) => ({
       ...entry,
+      ...(price && stock.kind !== 'roll' && { price }),
       item: { ...piece, stock: { ...stock, id: name ?? (pieces ? stock.id : idOf(material, stock.id)) } },
     }));
   };
@@ -118,5 +131,9 @@ export function rackOfTable(
   });
   if (disabled.length > 0) warnings.push(warning('row-skipped', { kind: 'disabled', file, rows: disabled }));
   if (items.length === 0) warnings.push(warning('no-stock', { file }));
-  return { items, materials: materials.all(), warnings: [...warnings, ...measures.warnings()] };
+  return {
+    items,
+    materials: materials.all(),
+    warnings: [...warnings, ...doubts.warnings(file, materials.all())],
+  };
 }

@@ -1,8 +1,9 @@
 // What the rows of a rack say about their materials.
 import { InputError } from '@offcut/model';
 import { type Material, MaterialIndex, type MaterialName, materialLabel } from '@offcut/planning';
-import { parseGrain, parseName } from '../cells.ts';
+import { parseName } from '../cells.ts';
 import { type Column, columnName } from '../columns.ts';
+import { type Lay, layReader } from '../grains.ts';
 import type { Measures } from '../measures.ts';
 import { Numbers } from '../numbers.ts';
 import { type CellReader, cellsOf, headerOf } from '../row-cells.ts';
@@ -34,10 +35,12 @@ export class RackMaterials {
   /** For each material, the row that first gave each of its facts. */
   private readonly sources = new Map<ListedMaterial, Map<Fact, number>>();
   private readonly numbers = new Map<Column, Numbers>();
+  readonly layOf: (read: CellReader, isSized: boolean) => Lay;
 
   constructor(table: Table, measures: Measures) {
     this.table = table;
     this.measures = measures;
+    this.layOf = layReader(table);
   }
 
   numbersOf(column: Column): Numbers {
@@ -57,9 +60,10 @@ export class RackMaterials {
         const [value, unit] = parseAmount(cell, headerOf(this.table, column), units, this.numbersOf(column));
         return Number((value * (unit ?? bare(value))).toPrecision(12));
       });
+    const { grain } = this.layOf(read, true);
     return {
       density: amount('density', DENSITIES, (value) => (value < DENSEST ? 1000 : 1)) || undefined,
-      grain: read('grain', (cell) => parseGrain(cell) !== 'none'),
+      grain: grain && grain !== 'none',
       scrapCents: read('scrapValue', (cell) => {
         const { per = 'weight', factor = 1 } =
           basisIn(cell) ?? basisIn(headerOf(this.table, 'scrapValue')) ?? {};
