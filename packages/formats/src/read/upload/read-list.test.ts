@@ -53,7 +53,7 @@ it('maps the columns of a table without a header by their numbers', async () => 
 });
 
 it('lets a mapping overrule a known header', async () => {
-  const list = 'File,Qty,Order,Due\nlid.svg,1,5,when ready';
+  const list = 'File,Qty,Order,Due\nlid.svg,1,5,31.2.2027';
   expect((await read(list)).error).toContain('row 2: the due date');
   const { rows } = await read(list, { columns: { Order: 'quantity', Due: 'ignore' } });
   expect(rows).toEqual([{ path: 'lid.svg', quantity: 5, rules: {} }]);
@@ -71,5 +71,5 @@ it('reads a meaning by its key or its label', () => {
     'innerDiameter',
     'ignore',
   ]);
-  expect(() => parseColumnMeaning('colour')).toThrow('"colour" is no column');
+  expect(() => parseColumnMeaning('smell')).toThrow('"smell" is no column');
 });
