@@ -218,6 +218,23 @@ describe('a list of sizes', () => {
     expect(await lines()).toEqual(revised);
   });
 
+  test('says where a name finds a drawing of another size', async () => {
+    await order.upload({ 'rail.svg': tile(200), 'cap.svg': tile(20) });
+    const [{ drawingId }] = await order.upload({
+      'cuts.csv': 'Name,Length,Width,Qty\ncap,20,30,1\nrail,200,90,1',
+    });
+    expect((await order.user.get('drawing', drawingId, 'warnings { message }')).warnings).toEqual([
+      { message: expect.stringMatching(/row 3 says .*rail.svg is .*"Label"/) },
+    ]);
+  });
+
+  test('takes a colour for its material only where the shop keeps one by colour', async () => {
+    for (const name of ['Baize Green', 'Baize Blue', 'Zintec']) await newMaterial(name);
+    const rows = ['A,9,9,1,Baize,green', 'A,9,9,2,Baize,blue', 'B,9,9,3,Baize,Pink', 'C,9,9,4,Zintec,Red'];
+    await order.upload({ 'cuts.csv': table('Name,Length,Width,Qty,Material,Colour', ...rows) });
+    expect(await brief()).toEqual(['A 1 Baize Green', 'A 2 Baize Blue', 'B 3 Baize Pink', 'C 4 Zintec']);
+  });
+
   test('stands beside drawn rows, and outlives the wait for a missing drawing', async () => {
     await order.upload({ 'list.csv': 'File,Name,Length,Width,Qty\nrail.svg,,,,5\n,Pad,50,40,8' });
     await order.setQuantities(9);
