@@ -75,6 +75,7 @@ const SHOP = new MaterialIndex([
 test.each([
   ['s235 ', 3, 'S235, 3 mm'],
   ['Ｓ２３５', 10, 'S235, 10 mm'],
+  ['S235 t=10', undefined, 'S235, 10 mm'],
   ['ST37', 3, 'S235, 3 mm'],
   ['Oak 18', undefined, 'Oak, 18 mm'],
   ['18mm oak', 18, 'Oak, 18 mm'],

@@ -20,7 +20,7 @@ export const isSameThickness = (a?: number, b?: number): boolean =>
   a === undefined || b === undefined ? a === b : Math.abs(a - b) < SAME_WITHIN;
 
 const LENGTH = String.raw`\d+(?:[.,]\d+)? ?(?:mm|in|")?|(?:\d+[ -])?\d+[/⁄]\d+ ?(?:in|")?`;
-const AFTER = new RegExp(`^(.*?[^ ,-])[ ,-]+(${LENGTH})$`);
+const AFTER = new RegExp(`^(.*?[^ ,-])[ ,-]+(?:t ?=? ?)?(${LENGTH})$`);
 const BEFORE = new RegExp(`^(${LENGTH})[ ,-]+(.+)$`);
 
 /** Folded, and with a thickness that stands in the name taken out of it: `Oak 18` is Oak of 18 mm. */

@@ -73,3 +73,15 @@ it('reads a meaning by its key or its label', () => {
   ]);
   expect(() => parseColumnMeaning('smell')).toThrow('"smell" is no column');
 });
+
+it('says when one material comes in several colours', async () => {
+  const codesOf = async (second: string) =>
+    (
+      await read(`Name,Length,Width,Qty,Material,Colour\na,90,50,1,Velvet,Navy\nb,80,50,1,${second}`)
+    ).warnings.map(({ code }) => code);
+  expect([await codesOf('velvet,Red'), await codesOf('Velvet,NAVY'), await codesOf('Linen,Red')]).toEqual([
+    ['finishes-listed'],
+    [],
+    [],
+  ]);
+});

@@ -1,5 +1,9 @@
 // A parts list by itself, for callers that keep each file of an order apart.
-import { InputError, type Part, type Warning } from '@offcut/model';
+
+import { addTo, InputError, type Part, type Warning } from '@offcut/model';
+import { warning } from '@offcut/model/warnings';
+import { foldName } from '@offcut/planning';
+import { uniqBy } from 'es-toolkit';
 import { type OrderFile, orderFolder } from '../inputs/entries.ts';
 import type { Place } from '../inputs/find-file.ts';
 import { survey } from '../inputs/survey.ts';
@@ -63,6 +67,15 @@ async function isPartsList(table: Table, place: Place, isAmongDrawings: boolean)
   return purpose === 'parts' || (purpose === 'unsure' && !isAmongDrawings);
 }
 
+/** An upload settles each line's material once, so what the finishes did cannot be told later. */
+function finishWarnings(lines: readonly Pick<Line, 'material'>[], file: string): Warning[] {
+  const byName = new Map<string, string[]>();
+  for (const { material } of lines)
+    if (material?.finish) addTo(byName, foldName(material.name), material.finish);
+  const finishes = [...byName.values()].map((all) => uniqBy(all, foldName)).find((some) => some.length > 1);
+  return finishes ? [warning('finishes-listed', { file, finishes })] : [];
+}
+
 /** As `readListedRows`, but a faulty list is described instead of refused. */
 export async function readList(
   bytes: Uint8Array,
@@ -101,7 +114,7 @@ export async function readList(
       rows: lines.flatMap(({ row: _, path, ...line }) => (path === undefined ? [] : { ...line, path })),
       lines,
       missing: list.missing.map(({ row: _, ...line }) => line),
-      warnings: list.warnings,
+      warnings: [...list.warnings, ...finishWarnings(lines, name)],
       ...(list.sizeChecks.length > 0 && { sizeChecks: list.sizeChecks }),
       ...(list.missing.length > 0 && { error: missingDrawings(list).message }),
       ...asked(),

@@ -104,6 +104,10 @@ export const ORDERS = {
   ),
   'finishes-mixed': ({ material, finishes }: { material: string; finishes: string[] }) =>
     `Parts of ${material} are nested together, though their colour or finish differs: ${quoteSome(finishes)}. If those are different stock, list each in the rack, or add it to the material's name.`,
+  'finishes-listed': aboutFile<{ finishes: string[] }>(
+    ({ finishes }) =>
+      `a material comes in several colours or finishes: ${quoteSome(finishes)}. They are kept apart only if the stock is listed by them before the list is added. Check the lines' materials.`,
+  ),
   'due-at-once': aboutFile<Rows>(
     ({ rows }) =>
       `what is due at once has no date, and is urgent unless it has a priority: ${rowsNamed(rows)}.`,
