@@ -1,4 +1,5 @@
 import { range } from 'es-toolkit';
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { Order, shapes, tile } from './testing/order.ts';
 import { Service } from './testing/service.ts';
@@ -170,6 +171,16 @@ describe('a list of drawings', () => {
     expect(await brief()).toEqual(['rail 50 North S355', 'cap 2 South 6082']);
   });
 
+  test('leaves no line of a drawing that two lists drop at once', async () => {
+    const lists = (file: string) => ({
+      'north.csv': table(HEAD, NORTH.replace('rail', file)),
+      'south.csv': table(HEAD, SOUTH.replace('rail', file)),
+    });
+    await order.upload({ 'rail.svg': tile(200), ...lists('rail') });
+    await order.upload({ 'cap.svg': tile(20), ...lists('cap') });
+    expect((await brief()).slice(0, 2)).toEqual(['rail 0 North S355', 'rail 0 South 6082']);
+  });
+
   test('follows a material that is merged into another', async () => {
     const list = (quantity: number) => `File,Qty,Material,Thickness\nrail.svg,${quantity},Kopper,2`;
     await order.upload({ 'rail.svg': tile(200), 'list.csv': list(1) });
@@ -247,6 +258,14 @@ describe('a list of sizes', () => {
     await order.upload({ 'cuts.csv': table(HEAD, ROWS[0]), 'bad.csv': table(HEAD, 'Top,x,5,,1,') });
     await order.upload({ 'cap.svg': tile(20) });
     expect(await order.quantities()).toEqual({ rail: 1, Side: 2, cap: 1 });
+  });
+
+  test('leaves the drawings that come with it in the order', async () => {
+    const list = table(HEAD, ROWS[0]);
+    await order.upload({ 'cuts.csv': list, 'rail.svg': tile(200) });
+    const inside = { 'more.csv': Buffer.from(table(HEAD, ROWS[3])), 'cap.svg': Buffer.from(tile(20)) };
+    await order.upload({ 'order.zip': zipSync(inside), 'bad.csv': table(HEAD, 'Top,x,5,,1,') });
+    expect(await order.quantities()).toEqual({ rail: 1, Side: 2, cap: 1, Lid: 4 });
   });
 
   test('with a bad row changes nothing, and makes no material', async () => {

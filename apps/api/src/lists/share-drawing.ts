@@ -31,8 +31,8 @@ export function withList(present: readonly Listing[], rows: readonly Listing[]):
 }
 
 /** The rows that other lists ask for. */
-export const ofOthers = (present: readonly Listing[], list: string): Listing[] =>
-  present.filter((listing) => listing.list !== undefined && listing.list !== list);
+export const ofOthers = (present: readonly Listing[], lists: readonly string[]): Listing[] =>
+  present.filter(({ list }) => list !== undefined && !lists.includes(list));
 
 /** As they are stored, for a change that is not about them. */
 export const asCarried = (stored: readonly Listing[] | null): Listing[] =>

@@ -159,9 +159,14 @@ export async function followLists(
     if (unnamed.length > 0)
       by.more.push(warning('drawing-not-listed', { kind, file: by.file.name, paths: unnamed }));
   }
-  for (const each of all.filter(({ list, applied }) => isFollowed(list) && !applied.isCurrent)) {
+  const revised = all.filter(({ list, applied }) => isFollowed(list) && !applied.isCurrent);
+  const othersOf = (path: string): Listing[] =>
+    ofOthers(
+      presentOf(path),
+      revised.flatMap(({ asked, file }) => (asked.has(path) ? [] : file.name)),
+    );
+  for (const each of revised) {
     const dropped = each.applied.paths.filter((path) => known.has(path) && !each.asked.has(path));
-    const othersOf = (path: string): Listing[] => ofOthers(presentOf(path), each.file.name);
     const [shared, own] = partition(dropped, (path) => othersOf(path).length > 0);
     for (const path of shared)
       if (othersOf(path).length < presentOf(path).length) listings.set(path, othersOf(path));
