@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
+import { orderMarker, readNestLines } from '@offcut/formats';
+import { range } from 'es-toolkit';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { ell } from '../testing/workshop.ts';
 import { OrderBook } from './testing/order-book.ts';
 import { Service } from './testing/service.ts';
-import { eventually, layoutOf, nest, SMALL_JOB } from './testing/work.ts';
+import { eventually, layoutOf, nest, rectangle, SMALL_JOB } from './testing/work.ts';
 
 const service = Service.forTests({ worker: true });
 const newShop = async () => OrderBook.of(await service.signUp());
+const unzipped = async (response: Response) => unzipSync(new Uint8Array(await response.arrayBuffer()));
 
 const PURCHASES = 'purchases { label { name } copies items { name amount costCents } beyond { name } }';
 const QUOTE = `quote {
@@ -125,6 +128,82 @@ test('a spoiled part returns to the next run, which neither replaces nor inflate
   });
 });
 
+test('a line that is raised after its layout was accepted is quoted once, with one set-up', async () => {
+  const { shop, caller, door } = await joinery();
+  const terms = { setupCents: 500, markup: 0.1, quantities: [10] };
+  await caller.do('quoteTermsUpdate', { organizationId: caller.organizationId, ...terms });
+  await shop.accept(await shop.run());
+  await shop.edit(door, { quantity: 3 });
+  await shop.run();
+  const { quote } = await shop.project(`quote {
+    total { setupCents } lines { name quantity setupCents priceCents otherQuantities { priceCents } }
+  }`);
+  expect(quote.lines.filter(({ name }) => name === 'door')).toEqual([
+    {
+      name: 'door',
+      quantity: 3,
+      setupCents: 500,
+      priceCents: 7150,
+      otherQuantities: [{ priceCents: 22_550 }],
+    },
+  ]);
+  expect(quote.total.setupCents).toBe(1500);
+});
+
+test('a line with another shape is not quoted from a run of the old one, unless that is accepted', async () => {
+  const { shop, caller, door, north } = await joinery();
+  const brass = await shop.material('Brass');
+  await shop.sheets(brass, [300, 300], { quantity: 0, priceCents: 900 });
+  const badge = await shop.line('badge', brass, [20, 20, 2]);
+  const { materials } = await shop.run();
+  await shop.accept({ materials: [materials[0]] });
+  await shop.edit(door, { customer: 'East' });
+  expect((await shop.project(QUOTE)).quote.unquotedCopies).toBe(0);
+  for (const partId of [north, door, badge])
+    await caller.do('partReshape', { partId, outline: rectangle(200, 200) });
+  const { quote } = await shop.project('quote { unquotedCopies lines { name length toBuyCents } }');
+  expect(quote).toMatchObject({
+    unquotedCopies: 1,
+    lines: [{ length: 400 }, { length: 400 }, { name: 'badge', length: 200, toBuyCents: 1800 }],
+  });
+});
+
+test('an order keeps its letter in every run and download, whoever is added later', async () => {
+  const { shop, caller, oak } = await joinery();
+  const first = await shop.run();
+  const letterOn = async ({ id }) =>
+    (await caller.get('layout', id, 'sheet(number: 1) { lines { orderLetter } }')).sheet.lines[0].orderLetter;
+  const { job } = await caller.do('jobContinue', { layoutId: first.materials[1].layout.id }, 'job { id }');
+  const longer = await layoutOf(caller, job.id);
+  await shop.line('lid', await shop.material('Ash'), [10, 10, 1], { customer: 'Able' });
+  const again = await shop.run({ materialIds: [oak] });
+  for (const layout of [first.materials[1].layout, longer, again.materials[0].layout])
+    expect(await letterOn(layout)).toBe('B');
+  for (const path of [`order-runs/${first.id}`, `order-runs/${again.id}`, `layouts/${longer.id}`]) {
+    const files = await unzipped(await caller.fetch(`/api/${path}/papers`));
+    const saved = readNestLines(files['Oak 3mm/lines.json'], 'lines.json', first.materials[1].job.document);
+    expect(orderMarker([{ ...saved, layout: longer.document }])(saved.lines[0]).letter).toBe('B');
+  }
+});
+
+test('one download keeps apart the materials and the many customers whose files would be namesakes', async () => {
+  const shop = await newShop();
+  const customers = ['A/B', ...range(100).map((number) => `Firm ${number}`), 'A:B'];
+  for (const name of ['Oak/Ash', 'Oak:Ash']) await shop.sheets(await shop.material(name), [500, 500]);
+  const rows = customers.map((customer, at) => `tab,20,20,1,Oak${at ? ':' : '/'}Ash,3,${customer}`);
+  const text = ['Name,Length,Width,Qty,Material,Thickness,Customer', ...rows].join('\n');
+  await shop.caller.do('listPaste', { projectId: shop.projectId, text });
+  const { id } = await shop.run();
+  const names = Object.keys(await unzipped(await shop.caller.fetch(`/api/order-runs/${id}/papers`)));
+  expect(names.filter((name) => name.startsWith('quotes/'))).toHaveLength(102);
+  expect(names).toEqual(
+    expect.arrayContaining([
+      ...['Oak-Ash 3mm/Oak-Ash 3mm.dxf', 'Oak-Ash 3mm (2)/Oak-Ash 3mm (2).dxf'],
+      ...['quotes/A-B.pdf', 'quotes/A-B (2).pdf'],
+    ]),
+  );
+});
+
 test('the terms, a mended material and a renamed customer show in the quote without another run', async () => {
   const { shop, caller, oak, steel, board, door } = await joinery();
   const { organizationId } = caller;
@@ -151,7 +230,7 @@ test('the terms, a mended material and a renamed customer show in the quote with
     materials[1].layout.id,
     'sheet(number: 1) { lines { customer orderLetter } }',
   );
-  expect(sheet.lines).toEqual([{ customer: 'East', orderLetter: 'A' }]);
+  expect(sheet.lines).toEqual([{ customer: 'East', orderLetter: 'C' }]);
 
   const { quote } = await shop.project(`quote {
     total { priceCents } all: lines { priceCents weight } second: lines(first: 1, skip: 1) { customer }
@@ -200,9 +279,7 @@ test('the overview follows "Run longer" and edits, and one download has everythi
   });
 
   const { papersUrl } = await caller.get('orderRun', run.id, 'papersUrl');
-  const files = unzipSync(
-    new Uint8Array(await (await caller.fetch(`${papersUrl}?format=svg`)).arrayBuffer()),
-  );
+  const files = await unzipped(await caller.fetch(`${papersUrl}?format=svg`));
   expect(Object.keys(files)).toEqual(
     expect.arrayContaining([
       ...['S235 3mm/S235 3mm.svg', 'S235 3mm/labels.pdf', 'S235 3mm/sorting.pdf', 'Oak 3mm/Oak 3mm.svg'],

@@ -1,19 +1,19 @@
-import type { Destination } from '@offcut/planning';
-import { uniqBy } from 'es-toolkit/array/uniqBy';
+import type { PlacedNest } from '@offcut/formats';
+import { sortBy } from 'es-toolkit/array/sortBy';
 import type { Tenant } from '../access/tenant.ts';
-import { storedOrigins } from '../jobs/job-input.ts';
-import { presentLines, withCustomers } from '../jobs/present-lines.ts';
 
-/** The customers' orders of the whole run, by which each has the same letter on every sheet and paper. */
-export async function ordersOf(tenant: Tenant, jobId: string): Promise<Destination[]> {
-  const { load } = tenant;
-  const group = await load.one('jobGroup', (await load.parent('job', jobId)).groupId);
-  if (group?.kind !== 'ORDER') return [];
-  const jobs = await load.all({ kind: 'job', by: 'groupId', key: group.id });
-  const all = await Promise.all(jobs.map(({ id }) => storedOrigins(tenant, id)));
-  const present = await presentLines(tenant, group.projectId);
-  const orders = all.flatMap(({ lines = [] }) =>
-    withCustomers(lines, present).map(({ customer, order }) => ({ customer, order })),
-  );
-  return uniqBy(orders, (each) => JSON.stringify(each));
+/**
+ * A project's customers' orders, by which each has the same letter on every sheet and paper of every run. They go by
+ * their oldest lines, the removed ones too, so that no line that comes or goes moves the letters of printed labels.
+ */
+export async function ordersOf({ load, db }: Tenant, projectId: string): Promise<PlacedNest['orders']> {
+  const groups = await load.grouped('orders of lines', 'projectId', projectId, async (ids) => {
+    const where = { projectId: { in: ids } };
+    return await db.part.groupBy({ by: ['projectId', 'customer', 'orderNumber'], where, _min: { id: true } });
+  });
+  return sortBy(groups, [({ _min }) => _min.id]).map(({ customer, orderNumber }, rank) => ({
+    customer: customer ?? undefined,
+    order: orderNumber ?? undefined,
+    rank,
+  }));
 }

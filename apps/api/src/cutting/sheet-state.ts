@@ -28,11 +28,13 @@ export function linesOn({ copies }: PhysicalSheet): SheetLine[] {
   return [...lines].map(([line, placements]) => ({ ...line, placements }));
 }
 
-/** With the letter of each line's order, as on the labels, and its place among all the run's orders. */
+/** With the letter of each line's order, as on the labels, and its place among all the project's orders. */
 export async function markedLinesOn(tenant: Tenant, sheet: SheetState): Promise<MarkedLine[]> {
   const present = await presentLines(tenant, sheet.nest.projectId);
   const lines = withCustomers(sheet.nest.lines, present);
-  const markOf = orderMarker([{ ...sheet.nest, lines, orders: await ordersOf(tenant, sheet.row.jobId) }]);
+  const markOf = orderMarker([
+    { ...sheet.nest, lines, orders: await ordersOf(tenant, sheet.nest.projectId) },
+  ]);
   return withCustomers(linesOn(sheet), present).map((line) => ({
     ...line,
     letter: markOf(line).letter,

@@ -17,6 +17,9 @@ function differ<Value extends object>(a: Value, b: Value, keys: readonly (keyof 
   return keys.some((key) => JSON.stringify(a[key] || null) !== JSON.stringify(b[key] || null));
 }
 
+export const isReshaped = (nested: Part, now: Part): boolean =>
+  differ(nested, now, SHAPE) && traitsOf(nested).digest !== traitsOf(now).digest;
+
 function reshaping(...both: [Part, Part]): string {
   const areAlike = (view: (part: Part) => Part): boolean =>
     new Set(both.map((part) => traitsOf(view(part)).digest)).size === 1;
@@ -65,9 +68,7 @@ function lineChanges(since: Since, line?: NestLine, nested?: Part, row?: Rows['p
   if (!isOwn) return [change('MATERIAL', 'is now of another material')];
   return [
     before !== after && quantity,
-    differ(nested, now, SHAPE) &&
-      traitsOf(nested).digest !== traitsOf(now).digest &&
-      change('SHAPE', reshaping(nested, now)),
+    isReshaped(nested, now) && change('SHAPE', reshaping(nested, now)),
     (differ(nested, now, RULES) || nested.minQuality !== now.minQuality) &&
       change('RULES', 'has other rules for how it may lie'),
     now.id !== name && change('PART_RENAMED', `is now called ${quote(now.id)}`),

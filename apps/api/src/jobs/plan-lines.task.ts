@@ -9,7 +9,7 @@ import {
   type RackItem,
   splitOrder,
 } from '@offcut/planning';
-import { estimate } from './estimate.ts';
+import { estimate } from '@offcut/solver';
 import type { Origins } from './origins.ts';
 import { type Prepared, prepareJob } from './prepare.task.ts';
 

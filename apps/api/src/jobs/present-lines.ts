@@ -6,6 +6,7 @@ import type { Tenant } from '../access/tenant.ts';
 const COLUMNS = {
   id: true,
   projectId: true,
+  stamp: true,
   quantity: true,
   filler: true,
   materialId: true,

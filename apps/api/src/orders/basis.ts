@@ -26,6 +26,8 @@ export interface Basis {
   readonly prices: Nest['prices'];
   /** Absent where there was no stock to nest it on. */
   readonly layout?: Rows['layout'];
+  /** The project's when it was nested, where that is known. */
+  readonly stamp?: number;
   documents(): Promise<{ job: Job; layout?: Layout }>;
 }
 
@@ -80,7 +82,7 @@ export async function basisOfLayout(
     return { id, itemId, priceCents: now ?? frozen };
   });
   return {
-    ...{ facts: [layout.id], material, items, prices, layout },
+    ...{ facts: [layout.id], material, items, prices, layout, stamp: origins.project?.stamp },
     lines: withCustomers(lines, present),
     documents: () => documentsOf(tenant, layout),
   };

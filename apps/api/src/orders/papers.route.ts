@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { OUTPUT_FORMATS } from '@offcut/formats/output-formats';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
@@ -42,7 +44,8 @@ async function send(
   const asked = { ...options, paper, formats: [format], origin: context.caller.origin };
   const { name, bytes, warnings } = await paperOf(tenant, subject, asked);
   response.set(warningHeaders(warnings));
-  sendFile(response, name, bytes);
+  if (bytes instanceof Uint8Array) sendFile(response, name, bytes);
+  else await pipeline(Readable.from(bytes, { objectMode: false }), response.attachment(name));
 }
 
 route('get', '/api/projects/:id/papers', {

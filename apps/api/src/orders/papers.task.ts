@@ -1,7 +1,6 @@
 // The papers of an order, a run or a layout, each as one file.
 import {
   type LabelledCopy,
-  ORDER_PAPERS,
   type OrderOptions,
   type OrderPaper,
   type SortingOptions,
@@ -12,9 +11,10 @@ import {
   writeQuote,
   writeSorting,
 } from '@offcut/formats';
-import type { Purchase, Quote, SolvedNest } from '@offcut/planning';
-import { zipSync } from 'fflate';
+import type { Warning } from '@offcut/model';
+import type { OrderResult, Purchase, Quote, SolvedNest } from '@offcut/planning';
 import { sheetLink } from '../cutting/sheet-link.ts';
+import { deflated, type Entry } from '../http/zipped.ts';
 import type { Download } from '../layouts/write-download.task.ts';
 import { demandsOf, type Opened } from './settle.task.ts';
 
@@ -75,36 +75,31 @@ export async function purchasesFile(
   return only(await writePurchases(purchases, name, options));
 }
 
-const OF_QUOTE: readonly OrderPaper[] = ['quotes', 'costs'];
+/** Some files of an order's ZIP. */
+export interface Piece {
+  readonly entries: readonly Entry[];
+  readonly warnings: readonly Warning[];
+}
 
-/** The quote may rest on other nests than those that are to be cut, as it does beside a re-cut. */
-export async function everythingFile(
-  floor: Floor,
-  priced: Priced,
-  purchases: readonly Purchase[],
-  name: string,
+export type Source = Floor & Pick<OrderResult, 'quote' | 'purchases'>;
+
+export async function orderPiece(
+  source: Source,
+  papers: readonly OrderPaper[],
   options: PaperChoices,
-): Promise<Download> {
-  const { quote } = priced;
-  const { nests, unstocked } = demandsOf(floor.nests, true);
-  const cautions = new Map(floor.nests.map((nest) => [nest.layout, nest.cautions]));
-  const toCut = await writeOrder(
-    { nests: nests.map(withRealCosts), unstocked, purchases, quote },
+): Promise<Piece> {
+  const { nests, unstocked } = demandsOf(source.nests, papers.includes('remnants'));
+  const cautions = new Map(source.nests.map((nest) => [nest.layout, nest.cautions]));
+  const entries: Entry[] = [];
+  const { warnings } = await writeOrder(
+    { nests: nests.map(withRealCosts), unstocked, purchases: source.purchases, quote: source.quote },
     {
       ...options,
-      papers: ORDER_PAPERS.filter((paper) => !OF_QUOTE.includes(paper)),
-      codeOf: codesOf(floor),
+      papers,
+      codeOf: codesOf(source),
       cautionsOf: ({ layout }) => cautions.get(layout) ?? [],
+      onFile: ({ name, bytes }) => void entries.push([name, deflated(bytes)]),
     },
   );
-  const toSend = await writeOrder(
-    { ...demandsOf(priced.nests, false), purchases, quote },
-    { ...options, papers: OF_QUOTE },
-  );
-  const files = [...toCut.files, ...toSend.files];
-  return {
-    name,
-    bytes: zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes])), { level: 3 }),
-    warnings: [...toCut.warnings, ...toSend.warnings],
-  };
+  return { entries, warnings };
 }

@@ -1,6 +1,5 @@
 import type { Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
-import type { Destination } from '@offcut/planning';
 import { Refusal } from '@offcut/runtime';
 import { memoize } from 'es-toolkit/function/memoize';
 import type { Rows } from '../access/rows.ts';
@@ -12,12 +11,14 @@ import { cautionsOf } from '../layouts/download.ts';
 import type { Download } from '../layouts/write-download.task.ts';
 import { quoteTermsOf } from '../organizations/quote-terms.ts';
 import type { Basis } from './basis.ts';
+import { orderPieces } from './order-pieces.ts';
 import { basesOfLayout, basesOfRun } from './overview.ts';
 import type { Floor, PaperChoices, Priced } from './papers.task.ts';
 import { previewOrder, unstockedOfPreview } from './preview-order.ts';
 import { projectQuoteOf } from './project-quote.ts';
 import { opened, purchasesOf } from './purchases.ts';
 import { quoteOf, type ShopQuote, wholly } from './quote.ts';
+import { type Zipping, zipPieces } from './zip-pieces.ts';
 
 const MOST_CAUTIONS = 50;
 
@@ -34,13 +35,13 @@ export interface PaperRequest extends PaperChoices {
   readonly sheet?: number;
 }
 
+type Paper = Download | (Zipping & { readonly name: string });
+
 /** What papers are asked of. */
 export interface Subject {
   readonly projectId: string;
   bases(): Promise<Basis[]>;
   quote(): Promise<ShopQuote>;
-  /** Of the run that it is a part of, so that its letters are the run's. */
-  orders?(): Promise<Destination[]>;
 }
 
 export const projectSubject = (tenant: Tenant, { id }: Rows['project']): Subject => ({
@@ -60,7 +61,6 @@ export const layoutSubject = async (tenant: Tenant, layout: Rows['layout']): Pro
   projectId: (await tenant.load.parent('job', layout.jobId)).projectId,
   bases: () => basesOfLayout(tenant, layout),
   quote: async () => quoteOf(tenant, wholly(await basesOfLayout(tenant, layout))),
-  orders: () => ordersOf(tenant, layout.jobId),
 });
 
 async function shopOf({ load, organizationId, services }: Tenant): Promise<PaperChoices> {
@@ -79,7 +79,7 @@ async function write(
   subject: Subject,
   request: PaperRequest,
   told: Warning[],
-): Promise<Download> {
+): Promise<Paper> {
   const { paper, customer, origin, sheet, ...choices } = request;
   const { name: title } = await tenant.load.parent('project', subject.projectId);
   const options = { ...(await shopOf(tenant)), title, ...choices };
@@ -93,7 +93,7 @@ async function write(
   const open = memoize(opened, { getCacheKey: ({ facts }: Basis) => JSON.stringify(facts) });
 
   async function floor(): Promise<Floor> {
-    const orders = await subject.orders?.();
+    const orders = await ordersOf(tenant, subject.projectId);
     const nests = await Promise.all(
       (await bases()).map(async (basis) => ({ ...(await open(basis)), layoutId: basis.layout?.id, orders })),
     );
@@ -129,19 +129,12 @@ async function write(
   }));
   for (const { code, messages } of cautions.flat())
     told.push(warning(code, { count: messages.length, first: messages[0] }));
-  return tenant.run(
-    'The order',
-    'everythingFile',
-    { origin, nests },
-    await priced(),
-    purchases,
-    name,
-    options,
-  );
+  const pieces = orderPieces(tenant, { origin, nests }, await priced(), purchases, options);
+  return { name, ...(await zipPieces(pieces)) };
 }
 
 /** It warns of what the file lacks, and of runs that are short or stale, before the writer's own warnings. */
-export async function paperOf(tenant: Tenant, subject: Subject, request: PaperRequest): Promise<Download> {
+export async function paperOf(tenant: Tenant, subject: Subject, request: PaperRequest): Promise<Paper> {
   const told: Warning[] = [];
   const file = await write(tenant, subject, request, told);
   return { ...file, warnings: [...told, ...file.warnings] };

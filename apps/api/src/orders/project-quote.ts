@@ -6,8 +6,12 @@ import { type Basis, basisOfLayout } from './basis.ts';
 import { basesOfRun } from './overview.ts';
 import { previewOrder, unstockedOfPreview } from './preview-order.ts';
 import { quoteOf, type Share, type ShopQuote } from './quote.ts';
+import { reshapedLines } from './reshaped-lines.ts';
 
 const MOST_RUNS = 20;
+
+/** It says nothing of the `outdated` lines. An accepted layout has none, since it is what will be cut. */
+type Candidate = Basis & { readonly outdated?: ReadonlySet<string> };
 
 /**
  * Best first: the accepted layouts from the oldest on, so that a re-cut comes after what it replaces; then the order
@@ -17,7 +21,7 @@ async function* candidatesOf(
   tenant: Tenant,
   projectId: string,
   present: PresentLines,
-): AsyncGenerator<Basis> {
+): AsyncGenerator<Candidate> {
   const { db } = tenant;
   const takenOn = await db.layout.findMany({
     where: { job: { projectId }, OR: [{ acceptedAt: { not: null } }, { cutAt: { not: null } }] },
@@ -34,7 +38,8 @@ async function* candidatesOf(
   } as const;
   for (const group of await tenant.load.page(runs, MOST_RUNS))
     for (const basis of await basesOfRun(tenant, group, present))
-      if (takenOn.every(({ id }) => id !== basis.layout?.id)) yield basis;
+      if (takenOn.every(({ id }) => id !== basis.layout?.id))
+        yield { ...basis, outdated: new Set(await reshapedLines(tenant, basis, present)) };
   yield* unstockedOfPreview(tenant, await previewOrder(tenant, projectId));
 }
 
@@ -48,7 +53,7 @@ export async function projectQuoteOf(tenant: Tenant, projectId: string): Promise
     const charged = basis.lines.map(({ id, quantity }) => {
       const materialId = present.get(id)?.materialId;
       const [left = 0, isSameMaterial] = [open.get(id), !materialId || materialId === basis.material?.id];
-      const taken = isSameMaterial ? Math.min(left, quantity) : 0;
+      const taken = isSameMaterial && !basis.outdated?.has(id) ? Math.min(left, quantity) : 0;
       open.set(id, left - taken);
       return taken;
     });

@@ -45,7 +45,7 @@ const OtherQuantity = builder.objectRef<QuotedLine['otherQuantities'][number]>('
 });
 
 const Line = builder.objectRef<QuotedLine>('QuotedLine').implement({
-  description: 'It has the fields of `QuoteAmounts` too. A line that several runs share comes once for each.',
+  description: 'It has the fields of `QuoteAmounts` too.',
   fields: (t) => ({
     partId: t.exposeID('id', { description: "For a job that was given a document, the part's id in that." }),
     name: t.exposeString('name'),

@@ -1,5 +1,5 @@
 import type { Warning } from '@offcut/model';
-import { type NestLine, type Quote, quoteOfLines } from '@offcut/planning';
+import { joinLines, type NestLine, type Quote, quoteOfLines } from '@offcut/planning';
 import { uniqBy } from 'es-toolkit/array/uniqBy';
 import type { Tenant } from '../access/tenant.ts';
 import { quoteTermsOf } from '../organizations/quote-terms.ts';
@@ -62,7 +62,7 @@ export async function quoteOf(tenant: Tenant, shares: readonly Share[]): Promise
   const told = uniqBy(gaps, ({ warning }) => warning.message);
   return {
     ...quoteOfLines(
-      lines.flat(),
+      joinLines(lines.flat(), terms),
       told.map(({ warning }) => warning),
     ),
     gaps: told,

@@ -13,8 +13,7 @@ import {
   stockedFrom,
   type Unstocked,
 } from '@offcut/planning';
-import { remnantsOf } from '@offcut/solver';
-import { estimate } from '../jobs/estimate.ts';
+import { estimate, remnantsOf } from '@offcut/solver';
 
 /** A basis, with its documents. */
 export interface Opened extends Omit<Nest, 'sizes'> {

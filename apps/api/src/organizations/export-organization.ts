@@ -2,7 +2,7 @@ import { omit } from 'es-toolkit/object/omit';
 import { type Kind, readingOf, tableOf } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { safeFileName } from '../http/attachment.ts';
-import { type Entry, zipped } from './zipped.ts';
+import { type Entry, zipped } from '../http/zipped.ts';
 
 const TABLES: readonly Kind[] = [
   'organization',

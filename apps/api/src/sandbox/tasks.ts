@@ -9,7 +9,7 @@ import { checkEdit, cuttingOrder, leftovers, measure } from '../layouts/examine.
 import { reachesOf } from '../layouts/overruns.task.ts';
 import { writeDownload } from '../layouts/write-download.task.ts';
 import { readListFile } from '../lists/read-list.task.ts';
-import { everythingFile, labelsFile, purchasesFile, quoteFile, sortingFile } from '../orders/papers.task.ts';
+import { labelsFile, orderPiece, purchasesFile, quoteFile, sortingFile } from '../orders/papers.task.ts';
 import { purchasesFor, quoteFor } from '../orders/settle.task.ts';
 import { blankStrip } from '../parts/blank-strip.task.ts';
 import { readRackFile, readStockFile } from '../stock/read-stock.task.ts';
@@ -19,10 +19,10 @@ export const tasks = {
   blankStrip,
   checkEdit,
   cuttingOrder,
-  everythingFile,
   labelsFile,
   leftovers,
   measure,
+  orderPiece,
   overrunWarnings,
   pictureDrawing,
   pictureParts,

@@ -20,12 +20,39 @@ function machineSecondsOf(part: Part, { cutSpeed, pierceSeconds = 0 }: Partial<M
   return cutSpeed ? (60 * (cutLength + markLength)) / cutSpeed + pierces * pierceSeconds : UNKNOWN;
 }
 
+type Priced = Pick<QuotedLine, 'setupCents' | 'costCents' | 'markupCents' | 'priceCents' | 'otherQuantities'>;
+
+/** `workCents` is the material and the machine time of all its copies. */
+function priceLine(
+  quantity: number,
+  workCents: number,
+  { setupCents: setup = 0, markup = 0, quantities = [] }: QuoteTerms,
+): Priced {
+  const setupCents = quantity > 0 ? Math.round(setup) : 0;
+  const costCents = workCents + setupCents;
+  const markupCents = Math.round(costCents * markup);
+  const priceAt = (other: number): number => {
+    const cost = Math.round((workCents * other) / quantity) + setupCents;
+    return cost + Math.round(cost * markup);
+  };
+  return {
+    setupCents,
+    costCents: orNull(costCents),
+    markupCents: orNull(markupCents),
+    priceCents: orNull(costCents + markupCents),
+    otherQuantities: quantities
+      .map((other) => ({ quantity: other, priceCents: priceAt(other) }))
+      .filter(({ priceCents }) => Number.isFinite(priceCents)),
+  };
+}
+
 function quoteLine(
   { part: partId, ...line }: NestLine,
   { material, job }: Demand,
   share: MaterialShare,
-  { hourlyCents = 0, setupCents: setup = 0, markup = 0, quantities = [] }: QuoteTerms,
+  terms: QuoteTerms,
 ): QuotedLine {
+  const { hourlyCents = 0 } = terms;
   const part = partOf(job, partId);
   // A filler is sold only as far as it was cut.
   const quantity = part.filler ? share.placed : line.quantity;
@@ -34,13 +61,6 @@ function quoteLine(
   const machineCents = hourlyCents && Math.round((machineSeconds * hourlyCents) / 3600);
   const materialCents =
     (share.sheetsCents ?? UNKNOWN) - share.remnantCents - share.scrapCents + (share.toBuyCents ?? UNKNOWN);
-  const setupCents = quantity > 0 ? Math.round(setup) : 0;
-  const costCents = materialCents + machineCents + setupCents;
-  const markupCents = Math.round(costCents * markup);
-  const priceAt = (other: number): number => {
-    const cost = Math.round(((materialCents + machineCents) * other) / quantity) + setupCents;
-    return cost + Math.round(cost * markup);
-  };
   return {
     ...line,
     ...share,
@@ -55,13 +75,7 @@ function quoteLine(
     machineSeconds: orNull(machineSeconds),
     materialCents: orNull(materialCents),
     machineCents: orNull(machineCents),
-    setupCents,
-    costCents: orNull(costCents),
-    markupCents: orNull(markupCents),
-    priceCents: orNull(costCents + markupCents),
-    otherQuantities: quantities
-      .map((other) => ({ quantity: other, priceCents: priceAt(other) }))
-      .filter(({ priceCents }) => Number.isFinite(priceCents)),
+    ...priceLine(quantity, materialCents + machineCents, terms),
   };
 }
 
@@ -104,6 +118,18 @@ function gapsOf({ material }: Demand, lines: readonly QuotedLine[], terms: Quote
   return (['price', 'speed', 'weight'] as const)
     .filter((kind) => gaps[kind])
     .map((kind) => warning('quote-gap', { kind, material: materialLabel(material) }));
+}
+
+/** A line whose copies come from several quotes is still one line, with one set-up. */
+export function joinLines(lines: readonly QuotedLine[], terms: QuoteTerms): QuotedLine[] {
+  const groups = new Map<string, QuotedLine[]>();
+  for (const line of lines) addTo(groups, line.id, line);
+  return [...groups.values()].map((own) => {
+    if (own.length === 1) return own[0];
+    const total = totalOf(own);
+    const workCents = (total.materialCents ?? UNKNOWN) + (total.machineCents ?? UNKNOWN);
+    return { ...own[own.length - 1], ...total, ...priceLine(total.quantity, workCents, terms) };
+  });
 }
 
 /** The totals of lines that may come from several quotes. */

@@ -51,7 +51,7 @@ function savedSchema(): z.ZodType<Omit<SavedNest, 'job'>> {
       lines: listOf(line, 'id, name, part and quantity', 1),
       prices: listOf({ id, ...price }, 'id and priceCents').default(() => []),
       sizes: listOf({ stock: stockSchema, ...price }, 'stock and priceCents').default(() => []),
-      orders: listOf(destination, 'customer and order').optional(),
+      orders: listOf({ ...destination, rank: figure }, 'customer and order').optional(),
     },
     'an object with lines',
   ).transform(({ version: _, ...nest }) => nest);

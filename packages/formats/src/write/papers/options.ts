@@ -6,10 +6,15 @@ import type { OutputFormat } from '../output-formats.ts';
 
 export type Written = Pick<WrittenLayout, 'files' | 'warnings'>;
 
+/** Those with a `rank` get the first letters, from the lowest on. The others follow by customer and order number. */
+export interface RankedOrder extends Destination {
+  readonly rank?: number;
+}
+
 /** A nest, as far as its labels and its sorting picture need it. */
 export interface PlacedNest extends Pick<SolvedNest, 'job' | 'layout' | 'lines' | 'material'> {
   /** The lines of the whole order, so that each customer's order has one letter and colour in every nest. */
-  readonly orders?: readonly Destination[];
+  readonly orders?: readonly RankedOrder[];
 }
 
 /** The nests and the unstocked materials give the parts' pictures. */
@@ -108,6 +113,8 @@ export interface OrderOptions
   readonly papers?: readonly OrderPaper[];
   /** Of the cut files. DXF by default. */
   readonly formats?: readonly OutputFormat[];
+  /** For an order that is written in several calls: the paths so far, which no folder or quote takes again. */
+  readonly earlier?: readonly string[];
   /** For the top of a nest's report. */
   cautionsOf?(nest: SolvedNest): readonly string[];
   /** Takes each file as soon as it is written. The result then holds none. */

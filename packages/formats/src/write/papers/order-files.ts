@@ -38,6 +38,8 @@ const TOP = {
   overview: 'overview.pdf',
 };
 
+const folderOf = (path: string): string => path.split('/')[0];
+
 const json = (name: string, document: unknown): Written =>
   written(name, Buffer.from(`${JSON.stringify(document)}\n`));
 
@@ -113,7 +115,12 @@ function* nestTasks(
 }
 
 function* orderTasks(order: OrderResult, options: OrderOptions): Generator<Task> {
-  const freeName = nameGiver('No customer');
+  const { earlier = [] } = options;
+  const quotes = earlier.filter((path) => folderOf(path) === TOP.quotes);
+  const freeName = nameGiver(
+    'No customer',
+    quotes.map((path) => path.slice(TOP.quotes.length + 1, -'.pdf'.length)),
+  );
   for (const { customer = '', total } of order.quote.customers)
     if (total.quantity > 0)
       yield [
@@ -127,11 +134,11 @@ function* orderTasks(order: OrderResult, options: OrderOptions): Generator<Task>
 }
 
 export async function orderFiles(order: OrderResult, options: OrderOptions): Promise<WrittenOrder> {
-  const { unit = 'mm', papers = ORDER_PAPERS } = options;
+  const { unit = 'mm', papers = ORDER_PAPERS, earlier = [] } = options;
   // What is wrong with the options must show before any file is handed over.
   labelSizeOf(options);
   checkedCurrency(options.currency);
-  const freeName = nameGiver('Material', Object.values(TOP).flat());
+  const freeName = nameGiver('Material', [...Object.values(TOP).flat(), ...new Set(earlier.map(folderOf))]);
   const folders = order.nests.map(({ material }) =>
     freeName(materialIn(unit, material).replace(/, (\S+) (mm|in)$/, ' $1$2')),
   );

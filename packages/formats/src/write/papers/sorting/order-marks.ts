@@ -1,6 +1,6 @@
 // A letter and a colour for each customer's order.
 import { type Destination, foldName } from '@offcut/planning';
-import type { PlacedNest } from '../options.ts';
+import type { PlacedNest, RankedOrder } from '../options.ts';
 
 export interface OrderMark extends Pick<Destination, 'customer' | 'order'> {
   readonly letter: string;
@@ -31,13 +31,15 @@ const letterOf = (rank: number): string =>
 const keyOf = ({ customer = '', order = '' }: Destination): string =>
   `${foldName(customer)}\n${foldName(order)}`;
 
-/** By customer and order number, so that the letters do not depend on the order of the nests. */
-export function orderMarks(lines: readonly Destination[]): Map<string, OrderMark> {
+const rankOf = ({ rank = Number.MAX_SAFE_INTEGER }: RankedOrder): number => rank;
+
+/** The letters do not depend on the order of the nests. */
+export function orderMarks(lines: readonly RankedOrder[]): Map<string, OrderMark> {
   const { compare } = new Intl.Collator('en', { numeric: true });
   const distinct = new Map(lines.toReversed().map((line) => [keyOf(line), line]));
   return new Map(
     [...distinct]
-      .sort(([a], [b]) => compare(a, b) || (a < b ? -1 : 1))
+      .sort(([a, first], [b, second]) => rankOf(first) - rankOf(second) || compare(a, b) || (a < b ? -1 : 1))
       .map(([key, { customer, order }], rank) => [
         key,
         { customer, order, rank, letter: letterOf(rank), tint: TINTS[rank % TINTS.length] },
