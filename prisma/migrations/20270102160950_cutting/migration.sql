@@ -18,9 +18,7 @@ CREATE TABLE "CutSheet" (
     "layoutId" TEXT NOT NULL,
     "pattern" INTEGER NOT NULL,
     "repeat" INTEGER NOT NULL,
-    "stockItemId" TEXT,
-    "taken" DOUBLE PRECISION NOT NULL,
-    "remnantIds" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "isInLedger" BOOLEAN NOT NULL DEFAULT true,
     "spoiled" INTEGER[] DEFAULT ARRAY[]::INTEGER[],
     "cutAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -42,9 +40,6 @@ CREATE TABLE "LineTally" (
 
 -- CreateIndex
 CREATE INDEX "Reservation_organizationId_stockItemId_idx" ON "Reservation"("organizationId", "stockItemId");
-
--- CreateIndex
-CREATE INDEX "CutSheet_organizationId_stockItemId_idx" ON "CutSheet"("organizationId", "stockItemId");
 
 -- CreateIndex
 CREATE INDEX "LineTally_organizationId_partId_idx" ON "LineTally"("organizationId", "partId");
