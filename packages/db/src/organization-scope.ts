@@ -1,3 +1,4 @@
+import { chunk } from 'es-toolkit/array/chunk';
 import { Prisma } from './generated/client.ts';
 
 export type Transaction = Prisma.TransactionClient;
@@ -15,6 +16,7 @@ function ownRows(model: Prisma.ModelName, organizationId: string): object {
 type Call = (table: string, operation: string, args: Arguments | undefined) => unknown;
 
 interface Arguments {
+  readonly data?: object | object[];
   readonly where?: { readonly AND?: object | object[] };
 }
 
@@ -40,6 +42,16 @@ function intercept(client: object, call: Call): object {
 const perform = (tx: Transaction, table: string, operation: string, args?: Arguments): unknown =>
   Reflect.get(tx, table)[operation](args);
 
+/** Few enough for the parameters of one statement. Prisma would split more itself, and send the pieces all at once. */
+const ROWS_AT_ONCE = 500;
+
+async function createInTurn(create: (data: object[]) => unknown, rows: object[]): Promise<unknown> {
+  const results: unknown[] = [];
+  for (const data of chunk(rows, ROWS_AT_ONCE)) results.push(await create(data));
+  if (Array.isArray(results[0])) return results.flat();
+  return { count: (results as Prisma.BatchPayload[]).reduce((sum, { count }) => sum + count, 0) };
+}
+
 /**
  * Puts a transaction behind two walls. The client that is returned adds the organization to the filter of
  * every query, and until the transaction ends Postgres shows and accepts only that organization's rows.
@@ -50,6 +62,8 @@ export async function enterOrganization(tx: Transaction, organizationId: string)
     SELECT set_config('role', 'offcut_tenant', true), set_config('offcut.organization', ${organizationId}, true)`;
   return intercept(tx, (table, operation, args) => {
     const own = ownRows(MODELS.get(table) as Prisma.ModelName, organizationId);
+    if (Array.isArray(args?.data) && args.data.length > ROWS_AT_ONCE)
+      return createInTurn((data) => perform(tx, table, operation, { ...args, data }), args.data);
     if (operation.startsWith('create')) return perform(tx, table, operation, args);
     const where = { ...args?.where, AND: [args?.where?.AND ?? [], own].flat() };
     return perform(tx, table, operation, { ...args, where });
