@@ -30,7 +30,11 @@ export async function sendLayout(
   { run, request, response }: { run: RunTask; request: Request; response: Response },
   title: string,
   { job, layout }: Documents,
-  { cautions = [], strip }: { cautions?: readonly Caution[]; strip?: WriteOptions['strip'] } = {},
+  {
+    cautions = [],
+    strip,
+    place,
+  }: { cautions?: readonly Caution[] } & Pick<WriteOptions, 'strip' | 'place'> = {},
 ): Promise<void> {
   const { format, ...options } = queryOf(request, parameters);
   if (format === 'job') return sendFile(response, `${title}-job.json`, JSON.stringify(job));
@@ -41,6 +45,7 @@ export async function sendLayout(
     ...options,
     cautions: printed,
     strip,
+    place,
   });
   const warnings = [
     ...cautions.map(({ code, messages }) => warning(code, { count: messages.length, first: messages[0] })),
@@ -57,9 +62,10 @@ route('get', '/api/layouts/:id/download', {
   async run({ tenant, row, request, response }) {
     const { sheet } = queryOf(request, sheetParameter);
     const whole = await openLayout(tenant, row, request.query.format);
-    const { title, documents } = sheet ? oneSheetOf(whole, sheet) : whole;
+    const { title, documents, place } = sheet ? oneSheetOf(whole, sheet) : whole;
     await sendLayout({ run: tenant.run, request, response }, title, documents, {
       cautions: await cautionsOf(tenant, row.jobId),
+      place,
     });
   },
 });

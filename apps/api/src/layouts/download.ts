@@ -1,7 +1,8 @@
+import type { WriteOptions } from '@offcut/formats';
 import type { Job } from '@offcut/model';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
-import { patternOf, sheetAlone } from '../cutting/sheets.ts';
+import { patternOf, sheetAlone, sheetCount } from '../cutting/sheets.ts';
 import { changesSince } from '../jobs/changes-since.ts';
 import { storedOrigins } from '../jobs/job-input.ts';
 import type { Origins } from '../jobs/origins.ts';
@@ -34,6 +35,7 @@ export async function cautionsOf(tenant: Tenant, jobId: string): Promise<Caution
 interface Opened {
   readonly title: string;
   readonly documents: Documents;
+  readonly place?: WriteOptions['place'];
 }
 
 /** What a layout's files are written from, and what they are called. */
@@ -48,5 +50,9 @@ export async function openLayout(tenant: Tenant, row: Rows['layout'], format: un
 /** Only the physical sheet of this number, from 1. */
 export function oneSheetOf({ title, documents }: Opened, number: number): Opened {
   const pattern = patternOf(documents.layout, number);
-  return { title: `${title}-sheet-${number}`, documents: sheetAlone(documents, pattern) };
+  return {
+    title: `${title}-sheet-${number}`,
+    documents: sheetAlone(documents, pattern),
+    place: { number, count: sheetCount(documents.layout) },
+  };
 }

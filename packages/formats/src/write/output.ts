@@ -16,6 +16,8 @@ export interface WriteOptions {
   readonly sheetOutline?: boolean;
   /** What the workshop must know before it cuts. The PDF report has these at its top. */
   readonly cautions?: readonly string[];
+  /** For one sheet that was taken out of a layout: its number there, and how many that has. Its caption gives these. */
+  readonly place?: { readonly number: number; readonly count: number };
   /** For the sample of a blank strip: its PDF then gives these figures, instead of a cutting report. */
   readonly strip?: StripFigures;
 }

@@ -17,7 +17,7 @@ export async function writeSheets(
 ): Promise<WrittenLayout> {
   const { unit = 'mm', commonLine = false, labels = true, sheetOutline = true } = options;
   const job = withMarksApart(drawnJob);
-  const views = sheetViews(job, layout, unit);
+  const views = sheetViews(job, layout, unit, options.place);
   const isCutFile = format.kind === 'cut file';
   const isSplit = isCutFile && Boolean(options.perSheet) && views.length > 0;
   const groups = isSplit

@@ -33,7 +33,13 @@ export interface SheetView {
   readonly stockName: string;
 }
 
-export function sheetViews(job: Job, layout: Layout, unit: Unit): SheetView[] {
+/** `place` is that of the first sheet, where they are part of a larger layout. */
+export function sheetViews(
+  job: Job,
+  layout: Layout,
+  unit: Unit,
+  place = { number: 1, count: layout.sheets.length },
+): SheetView[] {
   return layout.sheets.map((sheet, index) => {
     const stock = stockOf(job, sheet.stock);
     const bounds = { ...stockBounds(stock), ...(stock.kind === 'roll' && { maxX: usedLength(job, sheet) }) };
@@ -42,14 +48,14 @@ export function sheetViews(job: Job, layout: Layout, unit: Unit): SheetView[] {
     const isSize =
       stock.id === [boxLength(bounds), boxWidth(bounds)].map((side) => figureIn('mm', side)).join('x');
     return {
-      number: index + 1,
+      number: place.number + index,
       sheet,
       stock,
       shape: stock.kind === 'shape' ? stock : { outline: boxPolygon(bounds), holes: [] },
       zones: stock.kind === 'shape' ? stock.zones : [],
       bounds,
       measures: measureLayout(job, { sheets: [{ ...sheet, repeat: 1 }], unplaced: [] }),
-      title: `${stock.kind === 'roll' ? 'Marker' : 'Sheet'} ${index + 1} of ${layout.sheets.length}`,
+      title: `${stock.kind === 'roll' ? 'Marker' : 'Sheet'} ${place.number + index} of ${place.count}`,
       stockName: isSize ? size : `${shortened(printable(stock.id), 40)}, ${size}`,
     };
   });
