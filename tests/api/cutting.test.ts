@@ -305,3 +305,61 @@ test('a sheet has its own cut file and labels, and all of it is in the export', 
   const rowsOf = (name) => JSON.parse(Buffer.from(tables[`tables/${name}.json`]).toString()).length;
   expect(['reservation', 'cutSheet', 'lineTally'].map(rowsOf)).toEqual([1, 1, 2]);
 });
+
+test("one sheet's cut file is captioned with its number in the whole layout", async () => {
+  const { api, layoutId } = await rails();
+  for (const format of ['dxf', 'svg']) {
+    const file = await api.fetch(`/api/layouts/${layoutId}/download?format=${format}&sheet=2`);
+    expect(await file.text()).toContain('Sheet 2 of 3');
+  }
+});
+
+test('stock that is cut while it is deleted comes back without that piece, and hands on its material', async () => {
+  const { api, plate, layoutId, at, shelf } = await rails();
+  await api.do('stockItemUpdate', { stockItemId: plate, material: 'Oak', thickness: 18 });
+  await api.do('layoutAccept', { layoutId });
+  await api.do('stockItemUpdate', { stockItemId: plate, quantity: 2 });
+  await api.do('stockItemDelete', { stockItemId: plate });
+  const { sheet } = await api.do('sheetMarkCut', at(0), 'sheet { remnants { name material } }');
+  expect(sheet.remnants).toEqual([{ name: 'Plate (remnant)', material: 'Oak' }]);
+  await api.do('layoutMarkCut', { layoutId });
+  await api.do('stockItemRestore', { organizationId: api.organizationId, stockItemId: plate });
+  expect(await shelf(plate)).toEqual([0, 0]);
+  for (const repeat of [0, 1, 2]) await api.do('sheetUnmarkCut', at(repeat));
+  expect(await shelf(plate)).toEqual([2, 3]);
+});
+
+test('an acceptance moves between a run and those that continue it', async () => {
+  const { api, db, projectId, plate, south, plan, plant, layoutId, countsOf, shelf } = await rails();
+  async function continued(startLayoutId: string): Promise<string> {
+    const id = await plant(projectId, plan);
+    await db.job.updateMany({ where: { layouts: { some: { id } } }, data: { startLayoutId } });
+    return id;
+  }
+  const [longest, other] = [await continued(await continued(layoutId)), await continued(layoutId)];
+  await api.do('layoutAccept', { layoutId });
+  for (const id of [longest, other, layoutId]) {
+    expect(await api.refusal('layoutAccept', { layoutId: id })).toBe('ALREADY_ACCEPTED');
+    await api.do('layoutAccept', { layoutId: id, move: true });
+    expect([await shelf(plate), await countsOf(south)]).toMatchObject([[5, 3], { nested: 5 }]);
+  }
+  expect(await api.refusal('layoutsAccept', { projectId, layoutIds: [longest, other], move: true })).toBe(
+    'INVALID',
+  );
+  // What is cut stays so, and a second set is then an extra.
+  await api.do('layoutMarkCut', { layoutId });
+  await api.do('stockItemReceive', { stockItemId: plate, pieces: 1 });
+  expect(await api.refusal('layoutAccept', { layoutId: longest, move: true })).toBe('MORE_THAN_LEFT');
+});
+
+test('thousands of sheets in many patterns are booked one by one', async () => {
+  const { api, db, project, stock, line, plant, shelf } = await openFloor(service);
+  const [projectId, plate] = [await project(), await stock('Plate', { quantity: 10_001 })];
+  const sheets = Array.from({ length: 500 }, () => ({ item: plate, parts: ['rail'], repeat: 20 }));
+  const layoutId = await plant(projectId, { lines: [await line(projectId, 'rail', 10_000)], sheets });
+  const { remnants } = await api.do('layoutMarkCut', { layoutId }, 'remnants { quantity }');
+  expect(remnants).toEqual(Array(500).fill({ quantity: 20 }));
+  await api.do('sheetUnmarkCut', { layoutId, pattern: 499, repeat: 19 });
+  expect(await shelf(plate)).toEqual([2, 1]);
+  expect(await db.stockMovement.count({ where: { layoutId } })).toBe(20_002);
+});

@@ -132,3 +132,41 @@ test("a roll's job keeps to the length on hand", async () => {
   const { jobId, measures } = await nest(shop.caller, { projectId: shop.projectId }, 'measures { placed }');
   expect([measures.placed, await shop.changes(jobId)]).toEqual([2, []]);
 });
+
+test('a run follows its material through merges, and takes on no other when that is deleted', async () => {
+  const shop = await newShop();
+  const { caller, projectId } = shop;
+  const ids: string[] = [];
+  for (const name of ['Brass', 'Eiche', 'Chene', 'Oak']) ids.push(await shop.material(name));
+  const [brass, eiche, chene, oak] = ids;
+  const stockItemId = await shop.sheets(eiche, [1000, 500], { priceCents: 5000 });
+  const [door, knob] = [
+    await shop.line('door', eiche, [90, 90, 1]),
+    await shop.line('knob', eiche, [40, 40, 1]),
+  ];
+  const run = await shop.run();
+  const [{ job, layout }] = run.materials;
+  const materialNow = async () =>
+    (await caller.get('orderRun', run.id, 'materials { material { id } }')).materials[0].material;
+  await shop.edit(knob, { materialId: brass });
+  await caller.do('materialMerge', { materialId: eiche, intoMaterialId: chene });
+  await caller.do('materialMerge', { materialId: chene, intoMaterialId: oak });
+  expect([await shop.changes(job.id), await materialNow()]).toEqual([['MATERIAL knob'], { id: oak }]);
+
+  await caller.do('layoutsAccept', { projectId, layoutIds: [layout.id] });
+  await caller.do('stockItemDelete', { stockItemId });
+  await service.backend.db.system.stockItem.delete({ where: { id: stockItemId } });
+  const first = { layoutId: layout.id, pattern: 0, repeat: 0 };
+  const { sheet } = await caller.do('sheetMarkCut', first, 'sheet { remnants { materialId } }');
+  expect(sheet.remnants).toEqual([{ materialId: oak }]);
+
+  await caller.do('sheetUnmarkCut', first);
+  await shop.edit(door, { materialId: brass });
+  await caller.do('materialDelete', { materialId: oak });
+  expect(await shop.changes(job.id)).toEqual(['MATERIAL door', 'MATERIAL knob', 'STOCK_REMOVED 1000 x 500']);
+  expect(await materialNow()).toBeNull();
+  // The sheet of oak is no price for parts of brass.
+  await shop.sheets(brass, [1000, 500], { priceCents: 9000 });
+  expect(await shop.project('quote { unquotedCopies }')).toEqual({ quote: { unquotedCopies: 2 } });
+  await caller.do('sheetMarkCut', first);
+});

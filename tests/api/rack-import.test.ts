@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { tile } from './testing/order.ts';
 import { Service } from './testing/service.ts';
 import { Shop } from './testing/shop.ts';
@@ -8,9 +8,11 @@ const shop = new Shop(Service.forTests());
 const listOf = (...rows: string[]): string =>
   ['Material,Thickness,Length,Width,Quantity,Price', ...rows].join('\n');
 
-async function send(list: string, query = '', others = {}) {
+async function send(list: string, query = '', others = {}, columns: object = []) {
   const url = `/api/organizations/${shop.user.organizationId}/rack-uploads${query}`;
-  return (await shop.user.upload(url, { 'rack.csv': list, ...others })).json();
+  return (
+    await shop.user.upload(url, { 'rack.csv': list, ...others }, { columns: JSON.stringify(columns) })
+  ).json();
 }
 
 const counts = async () => (await shop.library('length quantity priceCents')).map(Object.values);
@@ -113,4 +115,60 @@ test('a remnant that a list gives as a drawing is added once', async () => {
   expect(await shop.library('kind quantity material')).toEqual([
     { kind: 'SHAPE', quantity: 1, material: 'Oak' },
   ]);
+});
+
+test('a long list sends the database one query at a time', async () => {
+  const warnings = vi.spyOn(process, 'emitWarning');
+  const rows = Array.from({ length: 5000 }, (_, at) => `Oak,18,${1000 + at},500,2,10`);
+  expect((await send(listOf(...rows))).changes.items).toHaveLength(5000);
+  expect(warnings.mock.calls).toEqual([]);
+});
+
+test('unknown columns are mapped once, and apart from those of parts lists', async () => {
+  const { organizationId } = shop.user;
+  const remembered = async () =>
+    (
+      await shop.user.get('organization', organizationId, 'listColumns { kind header meaning }')
+    ).listColumns.map(Object.values);
+  await shop.user.do('listColumnSet', { organizationId, header: 'Price', meaning: 'ignore' });
+  await shop.user.do('listColumnSet', { organizationId, header: 'Tally', meaning: 'order' });
+  const list = (count: number) => `Material,Length,Width,Tally,Price,Aisle\nOak,900,400,${count},12,left`;
+  const { files, table } = await send(list(4));
+  expect(files[0].error).toMatch(/no quantity column/);
+  expect(table.columns.filter(({ meaning }) => !meaning)).toEqual([
+    { header: 'Tally', cells: ['4'] },
+    { header: 'Aisle', cells: ['left'] },
+  ]);
+
+  const columns = [
+    { header: 'Tally', meaning: 'quantity' },
+    { header: 'Aisle', meaning: 'ignore' },
+  ];
+  for (const query of ['?preview=true', '?remember=false']) await send(list(4), query, {}, columns);
+  expect([await counts(), await remembered()]).toMatchObject([[[900, 4, 1200]], { length: 2 }]);
+  for (const wrong of [{}, [{ header: 'Tally', meaning: 'customer' }]])
+    expect((await send(list(5), '', {}, wrong)).errors).toHaveLength(1);
+  await send(list(5), '', {}, columns);
+  expect((await send(list(6))).files).toMatchObject([{ error: null, warnings: [] }]);
+  expect(await counts()).toEqual([[900, 6, 1200]]);
+  expect((await remembered()).sort()).toEqual([
+    ['PARTS', 'Price', 'ignore'],
+    ['PARTS', 'Tally', 'order'],
+    ['RACK', 'Aisle', 'ignore'],
+    ['RACK', 'Tally', 'quantity'],
+  ]);
+  const price = { organizationId, header: 'Each', meaning: 'price' };
+  expect(await shop.user.refusal('listColumnSet', price)).toBe('INVALID');
+  await shop.user.do('listColumnSet', { ...price, kind: 'RACK' });
+});
+
+test('a list without a header is mapped by its numbers, which are not remembered', async () => {
+  const meanings = ['material', 'length', 'width', 'quantity'];
+  const columns = meanings.map((meaning, at) => ({ header: `Column ${at + 1}`, meaning }));
+  await send('Oak,900,400,2\nOak,500,400,3', '', {}, columns);
+  expect(await counts()).toEqual([
+    [900, 2, null],
+    [500, 3, null],
+  ]);
+  expect(await send('Oak,900,400,7')).toMatchObject({ isApplied: false, table: { hasHeader: false } });
 });

@@ -27,8 +27,12 @@ test("a pasted rack is shown, imported and asked about, a project draws on it, a
   await button(dialog, 'Read the list').click();
   await see(dialog.getByRole('alert').getByText(/row 7/));
   await inspect(page, 'rack-paste');
-  await dialog.getByRole('textbox').fill(cells(...rows));
+  await dialog.getByRole('textbox').fill(cells(...rows).replace('Quantity', 'Tally'));
   await button(dialog, 'Read the list').click();
+  await see(dialog.getByText('Say what “Tally” is'));
+  await inspect(page, 'rack-columns');
+  await field(dialog, 'Tally').selectOption('Quantity');
+  await button(dialog, 'Use these columns').click();
   await see(dialog.getByText('4 items are added. 1 item is corrected.'));
   await see(dialog.getByText('9 → 4'));
   await inspect(page, 'rack-preview');
@@ -112,7 +116,7 @@ test('two tabs on slow lines edit a material in inches, and a delivery is booked
   await button(one.page, 'Add the material').click();
   await see(two.page.getByText('$0.65 a lb'));
   expect(await stored('thickness density priceCents cutSpeed')).toEqual([
-    { thickness: 1.519, density: 7850, priceCents: expect.closeTo(143.3, 1), cutSpeed: 5080 },
+    { thickness: 1.51892, density: 7850, priceCents: expect.closeTo(143.3, 1), cutSpeed: 5080 },
   ]);
 
   const menu = 'More for Mild steel, 0.06 in';
@@ -124,7 +128,7 @@ test('two tabs on slow lines edit a material in inches, and a delivery is booked
   await enter(field(two.page, 'Pierce time'), '0.5');
   await see(one.page.getByText('0.25 in spacing · 200 in/min · 0.5 s a pierce'));
   expect(await stored('thickness spellings { name }')).toEqual([
-    { thickness: 1.519, spellings: [{ name: 'CRS' }] },
+    { thickness: 1.51892, spellings: [{ name: 'CRS' }] },
   ]);
 
   await pick(two.page, menu, 'Add a sheet of it');

@@ -85,8 +85,13 @@ export class Caller {
     return (await this.try(name, input)).userErrors[0]?.code;
   }
 
-  upload(path: string, files: Record<string, string | Uint8Array>): Promise<Response> {
+  upload(
+    path: string,
+    files: Record<string, string | Uint8Array>,
+    fields: Record<string, string> = {},
+  ): Promise<Response> {
     const body = new FormData();
+    for (const [name, value] of Object.entries(fields)) body.append(name, value);
     for (const [name, content] of Object.entries(files)) body.append('files', new Blob([content]), name);
     return this.fetch(path, { method: 'POST', body });
   }

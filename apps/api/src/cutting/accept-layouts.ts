@@ -8,6 +8,7 @@ import type { Tenant } from '../access/tenant.ts';
 import { invalid, type Optional, oneLine } from '../input/checks.ts';
 import { checkFree } from './check-free.ts';
 import { checkLeft } from './check-left.ts';
+import { firstJobsIn } from './continued.ts';
 import { type FloorNest, nestOf } from './nest.ts';
 import { cutSheetsOf, layoutNow, settle, uncutOf } from './settle.ts';
 
@@ -34,29 +35,38 @@ async function release(tenant: Tenant, tx: Transaction, nest: FloorNest): Promis
   return settle(tx, nest, false);
 }
 
-/** Only one version of a job is cut. With `move`, another that is merely accepted gives way. */
+/**
+ * Only one version of a job is cut. With `move`, another that is merely accepted gives way, and so does one of a job
+ * that continues it or that it continues, since that holds the same copies.
+ */
 export async function claimJob(
   tenant: Tenant,
   tx: Transaction,
-  { id, jobId }: FloorNest,
+  { id, jobId, projectId }: FloorNest,
   move?: boolean | null,
 ): Promise<void> {
-  const others = await tx.layout.findMany({
-    where: { jobId, id: { not: id } },
+  const cut = await tx.layout.findFirst({
+    where: { jobId, id: { not: id }, OR: [{ cutAt: { not: null } }, { cutSheets: { some: {} } }] },
     omit: { document: true },
-    include: { cutSheets: { take: 1 } },
   });
-  const cut = others.find(({ cutAt, cutSheets }) => cutAt || cutSheets.length > 0);
   if (cut) throw alreadyCut(cut);
-  const accepted = others.find(({ acceptedAt }) => acceptedAt);
-  if (!accepted) return;
-  if (!move)
-    throw new Refusal(
-      'ALREADY_ACCEPTED',
-      `Version ${accepted.version} of this job is accepted. Nothing of it is cut, so the acceptance can be moved.`,
-      'move',
-    );
-  await release(tenant, tx, await nestOf(tx, accepted));
+  const waiting = await tx.layout.findMany({
+    where: { job: { projectId }, id: { not: id }, acceptedAt: { not: null }, cutSheets: { none: {} } },
+    select: { id: true, organizationId: true, jobId: true, version: true },
+  });
+  if (waiting.length === 0) return;
+  const firstOf = await firstJobsIn(tx, projectId);
+  for (const rival of waiting.filter((each) => firstOf(each.jobId) === firstOf(jobId))) {
+    const which =
+      rival.jobId === jobId ? `Version ${rival.version} of this job` : 'A shorter or longer run of this job';
+    if (!move)
+      throw new Refusal(
+        'ALREADY_ACCEPTED',
+        `${which} is accepted. Nothing of it is cut, so the acceptance can be moved.`,
+        'move',
+      );
+    await release(tenant, tx, await nestOf(tx, rival));
+  }
 }
 
 export function alreadyCut({ version, cutAt }: Rows['layout']): Refusal {
@@ -111,7 +121,8 @@ export async function acceptLayouts(
   });
   if (rows.length < ids.length)
     throw new Refusal('NOT_FOUND', 'The project has no such layout. It may have been deleted.', 'layoutIds');
-  if (new Set(rows.map(({ jobId }) => jobId)).size < rows.length)
+  const firstOf = await firstJobsIn(tenant.db, projectId);
+  if (new Set(rows.map(({ jobId }) => firstOf(jobId))).size < rows.length)
     throw invalid('layoutIds', 'Two of these are versions of one job. Choose one of them.');
   const nests: FloorNest[] = [];
   for (const row of rows) nests.push(await nestOf(tenant.db, row));

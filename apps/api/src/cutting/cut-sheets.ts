@@ -33,6 +33,20 @@ function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => unknown):
   return [...groups.values()];
 }
 
+/** Prisma's own call takes seconds for 10,000 sheets. */
+async function recordCut(
+  tx: Transaction,
+  { id, organizationId }: FloorNest,
+  places: readonly Place[],
+  { cutAt = new Date(), isInLedger = true } = {},
+): Promise<void> {
+  const [patterns, repeats] = [places.map(({ pattern }) => pattern), places.map(({ repeat }) => repeat)];
+  await tx.$executeRaw`
+    INSERT INTO "CutSheet" ("organizationId", "layoutId", "cutAt", "isInLedger", pattern, repeat)
+    SELECT ${organizationId}, ${id}, ${cutAt}::timestamptz, ${isInLedger}::boolean, pattern, repeat
+    FROM unnest(${patterns}::int[], ${repeats}::int[]) AS place (pattern, repeat)`;
+}
+
 /** The like remnants of a pattern's sheets become one item, with a piece for each sheet. */
 async function cut(
   tenant: Tenant,
@@ -41,23 +55,23 @@ async function cut(
   places: readonly Place[],
   leftoversAt: (pattern: number) => readonly Stock[],
 ): Promise<Rows['stockItem'][]> {
-  const { organizationId, job, origins } = nest;
+  const { job, origins } = nest;
   const needs = needsOf(nest);
   const all = places.map((place) => whereIs(nest, place));
-  await tx.cutSheet.createMany({ data: all.map((sheet) => ({ organizationId, ...sheet })) });
-  const remnants: Rows['stockItem'][] = [];
-  for (const alike of groupsOf(all, ({ pattern }) => `${needs[pattern].length} ${needs[pattern].stock}`)) {
-    const { stock, stockItemId: id, length } = needs[alike[0].pattern];
-    const item = id ? await tx.stockItem.findFirst({ where: { id, removedAt: null } }) : null;
-    if (item) await takeFromShelf(tx, tenant, item, alike, length);
+  await recordCut(tx, nest, places);
+  const remnants: Rows['stockItem'][][] = [];
+  for (const alike of groupsOf(all, ({ pattern }) => needs[pattern].stock)) {
+    const { stock, stockItemId: id } = needs[alike[0].pattern];
+    const item = id ? await tx.stockItem.findFirst({ where: { id } }) : null;
+    if (item) await takeFromShelf(tx, tenant, item, alike, ({ pattern }) => needs[pattern].length);
     const isPriced = origins.stock.some((each) => each.id === stock && each.priceCents !== null);
     const source = { stock: stockOf(job, stock), item, materialId: origins.materialId, isPriced };
-    for (const sheets of groupsOf(alike, ({ pattern }) => pattern))
-      remnants.push(
-        ...(await shelveRemnants(tx, tenant, { ...source, sheets }, leftoversAt(sheets[0].pattern))),
-      );
+    const leftovers = groupsOf(alike, ({ pattern }) => pattern).flatMap((sheets) =>
+      leftoversAt(sheets[0].pattern).map((remnant) => ({ remnant, sheets })),
+    );
+    remnants.push(await shelveRemnants(tx, tenant, source, leftovers));
   }
-  return remnants;
+  return remnants.flat();
 }
 
 export async function openSheet(
@@ -74,11 +88,8 @@ export const whereIs = ({ id }: FloorNest, { pattern, repeat }: Place) => ({ lay
 /** The sheet's row, if it is cut. A layout that was marked as a whole gets its rows now, so `settle` must follow. */
 export async function cutSheetAt(tx: Transaction, nest: FloorNest, place: Place): Promise<CutSheet | null> {
   const row = await layoutNow(tx, nest);
-  if (row.cutAt && isCutAsAWhole(row)) {
-    const { id: layoutId, organizationId, cutAt } = row;
-    const shared = { organizationId, layoutId, cutAt, isInLedger: false };
-    await tx.cutSheet.createMany({ data: placesOf(nest.layout).map((each) => ({ ...shared, ...each })) });
-  }
+  if (row.cutAt && isCutAsAWhole(row))
+    await recordCut(tx, nest, placesOf(nest.layout), { cutAt: row.cutAt, isInLedger: false });
   return tx.cutSheet.findFirst({ where: whereIs(nest, place) });
 }
 

@@ -21,7 +21,7 @@ const remnantFields = (t: InputBuilder) => ({
 const consentFields = (t: InputBuilder) => ({
   move: t.boolean({
     description:
-      'Releases another version of the job that is accepted and wholly uncut. Otherwise that gives ALREADY_ACCEPTED.',
+      'Releases another version of the job, or of a shorter or longer run of it, that is accepted and wholly uncut. Otherwise that gives ALREADY_ACCEPTED.',
   }),
   allowExtra: t.boolean({
     description: 'More copies of a line than are left of it are meant. Otherwise they give MORE_THAN_LEFT.',

@@ -16,23 +16,28 @@ const columnInput = (t: InputBuilder) => ({
   }),
   meaning: t.string({
     required: true,
-    description: `One of ${MEANINGS.map(({ column }) => column).join(', ')}.`,
+    description: `One of ${MEANINGS.parts.map(({ column }) => column).join(', ')}. A rack list has others.`,
   }),
 });
 
 const ListColumnInput = builder.inputType('ListColumnInput', { fields: columnInput });
 
+const ListKind = builder.enumType('ListKind', {
+  values: { PARTS: { value: 'parts' }, RACK: { value: 'rack' } } as const,
+});
+
 const ListColumn = builder.objectRef<Rows['listColumn']>('ListColumn').implement({
-  description: "What a header means in the organization's parts lists.",
+  description: "What a header means in the organization's lists of one kind.",
   fields: (t) => ({
     id: t.exposeID('id'),
+    kind: t.expose('kind', { type: ListKind }),
     header: t.exposeString('header'),
     meaning: t.exposeString('meaning'),
     label: t.string({ description: 'The meaning, for people.', resolve: ({ meaning }) => labelOf(meaning) }),
   }),
 });
 
-const Meaning = builder.objectRef<(typeof MEANINGS)[number]>('ListMeaning').implement({
+const Meaning = builder.objectRef<(typeof MEANINGS.parts)[number]>('ListMeaning').implement({
   fields: (t) => ({ meaning: t.exposeString('column'), label: t.exposeString('label') }),
 });
 
@@ -49,7 +54,11 @@ const ListPreview = builder.objectRef<Preview>('ListPreview').implement({
   fields: (t) => ({
     hasHeader: t.exposeBoolean('hasHeader'),
     columns: t.expose('columns', { type: [PreviewColumn] }),
-    meanings: t.field({ type: [Meaning], description: 'What a column can be.', resolve: () => MEANINGS }),
+    meanings: t.field({
+      type: [Meaning],
+      description: 'What a column can be.',
+      resolve: () => MEANINGS.parts,
+    }),
     lineCount: t.exposeInt('lineCount'),
     copyCount: t.exposeFloat('copyCount', { description: 'The sum of its quantities.' }),
     refusal: t.exposeString('refusal', { nullable: true, description: 'Why it cannot be followed.' }),
@@ -133,7 +142,10 @@ mutation('listColumnSet', {
   description: 'Says what a header means in the next lists. No stored list changes.',
   on: 'organization',
   needs: 'edit',
-  input: columnInput,
+  input: (t) => ({
+    ...columnInput(t),
+    kind: t.field({ type: ListKind, required: true, defaultValue: 'parts' }),
+  }),
   output: { listColumn: ListColumn },
   run: async ({ tenant, input }) => ({ listColumn: await setListColumn(tenant, input) }),
 });

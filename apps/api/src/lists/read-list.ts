@@ -1,5 +1,5 @@
 import { readJson } from '@offcut/db';
-import type { ListOptions } from '@offcut/formats';
+import type { ListKind, ListOptions } from '@offcut/formats';
 import { InputError } from '@offcut/model';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
@@ -18,9 +18,15 @@ export const storedList = async (tenant: Tenant, row: Rows['drawing']): Promise<
 });
 
 /** A list's own meanings go before those that the organization remembers. Bare sizes are in its unit. */
-export async function listOptions(tenant: Tenant, own: ReadOptions['columns'] = {}): Promise<ListOptions> {
+export async function listOptions(
+  tenant: Tenant,
+  own: ReadOptions['columns'] = {},
+  kind: ListKind = 'parts',
+): Promise<ListOptions> {
   const { unit } = await tenant.load.parent('organization', tenant.organizationId);
-  const remembered = (await listColumnsOf(tenant)).map(({ header, meaning }) => [header, meaning] as const);
+  const remembered = (await listColumnsOf(tenant))
+    .filter((row) => row.kind === kind)
+    .map(({ header, meaning }) => [header, meaning] as const);
   return {
     columns: mappingOf([...remembered, ...Object.entries(own)]),
     ...(unit === 'INCH' && { unit: 'in' }),

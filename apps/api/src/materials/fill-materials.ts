@@ -37,6 +37,7 @@ export async function fillMaterials(
 ): Promise<Map<string, string[]>> {
   // All are made first, so that a spelling is checked against the list's other materials too.
   for (const material of listed) await idOf(material);
+  const index = await indexOfOthers(tx);
   const changed = new Map<string, string[]>();
   for (const material of listed) {
     try {
@@ -44,7 +45,10 @@ export async function fillMaterials(
       const data = newsOf(await findMaterial(tx, id), material);
       if (Object.keys(data).length === 0) continue;
       const row = await tx.material.update({ where: { id }, data });
-      if (data.spellings) checkWhole(row, await indexOfOthers(tx, id));
+      if (data.spellings) {
+        checkWhole(row, index);
+        index.add(materialOfRow(row));
+      }
       await handOverParts(tx, id, id);
       changed.set(id, Object.keys(data));
     } catch (error) {

@@ -75,7 +75,7 @@ export function checkWhole(row: MaterialRow, others: MaterialIndex): void {
     throw invalid('priceCents', 'Give both the price and what it is for, or neither.');
   for (const [place, name] of namesOf(materialOfRow(row)).entries()) {
     const other = others.find(name);
-    if (other)
+    if (other && other.id !== row.id)
       throw invalid(
         place === 0 ? 'name' : 'spellings',
         `${quote(materialLabel(name))} already names the material ${quote(materialLabel(other))}. Use that one, or merge the two.`,

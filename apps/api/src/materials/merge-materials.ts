@@ -46,6 +46,7 @@ export function mergeMaterials(
         ...pick(from, VALUES),
         ...given(pick(into, VALUES)),
         grain: into.grain || from.grain,
+        mergedIds: [...into.mergedIds, ...from.mergedIds, from.id],
         spellings: spellingsOfBoth(kept, merged, await indexOfOthers(tx, from.id, into.id)),
       },
     });

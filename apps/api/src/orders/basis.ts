@@ -48,13 +48,10 @@ async function stockAndMaterial(
 ): Promise<Pick<Basis, 'material' | 'items'>> {
   const ofStock = async () =>
     Promise.all(itemIds.map(async (id) => (await tenant.load.one('stockItem', id))?.materialId));
-  const material =
-    (await materialOfJob(tenant, origins)) ??
-    (await commonMaterial(
-      tenant,
-      origins.lines.map(({ id }) => present.get(id)?.materialId),
-    )) ??
-    (await commonMaterial(tenant, await ofStock()));
+  const ofLines = origins.lines.map(({ id }) => present.get(id)?.materialId);
+  const material = origins.materialId
+    ? await materialOfJob(tenant, origins)
+    : ((await commonMaterial(tenant, ofLines)) ?? (await commonMaterial(tenant, await ofStock())));
   const items = await freeStock(tenant.db, material?.id ? [material.id] : [], itemIds);
   // What is on hand changes with every cut, and bears on no price.
   return {

@@ -4,6 +4,7 @@ import { mutation } from '../graphql/mutation.ts';
 import { Job, Layout, Material, OrderRun } from '../graphql/objects.ts';
 import { NO_MATERIAL } from '../jobs/material-order.ts';
 import { keyInput, shortInput } from '../jobs/mutations.graphql.ts';
+import { materialNow } from '../materials/find-material.ts';
 import { settingsInput } from '../projects/settings.graphql.ts';
 import { basesOfRun, materialsOfRun, presentCostOf, type RunMaterial } from './overview.ts';
 import { pictureOf, previewPictureOf } from './picture.ts';
@@ -21,7 +22,11 @@ const OrderMaterial = builder.objectRef<RunMaterial>('OrderMaterial').implement(
     material: t.field({
       type: Material,
       nullable: true,
-      resolve: (row, _, context) => context.enter(row).load.one('material', row.materialId),
+      description: 'After a merge, the one that was kept.',
+      async resolve(row, _, context) {
+        const { load, db } = context.enter(row);
+        return (await load.one('material', row.materialId)) ?? materialNow(db, row.materialId);
+      },
     }),
     lines: t.exposeInt('lines'),
     copies: t.exposeInt('copies', { description: 'What was left to nest, without fillers.' }),

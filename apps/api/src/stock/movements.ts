@@ -1,5 +1,6 @@
 // The ledger of stock. Nothing else writes a quantity or a length on hand, so an item's movements add up to both.
 import {
+  insertEach,
   type Prisma,
   type StockItem,
   type StockMovementKind,
@@ -85,6 +86,24 @@ function book(
   return { entries, onHand };
 }
 
+const ENTRY = {
+  organizationId: 'text',
+  stockItemId: 'text',
+  kind: '"StockMovementKind"',
+  actor: 'text',
+  note: 'text',
+  pieces: 'int',
+  length: 'float8',
+  quantityAfter: 'int',
+  lengthAfter: 'float8',
+  layoutId: 'text',
+  pattern: 'int',
+  repeat: 'int',
+} as const;
+
+const enter = (tx: Transaction, entries: readonly Prisma.StockMovementCreateManyInput[]): Promise<unknown> =>
+  insertEach(tx, 'StockMovement', ENTRY, entries);
+
 /** Books movements of one item, in turn, and gives it as it then is. The caller holds the organization's lock. */
 export async function moveStock(
   tx: Transaction,
@@ -94,7 +113,7 @@ export async function moveStock(
 ): Promise<StockItem> {
   const where = { id: stockItemId };
   const { entries, onHand } = book(mover, await tx.stockItem.findFirstOrThrow({ where }), movements);
-  await tx.stockMovement.createMany({ data: entries });
+  await enter(tx, entries);
   return tx.stockItem.update({ where, data: onHand });
 }
 
@@ -103,7 +122,7 @@ export async function openStock(
   tx: Transaction,
   mover: Mover,
   data: readonly Prisma.StockItemCreateManyInput[],
-  openingOf: (onHand: OnHand) => readonly Movement[] = (to) => [{ kind: 'OPENING', to }],
+  openingOf: (onHand: OnHand, at: number) => readonly Movement[] = (to) => [{ kind: 'OPENING', to }],
 ): Promise<StockItem[]> {
   const items = await tx.stockItem.createManyAndReturn({
     data: data.map((item) => ({
@@ -111,11 +130,11 @@ export async function openStock(
       lengthOnHand: item.lengthOnHand && toMicrometres(item.lengthOnHand),
     })),
   });
-  const entries = items.flatMap(({ id, name, quantity, lengthOnHand }) => {
+  const entries = items.flatMap(({ id, name, quantity, lengthOnHand }, at) => {
     const empty = { id, name, quantity: quantity && 0, lengthOnHand: lengthOnHand && 0 };
-    return book(mover, empty, openingOf({ quantity, lengthOnHand })).entries;
+    return book(mover, empty, openingOf({ quantity, lengthOnHand }, at)).entries;
   });
-  await tx.stockMovement.createMany({ data: entries });
+  await enter(tx, entries);
   return items;
 }
 
@@ -137,7 +156,10 @@ export async function correctEach(
     const isSame = onHand.quantity === item.quantity && onHand.lengthOnHand === item.lengthOnHand;
     return isSame ? [] : { entries, row: { id: item.id, ...onHand, updatedAt: new Date() } };
   });
-  await tx.stockMovement.createMany({ data: booked.flatMap(({ entries }) => entries) });
+  await enter(
+    tx,
+    booked.flatMap(({ entries }) => entries),
+  );
   const types = { quantity: 'int', lengthOnHand: 'float8', updatedAt: 'timestamptz' } as const;
   await updateEach(
     tx,

@@ -1,5 +1,6 @@
 import {
   type DrawingOptions,
+  type ListOptions,
   type OrderFile,
   openDrawing,
   orderFolder,
@@ -7,7 +8,6 @@ import {
   readRack,
   readStock,
   type StockFile,
-  type Unit,
 } from '@offcut/formats';
 import { InputError } from '@offcut/model';
 import type { NamedFile } from '../http/receive-files.ts';
@@ -24,7 +24,7 @@ export async function readStockFile(
 export async function readRackFile(
   list: NamedFile,
   others: readonly NamedFile[],
-  unit?: Unit,
+  options: ListOptions,
 ): Promise<RackFile> {
   const unread = new Set(others.map(({ name }) => name));
   const files = others.map(
@@ -37,7 +37,7 @@ export async function readRackFile(
       },
     }),
   );
-  const rack = await readRack(list.bytes, list.name, { unit, folder: orderFolder('', files) });
+  const rack = await readRack(list.bytes, list.name, { ...options, folder: orderFolder('', files) });
   const [stray] = unread;
   if (stray)
     throw new InputError(

@@ -4,38 +4,39 @@ import { quote, type Stock } from '@offcut/model';
 import { Refusal } from '@offcut/runtime';
 import { groupBy, sumBy } from 'es-toolkit';
 import { reservedStock } from '../cutting/reserved.ts';
+import { materialNow } from '../materials/find-material.ts';
 import { madeOf } from './made-of.ts';
-import { type Mover, moveStock, openStock, type PhysicalSheet } from './movements.ts';
+import { type Movement, type Mover, moveStock, openStock, type PhysicalSheet } from './movements.ts';
 import { itemOfStock } from './stock-document.ts';
 
 /**
- * Takes one piece for each sheet, or of a roll `length` millimetres for each. A roll's quantity limits its markers in
- * a job, and is not a count of things on the shelf.
+ * Takes one piece for each sheet, or of a roll the length of each marker. A roll's quantity limits its markers in a
+ * job, and is not a count of things on the shelf. A deleted item may yet be restored, so it gives what it has.
  */
 export async function takeFromShelf(
   tx: Transaction,
   mover: Mover,
   item: StockItem,
   sheets: readonly PhysicalSheet[],
-  length: number,
+  lengthOf: (sheet: PhysicalSheet) => number,
 ): Promise<void> {
-  const taken = item.kind === 'ROLL' ? { length: -length } : { pieces: -1 };
-  if (item.kind !== 'ROLL' && item.quantity !== null && item.quantity < sheets.length)
+  const isRoll = item.kind === 'ROLL';
+  const there = (isRoll ? item.lengthOnHand : item.quantity) ?? Infinity;
+  if (!isRoll && !item.removedAt && there < sheets.length)
     throw new Refusal(
       'OUT_OF_STOCK',
-      `The layout takes ${sheets.length} of ${quote(item.name)}, and the library has ${item.quantity}. Correct its quantity, or nest again.`,
+      `The layout takes ${sheets.length} of ${quote(item.name)}, and the library has ${there}. Correct its quantity, or nest again.`,
     );
-  await moveStock(
-    tx,
-    mover,
-    item.id,
-    sheets.map((sheet) => ({ kind: 'CUT', sheet, ...taken })),
-  );
+  let left = item.removedAt ? there : Infinity;
+  const movements = sheets.map((sheet): Movement => {
+    const taken = Math.min(left, isRoll ? lengthOf(sheet) : 1);
+    left -= taken;
+    return { kind: 'CUT', sheet, [isRoll ? 'length' : 'pieces']: -taken };
+  });
+  await moveStock(tx, mover, item.id, movements);
 }
 
-interface Cut {
-  /** One or more of the same pattern. Each leaves one piece of every remnant. */
-  readonly sheets: readonly PhysicalSheet[];
+interface Source {
   /** As the job had it. */
   readonly stock: Stock;
   /** The library's item, if the stock was one and it is still there. */
@@ -46,20 +47,25 @@ interface Cut {
   readonly isPriced: boolean;
 }
 
+interface Leftover {
+  readonly remnant: Stock;
+  /** One or more of the same pattern, each of which leaves one piece. */
+  readonly sheets: readonly PhysicalSheet[];
+}
+
 /** Remnants take their name and material from what they are left of. If that is priced by its material, so are they. */
 export async function shelveRemnants(
   tx: Transaction,
   mover: Mover,
-  { sheets, stock, item, materialId, isPriced }: Cut,
-  remnants: readonly Stock[],
+  { stock, item, materialId, isPriced }: Source,
+  leftovers: readonly Leftover[],
 ): Promise<StockItem[]> {
-  if (remnants.length === 0) return [];
+  if (leftovers.length === 0) return [];
   const { organizationId } = mover;
   const { name } = item ?? itemOfStock(organizationId, stock);
-  const source =
-    item ?? madeOf(materialId ? await tx.material.findFirst({ where: { id: materialId } }) : null);
+  const source = item ?? madeOf(await materialNow(tx, materialId));
   const hasOwnPrice = isPriced && !(item?.materialId && item.priceCents === null);
-  const data = remnants.map((remnant) => ({
+  const data = leftovers.map(({ remnant, sheets }) => ({
     ...itemOfStock(organizationId, remnant),
     name: `${name.replace(/ \(remnant\)$/, '')} (remnant)`,
     materialId: source.materialId,
@@ -70,7 +76,9 @@ export async function shelveRemnants(
     sourceLayoutId: sheets[0].layoutId,
     ...(!hasOwnPrice && { priceCents: null }),
   }));
-  return openStock(tx, mover, data, () => sheets.map((sheet) => ({ kind: 'REMNANT', sheet, pieces: 1 })));
+  return openStock(tx, mover, data, (_, at) =>
+    leftovers[at].sheets.map((sheet) => ({ kind: 'REMNANT', sheet, pieces: 1 })),
+  );
 }
 
 /** The sheet's latest movement of `kind` for each item, unless that has been taken back. */

@@ -1,11 +1,12 @@
 'use client';
+import type { ReactNode } from 'react';
 import { count } from '../../format/numbers.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, SelectField } from '../../ui/field.tsx';
 import { MessageList } from '../../ui/message-list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Table } from '../../ui/table.tsx';
-import type { Preview } from './operations.ts';
+import type { ListTable, Preview } from './operations.ts';
 import type { Mapping } from './use-mapping.ts';
 
 function Columns({ preview: { columns, meanings }, mapping: { answers, setAnswers } }: Props) {
@@ -47,13 +48,14 @@ function Columns({ preview: { columns, meanings }, mapping: { answers, setAnswer
 }
 
 interface Props {
-  preview: Preview;
+  preview: ListTable;
   mapping: Mapping;
+  children?: ReactNode;
 }
 
-/** A list's columns with their first cells, what each is taken for, which can be changed, and what the list then gives. */
-export function ColumnMapper({ preview, mapping }: Props) {
-  const { columns, hasHeader, lineCount, copyCount, refusal, notes } = preview;
+/** A list's columns with their first cells, and what each is taken for, which can be changed. */
+export function ColumnFields({ preview, mapping, children }: Props) {
+  const { columns, hasHeader } = preview;
   const { answers, setAnswers, remember, setRemember } = mapping;
   const open = mapping.openIn(preview);
   const ignoreOpen = (): void =>
@@ -72,6 +74,23 @@ export function ColumnMapper({ preview, mapping }: Props) {
           }
         />
       )}
+      {children}
+      {hasHeader && answers.size > 0 && (
+        <Checkbox
+          label="Remember these columns for the next lists"
+          checked={remember}
+          onChange={({ target }) => setRemember(target.checked)}
+        />
+      )}
+    </>
+  );
+}
+
+/** A parts list's columns, and what it then gives. */
+export function ColumnMapper({ preview, mapping }: { preview: Preview; mapping: Mapping }) {
+  const { hasHeader, lineCount, copyCount, refusal, notes } = preview;
+  return (
+    <ColumnFields preview={preview} mapping={mapping}>
       {refusal ? (
         <Notice tone="bad">{refusal}</Notice>
       ) : (
@@ -87,13 +106,6 @@ export function ColumnMapper({ preview, mapping }: Props) {
           <MessageList items={notes.map((message) => ({ message }))} />
         </Notice>
       )}
-      {hasHeader && answers.size > 0 && (
-        <Checkbox
-          label="Remember these columns for the next lists"
-          checked={remember}
-          onChange={({ target }) => setRemember(target.checked)}
-        />
-      )}
-    </>
+    </ColumnFields>
   );
 }

@@ -20,14 +20,14 @@ function ColumnTable({ columns }: { columns: readonly Column[] }) {
   const [set, remove] = [useSave(SET_COLUMN), useSave(DELETE_COLUMN)];
   const leaving = new Set(entriesOf(useEntries(), DELETE_COLUMN).map(({ input }) => input.listColumnId));
   const left = columns.filter(({ id }) => !leaving.has(id));
-  async function forget({ id, header, meaning }: Column): Promise<void> {
-    const undo = { label: 'Undo', run: () => set({ organizationId, header, meaning }) };
+  async function forget({ id, kind, header, meaning }: Column): Promise<void> {
+    const undo = { label: 'Undo', run: () => set({ organizationId, kind, header, meaning }) };
     if (await remove({ listColumnId: id })) toast(`Deleted the meaning of ${header}`, { action: undo });
   }
   if (left.length === 0)
     return (
       <EmptyState icon={Columns3} title="No columns yet">
-        When a list has a column that is not known, its project asks what it is.
+        When a list has a column that is not known, you are asked what it is.
       </EmptyState>
     );
   return (
@@ -36,6 +36,7 @@ function ColumnTable({ columns }: { columns: readonly Column[] }) {
         <tr>
           <th>Header</th>
           <th>Meaning</th>
+          <th>In</th>
           <td />
         </tr>
       </thead>
@@ -44,6 +45,7 @@ function ColumnTable({ columns }: { columns: readonly Column[] }) {
           <tr key={column.id}>
             <td className="wrap-anywhere font-medium">{column.header}</td>
             <td>{column.label}</td>
+            <td>{column.kind === 'RACK' ? 'Rack lists' : 'Parts lists'}</td>
             <DeleteCell label={`Delete the meaning of ${column.header}`} onDelete={() => forget(column)} />
           </tr>
         ))}

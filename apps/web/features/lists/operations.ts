@@ -3,6 +3,9 @@ import { graphql } from '../../api/generated/index.ts';
 
 export type Preview = ListPreviewedFragment;
 
+/** The columns of a parts list or a rack list. */
+export type ListTable = Pick<Preview, 'hasHeader' | 'columns' | 'meanings'>;
+
 graphql(`
   fragment ListPreviewed on ListPreview {
     hasHeader lineCount copyCount refusal notes columns { header meaning cells } meanings { meaning label }
@@ -30,7 +33,7 @@ export const MAP_LIST = graphql(`
 `);
 
 export const LIST_COLUMNS = graphql(`
-  query ListColumns($id: ID!) { organization(id: $id) { id listColumns { id header meaning label } } }
+  query ListColumns($id: ID!) { organization(id: $id) { id listColumns { id kind header meaning label } } }
 `);
 
 export const SET_COLUMN = graphql(`

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Preview } from './operations.ts';
+import type { ListTable } from './operations.ts';
 import type { Answers } from './suggest-columns.ts';
 
 export type Mapping = ReturnType<typeof useMapping>;
@@ -12,7 +12,7 @@ export function useMapping() {
   return {
     ...{ answers, setAnswers, remember, setRemember, columns },
     /** The columns that neither the reader nor the user knows. */
-    openIn: ({ columns: all }: Preview): string[] =>
+    openIn: ({ columns: all }: ListTable): string[] =>
       all.flatMap(({ header, meaning }) => (meaning || answers.has(header) ? [] : header)),
   };
 }

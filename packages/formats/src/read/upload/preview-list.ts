@@ -1,6 +1,6 @@
 // A list's columns as they are understood, for a user to look at and correct.
 import { isDrawingName } from '../inputs/drawing-names.ts';
-import type { ColumnMeaning, ListOptions } from '../lists/columns.ts';
+import type { ColumnMeaning, ListKind, ListOptions } from '../lists/columns.ts';
 import { numbered } from '../lists/find-table.ts';
 import { readAnyTable } from '../lists/read-table.ts';
 import { hasSizes } from '../lists/settle-columns.ts';
@@ -21,8 +21,9 @@ export async function previewList(
   bytes: Uint8Array,
   name: string,
   options: ListOptions = {},
+  kind: ListKind = 'parts',
 ): Promise<ListPreview> {
-  const table = await readAnyTable(bytes, name, 'parts', options);
+  const table = await readAnyTable(bytes, name, kind, options);
   if (!table) return { hasHeader: false, columns: [], isOfSizes: false };
   const { rows, vocabulary } = table;
   const byNumber = numbered(rows);
