@@ -168,6 +168,20 @@ test('a line with another shape is not quoted from a run of the old one, unless 
   });
 });
 
+test('a run of a material that is merged away is priced as the one that it became', async () => {
+  const { shop, caller, steel, oak } = await joinery();
+  const moved = await shop.line('tab', oak, [20, 20, 1]);
+  await shop.line('knob', oak, [20, 20, 1]);
+  const { id } = await shop.run({ materialIds: [oak] });
+  await shop.edit(moved, { materialId: steel });
+  await caller.do('materialMerge', { materialId: oak, intoMaterialId: await shop.material('Quercus') });
+  const { quote } = await shop.project('quote { lines { name label { name } } }');
+  expect(quote.lines).toEqual(['door', 'knob'].map((name) => ({ name, label: { name: 'Quercus' } })));
+  expect(await unzipped(await caller.fetch(`/api/order-runs/${id}/papers`))).toHaveProperty([
+    'Quercus 3mm/labels.pdf',
+  ]);
+});
+
 test('an order keeps its letter in every run and download, whoever is added later', async () => {
   const { shop, caller, oak } = await joinery();
   const first = await shop.run();

@@ -10,8 +10,8 @@ import { reshapedLines } from './reshaped-lines.ts';
 
 const MOST_RUNS = 20;
 
-/** It says nothing of the `outdated` lines. An accepted layout has none, since it is what will be cut. */
-type Candidate = Basis & { readonly outdated?: ReadonlySet<string> };
+/** An accepted layout is what will be cut. A run that is only `isProposed` says nothing of a line with a new shape. */
+type Candidate = Basis & { readonly isProposed?: boolean };
 
 /**
  * Best first: the accepted layouts from the oldest on, so that a re-cut comes after what it replaces; then the order
@@ -38,8 +38,7 @@ async function* candidatesOf(
   } as const;
   for (const group of await tenant.load.page(runs, MOST_RUNS))
     for (const basis of await basesOfRun(tenant, group, present))
-      if (takenOn.every(({ id }) => id !== basis.layout?.id))
-        yield { ...basis, outdated: new Set(await reshapedLines(tenant, basis, present)) };
+      if (takenOn.every(({ id }) => id !== basis.layout?.id)) yield { ...basis, isProposed: true };
   yield* unstockedOfPreview(tenant, await previewOrder(tenant, projectId));
 }
 
@@ -50,10 +49,12 @@ export async function projectQuoteOf(tenant: Tenant, projectId: string): Promise
     sumBy([...present.values()], ({ id, filler }) => (filler ? 0 : Number(open.get(id))));
   const shares: Share[] = [];
   for await (const basis of candidatesOf(tenant, projectId, present)) {
+    const wanted = basis.isProposed ? basis.lines.filter(({ id }) => open.get(id)) : [];
+    const outdated = new Set(await reshapedLines(tenant, { ...basis, lines: wanted }, present));
     const charged = basis.lines.map(({ id, quantity }) => {
       const materialId = present.get(id)?.materialId;
       const [left = 0, isSameMaterial] = [open.get(id), !materialId || materialId === basis.material?.id];
-      const taken = isSameMaterial && !basis.outdated?.has(id) ? Math.min(left, quantity) : 0;
+      const taken = isSameMaterial && !outdated.has(id) ? Math.min(left, quantity) : 0;
       open.set(id, left - taken);
       return taken;
     });
