@@ -132,4 +132,8 @@ test('a list of three customers and three materials goes from upload to quotes, 
   await see(quoteOf(page).getByText('Hill & Sons'));
   expect(await quoteOf(page).innerText()).not.toContain('North Forge');
   await inspect(page, 'order-run-quote');
+
+  await page.keyboard.press('Escape');
+  await link(page, 'Projects').click();
+  await see(page.getByText(/^\d+ copies to cut · .*Hill & Sons/));
 });

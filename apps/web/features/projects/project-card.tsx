@@ -2,6 +2,7 @@
 import { useQuery } from '@apollo/client/react';
 import type { Ring } from '@offcut/geometry';
 import type { Job, Layout } from '@offcut/model';
+import { sumBy } from 'es-toolkit';
 import { Shapes } from 'lucide-react';
 import type { ProjectCardFragment } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
@@ -18,7 +19,7 @@ import { ProjectMenu } from './project-menu.tsx';
 
 graphql(`
   fragment ProjectCard on Project {
-    id name createdAt
+    id name createdAt isOrder
     parts(first: 3) { totalCount nodes { id outline holes } }
     jobs(first: 1) { nodes { id status createdAt layout { id utilization cutAt measures { placed sheets } } } }
   }
@@ -59,10 +60,31 @@ function Cover({ project: { parts, jobs } }: { project: ProjectCardFragment }) {
   ));
 }
 
+const PROGRESS = graphql(`
+  query ProjectProgress($id: ID!) {
+    project(id: $id) { id customerCounts { customer counts { ordered left nested } } }
+  }
+`);
+
+/** An order has a nest for each material, so its latest says nothing of the whole. */
+function OrderProgress({ id }: { id: string }) {
+  const customers = useQuery(PROGRESS, { variables: { id } }).data?.project?.customerCounts ?? [];
+  const ordered = sumBy(customers, ({ counts }) => counts.ordered);
+  const open = sumBy(customers, ({ counts }) => counts.left + counts.nested);
+  if (ordered === 0) return null;
+  return (
+    <p className="mt-0.5 truncate text-muted text-xs">
+      {open > 0 ? `${count(open, 'copy', 'copies')} to cut` : 'All cut'}
+      {customers.map(({ customer }) => customer && ` · ${customer}`).join('')}
+    </p>
+  );
+}
+
 export function ProjectCard({ project, onDeleted }: { project: ProjectCardFragment; onDeleted(): unknown }) {
   const pages = paths.project(useOrganization().id, project.id);
   const job = project.jobs.nodes.at(0);
   const hasLayout = job && !['FAILED', 'CANCELED'].includes(job.status);
+  const latest = project.isOrder ? undefined : job;
   return (
     <li className="card relative min-w-0 outline-accent outline-offset-2 transition-colors hover:border-edge has-[a:focus-visible]:outline-2">
       <div className="mat flex h-44 items-center justify-center gap-4 rounded-t-[7px] border-b p-4">
@@ -72,7 +94,7 @@ export function ProjectCard({ project, onDeleted }: { project: ProjectCardFragme
         <div className="min-w-0 grow">
           <h2 className="truncate font-semibold">
             <Link
-              href={hasLayout ? pages.run(job.id) : pages.parts}
+              href={hasLayout ? (project.isOrder ? pages.order : pages.run(job.id)) : pages.parts}
               className="outline-none after:absolute after:inset-0"
             >
               {project.name}
@@ -81,12 +103,13 @@ export function ProjectCard({ project, onDeleted }: { project: ProjectCardFragme
           <p className="mt-0.5 text-muted text-xs">
             {count(project.parts.totalCount, 'part')} · {ago((job ?? project).createdAt)}
           </p>
+          {project.isOrder && <OrderProgress id={project.id} />}
         </div>
-        {job?.layout?.cutAt && <Badge tone="good">Cut</Badge>}
-        {job?.layout ? (
-          <span className="px-1 font-semibold text-base">{percent(job.layout.utilization)}</span>
+        {latest?.layout?.cutAt && <Badge tone="good">Cut</Badge>}
+        {latest?.layout ? (
+          <span className="px-1 font-semibold text-base">{percent(latest.layout.utilization)}</span>
         ) : (
-          job && <JobStatusBadge status={job.status} />
+          latest && <JobStatusBadge status={latest.status} />
         )}
         <ProjectMenu project={project} onDeleted={onDeleted} />
       </div>

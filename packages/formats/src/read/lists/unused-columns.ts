@@ -23,7 +23,9 @@ function unusedIn({ headers, columns, rows, vocabulary }: Table): number[] {
   );
 }
 
+/** The other columns of an OpenCutList export, such as its edges, have no meaning here that a user could give them. */
 export function unknownColumnsOf(table: Table): UnknownColumn[] {
+  if (table.columns.has('materialType') && table.columns.has('rawLength')) return [];
   const rows = ownRows(table);
   return unusedIn(table).flatMap((index) => {
     const samples = new Set<string>();

@@ -85,3 +85,11 @@ it('says when one material comes in several colours', async () => {
     [],
   ]);
 });
+
+it("asks about none of OpenCutList's own columns, but still names those that it does not use", async () => {
+  const { unknownColumns, warnings } = await read(
+    'No.;Designation;Quantity;Length - raw;Width - raw;Material type;Material name;Edge Width 2\nA;Lid;1;410 mm;310 mm;Sheet Goods;Birch;ABS',
+  );
+  expect(unknownColumns).toBeUndefined();
+  expect(warnings).toContainEqual(expect.objectContaining({ code: 'column-ignored' }));
+});
