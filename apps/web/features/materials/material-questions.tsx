@@ -41,7 +41,7 @@ function Question({ material }: { material: Material }) {
   );
 }
 
-/** Asks of each new material whether it is one that is near it. `only` keeps to the questions about those ids. */
+/** Asks of each new material whether it is one that is near it. `only` keeps to the new ones among those ids. */
 export function MaterialQuestions({ only }: { only?: Iterable<string | null | undefined> }) {
   const entries = useEntries();
   const answered = new Set(
@@ -51,10 +51,7 @@ export function MaterialQuestions({ only }: { only?: Iterable<string | null | un
   );
   const wanted = only && new Set(only);
   const open = (useMaterials().data ?? []).filter(
-    ({ id, nearMatches }) =>
-      nearMatches.length > 0 &&
-      !answered.has(id) &&
-      (!wanted || wanted.has(id) || nearMatches.some((match) => wanted.has(match.id))),
+    ({ id, nearMatches }) => nearMatches.length > 0 && !answered.has(id) && (!wanted || wanted.has(id)),
   );
   if (open.length === 0) return null;
   return (

@@ -38,9 +38,15 @@ export function CountDialog({ item, onClose }: Props) {
   );
 }
 
-export function DeliveryDialog({ item, onClose }: Props) {
+interface DeliveryProps extends Pick<Props, 'onClose'> {
+  item: Pick<StockItem, 'id' | 'name' | 'kind' | 'quantity' | 'lengthOnHand'>;
+  /** The amount to begin with: pieces, or millimetres of a roll. */
+  suggested?: number;
+}
+
+export function DeliveryDialog({ item, suggested, onClose }: DeliveryProps) {
   const receive = useEdit(RECEIVE_STOCK);
-  const [value, onChange] = useState<number | null>(null);
+  const [value, onChange] = useState(suggested ?? null);
   const name = item.kind === 'ROLL' ? 'length' : 'pieces';
   const field = { name, value, onChange, required: true, min: 1 };
   const save = async ({ note }: Record<string, string>) =>

@@ -11,9 +11,10 @@ import { MEASURES } from '../materials/describe.ts';
 import { MaterialPicker } from '../materials/material-picker.tsx';
 import { changesOf, useEdit } from '../saving/use-edit.ts';
 import { useOrganization } from '../shell/organization.tsx';
-import { documentOf } from './describe.ts';
+import { documentOf, onHandOf } from './describe.ts';
 import { CREATE_STOCK, type StockItem, UPDATE_STOCK } from './operations.ts';
 import { RollLengthField } from './roll-length-field.tsx';
+import { useLibrary } from './use-library.ts';
 
 interface StockDialogProps {
   kind: StockKind;
@@ -38,20 +39,26 @@ export function StockDialog({ kind, item: live, isCopy, projectId, onClose, ...p
   const organizationId = useOrganization().id;
   const create = useEdit(CREATE_STOCK);
   const update = useEdit(UPDATE_STOCK);
-  const [numbers, setNumbers] = useState({
+  const [typed, setNumbers] = useState({
     length: item?.length ?? null,
     width: item?.width ?? null,
     lengthOnHand: item?.lengthOnHand ?? null,
-    quantity: item?.quantity ?? null,
+    quantity: item?.quantity,
     priceCents: item?.priceCents ?? null,
   });
   const [materialId, setMaterialId] = useState(item?.materialId ?? preset.materialId ?? null);
+  const isCounted = useLibrary().data?.some(
+    (other) => materialId && other.materialId === materialId && !other.isRemnant && onHandOf(other) !== null,
+  );
+  // An unlimited size beside counted ones would hide every shortage of the material.
+  const { quantity = isCounted && kind !== 'ROLL' ? 1 : null } = typed;
+  const numbers = { ...typed, quantity };
   const edited = isCopy ? undefined : item;
   const action = edited ? update : create;
   const field = (name: keyof typeof numbers) => ({
     name,
     value: numbers[name],
-    onChange: (value: number | null) => setNumbers({ ...numbers, [name]: value }),
+    onChange: (value: number | null) => setNumbers({ ...typed, [name]: value }),
   });
   const { length, width, ...details } = numbers;
   const isRoll = kind === 'ROLL';
@@ -113,7 +120,7 @@ export function StockDialog({ kind, item: live, isCopy, projectId, onClose, ...p
           hint={materialId ? 'Without one, its material gives it' : 'To show cost and savings'}
           max={MOST_CENTS}
           value={scaled(numbers.priceCents, measure.size)}
-          onChange={(cents) => setNumbers({ ...numbers, priceCents: scaled(cents, 1 / measure.size) })}
+          onChange={(cents) => setNumbers({ ...typed, priceCents: scaled(cents, 1 / measure.size) })}
         />
         {isRoll && (
           <RollLengthField label="On the shelf" placeholder="Unlimited" {...field('lengthOnHand')} />
