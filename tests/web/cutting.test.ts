@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Caller } from '../api/testing/caller.ts';
 import { nest, newProject, rectangle } from '../api/testing/work.ts';
+import { render, scan } from '../print/testing/poppler.ts';
 import { account, colleagueOf, download, gone, inspect, see, signUp } from './testing/browser.ts';
 import { slowTab } from './testing/line.ts';
 
@@ -134,6 +135,10 @@ test('an operator cuts, spoils and takes back on a phone with a slow line, and a
   await page.reload();
   await see(page.getByText('1 spoiled'));
   await button(page, 'Take back').click();
+  await see(page.getByText(/^1 remnant leaves the shelf: R-/));
+  await see(page.getByText('1 part is no longer counted as spoiled.'));
+  await inspect(page, 'cutting-take-back');
+  await button(page, 'Take it back').click();
   await see(button(page, 'Cut'));
   await left(0, 6);
   expect(await onShelf()).toBe(3);
@@ -153,4 +158,66 @@ test('an operator cuts, spoils and takes back on a phone with a slow line, and a
   await button(office.page, 'Accept again').click();
   await left(2, 4);
   await gone(page.getByText('This layout is not accepted'));
+});
+
+test("a remnant's label says how its sheet stands, and the last sheet of a material leads on to the next", async () => {
+  const { api, page, home, organizationId } = await signUp();
+  const projectId = await newProject(api, 'Gates');
+  await api.do('projectUpdate', { projectId, seconds: 1, spacing: 0, margin: 0 });
+  const layouts: string[] = [];
+  for (const name of ['Steel', 'Oak']) {
+    const { id: materialId } = (await api.do('materialCreate', { organizationId, name }, 'material { id }'))
+      .material;
+    await stockOf(api, `${name} plate`, { materialId, quantity: 2 });
+    const line = { name, customer: 'North Marine', orderNumber: 'B-1042-7', due: '2027-03-31' };
+    await api.do('partCreate', {
+      projectId,
+      materialId,
+      outline: rectangle(210, 190),
+      rotations: [0],
+      ...line,
+    });
+    layouts.push((await nest(api, { projectId, materialId }, 'id')).id);
+  }
+  await api.do('layoutsAccept', { projectId, layoutIds: layouts });
+  const sheet = { layoutId: layouts[0], pattern: 0, repeat: 0 };
+  const [{ id, code }] = (await api.do('sheetMarkCut', sheet, 'sheet { remnants { id code } }')).sheet
+    .remnants;
+  const pdf = await api.fetch(
+    `/api/organizations/${organizationId}/stock-labels?items=${id}&labelSize=zebra-100x50`,
+  );
+  const address = scan(render(new Uint8Array(await pdf.arrayBuffer()), 203), [0, 0, 100, 50]).text;
+  await api.do('sheetUnmarkCut', sheet);
+  await api.do('sheetMarkCut', { ...sheet, keepRemnants: false });
+
+  await page.setViewportSize(PHONE);
+  await page.goto(address);
+  await see(page.getByText('This piece was not kept'));
+  await api.do('sheetUnmarkCut', sheet);
+  await page.reload();
+  await see(page.getByText('Its sheet is not cut yet'));
+  await inspect(page, 'remnant-not-cut');
+  await link(page, 'Open sheet 1').click();
+  await see(page.getByText('1 sheet to go in this nest, and 1 in others'));
+  await button(page, 'Cut').click();
+  await see(page.getByText('Steel is cut'));
+  await see(page.getByText('Still to cut: 1 sheet of Oak.'));
+  await inspect(page, 'cutting-material-done');
+  await link(page, 'On to Oak').click();
+  await button(page, 'Cut').click();
+  await link(page, 'Back to Cutting').click();
+  await see(page.getByText('2 good copies of 2 ordered.'));
+  await see(page.getByText('The whole order is cut'));
+  await inspect(page, 'cutting-done');
+
+  await page.goto(address);
+  await see(page.getByText('Free to use'));
+  await see(page.getByText(code));
+  await inspect(page, 'remnant');
+  await stockOf(api, 'Spare', {});
+  await page.goto(`${home}/stock`);
+  await page.getByLabel('Search stock').fill(code.toLowerCase());
+  await expect.poll(() => page.getByRole('list', { name: 'Stock' }).getByRole('listitem').count()).toBe(1);
+  await see(page.getByText(code));
+  await inspect(page, 'remnant-search');
 });

@@ -56,6 +56,7 @@ async function furnish(api) {
       item: stockItem.id,
       layout: layout.id,
       sheet: 1,
+      code: 'R-7K2M9',
       sweep: sweep.id,
       comparison: comparison.id,
       token: shareLink.url.split('/').at(-1),

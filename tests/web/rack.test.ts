@@ -67,6 +67,15 @@ test("a pasted rack is shown, imported and asked about, a project draws on it, a
       .filter({ hasText: name });
   await see(supply('S235').getByText(/All its stock: Plate, /));
   await see(supply('Brass').getByText('No stock is free'));
+  await api.do('materialCreate', { organizationId, name: 'Oak ply', thickness: 18 });
+  await button(supply('Brass'), 'Add a sheet').click();
+  const count = field(dialog, 'On the shelf');
+  expect(await count.inputValue()).toBe('');
+  await field(dialog, 'Material').selectOption('Oak ply, 18 mm');
+  expect(await page.getByText(/^Is “Oak ply/).count()).toBe(0);
+  await field(dialog, 'Material').selectOption('Oak, 18 mm');
+  expect(await count.inputValue()).toBe('1');
+  await button(dialog, 'Cancel').click();
   await field(page, 'Use S235-3mm-1000x500').click();
   await see(supply('S235').getByText('Only what is ticked: S235-3mm-1000x500'));
   await inspect(page, 'stock-by-material');

@@ -7,13 +7,14 @@ import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { about, type Optional } from '../input/checks.ts';
 import type { Documents } from '../layouts/documents.ts';
+import { pieceOf, remnantCodes } from '../stock/remnant-names.ts';
 import { putBackOnShelf, shelveRemnants, takeFromShelf } from '../stock/shelf.ts';
 import { accept, alreadyCut, type Consent, claimJob, describe } from './accept-layouts.ts';
 import { checkFree } from './check-free.ts';
 import { type FloorNest, isCutAsAWhole, nestOf } from './nest.ts';
 import { cutSheetsOf, layoutNow, settle, uncutOf } from './settle.ts';
 import { type SheetState, stateOf } from './sheet-state.ts';
-import { needsOf, type Place, placesOf, sheetAlone, sheetAt } from './sheets.ts';
+import { needsOf, numberOf, type Place, placesOf, sheetAlone, sheetAt } from './sheets.ts';
 
 type RemnantInput = { readonly keepRemnants: boolean } & Optional<{ minRemnantSide: number }>;
 
@@ -47,6 +48,21 @@ async function recordCut(
     FROM unnest(${patterns}::int[], ${repeats}::int[]) AS place (pattern, repeat)`;
 }
 
+/** Of some sheets of one pattern. */
+function labelled(
+  { id, layout }: FloorNest,
+  sheets: readonly (Place & { layoutId: string })[],
+  remnants: readonly Stock[],
+) {
+  const [{ pattern }] = sheets;
+  const { repeat } = layout.sheets[pattern];
+  return remnantCodes(id, pattern, remnants).map((code, at) => ({
+    code,
+    remnant: remnants[at],
+    pieces: sheets.map((sheet) => ({ sheet, ...pieceOf(id, numberOf(layout, sheet), repeat, code) })),
+  }));
+}
+
 /** The like remnants of a pattern's sheets become one item, with a piece for each sheet. */
 async function cut(
   tenant: Tenant,
@@ -67,7 +83,7 @@ async function cut(
     const isPriced = origins.stock.some((each) => each.id === stock && each.priceCents !== null);
     const source = { stock: stockOf(job, stock), item, materialId: origins.materialId, isPriced };
     const leftovers = groupsOf(alike, ({ pattern }) => pattern).flatMap((sheets) =>
-      leftoversAt(sheets[0].pattern).map((remnant) => ({ remnant, sheets })),
+      labelled(nest, sheets, leftoversAt(sheets[0].pattern)),
     );
     remnants.push(await shelveRemnants(tx, tenant, source, leftovers));
   }
@@ -131,6 +147,11 @@ export async function unmarkSheetCut(tenant: Tenant, row: Rows['layout'], place:
       throw new Refusal(
         'CUT_BEFORE_LEDGER',
         'This layout was marked as cut before stock had a ledger, so it is not known what one sheet took and left. To nest its parts again, mark them as spoiled, and correct the stock by hand.',
+      );
+    if (stored?.isRemnantGone)
+      throw new Refusal(
+        'REMNANT_USED',
+        'This sheet left a remnant that has since been used and deleted, so it cannot be whole again. To nest its parts again, mark them as spoiled.',
       );
     if (stored) {
       await putBackOnShelf(tx, tenant, where);

@@ -20,7 +20,7 @@ const firstNumbers = memoize(({ sheets }: Layout): number[] => {
 
 export const sheetCount = (layout: Layout): number => firstNumbers(layout)[layout.sheets.length] - 1;
 
-const numberOf = (layout: Layout, { pattern, repeat }: Place): number =>
+export const numberOf = (layout: Layout, { pattern, repeat }: Place): number =>
   firstNumbers(layout)[pattern] + repeat;
 
 export function patternOf(layout: Layout, number: number): number {

@@ -16,9 +16,13 @@ import type { OrderResult, Purchase, Quote, SolvedNest } from '@offcut/planning'
 import { sheetLink } from '../cutting/sheet-link.ts';
 import { deflated, type Entry } from '../http/zipped.ts';
 import type { Download } from '../layouts/write-download.task.ts';
+import { pieceOf, remnantCodes, remnantLink, remnantName } from '../stock/remnant-names.ts';
 import { demandsOf, type Opened } from './settle.task.ts';
 
-export type PaperChoices = Omit<OrderOptions, 'codeOf' | 'cautionsOf' | 'onFile' | 'papers'>;
+export type PaperChoices = Omit<
+  OrderOptions,
+  'codeOf' | 'remnantLabelsOf' | 'cautionsOf' | 'onFile' | 'papers'
+>;
 
 type SheetChoices = PaperChoices & Pick<SortingOptions, 'sheets'>;
 
@@ -38,6 +42,21 @@ const only = ({ files: [file], warnings }: Written): Download => ({ ...file, war
 function codesOf({ origin, nests }: Floor): (copy: LabelledCopy) => string {
   const ids = new Map(nests.map(({ layout, layoutId }) => [layout, layoutId]));
   return ({ nest, sheet }) => sheetLink(origin, String(ids.get(nest.layout)), sheet);
+}
+
+/** As the shelf will have them. */
+function remnantLabelsOf({ origin, nests }: Floor): OrderOptions['remnantLabelsOf'] {
+  const opened = new Map(nests.map((nest) => [nest.layout, nest]));
+  return ({ nest: { layout }, sheet, pattern, remnants }) => {
+    const { layoutId = '', prices = [], items = [] } = opened.get(layout) ?? {};
+    const { stock, repeat } = layout.sheets[pattern];
+    const itemId = prices.find(({ id }) => id === stock)?.itemId;
+    const name = remnantName(items.find(({ id }) => itemId && id === itemId)?.stock.id ?? stock);
+    return remnantCodes(layoutId, pattern, remnants).map((form) => {
+      const { code, label } = pieceOf(layoutId, sheet, repeat, form);
+      return { name, tag: code, code: remnantLink(origin, label) };
+    });
+  };
 }
 
 /** A cost that the solver was given for unpriced stock is no price to report. */
@@ -97,6 +116,7 @@ export async function orderPiece(
       ...options,
       papers,
       codeOf: codesOf(source),
+      remnantLabelsOf: remnantLabelsOf(source),
       cautionsOf: ({ layout }) => cautions.get(layout) ?? [],
       onFile: ({ name, bytes }) => void entries.push([name, deflated(bytes)]),
     },

@@ -1,9 +1,12 @@
 import type { LabelStockOptions, Written } from '@offcut/formats';
 import { Refusal } from '@offcut/runtime';
+import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { invalid, oneLine } from '../input/checks.ts';
 import { stockItemLink } from './item-link.ts';
+import { labelsOf } from './labelled.ts';
 import { nameIn } from './made-of.ts';
+import { codeIn, codeOf, remnantLink } from './remnant-names.ts';
 import { noSuchStock } from './stock-choice.ts';
 import { stockOfItem } from './stock-document.ts';
 
@@ -14,7 +17,10 @@ export interface LabelRequest extends Omit<LabelStockOptions, 'unit'> {
   readonly layoutId?: string;
 }
 
-/** For some items, or else for the remnants on the shelf. A stack has one label, but each piece of a remnant its own. */
+/** A stack has one label, but each piece of a remnant its own. */
+const piecesOf = ({ isRemnant, quantity }: Rows['stockItem']): number => (isRemnant && quantity) || 1;
+
+/** For some items, or else for the remnants on the shelf. A piece that a cut left has the address of its sheet. */
 export async function labelStock(
   { db, load, run, organizationId }: Tenant,
   origin: string,
@@ -34,14 +40,21 @@ export async function labelStock(
   });
   if (ids && rows.length < new Set(ids).size) throw noSuchStock('items');
   if (rows.length === 0) throw new Refusal('NOT_FOUND', 'There is no remnant on the shelf to label.');
-  const items = rows.map((row) => ({
-    stock: stockOfItem(row),
-    material: nameIn(row),
-    code: stockItemLink(origin, row.id),
-    copies: (row.isRemnant && row.quantity) || 1,
-  }));
-  if (items.reduce((sum, { copies }) => sum + copies, 0) > MOST_LABELS)
+  if (rows.reduce((sum, row) => sum + piecesOf(row), 0) > MOST_LABELS)
     throw invalid('items', `That is more than ${MOST_LABELS} labels. Print fewer items at a time.`);
+  const labels = await labelsOf(
+    db,
+    rows.map(({ id }) => id),
+  );
+  const items = rows.flatMap((row) => {
+    const face = { stock: stockOfItem(row), material: nameIn(row), tag: codeOf(row) ?? undefined };
+    const own = (labels.get(row.id) ?? []).slice(0, piecesOf(row));
+    const others = { ...face, code: stockItemLink(origin, row.id), copies: piecesOf(row) - own.length };
+    return [
+      ...own.map((label) => ({ ...face, tag: codeIn(label), code: remnantLink(origin, label) })),
+      ...(others.copies > 0 ? [others] : []),
+    ];
+  });
   const { unit } = await load.parent('organization', organizationId);
   return run('The labels', 'writeRemnantLabels', items, 'stock-labels.pdf', {
     ...options,

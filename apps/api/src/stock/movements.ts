@@ -42,6 +42,8 @@ export interface Movement {
   readonly to?: Partial<OnHand>;
   readonly note?: string | null;
   readonly sheet?: PhysicalSheet;
+  /** Of the piece that the sheet left. */
+  readonly label?: string | null;
 }
 
 const toMicrometres = (length: number): number => Math.round(1000 * length) / 1000;
@@ -80,6 +82,7 @@ function book(
       quantityAfter: onHand.quantity,
       lengthAfter: onHand.lengthOnHand,
       actor: actor && nameOfActor(actor),
+      label: movement.label,
       ...movement.sheet,
     };
   });
@@ -99,6 +102,7 @@ const ENTRY = {
   layoutId: 'text',
   pattern: 'int',
   repeat: 'int',
+  label: 'text',
 } as const;
 
 const enter = (tx: Transaction, entries: readonly Prisma.StockMovementCreateManyInput[]): Promise<unknown> =>

@@ -7,6 +7,7 @@ import { reservedStock } from '../cutting/reserved.ts';
 import { materialNow } from '../materials/find-material.ts';
 import { madeOf } from './made-of.ts';
 import { type Movement, type Mover, moveStock, openStock, type PhysicalSheet } from './movements.ts';
+import { type Piece, remnantName } from './remnant-names.ts';
 import { itemOfStock } from './stock-document.ts';
 
 /**
@@ -49,8 +50,10 @@ interface Source {
 
 interface Leftover {
   readonly remnant: Stock;
-  /** One or more of the same pattern, each of which leaves one piece. */
-  readonly sheets: readonly PhysicalSheet[];
+  /** What the codes of all its pieces begin with. */
+  readonly code: string;
+  /** One for each of some sheets of the same pattern. */
+  readonly pieces: readonly (Piece & { readonly sheet: PhysicalSheet })[];
 }
 
 /** Remnants take their name and material from what they are left of. If that is priced by its material, so are they. */
@@ -65,19 +68,20 @@ export async function shelveRemnants(
   const { name } = item ?? itemOfStock(organizationId, stock);
   const source = item ?? madeOf(await materialNow(tx, materialId));
   const hasOwnPrice = isPriced && !(item?.materialId && item.priceCents === null);
-  const data = leftovers.map(({ remnant, sheets }) => ({
+  const data = leftovers.map(({ remnant, code, pieces }) => ({
     ...itemOfStock(organizationId, remnant),
-    name: `${name.replace(/ \(remnant\)$/, '')} (remnant)`,
+    name: remnantName(name),
+    code: pieces.length > 1 ? code : pieces[0].code,
     materialId: source.materialId,
     material: source.material,
     thickness: source.thickness,
-    quantity: sheets.length,
+    quantity: pieces.length,
     isRemnant: true,
-    sourceLayoutId: sheets[0].layoutId,
+    sourceLayoutId: pieces[0].sheet.layoutId,
     ...(!hasOwnPrice && { priceCents: null }),
   }));
   return openStock(tx, mover, data, (_, at) =>
-    leftovers[at].sheets.map((sheet) => ({ kind: 'REMNANT', sheet, pieces: 1 })),
+    leftovers[at].pieces.map(({ sheet, label }) => ({ kind: 'REMNANT', sheet, label, pieces: 1 })),
   );
 }
 
@@ -104,6 +108,7 @@ async function unshelveRemnant(
   mover: Mover,
   { id, name, quantity }: StockItem,
   sheet: PhysicalSheet,
+  label: string | null,
 ): Promise<void> {
   // One that was only counted away has nothing left to take.
   if (quantity === 0) {
@@ -115,7 +120,7 @@ async function unshelveRemnant(
       );
   }
   const pieces = quantity === 0 ? 0 : -1;
-  const item = await moveStock(tx, mover, id, [{ kind: 'REMNANT_TAKEN_BACK', sheet, pieces }]);
+  const item = await moveStock(tx, mover, id, [{ kind: 'REMNANT_TAKEN_BACK', sheet, pieces, label }]);
   const reserved = (await reservedStock(tx, [id])).get(id)?.pieces ?? 0;
   if (reserved > (item.quantity ?? Infinity))
     throw new Refusal(
@@ -134,7 +139,7 @@ async function unshelveRemnant(
  */
 export async function putBackOnShelf(tx: Transaction, mover: Mover, sheet: PhysicalSheet): Promise<string[]> {
   const remnants = await standing(tx, sheet, 'REMNANT');
-  for (const { stockItem } of remnants) await unshelveRemnant(tx, mover, stockItem, sheet);
+  for (const { stockItem, label } of remnants) await unshelveRemnant(tx, mover, stockItem, sheet, label);
   for (const { stockItemId, pieces, length } of await standing(tx, sheet, 'CUT'))
     await moveStock(tx, mover, stockItemId, [
       { kind: 'CUT_TAKEN_BACK', sheet, pieces: -pieces, length: -length },

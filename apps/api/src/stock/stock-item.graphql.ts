@@ -5,6 +5,8 @@ import { Layout, Organization, StockItem } from '../graphql/objects.ts';
 import { inside } from '../organizations/organization.graphql.ts';
 import { freeOf, reservedOf, reserversOf } from './free.ts';
 import { stockItemLink } from './item-link.ts';
+import { remnantLabelled } from './labelled.ts';
+import { codeOf } from './remnant-names.ts';
 import { shapeOf, sizeOf, stockOfItem } from './stock-document.ts';
 import { worthOf } from './value.ts';
 
@@ -100,6 +102,12 @@ StockItem.implement({
       resolve: stockOfItem,
     }),
     isRemnant: t.exposeBoolean('isRemnant'),
+    code: t.string({
+      nullable: true,
+      description:
+        "A remnant's short code, as on its label. Of a stack, what those of its pieces begin with.",
+      resolve: codeOf,
+    }),
     sourceLayout: t.field({
       type: Layout,
       nullable: true,
@@ -108,7 +116,7 @@ StockItem.implement({
     }),
     organizationId: t.exposeID('organizationId'),
     url: t.string({
-      description: 'Of its page, as on its label.',
+      description: 'Of its page.',
       resolve: ({ id }, _, { caller }) => stockItemLink(caller.origin, id),
     }),
     createdAt: t.expose('createdAt', { type: 'DateTime' }),
@@ -133,6 +141,13 @@ builder.objectFields(Organization, (t) => ({
         },
         args,
       ),
+  }),
+  remnant: t.field({
+    type: StockItem,
+    nullable: true,
+    description: 'The item that a labelled piece is. Null while its sheet is not cut, or if it was not kept.',
+    args: { label: t.arg.string({ required: true, description: 'What follows `/sheet/` in its QR code.' }) },
+    resolve: (row, { label }, context) => remnantLabelled(inside(row, context).db, label),
   }),
   rackUploadUrl: t.string({
     description: 'POST a list of the rack here as multipart/form-data.',

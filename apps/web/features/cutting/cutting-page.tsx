@@ -5,6 +5,7 @@ import { graphql } from '../../api/generated/index.ts';
 import { count, decimal } from '../../format/numbers.ts';
 import { ButtonLink } from '../../ui/button.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { Page, Section } from '../../ui/page.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { useOrganization } from '../shell/organization.tsx';
@@ -62,8 +63,15 @@ export function CuttingPage() {
         if (!project) return null;
         const { acceptedLayouts: nests, customerCounts, counts } = project;
         const next = nests.find(({ acceptedAt, cutAt }) => acceptedAt && !cutAt);
+        const isDone = counts.ordered > 0 && counts.left + counts.nested === 0;
+        const cut = `${count(counts.cut - counts.spoiled, 'good copy', 'good copies')} of ${decimal(counts.ordered)} ordered${counts.spoiled > 0 ? `, and ${decimal(counts.spoiled)} spoiled` : ''}.`;
         return (
           <Page>
+            {isDone && (
+              <Notice tone="good" title="The whole order is cut">
+                {cut}
+              </Notice>
+            )}
             {next?.nextSheetNumber && <NextSheet layoutId={next.id} number={next.nextSheetNumber} />}
             {nests.length > 0 ? (
               <Section title="Accepted nests">
@@ -75,8 +83,12 @@ export function CuttingPage() {
               </EmptyState>
             )}
             <Section
-              title="What is left to cut"
-              description={`Of ${count(counts.ordered, 'copy', 'copies')} ordered: ${decimal(counts.left)} to nest, and ${decimal(counts.nested)} on sheets that wait to be cut.`}
+              title={isDone ? 'What was cut' : 'What is left to cut'}
+              description={
+                isDone
+                  ? undefined
+                  : `${cut} Still ${decimal(counts.left)} to nest, and ${decimal(counts.nested)} on sheets that wait to be cut.`
+              }
               actions={
                 viewerCanRunJobs &&
                 counts.left > 0 && (
@@ -86,7 +98,7 @@ export function CuttingPage() {
                 )
               }
             >
-              <LinesLeft customers={customerCounts} />
+              <LinesLeft key={String(isDone)} customers={customerCounts} isDone={isDone} />
             </Section>
           </Page>
         );

@@ -10,6 +10,7 @@ import { Checkbox, SelectField } from '../../ui/field.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Table } from '../../ui/table.tsx';
 import { useProject } from '../shell/project.tsx';
+import { WhoseLine } from './whose-line.tsx';
 
 const LINES = graphql(`
   query LinesLeft($id: ID!, $customer: String, $unfinished: Boolean, $after: String) {
@@ -28,7 +29,7 @@ const LINES = graphql(`
 const COLUMNS = {
   left: 'To nest',
   nested: 'Nested',
-  cut: 'Cut',
+  good: 'Good',
   spoiled: 'Spoiled',
   ordered: 'Ordered',
 } as const;
@@ -60,11 +61,14 @@ function CountsTable({ label, heading, rows }: { label: string; heading: string;
             <th scope="row" className="wrap-anywhere min-w-28">
               {title} {counts.extra > 0 && <Badge>{decimal(counts.extra)} extra</Badge>}
             </th>
-            {KEYS.map((key) => (
-              <td key={key} className={classes('text-right tabular-nums', counts[key] === 0 && 'text-muted')}>
-                {decimal(counts[key])}
-              </td>
-            ))}
+            {KEYS.map((key) => {
+              const copies = key === 'good' ? counts.cut - counts.spoiled : counts[key];
+              return (
+                <td key={key} className={classes('text-right tabular-nums', copies === 0 && 'text-muted')}>
+                  {decimal(copies)}
+                </td>
+              );
+            })}
           </tr>
         ))}
       </tbody>
@@ -75,9 +79,9 @@ function CountsTable({ label, heading, rows }: { label: string; heading: string;
 type Customers = readonly { readonly customer?: string | null; readonly counts: CountsFragment }[];
 
 /** The counts by customer and by line. Lines come a page at a time, since every tap anywhere reads them again. */
-export function LinesLeft({ customers }: { customers: Customers }) {
+export function LinesLeft({ customers, isDone }: { customers: Customers; isDone: boolean }) {
   const { id } = useProject();
-  const [filter, setFilter] = useState<{ customer?: string; unfinished: boolean }>({ unfinished: true });
+  const [filter, setFilter] = useState<{ customer?: string; unfinished: boolean }>({ unfinished: !isDone });
   const [cursors, setCursors] = useState<readonly string[]>([]);
   const query = useQuery(LINES, { variables: { id, ...filter, after: cursors.at(-1) } });
   const choose = (change: Partial<typeof filter>): void => {
@@ -128,7 +132,7 @@ export function LinesLeft({ customers }: { customers: Customers }) {
               <>
                 {name} {filler && <Badge>Filler</Badge>}
                 <span className="block font-normal text-muted text-xs">
-                  {[customer, orderNumber, due && `due ${due}`].filter(Boolean).join(' · ')}
+                  <WhoseLine {...{ customer, orderNumber, due }} />
                 </span>
               </>
             ),

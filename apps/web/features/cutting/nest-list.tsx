@@ -4,6 +4,7 @@ import { useState } from 'react';
 import type { CuttingNestFragment } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { count, decimal } from '../../format/numbers.ts';
+import { dateTime } from '../../format/time.ts';
 import { type Format, useFormat } from '../../format/use-format.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { Button, ButtonLink } from '../../ui/button.tsx';
@@ -20,7 +21,7 @@ import { materialText } from './stock-to-fetch.tsx';
 graphql(`
   fragment CuttingNest on Layout {
     id version acceptedAt cutAt sheetsCut nextSheetNumber
-    measures { sheets }
+    measures { sheets placed }
     job { id name createdAt }
     stockUse { stock pieces stockItem { id material thickness } }
   }
@@ -33,10 +34,10 @@ const RELEASE = graphql(`
 type Nest = CuttingNestFragment;
 
 /** Stock that names no material stands for itself. */
-const materialOf = ({ stockUse }: Nest, format: Format): string =>
+export const materialOf = ({ stockUse }: Nest, format: Format): string =>
   uniq(stockUse.map(({ stock, stockItem }) => materialText(stockItem, format) || stock)).join(', ');
 
-function NestRow({ nest }: { nest: Nest }) {
+function NestRow({ nest, place }: { nest: Nest; place?: number }) {
   const { id, job, version, acceptedAt, cutAt, sheetsCut, nextSheetNumber: next, measures } = nest;
   const { paths } = useProject();
   const { viewerCanEdit } = useOrganization();
@@ -47,6 +48,7 @@ function NestRow({ nest }: { nest: Nest }) {
     <li className="flex flex-col gap-2">
       <p className="flex flex-wrap items-center justify-between gap-x-3">
         <span className="font-medium">
+          {place && `Nest ${place}: `}
           {progress} {cutAt && <Badge tone="good">Done</Badge>}
           {!acceptedAt && <Badge tone="warn">Released</Badge>}
         </span>
@@ -54,6 +56,11 @@ function NestRow({ nest }: { nest: Nest }) {
           {runTitle(job)}
           {version > 1 && `, version ${version}`}
         </Link>
+      </p>
+      <p className="-mt-1 text-muted text-xs">
+        {[count(measures.placed, 'part'), acceptedAt && `accepted ${dateTime(acceptedAt)}`]
+          .filter(Boolean)
+          .join(' · ')}
       </p>
       <ProgressBar label={progress} value={sheetsCut / measures.sheets} />
       <div className="flex flex-wrap gap-2">
@@ -97,8 +104,8 @@ export function NestList({ nests }: { nests: readonly Nest[] }) {
         <section key={material} aria-label={material} className="card flex flex-col gap-2 p-4">
           <h3 className="wrap-anywhere font-semibold text-base">{material}</h3>
           <ul className="flex flex-col gap-5">
-            {own.map((nest) => (
-              <NestRow key={nest.id} nest={nest} />
+            {own.map((nest, at) => (
+              <NestRow key={nest.id} nest={nest} place={own.length > 1 ? at + 1 : undefined} />
             ))}
           </ul>
         </section>

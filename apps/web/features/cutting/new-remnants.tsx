@@ -10,6 +10,7 @@ import { paths } from '../shell/paths.ts';
 import { documentOf, sizeText } from '../stock/describe.ts';
 import { LabelsDialog, MOST_LABELLED } from '../stock/labels-dialog.tsx';
 import type { StockItem } from '../stock/operations.ts';
+import { RemnantCode } from '../stock/remnant-code.tsx';
 
 /** What a cut sheet has put on the shelf. */
 export function NewRemnants({ remnants }: { remnants: readonly StockItem[] }) {
@@ -29,8 +30,9 @@ export function NewRemnants({ remnants }: { remnants: readonly StockItem[] }) {
             >
               <StockPicture stock={documentOf(item)} className="h-10 w-14 shrink-0" />
               <span className="wrap-anywhere min-w-0">
-                <span className="link font-medium">{item.name}</span>
-                <span className="block text-muted">{sizeText(item, format)}</span>
+                <RemnantCode code={item.code} />{' '}
+                <span className="link font-medium">{sizeText(item, format)}</span>
+                <span className="block text-muted">{item.name}</span>
               </span>
             </Link>
           </li>

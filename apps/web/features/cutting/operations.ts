@@ -29,7 +29,7 @@ export const SHEET = graphql(`
       sheet(number: $number) {
         number pattern repeat cutAt spoiled labelsUrl
         downloadUrl(format: DXF)
-        stockItem { id name material thickness isRemnant }
+        stockItem { id name material thickness code }
         remnants { ...StockPiece }
       }
     }

@@ -5,6 +5,7 @@ import { Badge } from '../../ui/badge.tsx';
 import { IconButton } from '../../ui/button.tsx';
 import { slotColor } from '../canvas/palette.ts';
 import type { SheetLine } from './operations.ts';
+import { WhoseLine } from './whose-line.tsx';
 
 interface Props {
   readonly spoiled: ReadonlySet<number>;
@@ -13,7 +14,7 @@ interface Props {
 }
 
 function Line({ line, spoiled, onTap }: Props & { line: SheetLine }) {
-  const { name, customer, orderNumber, due, orderLetter, orderRank, placements } = line;
+  const { name, customer, orderNumber, orderLetter, orderRank, placements } = line;
   const [bad, good] = partition(placements, (placement) => spoiled.has(placement));
   const whose = [customer, orderNumber].filter(Boolean).join(' · ');
   const named = whose ? `${name} for ${whose}` : name;
@@ -30,7 +31,9 @@ function Line({ line, spoiled, onTap }: Props & { line: SheetLine }) {
           {decimal(placements.length)} × {name}{' '}
           {bad.length > 0 && <Badge tone="bad">{decimal(bad.length)} spoiled</Badge>}
         </p>
-        <p className="text-muted">{[whose, due && `due ${due}`].filter(Boolean).join(' · ')}</p>
+        <p className="text-muted">
+          <WhoseLine {...line} />
+        </p>
       </div>
       {onTap && (
         <div className="flex gap-2">

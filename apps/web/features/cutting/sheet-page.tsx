@@ -1,4 +1,5 @@
 'use client';
+import { sumBy } from 'es-toolkit';
 import { ChevronLeft, ChevronRight, Tags } from 'lucide-react';
 import { useState } from 'react';
 import { count, decimal } from '../../format/numbers.ts';
@@ -15,32 +16,38 @@ import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 import { PrintLabelsDialog } from '../stock/labels-dialog.tsx';
 import { NewRemnants } from './new-remnants.tsx';
+import { NestDone } from './next-step.tsx';
 import { documentsOf, SPOIL } from './operations.ts';
 import { SheetActions } from './sheet-actions.tsx';
 import { SheetLines } from './sheet-lines.tsx';
 import { SortingPicture } from './sorting-picture.tsx';
 import { StockToFetch } from './stock-to-fetch.tsx';
+import { type OtherNests, useOtherNests } from './use-other-nests.ts';
 import { useUnsaved } from './use-unsaved.ts';
 import { type OpenedSheet, WithSheet } from './with-sheet.tsx';
 
-function Heading({ layout, sheet: { number, cutAt } }: OpenedSheet) {
+function Heading({ layout, sheet: { number, cutAt }, others }: OpenedSheet & { others?: OtherNests }) {
   const { paths } = useProject();
   const { sheets } = layout.measures;
   const neighbours = [
     { to: number - 1, label: 'Sheet before', Icon: ChevronLeft },
-    { to: number + 1, label: 'Sheet after', Icon: ChevronRight, Tags },
+    { to: number + 1, label: 'Sheet after', Icon: ChevronRight },
   ];
+  const toGo = `${count(sheets - layout.sheetsCut, 'sheet')} to go`;
+  const elsewhere = sumBy(others?.waiting ?? [], (nest) => nest.sheets);
   return (
     <div className="flex items-center gap-2">
       <div className="min-w-0 grow">
         <h2 className="font-semibold text-xl tracking-tight">
           Sheet {decimal(number)} of {decimal(sheets)}
         </h2>
-        <p className="flex h-6 items-center text-muted">
+        <p className="flex min-h-6 items-center text-muted">
           {cutAt ? (
             <Badge tone="good">Cut on {dateTime(cutAt)}</Badge>
+          ) : elsewhere > 0 ? (
+            `${toGo} in this nest, and ${decimal(elsewhere)} in others`
           ) : (
-            `${count(sheets - layout.sheetsCut, 'sheet')} to go`
+            toGo
           )}
         </p>
       </div>
@@ -68,6 +75,7 @@ function Opened(opened: OpenedSheet) {
   const place = { layoutId: layout.id, pattern: sheet.pattern, repeat: sheet.repeat };
   const { isBusy, spoiled } = useUnsaved(place, sheet.spoiled);
   const { standing, now } = useStanding(layout.job.id, layout.id);
+  const others = useOtherNests(layout.id);
   const spoil = useSave(SPOIL);
   const [wantsToSpoil, setSpoiling] = useState(false);
   const [isPrinting, setPrinting] = useState(false);
@@ -80,7 +88,7 @@ function Opened(opened: OpenedSheet) {
     <Page>
       <div className="grid grid-cols-1 items-start gap-x-8 gap-y-4 lg:grid-cols-[minmax(0,1fr)_24rem]">
         <div className="flex flex-col gap-3">
-          <Heading {...opened} />
+          <Heading {...opened} others={others} />
           <StockToFetch sheet={sheet} drawing={drawing} />
           <SortingPicture
             {...{ drawing, spoiled, onTap }}
@@ -96,10 +104,11 @@ function Opened(opened: OpenedSheet) {
           )}
           {viewerCanEdit && (
             <SheetActions
-              {...{ layout, sheet, place, isBusy, isAllSpoiled, isSpoiling }}
+              {...{ layout, sheet, others, place, isBusy, isAllSpoiled, isSpoiling }}
               onSpoiling={setSpoiling}
             />
           )}
+          <NestDone layout={layout} others={others} />
           {!sheet.cutAt && <StandingNotices standing={standing} />}
           {isSpoiling && (
             <Notice>

@@ -1,11 +1,11 @@
 import { boxLength, boxWidth, ringBounds } from '@offcut/geometry';
 import { materialLabel } from '@offcut/planning';
 import { type Format, useFormat } from '../../format/use-format.tsx';
-import { Badge } from '../../ui/badge.tsx';
 import { Link } from '../../ui/link.tsx';
 import { sheetShape } from '../canvas/stock-shape.ts';
 import { useOrganization } from '../shell/organization.tsx';
 import { paths } from '../shell/paths.ts';
+import { RemnantCode } from '../stock/remnant-code.tsx';
 import { type Drawing, documentsOf, type Sheet } from './operations.ts';
 
 type Item = Pick<NonNullable<Sheet['stockItem']>, 'material' | 'thickness'> | null | undefined;
@@ -32,7 +32,7 @@ export function StockToFetch({ sheet: { stockItem: item }, drawing }: { sheet: S
         ) : (
           job.stock[0].id
         )}{' '}
-        {item?.isRemnant && <Badge tone="accent">Remnant</Badge>}
+        <RemnantCode code={item?.code} />
       </p>
       <p className="text-muted">{[materialText(item, format), size].filter(Boolean).join(' · ')}</p>
     </div>

@@ -104,6 +104,13 @@ export function ResultActions({ run, stored, standing }: Props & { standing?: St
           Mark as cut
         </Button>
       )}
+      {viewerCanEdit && !isCut && !stored.acceptedAt && (
+        <p className="col-span-2 text-muted text-xs">
+          <b className="font-medium">Accept</b> reserves the stock, and the sheets then wait under Cutting.{' '}
+          <b className="font-medium">Mark as cut</b> is for when all are cut already: it takes them off the
+          shelf at once.
+        </p>
+      )}
       {dialog === 'share' && <ShareDialog layoutId={stored.id} onClose={close} />}
       {dialog === 'cut' && <MarkCutDialog layout={stored} standing={standing} onClose={close} />}
       {dialog === 'continue' && (

@@ -79,10 +79,10 @@ export function standingOf(
 const MOST_NAMED = 5;
 
 /** The first few names, and how many more there are. */
-export function namesOf(items: readonly { readonly name: string }[]): string {
+export function namesOf(items: readonly { readonly name: string }[], between = ', '): string {
   const named = items
     .slice(0, MOST_NAMED)
     .map(({ name }) => name)
-    .join(', ');
+    .join(between);
   return items.length > MOST_NAMED ? `${named} and ${items.length - MOST_NAMED} more` : named;
 }

@@ -18,6 +18,7 @@ import { CountDialog, DeliveryDialog } from './count-dialogs.tsx';
 import { detailsText, documentOf, priceText, shelfText, sizeText, standingOf } from './describe.ts';
 import { History, LayoutLink } from './history.tsx';
 import { LabelsDialog } from './labels-dialog.tsx';
+import { RemnantCode } from './remnant-code.tsx';
 import { StockMenu } from './stock-menu.tsx';
 
 const ITEM = graphql(`
@@ -56,6 +57,11 @@ function Facts({ item }: { item: Item }) {
         ))}
       </Notice>
       <dl className="grid grid-cols-[auto_1fr] gap-x-6 gap-y-2">
+        {item.code && (
+          <Fact label="Code">
+            <RemnantCode code={item.code} />
+          </Fact>
+        )}
         <Fact label="Material">{detailsText(item, format) || 'None'}</Fact>
         <Fact label="Size">{sizeText(item, format)}</Fact>
         <Fact label="Count">{shelfText(item, format)}</Fact>

@@ -5,7 +5,7 @@ export type StockItem = StockPieceFragment;
 
 graphql(`
   fragment StockPiece on StockItem {
-    id name kind material thickness length width area quantity priceCents isRemnant document
+    id name code kind material thickness length width area quantity priceCents isRemnant document
     materialId lengthOnHand reservedQuantity reservedLength freeQuantity freeLength valueCents
   }
 `);

@@ -25,6 +25,12 @@ const KINDS: Record<string, (item: StockItem) => boolean> = {
 
 const keyOf = ({ materialId }: StockItem): string => materialId ?? NO_MATERIAL;
 
+/** The label of one piece of a stack has its sheet's number after the stack's code. */
+function hasCode({ code }: StockItem, word: string): boolean {
+  const [own, typed] = [code ?? '', word].map((text) => text.toLowerCase().replace(/^r-/, ''));
+  return own !== '' && (own.startsWith(typed) || typed.startsWith(`${own}-`));
+}
+
 interface ShelfProps {
   items: readonly StockItem[];
   /** Those that show only among the used up. */
@@ -51,7 +57,10 @@ export function Shelf({ items, isPutAway, actions, children }: ShelfProps) {
   const isWanted = (item: StockItem): boolean =>
     KINDS[kind](item) &&
     (kind === 'Used up' || !isPutAway?.(item)) &&
-    words.every((word) => `${item.name} ${titles.get(keyOf(item)) ?? ''}`.toLowerCase().includes(word));
+    words.every(
+      (word) =>
+        hasCode(item, word) || `${item.name} ${titles.get(keyOf(item)) ?? ''}`.toLowerCase().includes(word),
+    );
   const chosen = keys.includes(material) ? material : '';
   const listed = (chosen ? [chosen] : keys).flatMap((key) => ofMaterial[key].filter(isWanted));
 
@@ -86,7 +95,7 @@ export function Shelf({ items, isPutAway, actions, children }: ShelfProps) {
             type="search"
             label="Search stock"
             hideLabel
-            placeholder="Name or material"
+            placeholder="Name, code or material"
             className="max-sm:w-full"
             value={search}
             onChange={({ target }) => setSearch(target.value)}

@@ -18,6 +18,7 @@ import {
   standingOf,
 } from './describe.ts';
 import type { StockItem } from './operations.ts';
+import { RemnantCode } from './remnant-code.tsx';
 import { StockDialog } from './stock-dialog.tsx';
 import { StockMenu } from './stock-menu.tsx';
 
@@ -76,7 +77,9 @@ export function StockCard({ item, choice, children }: StockCardProps) {
           </Link>
           {viewerCanEdit && <StockMenu item={item} />}
         </div>
-        <p className="text-[0.8125rem] text-muted">{sizeText(item, format)}</p>
+        <p className="text-[0.8125rem] text-muted">
+          <RemnantCode code={item.code} /> {sizeText(item, format)}
+        </p>
         <p className="wrap-anywhere text-[0.8125rem] text-muted">{detailsText(item, format)}</p>
         {reservedOf(item) > 0 && (
           <Badge tone={standing.tone} className="mt-2 self-start">

@@ -82,11 +82,18 @@ export interface LabelledStock {
   readonly stock: Stock;
   /** The stock's id by default. */
   readonly name?: string;
+  /** A short code that tells it from others of its name. It heads the label. */
+  readonly tag?: string;
   readonly material?: MaterialName;
   /** What its QR code holds. By default it is the label's own text. */
   readonly code?: string;
   /** How many labels it gets, 1 by default. */
   readonly copies?: number;
+}
+
+/** One physical sheet of a nest, with the remnants that it leaves. */
+export interface LabelledSheet extends Pick<LabelledCopy, 'nest' | 'sheet' | 'pattern'> {
+  readonly remnants: readonly Stock[];
 }
 
 /** `data` is each nest's job, layout and lines, and `costs` the shop's own quote. */
@@ -117,6 +124,8 @@ export interface OrderOptions
   readonly earlier?: readonly string[];
   /** For the top of a nest's report. */
   cautionsOf?(nest: SolvedNest): readonly string[];
+  /** What the label of each of a sheet's remnants says and holds, in place of the defaults. */
+  remnantLabelsOf?(sheet: LabelledSheet): readonly Pick<LabelledStock, 'name' | 'tag' | 'code'>[];
   /** Takes each file as soon as it is written. The result then holds none. */
   onFile?(file: OutputFile): void | Promise<void>;
 }

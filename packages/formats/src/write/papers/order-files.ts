@@ -12,6 +12,7 @@ import { stockLabels } from './labels/stock-labels.ts';
 import { checkedCurrency } from './money.ts';
 import { writeNestLines } from './nest-lines.ts';
 import {
+  type LabelledStock,
   ORDER_PAPERS,
   type OrderOptions,
   type OrderPaper,
@@ -68,6 +69,21 @@ function labeller(): { label: Labeller; warnings(): Warning[] } {
   };
 }
 
+/** Sheet by sheet, as they are cut. */
+function* eachRemnant(
+  nest: SolvedNest,
+  labelsOf: NonNullable<OrderOptions['remnantLabelsOf']>,
+): Generator<LabelledStock> {
+  let sheet = 0;
+  for (const [pattern, { repeat }] of nest.layout.sheets.entries()) {
+    const remnants = nest.remnants?.[pattern] ?? [];
+    for (let done = 0; done < repeat; done++) {
+      const labels = labelsOf({ nest, sheet: ++sheet, pattern, remnants });
+      yield* remnants.map((stock, at) => ({ stock, material: nest.material, ...labels[at] }));
+    }
+  }
+}
+
 function* nestTasks(
   nest: SolvedNest & PlacedNest,
   folder: string,
@@ -111,7 +127,9 @@ function* nestTasks(
   }));
   const count = remnants.reduce((sum, { copies }) => sum + copies, 0);
   yield ['remnants', () => json(at('remnants.json'), { version: 1, stock })];
-  yield ['remnants', () => label(count, () => stockLabels(remnants, at('remnant-labels.pdf'), options))];
+  const { remnantLabelsOf } = options;
+  const pieces = () => (remnantLabelsOf ? [...eachRemnant(nest, remnantLabelsOf)] : remnants);
+  yield ['remnants', () => label(count, () => stockLabels(pieces(), at('remnant-labels.pdf'), options))];
 }
 
 function* orderTasks(order: OrderResult, options: OrderOptions): Generator<Task> {

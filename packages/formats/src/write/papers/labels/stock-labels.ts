@@ -36,10 +36,11 @@ export function stockLabels(
   if (count === 0) throw new InputError('There is no stock to label.');
   const printer = new LabelPrinter('Stock labels', count, options);
   const amounts = new Amounts(options.unit ?? 'mm');
-  for (const { stock, name = stock.id, material, code, copies = 1 } of items) {
+  for (const { stock, name = stock.id, tag, material, code, copies = 1 } of items) {
     const facts = [material && materialIn(amounts.unit, material), stockSizeIn(amounts, stock)];
-    const text = { title: name, rows: facts.map((fact) => [fact]), foot: OUTLINE };
-    const content = code || printer.plainCode([name, ...facts]);
+    const rows = (tag ? [...facts, name] : facts).map((fact) => [fact]);
+    const text = { title: tag ?? name, rows, foot: OUTLINE };
+    const content = code || printer.plainCode([tag, name, ...facts]);
     for (let copy = 0; copy < copies; copy++) {
       const { rest, size } = printer.print(text, content);
       const gap = 0.4 * size;
