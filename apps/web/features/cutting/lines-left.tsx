@@ -44,7 +44,10 @@ interface Row {
 
 function CountsTable({ label, heading, rows }: { label: string; heading: string; rows: readonly Row[] }) {
   return (
-    <Table label={label} className="max-sm:[&_:is(th,td):not(:first-child,:last-child)]:px-1">
+    <Table
+      label={label}
+      className="max-sm:[&_:is(th,td):not(:first-child)]:pl-1 max-sm:[&_:is(th,td):not(:last-child)]:pr-1"
+    >
       <thead>
         <tr>
           <th scope="col">{heading}</th>
