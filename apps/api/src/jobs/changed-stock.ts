@@ -73,7 +73,11 @@ export async function changedStock(tenant: Tenant, since: Since): Promise<Change
           change('STOCK_QUANTITY', 'has too little length free for the layout'),
         !holdsStock &&
           most < used &&
-          change('STOCK_QUANTITY', `is used ${used} times, and only ${most} may be`, ...counts),
+          change(
+            'STOCK_QUANTITY',
+            `is used ${used === 1 ? 'once' : `${used} times`}, and ${most > 0 ? `only ${most}` : 'none'} may be`,
+            ...counts,
+          ),
         missing > 0 &&
           Boolean(own) &&
           !holdsStock &&

@@ -1,10 +1,8 @@
 import { parseUnit } from '@offcut/formats';
-import { attempt } from 'es-toolkit';
 import { z } from 'zod';
 import { receiveForm } from '../http/receive-files.ts';
 import { queryOf, route } from '../http/route.ts';
-import { invalid } from '../input/checks.ts';
-import type { ColumnInput } from '../lists/list-columns.ts';
+import { columnsIn } from '../lists/columns-field.ts';
 import { importRack } from './import-rack.ts';
 import { uploadStock } from './upload-stock.ts';
 
@@ -24,17 +22,6 @@ const rackParameters = z.object({
   expect: z.string().optional(),
   remember: z.stringbool().optional(),
 });
-
-const columnList = z.array(z.object({ header: z.string(), meaning: z.string() }));
-
-function columnsIn(text = '[]'): ColumnInput[] {
-  const [, columns] = attempt(() => columnList.parse(JSON.parse(text)));
-  if (columns) return columns;
-  throw invalid(
-    'columns',
-    'Give the field columns as JSON, such as [{ "header": "Left", "meaning": "quantity" }].',
-  );
-}
 
 route('post', '/api/organizations/:id/rack-uploads', {
   on: 'organization',
