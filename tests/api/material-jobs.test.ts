@@ -167,6 +167,8 @@ test('a run follows its material through merges, and takes on no other when that
   expect(await materialNow()).toBeNull();
   // The sheet of oak is no price for parts of brass.
   await shop.sheets(brass, [1000, 500], { priceCents: 9000 });
-  expect(await shop.project('quote { unquotedCopies }')).toEqual({ quote: { unquotedCopies: 2 } });
+  expect(await shop.project('quote { estimatedCopies total { priceCents } }')).toEqual({
+    quote: { estimatedCopies: 2, total: { priceCents: 9000 } },
+  });
   await caller.do('sheetMarkCut', first);
 });

@@ -14,7 +14,7 @@ const unzipped = async (response: Response) => unzipSync(new Uint8Array(await re
 
 const PURCHASES = 'purchases { label { name } copies items { name amount costCents } beyond { name } }';
 const QUOTE = `quote {
-  total { quantity sheetsCents toBuyCents priceCents weight } unquotedCopies
+  total { quantity sheetsCents toBuyCents priceCents weight } estimatedCopies
   customers { customer lineCount total { quantity priceCents } }
   gaps { warning { parameters } material { name } }
 }`;
@@ -38,8 +38,8 @@ test('an order is previewed, priced once and run once, and names the materials t
   await shop.sheets(zinc, [100, 100]);
   await shop.line('badge', brass, [200, 200, 2]);
   await shop.line('roof', zinc, [900, 900, 1]);
-  const { orderPreview } = await shop.project(
-    `orderPreview { quoteCents(seconds: 1) materials { label { name } lines copies runs stock { quantity } warnings { parameters } } ${PURCHASES} }`,
+  const { orderPreview, ...before } = await shop.project(
+    `orderPreview { quoteCents(seconds: 1) materials { label { name } lines copies runs stock { quantity } warnings { parameters } } } ${PURCHASES}`,
   );
   expect(orderPreview.materials).toMatchObject([
     { label: { name: 'S235' }, lines: 2, copies: 4, runs: true, stock: [{ quantity: 5 }], warnings: [] },
@@ -56,7 +56,7 @@ test('an order is previewed, priced once and run once, and names the materials t
     },
     { label: { name: 'Zinc' }, copies: 1, items: [], beyond: [{ name: 'roof' }] },
   ];
-  expect(orderPreview.purchases).toEqual(purchases);
+  expect(before.purchases).toEqual(purchases);
 
   const run = await shop.run({ idempotencyKey: 'monday' });
   expect(run).toMatchObject({
@@ -72,7 +72,7 @@ test('an order is previewed, priced once and run once, and names the materials t
       { job: null, copies: 1 },
     ],
   });
-  expect(await caller.get('orderRun', run.id, PURCHASES)).toEqual({ purchases });
+  expect(await shop.project(PURCHASES)).toEqual({ purchases });
   expect((await shop.run({ idempotencyKey: 'monday' })).id).toBe(run.id);
   const again = { projectId, idempotencyKey: 'monday', materialIds: [oak] };
   expect(await caller.refusal('orderRun', again)).toBe('IDEMPOTENCY_CONFLICT');
@@ -87,10 +87,10 @@ test('with no stock at all there is a purchase list and a quote, and nothing to 
   const steel = await shop.material('S235');
   await shop.sheets(steel, [1000, 500], { quantity: 0, priceCents: 3000 });
   await shop.line('plate', steel, [400, 400, 3]);
-  const { orderPreview, quote, papersUrl } = await shop.project(
-    `orderPreview { quoteCents ${PURCHASES} } ${QUOTE} papersUrl`,
+  const { orderPreview, purchases, quote, papersUrl } = await shop.project(
+    `orderPreview { quoteCents } ${PURCHASES} ${QUOTE} papersUrl`,
   );
-  expect(orderPreview).toMatchObject({ quoteCents: 0, purchases: [{ items: [{ amount: 2 }] }] });
+  expect([orderPreview, purchases]).toMatchObject([{ quoteCents: 0 }, [{ items: [{ amount: 2 }] }]]);
   expect(quote.total).toMatchObject({ toBuyCents: 6000, priceCents: 6000 });
   expect(await (await shop.caller.fetch(`${papersUrl}?paper=purchases.csv`)).text()).toContain('S235');
   expect((await shop.caller.fetch(`${papersUrl}?paper=labels.pdf`)).status).toBe(400);
@@ -100,7 +100,7 @@ test('a spoiled part returns to the next run, which neither replaces nor inflate
   const { shop, caller, projectId, steel, north } = await joinery();
   const first = await shop.run();
   const { quote } = await shop.project(QUOTE);
-  expect(quote).toMatchObject({ total: { quantity: 5, priceCents: 8002 }, unquotedCopies: 0, gaps: [] });
+  expect(quote).toMatchObject({ total: { quantity: 5, priceCents: 8002 }, estimatedCopies: 0, gaps: [] });
   const second = await shop.run();
   await shop.accept(first);
   expect(await shop.changes(second.materials[1].job.id)).toEqual(['NESTED_ELSEWHERE door']);
@@ -118,12 +118,12 @@ test('a spoiled part returns to the next run, which neither replaces nor inflate
 
   await shop.edit(north, { quantity: 4 });
   await shop.line('gusset', steel, [400, 400, 1], { customer: 'West' });
-  expect((await shop.project(QUOTE)).quote).toMatchObject({ unquotedCopies: 1 });
+  expect((await shop.project(QUOTE)).quote).toMatchObject({ estimatedCopies: 1, total: { quantity: 7 } });
   const { headers } = await caller.fetch(`/api/projects/${projectId}/papers?paper=quote.csv`);
-  expect(headers.get('Offcut-Warnings')).toContain('quote-short');
+  expect(headers.get('Offcut-Warnings')).toContain('quote-estimated');
   await shop.run();
   expect((await shop.project(QUOTE)).quote).toMatchObject({
-    unquotedCopies: 0,
+    estimatedCopies: 0,
     customers: [{ total: { quantity: 4 } }, quote.customers[1], { customer: 'West', total: { quantity: 1 } }],
   });
 });
@@ -158,13 +158,18 @@ test('a line with another shape is not quoted from a run of the old one, unless 
   const { materials } = await shop.run();
   await shop.accept({ materials: [materials[0]] });
   await shop.edit(door, { customer: 'East' });
-  expect((await shop.project(QUOTE)).quote.unquotedCopies).toBe(0);
+  expect((await shop.project(QUOTE)).quote.estimatedCopies).toBe(2);
   for (const partId of [north, door, badge])
     await caller.do('partReshape', { partId, outline: rectangle(200, 200) });
-  const { quote } = await shop.project('quote { unquotedCopies lines { name length toBuyCents } }');
+  const { quote } = await shop.project('quote { estimatedCopies lines { name length toBuyCents } }');
   expect(quote).toMatchObject({
-    unquotedCopies: 1,
-    lines: [{ length: 400 }, { length: 400 }, { name: 'badge', length: 200, toBuyCents: 1800 }],
+    estimatedCopies: 3,
+    lines: [
+      { length: 400 },
+      { length: 400 },
+      { name: 'door', length: 200 },
+      { name: 'badge', length: 200, toBuyCents: 1800 },
+    ],
   });
 });
 
@@ -176,7 +181,13 @@ test('a run of a material that is merged away is priced as the one that it becam
   await shop.edit(moved, { materialId: steel });
   await caller.do('materialMerge', { materialId: oak, intoMaterialId: await shop.material('Quercus') });
   const { quote } = await shop.project('quote { lines { name label { name } } }');
-  expect(quote.lines).toEqual(['door', 'knob'].map((name) => ({ name, label: { name: 'Quercus' } })));
+  expect(quote.lines.map(({ name, label }) => `${name} ${label.name}`)).toEqual([
+    'plate S235',
+    'plate S235',
+    'tab S235',
+    'door Quercus',
+    'knob Quercus',
+  ]);
   expect(await unzipped(await caller.fetch(`/api/order-runs/${id}/papers`))).toHaveProperty([
     'Quercus 3mm/labels.pdf',
   ]);

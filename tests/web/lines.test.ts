@@ -6,6 +6,28 @@ import { button, chooseFiles, enter, field, paste, pick } from './testing/contro
 import { slowTab } from './testing/line.ts';
 import { withProject } from './testing/project.ts';
 
+test('a wide list that is pasted before its drawings says what waits for them', async () => {
+  const { page, path } = await withProject();
+  await page.goto(path);
+  await button(page, 'Paste a list').click();
+  const rows = [
+    'Customer,Order,Due,Part,File,Length,Width,Diameter,We need,Material,Thickness',
+    'Ash,7,2027-03-01,Side,,720,560,,2,Oak,18',
+    'Ash,7,2027-03-01,Foot,foot.dxf,,,,4,Oak,18',
+  ];
+  await field(page, 'Rows').fill(rows.join('\n'));
+  await see(page.getByText('Say what “We need” is'));
+  await inspect(page, 'lines-paste-wide');
+  const { y, height } = await button(page, 'Add these lines').boundingBox();
+  expect(y + height).toBeLessThan(page.viewportSize().height);
+  await field(page, 'We need').selectOption('Quantity');
+  await see(page.getByText('Drop them on the page'));
+  await button(page, 'Add these lines').click();
+  await see(page.getByText('Added 1 line. 1 line waits for its drawing'));
+  await see(page.getByRole('link').filter({ hasText: /^3\s*Order$/ }));
+  await inspect(page, 'lines-waiting');
+});
+
 test('lists are pasted and uploaded, and a column is mapped once', async () => {
   const { page, path, home, parts } = await withProject();
   const dialog = page.getByRole('dialog');

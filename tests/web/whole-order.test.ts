@@ -46,9 +46,10 @@ test('a list of three customers and three materials goes from upload to quotes, 
 
   await see(page.getByText('30 copies in 3 materials'));
   await see(page.getByText('The stock of "Birch ply, 18 mm" is used up'));
-  await see(page.getByRole('row', { name: /Birch ply.*1 sheet of 1,250 × 1,250 mm \$35\.00/ }));
+  await see(page.getByRole('row', { name: /Birch ply.*1 sheet of 1,250 × 1,250 mm.*\$35\.00/ }));
   const { quoteCents } = (await shop.project('orderPreview { quoteCents }')).orderPreview;
   await see(page.getByText(`At most $${(quoteCents / 100).toFixed(2)}`));
+  await see(page.getByText('30 copies are on no layout yet'));
   await inspect(page, 'order-before');
   const { page: onlooker } = await colleagueOf(owner, 'VIEWER');
   await onlooker.goto(`${path}/order`);
@@ -75,7 +76,8 @@ test('a list of three customers and three materials goes from upload to quotes, 
   await button(page, 'Save').click();
   await see(onlooker.getByText('$90.00 an hour of machine time'));
   await see(onlooker.getByText('a cutting speed'));
-  await button(page, 'Edit the material').click();
+  await inspect(page, 'order-gaps');
+  await button(page, 'Edit Alu 5754, 2 mm').click();
   await field(page, 'Cutting speed').fill('8000');
   await button(page, 'Save').click();
   for (const tab of [page, onlooker]) await gone(tab.getByText('a cutting speed'));
@@ -106,6 +108,8 @@ test('a list of three customers and three materials goes from upload to quotes, 
       'purchases.pdf',
     ]),
   );
+  await see(page.getByRole('dialog').getByText('an estimate for 5 parts'));
+  await page.keyboard.press('Escape');
 
   await button(page, 'Accept all').click();
   await see(card(onlooker, 'Alu 5754, 2 mm').getByText('Accepted'));
@@ -124,6 +128,10 @@ test('a list of three customers and three materials goes from upload to quotes, 
   await button(card(page, 'S235, 3 mm'), 'Accept').click();
   await see(page.getByText('5 copies in 1 material'));
   expect(await quoteOf(page).innerText()).toBe(quoted);
+  await page.getByRole('button', { name: 'Book a delivery of Birch ply' }).click();
+  expect(await field(page, 'Pieces received').inputValue()).toBe('1');
+  await button(page, 'Book the delivery').click();
+  for (const tab of [page, onlooker]) await gone(tab.getByRole('table', { name: 'To buy' }));
 
   await page.getByRole('table', { name: 'All runs of the order' }).getByRole('link').last().click();
   await see(page.getByText('This is an earlier run'));

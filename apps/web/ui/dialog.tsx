@@ -55,8 +55,13 @@ export function Dialog({ title, description, size = 'md', onClose, children }: D
   );
 }
 
-export function DialogActions({ children }: { children: ReactNode }) {
-  return <div className="col-span-full mt-1 flex flex-wrap items-center justify-end gap-2">{children}</div>;
+export function DialogActions({ isPinned, children }: { isPinned?: boolean; children: ReactNode }) {
+  const place = isPinned ? 'sticky -bottom-5 z-10 -mx-5 -mb-5 border-t bg-surface px-5 py-3' : 'mt-1';
+  return (
+    <div className={classes('col-span-full flex flex-wrap items-center justify-end gap-2', place)}>
+      {children}
+    </div>
+  );
 }
 
 interface FormActionsProps {
@@ -67,6 +72,8 @@ interface FormActionsProps {
   variant?: 'danger' | 'primary';
   busy?: boolean;
   disabled?: boolean;
+  /** It stays in view while a long form scrolls. */
+  isPinned?: boolean;
   onCancel(): void;
 }
 
@@ -77,10 +84,11 @@ export function FormActions({
   variant = 'primary',
   busy,
   disabled,
+  isPinned,
   onCancel,
 }: FormActionsProps) {
   return (
-    <DialogActions>
+    <DialogActions isPinned={isPinned}>
       <Button onClick={onCancel}>{cancel}</Button>
       <Button type="submit" variant={variant} busy={busy} disabled={disabled}>
         {submit}

@@ -16,6 +16,7 @@ export * from './order/stock-use.ts';
 export { stockCents } from './quote/material-shares.ts';
 export * from './quote/quote.ts';
 export * from './quote/quote-order.ts';
+export { isAmple } from './rack/ample.ts';
 export { pricer } from './rack/prices.ts';
 export * from './rack/rack.ts';
 export { stockedFrom } from './rack/supply.ts';

@@ -93,13 +93,16 @@ export async function prepareOnRack(
 
 /** Refuses a job that could only come to nothing, before anything is reserved for it. */
 export async function checkHope(tenant: Tenant, prepared: Prepared): Promise<Prepared> {
-  const { job, isHopeless } = prepared;
+  const { job, isHopeless, hasRunOut } = prepared;
   if (!isHopeless) return prepared;
   const part = job.parts.find(({ quantity }) => quantity > 0) ?? job.parts[0];
   const reason = tooLarge(job, part, await lengthsOf(tenant));
+  const fix = hasRunOut
+    ? 'The size that holds parts has run out, or is not chosen. Book a delivery of it, or choose it.'
+    : "Choose larger stock, or check the drawings' unit.";
   throw new Refusal(
     'NOTHING_FITS',
-    `No part fits the stock: ${quote(part.id)} is ${reason}. Choose larger stock, or check the drawings' unit.`,
+    `No part fits the stock: ${quote(part.id)} is ${reason}. ${fix}`,
     'stock',
   );
 }

@@ -9,7 +9,7 @@ import {
   type RackItem,
   splitOrder,
 } from '@offcut/planning';
-import { estimate } from '@offcut/solver';
+import { estimate, fitsNothing } from '@offcut/solver';
 import type { Origins } from './origins.ts';
 import { type Prepared, prepareJob } from './prepare.task.ts';
 
@@ -28,7 +28,10 @@ export interface Planned {
   readonly warnings: readonly Warning[];
 }
 
-function argumentsOf({ lines, bundles, material, spacing, margin }: Asking, items: readonly RackItem[]) {
+export function argumentsOf(
+  { lines, bundles, material, spacing, margin }: Asking,
+  items: readonly RackItem[],
+) {
   const named = material && { name: material.name, thickness: material.thickness };
   return {
     order: { bundles, lines: lines.map((line) => ({ ...line, material: named })) },
@@ -74,7 +77,10 @@ export async function planLines(
   const { nests, unstocked, warnings } = await planOrder(order, rack, estimate, distances);
   const [nest] = nests;
   if (!nest) return { demand: unstocked[0], warnings };
-  return { demand: nest, prepared: prepare(asking, nest, ...pricedStock(nest, items), start), warnings };
+  const prepared = prepare(asking, nest, ...pricedStock(nest, items), start);
+  const stock = nest.sizes.map((size) => size.stock);
+  const hasRunOut = prepared.isHopeless && stock.length > 0 && !fitsNothing({ ...prepared.job, stock });
+  return { demand: nest, prepared: { ...prepared, hasRunOut }, warnings };
 }
 
 /** On stock as a job's document has it. */

@@ -19,6 +19,8 @@ export interface Prepared {
   readonly start?: Layout;
   /** No part fits any of the stock. */
   readonly isHopeless?: boolean;
+  /** That is only because a size that would hold some is not at hand. */
+  readonly hasRunOut?: boolean;
 }
 
 export interface Pin {

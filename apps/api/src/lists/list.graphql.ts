@@ -60,6 +60,9 @@ const ListPreview = builder.objectRef<Preview>('ListPreview').implement({
       resolve: () => MEANINGS.parts,
     }),
     lineCount: t.exposeInt('lineCount'),
+    waitingCount: t.exposeInt('waitingCount', {
+      description: 'Those of its lines whose drawings are missing.',
+    }),
     copyCount: t.exposeFloat('copyCount', { description: 'The sum of its quantities.' }),
     refusal: t.exposeString('refusal', { nullable: true, description: 'Why it cannot be followed.' }),
     notes: t.exposeStringList('notes', { description: 'What was assumed or skipped.' }),

@@ -11,6 +11,7 @@ const MOST_NOTES = 20;
 
 export interface Preview extends ListPreview {
   readonly lineCount: number;
+  readonly waitingCount: number;
   readonly copyCount: number;
   readonly refusal: string | null;
   readonly notes: readonly string[];
@@ -37,6 +38,7 @@ export async function previewOfList(
   return {
     ...(await about('text', tenant.run(name, 'previewList', bytes, name, options))),
     lineCount: lines.length,
+    waitingCount: list.missing.length,
     copyCount: sumBy(lines, ({ quantity }) => quantity),
     refusal: isFollowed(list) ? null : String(list.error),
     notes: [...(list.missing.length > 0 ? [String(list.error)] : []), ...notes].slice(0, MOST_NOTES),

@@ -1,8 +1,15 @@
 // What one material's quote, purchase and papers are worked out from. Its parts and layout are as they were nested.
 // Its material, prices and customers are as they are now, so that mending one of them needs no new run.
 import { readJson } from '@offcut/db';
-import type { Job, Layout } from '@offcut/model';
-import { type Material, type Nest, type NestLine, pricer, type RackItem } from '@offcut/planning';
+import type { Job, Layout, Warning } from '@offcut/model';
+import {
+  type Material,
+  type Nest,
+  type NestLine,
+  type Purchase,
+  pricer,
+  type RackItem,
+} from '@offcut/planning';
 import { gone } from '../access/loaders.ts';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
@@ -26,8 +33,8 @@ export interface Basis {
   readonly prices: Nest['prices'];
   /** Absent where there was no stock to nest it on. */
   readonly layout?: Rows['layout'];
-  /** The project's when it was nested, where that is known. */
-  readonly stamp?: number;
+  /** Only for copies that are on no layout: what a trial would buy, or why there was none. */
+  readonly estimate?: { readonly purchases: readonly Purchase[]; readonly refusal?: Warning };
   documents(): Promise<{ job: Job; layout?: Layout }>;
 }
 
@@ -63,6 +70,13 @@ async function stockAndMaterial(
   };
 }
 
+/** An order run holds what was left of a line, so its copies come after the others. */
+function inOrder(line: NestLine, { project }: Origins, present: PresentLines): NestLine {
+  const then = project?.ordered?.[line.id];
+  if (then === undefined) return line;
+  return { ...line, earlier: then - line.quantity, ordered: present.get(line.id)?.quantity ?? then };
+}
+
 export async function basisOfLayout(
   tenant: Tenant,
   layout: Rows['layout'],
@@ -79,8 +93,8 @@ export async function basisOfLayout(
     return { id, itemId, priceCents: now ?? frozen };
   });
   return {
-    ...{ facts: [layout.id], material, items, prices, layout, stamp: origins.project?.stamp },
-    lines: withCustomers(lines, present),
+    ...{ facts: [layout.id], material, items, prices, layout },
+    lines: withCustomers(lines, present).map((line) => inOrder(line, origins, present)),
     documents: () => documentsOf(tenant, layout),
   };
 }

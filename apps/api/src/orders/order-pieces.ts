@@ -46,12 +46,20 @@ function pictured(nests: readonly Opened[], wanted: readonly QuotedLine[]): Open
   });
 }
 
+interface Overview {
+  /** The nests that it counts. */
+  readonly shown: readonly Opened[];
+  readonly purchases: readonly Purchase[];
+  /** The quote is also written as files of its own. */
+  readonly hasQuotes: boolean;
+}
+
 /** The quote may rest on other nests than those that are to be cut, as it does beside a re-cut. */
 export async function* orderPieces(
   { run }: Tenant,
   { origin, nests }: Floor,
   priced: Priced,
-  purchases: readonly Purchase[],
+  { shown, purchases, hasQuotes }: Overview,
   options: PaperChoices,
 ): AsyncGenerator<Piece> {
   let earlier: string[] = [];
@@ -62,11 +70,11 @@ export async function* orderPieces(
     return piece;
   }
   const { quote } = priced;
-  yield write('The overview', ['overview', 'purchases'], { nests: nests.map(light), quote, purchases });
-  yield write('The quote', ['costs'], { nests: priced.nests.map(light), quote, purchases });
+  yield write('The overview', ['overview', 'purchases'], { nests: shown.map(light), quote, purchases });
+  if (hasQuotes) yield write('The quote', ['costs'], { nests: priced.nests.map(light), quote, purchases });
   for (const nest of nests.filter(({ layout }) => layout))
     yield write(`The folder of ${quoted(materialLabel(nest.material))}`, OF_NEST, { nests: [nest] });
-  for (const lines of batchesOf(quote.customers))
+  for (const lines of batchesOf(hasQuotes ? quote.customers : []))
     yield write('A quote', ['quotes'], {
       nests: pictured(priced.nests, lines),
       quote: quoteOfLines(lines, []),

@@ -4,12 +4,14 @@ import { mutation } from '../graphql/mutation.ts';
 import { Job, Layout, Material, OrderRun } from '../graphql/objects.ts';
 import { NO_MATERIAL } from '../jobs/material-order.ts';
 import { keyInput, shortInput } from '../jobs/mutations.graphql.ts';
+import { presentLines } from '../jobs/present-lines.ts';
 import { materialNow } from '../materials/find-material.ts';
 import { settingsInput } from '../projects/settings.graphql.ts';
-import { basesOfRun, materialsOfRun, presentCostOf, type RunMaterial } from './overview.ts';
+import { materialsOfRun, type RunMaterial } from './overview.ts';
 import { pictureOf, previewPictureOf } from './picture.ts';
+import { placingOf, presentCostOf } from './placing.ts';
 import { MaterialLabel, PurchaseType } from './purchase.graphql.ts';
-import { purchasesOf } from './purchases.ts';
+import { purchasesOfProject } from './purchases.ts';
 import { runOrder } from './run-order.ts';
 
 const OrderMaterial = builder.objectRef<RunMaterial>('OrderMaterial').implement({
@@ -45,7 +47,13 @@ const OrderMaterial = builder.objectRef<RunMaterial>('OrderMaterial').implement(
       nullable: true,
       description: "The stock that the layout uses, at today's prices. Null if any has none.",
       extensions: { cost: 200 },
-      resolve: (row, _, context) => row.layout && presentCostOf(context.enter(row), row.layout),
+      async resolve(row, _, context) {
+        const tenant = context.enter(row);
+        if (!row.layout || !row.job) return null;
+        return presentCostOf([
+          await placingOf(tenant, row.layout, await presentLines(tenant, row.job.projectId)),
+        ]);
+      },
     }),
   }),
 });
@@ -60,13 +68,9 @@ OrderRun.implement({
     }),
     purchases: t.field({
       type: [PurchaseType],
-      description:
-        'What to buy for the copies that its finished jobs left out, and for those that had no stock.',
+      description: "The project's `purchases`.",
       extensions: { cost: 5000 },
-      async resolve(row, _, context) {
-        const tenant = context.enter(row);
-        return purchasesOf(tenant, await basesOfRun(tenant, row));
-      },
+      resolve: (row, _, context) => purchasesOfProject(context.enter(row), row.projectId),
     }),
   }),
 });

@@ -1,11 +1,9 @@
 // An order run, material by material.
 import { type Json, readJson } from '@offcut/db';
-import { sumBy } from 'es-toolkit/math/sumBy';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { type Group, jobsOf } from '../groups/group.ts';
-import { type PresentLines, presentLines } from '../jobs/present-lines.ts';
-import { figuresOf } from '../layouts/measures.ts';
+import { presentLines } from '../jobs/present-lines.ts';
 import { type Basis, basisOfLayout, unstockedOfRun } from './basis.ts';
 import { type Standing, standingsOf } from './standing.ts';
 
@@ -22,8 +20,8 @@ export async function materialsOfRun(tenant: Tenant, group: Group): Promise<RunM
 }
 
 /** Those that have a layout, and then those that had no stock. */
-export async function basesOfRun(tenant: Tenant, group: Group, given?: PresentLines): Promise<Basis[]> {
-  const present = given ?? (await presentLines(tenant, group.projectId));
+export async function basesOfRun(tenant: Tenant, group: Group): Promise<Basis[]> {
+  const present = await presentLines(tenant, group.projectId);
   const layouts = (await materialsOfRun(tenant, group)).flatMap(({ layout }) => layout ?? []);
   return [
     ...(await Promise.all(layouts.map((layout) => basisOfLayout(tenant, layout, present)))),
@@ -34,16 +32,4 @@ export async function basesOfRun(tenant: Tenant, group: Group, given?: PresentLi
 export async function basesOfLayout(tenant: Tenant, layout: Rows['layout']): Promise<Basis[]> {
   const { projectId } = await tenant.load.parent('job', layout.jobId);
   return [await basisOfLayout(tenant, layout, await presentLines(tenant, projectId))];
-}
-
-/** The stock that a layout uses, at the prices that its quote has. Null if any has none. */
-export async function presentCostOf(tenant: Tenant, layout: Rows['layout']): Promise<number | null> {
-  const [[{ prices }], { uses }] = await Promise.all([
-    basesOfLayout(tenant, layout),
-    figuresOf(tenant, layout),
-  ]);
-  const cents = sumBy(uses, ({ stock, amount }) =>
-    Math.round((prices.find(({ id }) => id === stock)?.priceCents ?? Number.NaN) * amount),
-  );
-  return Number.isNaN(cents) ? null : cents;
 }

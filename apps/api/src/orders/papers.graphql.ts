@@ -4,8 +4,8 @@ import { Layout, OrderRun, Project } from '../graphql/objects.ts';
 import { PAPERS } from './papers.ts';
 
 const SUBJECTS = [
-  [Project, 'projects', 'Of its quote, or of the purchases of its `orderPreview`.'],
-  [OrderRun, 'order-runs', "The quote in these is the project's."],
+  [Project, 'projects', 'Of the whole order as it stands.'],
+  [OrderRun, 'order-runs', "The quote and purchases are the project's, and so is the ZIP of the latest run."],
   [Layout, 'layouts', 'Of this layout alone.'],
 ] as const;
 

@@ -9,15 +9,8 @@ import { sendFile } from '../http/attachment.ts';
 import { queryOf, route } from '../http/route.ts';
 import { cutParameters, sheetParameter } from '../layouts/download.route.ts';
 import { warningHeaders } from '../layouts/warning-headers.ts';
-import {
-  layoutSubject,
-  PAPERS,
-  type PaperRequest,
-  paperOf,
-  projectSubject,
-  runSubject,
-  type Subject,
-} from './papers.ts';
+import { PAPERS, type PaperRequest, paperOf } from './papers.ts';
+import { layoutSubject, projectSubject, runSubject, type Subject } from './subjects.ts';
 
 const parameters = cutParameters.extend({
   ...sheetParameter.shape,
@@ -51,7 +44,7 @@ async function send(
 route('get', '/api/projects/:id/papers', {
   on: 'project',
   needs: 'read',
-  run: (call) => send(call, projectSubject(call.tenant, call.row), 'quote.xlsx'),
+  run: (call) => send(call, projectSubject(call.tenant, call.row.id), 'quote.xlsx'),
 });
 
 route('get', '/api/order-runs/:id/papers', {

@@ -2,22 +2,19 @@ import type { Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import { Refusal } from '@offcut/runtime';
 import { memoize } from 'es-toolkit/function/memoize';
-import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { ordersOf } from '../cutting/run-orders.ts';
-import type { Group } from '../groups/group.ts';
 import { safeFileName } from '../http/attachment.ts';
 import { cautionsOf } from '../layouts/download.ts';
 import type { Download } from '../layouts/write-download.task.ts';
 import { quoteTermsOf } from '../organizations/quote-terms.ts';
+import { asPlaced } from './as-placed.ts';
 import type { Basis } from './basis.ts';
 import { orderPieces } from './order-pieces.ts';
-import { basesOfLayout, basesOfRun } from './overview.ts';
 import type { Floor, PaperChoices, Priced } from './papers.task.ts';
-import { previewOrder, unstockedOfPreview } from './preview-order.ts';
-import { projectQuoteOf } from './project-quote.ts';
-import { opened, purchasesOf } from './purchases.ts';
-import { quoteOf, type ShopQuote, wholly } from './quote.ts';
+import { opened } from './purchases.ts';
+import type { ShopQuote } from './quote.ts';
+import type { Subject } from './subjects.ts';
 import { type Zipping, zipPieces } from './zip-pieces.ts';
 
 const MOST_CAUTIONS = 50;
@@ -36,32 +33,6 @@ export interface PaperRequest extends PaperChoices {
 }
 
 type Paper = Download | (Zipping & { readonly name: string });
-
-/** What papers are asked of. */
-export interface Subject {
-  readonly projectId: string;
-  bases(): Promise<Basis[]>;
-  quote(): Promise<ShopQuote>;
-}
-
-export const projectSubject = (tenant: Tenant, { id }: Rows['project']): Subject => ({
-  projectId: id,
-  bases: async () => unstockedOfPreview(tenant, await previewOrder(tenant, id)),
-  quote: () => projectQuoteOf(tenant, id),
-});
-
-/** Its quote is the project's, so that a re-cut's files quote nobody for a spoiled part. */
-export const runSubject = (tenant: Tenant, group: Group): Subject => ({
-  projectId: group.projectId,
-  bases: () => basesOfRun(tenant, group),
-  quote: () => projectQuoteOf(tenant, group.projectId),
-});
-
-export const layoutSubject = async (tenant: Tenant, layout: Rows['layout']): Promise<Subject> => ({
-  projectId: (await tenant.load.parent('job', layout.jobId)).projectId,
-  bases: () => basesOfLayout(tenant, layout),
-  quote: async () => quoteOf(tenant, wholly(await basesOfLayout(tenant, layout))),
-});
 
 async function shopOf({ load, organizationId, services }: Tenant): Promise<PaperChoices> {
   const row = await load.parent('organization', organizationId);
@@ -89,13 +60,12 @@ async function write(
       ? `${customer ? `${customer}-` : ''}${paper}`
       : `${title}-${sheet ? `sheet-${sheet}-` : ''}${paper}`,
   );
-  const bases = memoize(subject.bases);
-  const open = memoize(opened, { getCacheKey: ({ facts }: Basis) => JSON.stringify(facts) });
+  const open = memoize(opened);
 
-  async function floor(): Promise<Floor> {
+  async function floor(bases: readonly Basis[]): Promise<Floor> {
     const orders = await ordersOf(tenant, subject.projectId);
     const nests = await Promise.all(
-      (await bases()).map(async (basis) => ({ ...(await open(basis)), layoutId: basis.layout?.id, orders })),
+      bases.map(async (basis) => ({ ...(await open(basis)), layoutId: basis.layout?.id, orders })),
     );
     if (nests.some(({ layout }) => layout?.sheets.length)) return { origin, nests };
     throw new Refusal(
@@ -103,33 +73,47 @@ async function write(
       'There is no layout to write this for. Run the order, and let a run finish.',
     );
   }
-  async function priced(): Promise<Priced> {
-    const { shares, gaps: _, unquotedCopies: copies, ...quote } = await subject.quote();
-    if (copies) told.push(warning('quote-short', { copies }));
-    return { quote, nests: await Promise.all(shares.map(({ basis }) => open(basis))) };
+  async function priced({ shares, gaps: _, estimatedCopies: copies, ...quote }: ShopQuote): Promise<Priced> {
+    if (copies > 0) told.push(warning('quote-estimated', { copies }));
+    const nests = shares.map(async ({ basis, part }) => {
+      const nest = await open(basis);
+      return basis.estimate ? { ...nest, layout: undefined } : part ? asPlaced(nest) : nest;
+    });
+    return { quote, nests: await Promise.all(nests) };
   }
 
   const sheets = sheet ? [sheet] : undefined;
   if (paper === 'labels.pdf')
-    return tenant.run('The file of labels', 'labelsFile', await floor(), name, { ...options, sheets });
+    return tenant.run('The file of labels', 'labelsFile', await floor(await subject.bases()), name, {
+      ...options,
+      sheets,
+    });
   if (paper === 'sorting.pdf')
-    return tenant.run('The sorting picture', 'sortingFile', await floor(), name, { ...options, sheets });
+    return tenant.run('The sorting picture', 'sortingFile', await floor(await subject.bases()), name, {
+      ...options,
+      sheets,
+    });
   if (paper.startsWith('quote'))
-    return tenant.run('The quote', 'quoteFile', await priced(), name, { ...options, customer });
-  const purchases = await purchasesOf(tenant, await bases());
+    return tenant.run('The quote', 'quoteFile', await priced(await subject.quote()), name, {
+      ...options,
+      customer,
+    });
   if (paper !== 'everything.zip')
-    return tenant.run('The purchase list', 'purchasesFile', purchases, name, options);
+    return tenant.run('The purchase list', 'purchasesFile', await subject.purchases(), name, options);
 
+  const { bases, whole, quote, purchases, isPast } = await subject.everything();
   const cautions = await Promise.all(
-    (await bases()).map(({ layout }) => (layout ? cautionsOf(tenant, layout.jobId) : [])),
+    bases.map(({ layout }) => (layout ? cautionsOf(tenant, layout.jobId) : [])),
   );
-  const nests = (await floor()).nests.map((nest, at) => ({
+  const nests = (await floor(bases)).nests.map((nest, at) => ({
     ...nest,
     cautions: cautions[at].flatMap(({ messages }) => messages.slice(0, MOST_CAUTIONS)),
   }));
   for (const { code, messages } of cautions.flat())
     told.push(warning(code, { count: messages.length, first: messages[0] }));
-  const pieces = orderPieces(tenant, { origin, nests }, await priced(), purchases, options);
+  const shown = whole ? (await Promise.all(whole.map((basis) => open(basis)))).map(asPlaced) : nests;
+  const overview = { shown, purchases, hasQuotes: !isPast };
+  const pieces = orderPieces(tenant, { origin, nests }, await priced(quote), overview, options);
   return { name, ...(await zipPieces(pieces)) };
 }
 

@@ -1,24 +1,19 @@
 // What an order run would do, before anything is paid for.
 import { InputError, type Warning } from '@offcut/model';
-import type { NestLine } from '@offcut/planning';
 import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
 import { quoteJob } from '../billing/quote-job.ts';
 import { refusalOf } from '../drawings/wording.ts';
 import type { Optional } from '../input/checks.ts';
-import { distancesOf } from '../jobs/project-document.ts';
 import { orderOf } from '../jobs/project-order.ts';
 import { settingsOf } from '../projects/project-settings.ts';
-import type { Basis } from './basis.ts';
-import { type LeftOrder, leftByMaterial, planMaterial } from './plan-order.ts';
+import { factsOf, type LeftOrder, leftByMaterial, planMaterial } from './plan-order.ts';
 import { remembered } from './remembered.ts';
 
 interface Outlook {
   /** The library's items that its job would have. Without any it is not nested. */
   readonly stockItemIds: readonly string[];
   readonly warnings: readonly Warning[];
-  /** Empty where they make no valid job. */
-  readonly lines: readonly NestLine[];
 }
 
 export interface PreviewedMaterial extends Outlook {
@@ -31,22 +26,16 @@ export interface OrderPreview {
   readonly materials: readonly PreviewedMaterial[];
 }
 
-const factsOf = (left: LeftOrder): unknown[] => [
-  left.parts.map(({ id, stamp, quantity }) => [id, stamp, quantity]),
-  left.bundles.map(({ quantity, sameDirection, pieces }) => [quantity, sameDirection, pieces]),
-  [left.material, distancesOf(left), left.supplied.items],
-];
-
 async function outlookOf(tenant: Tenant, left: LeftOrder): Promise<Outlook> {
   try {
     return await remembered(tenant, ['outlook', ...factsOf(left)], async () => {
-      const { prepared, warnings, demand } = await planMaterial(tenant, left, {});
+      const { prepared, warnings } = await planMaterial(tenant, left, {});
       const stockItemIds = prepared?.origins.stock.flatMap(({ stockItemId }) => stockItemId ?? []) ?? [];
-      return { stockItemIds, warnings, lines: demand.lines };
+      return { stockItemIds, warnings };
     });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { stockItemIds: [], warnings: [refusalOf(error)], lines: [] };
+    return { stockItemIds: [], warnings: [refusalOf(error)] };
   }
 }
 
@@ -75,14 +64,4 @@ export function priceOfPreview(
   return (
     materials.filter(wouldRun).length * quoteJob(services, seconds ?? saved.seconds, fanOut ?? saved.fanOut)
   );
-}
-
-/** The materials that would not be nested. */
-export function unstockedOfPreview(tenant: Tenant, { materials }: OrderPreview): Basis[] {
-  return materials
-    .filter((each) => !wouldRun(each) && each.lines.length > 0)
-    .map(({ left, lines }) => ({
-      ...{ facts: factsOf(left), material: left.material, lines, items: left.supplied.items, prices: [] },
-      documents: async () => ({ job: (await planMaterial(tenant, left, {})).demand.job }),
-    }));
 }

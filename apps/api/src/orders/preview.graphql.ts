@@ -4,17 +4,18 @@ import { builder } from '../graphql/builder.ts';
 import { Material, Project, StockItem } from '../graphql/objects.ts';
 import { NO_MATERIAL } from '../jobs/material-order.ts';
 import { distancesOf } from '../jobs/project-document.ts';
+import { presentCostOf } from './placing.ts';
+import { positionOf } from './position.ts';
 import {
   type OrderPreview,
   type PreviewedMaterial,
   previewOrder,
   priceOfPreview,
-  unstockedOfPreview,
   wouldRun,
 } from './preview-order.ts';
 import { isOrder, materialCountOf } from './project-facts.ts';
 import { MaterialLabel, PurchaseType } from './purchase.graphql.ts';
-import { purchasesOf } from './purchases.ts';
+import { purchasesOfProject } from './purchases.ts';
 
 const FreeStock = builder.objectRef<RackItem & { organizationId: string }>('FreeStock').implement({
   fields: (t) => ({
@@ -81,12 +82,9 @@ const Preview = builder.objectRef<OrderPreview>('OrderPreview').implement({
     }),
     purchases: t.field({
       type: [PurchaseType],
-      description: 'For the materials that would not be nested.',
+      description: "The project's `purchases`.",
       extensions: { cost: 5000 },
-      resolve(preview, _, context) {
-        const tenant = context.enter(preview.project);
-        return purchasesOf(tenant, unstockedOfPreview(tenant, preview));
-      },
+      resolve: ({ project }, _, context) => purchasesOfProject(context.enter(project), project.id),
     }),
   }),
 });
@@ -98,6 +96,23 @@ builder.objectFields(Project, (t) => ({
     extensions: { cost: 5000 },
     args: { materialIds: t.arg.idList() },
     resolve: (row, { materialIds }, context) => previewOrder(context.enter(row), row.id, materialIds),
+  }),
+  purchases: t.field({
+    type: [PurchaseType],
+    description:
+      "What to buy now: for what is left to nest, is not placed by the latest run, and does not fit today's free stock in a trial.",
+    extensions: { cost: 5000 },
+    resolve: (row, _, context) => purchasesOfProject(context.enter(row), row.id),
+  }),
+  stockCents: t.float({
+    nullable: true,
+    description:
+      "The stock of its accepted layouts, re-cuts included, and of the latest run's others. Null if any has no price.",
+    extensions: { cost: 2000 },
+    async resolve(row, _, context) {
+      const { accepted, open } = await positionOf(context.enter(row), row.id);
+      return presentCostOf([...accepted, ...open]);
+    },
   }),
   materialCount: t.int({
     description: 'Of the parts that have a quantity. Those without a material count as one.',

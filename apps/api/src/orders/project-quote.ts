@@ -1,65 +1,52 @@
 // What the customers are quoted: each ordered copy once, however often it has been nested.
-import { sumBy } from 'es-toolkit/math/sumBy';
+import type { Rows } from '../access/rows.ts';
 import type { Tenant } from '../access/tenant.ts';
-import { type PresentLines, presentLines } from '../jobs/present-lines.ts';
-import { type Basis, basisOfLayout } from './basis.ts';
-import { basesOfRun } from './overview.ts';
-import { previewOrder, unstockedOfPreview } from './preview-order.ts';
+import { presentLines } from '../jobs/present-lines.ts';
+import { placingOf } from './placing.ts';
+import { type Position, positionOf, restAfter } from './position.ts';
 import { quoteOf, type Share, type ShopQuote } from './quote.ts';
-import { reshapedLines } from './reshaped-lines.ts';
+import { trialOf } from './trial.ts';
 
-const MOST_RUNS = 20;
-
-/** An accepted layout is what will be cut. A run that is only `isProposed` says nothing of a line with a new shape. */
-type Candidate = Basis & { readonly isProposed?: boolean };
-
-/**
- * Best first: the accepted layouts from the oldest on, so that a re-cut comes after what it replaces; then the order
- * runs from the latest back; and last an estimate for the materials that have no stock to run on.
- */
-async function* candidatesOf(
+/** From the accepted layouts, then from the latest run's that hold, and all other copies from a trial. */
+export async function projectQuoteOf(
   tenant: Tenant,
-  projectId: string,
-  present: PresentLines,
-): AsyncGenerator<Candidate> {
-  const { db } = tenant;
-  const takenOn = await db.layout.findMany({
-    where: { job: { projectId }, OR: [{ acceptedAt: { not: null } }, { cutAt: { not: null } }] },
-    orderBy: { jobId: 'asc' },
-    omit: { document: true },
-  });
-  yield* await Promise.all(takenOn.map((layout) => basisOfLayout(tenant, layout, present)));
-  const runs = {
-    kind: 'jobGroup',
-    by: 'projectId',
-    key: projectId,
-    where: { kind: 'ORDER' },
-    order: 'desc',
-  } as const;
-  for (const group of await tenant.load.page(runs, MOST_RUNS))
-    for (const basis of await basesOfRun(tenant, group, present))
-      if (takenOn.every(({ id }) => id !== basis.layout?.id)) yield { ...basis, isProposed: true };
-  yield* unstockedOfPreview(tenant, await previewOrder(tenant, projectId));
+  { order, present, accepted, holding }: Position,
+  only?: ReadonlySet<string>,
+): Promise<ShopQuote> {
+  const open = new Map(order.parts.map(({ id, quantity }) => [id, quantity]));
+  const shares: Share[] = [];
+  for (const { basis, placed } of [...accepted, ...holding]) {
+    const charged = new Map<string, number>();
+    for (const [id, count] of placed) {
+      const [left = 0, materialId] = [open.get(id), present.get(id)?.materialId];
+      if (left === 0 || (materialId && materialId !== basis.material?.id)) continue;
+      charged.set(id, Math.min(left, count));
+      open.set(id, Math.max(0, left - count));
+    }
+    if (charged.size > 0) shares.push({ basis, part: { placed, charged } });
+  }
+  for (const left of restAfter(order, holding, ({ id }) => open.get(id) ?? 0))
+    if (!only || left.parts.some(({ id }) => only.has(id)))
+      shares.push({ basis: await trialOf(tenant, left) });
+  const wanted = shares.filter(({ basis }) => !only || basis.lines.some(({ id }) => only.has(id)));
+  return quoteOf(tenant, wanted, only);
 }
 
-export async function projectQuoteOf(tenant: Tenant, projectId: string): Promise<ShopQuote> {
+export const quoteOfProject = async (tenant: Tenant, projectId: string): Promise<ShopQuote> =>
+  projectQuoteOf(tenant, await positionOf(tenant, projectId));
+
+/** An order run's layout that places more or less than is ordered has the project's quote for its lines. */
+export async function layoutQuoteOf(tenant: Tenant, layout: Rows['layout']): Promise<ShopQuote> {
+  const { projectId } = await tenant.load.parent('job', layout.jobId);
   const present = await presentLines(tenant, projectId);
-  const open = new Map([...present.values()].map(({ id, quantity }) => [id, quantity]));
-  const unquoted = (): number =>
-    sumBy([...present.values()], ({ id, filler }) => (filler ? 0 : Number(open.get(id))));
-  const shares: Share[] = [];
-  for await (const basis of candidatesOf(tenant, projectId, present)) {
-    const wanted = basis.isProposed ? basis.lines.filter(({ id }) => open.get(id)) : [];
-    const outdated = new Set(await reshapedLines(tenant, { ...basis, lines: wanted }, present));
-    const charged = basis.lines.map(({ id, quantity }) => {
-      const materialId = present.get(id)?.materialId;
-      const [left = 0, isSameMaterial] = [open.get(id), !materialId || materialId === basis.material?.id];
-      const taken = isSameMaterial && !outdated.has(id) ? Math.min(left, quantity) : 0;
-      open.set(id, left - taken);
-      return taken;
-    });
-    if (charged.some(Boolean)) shares.push({ basis, charged });
-    if (unquoted() === 0) break;
-  }
-  return { ...(await quoteOf(tenant, shares)), unquotedCopies: unquoted() };
+  const { basis, placed } = await placingOf(tenant, layout, present);
+  const isWhole = basis.lines.every(
+    ({ id, ordered }) => ordered === undefined || present.get(id)?.filler || placed.get(id) === ordered,
+  );
+  if (isWhole) return quoteOf(tenant, [{ basis }]);
+  return projectQuoteOf(
+    tenant,
+    await positionOf(tenant, projectId),
+    new Set(basis.lines.map(({ id }) => id)),
+  );
 }

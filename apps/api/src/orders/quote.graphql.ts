@@ -4,10 +4,9 @@ import { Warning } from '../drawings/drawing.graphql.ts';
 import { builder, type Types } from '../graphql/builder.ts';
 import { Layout, Material, OrderRun, Project } from '../graphql/objects.ts';
 import { checkRange } from '../input/checks.ts';
-import { basesOfLayout, basesOfRun } from './overview.ts';
-import { projectQuoteOf } from './project-quote.ts';
+import { layoutQuoteOf, quoteOfProject } from './project-quote.ts';
 import { MaterialLabel } from './purchase.graphql.ts';
-import { type Gap, quoteOf, type ShopQuote, wholly } from './quote.ts';
+import type { Gap, ShopQuote } from './quote.ts';
 
 const MOST_LINES = 500;
 const COST = { cost: 5000 };
@@ -27,7 +26,7 @@ const MAYBE_UNKNOWN = {
   weight: 'Kilograms.',
   machineSeconds: undefined,
   sheetsCents: "The share of the stock, with its waste. A layout's lines add up to the price of that stock.",
-  toBuyCents: 'An estimate of the material for the copies that are not placed.',
+  toBuyCents: 'An estimate of the material for the copies that the free stock does not hold.',
   materialCents: 'Sheets and what is to buy, less remnants and scrap.',
   machineCents: undefined,
   costCents: 'Material, machine and set-up.',
@@ -79,6 +78,9 @@ const Customer = builder.objectRef<CustomerQuote>('CustomerQuote').implement({
 const QuoteGap = builder.objectRef<Gap>('QuoteGap').implement({
   fields: (t) => ({
     warning: t.expose('warning', { type: Warning }),
+    isOfNoStock: t.exposeBoolean('isOfNoStock', {
+      description: 'A price is missing where there is no stock at all.',
+    }),
     material: t.field({
       type: Material,
       nullable: true,
@@ -109,8 +111,11 @@ const Quote = builder.objectRef<ShopQuote>('Quote').implement({
     }),
     gaps: t.expose('gaps', { type: [QuoteGap], description: 'What is missing for a figure.' }),
     unquotedCopies: t.int({
-      description: "Of a project's quote: the ordered copies that no finished run holds yet.",
-      resolve: ({ unquotedCopies = 0 }) => unquotedCopies,
+      deprecationReason: 'Every copy is quoted. See `estimatedCopies`.',
+      resolve: () => 0,
+    }),
+    estimatedCopies: t.exposeInt('estimatedCopies', {
+      description: 'Those that are on no layout, and are priced by a trial nest.',
     }),
   }),
 });
@@ -119,31 +124,27 @@ builder.objectField(Project, 'quote', (t) =>
   t.field({
     type: Quote,
     description:
-      'Each ordered copy once: from the first accepted layout that holds it, or else from the latest order run. So a re-cut changes nothing. A material without stock is estimated.',
+      'Each ordered copy once: from the first accepted layout that places it, or else from the latest order run if that still holds, or else by an estimate. So a re-cut changes nothing.',
     extensions: COST,
-    resolve: (row, _, context) => projectQuoteOf(context.enter(row), row.id),
+    resolve: (row, _, context) => quoteOfProject(context.enter(row), row.id),
   }),
 );
 
 builder.objectField(OrderRun, 'quote', (t) =>
   t.field({
     type: Quote,
-    description: "Of just this run's finished jobs, and its materials without stock.",
+    description: "The project's `quote`.",
     extensions: COST,
-    async resolve(row, _, context) {
-      const tenant = context.enter(row);
-      return quoteOf(tenant, wholly(await basesOfRun(tenant, row)));
-    },
+    resolve: (row, _, context) => quoteOfProject(context.enter(row), row.projectId),
   }),
 );
 
 builder.objectField(Layout, 'quote', (t) =>
   t.field({
     type: Quote,
+    description:
+      "Of this layout alone. If it is an order run's, and places more or less than is ordered, the project's for its lines.",
     extensions: COST,
-    async resolve(row, _, context) {
-      const tenant = context.enter(row);
-      return quoteOf(tenant, wholly(await basesOfLayout(tenant, row)));
-    },
+    resolve: (row, _, context) => layoutQuoteOf(context.enter(row), row),
   }),
 );

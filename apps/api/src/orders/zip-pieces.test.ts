@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { deflated } from '../http/zipped.ts';
 import { zipPieces } from './zip-pieces.ts';
 
-const short = (copies: number) => warning('quote-short', { copies });
+const short = (copies: number) => warning('quote-estimated', { copies });
 const files = { a: 'a'.repeat(5000), b: '', c: 'c' };
 
 async function* pieces(written: string[] = []) {

@@ -11,6 +11,7 @@ import { writeDownload } from '../layouts/write-download.task.ts';
 import { readListFile } from '../lists/read-list.task.ts';
 import { labelsFile, orderPiece, purchasesFile, quoteFile, sortingFile } from '../orders/papers.task.ts';
 import { purchasesFor, quoteFor } from '../orders/settle.task.ts';
+import { isSureToFit, tryLines, untried } from '../orders/trial.task.ts';
 import { blankStrip } from '../parts/blank-strip.task.ts';
 import { readRackFile, readStockFile } from '../stock/read-stock.task.ts';
 
@@ -19,6 +20,7 @@ export const tasks = {
   blankStrip,
   checkEdit,
   cuttingOrder,
+  isSureToFit,
   labelsFile,
   leftovers,
   measure,
@@ -46,7 +48,9 @@ export const tasks = {
   readStockFile,
   scaleReading,
   sortingFile,
+  tryLines,
   unpack,
+  untried,
   writeDownload,
   writeRemnantLabels,
 };

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { count } from '../../format/numbers.ts';
 import { Button } from '../../ui/button.tsx';
+import { classes } from '../../ui/classes.ts';
 import { Checkbox, SelectField } from '../../ui/field.tsx';
 import { MessageList } from '../../ui/message-list.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -9,13 +10,18 @@ import { Table } from '../../ui/table.tsx';
 import type { ListTable, Preview } from './operations.ts';
 import type { Mapping } from './use-mapping.ts';
 
-function Columns({ preview: { columns, meanings }, mapping: { answers, setAnswers } }: Props) {
+function Columns({ preview, mapping: { answers, setAnswers, openIn } }: Props) {
+  const { columns, meanings } = preview;
+  const open = openIn(preview);
   return (
     <Table label="Columns" className="shrink-0">
       <tbody>
         {columns.map(({ header, meaning, cells }, at) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: two columns may have one header
-          <tr key={at} className="*:py-1.5 first:border-t-0">
+          <tr
+            // biome-ignore lint/suspicious/noArrayIndexKey: two columns may have one header
+            key={at}
+            className={classes('*:py-1.5 first:border-t-0', open.includes(header) && 'bg-warn-soft')}
+          >
             <th scope="row" className="w-full max-w-0">
               <p className="truncate">{header}</p>
               <p className="truncate font-normal text-muted text-xs">
@@ -62,7 +68,6 @@ export function ColumnFields({ preview, mapping, children }: Props) {
     setAnswers(new Map([...answers, ...open.map((header) => [header, 'ignore'] as const)]));
   return (
     <>
-      {columns.length > 0 && <Columns preview={preview} mapping={mapping} />}
       {open.length > 0 && (
         <Notice
           tone="warn"
@@ -74,6 +79,7 @@ export function ColumnFields({ preview, mapping, children }: Props) {
           }
         />
       )}
+      {columns.length > 0 && <Columns preview={preview} mapping={mapping} />}
       {children}
       {hasHeader && answers.size > 0 && (
         <Checkbox

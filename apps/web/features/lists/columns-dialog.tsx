@@ -27,6 +27,7 @@ export function ColumnsDialog({ file, onClose }: { file: ProjectFile; onClose():
           {() => preview && <ColumnMapper preview={preview} mapping={mapping} />}
         </Loaded>
         <FormActions
+          isPinned
           submit="Use these columns"
           busy={map.busy}
           disabled={query.loading || !preview || mapping.openIn(preview).length > 0}

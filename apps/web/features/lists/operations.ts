@@ -8,7 +8,7 @@ export type ListTable = Pick<Preview, 'hasHeader' | 'columns' | 'meanings'>;
 
 graphql(`
   fragment ListPreviewed on ListPreview {
-    hasHeader lineCount copyCount refusal notes columns { header meaning cells } meanings { meaning label }
+    hasHeader lineCount waitingCount copyCount refusal notes columns { header meaning cells } meanings { meaning label }
   }
 `);
 

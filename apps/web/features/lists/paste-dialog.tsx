@@ -10,12 +10,19 @@ import { toast } from '../../ui/toast.tsx';
 import { useEdit } from '../saving/use-edit.ts';
 import { useProject } from '../shell/project.tsx';
 import { ColumnMapper } from './column-mapper.tsx';
-import { PASTE_LIST, PASTE_PREVIEW } from './operations.ts';
+import { PASTE_LIST, PASTE_PREVIEW, type Preview } from './operations.ts';
 import { suggestColumns } from './suggest-columns.ts';
 import { useMapping } from './use-mapping.ts';
 
 /** A text is read once the typing has paused for so long. */
 const PAUSE_MS = 300;
+
+function addedText({ lineCount, waitingCount }: Preview): string {
+  const added = `Added ${count(lineCount - waitingCount, 'line')}`;
+  if (waitingCount === 0) return added;
+  const waiting = count(waitingCount, 'line waits for its drawing', 'lines wait for their drawings');
+  return `${waitingCount < lineCount ? added : 'Added the list'}. ${waiting}: drop the missing files on this page.`;
+}
 
 export function PasteDialog({ pasted, onClose }: { pasted: string; onClose(): void }) {
   const projectId = useProject().id;
@@ -43,7 +50,7 @@ export function PasteDialog({ pasted, onClose }: { pasted: string; onClose(): vo
   const paste = useEdit(PASTE_LIST);
   async function save(): Promise<void> {
     if (!(await paste.run({ projectId, text, columns, remember }))) return;
-    toast(`Added ${count(preview?.lineCount ?? 0, 'line')}`);
+    if (preview) toast(addedText(preview));
     onClose();
   }
 
@@ -70,6 +77,7 @@ export function PasteDialog({ pasted, onClose }: { pasted: string; onClose(): vo
         {query.error && <Notice tone="bad">{userErrorOf(query.error).message}</Notice>}
         {preview && <ColumnMapper preview={preview} mapping={mapping} />}
         <FormActions
+          isPinned
           submit="Add these lines"
           busy={paste.busy}
           disabled={!isCurrent || !preview || preview.refusal !== null || mapping.openIn(preview).length > 0}

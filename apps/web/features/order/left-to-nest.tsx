@@ -13,27 +13,23 @@ import { WithOrder } from '../run/with-parts.tsx';
 import { useProject } from '../shell/project.tsx';
 import { OrderForm } from './order-form.tsx';
 import { PreviewRow } from './preview-row.tsx';
-import { PurchaseList } from './purchases.tsx';
 
 const PREVIEW = graphql(`
   query OrderPreview($id: ID!) {
-    project(id: $id) { id papersUrl orderPreview { materials { ...Previewed } purchases { ...PurchaseRow } } }
+    project(id: $id) { id orderPreview { materials { ...Previewed } } }
   }
 `);
 
 interface Props {
   readonly title: string;
-  /** The page shows a run's own purchase list. */
-  readonly hidesPurchases?: boolean;
 }
 
 function Preview({
   order,
   project,
   title,
-  hidesPurchases,
 }: Props & { order: Order; project: NonNullable<OrderPreviewQuery['project']> }) {
-  const { materials, purchases } = project.orderPreview;
+  const { materials } = project.orderPreview;
   const [leftOut, setLeftOut] = useState<readonly string[]>([]);
   const chosen = materials.filter(({ key }) => !leftOut.includes(key));
   const copies = count(
@@ -43,39 +39,36 @@ function Preview({
   );
   if (materials.length === 0) return <Notice tone="good">Nothing is left to nest.</Notice>;
   return (
-    <>
-      <Section
-        title={title}
-        description={`${copies} in ${count(materials.length, 'material')}. Each material is nested on its own stock, as far as that is free.`}
-      >
-        <MaterialQuestions only={materials.map(({ key }) => key)} />
-        <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_24rem]">
-          <ul aria-label="To nest" className="card divide-y">
-            {materials.map((each) => (
-              <PreviewRow
-                key={each.key}
-                material={each}
-                isChosen={chosen.includes(each)}
-                onChoose={
-                  materials.length > 1
-                    ? (isChosen) =>
-                        setLeftOut(
-                          isChosen ? leftOut.filter((key) => key !== each.key) : [...leftOut, each.key],
-                        )
-                    : undefined
-                }
-              />
-            ))}
-          </ul>
-          <OrderForm
-            order={order}
-            runs={chosen.filter(({ runs }) => runs).length}
-            materialIds={chosen.length < materials.length ? chosen.map(({ key }) => key) : undefined}
-          />
-        </div>
-      </Section>
-      {!hidesPurchases && <PurchaseList purchases={purchases} url={project.papersUrl} />}
-    </>
+    <Section
+      title={title}
+      description={`${copies} in ${count(materials.length, 'material')}. Each material is nested on its own stock, as far as that is free.`}
+    >
+      <MaterialQuestions only={materials.map(({ key }) => key)} />
+      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_24rem]">
+        <ul aria-label="To nest" className="card divide-y">
+          {materials.map((each) => (
+            <PreviewRow
+              key={each.key}
+              material={each}
+              isChosen={chosen.includes(each)}
+              onChoose={
+                materials.length > 1
+                  ? (isChosen) =>
+                      setLeftOut(
+                        isChosen ? leftOut.filter((key) => key !== each.key) : [...leftOut, each.key],
+                      )
+                  : undefined
+              }
+            />
+          ))}
+        </ul>
+        <OrderForm
+          order={order}
+          runs={chosen.filter(({ runs }) => runs).length}
+          materialIds={chosen.length < materials.length ? chosen.map(({ key }) => key) : undefined}
+        />
+      </div>
+    </Section>
   );
 }
 

@@ -18,7 +18,7 @@ import { useProject } from '../shell/project.tsx';
 import { EarlierRuns } from './earlier-runs.tsx';
 import { LeftToNest } from './left-to-nest.tsx';
 import { isOpen, type OrderRun } from './order-run.ts';
-import { RunPurchases } from './purchases.tsx';
+import { ToBuy } from './purchases.tsx';
 import { RunOverview } from './run-overview.tsx';
 
 const ORDER_RUNS = graphql(`
@@ -37,7 +37,7 @@ function RunAgain({ run }: { run: OrderRun }) {
   const [wasOpened, setOpened] = useState(false);
   return (
     <Disclosure title="Run it again" open={isStale || undefined} onToggle={() => setOpened(true)}>
-      {(wasOpened || isStale) && <LeftToNest title="Left to nest" hidesPurchases />}
+      {(wasOpened || isStale) && <LeftToNest title="Left to nest" />}
     </Disclosure>
   );
 }
@@ -61,8 +61,8 @@ function Overview({ run, isLatest }: { run?: OrderRun; isLatest: boolean }) {
         </Notice>
       )}
       {isLatest && !isRunning && !isUndecided && <LeftToNest title={run ? 'Left to nest' : 'To nest'} />}
-      {run && <RunOverview run={run} />}
-      {run && (isRunning || isUndecided || !isLatest) && <RunPurchases run={run} />}
+      {run && <RunOverview run={run} isLatest={isLatest} />}
+      {isLatest && !isRunning && <ToBuy />}
       {run && isLatest && !isRunning && isUndecided && <RunAgain key={run.id} run={run} />}
       {isLatest && !isRunning && <ProjectQuote />}
     </>

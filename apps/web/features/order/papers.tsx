@@ -92,7 +92,7 @@ function CutFileFields() {
   );
 }
 
-export function EverythingButton({ url }: { url: string }) {
+export function EverythingButton({ url, isLatest }: { url: string; isLatest: boolean }) {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
@@ -102,7 +102,7 @@ export function EverythingButton({ url }: { url: string }) {
       {isOpen && (
         <PrintLabelsDialog
           title="Download everything"
-          description="One ZIP. Each material has a folder with its cut files, report, labels and sorting pictures. The quotes and the purchase list lie beside them."
+          description={`One ZIP. Each layout has a folder with its cut files, report, labels and sorting pictures. ${isLatest ? "It is the whole order: every accepted layout and this run's, with the quotes and the purchase list." : 'It is this run alone. The quotes and the purchase list are with the latest.'}`}
           url={url}
           parameters={{ paper: 'everything.zip' }}
           isZip

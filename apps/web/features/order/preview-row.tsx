@@ -1,16 +1,15 @@
 import { partition, sumBy } from 'es-toolkit';
-import { useState } from 'react';
 import type { PreviewedFragment } from '../../api/generated/graphql.ts';
 import { graphql } from '../../api/generated/index.ts';
 import { count, decimal } from '../../format/numbers.ts';
 import { type Format, useFormat } from '../../format/use-format.tsx';
-import { Button, ButtonLink } from '../../ui/button.tsx';
+import { ButtonLink } from '../../ui/button.tsx';
 import { Checkbox } from '../../ui/field.tsx';
 import { materialText } from '../materials/describe.ts';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 import { namesOf } from '../stock/describe.ts';
-import { StockDialog } from '../stock/stock-dialog.tsx';
+import { AddSheet } from './book-purchase.tsx';
 import { MaterialWarnings } from './material-warnings.tsx';
 
 graphql(`
@@ -40,21 +39,13 @@ function stockText({ stock, isStockChosen }: PreviewedFragment, format: Format):
 
 function Mend({ material: { key, label, isStockChosen } }: { material: PreviewedFragment }) {
   const { paths } = useProject();
-  const [isAdding, setAdding] = useState(false);
   if (isStockChosen || !label)
     return (
       <ButtonLink size="sm" href={paths.stock}>
         Choose stock
       </ButtonLink>
     );
-  return (
-    <>
-      <Button size="sm" onClick={() => setAdding(true)}>
-        Add a sheet
-      </Button>
-      {isAdding && <StockDialog kind="SHEET" materialId={key} onClose={() => setAdding(false)} />}
-    </>
-  );
+  return <AddSheet materialId={key} />;
 }
 
 interface Props {

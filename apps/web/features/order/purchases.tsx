@@ -7,17 +7,21 @@ import { Loaded } from '../../ui/loaded.tsx';
 import { Section } from '../../ui/page.tsx';
 import { Table } from '../../ui/table.tsx';
 import { materialText } from '../materials/describe.ts';
-import type { OrderRun } from './order-run.ts';
+import { useOrganization } from '../shell/organization.tsx';
+import { useProject } from '../shell/project.tsx';
+import { AddSheet, BookDelivery } from './book-purchase.tsx';
 import { PaperButton } from './papers.tsx';
 
 graphql(`
   fragment PurchaseRow on Purchase {
-    label { name thickness } copies area items { name length width amount costCents } beyond { name quantity length width }
+    materialId label { name thickness } copies area
+    items { name length width amount costCents stockItem { id name kind quantity lengthOnHand } }
+    beyond { name quantity length width }
   }
 `);
 
 const PURCHASES = graphql(`
-  query OrderPurchases($id: ID!) { orderRun(id: $id) { id purchases { ...PurchaseRow } } }
+  query OrderPurchases($id: ID!) { project(id: $id) { id papersUrl purchases { ...PurchaseRow } } }
 `);
 
 function toBuy({ items, beyond, area }: PurchaseRowFragment, format: Format): string[] {
@@ -46,13 +50,26 @@ function costOf({ items, beyond }: PurchaseRowFragment, { money }: Format): stri
   return beyond.length > 0 ? `over ${money(cents)}` : money(cents);
 }
 
-export function PurchaseList({ purchases, url }: { purchases: readonly PurchaseRowFragment[]; url: string }) {
+function Booking({ purchase: { materialId, label, items, beyond } }: { purchase: PurchaseRowFragment }) {
+  const name = materialText(label, useFormat());
+  return (
+    <>
+      {items.map((item) => (
+        <BookDelivery key={item.name} item={item} name={name} isNamed={items.length > 1} />
+      ))}
+      {beyond.length > 0 && materialId && <AddSheet materialId={materialId} />}
+    </>
+  );
+}
+
+function PurchaseList({ purchases, url }: { purchases: readonly PurchaseRowFragment[]; url: string }) {
   const format = useFormat();
+  const { viewerCanEdit } = useOrganization();
   if (purchases.length === 0) return null;
   return (
     <Section
       title="To buy"
-      description="For the copies that have no stock. Where the library has a size of the material, a trial nest gives the amount."
+      description="For the copies that today's free stock does not hold. A trial nest gives the amounts."
       actions={
         <>
           <PaperButton url={url} paper="purchases.pdf">
@@ -79,9 +96,14 @@ export function PurchaseList({ purchases, url }: { purchases: readonly PurchaseR
               <th scope="row">{materialText(purchase.label, format)}</th>
               <td className="num max-sm:hidden">{decimal(purchase.copies)}</td>
               <td>
-                {toBuy(purchase, format).map((text) => (
-                  <p key={text}>{text}</p>
-                ))}
+                <div className="flex flex-wrap items-center gap-x-4 gap-y-1.5">
+                  <div>
+                    {toBuy(purchase, format).map((text) => (
+                      <p key={text}>{text}</p>
+                    ))}
+                  </div>
+                  {viewerCanEdit && <Booking purchase={purchase} />}
+                </div>
               </td>
               <td className="num">{costOf(purchase, format)}</td>
             </tr>
@@ -92,13 +114,12 @@ export function PurchaseList({ purchases, url }: { purchases: readonly PurchaseR
   );
 }
 
-export function RunPurchases({ run: { id, materials, papersUrl } }: { run: OrderRun }) {
-  const isShort = materials.some(({ job, layout }) => !job || layout?.measures.unplaced);
-  const query = useQuery(PURCHASES, { variables: { id }, skip: !isShort });
-  if (!isShort) return null;
+/** The project's one list, which follows its lines, layouts and stock. */
+export function ToBuy() {
+  const query = useQuery(PURCHASES, { variables: { id: useProject().id } });
   return (
     <Loaded query={query}>
-      {({ orderRun }) => <PurchaseList purchases={orderRun?.purchases ?? []} url={papersUrl} />}
+      {({ project }) => project && <PurchaseList purchases={project.purchases} url={project.papersUrl} />}
     </Loaded>
   );
 }

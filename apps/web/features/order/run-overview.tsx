@@ -11,7 +11,12 @@ import { MaterialCard } from './material-card.tsx';
 import { isOpen, type OrderRun } from './order-run.ts';
 import { EverythingButton, FloorPapers } from './papers.tsx';
 
-function Totals({ run: { materials, papersUrl } }: { run: OrderRun }) {
+interface Props {
+  readonly run: OrderRun;
+  readonly isLatest: boolean;
+}
+
+function Totals({ run: { materials, papersUrl }, isLatest }: Props) {
   const { money } = useFormat();
   const { paths } = useProject();
   const done = materials.flatMap(({ layout, costCents }) => (layout ? { ...layout, costCents } : []));
@@ -44,7 +49,7 @@ function Totals({ run: { materials, papersUrl } }: { run: OrderRun }) {
       {done.length > 0 && !isRunning && (
         <div className="flex flex-wrap gap-2 lg:ml-auto print:hidden">
           <FloorPapers url={papersUrl} />
-          <EverythingButton url={papersUrl} />
+          <EverythingButton url={papersUrl} isLatest={isLatest} />
           {open.length > 0 ? (
             <AcceptButton variant="primary" layoutIds={open}>
               Accept all
@@ -60,10 +65,10 @@ function Totals({ run: { materials, papersUrl } }: { run: OrderRun }) {
   );
 }
 
-export function RunOverview({ run }: { run: OrderRun }) {
+export function RunOverview({ run, isLatest }: Props) {
   return (
     <GroupSection what="order run" title="Order run" group={run} remark=" material">
-      <Totals run={run} />
+      <Totals run={run} isLatest={isLatest} />
       <ul aria-label="Materials" className="grid grid-cols-1 gap-3 sm:grid-cols-2 lg:grid-cols-3">
         {run.materials.map((material, at) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: a run's materials never change

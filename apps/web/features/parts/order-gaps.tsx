@@ -54,6 +54,7 @@ export function OrderGaps({
           action={actions}
         >
           <MessageList items={shortfalls} />
+          {viewerCanEdit && !action && <p className="mt-1">Drop any missing files on this page.</p>}
         </Notice>
       )}
       <PassedOver names={passedOver} />

@@ -1,50 +1,68 @@
+import { groupBy, partition } from 'es-toolkit';
 import { useState } from 'react';
 import type { QuoteViewFragment } from '../../api/generated/graphql.ts';
-import { count } from '../../format/numbers.ts';
+import { useFormat } from '../../format/use-format.tsx';
 import { Button, ButtonLink } from '../../ui/button.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { materialText } from '../materials/describe.ts';
 import { MaterialDialog } from '../materials/material-dialog.tsx';
 import { useMaterials } from '../materials/use-materials.ts';
 import { MaterialWarnings } from '../order/material-warnings.tsx';
 import { useOrganization } from '../shell/organization.tsx';
 import { useProject } from '../shell/project.tsx';
 
-const MOST_SHOWN = 4;
+type Gap = QuoteViewFragment['gaps'][number];
 
-/** What a quote lacks, each with the way to mend it. */
-export function Gaps({ gaps }: { gaps: QuoteViewFragment['gaps'] }) {
+const ADVICE: Record<string, string> = {
+  price: 'Some lines are not priced. Give these materials, or stock that holds their parts, a price:',
+  speed: 'Machine time is not known, so lines are not priced. Give these materials a cutting speed:',
+  weight:
+    'Scrap is not credited, since its weight is not known. Give these materials a thickness and a density:',
+};
+
+const kindOf = ({ warning }: Gap): string => Object(warning.parameters).kind;
+
+function Mend({ gap, onMend }: { gap: Gap; onMend(id: string): void }) {
   const { paths } = useProject();
-  const { viewerCanEdit } = useOrganization();
-  const [mendedId, setMendedId] = useState<string>();
-  const mended = useMaterials().data?.find(({ id }) => id === mendedId);
-  function mend({ material, warning }: (typeof gaps)[number]) {
-    if (material)
-      return (
-        <Button size="sm" onClick={() => setMendedId(material.id)}>
-          Edit the material
-        </Button>
-      );
-    const isOfPrice = Object(warning.parameters).kind === 'price';
+  const { material } = gap;
+  const format = useFormat();
+  const name = material ? materialText(material, format) : 'Lines without a material';
+  if (!useOrganization().viewerCanEdit) return <span className="mr-2 font-medium">{name}</span>;
+  if (!material)
     return (
-      <ButtonLink size="sm" href={isOfPrice ? paths.stock : paths.parts}>
-        {isOfPrice ? 'Give the stock a price' : 'Give the parts a material'}
+      <ButtonLink size="sm" href={kindOf(gap) === 'price' ? paths.stock : paths.parts}>
+        {name}
       </ButtonLink>
     );
-  }
+  return (
+    <Button size="sm" onClick={() => onMend(material.id)}>
+      <span className="sr-only">Edit </span>
+      {name}
+    </Button>
+  );
+}
+
+/** What a quote lacks, in one notice for each kind. That a material has no stock is said where it is to be nested. */
+export function Gaps({ gaps }: { gaps: readonly Gap[] }) {
+  const [mendedId, setMendedId] = useState<string>();
+  const mended = useMaterials().data?.find(({ id }) => id === mendedId);
+  const [usual, others] = partition(
+    gaps.filter(({ isOfNoStock }) => !isOfNoStock),
+    ({ warning }) => warning.code === 'quote-gap',
+  );
   return (
     <>
-      {gaps.slice(0, MOST_SHOWN).map((gap) => (
-        <MaterialWarnings
-          material={gap.material}
-          key={gap.warning.message}
-          warnings={[gap.warning]}
-          action={viewerCanEdit && mend(gap)}
-        />
+      {Object.entries(groupBy(usual, kindOf)).map(([kind, own]) => (
+        <Notice key={kind} tone="warn">
+          <p>{ADVICE[kind]}</p>
+          <div className="mt-2 flex flex-wrap gap-2">
+            {own.map((gap) => (
+              <Mend key={gap.warning.message} gap={gap} onMend={setMendedId} />
+            ))}
+          </div>
+        </Notice>
       ))}
-      {gaps.length > MOST_SHOWN && (
-        <p className="text-muted">
-          {count(gaps.length - MOST_SHOWN, 'more gap follows', 'more gaps follow')}.
-        </p>
-      )}
+      <MaterialWarnings warnings={others.map(({ warning }) => warning)} />
       {mended && <MaterialDialog material={mended} onClose={() => setMendedId(undefined)} />}
     </>
   );

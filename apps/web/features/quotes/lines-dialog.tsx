@@ -38,9 +38,8 @@ export function LinesDialog({ subject, customer, lineCount, onClose }: Props) {
               </tr>
             </thead>
             <tbody>
-              {(project ?? layout)?.quote.lines.map((line, at) => (
-                // biome-ignore lint/suspicious/noArrayIndexKey: a line that two runs share comes twice
-                <tr key={`${line.partId} ${at}`}>
+              {(project ?? layout)?.quote.lines.map((line) => (
+                <tr key={line.partId}>
                   <th scope="row" className="wrap-anywhere">
                     {line.name}
                     <Remark>

@@ -2,10 +2,10 @@ import { graphql } from '../../api/generated/index.ts';
 
 graphql(`
   fragment QuoteView on Quote {
-    unquotedCopies
-    total { ...QuoteTotal placed }
+    estimatedCopies
+    total { ...QuoteTotal }
     customers { customer lineCount total { ...QuoteTotal } }
-    gaps { warning { code message parameters } material { id name thickness } }
+    gaps { isOfNoStock warning { code message parameters } material { id name thickness } }
   }
 `);
 
@@ -30,7 +30,7 @@ export interface QuoteSubject {
 
 export const QUOTE = graphql(`
   query Quote($id: ID!, $isLayout: Boolean!) {
-    project(id: $id) @skip(if: $isLayout) { id papersUrl quote { ...QuoteView } }
+    project(id: $id) @skip(if: $isLayout) { id papersUrl stockCents quote { ...QuoteView } }
     layout(id: $id) @include(if: $isLayout) { id papersUrl quote { ...QuoteView } }
   }
 `);

@@ -1,6 +1,7 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
 import { count } from '../../format/numbers.ts';
+import { useFormat } from '../../format/use-format.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Section } from '../../ui/page.tsx';
@@ -12,13 +13,13 @@ import { QUOTE, type QuoteSubject } from './operations.ts';
 import { TermsButton, TermsText } from './terms.tsx';
 
 function QuoteSection({ title, subject }: { title: string; subject: QuoteSubject }) {
+  const { money } = useFormat();
   const query = useQuery(QUOTE, { variables: subject });
   return (
     <Loaded query={query}>
       {({ project, layout }) => {
         const { quote, papersUrl: url = '' } = project ?? layout ?? {};
-        // Before the first run, an estimate of only some materials would pass for the quote.
-        if (!quote?.customers.length || (quote.unquotedCopies > 0 && quote.total.placed === 0)) return null;
+        if (!quote?.customers.length) return null;
         return (
           <Section
             title={title}
@@ -35,14 +36,21 @@ function QuoteSection({ title, subject }: { title: string; subject: QuoteSubject
               </>
             }
           >
-            {quote.unquotedCopies > 0 && (
-              <Notice tone="warn" title="This is not the whole order">
-                {count(quote.unquotedCopies, 'copy is', 'copies are')} in no finished run yet. Run the order
-                to price them.
+            {quote.estimatedCopies > 0 && (
+              <Notice>
+                {count(quote.estimatedCopies, 'copy is', 'copies are')} on no layout yet. Their prices are
+                estimates, from a trial nest on today's free stock and on what is to buy.
               </Notice>
             )}
             <Gaps gaps={quote.gaps} />
             <CustomerTable quote={quote} subject={subject} url={url} />
+            {project?.stockCents ? (
+              <p className="text-muted">
+                The order's layouts use{' '}
+                <span className="font-medium text-ink">{money(project.stockCents)}</span> of stock, re-cuts
+                included.
+              </p>
+            ) : null}
           </Section>
         );
       }}

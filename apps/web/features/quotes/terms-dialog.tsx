@@ -43,7 +43,11 @@ export function TermsDialog({ terms, onClose }: { terms: Terms; onClose(): void 
     <Dialog title="Terms for quotes" description="They hold for all of your projects." onClose={onClose}>
       <Form action={update} onSubmit={save}>
         <div className="grid grid-cols-2 gap-3">
-          <MoneyField label="Hourly rate" hint="For the machine" {...cents('hourlyCents')} />
+          <MoneyField
+            label="Hourly rate"
+            hint="Needs a cutting speed for each material"
+            {...cents('hourlyCents')}
+          />
           <MoneyField label="Set-up" hint="For each line" {...cents('setupCents')} />
           <NumberField
             name="markup"

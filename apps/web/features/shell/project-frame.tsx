@@ -32,12 +32,11 @@ function Opened({ id, name, children }: { id: string; name: string; children: Re
     () => ({ id, name, paths: paths.project(organizationId, id) }),
     [id, name, organizationId],
   );
-  const { materialCount, isOrder } = useProjectHead().head;
+  const { isOrder } = useProjectHead().head;
   const { order, nest } = project.paths;
   const hasOrderTab = usePathname() === order || isOrder;
   const ways = [{ href: nest, label: 'Nest' }, ...(hasOrderTab ? [{ href: order, label: 'Order' }] : [])];
-  // Several materials are nested by running the order.
-  const [third, ...others] = materialCount > 1 ? ways.reverse() : ways;
+  const [third, ...others] = isOrder ? ways.reverse() : ways;
   const tabs = [
     { href: project.paths.parts, label: <Step number={1}>Parts</Step>, exact: true },
     { href: project.paths.stock, label: <Step number={2}>Stock</Step> },

@@ -34,6 +34,7 @@ function Picker({ library, parts }: { library: readonly StockItem[]; parts: read
   const { viewerCanEdit } = useOrganization();
   const { margin } = useProjectHead().head.settings;
   const materialIds = new Set(parts.flatMap(({ materialId }) => materialId ?? []));
+  const { isOrder } = useProjectHead().head;
   const byMaterial = materialIds.size > 0;
   const suits = ({ materialId }: StockItem): boolean =>
     !byMaterial || !materialId || materialIds.has(materialId);
@@ -104,7 +105,7 @@ function Picker({ library, parts }: { library: readonly StockItem[]; parts: read
                 : 'No stock chosen'
         }
       >
-        {byMaterial ? (
+        {byMaterial || isOrder ? (
           <ButtonLink variant="primary" href={paths.order}>
             Go to the order
             <ArrowRight />

@@ -12,6 +12,9 @@ export interface NestLine extends Destination {
   /** The id of the job's part, which stands for all lines of the same name, shape and rules. */
   readonly part: string;
   readonly quantity: number;
+  /** Where the job holds only the rest of the line: how many copies come before its own, and how many are ordered. */
+  readonly earlier?: number;
+  readonly ordered?: number;
 }
 
 /** All that an order asks of one material. */
@@ -24,7 +27,7 @@ export interface Demand {
   readonly sizes: readonly Supply[];
 }
 
-/** A material of which nothing is at hand. */
+/** A material of which nothing is at hand, or, if its job has stock, nothing is nested yet. */
 export interface Unstocked extends Demand {
   /** The materials in stock that may have been meant. */
   readonly near?: readonly MaterialName[];

@@ -27,6 +27,8 @@ export interface Purchase {
   /** Enough for them, in the sizes that the rack knows. `amount` is sheets, or metres of a roll. */
   readonly items: readonly {
     readonly stock: Stock;
+    /** The rack item's `id`. */
+    readonly itemId?: string;
     readonly amount: number;
     readonly costCents: number | null;
   }[];
@@ -60,10 +62,11 @@ async function purchaseOf(
     area,
     weight: weightOf(material, area) ?? null,
     items: (layout ? stockUses(trial, layout) : []).map(({ stock: id, amount: exact }) => {
-      const price = sizes.find(({ stock }) => stock.id === id)?.priceCents ?? null;
+      const { priceCents: price = null, itemId } = sizes.find(({ stock }) => stock.id === id) ?? {};
       const amount = Math.ceil(10 * exact) / 10;
       return {
         stock: stockOf(trial, id),
+        itemId,
         amount,
         costCents: price === null ? null : Math.round(price * amount),
       };

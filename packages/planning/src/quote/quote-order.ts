@@ -47,7 +47,7 @@ function priceLine(
 }
 
 function quoteLine(
-  { part: partId, ...line }: NestLine,
+  { part: partId, earlier: _, ordered: __, ...line }: NestLine,
   { material, job }: Demand,
   share: MaterialShare,
   terms: QuoteTerms,

@@ -176,9 +176,11 @@ export async function matchRows(table: Table, place: Place, options: ListOptions
   };
 }
 
-export function missingDrawings({ name, missing }: Pick<PartsList, 'name' | 'missing'>): InputError {
+export function missingDrawings(
+  { name, missing }: Pick<PartsList, 'name' | 'missing'>,
+  fix = 'Put the drawings beside the list, or give their paths from there.',
+): InputError {
   const rows = missing.map((line) => `${quote(line.name)} (row ${line.row})`);
-  const fix = 'Put the drawings beside the list, or give their paths from there.';
   return new InputError(`${name} names drawings that are not in the order: ${someOf(rows)}. ${fix}`);
 }
 

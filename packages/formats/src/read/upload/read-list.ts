@@ -116,7 +116,9 @@ export async function readList(
       missing: list.missing.map(({ row: _, ...line }) => line),
       warnings: [...list.warnings, ...finishWarnings(lines, name)],
       ...(list.sizeChecks.length > 0 && { sizeChecks: list.sizeChecks }),
-      ...(list.missing.length > 0 && { error: missingDrawings(list).message }),
+      ...(list.missing.length > 0 && {
+        error: missingDrawings(list, 'Drop them on the page, and their lines are added.').message,
+      }),
       ...asked(),
     };
   } catch (error) {

@@ -10,6 +10,8 @@ export interface MaterialFigures extends Partial<Measures> {
   /** Without fillers. */
   readonly missing: number;
   readonly stockCents?: number | null;
+  /** It has stock, and no layout yet. */
+  readonly isWaiting?: boolean;
 }
 
 export function materialFigures({ nests = [], unstocked = [] }: Quoted): MaterialFigures[] {
@@ -25,6 +27,7 @@ export function materialFigures({ nests = [], unstocked = [] }: Quoted): Materia
       of: material,
       lines: lines.length,
       placed: 0,
+      isWaiting: job.stock.length > 0,
       missing: job.parts.reduce((sum, { filler, quantity }) => sum + (filler ? 0 : quantity), 0),
     })),
   ];

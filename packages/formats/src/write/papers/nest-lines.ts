@@ -40,7 +40,8 @@ function savedSchema(): z.ZodType<Omit<SavedNest, 'job'>> {
     ...{ scrapCents: figure, cutSpeed: figure, pierceSeconds: figure },
   };
   const destination = { customer: words, order: words, due: words };
-  const line = { id, name: text, part: id, quantity: wholeNumber(0, MAX_COPIES), ...destination };
+  const counts = { quantity: wholeNumber(0, MAX_COPIES), earlier: figure, ordered: figure };
+  const line = { id, name: text, part: id, ...counts, ...destination };
   const price = { itemId: words, priceCents: nonNegative.nullable() };
   const listOf = <Shape extends z.ZodRawShape>(shape: Shape, what: string, least = 0) =>
     list(record(shape, `an object with ${what}`), `a list of objects with ${what}`, least);

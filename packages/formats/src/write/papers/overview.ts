@@ -7,6 +7,7 @@ import {
   type OrderResult,
   placedByLine,
 } from '@offcut/planning';
+import { sumBy } from 'es-toolkit/math/sumBy';
 import { amount } from '../reports/pdf/amounts.ts';
 import { COLORS, Report } from '../reports/pdf/report.ts';
 import { drawTiles, type Tile } from '../reports/pdf/summary.ts';
@@ -46,7 +47,8 @@ function leftOut({ nests, unstocked }: OrderResult, unit: Unit): LeftOut[] {
   });
   const without = unstocked.flatMap(({ material, lines, job, near = [] }) => {
     const fillers = new Set(job.parts.filter(({ filler }) => filler).map(({ id }) => id));
-    const reason = `no stock of this material${near.length > 0 ? `; is it ${materialIn(unit, near[0])}?` : ''}`;
+    const hint = near.length > 0 ? `; is it ${materialIn(unit, near[0])}?` : '';
+    const reason = job.stock.length > 0 ? 'on no layout yet' : `no stock of this material${hint}`;
     return lines
       .filter(({ part }) => !fillers.has(part))
       .map((line) => ({ ...line, material, missing: line.quantity, reason }));
@@ -62,15 +64,16 @@ function tilesOf(
   const sum = (key: 'placed' | 'missing' | 'sheets' | 'partArea' | 'stockArea'): number =>
     materials.reduce((all, figures) => all + (figures[key] ?? 0), 0);
   const money = (cents: number | null): string => (cents === null ? 'not all priced' : amounts.money(cents));
+  const costs = materials.map(({ stockCents = 0 }) => stockCents);
   return [
-    ['Materials', amount(materials.length)],
+    ['Materials', amount(new Set(materials.map(({ of }) => materialIn(amounts.unit, of))).size)],
     ['Sheets', amount(sum('sheets'))],
     [
       'Parts placed',
       amount(sum('placed')) + (sum('missing') > 0 ? ` of ${amount(sum('placed') + sum('missing'))}` : ''),
     ],
     ['Utilization', sum('stockArea') > 0 ? percent(sum('partArea') / sum('stockArea')) : '–'],
-    ['Stock cost', money(total.sheetsCents)],
+    ['Stock cost', money(costs.includes(null) ? null : sumBy(costs, Number))],
     ['Price', money(total.priceCents)],
   ];
 }
@@ -88,8 +91,8 @@ function materialTable(
       figure('Lines', ({ lines }) => amount(lines)),
       figure('Parts placed', ({ placed }) => amount(placed)),
       figure('Left out', ({ missing }) => (missing > 0 ? amount(missing) : '–')),
-      figure('Sheets', ({ sheets, length }) => {
-        if (sheets === undefined) return 'no stock';
+      figure('Sheets', ({ sheets, length, isWaiting }) => {
+        if (sheets === undefined) return isWaiting ? 'not nested' : 'no stock';
         return length ? `${amounts.length(length)} of roll` : amount(sheets);
       }),
       figure('Utilization', ({ utilization }) => (utilization ? percent(utilization) : '–')),
@@ -109,7 +112,10 @@ function leftOutTable(report: Report, unit: Unit, rows: readonly LeftOut[]): Tab
       { heading: 'Customer', width: 120, text: ({ customer = '' }) => report.legible(customer) },
       { heading: 'Order', width: 70, text: ({ order = '' }) => report.legible(order) },
       { heading: 'Due', width: 66, text: ({ due = '' }) => report.legible(due) },
-      figure('Missing', ({ missing, quantity }) => `${amount(missing)} of ${amount(quantity)}`),
+      figure(
+        'Missing',
+        ({ missing, quantity, ordered = quantity }) => `${amount(missing)} of ${amount(ordered)}`,
+      ),
       { heading: 'Reason', text: ({ reason }) => report.legible(reason) },
     ],
   };

@@ -21,6 +21,8 @@ export const PLANNING = {
       }`,
     'used-up': ({ material, copies }: Lack) =>
       `The stock of ${quote(material)} is used up, so ${notNested(copies)}. The purchase list says what to buy.`,
+    'run-out': ({ material, copies }: Lack) =>
+      `The stock of ${quote(material)} that is large enough has run out, so ${notNested(copies)}. The purchase list says what to buy.`,
     'too-small': ({ material, copies }: Lack) =>
       `No part of ${quote(material)} fits its free stock, so ${notNested(copies)}. Add larger stock, or check the drawings' unit.`,
     unchosen: ({ copies }: Lack) =>
@@ -30,8 +32,8 @@ export const PLANNING = {
   }),
   'roll-alone': ({ material, used, others }: { material: string; used: string[]; others: string[] }) =>
     `A roll cannot share a nest with other stock, so ${quote(material)} is cut from ${quoteSome(used, 3)}, and not from ${quoteSome(others, 3)}.`,
-  'quote-short': ({ copies }: { copies: number }) =>
-    `The quote leaves out ${counted(copies, 'part')} that no finished run holds. Run the order to price all of it.`,
+  'quote-estimated': ({ copies }: { copies: number }) =>
+    `The quote has an estimate for ${counted(copies, 'part')} on no layout yet. Run the order for a firm price.`,
   'quote-gap': byKind({
     price: ({ material }: Gap) =>
       `${quote(material)}: some lines are not priced. Give the material, or stock that holds those parts, a price.`,

@@ -67,6 +67,11 @@ function drawFoot(
   }
 }
 
+function whichCopy({ quantity, earlier = 0, ordered = quantity }: NestLine, copy: number): string {
+  const number = earlier + copy;
+  return number > ordered ? `spare ${number - ordered}` : `copy ${number} of ${ordered}`;
+}
+
 export function partLabels(
   nests: readonly PlacedNest[],
   fileName: string,
@@ -86,8 +91,7 @@ export function partLabels(
         const face = faceOf(line, nest.layout.sheets[pattern].placements[placement]);
         const code = options.codeOf?.({ nest, line, copy, sheet, pattern, repeat, placement }) || face.code;
         const { rest, size } = printer.print(face.text, code);
-        const which =
-          copy > line.quantity ? `spare ${copy - line.quantity}` : `copy ${copy} of ${line.quantity}`;
+        const which = whichCopy(line, copy);
         drawFoot(report, rest, size, `${markOf(line).letter}${index + 1}`, [`Sheet ${sheet}`, which]);
         const picture = { ...rest, y: rest.y + size / 2, height: rest.height - (FOOT.badge + 1) * size };
         if (picture.height >= FOOT.picture * size)
