@@ -105,6 +105,12 @@ export default {
       { dependencyTypes: ['core'] },
     ),
     rule(
+      'quick-start',
+      'Its index loads 200 modules at every start of the command. Import the function from its own path.',
+      { path: '^(packages/(formats|planning)|apps/cli)/src/', pathNot: TESTS },
+      { path: '(^|/)node_modules/es-toolkit/dist/index\\.' },
+    ),
+    rule(
       'engine-by-list',
       'The engine is reached through the list of strategies, and by the benchmark through instruments.ts.',
       { path: SOLVER, pathNot: [`${SOLVER}/(engine/|strategies/list\\.ts|instruments\\.ts)`, TESTS] },

@@ -21,7 +21,7 @@ export async function readOneMaterial(
   files: InputFiles,
 ): Promise<Input> {
   const input = await readParts(paths, flags, files);
-  if (input.lines) (await import('./one-material.ts')).onlyMaterial(input);
+  if (input.lines?.some(({ material }) => material)) (await import('./one-material.ts')).onlyMaterial(input);
   warn(input.warnings);
   return input;
 }

@@ -1,6 +1,6 @@
 import { InputError, type Warning } from '@offcut/model';
 import { someOf, warning } from '@offcut/model/warnings';
-import { partition } from 'es-toolkit';
+import { partition } from 'es-toolkit/array/partition';
 import type { ListOptions } from '../lists/columns.ts';
 import { Vocabulary } from '../lists/headers.ts';
 import { listedParts, requestOf } from '../lists/listed-parts.ts';

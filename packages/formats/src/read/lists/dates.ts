@@ -1,6 +1,7 @@
 // Due dates. Whether 03/04/2027 is in March is settled by the whole column.
 import { InputError } from '@offcut/model';
-import { once, range } from 'es-toolkit';
+import { once } from 'es-toolkit/function/once';
+import { range } from 'es-toolkit/math/range';
 import { plainWords, wordSet } from './columns.ts';
 
 export type DateOrder = 'day' | 'month';

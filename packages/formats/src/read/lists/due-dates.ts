@@ -1,6 +1,6 @@
 import { quote, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
-import { memoize } from 'es-toolkit';
+import { memoize } from 'es-toolkit/function/memoize';
 import {
   completedDate,
   type DateOrder,

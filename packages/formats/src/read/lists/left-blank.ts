@@ -1,6 +1,6 @@
 import type { Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
-import { groupBy } from 'es-toolkit';
+import { groupBy } from 'es-toolkit/array/groupBy';
 import { cellOf, headerOf } from './row-cells.ts';
 import type { Row, Table } from './table.ts';
 import { DUE_COLUMNS } from './title-block.ts';

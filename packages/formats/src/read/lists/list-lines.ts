@@ -1,7 +1,7 @@
 import type { Part, Unit, Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import type { Destination, MaterialName } from '@offcut/planning';
-import { omitBy } from 'es-toolkit';
+import { omitBy } from 'es-toolkit/object/omitBy';
 import {
   parseName,
   parsePriority,

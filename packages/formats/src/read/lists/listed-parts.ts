@@ -2,7 +2,7 @@ import { boxLength, boxWidth, normalizeDegrees, ringBounds } from '@offcut/geome
 import { addTo, idGiver, type Part, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import { foldName } from '@offcut/planning';
-import { pick } from 'es-toolkit';
+import { pick } from 'es-toolkit/object/pick';
 import type { Input, InputLine } from '../inputs/input.ts';
 import { loadDrawing } from '../load-drawing.ts';
 import type { DrawingOptions } from '../sketch.ts';

@@ -1,6 +1,6 @@
 // From the bytes of a CSV file or a workbook to its table.
 import { InputError } from '@offcut/model';
-import { maxBy } from 'es-toolkit';
+import { maxBy } from 'es-toolkit/array/maxBy';
 import { CODE_PAGES, legacyReadings } from '../../encoding/code-pages.ts';
 import { decodeCodePage, decodeText, encodingWarnings, unicodeEncoding } from '../../encoding/decode-text.ts';
 import { namesNear, type Place } from '../inputs/find-file.ts';

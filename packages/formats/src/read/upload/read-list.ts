@@ -3,7 +3,7 @@
 import { addTo, InputError, type Part, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
 import { foldName } from '@offcut/planning';
-import { uniqBy } from 'es-toolkit';
+import { uniqBy } from 'es-toolkit/array/uniqBy';
 import { type OrderFile, orderFolder } from '../inputs/entries.ts';
 import type { Place } from '../inputs/find-file.ts';
 import { survey } from '../inputs/survey.ts';
