@@ -13,7 +13,7 @@ import type { Choice } from './use-choice.ts';
 import { useLatestPart } from './use-contents.ts';
 
 /** Rows are drawn and dropped so many at a time. */
-const ROWS_AT_ONCE = 40;
+const ROWS_AT_ONCE = 16;
 
 export const RULE_HINTS = {
   rotation: 'The grain runs along the length of the stock',
