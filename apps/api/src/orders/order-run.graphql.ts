@@ -10,7 +10,8 @@ import { settingsInput } from '../projects/settings.graphql.ts';
 import { materialsOfRun, type RunMaterial } from './overview.ts';
 import { pictureOf, previewPictureOf } from './picture.ts';
 import { placingOf, presentCostOf } from './placing.ts';
-import { MaterialLabel } from './purchase.graphql.ts';
+import { MaterialLabel, PurchaseType } from './purchase.graphql.ts';
+import { purchasesOfProject } from './purchases.ts';
 import { runOrder } from './run-order.ts';
 
 const OrderMaterial = builder.objectRef<RunMaterial>('OrderMaterial').implement({
@@ -64,6 +65,12 @@ OrderRun.implement({
       type: [OrderMaterial],
       extensions: { cost: 100 },
       resolve: (row, _, context) => materialsOfRun(context.enter(row), row),
+    }),
+    purchases: t.field({
+      type: [PurchaseType],
+      description: "The project's `purchases`.",
+      extensions: { cost: 5000 },
+      resolve: (row, _, context) => purchasesOfProject(context.enter(row), row.projectId),
     }),
   }),
 });

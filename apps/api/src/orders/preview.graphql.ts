@@ -80,6 +80,12 @@ const Preview = builder.objectRef<OrderPreview>('OrderPreview').implement({
       args: { seconds: t.arg.int(), fanOut: t.arg.int() },
       resolve: (preview, args, context) => priceOfPreview(context.enter(preview.project), preview, args),
     }),
+    purchases: t.field({
+      type: [PurchaseType],
+      description: "The project's `purchases`.",
+      extensions: { cost: 5000 },
+      resolve: ({ project }, _, context) => purchasesOfProject(context.enter(project), project.id),
+    }),
   }),
 });
 

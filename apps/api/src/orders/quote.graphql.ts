@@ -2,7 +2,7 @@ import { type Amounts, type CustomerQuote, foldName, type QuotedLine } from '@of
 import type { ObjectRef } from '@pothos/core';
 import { Warning } from '../drawings/drawing.graphql.ts';
 import { builder, type Types } from '../graphql/builder.ts';
-import { Layout, Material, Project } from '../graphql/objects.ts';
+import { Layout, Material, OrderRun, Project } from '../graphql/objects.ts';
 import { checkRange } from '../input/checks.ts';
 import { layoutQuoteOf, quoteOfProject } from './project-quote.ts';
 import { MaterialLabel } from './purchase.graphql.ts';
@@ -110,6 +110,10 @@ const Quote = builder.objectRef<ShopQuote>('Quote').implement({
           .slice(checkRange('skip', skip, 0, 2 ** 31), skip + checkRange('first', first, 1, MOST_LINES)),
     }),
     gaps: t.expose('gaps', { type: [QuoteGap], description: 'What is missing for a figure.' }),
+    unquotedCopies: t.int({
+      deprecationReason: 'Every copy is quoted. See `estimatedCopies`.',
+      resolve: () => 0,
+    }),
     estimatedCopies: t.exposeInt('estimatedCopies', {
       description: 'Those that are on no layout, and are priced by a trial nest.',
     }),
@@ -123,6 +127,15 @@ builder.objectField(Project, 'quote', (t) =>
       'Each ordered copy once: from the first accepted layout that places it, or else from the latest order run if that still holds, or else by an estimate. So a re-cut changes nothing.',
     extensions: COST,
     resolve: (row, _, context) => quoteOfProject(context.enter(row), row.id),
+  }),
+);
+
+builder.objectField(OrderRun, 'quote', (t) =>
+  t.field({
+    type: Quote,
+    description: "The project's `quote`.",
+    extensions: COST,
+    resolve: (row, _, context) => quoteOfProject(context.enter(row), row.projectId),
   }),
 );
 
