@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { sweepUp } from '../../apps/api/src/edits/sweep-up.ts';
 import { Order, shapes, tile } from './testing/order.ts';
 import { Service } from './testing/service.ts';
@@ -208,6 +208,9 @@ test('a request with a key makes its change once, however often and however clos
   const create = async (key) =>
     (await (await order.user.post(query, { input }, { 'Offcut-Request-Key': key })).json()).data.partCreate
       .userErrors[0]?.code;
+  // The repeats arrive in the same millisecond.
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
   expect((await Promise.all([create('one'), create('one'), create('one')])).sort()).toEqual([
     'ALREADY_DONE',
     'ALREADY_DONE',

@@ -9,6 +9,7 @@ const alreadyDone = (): Refusal =>
 export class Receipt {
   private readonly key: string;
   private readonly createdAt = new Date();
+  private hasSigned = false;
 
   /** `place` is the mutation's among those of its request. */
   constructor({ user, apiKey }: Actor, requestKey: string, place: number) {
@@ -23,13 +24,18 @@ export class Receipt {
       throw alreadyDone();
   }
 
-  /** In each transaction of the change, since a repeat may have overtaken this request. Its own receipt has its time. */
+  /**
+   * In each transaction of the change, since a repeat may have overtaken this request. A receipt is its own if it has
+   * written one, and that has its time: a repeat can arrive in the same millisecond, and a write can be rolled back.
+   */
   async sign(tx: Transaction, organizationId: string): Promise<void> {
     const { key, createdAt } = this;
     const { count } = await tx.receipt.createMany({
       data: { organizationId, key, createdAt },
       skipDuplicates: true,
     });
-    if (count === 0 && (await tx.receipt.count({ where: { key, createdAt } })) === 0) throw alreadyDone();
+    if (count > 0) this.hasSigned = true;
+    else if (!this.hasSigned || (await tx.receipt.count({ where: { key, createdAt } })) === 0)
+      throw alreadyDone();
   }
 }
