@@ -1,6 +1,6 @@
 import type { DocumentNode } from 'graphql';
 import type { Conflict, UserError } from './errors.ts';
-import { newKey, pauseAfter } from './patience.ts';
+import { newKey, pauseAfter, READ_BACK_MS } from './patience.ts';
 import { Store } from './store.ts';
 
 /** One action of the user's, which is one mutation. */
@@ -105,7 +105,13 @@ export class Outbox extends Store<readonly Entry[]> {
     else if (refusal && refusal.code !== 'ALREADY_DONE') this.finish(entry, answer);
     else {
       this.update(entry.key, { isSaved: true, failure: undefined });
-      void this.post.reread(entry).then(() => this.finish(entry, { ...answer, userErrors: [] }));
+      const saved = { ...answer, userErrors: [] };
+      // If the line drops now, a form must not stay open over a change that is saved.
+      const timer = setTimeout(() => this.waiters.get(entry.key)?.(saved), READ_BACK_MS);
+      void this.post.reread(entry).then(() => {
+        clearTimeout(timer);
+        this.finish(entry, saved);
+      });
     }
   }
 

@@ -1,6 +1,8 @@
 // How long a request that will be repeated may take, and how long to wait before the next.
 
 const ANSWER_MS = 30_000;
+/** How long a form waits for the page to show what it has saved. */
+export const READ_BACK_MS = 5000;
 const PAUSES_MS = [300, 1000, 2000, 4000];
 
 /** A connection that has died without a word would otherwise hold up all that comes after it. */

@@ -35,7 +35,7 @@ export function useSave<Variables extends OperationVariables>(
 
 /**
  * As `useAction`, for a form whose change is kept and tried again until it is saved. `run` returns once the page shows
- * the change. Its payload is empty if the answer to an earlier try was lost.
+ * the change, or a few seconds after it is saved. Its payload is empty if the answer to an earlier try was lost.
  */
 export function useEdit<Data extends object, Variables extends OperationVariables>(
   mutation: Mutation<Data, Variables>,
