@@ -88,7 +88,7 @@ test('a long table fills as it is scrolled, and a search limits a bulk change', 
   await see(page.getByText('90 pieces to cut'));
   expect(await page.locator('tbody tr').count()).toBeLessThan(90);
   await eventually(async () => {
-    await page.mouse.wheel(0, 5000);
+    await page.mouse.wheel(0, 1000);
     expect(await page.locator('tbody tr').count()).toBe(90);
   });
 

@@ -7,7 +7,7 @@ import { smallProject } from './testing/project.ts';
 const HARMLESS = [
   /^(Find a project|More for tile|Compare Run of .*|Leave organization)$/,
   /^(Download DXF|Other files|Zoom (in|out)|Show everything|Measure|Replay|Sheet 1 Steel.*|tile100.*)$/,
-  /^(Labels|Sorting pictures|Quote this run)$/,
+  /^(Labels|Sorting pictures|Quote this run|XLSX|CSV|PDF for no customer|1 line)$/,
 ];
 
 test('a viewer sees every page and downloads, but is offered no change and granted none', async () => {
