@@ -12,7 +12,7 @@ import {
   writeSorting,
 } from '@offcut/formats';
 import type { Warning } from '@offcut/model';
-import type { OrderResult, Purchase, Quote, SolvedNest } from '@offcut/planning';
+import { type OrderResult, type Purchase, type Quote, type SolvedNest, withCost } from '@offcut/planning';
 import { sheetLink } from '../cutting/sheet-link.ts';
 import { deflated, type Entry } from '../http/zipped.ts';
 import type { Download } from '../layouts/write-download.task.ts';
@@ -61,10 +61,9 @@ function remnantLabelsOf({ origin, nests }: Floor): OrderOptions['remnantLabelsO
 
 /** A cost that the solver was given for unpriced stock is no price to report. */
 function withRealCosts(nest: SolvedNest): SolvedNest {
-  const stock = nest.job.stock.map((each) => {
-    const cents = nest.prices.find(({ id }) => id === each.id)?.priceCents ?? null;
-    return each.kind === 'roll' ? each : { ...each, cost: cents === null ? undefined : cents / 100 };
-  });
+  const stock = nest.job.stock.map((each) =>
+    withCost(each, nest.prices.find(({ id }) => id === each.id)?.priceCents ?? null),
+  );
   return { ...nest, job: { ...nest.job, stock } };
 }
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Input, orderOf, parseLength, writeOrder } from '@offcut/formats/on-demand';
+import { type Input, orderOf, parseLength, type Unit, writeOrder } from '@offcut/formats/on-demand';
 import { type Layout, parseJob } from '@offcut/model';
 import { materialLabel, type Nest, type Order, planOrder, settleOrder } from '@offcut/planning';
 import { orderEngine } from '@offcut/solver';
@@ -35,11 +35,7 @@ function withFlags(input: Input, flags: OrderFlags): Order {
 }
 
 /** One after another, each with all threads and all of the time. After Ctrl-C, the rest get a first layout. */
-async function nestAll(
-  nests: readonly Nest[],
-  plan: SearchPlan,
-  unit: Parameters<typeof search>[2]['unit'],
-): Promise<Layout[]> {
+async function nestAll(nests: readonly Nest[], plan: SearchPlan, unit: Unit | undefined): Promise<Layout[]> {
   const signal = interruption();
   const layouts: Layout[] = [];
   for (const [index, { job, material }] of nests.entries()) {

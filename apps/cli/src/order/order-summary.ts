@@ -1,5 +1,5 @@
 import type { Unit } from '@offcut/formats/on-demand';
-import { measureLayout, missingParts, type Warning } from '@offcut/model';
+import { measureLayout, missingCopies, missingParts, type Warning } from '@offcut/model';
 import {
   type Demand,
   materialLabel,
@@ -26,7 +26,7 @@ function nestRow(nest: SolvedNest, unit: Unit): string[] {
   const { job, layout } = nest;
   const { sheets, length, utilization } = measureLayout(job, layout);
   const used = job.stock[0].kind === 'roll' ? lengthIn(length, unit) : counted(sheets, 'sheet');
-  const placed = required(nest) - copiesIn(missingParts(job, layout));
+  const placed = required(nest) - missingCopies(job, layout);
   return [
     labelIn(unit, nest),
     `${placed} of ${required(nest)}`,

@@ -49,7 +49,8 @@ export async function savedPapers(
   const options = { ...paperOptions(flags), unit, commonLine: flags.commonLine, customer: flags.customer };
   const saved = speedGiver(flags)(await nestOf(job, jobPath, flags.lines, files));
   const engine = orderEngine({ minSide: minSideOf(flags) });
-  const order = await settleOrder({ nests: [saved], unstocked: [] }, [layout], engine, quoteTerms(flags));
+  const terms = quoteTerms(flags);
+  const order = await settleOrder({ nests: [saved], unstocked: [] }, [layout], engine, terms);
   const [{ material, remnants = [] }] = order.nests;
   const kept = remnants.flat().map((stock) => ({ stock, material, copies: stock.quantity }));
   const writers: [paths: string | string[] | undefined, write: (name: string) => Promise<Written>][] = [
@@ -60,7 +61,7 @@ export async function savedPapers(
     [flags.purchases, (name) => writePurchases(order.purchases, name, options)],
   ];
   if (flags.quote) warn(order.quote.warnings);
-  if (flags.quote && isAtCost(quoteTerms(flags))) note(`warning: An order's rates are not saved. ${AT_COST}`);
+  if (flags.quote && isAtCost(terms)) note(`warning: An order's rates are not saved. ${AT_COST}`);
   const outputs: OutputFile[] = [];
   for (const [paths = [], write] of writers)
     for (const path of [paths].flat()) {

@@ -1,10 +1,10 @@
 import { addTo, type Stock, type Warning } from '@offcut/model';
 import { warning } from '@offcut/model/warnings';
-import { materialLabel, pricer, type RackItem } from '@offcut/planning';
+import { materialLabel, pricer, type RackItem, withCost } from '@offcut/planning';
 import type { RackFile } from './rack-list.ts';
 
 function stockOf({ stock, lengthOnHand }: RackItem, cents: number | null): Stock {
-  if (stock.kind !== 'roll') return cents === null ? stock : { ...stock, cost: cents / 100 };
+  if (stock.kind !== 'roll') return withCost(stock, cents);
   if (lengthOnHand === undefined) return stock;
   const maxLength = stock.maxLength ?? lengthOnHand;
   return { ...stock, maxLength, quantity: Math.round(lengthOnHand / maxLength) };
